@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - playground
+  - docs
+  - tests
+  - tests/previous-hosts
+
+allowBuilds:
+  esbuild: true
