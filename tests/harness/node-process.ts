@@ -1,0 +1,57 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import type { Log } from './log.ts'
+import { waitFor } from './wait-for.ts'
+
+export interface Command {
+  /** Arguments for `node`. */
+  args: string[]
+  cwd: string
+  env?: Record<string, string>
+}
+
+/** What Vitest and package managers set, and a user's shell would not. */
+const testRunnerVariable = /^(VITEST.*|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/
+
+const running = new Set<ChildProcessWithoutNullStreams>()
+process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')))
+
+/** A Node child process whose output goes to a log. */
+export class NodeProcess {
+  /** The exit code or signal, once the process has ended and its output is read. */
+  exit: number | string | undefined
+  readonly #child: ChildProcessWithoutNullStreams
+
+  constructor({ args, cwd, env }: Command, log: Log) {
+    const inherited = Object.entries(process.env).filter(([name]) => !testRunnerVariable.test(name))
+    const child = spawn(process.execPath, args, {
+      cwd,
+      env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
+    })
+    this.#child = child
+    running.add(child)
+    log.read(child.stdout, 'stdout')
+    log.read(child.stderr, 'stderr')
+    child.on('close', (code, signal) => {
+      running.delete(child)
+      this.exit = code ?? signal!
+    })
+  }
+
+  tell(line: string): void {
+    this.#child.stdin.write(`${line}\n`)
+  }
+
+  async waitForExit(timeout?: number): Promise<number | string> {
+    await waitFor('the process to exit', () => this.exit !== undefined, timeout)
+    return this.exit!
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+    this.#child.kill(signal)
+    try {
+      await this.waitForExit()
+    } finally {
+      this.#child.kill('SIGKILL')
+    }
+  }
+}

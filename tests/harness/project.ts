@@ -1,0 +1,42 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** File contents by path from the project root. */
+export type Files = Record<string, string | Buffer>
+
+/** A user's project, described without naming a host. */
+export interface Project {
+  files?: Files
+  /** The plugin's options; source text where they hold functions or RegExps. */
+  options?: object | string
+  /** Path prefixes that the host proxies to `app.backend`, WebSockets included. */
+  proxy?: string[]
+  /** Aliases, each to a path from the project root. */
+  alias?: Record<string, string>
+  define?: Record<string, unknown>
+  /** The origin that the host's own CORS policy allows, or `*`. */
+  allowedOrigin?: string
+  /** Source text of an object spread into the host's server config, with `backend` (a URL) in scope. */
+  server?: string
+  /** `api` starts the host through its JavaScript API, for `app.closeHost()`. */
+  launch?: 'dev' | 'preview' | 'api'
+  /** Start the host from a folder other than the project root. */
+  startElsewhere?: boolean
+  /** Warnings and errors that may be logged without a test waiting for them. */
+  tolerate?: RegExp[]
+}
+
+export function writeFiles(root: string, files: Files): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), content)
+  }
+}
+
+/** The source of a mock file that exports `list`, with the helpers imported and `preamble` above it. */
+export function mockFile(list: string, preamble = ''): string {
+  return `import { createDefineMock, createSSEStream, defineMock, defineMockData } from '@mockdock/core'
+${preamble}
+export default defineMock([${list}])
+`
+}

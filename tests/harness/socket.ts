@@ -1,0 +1,52 @@
+import { once } from 'node:events'
+import { onTestFinished } from 'vitest'
+import { type ClientOptions, WebSocket } from 'ws'
+import { waitFor } from './wait-for.ts'
+
+export interface SocketOptions extends ClientOptions {
+  protocol?: string
+}
+
+export interface Socket {
+  /** Every message so far. */
+  readonly messages: string[]
+  readonly isOpen: boolean
+  /** The oldest message that `next` has not returned yet. */
+  next(): Promise<string>
+  send(message: string | Buffer): void
+  /** Sends a message, then waits for the next one. */
+  ask(message: string): Promise<string>
+  close(): void
+}
+
+/** Opens a WebSocket that lasts until the current test ends. */
+export async function openSocket(url: string, { protocol, ...options }: SocketOptions = {}): Promise<Socket> {
+  const ws = new WebSocket(url, protocol, { handshakeTimeout: 20_000, ...options })
+  const messages: string[] = []
+  let taken = 0
+  let fault: Error | undefined
+  ws.on('message', (data: Buffer) => messages.push(data.toString()))
+  ws.on('error', (error: Error) => (fault = error))
+  onTestFinished(() => ws.terminate())
+  await once(ws, 'open')
+
+  async function next(): Promise<string> {
+    await waitFor(`a message from ${url}`, () => messages.length > taken || ws.readyState === ws.CLOSED)
+    if (messages.length === taken) throw fault ?? new Error(`${url} closed before the next message`)
+    return messages[taken++]!
+  }
+
+  return {
+    messages,
+    get isOpen() {
+      return ws.readyState === ws.OPEN
+    },
+    next,
+    send: (message) => ws.send(message),
+    ask(message) {
+      ws.send(message)
+      return next()
+    },
+    close: () => ws.close(),
+  }
+}

@@ -1,0 +1,70 @@
+import { afterAll, afterEach, beforeAll, beforeEach, describe, onTestFailed, onTestFinished } from 'vitest'
+import { App } from './app.ts'
+import type { Project } from './project.ts'
+import { selectedTargets } from './targets/index.ts'
+import type { Host, Target } from './targets/target.ts'
+
+/** A serving suite: it runs on everything that serves mocks. */
+export function forEachTarget(title: string, suite: (target: Target) => void): void {
+  describeEach(selectedTargets, title, suite)
+}
+
+/** A serving suite that needs `proxy` and `app.backend`. */
+export function forEachProxyingTarget(title: string, suite: (target: Target) => void): void {
+  describeEach(
+    selectedTargets.filter((target) => target.canProxy),
+    title,
+    suite,
+  )
+}
+
+/** A suite for dev servers only, or for those that `only` picks. */
+export function forEachHost(
+  title: string,
+  suite: (host: Host) => void,
+  only?: (host: Host) => boolean,
+): void {
+  const hosts = selectedTargets.filter((target): target is Host => 'kind' in target)
+  describeEach(only ? hosts.filter(only) : hosts, title, suite)
+}
+
+function describeEach<T extends Target>(targets: T[], title: string, suite: (target: T) => void): void {
+  if (targets.length === 0) describe.skip(`${title} (no selected target applies)`, () => {})
+  for (const target of targets) describe(`${title} (${target.name})`, () => suite(target))
+}
+
+/** One server for all the tests of the enclosing suite. */
+export function useApp(target: Target, project: Project): App {
+  const app = new App(target, project)
+  beforeAll(() => app.start())
+  beforeEach(() => {
+    app.backend.forget()
+    showOutputOnFailure(app)
+  })
+  afterEach(() => app.checkHealth())
+  afterAll(() => finish(app))
+  return app
+}
+
+/** A server for the current test alone. */
+export async function startApp(target: Target, project: Project): Promise<App> {
+  const app = new App(target, project)
+  showOutputOnFailure(app)
+  onTestFinished(() => finish(app))
+  await app.start()
+  return app
+}
+
+async function finish(app: App): Promise<void> {
+  try {
+    app.checkHealth()
+  } finally {
+    await app.dispose()
+  }
+  app.checkHealth()
+}
+
+function showOutputOnFailure(app: App): void {
+  const start = app.log.text.length
+  onTestFailed(() => console.log(`Server output:\n${app.log.text.slice(start).slice(-4000)}`))
+}

@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import { rsbuildHost } from './rsbuild.ts'
+import { rspackHost } from './rspack.ts'
+import type { Target } from './target.ts'
+import { viteHost } from './vite.ts'
+
+export const currentHome = join(import.meta.dirname, '../..')
+const previousHome = join(currentHome, 'previous-hosts')
+
+const targets: Target[] = [
+  viteHost('vite', currentHome),
+  rspackHost('rspack', currentHome),
+  rsbuildHost('rsbuild', currentHome),
+  viteHost('vite7', previousHome),
+  rspackHost('rspack1', previousHome),
+  rsbuildHost('rsbuild1', previousHome),
+  rspackHost('webpack', previousHome, 'webpack'),
+]
+
+/** The targets named in `MOCKDOCK_HOSTS`, a comma-separated list. */
+export const selectedTargets = (process.env.MOCKDOCK_HOSTS || 'vite,rspack,rsbuild')
+  .split(',')
+  .map((name) => {
+    const target = targets.find((known) => known.name === name.trim())
+    if (target) return target
+    const names = targets.map((known) => known.name).join(', ')
+    throw new Error(`MOCKDOCK_HOSTS names "${name}", which is not one of ${names}`)
+  })

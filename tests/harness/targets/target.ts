@@ -1,0 +1,30 @@
+import type { Client } from '../client.ts'
+import type { Command } from '../node-process.ts'
+import type { Project } from '../project.ts'
+import type { Socket } from '../socket.ts'
+
+export interface Place {
+  /** The project's folder, with its files already written. */
+  root: string
+  port: number
+  /** The backend's URL. */
+  backend: string
+}
+
+/** Anything that serves a mock folder. */
+export interface Target {
+  name: string
+  /** The folder whose `node_modules` holds the target's packages. */
+  home: string
+  canProxy: boolean
+  /** Writes the config, and returns a command that listens on the port and prints its URL. */
+  prepare(project: Project, place: Place): Command | Promise<Command>
+}
+
+/** A bundler's dev server. */
+export interface Host extends Target {
+  kind: 'vite' | 'rspack' | 'rsbuild'
+  configFile: string
+  /** Opens the host's HMR socket, as its client in the page does. */
+  connectHmr(client: Client): Promise<Socket>
+}
