@@ -1,0 +1,26 @@
+// Everything that a mock file can import, under any of Mockdock's package names.
+export { createSSEStream } from '../realtime/sse-stream.ts'
+export { createDefineMock, defineMock } from './define-mock.ts'
+export { defineMockData } from './mock-data.ts'
+
+export type { SSEMessage, SSEStream } from '../realtime/sse-stream.ts'
+export type { DefineMockDataOptions, MockData } from './mock-data.ts'
+export type {
+  Method,
+  MockErrorConfig,
+  MockHttpItem,
+  MockOptions,
+  MockWebsocketItem,
+  ResponseBody,
+  WebSocketSetupContext,
+} from './mock.ts'
+export type {
+  ExtraRequest,
+  FormidableFile,
+  GetCookieOption,
+  MockRequest,
+  MockResponse,
+  SetCookieOption,
+} from './request.ts'
+export type { LogLevel } from '../log/logger.ts'
+export type { MockServerPluginOptions } from '../options/options.ts'

@@ -1,0 +1,85 @@
+import { METHODS } from 'node:http'
+import {
+  aBoolean,
+  aFunction,
+  aLogLevel,
+  anObject,
+  anything,
+  aString,
+  either,
+  objectWith,
+  rule,
+  strings,
+  toList,
+  type Rule,
+} from '../options/field-rules.ts'
+import type { MockHttpItem, MockWebsocketItem } from './mock.ts'
+
+function isMethod(value: unknown): boolean {
+  return typeof value === 'string' && (value === '*' || METHODS.includes(value.toUpperCase()))
+}
+
+function isDuration(value: unknown): boolean {
+  return typeof value === 'number' && !Number.isNaN(value)
+}
+
+export const aStatus = rule(
+  'a whole number from 200 to 999',
+  (value) =>
+    typeof value !== 'object' &&
+    Number.isInteger(Number(value)) &&
+    Number(value) >= 200 &&
+    Number(value) <= 999,
+)
+
+export const aDelay = rule(
+  'milliseconds or [min, max]',
+  (value) => isDuration(value) || (Array.isArray(value) && value.length === 2 && value.every(isDuration)),
+)
+
+const SHARED_RULES = {
+  url: rule('a path or a RegExp', (value) => typeof value === 'string' || value instanceof RegExp),
+  ws: aBoolean,
+  enabled: aBoolean,
+  log: aLogLevel,
+  name: aString,
+  scene: strings,
+}
+
+const conditions = either(anObject, aFunction)
+
+export const HTTP_RULES: Record<keyof MockHttpItem, Rule> = {
+  ...SHARED_RULES,
+  method: rule('an HTTP method such as "GET", a list of them, or "*"', (value) =>
+    toList(value).every(isMethod),
+  ),
+  status: either(aFunction, aStatus),
+  statusText: aString,
+  headers: either(anObject, aFunction),
+  cookies: either(anObject, aFunction),
+  body: anything,
+  type: aString,
+  delay: either(aDelay, aFunction),
+  response: aFunction,
+  validator: either(
+    objectWith({
+      query: conditions,
+      params: conditions,
+      body: anything,
+      headers: conditions,
+      refererQuery: conditions,
+    }),
+    aFunction,
+  ),
+  error: objectWith({
+    probability: rule(
+      'a number from 0 to 1',
+      (value) => typeof value === 'number' && value >= 0 && value <= 1,
+    ),
+    status: aStatus,
+    statusText: aString,
+    body: anything,
+  }),
+}
+
+export const WEBSOCKET_RULES: Record<keyof MockWebsocketItem, Rule> = { ...SHARED_RULES, setup: aFunction }

@@ -1,0 +1,59 @@
+import { messageOf, showValue } from '../log/show-value.ts'
+import { compileConditions, type Conditions } from '../match/conditions.ts'
+import { compileUrl, type UrlPattern } from '../match/url-pattern.ts'
+import { checkFields, toList, type FieldIssues } from '../options/field-rules.ts'
+import { HTTP_RULES, WEBSOCKET_RULES } from './mock-rules.ts'
+import type { MockHttpItem, MockItem, MockWebsocketItem } from './mock.ts'
+
+/** A checked mock, with all that can be worked out before a request. */
+export interface Mock<Definition extends MockItem = MockItem> {
+  readonly definition: Definition
+  /** From the root, with forward slashes. */
+  readonly file: string
+  /** Its place among the file's mocks. */
+  readonly position: number
+  readonly pattern: UrlPattern
+  /** In upper case. */
+  readonly methods: readonly string[]
+  readonly scenes: readonly string[]
+  readonly conditions: Conditions | undefined
+}
+
+export type HttpMock = Mock<MockHttpItem>
+export type WebSocketMock = Mock<MockWebsocketItem>
+
+export function isWebSocketMock(mock: Mock): mock is WebSocketMock {
+  return mock.definition.ws === true
+}
+
+const DEFAULT_METHODS = ['GET', 'POST']
+const NO_SCENES: readonly string[] = []
+
+/** There is a mock unless an issue is `invalid`. */
+export function normalizeMock(value: object, file: string, position: number): FieldIssues & { mock?: Mock } {
+  const definition = value as MockItem
+  const issues = checkFields(value, definition.ws ? WEBSOCKET_RULES : HTTP_RULES, 'field')
+  if (definition.url == null) issues.invalid.push('a mock with no url: add one, such as url: "/api/users".')
+  if (definition.ws && !definition.setup) issues.invalid.push('a WebSocket mock with no setup(wss): add one.')
+  if (issues.invalid.length > 0) return issues
+
+  let pattern: UrlPattern
+  try {
+    pattern = compileUrl(definition.url)
+  } catch (error) {
+    issues.invalid.push(`an invalid url ${showValue(definition.url)}: ${messageOf(error)}`)
+    return issues
+  }
+  const http = definition.ws ? undefined : definition
+  const methods = toList(http?.method).map((method) => method.toUpperCase())
+  const mock: Mock = {
+    definition,
+    file,
+    position,
+    pattern,
+    methods: methods.length > 0 ? methods : DEFAULT_METHODS,
+    scenes: definition.scene ? toList(definition.scene) : NO_SCENES,
+    conditions: compileConditions(http?.validator, pattern.search),
+  }
+  return { unknown: issues.unknown, invalid: issues.invalid, mock }
+}

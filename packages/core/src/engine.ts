@@ -1,0 +1,97 @@
+import type { EventEmitter } from 'node:events'
+import { isWebSocketMock, type HttpMock, type Mock } from './define/normalize.ts'
+import type { Host } from './host.ts'
+import { CorsPolicy } from './http/cors-policy.ts'
+import { createMiddleware, type Middleware } from './http/middleware.ts'
+import { TempFolder } from './http/temp-folder.ts'
+import type { Logger } from './log/logger.ts'
+import { MockTable } from './match/mock-table.ts'
+import { compilePriority } from './match/priority.ts'
+import { Scope } from './match/scope.ts'
+import { toList } from './options/field-rules.ts'
+import type { MockServerPluginOptions } from './options/options.ts'
+import { StrayFaults } from './process/stray-faults.ts'
+import { interceptUpgrades } from './realtime/intercept-upgrades.ts'
+import { SocketRooms } from './realtime/socket-rooms.ts'
+import { createUpgradeHandler, type UpgradeHandler } from './realtime/upgrade.ts'
+import type { Serving, SourceLocator } from './serving.ts'
+
+/** The serving half: it answers requests from plain mocks, and knows nothing of how they were loaded. */
+export class Engine {
+  readonly serving: Serving
+  readonly middleware: Middleware
+  readonly upgrade: UpgradeHandler
+  readonly #rooms: SocketRooms
+  readonly #mocksByFile = new Map<string, readonly Mock[]>()
+  readonly #attached = new Map<EventEmitter, () => void>()
+
+  constructor(options: MockServerPluginOptions, host: Host, logger: Logger, locator: SourceLocator) {
+    const priority = compilePriority(options.priority ?? undefined)
+    const wsPrefixes = toList(options.wsPrefix)
+    this.serving = {
+      options,
+      logger,
+      locator,
+      http: {
+        table: new MockTable(priority),
+        scope: new Scope([...toList(options.prefix), ...(host.proxies ?? [])]),
+      },
+      webSocket: {
+        table: new MockTable(priority),
+        scope: new Scope(wsPrefixes.length > 0 ? [...wsPrefixes, ...(host.wsProxies ?? [])] : []),
+      },
+      cors: new CorsPolicy(options.cors ?? true, host.cors),
+      allowedHosts: host.allowedHosts ?? true,
+      tempFolder: new TempFolder(),
+      strayFaults: new StrayFaults(),
+      activeScenes: toList(options.activeScene),
+      loading: undefined,
+    }
+    this.#rooms = new SocketRooms(this.serving)
+    this.middleware = createMiddleware(this.serving)
+    this.upgrade = createUpgradeHandler(this.serving, this.#rooms, host.ownsUpgrade)
+  }
+
+  /** Replaces the mocks of some files in one synchronous step, so no request meets a half-built table. */
+  replace(changes: ReadonlyMap<string, readonly Mock[]>): void {
+    const { http, webSocket } = this.serving
+    const retired = new Set<Mock>()
+    for (const [file, mocks] of changes) {
+      for (const mock of this.#mocksByFile.get(file) ?? []) {
+        retired.add(mock)
+        if (isWebSocketMock(mock)) webSocket.table.remove(mock)
+        else http.table.remove(mock as HttpMock)
+      }
+      for (const mock of mocks) {
+        if (isWebSocketMock(mock)) webSocket.table.add(mock)
+        else http.table.add(mock as HttpMock)
+      }
+      if (mocks.length > 0) this.#mocksByFile.set(file, mocks)
+      else this.#mocksByFile.delete(file)
+    }
+    this.#rooms.retire(retired)
+  }
+
+  /** Why no request can reach this mock, if that is so. It reads on from "mock/a.ts:3 has ". */
+  whyUnreachable(mock: Mock): string | undefined {
+    const isSocket = isWebSocketMock(mock)
+    const { scope } = isSocket ? this.serving.webSocket : this.serving.http
+    if (!scope.excludes(mock.pattern)) return undefined
+    const option = isSocket ? 'wsPrefix' : 'prefix'
+    return (
+      `the url "${String(mock.definition.url)}", which lies outside the mocked paths (${scope.describe()}) ` +
+      `and will not answer. Add its path to the ${option} option.`
+    )
+  }
+
+  attach(server: EventEmitter): void {
+    if (!this.#attached.has(server)) this.#attached.set(server, interceptUpgrades(server, this.upgrade))
+  }
+
+  async close(): Promise<void> {
+    for (const detach of this.#attached.values()) detach()
+    this.#attached.clear()
+    this.serving.tempFolder.remove()
+    await this.#rooms.close()
+  }
+}

@@ -1,0 +1,32 @@
+import type { CorsOptions } from 'cors'
+import type { IncomingMessage } from 'node:http'
+import type { LogSink } from './log/logger.ts'
+import type { ScopeRule } from './match/scope.ts'
+
+export interface Alias {
+  /** A specifier or its first segments; or a RegExp, whose match is replaced. */
+  find: string | RegExp
+  /** Several are tried in order. */
+  replacement: string | readonly string[]
+}
+
+/** What an adapter tells the core about its dev server. */
+export interface Host {
+  root: string
+  logger?: LogSink
+  /** The requests that the host's proxy takes. */
+  proxies?: readonly ScopeRule[]
+  /** The upgrades that the host's proxy takes. */
+  wsProxies?: readonly ScopeRule[]
+  aliases?: readonly Alias[]
+  /** Global names, each with the code that replaces it. */
+  defines?: Readonly<Record<string, string>>
+  /** `import.meta.env` */
+  env?: Readonly<Record<string, unknown>>
+  cors?: boolean | CorsOptions
+  /** Host names to accept besides IP addresses and localhost; `true` accepts all, and is the default. */
+  allowedHosts?: true | readonly string[]
+  /** Whether an upgrade is the host's own HMR socket. */
+  ownsUpgrade?: (request: IncomingMessage) => boolean
+  reloadPage?: () => void
+}

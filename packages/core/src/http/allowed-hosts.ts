@@ -1,0 +1,30 @@
+import type { IncomingMessage } from 'node:http'
+import { isIP } from 'node:net'
+
+export type AllowedHosts = true | readonly string[]
+
+/** The host and port that a request names, in HTTP/1 or HTTP/2. */
+export function authorityOf({ headers }: IncomingMessage): string | undefined {
+  return (headers[':authority'] as string | undefined) ?? headers.host
+}
+
+/** The rule that all the hosts share against DNS rebinding. `url` is an origin, such as `http://localhost:80`. */
+export function isAllowedUrl(url: string, allowed: AllowedHosts): boolean {
+  if (allowed === true) return true
+  if (!URL.canParse(url)) return false
+  const { hostname } = new URL(url)
+  if (hostname.startsWith('[') || isIP(hostname) !== 0) return true
+  return ['.localhost', ...allowed].some((entry) => {
+    const name = entry.toLowerCase()
+    return hostname === name || (name.startsWith('.') && `.${hostname}`.endsWith(name))
+  })
+}
+
+export function hasAllowedHost(request: IncomingMessage, allowed: AllowedHosts): boolean {
+  const authority = authorityOf(request)
+  return authority === undefined || isAllowedUrl(`http://${authority}`, allowed)
+}
+
+export function hostRefusal(request: IncomingMessage): string {
+  return `The host "${authorityOf(request)}" is not allowed. Add it to the dev server's allowedHosts.`
+}

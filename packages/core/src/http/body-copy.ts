@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto'
+import { closeSync, openSync, readSync, rm, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import type { TempFolder } from './temp-folder.ts'
+
+const MEMORY_LIMIT = 4 * 1024 * 1024
+const PIECE_SIZE = 256 * 1024
+
+/** The bytes of a request body: in memory while they are few, else in a temporary file. */
+export class BodyCopy {
+  size = 0
+  readonly #folder: TempFolder
+  #chunks: Buffer[] = []
+  #file: { path: string; descriptor: number } | undefined
+
+  constructor(folder: TempFolder) {
+    this.#folder = folder
+  }
+
+  get isInMemory(): boolean {
+    return !this.#file
+  }
+
+  // Writes are synchronous so that the last read of a request and its `unshift` share one tick.
+  append(chunk: Buffer): void {
+    this.size += chunk.length
+    this.#chunks.push(chunk)
+    if (this.size <= MEMORY_LIMIT) return
+    if (!this.#file) {
+      const path = join(this.#folder.path, `${randomUUID()}.body`)
+      this.#file = { path, descriptor: openSync(path, 'w+') }
+    }
+    for (const waiting of this.#chunks.splice(0)) writeFileSync(this.#file.descriptor, waiting)
+  }
+
+  slice(start = 0, end = this.size): Buffer {
+    if (!this.#file) {
+      if (this.#chunks.length !== 1) this.#chunks = [Buffer.concat(this.#chunks)]
+      return this.#chunks[0]!.subarray(start, end)
+    }
+    const bytes = Buffer.allocUnsafe(end - start)
+    return bytes.subarray(0, readSync(this.#file.descriptor, bytes, 0, bytes.length, start))
+  }
+
+  *pieces(end = this.size): Generator<Buffer, undefined> {
+    for (let start = 0; start < Math.min(end, this.size); start += PIECE_SIZE) {
+      yield this.slice(start, Math.min(end, start + PIECE_SIZE))
+    }
+  }
+
+  stream(): Readable {
+    return Readable.from(this.pieces(), { objectMode: false })
+  }
+
+  release(): void {
+    if (!this.#file) return
+    closeSync(this.#file.descriptor)
+    rm(this.#file.path, { force: true }, () => {})
+    this.#file = undefined
+    this.size = 0
+  }
+}

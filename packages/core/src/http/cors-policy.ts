@@ -1,0 +1,64 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import cors, { type CorsOptions } from 'cors'
+
+export function isPreflight({ method, headers }: IncomingMessage): boolean {
+  return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
+}
+
+/** The CORS headers of mocked responses: the host's policy, the plugin's own, or none. */
+export class CorsPolicy {
+  readonly #replacesHost: boolean
+  readonly #middleware: ReturnType<typeof cors> | undefined
+  readonly #preflightStatus: number
+
+  constructor(own: boolean | CorsOptions, host: boolean | CorsOptions = false) {
+    const chosen = own === true ? host : own
+    const options: CorsOptions = typeof chosen === 'object' ? { ...chosen } : {}
+    // A browser refuses `*` on a request with credentials.
+    if (options.credentials && (options.origin ?? '*') === '*') options.origin = true
+    this.#replacesHost = own !== true
+    this.#middleware = chosen ? cors({ ...options, preflightContinue: true }) : undefined
+    this.#preflightStatus = options.optionsSuccessStatus ?? 204
+  }
+
+  get answersPreflights(): boolean {
+    return this.#replacesHost || this.#middleware !== undefined
+  }
+
+  /** Gives a promise only when the policy's `origin` is an asynchronous function. */
+  apply(request: IncomingMessage, response: ServerResponse): Promise<void> | undefined {
+    if (this.#replacesHost) {
+      for (const name of response.getHeaderNames()) {
+        if (name.startsWith('access-control-')) response.removeHeader(name)
+      }
+    }
+    if (!this.#middleware || request.headers.origin === undefined) return undefined
+    let settle: (() => void) | undefined
+    let settled = false
+    // An error from `origin` is how that function refuses: the response goes without the headers.
+    this.#middleware(request, response, () => {
+      settled = true
+      settle?.()
+    })
+    return settled ? undefined : new Promise((resolve) => (settle = resolve))
+  }
+
+  async answerPreflight(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    await this.apply(request, response)
+    response.statusCode = this.#preflightStatus
+    response.setHeader('Content-Length', '0')
+    response.end()
+  }
+
+  /** Whether the policy lets the request's origin read responses. */
+  async allowsOrigin(request: IncomingMessage): Promise<boolean> {
+    const headers = new Map<string, unknown>()
+    await this.apply(request, {
+      getHeaderNames: () => [],
+      getHeader: (name: string) => headers.get(name),
+      setHeader: (name: string, value: unknown) => headers.set(name, value),
+    } as unknown as ServerResponse)
+    const allowed = headers.get('Access-Control-Allow-Origin')
+    return allowed === '*' || allowed === request.headers.origin
+  }
+}

@@ -1,0 +1,158 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { HttpMock } from '../define/normalize.ts'
+import type { MockRequest, MockResponse, NextFunction } from '../define/request.ts'
+import { messageOf } from '../log/show-value.ts'
+import type { Candidate } from '../match/mock-table.ts'
+import type { RequestPath } from '../match/request-path.ts'
+import { describeMiss, takesMethod, type Miss, type RequestHead } from '../match/screen.ts'
+import type { Waiter } from '../process/stray-faults.ts'
+import type { Serving } from '../serving.ts'
+import { choose, type Chooser } from './choose.ts'
+import { HttpError, sendError } from './http-error.ts'
+import { Extension, readHead } from './mock-request.ts'
+import { hasBody } from './peek-body.ts'
+import { readBody } from './read-body.ts'
+import { respond, type Exchange } from './respond.ts'
+import { hasClientLeft } from './send-body.ts'
+
+/** A request whose path some mocks match, from the choice among them to its line in the log. */
+export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
+  readonly request: MockRequest
+  readonly response: MockResponse
+  readonly head: RequestHead
+  readonly onMiss: Chooser<HttpMock>['onMiss']
+  readonly #serving: Serving
+  readonly #target: RequestPath
+  readonly #next: NextFunction
+  readonly #startedAt = performance.now()
+  #extension: Extension | undefined
+  #mock: HttpMock | undefined
+  #hostHeaders: string[] | undefined
+  #passedOn = false
+
+  constructor(
+    serving: Serving,
+    request: IncomingMessage,
+    response: ServerResponse,
+    target: RequestPath,
+    next: NextFunction,
+  ) {
+    this.request = request as MockRequest
+    this.response = response as MockResponse
+    this.head = readHead(request, target.search, serving.activeScenes)
+    this.#serving = serving
+    this.#target = target
+    this.#next = next
+    this.onMiss = (mock, miss) => this.#explainMiss(mock, miss)
+  }
+
+  get file(): string | undefined {
+    return this.#mock?.file
+  }
+
+  async run(candidates: Candidate<HttpMock>[]): Promise<void> {
+    const { cors, strayFaults } = this.#serving
+    strayFaults.waiters.add(this)
+    try {
+      const mock = await choose(candidates, this)
+      if (!mock) return this.#passOnUnmatched(candidates)
+      if (mock.definition.response) this.#hostHeaders = this.response.getHeaderNames()
+      this.#logWhenAnswered(mock)
+      const corsPending = cors.apply(this.request, this.response)
+      if (corsPending) await corsPending
+      await respond(this, mock)
+    } catch (error) {
+      this.fail(error)
+    } finally {
+      if (this.#passedOn || this.response.headersSent || hasClientLeft(this.response))
+        strayFaults.waiters.delete(this)
+      else this.response.once('close', () => strayFaults.waiters.delete(this))
+    }
+  }
+
+  onTry(mock: HttpMock): void {
+    this.#mock = mock
+  }
+
+  prepare(): MockRequest | Promise<MockRequest> {
+    const { request, response } = this
+    const { options, tempFolder } = this.#serving
+    if (this.#target.malformed) {
+      throw new HttpError(400, 'The path has a malformed percent-escape. Write a literal "%" as "%25".')
+    }
+    this.#extension = new Extension(request, response, this.head, options.cookiesOptions)
+    if (!hasBody(request)) return request
+    return readBody(request, response, options, tempFolder).then((body) => Object.assign(request, { body }))
+  }
+
+  passOn(): void {
+    if (this.#passedOn || this.response.headersSent) return
+    this.#passedOn = true
+    this.#serving.strayFaults.waiters.delete(this)
+    this.#extension?.undo()
+    if (this.#hostHeaders) this.#undoDefaults(this.#hostHeaders)
+    this.#next()
+  }
+
+  fail(error: unknown): void {
+    const { locator, logger } = this.#serving
+    const mock = this.#mock
+    if (error instanceof HttpError) {
+      logger.write('warn', `${this.#label} ${error.status} ${error.message}`)
+    } else if (mock) {
+      const explanation = locator.explain(error, locator.placeOf(mock))
+      logger.at(mock.definition.log).write('error', `${this.#label} failed at ${explanation}`)
+    }
+    if (!this.#passedOn) void this.#sendError(error)
+  }
+
+  abandon(error: unknown): void {
+    const delayed = this.#mock?.definition.delay && !this.response.hasHeader('Content-Type')
+    if (!this.response.headersSent && !delayed) void this.#sendError(error)
+  }
+
+  get #label(): string {
+    return `${this.head.method} ${this.#target.path || '/'}`
+  }
+
+  async #sendError(error: unknown): Promise<void> {
+    if (!this.response.headersSent) await this.#serving.cors.apply(this.request, this.response)
+    sendError(this.response, error instanceof HttpError ? error.status : 500, messageOf(error))
+  }
+
+  #undoDefaults(hostHeaders: string[]): void {
+    const { response } = this
+    response.statusCode = 200
+    if (this.request.httpVersionMajor < 2) response.statusMessage = ''
+    for (const name of ['content-type', 'cache-control', 'x-mock-name']) {
+      if (!hostHeaders.includes(name)) response.removeHeader(name)
+    }
+  }
+
+  #explainMiss(mock: HttpMock, miss: Miss): void {
+    const logger = this.#serving.logger.at(mock.definition.log)
+    if (!logger.shows('debug')) return
+    const place = this.#serving.locator.placeOf(mock)
+    logger.write('debug', `${this.#label} passed over ${place}: ${describeMiss(mock, miss)}`)
+  }
+
+  #passOnUnmatched(candidates: Candidate<HttpMock>[]): void {
+    const { logger } = this.#serving
+    if (logger.shows('info') && candidates.some(({ mock }) => takesMethod(mock, this.head.method))) {
+      const hint = logger.shows('debug') ? '' : ` (log: 'debug' says why)`
+      logger.write('info', `${this.#label} passed on: no mock for this path matched${hint}`)
+    }
+    this.passOn()
+  }
+
+  #logWhenAnswered(mock: HttpMock): void {
+    const logger = this.#serving.logger.at(mock.definition.log)
+    if (!logger.shows('info')) return
+    this.response.once('close', () => {
+      const { headersSent, statusCode } = this.response
+      const outcome = this.#passedOn ? 'passed on' : headersSent ? statusCode : 'cancelled'
+      const time = Math.round(performance.now() - this.#startedAt)
+      logger.write('info', `${this.#label} ${outcome} ${time}ms ${mock.file}`)
+    })
+  }
+}

@@ -1,0 +1,86 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { parse as parseQuery } from 'node:querystring'
+import Cookies from 'cookies'
+import type { GetCookieOption, MockRequest, MockResponse, SetCookieOption } from '../define/request.ts'
+import { splitScenes, type RequestHead } from '../match/screen.ts'
+import type { CookiesOptions } from '../options/options.ts'
+
+function queryOf(search: string): Record<string, unknown> {
+  return search === '' ? {} : { ...parseQuery(search, '&', '=', { maxKeys: 0 }) }
+}
+
+export function readHead(
+  request: IncomingMessage,
+  search: string,
+  activeScenes: readonly string[],
+): RequestHead {
+  const { headers } = request
+  const scenes = headers['x-mock-scene']
+  return {
+    method: request.method ?? 'GET',
+    headers,
+    query: queryOf(search),
+    refererQuery: queryOf(/\?([^#]*)/.exec(headers.referer ?? '')?.[1] ?? ''),
+    scenes: scenes === undefined ? activeScenes : splitScenes(scenes),
+  }
+}
+
+export function asksToSkip({ headers }: IncomingMessage): boolean {
+  const skip = headers['x-mock-skip']
+  return skip !== undefined && /^(?:true|1)$/i.test(String(skip))
+}
+
+const ADDED_FIELDS = ['query', 'refererQuery', 'params', 'body', 'getCookie'] as const
+
+/** What a cookie cannot hold is percent-encoded, so that text stays one value. */
+function cookieText(value: unknown): string {
+  return String(value).replace(/[^\x20-\x3a\x3c-\x7e]+/g, (text) =>
+    encodeURIComponent(Buffer.from(text).toString()),
+  )
+}
+
+/** Adds Mockdock's fields to Node's own request and response, so that middleware can use both. */
+export class Extension {
+  readonly request: MockRequest
+  readonly response: MockResponse
+  readonly #options: CookiesOptions | undefined
+  readonly #shadowed: PropertyDescriptorMap = {}
+  #jar: Cookies | undefined
+
+  constructor(
+    request: IncomingMessage,
+    response: ServerResponse,
+    head: RequestHead,
+    options?: CookiesOptions,
+  ) {
+    this.request = request as MockRequest
+    this.response = response as MockResponse
+    this.#options = options
+    // Express has its own `query`, which cannot be assigned to, and wants it back if the request goes on.
+    for (const name of ADDED_FIELDS) {
+      if (!(name in request)) continue
+      const own = Object.getOwnPropertyDescriptor(request, name)
+      if (own) this.#shadowed[name] = own
+      const value: unknown = this.request[name]
+      Object.defineProperty(request, name, { value, writable: true, configurable: true, enumerable: true })
+    }
+    this.request.query = head.query
+    this.request.refererQuery = head.refererQuery
+    this.request.getCookie = (name: string, cookieOptions?: GetCookieOption) =>
+      this.#cookies().get(name, cookieOptions as Cookies.GetOption)
+    this.response.setCookie = (name: string, value?: string | null, cookieOptions?: SetCookieOption) => {
+      this.#cookies().set(name, value == null ? null : cookieText(value), cookieOptions)
+    }
+  }
+
+  /** Leaves the request as it came, for whoever gets it next. */
+  undo(): void {
+    for (const name of ADDED_FIELDS) Reflect.deleteProperty(this.request, name)
+    Object.defineProperties(this.request, this.#shadowed)
+  }
+
+  #cookies(): Cookies {
+    this.#jar ??= new Cookies(this.request, this.response, { ...this.#options })
+    return this.#jar
+  }
+}

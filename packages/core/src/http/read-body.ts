@@ -1,0 +1,124 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { pipeline, Readable, Transform } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import { messageOf } from '../log/show-value.ts'
+import type { MockServerPluginOptions } from '../options/options.ts'
+import { BodyCopy } from './body-copy.ts'
+import { bodyKindOf, charsetOf, type BodyKind } from './body-kind.ts'
+import { formatByteSize, parseByteSize } from './byte-size.ts'
+import { createDecoder, isEncoded } from './content-coding.ts'
+import { HttpError } from './http-error.ts'
+import { parseUpload, uploadLimit } from './parse-upload.ts'
+import { hasBody, peekBody } from './peek-body.ts'
+import type { TempFolder } from './temp-folder.ts'
+
+export type BodyOptions = Pick<MockServerPluginOptions, 'bodyParserOptions' | 'formidableOptions'>
+
+const DEFAULT_LIMIT = '10mb'
+
+function limitOf(kind: BodyKind, { bodyParserOptions = {}, formidableOptions = {} }: BodyOptions): number {
+  if (kind === 'multipart') return uploadLimit(formidableOptions)
+  const own = kind === 'binary' ? undefined : bodyParserOptions[`${kind}Limit`]
+  return parseByteSize(own ?? bodyParserOptions.limit ?? DEFAULT_LIMIT)
+}
+
+function tooLarge(kind: BodyKind, limit: number, when = ''): HttpError {
+  const option =
+    kind === 'multipart'
+      ? 'formidableOptions.maxFileSize'
+      : `bodyParserOptions.${kind === 'binary' ? 'limit' : `${kind}Limit`}`
+  return new HttpError(
+    413,
+    `The body is too large: over the limit of ${formatByteSize(limit)}${when}. Raise ${option}.`,
+  )
+}
+
+function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, limit: number): Readable {
+  if (!isEncoded(coding)) return copy.stream()
+  const decoder = createDecoder(coding)
+  if (!decoder)
+    throw new HttpError(415, `The Content-Encoding "${coding}" is not supported. Use gzip, deflate or br.`)
+  let size = 0
+  const meter = new Transform({
+    transform(chunk: Buffer, _encoding, done): void {
+      size += chunk.length
+      done(size > limit ? tooLarge(kind, limit, ' once decompressed') : null, chunk)
+    },
+  })
+  // The last stream is destroyed with any error, so its reader reports it.
+  return pipeline(copy.stream(), decoder, meter, () => {})
+}
+
+async function parseText(
+  bytes: Buffer,
+  kind: 'json' | 'form' | 'text',
+  contentType: string | undefined,
+  options: BodyOptions,
+): Promise<unknown> {
+  const { default: coBody } = await import('co-body')
+  const source = Object.assign(Readable.from([bytes], { objectMode: false }), { headers: {} })
+  return coBody[kind](
+    source as IncomingMessage,
+    {
+      strict: false,
+      encoding: charsetOf(contentType),
+      onProtoPoisoning: 'remove',
+      ...options.bodyParserOptions,
+      limit: bytes.length + 1,
+    } as object,
+  )
+}
+
+/** Parses a request's body and leaves the request unread. Bad input throws an `HttpError`. */
+export async function readBody(
+  request: IncomingMessage,
+  response: ServerResponse,
+  options: BodyOptions,
+  folder: TempFolder,
+): Promise<unknown> {
+  // An earlier middleware, such as `express.json()`, has had the bytes.
+  if (request.readableEnded) return (request as { body?: unknown }).body
+  if (!hasBody(request)) return undefined
+
+  const {
+    'content-type': contentType,
+    'content-encoding': coding,
+    'content-length': length,
+  } = request.headers
+  const kind = bodyKindOf(contentType)
+  const limit = limitOf(kind, options)
+  const copy = new BodyCopy(folder)
+  response.once('close', () => {
+    copy.release()
+    // Node drains only a request that nobody began to read.
+    request.resume()
+  })
+
+  const result = Number(length) > limit ? 'over-limit' : await peekBody(request, copy, limit)
+  if (result === 'aborted') throw new HttpError(400, 'The client left before the body had arrived.')
+  // Large binary bodies are not refused: the mock can stream them from the request.
+  if (result === 'over-limit' && kind === 'binary') return undefined
+  if (result === 'over-limit') throw tooLarge(kind, limit)
+  if (copy.size === 0) return undefined
+
+  try {
+    if (kind === 'multipart') {
+      const headers = { 'content-type': contentType, 'transfer-encoding': 'chunked' }
+      return await parseUpload(
+        decoded(copy, coding, kind, limit),
+        headers,
+        options.formidableOptions ?? {},
+        folder,
+      )
+    }
+    const bytes = isEncoded(coding) ? await buffer(decoded(copy, coding, kind, limit)) : copy.slice()
+    return kind === 'binary' ? Buffer.from(bytes) : await parseText(bytes, kind, contentType, options)
+  } catch (error) {
+    if (error instanceof HttpError) throw error
+    if ((error as { type?: string }).type === 'encoding.unsupported') {
+      throw new HttpError(415, `The charset "${charsetOf(contentType)}" is not supported. Send UTF-8.`)
+    }
+    const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'
+    throw new HttpError(400, `The request body ${problem}: ${messageOf(error)}`)
+  }
+}

@@ -1,0 +1,84 @@
+import type { Readable } from 'node:stream'
+import type { FromRequest, MockHttpItem } from '../define/mock.ts'
+import type { HttpMock } from '../define/normalize.ts'
+import type { MockRequest, MockResponse } from '../define/request.ts'
+import { millisecondsOf, pause } from './delay.ts'
+import { contentTypeOf, headerText, setCookies, setHeaders, setStatus } from './response-head.ts'
+import { hasClientLeft, sendBody } from './send-body.ts'
+
+/** One request on its way through a mock. */
+export interface Exchange {
+  request: MockRequest
+  response: MockResponse
+  /** Hands the request on to the host. */
+  passOn(): void
+  /** Reports a fault of the mock, and answers with it if that is still possible. */
+  fail(error: unknown): void
+}
+
+function resolve<Value>(field: FromRequest<Value>, request: MockRequest): Value | Promise<Value> {
+  return typeof field === 'function' ? (field as (request: MockRequest) => Value)(request) : field
+}
+
+function withSimulatedError(definition: MockHttpItem): MockHttpItem {
+  const { error } = definition
+  if (!error || Math.random() >= (error.probability ?? 0.5)) return definition
+  const { status = 500, statusText, body } = error
+  return { ...definition, status, statusText, body, response: undefined }
+}
+
+// The global `Response` is loaded on first use, which is too dear for an `instanceof`.
+function isFetchResponse(body: unknown): body is Response {
+  return (body as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] === 'Response'
+}
+
+/** Takes over the status and headers of a `Response`, except where the mock has its own. Returns its body. */
+function adopt(fetched: Response, response: MockResponse, definition: MockHttpItem, own: object): unknown {
+  if (definition.status == null)
+    setStatus(response, fetched.status, definition.statusText ?? fetched.statusText)
+  const headers = new Headers(fetched.headers)
+  // `fetch` has already decompressed what it got.
+  if (fetched.url !== '') for (const name of ['content-encoding', 'content-length']) headers.delete(name)
+  for (const name of Object.keys(own)) if (name.toLowerCase() !== 'set-cookie') headers.delete(name)
+  if (definition.type) headers.delete('content-type')
+  setHeaders(response, headers)
+  // A `Response` that is not made by a function serves every request, so it must stay unread.
+  return (fetched === definition.body ? fetched.clone() : fetched).body ?? undefined
+}
+
+async function runMiddleware(
+  exchange: Exchange,
+  middleware: NonNullable<MockHttpItem['response']>,
+): Promise<void> {
+  const { request, response } = exchange
+  response.on('pipe', (source: Readable) => source.on('error', (error) => exchange.fail(error)))
+  await middleware(request, response, (error) => (error == null ? exchange.passOn() : exchange.fail(error)))
+}
+
+/** Writes a mock's response. It rejects when the mock's code throws. */
+export async function respond(exchange: Exchange, mock: HttpMock): Promise<void> {
+  const { request, response } = exchange
+  const definition = withSimulatedError(mock.definition)
+  response.setHeader('X-Mock-Name', headerText(definition.name ?? mock.file))
+  response.setHeader('Cache-Control', 'no-cache')
+
+  if (definition.delay) {
+    await pause(response, millisecondsOf(await resolve(definition.delay, request)))
+    if (hasClientLeft(response)) return
+  }
+
+  const contentType = contentTypeOf(definition.type ?? 'json')
+  response.setHeader('Content-Type', typeof contentType === 'string' ? contentType : await contentType)
+  if (definition.status != null || definition.statusText) {
+    setStatus(response, (await resolve(definition.status, request)) ?? 200, definition.statusText)
+  }
+  const headers = definition.headers && (await resolve(definition.headers, request))
+  if (headers) setHeaders(response, headers)
+  if (definition.cookies) setCookies(response, await resolve(definition.cookies, request))
+
+  if (definition.body === undefined && definition.response)
+    return runMiddleware(exchange, definition.response)
+  const body: unknown = await resolve(definition.body, request)
+  if (response.headersSent) return
+  return sendBody(response, isFetchResponse(body) ? adopt(body, response, definition, headers ?? {}) : body)
+}

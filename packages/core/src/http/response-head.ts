@@ -1,0 +1,66 @@
+import type { ServerResponse } from 'node:http'
+import type { ResponseCookies } from '../define/mock.ts'
+import { aStatus } from '../define/mock-rules.ts'
+import type { MockResponse } from '../define/request.ts'
+import { showValue } from '../log/show-value.ts'
+
+export const JSON_TYPE = 'application/json; charset=utf-8'
+
+const COMMON_TYPES = new Map([
+  ['json', JSON_TYPE],
+  ['text', 'text/plain; charset=utf-8'],
+  ['buffer', 'application/octet-stream'],
+])
+
+// HTTP/2 has no use for these, and Node throws on them.
+const CONNECTION_HEADERS = new Set([
+  'connection',
+  'keep-alive',
+  'transfer-encoding',
+  'upgrade',
+  'proxy-connection',
+])
+
+/** The `Content-Type` for a mock's `type`. The table of all types is loaded only if it is needed. */
+export function contentTypeOf(type: string): string | Promise<string> {
+  return (
+    COMMON_TYPES.get(type) ??
+    import('mime-types').then(({ contentType, lookup }) => {
+      const isMediaType =
+        /^(?:application|audio|font|image|message|model|multipart|text|video)\/[^/]+$/i.test(type)
+      return contentType(isMediaType ? type : lookup(type) || type) || 'application/octet-stream'
+    })
+  )
+}
+
+/** Percent-encodes what a header cannot hold. */
+export function headerText(text: string): string {
+  return text.replace(/[^\t\x20-\x7e]+/g, (run) => encodeURIComponent(Buffer.from(run).toString()))
+}
+
+export function setStatus(response: ServerResponse, status: unknown, text?: string): void {
+  if (!aStatus.accepts(status))
+    throw new Error(`The status must be ${aStatus.wanted}, not ${showValue(status)}.`)
+  response.statusCode = Number(status)
+  if (text && response.req.httpVersionMajor < 2) response.statusMessage = headerText(text)
+}
+
+export function setHeaders(response: ServerResponse, headers: object | undefined): void {
+  const entries = headers instanceof Headers ? [...headers] : Object.entries(headers ?? {})
+  for (const [name, value] of entries as [string, unknown][]) {
+    if (value == null) continue
+    if (response.req.httpVersionMajor >= 2 && CONNECTION_HEADERS.has(name.toLowerCase())) continue
+    const texts = [value].flat().map((item) => headerText(String(item as string | number)))
+    // Cookies add to those that are already set.
+    if (name.toLowerCase() === 'set-cookie')
+      texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))
+    response.setHeader(name, texts.length === 1 ? texts[0]! : texts)
+  }
+}
+
+export function setCookies(response: MockResponse, cookies: ResponseCookies | undefined): void {
+  for (const [name, cookie] of Object.entries(cookies ?? {})) {
+    if (Array.isArray(cookie)) response.setCookie(name, cookie[0], cookie[1])
+    else response.setCookie(name, cookie as string | null)
+  }
+}

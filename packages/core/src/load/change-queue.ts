@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs'
+import type { Change } from './folder-watcher.ts'
+
+/** A save is several events; this much quiet ends it. */
+const QUIET_MS = 2
+/** Editors empty or remove a file before they write it. It is believed only after this long. */
+const EMPTY_FILE_MS = 100
+
+function looksHalfWritten(path: string): boolean {
+  try {
+    return !statSync(path, { throwIfNoEntry: false })?.size
+  } catch {
+    return true
+  }
+}
+
+/** Gathers file events into batches, and applies one batch at a time. */
+export class ChangeQueue {
+  readonly #apply: (changes: Change[]) => Promise<void>
+  readonly #isLoaded: (path: string) => boolean
+  readonly #pending = new Map<string, Change & { at: number }>()
+  #timer: NodeJS.Timeout | undefined
+  #busy: Promise<void> | undefined
+  #closed = false
+
+  constructor(apply: (changes: Change[]) => Promise<void>, isLoaded: (path: string) => boolean) {
+    this.#apply = apply
+    this.#isLoaded = isLoaded
+  }
+
+  push(change: Change): void {
+    const key = `${change.kind} ${change.path}`
+    this.#pending.set(key, { ...change, at: performance.now() })
+    this.#schedule(QUIET_MS)
+  }
+
+  /** Holds batches back until `task` is done. */
+  occupy(task: Promise<void>): void {
+    this.#busy = task.finally(() => {
+      this.#busy = undefined
+      if (this.#pending.size > 0) this.#schedule(0)
+    })
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    clearTimeout(this.#timer)
+    await this.#busy
+  }
+
+  #schedule(delay: number): void {
+    if (this.#closed || this.#timer) return
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined
+      if (!this.#busy) this.#flush()
+    }, delay).unref()
+  }
+
+  #flush(): void {
+    const changes = [...this.#pending.values()]
+    const now = performance.now()
+    const unsettled = changes.some(
+      ({ path, kind, at }) =>
+        now - at < EMPTY_FILE_MS && (kind === 'folder' || (this.#isLoaded(path) && looksHalfWritten(path))),
+    )
+    if (unsettled) return this.#schedule(QUIET_MS)
+    this.#pending.clear()
+    this.occupy(this.#apply(changes))
+  }
+}

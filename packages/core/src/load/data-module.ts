@@ -1,0 +1,29 @@
+import { createRequire } from 'node:module'
+import type JSON5 from 'json5'
+import { messageOf } from '../log/show-value.ts'
+import { SourceError, type CompiledModule } from '../run/module-source.ts'
+
+const require = createRequire(import.meta.url)
+
+/** Reads JSON, with the comments and trailing commas that people leave in it. An empty file is `undefined`. */
+export function parseJson(source: string, file: string): unknown {
+  try {
+    return JSON.parse(source)
+  } catch {}
+  if (source.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim() === '') return undefined
+  try {
+    return (require('json5') as typeof JSON5).parse(source)
+  } catch (error) {
+    const { lineNumber = 1, columnNumber = 1 } = error as { lineNumber?: number; columnNumber?: number }
+    const message = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '')
+    const position = { line: lineNumber, column: Math.max(0, columnNumber - 1) }
+    throw new SourceError(`the JSON has a syntax error: ${message}.`, file, source, position)
+  }
+}
+
+/** A module that exports a value. `JSON.parse` keeps a `__proto__` key as data, which a literal would not. */
+export function dataModule(value: unknown, source: string): CompiledModule {
+  const code =
+    value === undefined ? '' : `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(value))})`
+  return { code, source, imports: [], requires: [] }
+}

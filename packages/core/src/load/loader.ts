@@ -1,0 +1,137 @@
+import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
+import type { Host } from '../host.ts'
+import type { Logger } from '../log/logger.ts'
+import { messageOf } from '../log/show-value.ts'
+import type { MockServerPluginOptions } from '../options/options.ts'
+import { MockSet } from '../run/mock-set.ts'
+import { ChangeQueue } from './change-queue.ts'
+import { FolderWatcher, type Change } from './folder-watcher.ts'
+import { isInside, MockFolder } from './mock-folder.ts'
+import { ProjectSource } from './project-source.ts'
+import { isTsconfig } from './tsconfigs.ts'
+
+/** After this many files esbuild holds enough memory to be worth starting again. */
+const LARGE_BATCH = 50
+
+/** The loading half: it finds a project's mock files, and follows them as they change. */
+export class Loader {
+  readonly mocks: MockSet
+  readonly #logger: Logger
+  readonly #folder: MockFolder
+  readonly #source: ProjectSource
+  readonly #watcher: FolderWatcher
+  readonly #queue: ChangeQueue
+  readonly #onReload: (() => void) | undefined
+  #entries = new Set<string>()
+
+  constructor(options: MockServerPluginOptions, host: Host, logger: Logger) {
+    const warn = (message: string): void => logger.write('warn', message)
+    this.#logger = logger
+    this.#onReload = options.reload ? host.reloadPage : undefined
+    this.#folder = new MockFolder(host.root, options)
+    this.#watcher = new FolderWatcher(host.root, (change) => this.#notice(change), warn)
+    this.#source = new ProjectSource(host, { warn, onLookUp: (path) => this.#watchAround(path) })
+    this.#queue = new ChangeQueue(
+      (changes) => this.#guarded(this.#apply(changes)),
+      (path) => this.#source.has(path),
+    )
+    this.mocks = new MockSet(this.#source, options, host, logger)
+  }
+
+  /** Loads every mock file. It never rejects. */
+  start(): Promise<void> {
+    const loading = this.#guarded(this.#loadAll())
+    this.#queue.occupy(loading)
+    return loading
+  }
+
+  async close(): Promise<void> {
+    this.#watcher.close()
+    await Promise.all([this.mocks.close(), this.#queue.close()])
+    await this.#source.compiler.rest()
+  }
+
+  #guarded(task: Promise<void>): Promise<void> {
+    return task.catch((error: unknown) =>
+      this.#logger.write('error', `Could not load the mocks: ${messageOf(error)}`),
+    )
+  }
+
+  #watchAround(path: string): void {
+    this.#watcher.add(dirname(path))
+    // It may be, or become, a folder with an index file.
+    if (!this.#source.has(path) && !this.#entries.has(path)) this.#watcher.add(path)
+  }
+
+  #notice(change: Change): void {
+    if (change.kind !== 'edit' || this.#source.has(change.path) || isTsconfig(change.path))
+      this.#queue.push(change)
+  }
+
+  #scan(): Set<string> {
+    this.#watcher.add(dirname(this.#folder.path))
+    return this.#folder.scan((folder) => this.#watcher.add(folder))
+  }
+
+  async #loadAll(): Promise<void> {
+    this.#entries = this.#scan()
+    if (this.#entries.size === 0) {
+      const folder = this.mocks.locator.nameOf(this.#folder.path) || '.'
+      this.#logger.write('info', `No mock files in ${folder}/ yet. Add one, such as ${folder}/users.mock.ts.`)
+    }
+    await this.mocks.load([...this.#entries])
+    if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
+  }
+
+  async #apply(changes: Change[]): Promise<void> {
+    const { runner, locator, problems } = this.mocks
+    const before = this.#entries
+    const stale: string[] = []
+    // An editor that saves by renaming over a loaded file changes nothing but that file.
+    if (changes.some(({ path }) => !this.#source.has(path) || !existsSync(path))) {
+      if (changes.some(({ path }) => isTsconfig(path))) this.#source.tsconfigs.clear()
+      this.#entries = this.#scan()
+      for (const file of this.#source.resolutions.refresh()) stale.push(file)
+    }
+    const touched = this.#loadedFilesIn(changes).filter((file) => existsSync(file))
+    await Promise.all(
+      touched.map(async (file) => {
+        const outcome = await this.#source.reread(file)
+        if (outcome === 'same') return
+        problems.clear(locator.nameOf(file))
+        if (outcome === 'changed' || !runner.graph.find(file)?.lastGood) stale.push(file)
+        if (outcome !== 'changed') this.mocks.reportFailure(file, outcome, true)
+      }),
+    )
+
+    const invalidated = runner.invalidate(stale)
+    for (const file of invalidated) if (!touched.includes(file)) problems.clear(locator.nameOf(file))
+    const added = before === this.#entries ? [] : [...this.#entries].filter((file) => !before.has(file))
+    const removed = before === this.#entries ? [] : [...before].filter((file) => !this.#entries.has(file))
+    const entries = new Set([...invalidated.filter((file) => this.#entries.has(file)), ...added])
+    if (entries.size === 0 && removed.length === 0) return
+
+    const changed = await this.mocks.load([...entries], removed)
+    if (changed.length > 0) {
+      this.#logger.write(
+        'info',
+        `Updated ${changed.length > 3 ? `${changed.length} mock files` : changed.join(', ')}`,
+      )
+      this.#onReload?.()
+    }
+    const unused = runner.prune(this.#entries)
+    for (const file of unused) problems.clear(locator.nameOf(file))
+    this.#source.forget(unused)
+    if (touched.length + added.length > LARGE_BATCH) await this.#source.compiler.rest()
+  }
+
+  #loadedFilesIn(changes: Change[]): string[] {
+    const files = new Set<string>()
+    for (const { path, kind } of changes) {
+      if (this.#source.has(path)) files.add(path)
+      if (kind === 'folder') for (const file of this.#source.files) if (isInside(path, file)) files.add(file)
+    }
+    return [...files]
+  }
+}

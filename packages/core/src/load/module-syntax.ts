@@ -1,0 +1,70 @@
+import { createRequire } from 'node:module'
+import type * as Lexer from 'es-module-lexer'
+import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule } from '../run/module-source.ts'
+
+const require = createRequire(import.meta.url)
+
+function lex(code: string): ReturnType<typeof Lexer.parse> {
+  return (require('es-module-lexer') as typeof Lexer).parse(code)
+}
+
+const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`
+// esbuild writes each static import in one of these forms, at the start of a line.
+const REQUIRE = new RegExp(
+  String.raw`(^var [^\s=]+ = __toESM\(|^var import_[^\s=]+ = |^__reExport\([^\s,]+, )?\brequire\((${STRING})\)`,
+  'gm',
+)
+
+function unquote(literal: string): string {
+  try {
+    return JSON.parse(literal) as string
+  } catch {
+    return literal.slice(1, -1)
+  }
+}
+
+/** Finishes esbuild's CommonJS output: lists its imports and routes `import()` to the runner. */
+export function finishModule(output: string, map: string, source: string): CompiledModule {
+  let code = output.replace(/^#!/, '//')
+  const compiled: CompiledModule = { code, source, map, imports: [], requires: [] }
+  for (const [, isStatic, literal] of code.matchAll(REQUIRE)) {
+    compiled[isStatic ? 'imports' : 'requires'].push(unquote(literal!))
+  }
+  if (/\bimport\(/.test(code)) {
+    for (const { type, importStart } of lex(code)[0]) {
+      if (type !== 'dynamic') continue
+      code = code.slice(0, importStart) + DYNAMIC_IMPORT + code.slice(importStart + DYNAMIC_IMPORT.length)
+    }
+  }
+  return { ...compiled, code }
+}
+
+function blank(code: string, start: number, end: number): string {
+  return code.slice(0, start) + code.slice(start, end).replace(/[^\n]/g, ' ') + code.slice(end)
+}
+
+/**
+ * Moves the statements of esbuild's ESM output into an async function, since its CommonJS output refuses
+ * top-level `await`. The first line must be free. All others keep their place, for the source map.
+ */
+export function wrapTopLevelAwait(esm: string): string {
+  const [imports, exports] = lex(esm)
+  const statements: string[] = []
+  let body = esm
+  for (const { type, importStart, importEnd } of imports) {
+    if (type !== 'static' && type !== 'reexport-star') continue
+    statements.push(esm.slice(importStart, importEnd))
+    body = blank(body, importStart, importEnd)
+  }
+  // esbuild gathers the module's own exports in one clause at the end.
+  const own = exports.filter((entry) => entry.type !== 'reexport-all')
+  const getters = own.map((entry) => {
+    const clause = esm.slice(esm.lastIndexOf('\n', entry.start) + 1, entry.end)
+    return `[${JSON.stringify(entry.name)}]: () => ${clause.trim().split(' ', 1)[0]}`
+  })
+  if (own[0]) body = blank(body, own[0].exportStart, esm.indexOf('}', own.at(-1)!.end) + 1)
+
+  const [, code, mapComment] = /^[^\n]*\n([^]*?)(\/\/# sourceMappingURL=[^\n]*\n?)?$/.exec(body)!
+  const opening = `${RUNTIME}.body = async (${RUNTIME}_export) => { ${RUNTIME}_export({ ${getters.join(', ')} });`
+  return `${opening}\n${code}\n};\n${statements.join(';\n')};\nexport {};\n${mapComment ?? ''}`
+}

@@ -1,0 +1,155 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import type { Host } from '../host.ts'
+import { messageOf } from '../log/show-value.ts'
+import {
+  SourceError,
+  type CompiledModule,
+  type ImportKind,
+  type ModuleSource,
+  type Target,
+} from '../run/module-source.ts'
+import { namespaceToExports } from '../run/package-exports.ts'
+import { Compiler, isCode } from './compiler.ts'
+import { dataModule, parseJson } from './data-module.ts'
+import { decodeText } from './decode-text.ts'
+import { compileDefines } from './defines.ts'
+import { Resolutions } from './resolutions.ts'
+import { Resolver } from './resolver.ts'
+import { Tsconfigs } from './tsconfigs.ts'
+
+const require = createRequire(import.meta.url)
+
+interface FileState {
+  /** What was read last; nothing if it could not be read. */
+  text?: string
+  /** The last version that compiled. */
+  compiled?: CompiledModule
+  /** Why the last text did not compile. */
+  error?: SourceError
+  preparing?: Promise<void>
+}
+
+export interface ProjectHooks {
+  /** A file is about to be read, or looked for. */
+  onLookUp(path: string): void
+  warn(message: string): void
+}
+
+function compileData(file: string, text: string): CompiledModule {
+  return dataModule(/\.json[5c]?$/i.test(file) ? parseJson(text, file) : text, text)
+}
+
+/** The project's own files, read and compiled on demand. */
+export class ProjectSource implements ModuleSource {
+  readonly env: ModuleSource['env']
+  readonly expressions: ModuleSource['expressions']
+  readonly resolutions: Resolutions
+  readonly tsconfigs: Tsconfigs
+  readonly compiler: Compiler
+  readonly #hooks: ProjectHooks
+  readonly #files = new Map<string, FileState>()
+
+  constructor(host: Host, hooks: ProjectHooks) {
+    const { env, expressions, replacements } = compileDefines(host)
+    this.env = env
+    this.expressions = expressions
+    this.#hooks = hooks
+    this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
+    this.compiler = new Compiler(replacements, this.tsconfigs)
+    this.resolutions = new Resolutions(
+      new Resolver(host.root, host.aliases ?? [], this.tsconfigs, (path) => hooks.onLookUp(path)),
+    )
+  }
+
+  get files(): Iterable<string> {
+    return this.#files.keys()
+  }
+
+  has(file: string): boolean {
+    return this.#files.has(file)
+  }
+
+  resolve(specifier: string, importer: string, kind: ImportKind): Target {
+    return this.resolutions.resolve(specifier, importer, kind)
+  }
+
+  prepare(file: string): Promise<void> | undefined {
+    const known = this.#files.get(file)
+    if (known) return known.preparing
+    const state = this.#read(file)
+    this.#files.set(file, state)
+    state.preparing = this.#compile(file, state).finally(() => (state.preparing = undefined))
+    return state.preparing
+  }
+
+  get(file: string): CompiledModule {
+    const state = this.#files.get(file) ?? this.#read(file)
+    this.#files.set(file, state)
+    if (state.compiled) return state.compiled
+    if (state.error) throw state.error
+    try {
+      state.compiled = isCode(file)
+        ? this.compiler.compileSync(file, state.text!)
+        : compileData(file, state.text!)
+      return state.compiled
+    } catch (error) {
+      throw (state.error = error as SourceError)
+    }
+  }
+
+  /** Reads a file again. A version that does not compile leaves the last good one in place. */
+  async reread(file: string): Promise<'same' | 'changed' | SourceError> {
+    const before = this.#files.get(file)
+    const state = this.#read(file)
+    if (state.text !== undefined && state.text === before?.text) return 'same'
+    await this.#compile(file, state)
+    this.#files.set(file, { ...state, compiled: state.compiled ?? before?.compiled })
+    return state.error && before?.compiled ? state.error : 'changed'
+  }
+
+  forget(files: readonly string[]): void {
+    for (const file of files) this.#files.delete(file)
+    if (files.length > 0) this.resolutions.forget(files)
+  }
+
+  async importPackage(id: string): Promise<unknown> {
+    if (id.startsWith('node:') || id.endsWith('.node')) return require(id)
+    const namespace = (await import(pathToFileURL(id).href)) as Record<string, unknown>
+    // For CommonJS, Node only guesses the names. A bundler gives them all, and so do we.
+    return require.cache[id]?.loaded ? require(id) : namespaceToExports(namespace)
+  }
+
+  requirePackage(id: string): unknown {
+    return require(id)
+  }
+
+  #read(file: string): FileState {
+    this.#hooks.onLookUp(file)
+    try {
+      return { text: decodeText(readFileSync(file), file, isCode(file)) }
+    } catch (error) {
+      return { error: error instanceof SourceError ? error : new SourceError(messageOf(error), file) }
+    }
+  }
+
+  async #compile(file: string, state: FileState): Promise<void> {
+    if (state.text === undefined) return
+    try {
+      state.compiled = isCode(file)
+        ? await this.compiler.compile(file, state.text)
+        : compileData(file, state.text)
+    } catch (error) {
+      state.error = error as SourceError
+      return
+    }
+    // `require` cannot wait, so what it names is compiled ahead.
+    for (const specifier of state.compiled.requires) {
+      try {
+        const target = this.resolve(specifier, file, 'require')
+        if (target.kind === 'local' && !this.#files.has(target.id)) await this.prepare(target.id)
+      } catch {}
+    }
+  }
+}

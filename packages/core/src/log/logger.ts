@@ -1,0 +1,38 @@
+export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const
+export type LogLevel = (typeof LOG_LEVELS)[number]
+
+/** Where lines go: the host's logger, or the console. */
+export interface LogSink {
+  info(line: string): void
+  warn(line: string): void
+  error(line: string): void
+}
+
+// Messages quote requests, which must not be able to drive the terminal.
+// oxlint-disable-next-line no-control-regex
+const CONTROL_CHARACTERS = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g
+
+export class Logger {
+  readonly #sink: LogSink
+  readonly #rank: number
+
+  constructor(sink: LogSink, level: boolean | LogLevel) {
+    this.#sink = sink
+    this.#rank = LOG_LEVELS.indexOf(level === true ? 'info' : level === false ? 'error' : level)
+  }
+
+  /** This logger at a mock's own level, if it has one. */
+  at(level: boolean | LogLevel | undefined): Logger {
+    if (level === undefined || (level === true && this.shows('info'))) return this
+    return new Logger(this.#sink, level)
+  }
+
+  shows(level: LogLevel): boolean {
+    return this.#rank >= LOG_LEVELS.indexOf(level)
+  }
+
+  write(level: Exclude<LogLevel, 'silent'>, message: string): void {
+    if (!this.shows(level)) return
+    this.#sink[level === 'debug' ? 'info' : level](`[mockdock] ${message.replace(CONTROL_CHARACTERS, '')}`)
+  }
+}

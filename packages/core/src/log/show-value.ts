@@ -1,0 +1,17 @@
+import { inspect } from 'node:util'
+
+const MAX_LENGTH = 120
+
+/** A value as it appears in a message: short, and on one line. */
+export function showValue(value: unknown): string {
+  const text =
+    typeof value === 'string' ? JSON.stringify(value) : inspect(value, { depth: 2, breakLength: Infinity })
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text
+}
+
+/** The message of anything that can be thrown. */
+export function messageOf(error: unknown): string {
+  if (typeof error === 'string') return error
+  const message: unknown = (error as { message?: unknown } | null | undefined)?.message
+  return typeof message === 'string' && message !== '' ? message : showValue(error)
+}

@@ -1,0 +1,38 @@
+export interface RequestPath {
+  /** Decoded but for `%25` and `%2F`, with no trailing slash: what patterns are matched against. */
+  path: string
+  /** The query string, without its `?`. */
+  search: string
+  /** Whether a `%` in the path starts no valid escape. */
+  malformed: boolean
+}
+
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?]*/i
+
+export function withoutOrigin(url: string): string {
+  return url.startsWith('/') ? url : url.replace(ORIGIN, '')
+}
+
+/** Gives one spelling to each path. `%` and `/` stay escaped, so that a parameter is decoded exactly once. */
+export function canonicalText(text: string, onMalformed?: () => void): string {
+  if (!text.includes('%')) return text
+  return text.replace(/(?:%[\da-f]{2})+|%/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes).replace(/[%/]/g, encodeURIComponent)
+    } catch {
+      onMalformed?.()
+      return escapes.replaceAll('%', '%25')
+    }
+  })
+}
+
+export function parseRequestPath(requestUrl: string): RequestPath {
+  const url = withoutOrigin(requestUrl)
+  const queryStart = url.indexOf('?')
+  const pathname = queryStart === -1 ? url : url.slice(0, queryStart)
+  let malformed = false
+  const path = canonicalText(pathname.endsWith('/') ? pathname.slice(0, -1) : pathname, () => {
+    malformed = true
+  })
+  return { path, search: queryStart === -1 ? '' : url.slice(queryStart + 1), malformed }
+}

@@ -1,0 +1,78 @@
+import { parseByteSize } from '../http/byte-size.ts'
+import type { Logger } from '../log/logger.ts'
+import {
+  aBoolean,
+  aLogLevel,
+  anObject,
+  anything,
+  aString,
+  checkFields,
+  either,
+  isRecord,
+  objectWith,
+  rule,
+  strings,
+  toList,
+  type Rule,
+} from './field-rules.ts'
+import type { MockServerPluginOptions } from './options.ts'
+
+function isPrefix(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && (!value.startsWith('^') || Boolean(new RegExp(value)))
+  } catch {
+    return false
+  }
+}
+
+function isLift(lift: unknown): boolean {
+  if (!isRecord(lift)) return strings.accepts(lift)
+  return lift.rules !== undefined && strings.accepts(lift.rules) && strings.accepts(lift.when)
+}
+
+const prefixes = rule('a path, a valid RegExp written as "^…", or a list of these', (value) =>
+  toList(value).every(isPrefix),
+)
+const aSize = rule('a number of bytes or a size such as "10mb"', (value) => parseByteSize(value) >= 0)
+
+const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
+  enabled: aBoolean,
+  prefix: prefixes,
+  wsPrefix: prefixes,
+  cwd: aString,
+  dir: aString,
+  include: strings,
+  exclude: strings,
+  log: aLogLevel,
+  reload: aBoolean,
+  cors: either(aBoolean, anObject),
+  bodyParserOptions: objectWith({
+    limit: aSize,
+    jsonLimit: aSize,
+    formLimit: aSize,
+    textLimit: aSize,
+    strict: aBoolean,
+    encoding: aString,
+    queryString: anObject,
+    onProtoPoisoning: aString,
+    returnRawBody: aBoolean,
+    qs: anything,
+  }),
+  formidableOptions: anObject,
+  cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
+  activeScene: strings,
+  priority: objectWith({
+    global: strings,
+    special: rule(
+      'an object whose values are lists of urls or { rules, when }',
+      (value) => isRecord(value) && Object.values(value).every(isLift),
+    ),
+  }),
+}
+
+/** Warns of unknown options, and throws on a value that cannot be used. */
+export function checkOptions(options: MockServerPluginOptions, logger: Logger): void {
+  const { unknown, invalid } = checkFields(options, OPTION_RULES, 'option')
+  for (const issue of unknown) logger.write('warn', `The config has ${issue}`)
+  if (invalid.length > 0) throw new Error(`[mockdock] The config has ${invalid.join(' It also has ')}`)
+}

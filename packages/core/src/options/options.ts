@@ -1,0 +1,69 @@
+import type { CorsOptions } from 'cors'
+import type { Options as FormidableOptions } from 'formidable'
+import type { LogLevel } from '../log/logger.ts'
+
+export interface BodyParserOptions {
+  /** The limit for every kind of body that has none of its own. Default `'10mb'`. */
+  limit?: string | number
+  /** Default `'10mb'`. */
+  jsonLimit?: string | number
+  /** Default `'10mb'`. */
+  formLimit?: string | number
+  /** Default `'10mb'`. */
+  textLimit?: string | number
+  /** Accept only objects and arrays as JSON. Default `false`. */
+  strict?: boolean
+  /** Default: the request's charset, else UTF-8. */
+  encoding?: string
+  /** Options for qs, which reads form bodies. Default: none. */
+  queryString?: object
+  /** What a `__proto__` key in JSON does. Default `'remove'`. */
+  onProtoPoisoning?: 'error' | 'remove' | 'ignore'
+}
+
+export interface CookiesOptions {
+  /** Keys that sign cookies. Default: none. */
+  keys?: string[]
+  /** Treat the connection as secure. Default: `true` over HTTPS. */
+  secure?: boolean
+}
+
+export interface MockPriority {
+  /** Urls from first to last. Default: none. */
+  global?: string[]
+  /** Lifts each key above the urls it lists, for the request paths in `when` if given. Default: none. */
+  special?: Record<string, string[] | { rules: string[]; when?: string[] }>
+}
+
+export interface MockServerPluginOptions {
+  /** `false` turns the plugin off, build included. Default `true`. */
+  enabled?: boolean
+  /** Paths to mock, besides the host's proxy contexts; `^…` is a RegExp. Default `[]`. */
+  prefix?: string | string[]
+  /** The same for WebSocket upgrades; with none, any WebSocket mock may answer. Default `[]`. */
+  wsPrefix?: string | string[]
+  /** The folder that `dir` is relative to. Default: the host's root. */
+  cwd?: string
+  /** The mock folder. Default `'mock'`. */
+  dir?: string
+  /** Globs of mock files, under `dir` or from the root. Default: every `*.mock.*` code and data file. */
+  include?: string | string[]
+  /** Globs to leave out, besides `node_modules`. Default: none. */
+  exclude?: string | string[]
+  /** `false` keeps errors only; `debug` says why each candidate was passed over. Default `'info'`. */
+  log?: boolean | LogLevel
+  /** Reload the page when a mock changes. Default `false`. */
+  reload?: boolean
+  /** `true` follows the host's CORS policy; or options for the cors package. Default `true`. */
+  cors?: boolean | CorsOptions
+  /** Options for co-body. Default: limits of 10 MB. */
+  bodyParserOptions?: BodyParserOptions
+  /** Options for formidable. Default: uploads go to a temporary folder that is removed on close. */
+  formidableOptions?: FormidableOptions
+  /** Options for the cookies package. Default: none. */
+  cookiesOptions?: CookiesOptions
+  /** The scenes that are active unless a request sends `X-Mock-Scene`. Default: none. */
+  activeScene?: string | string[]
+  /** Changes which url answers when several match. Default: the most specific. */
+  priority?: MockPriority
+}

@@ -1,0 +1,100 @@
+import { ServerResponse, STATUS_CODES, type IncomingMessage } from 'node:http'
+import type { Duplex } from 'node:stream'
+import type { MockRequest } from '../define/request.ts'
+import { authorityOf, hasAllowedHost, hostRefusal, isAllowedUrl } from '../http/allowed-hosts.ts'
+import { asksToSkip, Extension, readHead } from '../http/mock-request.ts'
+import { messageOf } from '../log/show-value.ts'
+import { parseRequestPath } from '../match/request-path.ts'
+import type { Serving } from '../serving.ts'
+import type { SocketRooms } from './socket-rooms.ts'
+
+/** Handles a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
+export type UpgradeHandler = (
+  request: IncomingMessage,
+  socket: Duplex,
+  head: Buffer,
+  next?: () => void,
+) => void
+
+export function refuseUpgrade(socket: Duplex, status: number, message: string): void {
+  const body = JSON.stringify({ error: message })
+  const lines = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    'Connection: close',
+    'Content-Type: application/json; charset=utf-8',
+    `Content-Length: ${Buffer.byteLength(body)}`,
+  ]
+  socket.on('error', () => socket.destroy())
+  socket.end(`${lines.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy())
+}
+
+/** Browsers do not apply CORS to WebSockets, so any page could connect unless its origin is checked. */
+async function hasAllowedOrigin(request: IncomingMessage, { allowedHosts, cors }: Serving): Promise<boolean> {
+  const { origin } = request.headers
+  if (origin === undefined || allowedHosts === true) return true
+  if (!URL.canParse(origin)) return cors.allowsOrigin(request)
+  const { host, hostname } = new URL(origin)
+  // An IP address is safe as a Host, but as an origin it may be anybody's.
+  const isForeignAddress = /^[\d.]+$|^\[/.test(hostname) && !/^127\.|^\[::1\]$/.test(hostname)
+  if (host === authorityOf(request) || (!isForeignAddress && isAllowedUrl(origin, allowedHosts))) return true
+  return cors.allowsOrigin(request)
+}
+
+export function createUpgradeHandler(
+  serving: Serving,
+  rooms: SocketRooms,
+  isHostOwned: (request: IncomingMessage) => boolean = () => false,
+): UpgradeHandler {
+  const accept = async (
+    request: MockRequest,
+    socket: Duplex,
+    head: Buffer,
+    next?: () => void,
+  ): Promise<void> => {
+    if (serving.loading) await serving.loading
+    const candidate = rooms.choose(request)
+    if (!candidate) return next?.()
+
+    const { mock, params } = candidate
+    const { path, search, malformed } = parseRequestPath(request.url ?? '/')
+    const logger = serving.logger.at(mock.definition.log)
+    const refuse = (status: number, message: string): void => {
+      logger.write('warn', `WS ${path} ${status} ${message}`)
+      refuseUpgrade(socket, status, message)
+    }
+    if (!hasAllowedHost(request, serving.allowedHosts)) return refuse(403, hostRefusal(request))
+    if (!(await hasAllowedOrigin(request, serving))) {
+      return refuse(403, `The origin "${request.headers.origin}" is not allowed. Add it to the cors option.`)
+    }
+    if (malformed)
+      return refuse(400, 'The path has a malformed percent-escape. Write a literal "%" as "%25".')
+
+    const requestHead = readHead(request, search, serving.activeScenes)
+    // Checking a signed cookie may set another, so the jar needs a response even though none is sent.
+    new Extension(
+      request,
+      new ServerResponse(request),
+      requestHead,
+      serving.options.cookiesOptions,
+    ).request.params = params
+    const room = await rooms.roomFor(mock, request)
+    room.handshake(request, socket, head, () => logger.write('info', `WS ${path} 101 ${mock.file}`))
+  }
+
+  return (request, socket, head, next) => {
+    const isWebSocket = request.headers.upgrade?.toLowerCase() === 'websocket'
+    if (
+      !isWebSocket ||
+      isHostOwned(request) ||
+      asksToSkip(request) ||
+      !serving.webSocket.scope.includes(request)
+    ) {
+      return next?.()
+    }
+    // Node has let go of the socket, so a reset while it waits would be an uncaught error.
+    socket.on('error', () => socket.destroy())
+    accept(request as MockRequest, socket, head, next).catch((error: unknown) =>
+      refuseUpgrade(socket, 500, messageOf(error)),
+    )
+  }
+}

@@ -1,0 +1,141 @@
+import { exportedMocks } from '../define/exported-mocks.ts'
+import * as helpers from '../define/helpers.ts'
+import { MockDataStore } from '../define/mock-data.ts'
+import { normalizeMock, type Mock } from '../define/normalize.ts'
+import { Engine } from '../engine.ts'
+import type { Host } from '../host.ts'
+import type { Logger } from '../log/logger.ts'
+import type { MockServerPluginOptions } from '../options/options.ts'
+import { guardProcess } from '../process/crash-guard.ts'
+import { framesOf, Locator, type WrittenMocks } from './locator.ts'
+import { ModuleRunner } from './module-runner.ts'
+import type { ModuleSource } from './module-source.ts'
+import { Problems } from './problems.ts'
+
+/** How long the other files wait for one whose top-level `await` is slow. */
+const PATIENCE_MS = 5000
+
+/** Runs mock files and keeps an engine supplied with the mocks that they export. */
+export class MockSet {
+  readonly engine: Engine
+  readonly runner: ModuleRunner
+  readonly locator: Locator
+  readonly problems: Problems
+  readonly #data = new MockDataStore()
+  readonly #written = new Map<string, WrittenMocks & { exports: unknown }>()
+  readonly #unguard: () => void
+
+  constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
+    this.runner = new ModuleRunner(source, {
+      helpersFor: (file) => ({ ...helpers, defineMockData: this.#data.definerFor(file) }),
+      onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
+      onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
+    })
+    this.locator = new Locator(host.root, this.runner.graph, (name) => this.#written.get(name))
+    this.problems = new Problems(logger)
+    this.engine = new Engine(options, host, logger, this.locator)
+    this.#unguard = guardProcess((error) => this.#claim(error))
+  }
+
+  /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
+  async load(entries: readonly string[], removed: readonly string[] = []): Promise<string[]> {
+    this.#data.nextRevision()
+    const changes = new Map<string, readonly Mock[]>()
+    for (const name of removed.map((file) => this.locator.nameOf(file))) {
+      changes.set(name, [])
+      this.#written.delete(name)
+    }
+    let published = false
+    const loads = entries.map(async (file) => {
+      const exports = await this.runner.import(file).catch(() => undefined)
+      const name = this.locator.nameOf(file)
+      const mocks = this.#mocksOf(file, name, exports)
+      if (mocks && published) this.engine.replace(new Map([[name, mocks]]))
+      else if (mocks) changes.set(name, mocks)
+    })
+    await this.#waitPatiently(Promise.all(loads))
+    published = true
+    this.engine.replace(changes)
+    return [...changes.keys()]
+  }
+
+  reportFailure(file: string, error: unknown, recovered: boolean): void {
+    const name = this.locator.nameOf(file)
+    const outcome = recovered ? 'Its last good version is still served.' : 'The other files are still served.'
+    this.problems.report(
+      name,
+      'error',
+      `Could not load ${this.locator.explain(error, name)}\n${outcome}`,
+      error,
+    )
+  }
+
+  async close(): Promise<void> {
+    await this.engine.close()
+    this.runner.close()
+    this.#unguard()
+  }
+
+  async #waitPatiently(loading: Promise<unknown>): Promise<void> {
+    let timer: NodeJS.Timeout | undefined
+    const slow = new Promise<void>((resolve) => {
+      timer = setInterval(() => {
+        const names = this.runner.graph.awaiting().map((file) => this.locator.nameOf(file))
+        for (const name of names) {
+          this.problems.report(
+            name,
+            'warn',
+            `${name} is still in a top-level await. The other files are served meanwhile.`,
+          )
+        }
+        if (names.length > 0) resolve()
+      }, PATIENCE_MS)
+    })
+    await Promise.race([loading, slow]).finally(() => clearInterval(timer))
+  }
+
+  /** Nothing when the file has no new version. */
+  #mocksOf(file: string, name: string, exports: unknown): Mock[] | undefined {
+    const instance = this.runner.graph.find(file)?.lastGood
+    if (!instance || instance.module.exports !== exports || this.#written.get(name)?.exports === exports)
+      return undefined
+    const source = instance.compiled?.source ?? ''
+    try {
+      const definitions = exportedMocks(exports, source)
+      this.#written.set(name, { source, definitions, exports })
+      return definitions.flatMap((definition, position) => this.#normalize(definition, name, position) ?? [])
+    } catch (error) {
+      this.reportFailure(file, error, false)
+      return undefined
+    }
+  }
+
+  #normalize(definition: object, file: string, position: number): Mock | undefined {
+    if ((definition as { enabled?: unknown }).enabled === false) return undefined
+    const { mock, unknown, invalid } = normalizeMock(definition, file, position)
+    const place = (): string => this.locator.placeOf({ file, position })
+    const unreachable = mock && this.engine.whyUnreachable(mock)
+    for (const issue of unreachable ? [...unknown, unreachable] : unknown) {
+      this.problems.report(file, 'warn', `${place()} has ${issue}`)
+    }
+    for (const issue of invalid) {
+      this.problems.report(file, 'error', `${place()} has ${issue} The file's other mocks are still served.`)
+    }
+    return mock
+  }
+
+  /** An error with no frame in any file, such as a failed `readFile`, may be a mock's too. */
+  #claim(error: unknown): boolean {
+    const files = this.locator.filesIn(error)
+    if (files.length === 0 && (framesOf(error).length > 0 || this.#written.size === 0)) return false
+    this.#reportStray(error, files)
+    return true
+  }
+
+  #reportStray(error: unknown, files: string[]): void {
+    const { logger, strayFaults } = this.engine.serving
+    const fallback = files[0] ?? 'an unknown place, perhaps a mock'
+    logger.write('error', `Uncaught error at ${this.locator.explain(error, fallback)}`)
+    strayFaults.blame([...files, ...this.locator.filesIn(error)], error)
+  }
+}

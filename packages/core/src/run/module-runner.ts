@@ -1,0 +1,181 @@
+import { createRequire } from 'node:module'
+import { evaluate } from './evaluate.ts'
+import { ModuleGraph, type Instance, type ModuleNode } from './module-graph.ts'
+import type { ImportKind, ModuleSource, Target } from './module-source.ts'
+import { TrackedTimers } from './tracked-timers.ts'
+
+export interface RunnerHooks {
+  /** What the file gets when it imports Mockdock. */
+  helpersFor(file: string): object
+  /** A module threw. With `recovered`, its last good version goes on in its place. */
+  onFailure(file: string, error: unknown, recovered: boolean): void
+  onStrayFault(error: unknown, file: string): void
+}
+
+type Outcome = { value: unknown } | { error: unknown }
+
+/** Runs local files as one module graph, with one instance of each. */
+export class ModuleRunner {
+  readonly graph = new ModuleGraph()
+  readonly #source: ModuleSource
+  readonly #hooks: RunnerHooks
+  readonly #timers = new TrackedTimers()
+  readonly #packages = new Map<string, Outcome>()
+  /** The instance whose top-level code is running right now. */
+  #running: Instance | undefined
+
+  constructor(source: ModuleSource, hooks: RunnerHooks) {
+    this.#source = source
+    this.#hooks = hooks
+  }
+
+  async import(file: string): Promise<unknown> {
+    const node = this.graph.nodeOf(file)
+    await this.#link(node, [], new Map())
+    return this.#exportsOf(node)
+  }
+
+  /** Makes the files and all their importers run again when next imported. Returns them all. */
+  invalidate(files: Iterable<string>): string[] {
+    for (const [id, outcome] of this.#packages) if ('error' in outcome) this.#packages.delete(id)
+    return [...this.graph.reach(files, 'importers')].map((node) => {
+      if (node.instance && node.instance !== node.lastGood) this.#timers.clearOwnedBy(node.instance)
+      node.instance = undefined
+      return node.file
+    })
+  }
+
+  /** Forgets, and returns, the files that none of the entries needs. */
+  prune(entries: Iterable<string>): string[] {
+    return this.graph.prune(entries).map(({ file, instance, lastGood }) => {
+      for (const owner of [instance, lastGood]) if (owner) this.#timers.clearOwnedBy(owner)
+      return file
+    })
+  }
+
+  close(): void {
+    this.#timers.close()
+  }
+
+  /**
+   * Runs a module after its imports, waiting for those that need it. Inside a cycle, only the module that
+   * was entered first is started, and it requires the others, which gives the order of ES modules.
+   * Returns the least depth in `path` that the module leads back to.
+   */
+  async #link(node: ModuleNode, path: ModuleNode[], seen: Map<ModuleNode, number>): Promise<number> {
+    if (!node.instance) {
+      const known = seen.get(node)
+      if (known !== undefined) return known
+      const depth = path.length
+      let least = Infinity
+      seen.set(node, depth)
+      for (const target of await this.#staticImportsOf(node)) {
+        if (target.kind === 'package') await this.#importPackage(target.id)
+        else least = Math.min(least, await this.#link(this.graph.nodeOf(target.id), [...path, node], seen))
+      }
+      seen.set(node, least)
+      if (least < depth) return least
+      if (!node.instance) this.#start(node)
+    }
+    await node.instance?.pending
+    return Infinity
+  }
+
+  // Faults are left for the `require` call to meet, since its stack tells the line.
+  async #staticImportsOf({ file }: ModuleNode): Promise<Target[]> {
+    await this.#source.prepare(file)
+    const targets: Target[] = []
+    try {
+      for (const specifier of this.#source.get(file).imports) {
+        const target = this.#source.resolve(specifier, file, 'import')
+        if (target.kind !== 'helpers') targets.push(target)
+      }
+    } catch {}
+    return targets
+  }
+
+  async #importPackage(id: string): Promise<void> {
+    if (this.#packages.has(id)) return
+    try {
+      this.#packages.set(id, { value: await this.#source.importPackage(id) })
+    } catch (error) {
+      this.#packages.set(id, { error })
+    }
+  }
+
+  #start(node: ModuleNode): void {
+    const instance: Instance = { module: { exports: {} }, dependencies: new Set() }
+    const outer = this.#running
+    node.instance = this.#running = instance
+    try {
+      const compiled = (instance.compiled = this.#source.get(node.file))
+      const require = (specifier: string): unknown =>
+        this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
+      require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
+      instance.pending = evaluate(node.file, compiled, this.#source, {
+        module: instance.module,
+        require,
+        import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
+        timers: () =>
+          this.#timers.functions(
+            () => this.#running ?? (instance.pending && instance),
+            (error) => this.#hooks.onStrayFault(error, node.file),
+          ),
+      })?.then(
+        () => this.#succeed(node, instance),
+        (error: unknown) => this.#fail(node, instance, error),
+      )
+      if (!instance.pending) this.#succeed(node, instance)
+    } catch (error) {
+      this.#fail(node, instance, error)
+    } finally {
+      this.#running = outer
+    }
+  }
+
+  #succeed(node: ModuleNode, instance: Instance): void {
+    instance.pending = undefined
+    if (node.instance !== instance) return this.#timers.clearOwnedBy(instance)
+    if (node.lastGood) this.#timers.clearOwnedBy(node.lastGood)
+    node.lastGood = instance
+    this.graph.keepOnly(node, instance.dependencies)
+  }
+
+  #fail(node: ModuleNode, instance: Instance, error: unknown): void {
+    instance.pending = undefined
+    instance.failure = { error }
+    this.#timers.clearOwnedBy(instance)
+    if (node.instance !== instance) return
+    this.#hooks.onFailure(node.file, error, node.lastGood !== undefined)
+    node.instance = node.lastGood ?? instance
+  }
+
+  #exportsOf(node: ModuleNode): unknown {
+    if (!node.instance) this.#start(node)
+    const { failure, module } = node.instance!
+    if (failure) throw failure.error
+    return module.exports
+  }
+
+  #load(importer: ModuleNode, instance: Instance, specifier: string, kind: ImportKind): unknown {
+    const target = this.#source.resolve(specifier, importer.file, kind)
+    if (target.kind === 'helpers') return this.#hooks.helpersFor(importer.file)
+    if (target.kind === 'package') {
+      const outcome = this.#packages.get(target.id) ?? { value: this.#source.requirePackage(target.id) }
+      if ('error' in outcome) throw outcome.error
+      return outcome.value
+    }
+    const dependency = this.graph.nodeOf(target.id)
+    instance.dependencies.add(dependency)
+    this.graph.connect(importer, dependency)
+    return this.#exportsOf(dependency)
+  }
+
+  async #importDynamically(importer: ModuleNode, instance: Instance, specifier: string): Promise<unknown> {
+    const target = this.#source.resolve(specifier, importer.file, 'import')
+    if (target.kind === 'package') await this.#importPackage(target.id)
+    else if (target.kind === 'local') await this.#link(this.graph.nodeOf(target.id), [], new Map())
+    const exports = this.#load(importer, instance, specifier, 'import') as { __esModule?: boolean } | null
+    return exports?.__esModule ? exports : { ...exports, default: exports }
+  }
+}

@@ -1,0 +1,38 @@
+import type { Logger } from '../log/logger.ts'
+
+export interface Problem {
+  file: string
+  level: 'warn' | 'error'
+  message: string
+}
+
+/** What is wrong with the mock files now. */
+export class Problems {
+  readonly #logger: Logger
+  readonly #byFile = new Map<string, Problem[]>()
+  readonly #causes = new WeakSet<object>()
+
+  constructor(logger: Logger) {
+    this.#logger = logger
+  }
+
+  /** A `cause` passes through every importer of the module that threw it, and is reported for the first. */
+  report(file: string, level: Problem['level'], message: string, cause?: unknown): void {
+    if (typeof cause === 'object' && cause !== null) {
+      if (this.#causes.has(cause)) return
+      this.#causes.add(cause)
+    }
+    const problems = this.#byFile.get(file) ?? []
+    problems.push({ file, level, message })
+    this.#byFile.set(file, problems)
+    this.#logger.write(level, message)
+  }
+
+  clear(file: string): void {
+    this.#byFile.delete(file)
+  }
+
+  list(): Problem[] {
+    return [...this.#byFile.values()].flat()
+  }
+}

@@ -1,0 +1,33 @@
+import type { HttpMock, Mock, WebSocketMock } from './define/normalize.ts'
+import type { AllowedHosts } from './http/allowed-hosts.ts'
+import type { CorsPolicy } from './http/cors-policy.ts'
+import type { TempFolder } from './http/temp-folder.ts'
+import type { Logger } from './log/logger.ts'
+import type { MockTable } from './match/mock-table.ts'
+import type { Scope } from './match/scope.ts'
+import type { MockServerPluginOptions } from './options/options.ts'
+import type { StrayFaults } from './process/stray-faults.ts'
+
+/** How the serving half points into the user's source without knowing how it was loaded. */
+export interface SourceLocator {
+  /** Such as `mock/users.mock.ts:12`. */
+  placeOf(mock: Mock): string
+  /** The place of a throw, its message and a code frame. `fallback` is the place when the stack has none. */
+  explain(error: unknown, fallback: string): string
+}
+
+/** The state of one server that HTTP requests and upgrades are served from. */
+export interface Serving {
+  readonly options: MockServerPluginOptions
+  readonly logger: Logger
+  readonly locator: SourceLocator
+  readonly http: { table: MockTable<HttpMock>; scope: Scope }
+  readonly webSocket: { table: MockTable<WebSocketMock>; scope: Scope }
+  readonly cors: CorsPolicy
+  readonly allowedHosts: AllowedHosts
+  readonly tempFolder: TempFolder
+  readonly strayFaults: StrayFaults
+  activeScenes: readonly string[]
+  /** Set until the first load is done; requests wait for it. */
+  loading: Promise<void> | undefined
+}
