@@ -1,0 +1,36 @@
+import { aliasesOf, definesOf, proxyRulesOf, type Host } from '@mockdock/core/adapter'
+import type { RsbuildPluginAPI } from '@rsbuild/core'
+
+/** `resolve.alias` may be a list of objects and of functions that change the aliases so far. */
+function mergeAliases(...settings: unknown[]): object {
+  return settings.flat().reduce<object>((merged, setting) => {
+    return typeof setting === 'function'
+      ? ((setting(merged) as object) ?? merged)
+      : { ...merged, ...(setting as object) }
+  }, {})
+}
+
+export function describeHost(api: RsbuildPluginAPI): Host {
+  const config = api.getNormalizedConfig()
+  const { mode, server, dev } = config
+  // An environment's config has the shared settings merged in. The first one is taken to be the app.
+  const { source, resolve } = Object.values(config.environments)[0] ?? config
+  const hmrPath = dev.client.path
+  return {
+    root: api.context.rootPath,
+    logger: api.logger,
+    ...proxyRulesOf(server.proxy),
+    aliases: aliasesOf(mergeAliases((source as { alias?: unknown }).alias, resolve.alias)),
+    defines: definesOf({ 'process.env.NODE_ENV': JSON.stringify(mode), ...source.define }),
+    env: {
+      MODE: mode,
+      DEV: mode === 'development',
+      PROD: mode === 'production',
+      SSR: false,
+      BASE_URL: server.base,
+    },
+    cors: server.cors as Host['cors'],
+    allowedHosts: server.allowedHosts,
+    ownsUpgrade: ({ url }) => url?.split('?', 1)[0] === hmrPath,
+  }
+}

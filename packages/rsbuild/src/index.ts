@@ -1,0 +1,34 @@
+import type { MockServer, MockServerPluginOptions } from '@mockdock/core'
+import { createHostedServer } from '@mockdock/core/adapter'
+import type { RsbuildDevServer, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
+import { describeHost } from './describe-host.ts'
+
+export * from '@mockdock/core/helpers'
+
+type Server = Pick<RsbuildDevServer, 'middlewares' | 'httpServer'>
+
+function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
+  let mocks: MockServer | undefined
+  const mount = ({ middlewares, httpServer }: Server, reloadPage?: () => void): void => {
+    mocks = createHostedServer(options, { ...describeHost(api), reloadPage })
+    middlewares.use(mocks.middleware)
+    if (httpServer) mocks.attach(httpServer)
+  }
+
+  api.onBeforeStartDevServer(({ server }) => {
+    const message = api.context.version.startsWith('1.') ? 'static-changed' : 'full-reload'
+    mount(server, () => server.sockWrite(message))
+  })
+  // Rsbuild 1 calls this hook with nothing, so its preview has no mocks.
+  api.onBeforeStartPreviewServer?.((context?: { server: Server }) => context?.server && mount(context.server))
+  api.onCloseDevServer(() => mocks?.close())
+  api.onClosePreviewServer?.(() => mocks?.close())
+}
+
+/** Answers HTTP, WebSocket and SSE requests from the project's mock files, in `rsbuild dev` and `preview`. */
+export function pluginMockServer(options: MockServerPluginOptions = {}): RsbuildPlugin {
+  return {
+    name: 'mockdock',
+    setup: (api) => (options.enabled === false ? undefined : setUp(options, api)),
+  }
+}

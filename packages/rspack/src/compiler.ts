@@ -1,0 +1,27 @@
+import type { EventEmitter } from 'node:events'
+
+// The parts of Rspack and webpack that the plugin uses. Either may be absent, so neither's types are imported.
+
+export type MiddlewareEntry = { name?: string; middleware?: unknown } | Function
+
+export interface DevServerOptions {
+  host?: string
+  proxy?: unknown
+  allowedHosts?: string | string[]
+  webSocketServer?: false | { options?: { path?: string } }
+  setupMiddlewares?: (middlewares: MiddlewareEntry[], devServer: DevServer) => MiddlewareEntry[]
+}
+
+export interface DevServer {
+  options: DevServerOptions
+  server?: EventEmitter
+  webSocketServer?: { clients: unknown[] } | null
+  sendMessage(clients: unknown[], type: string): void
+  stop(): Promise<void>
+}
+
+export interface Compiler {
+  context: string
+  options: { mode?: string; devServer?: unknown; plugins?: unknown[]; resolve: { alias?: unknown } }
+  hooks: { shutdown: { tapPromise(name: string, callback: () => Promise<void>): void } }
+}

@@ -1,0 +1,41 @@
+import { aliasesOf, definesOf, proxyRulesOf, type Host } from '@mockdock/core/adapter'
+import type { Compiler, DevServer } from './compiler.ts'
+
+/** Neither host keeps its defines anywhere but in the plugin's instances. */
+function definitionsOf(plugin: unknown): object {
+  const { name, constructor, definitions, _args } = (plugin ?? {}) as {
+    name?: string
+    definitions?: object
+    _args?: [object]
+  }
+  return name === 'DefinePlugin' || constructor.name === 'DefinePlugin'
+    ? (definitions ?? _args?.[0] ?? {})
+    : {}
+}
+
+export function describeProject({ context, options }: Compiler): Host {
+  const mode = options.mode ?? 'production'
+  return {
+    root: context,
+    aliases: aliasesOf(options.resolve.alias),
+    defines: definesOf(
+      Object.assign(
+        { 'process.env.NODE_ENV': JSON.stringify(mode) },
+        ...(options.plugins ?? []).map(definitionsOf),
+      ),
+    ),
+    env: { MODE: mode, DEV: mode === 'development', PROD: mode === 'production' },
+  }
+}
+
+export function describeServer(devServer: DevServer): Partial<Host> {
+  const { proxy, host, allowedHosts = [], webSocketServer } = devServer.options
+  const names = [allowedHosts, host ?? []].flat()
+  const hmrPath = webSocketServer ? (webSocketServer.options?.path ?? '/ws') : undefined
+  return {
+    ...proxyRulesOf(proxy),
+    allowedHosts: names.includes('all') ? true : names.filter((name) => name !== 'auto'),
+    ownsUpgrade: ({ url }) => url?.split('?', 1)[0] === hmrPath,
+    reloadPage: () => devServer.sendMessage(devServer.webSocketServer?.clients ?? [], 'static-changed'),
+  }
+}

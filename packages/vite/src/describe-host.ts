@@ -1,0 +1,37 @@
+import type { Host } from '@mockdock/core/adapter'
+import type { ResolvedConfig } from 'vite'
+
+type ServerSettings = ResolvedConfig['server'] | ResolvedConfig['preview']
+
+function proxyRules({ proxy = {} }: ServerSettings): Pick<Host, 'proxies' | 'wsProxies'> {
+  const entries = Object.entries(proxy).filter(([, value]) => value)
+  const sockets = entries.filter(([, value]) => {
+    const { ws, target } = typeof value === 'string' ? { ws: false, target: value } : value
+    return ws || (typeof target === 'string' && /^wss?:/.test(target))
+  })
+  return { proxies: entries.map(([context]) => context), wsProxies: sockets.map(([context]) => context) }
+}
+
+export function describeHost(config: ResolvedConfig, settings: ServerSettings): Host {
+  const { logger } = config
+  const defines = Object.entries(config.define ?? {}).map(([name, value]: [string, unknown]) => [
+    name,
+    typeof value === 'string' ? value : (JSON.stringify(value) ?? 'undefined'),
+  ])
+  return {
+    root: config.root,
+    logger: {
+      info: (line) => logger.info(line),
+      warn: (line) => logger.warn(line),
+      error: (line) => logger.error(line),
+    },
+    ...proxyRules(settings),
+    aliases: config.resolve.alias,
+    defines: Object.fromEntries(defines) as Record<string, string>,
+    env: { SSR: false, ...config.env },
+    cors: settings.cors as Host['cors'],
+    // Over HTTPS Vite makes no host check, since the certificate does that job.
+    allowedHosts: settings.https ? true : settings.allowedHosts,
+    ownsUpgrade: ({ headers }) => /^vite-(?:hmr|ping)$/.test(headers['sec-websocket-protocol'] ?? ''),
+  }
+}
