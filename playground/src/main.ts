@@ -1,0 +1,20 @@
+import './styles/base.css'
+import './styles/controls.css'
+import './styles/panels.css'
+import { find } from './dom.ts'
+import { mountDocuments } from './panels/documents.ts'
+import { mountRadio } from './panels/radio.ts'
+import { mountScenes } from './panels/scenes.ts'
+import { mountSession } from './panels/session.ts'
+import { mountShipments } from './panels/shipments.ts'
+import { mountTide } from './panels/tide.ts'
+
+find(document, '#host').textContent = __HOST__
+
+const shipments = mountShipments(find(document, '#shipments'))
+const radio = mountRadio(find(document, '#radio'))
+mountScenes(find(document, '#scenes'), shipments.refresh)
+// A socket sends its cookies once, when it opens.
+mountSession(find(document, '#session'), radio.reconnect)
+mountDocuments(find(document, '#documents'))
+mountTide(find(document, '#tide'))

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core'
+import { afterAll, beforeEach, onTestFinished } from 'vitest'
+
+// Chrome comes first because Ubuntu's `chromium` may be only a stub for a snap.
+const names = ['google-chrome-stable', 'google-chrome', 'chromium', 'chromium-browser']
+const windowsNames = ['chrome.exe', 'chromium.exe']
+const missing = 'Found no Chromium. Put it on PATH, or set CHROMIUM_PATH to its executable.'
+
+function findChromium() {
+  const setting = process.env.CHROMIUM_PATH
+  if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is "${setting}", which does not exist.`)
+  if (setting) return setting
+
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
+  return (process.platform === 'win32' ? windowsNames : names)
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path))
+}
+
+/**
+ * Gives a test file one browser, and returns a function that opens a page with its own cookies.
+ * Without Chromium the file's tests are skipped, or fail when CI is set.
+ */
+export function useChromium() {
+  const executablePath = findChromium()
+  let browser: Promise<Browser> | undefined
+
+  if (!executablePath && !process.env.CI) process.stderr.write(`Skipping browser tests. ${missing}\n`)
+  beforeEach(({ skip }) => {
+    if (executablePath) return
+    if (process.env.CI) throw new Error(missing)
+    skip(missing)
+  })
+  afterAll(async () => (await browser)?.close())
+
+  return async (url: string, options?: BrowserContextOptions): Promise<Page> => {
+    browser ??= chromium.launch({ executablePath })
+    const context = await (await browser).newContext(options)
+    onTestFinished(() => context.close())
+    const page = await context.newPage()
+    await page.goto(url)
+    return page
+  }
+}

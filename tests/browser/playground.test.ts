@@ -1,0 +1,139 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFile } from 'node:fs/promises'
+import { createServer, type AddressInfo } from 'node:net'
+import { fileURLToPath } from 'node:url'
+import type { Page } from 'playwright-core'
+import { afterAll, describe, expect, test } from 'vitest'
+import { useChromium } from './chromium.ts'
+
+const startScript = fileURLToPath(new URL('../../playground/start.js', import.meta.url))
+const openPage = useChromium()
+
+async function freePort() {
+  const server = createServer().listen(0, 'localhost')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), 'close')
+  return port
+}
+
+/** Runs what `npm start -- <host>` runs, and resolves once it has printed the URL for PORT. */
+async function startPlayground(host: string) {
+  const port = await freePort()
+  const url = `http://localhost:${port}/`
+  const env = { ...process.env, PORT: String(port), NODE_ENV: undefined }
+  const child = spawn(process.execPath, [startScript, host], { env })
+  const exited = once(child, 'exit')
+  let output = ''
+  await new Promise<void>((resolve, reject) => {
+    child.stderr.on('data', (chunk) => (output += chunk))
+    child.stdout.on('data', (chunk) => {
+      output += chunk
+      if (output.includes(`playground on ${host}: ${url}`)) resolve()
+    })
+    exited.then(() => reject(new Error(`The playground exited:\n${output}`)), reject)
+  })
+  return { url, stop: () => (child.kill(), exited) }
+}
+
+const texts = (page: Page, selector: string) => expect.poll(() => page.locator(selector).allTextContents())
+
+const click = (page: Page, name: string) => page.getByRole('button', { name }).click()
+
+describe.for(['Vite', 'Rspack', 'Rsbuild'])('the playground on %s', (host) => {
+  // Started by the first test, so that nothing starts when the tests are skipped.
+  let playground: ReturnType<typeof startPlayground> | undefined
+  afterAll(async () => void (await (await playground)?.stop()))
+
+  async function open(options?: Parameters<typeof openPage>[1]) {
+    playground ??= startPlayground(host.toLowerCase())
+    const page = await openPage((await playground).url, options)
+    await texts(page, '#shipments tbody tr').toHaveLength(7)
+    return page
+  }
+
+  test('lists and searches shipments, and names the mock that answered', async () => {
+    const page = await open()
+    await texts(page, '#host').toEqual([host])
+    await texts(page, '#shipments .mock').toEqual([expect.stringContaining('shipments.mock.ts')])
+    await page.getByRole('searchbox').fill('olive')
+    await texts(page, '#shipments tbody b').toEqual(['Morning Swell'])
+  })
+
+  test('switches scenes', async () => {
+    const page = await open()
+    await texts(page, '.status.held').toHaveLength(1)
+    await page.getByLabel('Storm').check()
+    await texts(page, '.status.held').toHaveLength(3)
+    await page.getByLabel('Outage').check()
+    await texts(page, '#shipments .problem').toEqual(['The port system is down.'])
+    await page.getByLabel('Empty').check()
+    await texts(page, '#shipments .empty:visible').toHaveLength(1)
+    await page.getByLabel('Normal').check()
+    await texts(page, '#shipments tbody tr').toHaveLength(7)
+  })
+
+  test('signs in with a cookie that allows a clearance and outlives a reload', async () => {
+    const page = await open()
+    await click(page, 'Clear Northern Tern')
+    await texts(page, '#shipments .problem').toEqual(['Sign in to clear a shipment.'])
+
+    await page.getByLabel('Passcode').fill('rudder')
+    await click(page, 'Sign in')
+    await texts(page, '#session .problem').toEqual([expect.stringContaining('Wrong passcode')])
+
+    await page.getByLabel('Passcode').fill('anchor')
+    await page.getByRole('textbox', { name: 'Desk' }).fill('Kai 3; Süd')
+    await click(page, 'Sign in')
+    await texts(page, '.signed-in strong').toEqual(['Kai 3; Süd'])
+    await page.reload()
+    await texts(page, '.signed-in strong').toEqual(['Kai 3; Süd'])
+
+    await click(page, 'Clear Northern Tern')
+    await texts(page, 'tr:has-text("Northern Tern") .status').toEqual(['cleared'])
+
+    await click(page, 'Sign out')
+    await expect.poll(() => page.context().cookies()).toEqual([])
+  })
+
+  test('uploads two files of one name', async () => {
+    const page = await open()
+    const file = (text: string) => ({ name: 'bill.txt', mimeType: 'text/plain', buffer: Buffer.from(text) })
+    await page.locator('[type=file]').setInputFiles([file('abc'), file('abcde')])
+    await texts(page, '#documents li span').toEqual(['bill.txt', 'bill.txt'])
+    await texts(page, '#documents li small').toEqual(expect.arrayContaining(['3 B', '5 B']))
+  })
+
+  test('downloads the manifest', async () => {
+    const page = await open()
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link').click()])
+    expect(download.suggestedFilename()).toBe('manifest.csv')
+    expect(await readFile(await download.path(), 'utf8')).toContain('SH-2044,Morning Swell,Olive oil,Piraeus')
+  })
+
+  test('keeps receiving tide readings', async () => {
+    const page = await open()
+    const seen = new Set()
+    await texts(page, '.reading strong').toEqual([expect.stringMatching(/^\d\.\d\d m$/)])
+    await expect.poll(async () => seen.add(await page.textContent('.reading strong')).size).toBeGreaterThan(3)
+  })
+
+  test('carries a radio message to another tab, as text', async () => {
+    const [sender, listener] = [await open(), await open()]
+    await texts(listener, '.messages span').toEqual([expect.stringContaining('Channel 12 is open')])
+    await sender.getByLabel('Message').fill('<b>Ahoy</b>')
+    await click(sender, 'Send')
+    await texts(sender, '.messages .own span').toEqual(['<b>Ahoy</b>'])
+    await texts(sender, '.messages span').toContain('Copy that, Guest.')
+    await texts(listener, '.messages span').toContain('<b>Ahoy</b>')
+  })
+
+  test('fits a narrow window', async () => {
+    const page = await open({ viewport: { width: 340, height: 700 } })
+    const overflowing = await page
+      .locator('html, .panel')
+      .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id))
+    expect(overflowing).toEqual([])
+  })
+})
