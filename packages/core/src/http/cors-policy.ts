@@ -1,8 +1,28 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import cors, { type CorsOptions } from 'cors'
+import cors, { type CorsOptions, type CorsOptionsDelegate } from 'cors'
 
 export function isPreflight({ method, headers }: IncomingMessage): boolean {
   return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
+}
+
+function isLoopbackOrigin(origin = ''): boolean {
+  return /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/.test(origin)
+}
+
+/**
+ * A browser refuses `*` on a request with cookies, so the origin is always echoed. Unless the policy
+ * decides on `credentials`, they are allowed for the origins that it names, and for this machine's.
+ */
+function withCredentials(policy: CorsOptions): CorsOptionsDelegate {
+  const { origin = '*', credentials } = policy
+  const allowsAny = origin === '*' || origin === true
+  return ({ headers }, done) =>
+    done(null, {
+      ...policy,
+      origin: allowsAny || origin,
+      credentials: credentials ?? (!allowsAny || isLoopbackOrigin(headers.origin)),
+      preflightContinue: true,
+    })
 }
 
 /** The CORS headers of mocked responses: the host's policy, the plugin's own, or none. */
@@ -13,12 +33,10 @@ export class CorsPolicy {
 
   constructor(own: boolean | CorsOptions, host: boolean | CorsOptions = false) {
     const chosen = own === true ? host : own
-    const options: CorsOptions = typeof chosen === 'object' ? { ...chosen } : {}
-    // A browser refuses `*` on a request with credentials.
-    if (options.credentials && (options.origin ?? '*') === '*') options.origin = true
+    const policy = typeof chosen === 'object' ? chosen : {}
     this.#replacesHost = own !== true
-    this.#middleware = chosen ? cors({ ...options, preflightContinue: true }) : undefined
-    this.#preflightStatus = options.optionsSuccessStatus ?? 204
+    this.#middleware = chosen ? cors(withCredentials(policy)) : undefined
+    this.#preflightStatus = policy.optionsSuccessStatus ?? 204
   }
 
   get answersPreflights(): boolean {
@@ -58,7 +76,6 @@ export class CorsPolicy {
       getHeader: (name: string) => headers.get(name),
       setHeader: (name: string, value: unknown) => headers.set(name, value),
     } as unknown as ServerResponse)
-    const allowed = headers.get('Access-Control-Allow-Origin')
-    return allowed === '*' || allowed === request.headers.origin
+    return headers.get('Access-Control-Allow-Origin') === request.headers.origin
   }
 }

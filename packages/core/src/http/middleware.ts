@@ -42,7 +42,7 @@ export function createMiddleware(serving: Serving): Middleware {
   ): Promise<void> | void => {
     const target = parseRequestPath(request.url ?? '/')
     const candidates = table.find(target.path)
-    if (candidates.length === 0) return next()
+    if (candidates.length === 0) return void next()
     if (request.method === 'OPTIONS') {
       // An adapter may mount this ahead of the host's own check, to get ahead of its CORS.
       if (!hasAllowedHost(request, serving.allowedHosts))

@@ -77,9 +77,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   prepare(): MockRequest | Promise<MockRequest> {
     const { request, response } = this
     const { options, tempFolder } = this.#serving
-    if (this.#target.malformed) {
-      throw new HttpError(400, 'The path has a malformed percent-escape. Write a literal "%" as "%25".')
-    }
+    if (this.#target.malformed) throw new HttpError(400, this.#target.malformed)
     this.#extension = new Extension(request, response, this.head, options.cookiesOptions)
     if (!hasBody(request)) return request
     return readBody(request, response, options, tempFolder).then((body) => Object.assign(request, { body }))
@@ -98,7 +96,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     const { locator, logger } = this.#serving
     const mock = this.#mock
     if (error instanceof HttpError) {
-      logger.write('warn', `${this.#label} ${error.status} ${error.message}`)
+      if (!hasClientLeft(this.response))
+        logger.write('warn', `${this.#label} ${error.status} ${error.message}`)
     } else if (mock) {
       const explanation = locator.explain(error, locator.placeOf(mock))
       logger.at(mock.definition.log).write('error', `${this.#label} failed at ${explanation}`)

@@ -38,6 +38,11 @@ export function headerText(text: string): string {
   return text.replace(/[^\t\x20-\x7e]+/g, (run) => encodeURIComponent(Buffer.from(run).toString()))
 }
 
+/** A value that Node accepts is sent as it is. */
+function headerValue(text: string): string {
+  return /[^\t\x20-\x7e\x80-\xff]/.test(text) ? headerText(text) : text
+}
+
 export function setStatus(response: ServerResponse, status: unknown, text?: string): void {
   if (!aStatus.accepts(status))
     throw new Error(`The status must be ${aStatus.wanted}, not ${showValue(status)}.`)
@@ -50,7 +55,7 @@ export function setHeaders(response: ServerResponse, headers: object | undefined
   for (const [name, value] of entries as [string, unknown][]) {
     if (value == null) continue
     if (response.req.httpVersionMajor >= 2 && CONNECTION_HEADERS.has(name.toLowerCase())) continue
-    const texts = [value].flat().map((item) => headerText(String(item as string | number)))
+    const texts = [value].flat().map((item) => headerValue(String(item as string | number)))
     // Cookies add to those that are already set.
     if (name.toLowerCase() === 'set-cookie')
       texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))

@@ -94,7 +94,10 @@ export class Loader {
       this.#entries = this.#scan()
       for (const file of this.#source.resolutions.refresh()) stale.push(file)
     }
-    const touched = this.#loadedFilesIn(changes).filter((file) => existsSync(file))
+    const loaded = this.#loadedFilesIn(changes)
+    const touched = loaded.filter((file) => existsSync(file))
+    const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !existsSync(file))
+    this.#source.forget(gone)
     await Promise.all(
       touched.map(async (file) => {
         const outcome = await this.#source.reread(file)
@@ -105,8 +108,9 @@ export class Loader {
       }),
     )
 
-    const invalidated = runner.invalidate(stale)
-    for (const file of invalidated) if (!touched.includes(file)) problems.clear(locator.nameOf(file))
+    const invalidated = runner.invalidate([...stale, ...gone])
+    const reread = new Set(touched)
+    for (const file of invalidated) if (!reread.has(file)) problems.clear(locator.nameOf(file))
     const added = before === this.#entries ? [] : [...this.#entries].filter((file) => !before.has(file))
     const removed = before === this.#entries ? [] : [...before].filter((file) => !this.#entries.has(file))
     const entries = new Set([...invalidated.filter((file) => this.#entries.has(file)), ...added])

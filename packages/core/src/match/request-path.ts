@@ -3,8 +3,8 @@ export interface RequestPath {
   path: string
   /** The query string, without its `?`. */
   search: string
-  /** Whether a `%` in the path starts no valid escape. */
-  malformed: boolean
+  /** Why the path cannot be decoded, if it cannot. */
+  malformed: string | undefined
 }
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?]*/i
@@ -30,9 +30,9 @@ export function parseRequestPath(requestUrl: string): RequestPath {
   const url = withoutOrigin(requestUrl)
   const queryStart = url.indexOf('?')
   const pathname = queryStart === -1 ? url : url.slice(0, queryStart)
-  let malformed = false
+  let malformed: string | undefined
   const path = canonicalText(pathname.endsWith('/') ? pathname.slice(0, -1) : pathname, () => {
-    malformed = true
+    malformed ??= `The path ${pathname} has a malformed percent-escape. Write a literal "%" as "%25".`
   })
   return { path, search: queryStart === -1 ? '' : url.slice(queryStart + 1), malformed }
 }

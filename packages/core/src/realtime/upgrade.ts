@@ -66,8 +66,7 @@ export function createUpgradeHandler(
     if (!(await hasAllowedOrigin(request, serving))) {
       return refuse(403, `The origin "${request.headers.origin}" is not allowed. Add it to the cors option.`)
     }
-    if (malformed)
-      return refuse(400, 'The path has a malformed percent-escape. Write a literal "%" as "%25".')
+    if (malformed) return refuse(400, malformed)
 
     const requestHead = readHead(request, search, serving.activeScenes)
     // Checking a signed cookie may set another, so the jar needs a response even though none is sent.

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+
+// Whatever is exported has to keep working in every later release.
+const HELPERS = ['createDefineMock', 'createSSEStream', 'defineMock', 'defineMockData']
+
+test.for([
+  ['@mockdock/core', 'createMockServer'],
+  ['@mockdock/vite', 'mockDevServerPlugin'],
+  ['@mockdock/rspack', 'MockServerPlugin'],
+  ['@mockdock/rsbuild', 'pluginMockServer'],
+])('%s exports the helpers and %s, and nothing else', async ([name, own]) => {
+  expect(Object.keys(await import(name)).sort()).toEqual([...HELPERS, own].sort())
+})
