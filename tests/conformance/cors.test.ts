@@ -57,15 +57,23 @@ forEachHost('cors', (host) => {
       const headers = { origin: friend, 'content-type': 'application/json' }
       const reply = await app.post('/api/broken', { headers, body: '{' })
       expect(reply).toMatchObject({ status: 400, headers: { 'access-control-allow-origin': friend } })
+      await app.log.waitFor('/api/broken 400')
     })
   })
 
   describe('true, with a host that allows any origin', () => {
     const app = useApp(host, { files, allowedOrigin: '*' })
 
-    test('the origin is echoed, never *', async () => {
-      await expectCredentialedAccess(app, stranger)
-      expect((await app.get('/api/me', { origin: stranger })).headers.vary).toMatch(/origin/i)
+    test('another local port has access, with cookies', () =>
+      expectCredentialedAccess(app, 'http://localhost:4000'))
+
+    test('a foreign origin is echoed, never *, but may send no cookies', async () => {
+      const { headers } = await app.get('/api/me', { origin: stranger })
+      expect(headers).toMatchObject({
+        'access-control-allow-origin': stranger,
+        vary: expect.stringMatching(/origin/i),
+      })
+      expect(headers['access-control-allow-credentials']).toBeUndefined()
     })
   })
 

@@ -24,7 +24,7 @@ const faults = mockFile(
   { url: '/api/missing-file', body: () => createReadStream('no-such-file.bin') },
   { url: '/api/circular', body() { const a = {}; a.a = a; return a } },
   { url: '/api/bad-status', status: () => 42 },
-  { url: '/api/bad-header', headers: () => ({ 'X-Bad': 'a\\nb' }) },
+  { url: '/api/bad-header', headers: () => ({ 'X Bad': 'a' }) },
   { url: '/api/exit', body() { process.exit(3) } },
   { url: '/api/half-stream', body: () => Readable.from(async function* () { yield 'a'; await sleep(20); throw new Error('half-stream broke') }()) },
   { url: '/api/half-response', async response(req, res) { res.write('a'); await sleep(20); throw new Error('half-response broke') } },
@@ -88,7 +88,7 @@ forEachTarget('faults while serving', (target) => {
     ['missing-file', /no-such-file\.bin/],
     ['circular', /circular/i],
     ['bad-status', /42/],
-    ['bad-header', /x-bad/i],
+    ['bad-header', /x bad/i],
     ['exit', /process\.exit/],
   ] as const)('%s is a 500, logged with the file', async ([name, message]) => {
     const reply = await app.get(`/api/${name}`)

@@ -33,6 +33,7 @@ forEachHost('log', (host) => {
     )
     expect(lines.filter((line) => line.includes('/api/'))).toEqual([
       expect.stringMatching(/POST \/api\/users\/7 .*201.*\d ?ms.*mock\/users\.mock\.ts/),
+      expect.stringMatching(/POST \/api\/picky passed on/),
       expect.stringContaining('/api/loud'),
     ])
   })

@@ -111,7 +111,7 @@ forEachHost('reloading files', (host) => {
   test('a slow load does not overwrite the save that follows it', async () => {
     const slow = `console.log('slow began')
       await new Promise((resolve) => setTimeout(resolve, 300))
-      setTimeout(() => console.log('slow ended'), 50)`
+      console.log('slow ended')`
     app.write({ 'mock/race.mock.ts': `${slow}\n${answering('/api/race', 'slow')}` })
     await app.log.waitFor('slow began')
     app.write({ 'mock/race.mock.ts': answering('/api/race', 'last') })

@@ -62,6 +62,18 @@ forEachHost('state across reloads', (host) => {
     expect(await app.mocked('/api/read')).toBe('v2:5')
   })
 
+  test('the timers of a replaced module stop', async () => {
+    const ticking = (version: number) => ({
+      'mock/ticks.mock.ts': `globalThis.ticks = []
+        setInterval(() => globalThis.ticks.push(${version}), 5)
+        export default { url: '/api/ticks', body: () => globalThis.ticks.slice(-4).join('') }`,
+    })
+    for (const version of [1, 2]) {
+      app.write(ticking(version))
+      await expect.poll(() => app.mocked('/api/ticks')).toBe(String(version).repeat(4))
+    }
+  })
+
   describe('defineMockData', () => {
     /** Saves a new version of a store, and returns its list once that version answers. */
     async function listAfterSaving(...[name, version, ...rest]: Parameters<typeof store>) {

@@ -40,13 +40,16 @@ const files = {
   ),
 }
 
+/** The warning that goes with a refused request. */
+const refusal = /\[mockdock\] POST \S+ (400|413) /
+
 const encoded = (encoding: string, body: Buffer) => ({
   headers: { 'content-type': JSON_TYPE, 'content-encoding': encoding },
   body,
 })
 
 forEachTarget('requests', (target) => {
-  const app = useApp(target, { files })
+  const app = useApp(target, { files, tolerate: [refusal] })
 
   test('query is decoded, and a repeated key is a list', async () => {
     const { query } = (await app.get('/api/echo?a=1&tag=x&tag=y&s=a+b%26c&empty=')).json
@@ -204,6 +207,7 @@ forEachTarget('requests', (target) => {
 forEachTarget('parser options', (target) => {
   const app = useApp(target, {
     files: { ...files, 'uploads/.keep': '' },
+    tolerate: [refusal],
     options: `{
       bodyParserOptions: { jsonLimit: '1kb', formLimit: 2000, textLimit: '11mb' },
       formidableOptions: { uploadDir: root + '/uploads', maxFileSize: 1000 },

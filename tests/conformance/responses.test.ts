@@ -149,6 +149,12 @@ forEachTarget('responses', (target) => {
     expect((await app.get('/headers/async?v=hi')).headers['x-echo']).toBe('hi')
   })
 
+  test('a line break in a header value stays text', async () => {
+    const { headers } = await app.get('/headers/async?v=a%0D%0AX-Injected:1')
+    expect(decodeURIComponent(headers['x-echo'] as string)).toBe('a\r\nX-Injected:1')
+    expect(headers['x-injected']).toBeUndefined()
+  })
+
   describe('cookies', () => {
     const setCookies = async (path: string) => (await app.get(path)).headers['set-cookie'] ?? []
     const pairs = (cookies: string[]) => cookies.map((cookie) => cookie.split(';')[0])

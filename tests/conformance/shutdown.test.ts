@@ -9,7 +9,7 @@ import { binOf } from '../harness/targets/host-config.ts'
 import { currentHome } from '../harness/targets/index.ts'
 
 const files = {
-  'lib/outside.ts': 'export const hour = 3_600_000',
+  'lib/outside.ts': 'export const hour = 3_600_000\nsetInterval(() => {}, hour)',
   'mock/busy.mock.ts': mockFile(
     `
     { url: '/api/upload', body: ({ body }) => body.file[0].filepath },

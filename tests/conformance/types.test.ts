@@ -41,8 +41,8 @@ defineMock({ url: '/api/e', dealy: 1 })
 const http: MockHttpItem = {
   url: '/api/upload',
   response(req: MockRequest, res: MockResponse) {
-    const [file]: FormidableFile[] = req.body.files
-    res.setCookie('path', file.filepath)
+    const files: FormidableFile = req.body.files
+    res.setCookie('path', [files].flat()[0].filepath)
   },
 }
 const socket: MockWebsocketItem = { url: '/ws', ws: true, setup: (wss) => void wss.on('connection', (ws) => ws.send('hi')) }

@@ -90,6 +90,7 @@ forEachTarget('urls and methods', (target) => {
     const reply = await app.get('/api/f/%E0%A4%A')
     expect(reply.status).toBe(400)
     expect(reply.json.error).toContain('%E0%A4%A')
+    await app.log.waitFor('GET /api/f/%E0%A4%A 400')
   })
 
   test('a RegExp is tested on the path, without the query', async () => {

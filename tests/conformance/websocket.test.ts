@@ -75,6 +75,7 @@ forEachTarget('WebSocket mocks', (target) => {
 
   test('a malformed escape is refused with a 400', async () => {
     await expect(app.connect('/ws/who/%E0%A4%A')).rejects.toThrow('400')
+    await app.log.waitFor('/ws/who/%E0%A4%A', '400')
   })
 })
 

@@ -23,6 +23,8 @@ export function rspackHost(name: string, home: string, bundler: 'rspack' | 'webp
       const { allowedOrigin: origin } = project
       const headers = origin && {
         'Access-Control-Allow-Origin': origin,
+        'Access-Control-Allow-Methods': 'GET, POST, PUT',
+        'Access-Control-Allow-Headers': 'Content-Type, X-Token',
         ...(origin !== '*' && { 'Access-Control-Allow-Credentials': 'true' }),
       }
       writeFiles(place.root, {
