@@ -38,7 +38,8 @@ const starters = {
  * @returns {number}
  */
 function portOf(server) {
-  return /** @type {import('node:net').AddressInfo} */ (server?.address()).port
+  const address = /** @type {import('node:net').AddressInfo} */ (server?.address())
+  return address.port
 }
 
 /**

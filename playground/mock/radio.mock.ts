@@ -10,7 +10,11 @@ export default defineMock({
   setup(wss) {
     wss.on('connection', (socket, request) => {
       const from = decodeURIComponent(request.getCookie('desk') || 'Guest')
-      socket.send(fromControl(`Channel ${request.params.channel} is open. Other tabs hear you too.`))
+      socket.send(
+        fromControl(
+          `Channel ${request.params.channel} is open. Open a second tab, and it will hear you too.`,
+        ),
+      )
 
       socket.on('message', (data: Buffer) => {
         const text = data.toString()

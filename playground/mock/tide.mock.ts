@@ -17,7 +17,7 @@ export default defineMock({
     const send = (time: number): void => void stream.write({ event: 'reading', data: readGauge(time) })
 
     // Recent readings first, so that the chart starts full.
-    for (let age = backlog; age > 0; age--) send(Date.now() - age * interval)
+    for (let age = backlog; age >= 0; age--) send(Date.now() - age * interval)
     const timer = setInterval(() => send(Date.now()), interval)
     stream.on('close', () => clearInterval(timer))
   },

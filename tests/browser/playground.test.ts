@@ -44,7 +44,9 @@ const click = (page: Page, name: string) => page.getByRole('button', { name }).c
 describe.for(['Vite', 'Rspack', 'Rsbuild'])('the playground on %s', (host) => {
   // Started by the first test, so that nothing starts when the tests are skipped.
   let playground: ReturnType<typeof startPlayground> | undefined
-  afterAll(async () => void (await (await playground)?.stop()))
+  afterAll(async () => {
+    await (await playground)?.stop()
+  })
 
   async function open(options?: Parameters<typeof openPage>[1]) {
     playground ??= startPlayground(host.toLowerCase())
