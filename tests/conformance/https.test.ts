@@ -79,6 +79,7 @@ forEachHost(
 
     test('malformed JSON is a 400', async () => {
       expect((await send('/api/echo/1', jsonType, ['{'])).status).toBe(400)
+      await app.log.waitFor('/api/echo/1 400')
     })
 
     test.for(['picky', 'next', 'unknown'])('a body for /api/%s is forwarded once', async (name) => {

@@ -27,6 +27,8 @@ export default {
   root,
   define,
   resolve: { alias },
+  // Vite logs an error when it is stopped in the middle of its dependency scan.
+  optimizeDeps: { noDiscovery: true },
   plugins: [mockDevServerPlugin(options)],
   server: { ...listen, ...${json({ cors })}, ...(proxied.length > 0 && { proxy }), ...server },
   preview: listen,
