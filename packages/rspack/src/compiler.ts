@@ -7,6 +7,7 @@ export type MiddlewareEntry = { name?: string; middleware?: unknown } | Function
 export interface DevServerOptions {
   host?: string
   proxy?: unknown
+  headers?: unknown
   allowedHosts?: string | string[]
   webSocketServer?: false | { options?: { path?: string } }
   setupMiddlewares?: (middlewares: MiddlewareEntry[], devServer: DevServer) => MiddlewareEntry[]

@@ -28,12 +28,30 @@ export function describeProject({ context, options }: Compiler): Host {
   }
 }
 
+/** These hosts have no CORS setting: their policy is whatever `devServer.headers` says. */
+function corsOf(headers: unknown): Host['cors'] {
+  const entries = Array.isArray(headers)
+    ? headers.map(({ key, value }: Record<string, string>) => [key!, value] as const)
+    : Object.entries(headers ?? {})
+  const allowed = (what: string): string | undefined =>
+    entries.findLast(([name]) => name.toLowerCase() === `access-control-allow-${what}`)?.[1]?.toString()
+  const listed = (what: string): string | undefined => (allowed(what) === '*' ? undefined : allowed(what))
+  if (allowed('origin') === undefined) return false
+  return {
+    origin: allowed('origin'),
+    credentials: allowed('credentials') === undefined ? undefined : allowed('credentials') === 'true',
+    allowedHeaders: listed('headers'),
+    methods: listed('methods') ?? 'GET,HEAD,PUT,PATCH,POST,DELETE',
+  }
+}
+
 export function describeServer(devServer: DevServer): Partial<Host> {
-  const { proxy, host, allowedHosts = [], webSocketServer } = devServer.options
+  const { proxy, headers, host, allowedHosts = [], webSocketServer } = devServer.options
   const names = [allowedHosts, host ?? []].flat()
   const hmrPath = webSocketServer ? (webSocketServer.options?.path ?? '/ws') : undefined
   return {
     ...proxyRulesOf(proxy),
+    cors: corsOf(headers),
     allowedHosts: names.includes('all') ? true : names.filter((name) => name !== 'auto'),
     ownsUpgrade: ({ url }) => url?.split('?', 1)[0] === hmrPath,
     reloadPage: () => devServer.sendMessage(devServer.webSocketServer?.clients ?? [], 'static-changed'),

@@ -1,3 +1,4 @@
+import { headerText } from '../http/response-head.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { compileConditions, type Conditions } from '../match/conditions.ts'
 import { compileUrl, type UrlPattern } from '../match/url-pattern.ts'
@@ -10,6 +11,8 @@ export interface Mock<Definition extends MockItem = MockItem> {
   readonly definition: Definition
   /** From the root, with forward slashes. */
   readonly file: string
+  /** Its `X-Mock-Name`. */
+  readonly label: string
   /** Its place among the file's mocks. */
   readonly position: number
   readonly pattern: UrlPattern
@@ -49,6 +52,7 @@ export function normalizeMock(value: object, file: string, position: number): Fi
   const mock: Mock = {
     definition,
     file,
+    label: headerText(definition.name ?? file),
     position,
     pattern,
     methods: methods.length > 0 ? methods : DEFAULT_METHODS,

@@ -2,15 +2,15 @@ import type { Mock } from '../define/normalize.ts'
 import type { MockRequest } from '../define/request.ts'
 import type { Candidate } from '../match/mock-table.ts'
 import { screenHead, type Miss, type RequestHead } from '../match/screen.ts'
-import { bodyKindOf } from './body-kind.ts'
+import { after, isPending, type Eventually } from './eventually.ts'
 
 export interface Chooser<Kind extends Mock> {
   head: RequestHead
   /** Gives the request with its body. It is called once, and only when a candidate gets that far. */
-  prepare(): MockRequest | Promise<MockRequest>
+  prepare(): Eventually<MockRequest>
   /** Called before a candidate's conditions run, so that a throw in them has a culprit. */
   onTry(mock: Kind): void
-  onMiss?: (mock: Kind, miss: Miss) => void
+  onMiss(mock: Kind, miss: Miss): void
 }
 
 /** A mock written for HEAD goes before the GET mocks that would also answer it. */
@@ -21,32 +21,52 @@ function headFirst<Kind extends Mock>(candidates: Candidate<Kind>[]): Candidate<
   )
 }
 
-/** The first candidate whose method, scene and conditions all accept the request. */
-export async function choose<Kind extends Mock>(
+function checkBody(
+  { conditions }: Mock,
+  request: MockRequest,
+  head: RequestHead,
+): Eventually<Miss | undefined> {
+  if (conditions?.body) return conditions.body.check(request.body, head.bodyIsText)
+  if (!conditions?.custom) return undefined
+  return after(conditions.custom(request), (verdict) => (verdict ? undefined : 'validator'))
+}
+
+function chooseFrom<Kind extends Mock>(
   candidates: Candidate<Kind>[],
+  start: number,
   chooser: Chooser<Kind>,
-): Promise<Kind | undefined> {
-  const { head } = chooser
-  let request: MockRequest | undefined
-  let bodyIsText: boolean | undefined
-  for (const candidate of head.method === 'HEAD' ? headFirst(candidates) : candidates) {
-    const { mock, params } = candidate
+  prepared?: MockRequest,
+): Eventually<Kind | undefined> {
+  let request = prepared
+  for (let index = start; index < candidates.length; index++) {
+    const candidate = candidates[index]!
+    const { mock } = candidate
     chooser.onTry(mock)
-    let miss = screenHead(candidate, head)
+    let miss: Eventually<Miss | undefined> = screenHead(candidate, chooser.head)
     if (!miss) {
-      request ??= await chooser.prepare()
-      request.params = params
-      const { body, custom } = mock.conditions ?? {}
-      if (body) {
-        bodyIsText ??= ['form', 'multipart'].includes(bodyKindOf(head.headers['content-type']))
-        miss = body.check(request.body, bodyIsText)
-      } else if (custom) {
-        const verdict = custom(request)
-        if (!(verdict instanceof Promise ? await verdict : verdict)) miss = 'validator'
-      }
+      const ready = request ?? chooser.prepare()
+      if (isPending(ready)) return ready.then((withBody) => chooseFrom(candidates, index, chooser, withBody))
+      request = ready
+      request.params = candidate.params
+      miss = checkBody(mock, request, chooser.head)
+    }
+    if (isPending(miss)) {
+      return miss.then((late) => {
+        if (!late) return mock
+        chooser.onMiss(mock, late)
+        return chooseFrom(candidates, index + 1, chooser, request)
+      })
     }
     if (!miss) return mock
-    chooser.onMiss?.(mock, miss)
+    chooser.onMiss(mock, miss)
   }
   return undefined
+}
+
+/** The first candidate whose method, scene and conditions all accept the request. */
+export function choose<Kind extends Mock>(
+  candidates: Candidate<Kind>[],
+  chooser: Chooser<Kind>,
+): Eventually<Kind | undefined> {
+  return chooseFrom(chooser.head.method === 'HEAD' ? headFirst(candidates) : candidates, 0, chooser)
 }

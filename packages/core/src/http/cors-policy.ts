@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import cors, { type CorsOptions, type CorsOptionsDelegate } from 'cors'
+import { after } from './eventually.ts'
 
 export function isPreflight({ method, headers }: IncomingMessage): boolean {
   return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
@@ -61,11 +62,12 @@ export class CorsPolicy {
     return settled ? undefined : new Promise((resolve) => (settle = resolve))
   }
 
-  async answerPreflight(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    await this.apply(request, response)
-    response.statusCode = this.#preflightStatus
-    response.setHeader('Content-Length', '0')
-    response.end()
+  answerPreflight(request: IncomingMessage, response: ServerResponse): void {
+    void after(this.apply(request, response), () => {
+      response.statusCode = this.#preflightStatus
+      response.setHeader('Content-Length', '0')
+      response.end()
+    })
   }
 
   /** Whether the policy lets the request's origin read responses. */

@@ -16,11 +16,7 @@ import { asksToSkip } from './mock-request.ts'
 export type Middleware = (request: IncomingMessage, response: ServerResponse, next?: NextFunction) => void
 
 export function sendNotFound(request: IncomingMessage, response: ServerResponse): void {
-  sendError(
-    response,
-    404,
-    `No mock answers ${request.method} ${parseRequestPath(request.url ?? '/').path || '/'}.`,
-  )
+  sendError(response, 404, `No mock answers ${request.method} ${parseRequestPath(request.url ?? '/').shown}.`)
 }
 
 /** A preflight is ours when the request it announces could be, unless a mock is written for OPTIONS. */
@@ -35,14 +31,10 @@ function wantsPreflight(candidates: Candidate<HttpMock>[], { headers }: Incoming
 export function createMiddleware(serving: Serving): Middleware {
   const { table, scope } = serving.http
 
-  const serve = (
-    request: IncomingMessage,
-    response: ServerResponse,
-    next: NextFunction,
-  ): Promise<void> | void => {
+  const serve = (request: IncomingMessage, response: ServerResponse, next: NextFunction): void => {
     const target = parseRequestPath(request.url ?? '/')
     const candidates = table.find(target.path)
-    if (candidates.length === 0) return void next()
+    if (candidates.length === 0) return next()
     if (request.method === 'OPTIONS') {
       // An adapter may mount this ahead of the host's own check, to get ahead of its CORS.
       if (!hasAllowedHost(request, serving.allowedHosts))
@@ -51,16 +43,14 @@ export function createMiddleware(serving: Serving): Middleware {
         return serving.cors.answerPreflight(request, response)
       }
     }
-    return new MockExchange(serving, request, response, target, next).run(candidates)
+    new MockExchange(serving, request, response, target, next).run(candidates)
   }
 
   return (request, response, next = () => sendNotFound(request, response)) => {
     if (asksToSkip(request) || !scope.includes(request)) return next()
-    const served =
-      serving.loading?.then(() => serve(request, response, next)) ?? serve(request, response, next)
-    served?.catch((error: unknown) => {
-      serving.logger.write('error', `${request.method} ${request.url} failed: ${messageOf(error)}`)
-      sendError(response, 500, messageOf(error))
-    })
+    if (!serving.loading) return serve(request, response, next)
+    serving.loading
+      .then(() => serve(request, response, next))
+      .catch((error: unknown) => sendError(response, 500, messageOf(error)))
   }
 }

@@ -8,6 +8,7 @@ import { describeMiss, takesMethod, type Miss, type RequestHead } from '../match
 import type { Waiter } from '../process/stray-faults.ts'
 import type { Serving } from '../serving.ts'
 import { choose, type Chooser } from './choose.ts'
+import { after, isPending, type Eventually } from './eventually.ts'
 import { HttpError, sendError } from './http-error.ts'
 import { Extension, readHead } from './mock-request.ts'
 import { hasBody } from './peek-body.ts'
@@ -20,7 +21,6 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   readonly request: MockRequest
   readonly response: MockResponse
   readonly head: RequestHead
-  readonly onMiss: Chooser<HttpMock>['onMiss']
   readonly #serving: Serving
   readonly #target: RequestPath
   readonly #next: NextFunction
@@ -43,30 +43,22 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     this.#serving = serving
     this.#target = target
     this.#next = next
-    this.onMiss = (mock, miss) => this.#explainMiss(mock, miss)
   }
 
   get file(): string | undefined {
     return this.#mock?.file
   }
 
-  async run(candidates: Candidate<HttpMock>[]): Promise<void> {
-    const { cors, strayFaults } = this.#serving
-    strayFaults.waiters.add(this)
+  run(candidates: Candidate<HttpMock>[]): void {
     try {
-      const mock = await choose(candidates, this)
-      if (!mock) return this.#passOnUnmatched(candidates)
-      if (mock.definition.response) this.#hostHeaders = this.response.getHeaderNames()
-      this.#logWhenAnswered(mock)
-      const corsPending = cors.apply(this.request, this.response)
-      if (corsPending) await corsPending
-      await respond(this, mock)
+      const done = after(choose(candidates, this), (mock) =>
+        mock ? this.#answer(mock) : this.#passOnUnmatched(candidates),
+      )
+      if (!isPending(done)) return
+      this.#serving.strayFaults.watch(this)
+      done.catch((error: unknown) => this.fail(error))
     } catch (error) {
       this.fail(error)
-    } finally {
-      if (this.#passedOn || this.response.headersSent || hasClientLeft(this.response))
-        strayFaults.waiters.delete(this)
-      else this.response.once('close', () => strayFaults.waiters.delete(this))
     }
   }
 
@@ -74,7 +66,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     this.#mock = mock
   }
 
-  prepare(): MockRequest | Promise<MockRequest> {
+  prepare(): Eventually<MockRequest> {
     const { request, response } = this
     const { options, tempFolder } = this.#serving
     if (this.#target.malformed) throw new HttpError(400, this.#target.malformed)
@@ -86,7 +78,6 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   passOn(): void {
     if (this.#passedOn || this.response.headersSent) return
     this.#passedOn = true
-    this.#serving.strayFaults.waiters.delete(this)
     this.#extension?.undo()
     if (this.#hostHeaders) this.#undoDefaults(this.#hostHeaders)
     this.#next()
@@ -107,11 +98,17 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
 
   abandon(error: unknown): void {
     const delayed = this.#mock?.definition.delay && !this.response.hasHeader('Content-Type')
-    if (!this.response.headersSent && !delayed) void this.#sendError(error)
+    if (!this.response.headersSent && !this.#passedOn && !delayed) void this.#sendError(error)
   }
 
   get #label(): string {
-    return `${this.head.method} ${this.#target.path || '/'}`
+    return `${this.head.method} ${this.#target.shown}`
+  }
+
+  #answer(mock: HttpMock): Eventually<void> {
+    if (mock.definition.response) this.#hostHeaders = this.response.getHeaderNames()
+    this.#logWhenAnswered(mock)
+    return after(this.#serving.cors.apply(this.request, this.response), () => respond(this, mock))
   }
 
   async #sendError(error: unknown): Promise<void> {
@@ -128,7 +125,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     }
   }
 
-  #explainMiss(mock: HttpMock, miss: Miss): void {
+  onMiss(mock: HttpMock, miss: Miss): void {
     const logger = this.#serving.logger.at(mock.definition.log)
     if (!logger.shows('debug')) return
     const place = this.#serving.locator.placeOf(mock)

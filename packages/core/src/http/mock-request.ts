@@ -4,6 +4,7 @@ import Cookies from 'cookies'
 import type { GetCookieOption, MockRequest, MockResponse, SetCookieOption } from '../define/request.ts'
 import { splitScenes, type RequestHead } from '../match/screen.ts'
 import type { CookiesOptions } from '../options/options.ts'
+import { bodyKindOf } from './body-kind.ts'
 
 function queryOf(search: string): Record<string, unknown> {
   return search === '' ? {} : { ...parseQuery(search, '&', '=', { maxKeys: 0 }) }
@@ -15,12 +16,13 @@ export function readHead(
   activeScenes: readonly string[],
 ): RequestHead {
   const { headers } = request
-  const scenes = headers['x-mock-scene']
+  const { 'x-mock-scene': scenes, 'content-type': type } = headers
   return {
     method: request.method ?? 'GET',
     headers,
+    bodyIsText: type !== undefined && ['form', 'multipart'].includes(bodyKindOf(type)),
     query: queryOf(search),
-    refererQuery: queryOf(/\?([^#]*)/.exec(headers.referer ?? '')?.[1] ?? ''),
+    refererQuery: queryOf((headers.referer && /\?([^#]*)/.exec(headers.referer)?.[1]) ?? ''),
     scenes: scenes === undefined ? activeScenes : splitScenes(scenes),
   }
 }
@@ -66,17 +68,22 @@ export class Extension {
     }
     this.request.query = head.query
     this.request.refererQuery = head.refererQuery
-    this.request.getCookie = (name: string, cookieOptions?: GetCookieOption) =>
-      this.#cookies().get(name, cookieOptions as Cookies.GetOption)
-    this.response.setCookie = (name: string, value?: string | null, cookieOptions?: SetCookieOption) => {
-      this.#cookies().set(name, value == null ? null : cookieText(value), cookieOptions)
-    }
+    this.request.getCookie = this.#getCookie.bind(this)
+    this.response.setCookie = this.#setCookie.bind(this)
   }
 
   /** Leaves the request as it came, for whoever gets it next. */
   undo(): void {
     for (const name of ADDED_FIELDS) Reflect.deleteProperty(this.request, name)
     Object.defineProperties(this.request, this.#shadowed)
+  }
+
+  #getCookie(name: string, options?: GetCookieOption): string | undefined {
+    return this.#cookies().get(name, options as Cookies.GetOption)
+  }
+
+  #setCookie(name: string, value?: string | null, options?: SetCookieOption): void {
+    this.#cookies().set(name, value == null ? null : cookieText(value), options)
   }
 
   #cookies(): Cookies {

@@ -3,7 +3,8 @@ import type { FromRequest, MockHttpItem } from '../define/mock.ts'
 import type { HttpMock } from '../define/normalize.ts'
 import type { MockRequest, MockResponse } from '../define/request.ts'
 import { millisecondsOf, pause } from './delay.ts'
-import { contentTypeOf, headerText, setCookies, setHeaders, setStatus } from './response-head.ts'
+import { after, type Eventually } from './eventually.ts'
+import { contentTypeOf, JSON_TYPE, setCookies, setHeaders, setStatus } from './response-head.ts'
 import { hasClientLeft, sendBody } from './send-body.ts'
 
 /** One request on its way through a mock. */
@@ -55,30 +56,43 @@ async function runMiddleware(
   await middleware(request, response, (error) => (error == null ? exchange.passOn() : exchange.fail(error)))
 }
 
-/** Writes a mock's response. It rejects when the mock's code throws. */
-export async function respond(exchange: Exchange, mock: HttpMock): Promise<void> {
+/** Applies the fields that come before the body. Returns the headers that the mock set. */
+async function writeHead(
+  { request, response }: Exchange,
+  definition: MockHttpItem,
+): Promise<object | undefined> {
+  if (definition.delay) await pause(response, millisecondsOf(await resolve(definition.delay, request)))
+  if (hasClientLeft(response)) return undefined
+  response.setHeader('Content-Type', await contentTypeOf(definition.type ?? 'json'))
+  setStatus(response, (await resolve(definition.status, request)) ?? 200, definition.statusText)
+  const headers = await resolve(definition.headers, request)
+  setHeaders(response, headers)
+  setCookies(response, await resolve(definition.cookies, request))
+  return headers
+}
+
+function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object = {}): Eventually<void> {
   const { request, response } = exchange
-  const definition = withSimulatedError(mock.definition)
-  response.setHeader('X-Mock-Name', headerText(definition.name ?? mock.file))
-  response.setHeader('Cache-Control', 'no-cache')
-
-  if (definition.delay) {
-    await pause(response, millisecondsOf(await resolve(definition.delay, request)))
-    if (hasClientLeft(response)) return
-  }
-
-  const contentType = contentTypeOf(definition.type ?? 'json')
-  response.setHeader('Content-Type', typeof contentType === 'string' ? contentType : await contentType)
-  if (definition.status != null || definition.statusText) {
-    setStatus(response, (await resolve(definition.status, request)) ?? 200, definition.statusText)
-  }
-  const headers = definition.headers && (await resolve(definition.headers, request))
-  if (headers) setHeaders(response, headers)
-  if (definition.cookies) setCookies(response, await resolve(definition.cookies, request))
-
   if (definition.body === undefined && definition.response)
     return runMiddleware(exchange, definition.response)
-  const body: unknown = await resolve(definition.body, request)
-  if (response.headersSent) return
-  return sendBody(response, isFetchResponse(body) ? adopt(body, response, definition, headers ?? {}) : body)
+  return after<unknown, void>(resolve(definition.body, request), (body) => {
+    if (response.headersSent) return undefined
+    return sendBody(response, isFetchResponse(body) ? adopt(body, response, definition, headers) : body)
+  })
+}
+
+/** Writes a mock's response. It throws or rejects when the mock's code does. */
+export function respond(exchange: Exchange, mock: HttpMock): Eventually<void> {
+  const { response } = exchange
+  const definition = withSimulatedError(mock.definition)
+  const { delay, type, status, statusText, headers, cookies } = definition
+  response.setHeader('X-Mock-Name', mock.label)
+  response.setHeader('Cache-Control', 'no-cache')
+  if (delay || type || status || statusText || headers || cookies) {
+    return writeHead(exchange, definition).then((set) =>
+      hasClientLeft(response) ? undefined : writeBody(exchange, definition, set ?? {}),
+    )
+  }
+  response.setHeader('Content-Type', JSON_TYPE)
+  return writeBody(exchange, definition)
 }

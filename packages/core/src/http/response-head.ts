@@ -6,7 +6,7 @@ import { showValue } from '../log/show-value.ts'
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
-const COMMON_TYPES = new Map([
+const knownTypes = new Map<string, string | Promise<string>>([
   ['json', JSON_TYPE],
   ['text', 'text/plain; charset=utf-8'],
   ['buffer', 'application/octet-stream'],
@@ -21,16 +21,18 @@ const CONNECTION_HEADERS = new Set([
   'proxy-connection',
 ])
 
-/** The `Content-Type` for a mock's `type`. The table of all types is loaded only if it is needed. */
-export function contentTypeOf(type: string): string | Promise<string> {
-  return (
-    COMMON_TYPES.get(type) ??
-    import('mime-types').then(({ contentType, lookup }) => {
-      const isMediaType =
-        /^(?:application|audio|font|image|message|model|multipart|text|video)\/[^/]+$/i.test(type)
-      return contentType(isMediaType ? type : lookup(type) || type) || 'application/octet-stream'
-    })
+async function lookUpType(type: string): Promise<string> {
+  const { contentType, lookup } = await import('mime-types')
+  const isMediaType = /^(?:application|audio|font|image|message|model|multipart|text|video)\/[^/]+$/i.test(
+    type,
   )
+  return contentType(isMediaType ? type : lookup(type) || type) || 'application/octet-stream'
+}
+
+/** The `Content-Type` for a mock's `type`. The table of all types is loaded only if it is needed. */
+export function contentTypeOf(type: string): Promise<string> {
+  if (!knownTypes.has(type)) knownTypes.set(type, lookUpType(type))
+  return Promise.resolve(knownTypes.get(type)!)
 }
 
 /** Percent-encodes what a header cannot hold. */

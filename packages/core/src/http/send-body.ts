@@ -27,6 +27,13 @@ function allowsBody({ statusCode }: ServerResponse): boolean {
   return statusCode !== 204 && statusCode !== 205 && statusCode !== 304
 }
 
+/** Node adds the length itself to a plain HTTP/1 answer, unless a mock has set one, which may be wrong. */
+function needsLength(response: ServerResponse): boolean {
+  const { method, httpVersion } = response.req
+  const isAutomatic = httpVersion === '1.1' && method !== 'HEAD' && !response.hasHeader('content-length')
+  return !isAutomatic && !response.hasHeader('transfer-encoding')
+}
+
 function drained(response: ServerResponse): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
@@ -72,8 +79,7 @@ export function sendBody(response: ServerResponse, body: unknown): Promise<void>
   if (stream) return sendStream(response, stream)
   if (allowsBody(response)) {
     const bytes = bytesOf(body)
-    if (!response.hasHeader('transfer-encoding'))
-      response.setHeader('Content-Length', Buffer.byteLength(bytes))
+    if (needsLength(response)) response.setHeader('Content-Length', Buffer.byteLength(bytes))
     response.end(bytes)
   } else {
     response.removeHeader('Content-Type')

@@ -58,7 +58,7 @@ export class Compiler {
   async compile(file: string, source: string): Promise<CompiledModule> {
     if (++this.#inFlight > MAX_IN_FLIGHT) await new Promise<void>((resolve) => this.#queue.push(resolve))
     try {
-      const { transform } = (this.#esbuild ??= loadOwnEsbuild())
+      const transform = this.#transform.bind(this)
       const options = this.#optionsFor(file, source)
       const { code, map } = await transform(source, options).catch(async (failure: unknown) => {
         if (!hasTopLevelAwait(failure)) throw failure
@@ -95,6 +95,18 @@ export class Compiler {
   /** Ends esbuild's process, unless it is busy. The next file starts another. */
   async rest(): Promise<void> {
     if (this.#inFlight === 0) await this.#esbuild?.stop()
+  }
+
+  /** esbuild does not restart a process that was killed, so a failure that is not the file's gets a new one. */
+  async #transform(source: string, options: Esbuild.TransformOptions): Promise<Esbuild.TransformResult> {
+    const esbuild = (this.#esbuild ??= loadOwnEsbuild())
+    try {
+      return await esbuild.transform(source, options)
+    } catch (failure) {
+      if (errorsOf(failure).length > 0) throw failure
+      if (this.#esbuild === esbuild) this.#esbuild = loadOwnEsbuild()
+      return this.#esbuild.transform(source, options)
+    }
   }
 
   #optionsFor(file: string, source: string): Esbuild.TransformOptions {

@@ -15,6 +15,14 @@ const REQUIRE = new RegExp(
   'gm',
 )
 
+const PRELUDE = /^(?:"use strict";\n)?(?:(?:var __|[ }]).*\n)*?var __toCommonJS = .*\n/
+const preludes = new Map<string, string>()
+
+/** A slice keeps the whole string that it came from alive; a copy does not. */
+function detached(text: string): string {
+  return Buffer.from(text).toString()
+}
+
 function unquote(literal: string): string {
   try {
     return JSON.parse(literal) as string
@@ -36,7 +44,10 @@ export function finishModule(output: string, map: string, source: string): Compi
       code = code.slice(0, importStart) + DYNAMIC_IMPORT + code.slice(importStart + DYNAMIC_IMPORT.length)
     }
   }
-  return { ...compiled, code }
+  const prelude = PRELUDE.exec(code)?.[0]
+  if (prelude === undefined) return { ...compiled, code }
+  if (!preludes.has(prelude)) preludes.set(prelude, detached(prelude))
+  return { ...compiled, prelude: preludes.get(prelude), code: detached(code.slice(prelude.length)) }
 }
 
 function blank(code: string, start: number, end: number): string {

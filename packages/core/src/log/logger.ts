@@ -1,5 +1,6 @@
-export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const
-export type LogLevel = (typeof LOG_LEVELS)[number]
+const RANKS = { silent: 0, error: 1, warn: 2, info: 3, debug: 4 }
+export type LogLevel = keyof typeof RANKS
+export const LOG_LEVELS = Object.keys(RANKS)
 
 /** Where lines go: the host's logger, or the console. */
 export interface LogSink {
@@ -18,7 +19,7 @@ export class Logger {
 
   constructor(sink: LogSink, level: boolean | LogLevel) {
     this.#sink = sink
-    this.#rank = LOG_LEVELS.indexOf(level === true ? 'info' : level === false ? 'error' : level)
+    this.#rank = RANKS[level === true ? 'info' : level === false ? 'error' : level]
   }
 
   /** This logger at a mock's own level, if it has one. */
@@ -28,7 +29,7 @@ export class Logger {
   }
 
   shows(level: LogLevel): boolean {
-    return this.#rank >= LOG_LEVELS.indexOf(level)
+    return this.#rank >= RANKS[level]
   }
 
   write(level: Exclude<LogLevel, 'silent'>, message: string): void {

@@ -1,6 +1,8 @@
 export interface RequestPath {
   /** Decoded but for `%25` and `%2F`, with no trailing slash: what patterns are matched against. */
   path: string
+  /** For messages. */
+  shown: string
   /** The query string, without its `?`. */
   search: string
   /** Why the path cannot be decoded, if it cannot. */
@@ -34,5 +36,10 @@ export function parseRequestPath(requestUrl: string): RequestPath {
   const path = canonicalText(pathname.endsWith('/') ? pathname.slice(0, -1) : pathname, () => {
     malformed ??= `The path ${pathname} has a malformed percent-escape. Write a literal "%" as "%25".`
   })
-  return { path, search: queryStart === -1 ? '' : url.slice(queryStart + 1), malformed }
+  return {
+    path,
+    shown: malformed || path === '' ? pathname : path,
+    search: queryStart === -1 ? '' : url.slice(queryStart + 1),
+    malformed,
+  }
 }

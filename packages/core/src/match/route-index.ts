@@ -1,9 +1,32 @@
 import { ANY_REST, ANY_SEGMENT, type Shape } from './url-shape.ts'
 
 class Node<Item> {
-  children: Map<string, Node<Item>> | undefined
+  // Most nodes have one child at most, so a Map is made only for a second.
+  #firstKey: string | undefined
+  #first: Node<Item> | undefined
+  #others: Map<string, Node<Item>> | undefined
   items: Item[] | undefined
   sorted = true
+
+  get isEmpty(): boolean {
+    return !this.items?.length && !this.#first && !this.#others?.size
+  }
+
+  child(key: string): Node<Item> | undefined {
+    return key === this.#firstKey ? this.#first : this.#others?.get(key)
+  }
+
+  addChild(key: string): Node<Item> {
+    const child = new Node<Item>()
+    if (this.#first) (this.#others ??= new Map()).set(key, child)
+    else [this.#firstKey, this.#first] = [key, child]
+    return child
+  }
+
+  removeChild(key: string): void {
+    if (key === this.#firstKey) this.#firstKey = this.#first = undefined
+    else this.#others?.delete(key)
+  }
 }
 
 /** A tree of path segments: a look-up costs the depth of the path, however many items there are. */
@@ -17,12 +40,7 @@ export class RouteIndex<Item> {
 
   add(shape: Shape, item: Item): void {
     let node = this.#root
-    for (const segment of shape) {
-      node.children ??= new Map()
-      let child = node.children.get(segment)
-      if (!child) node.children.set(segment, (child = new Node()))
-      node = child
-    }
+    for (const segment of shape) node = node.child(segment) ?? node.addChild(segment)
     if (!node.items) node.items = [item]
     else if (node.items.at(-1) !== item) node.sorted = node.items.push(item) < 2
   }
@@ -34,33 +52,35 @@ export class RouteIndex<Item> {
       if (position !== -1) node.items?.splice(position, 1)
       return
     }
-    const child = node.children?.get(segment)
+    const child = node.child(segment)
     if (!child) return
     this.remove(shape, item, child, depth + 1)
-    if (!child.items?.length && !child.children?.size) node.children?.delete(segment)
+    if (child.isEmpty) node.removeChild(segment)
   }
 
   /** In order, every item whose shape fits the path. The list is only valid until the next change. */
   find(path: string): readonly Item[] {
     const found: Item[][] = []
-    this.#collect(this.#root, path.toLowerCase().split('/'), 0, found)
+    this.#collect(this.#root, path.toLowerCase(), 0, found)
     return found.length < 2 ? (found[0] ?? []) : [...new Set(found.flat() as Item[])].sort(this.#compare)
   }
 
-  #collect(node: Node<Item> | undefined, segments: string[], depth: number, found: Item[][]): void {
-    if (!node) return
-    const { children } = node
-    this.#take(children?.get(ANY_REST), found)
-    const segment = segments[depth]
+  #collect(node: Node<Item>, path: string, start: number, found: Item[][]): void {
+    const rest = node.child(ANY_REST)
+    if (rest) this.#take(rest, found)
     // Patterns allow one more trailing slash than the one that was already cut.
-    if (segment === undefined || (segment === '' && depth === segments.length - 1)) this.#take(node, found)
-    if (segment === undefined || !children) return
-    this.#collect(children.get(segment), segments, depth + 1, found)
-    this.#collect(children.get(ANY_SEGMENT), segments, depth + 1, found)
+    if (start >= path.length) this.#take(node, found)
+    if (start > path.length) return
+    const slash = path.indexOf('/', start)
+    const end = slash === -1 ? path.length : slash
+    const literal = node.child(path.slice(start, end))
+    if (literal) this.#collect(literal, path, end + 1, found)
+    const parameter = node.child(ANY_SEGMENT)
+    if (parameter) this.#collect(parameter, path, end + 1, found)
   }
 
-  #take(node: Node<Item> | undefined, found: Item[][]): void {
-    if (!node?.items?.length) return
+  #take(node: Node<Item>, found: Item[][]): void {
+    if (!node.items?.length) return
     if (!node.sorted) node.items.sort(this.#compare)
     node.sorted = true
     found.push(node.items)

@@ -31,6 +31,7 @@ export class Scope {
   /** Whether the url looks out of reach. A test may depend on the request, so it gets the benefit of the doubt. */
   excludes(pattern: UrlPattern): boolean {
     if (this.#rules.length === 0 || this.#tests.length > 0 || pattern.rank === '') return false
+    if (this.#prefixes.some((prefix) => pattern.source.startsWith(prefix))) return false
     return !pattern.shapes().some((shape) => {
       const open = shape.findIndex((segment) => segment === ANY_SEGMENT || segment === ANY_REST)
       const start = `${(open === -1 ? shape : shape.slice(0, open)).join('/')}/`
@@ -45,6 +46,7 @@ export class Scope {
   }
 
   #includesUrl(url: string): boolean {
+    for (const prefix of this.#prefixes) if (url.startsWith(prefix)) return true
     const text = canonicalText(url).toLowerCase()
     return (
       this.#prefixes.some((prefix) => text.startsWith(prefix)) || this.#regExps.some((re) => re.test(url))

@@ -7,6 +7,8 @@ import { describeMismatch, type Mismatch } from './subset.ts'
 export interface RequestHead extends Pick<ExtraRequest, 'query' | 'headers' | 'refererQuery'> {
   method: string
   scenes: readonly string[]
+  /** Whether the body is a form, whose values are all text. */
+  bodyIsText: boolean
 }
 
 /** Why a candidate does not answer. It is put into words only when someone asks. */

@@ -1,4 +1,4 @@
-import { match, parse, type MatchFunction, type TokenData } from 'path-to-regexp'
+import { parse, pathToRegexp, type TokenData } from 'path-to-regexp'
 import { messageOf } from '../log/show-value.ts'
 import { translateUrl, type TranslatedUrl } from './legacy-syntax.ts'
 import { canonicalText, withoutOrigin } from './request-path.ts'
@@ -21,6 +21,11 @@ export interface UrlPattern {
 /** Literal text and whole-segment parameters: sure to compile, so that can wait for the first request. */
 const PLAIN_PATH = /^(?:\/(?:[^/:*?+(){}[\]!\\"]+|:[a-z_]\w*))*$/i
 
+/** Only `%` and `/` are still escaped in a request path. */
+function decode(text: string): string {
+  return text.includes('%') ? text.replace(/%2[5F]/g, decodeURIComponent) : text
+}
+
 function explain(error: unknown, path: string): Error {
   const message = messageOf(error)
   const character = path[Number(/at index (\d+)/.exec(message)?.[1])]
@@ -40,7 +45,7 @@ class PathPattern implements UrlPattern {
   readonly source: string
   readonly rank: string
   readonly #url: TranslatedUrl
-  #matcher: MatchFunction<Params> | undefined
+  #compiled: ReturnType<typeof pathToRegexp> | undefined
 
   constructor(url: string) {
     const relative = withoutOrigin(url)
@@ -50,7 +55,7 @@ class PathPattern implements UrlPattern {
     this.source = (this.#url.path || '/') + (constraints ? ` ${[...constraints.values()].join(' ')}` : '')
     try {
       this.rank = rankOf(this.#parse().tokens)
-      if (!PLAIN_PATH.test(this.#url.path)) this.#matcher = match(this.#parse())
+      if (!PLAIN_PATH.test(this.#url.path)) this.#compiled = pathToRegexp(this.#parse())
     } catch (error) {
       throw explain(error, path)
     }
@@ -65,15 +70,19 @@ class PathPattern implements UrlPattern {
   }
 
   match(path: string): Params | undefined {
-    this.#matcher ??= match(this.#parse())
-    const found = this.#matcher(path) || this.#matcher(`${path}/`)
+    const { regexp, keys } = (this.#compiled ??= pathToRegexp(this.#parse()))
+    const found = regexp.exec(path) ?? regexp.exec(`${path}/`)
     if (!found) return undefined
-    const params = { ...found.params }
-    for (const name of this.#url.joined ?? []) {
-      if (name in params) params[name] = [params[name]].flat().join('/')
-    }
-    for (const [name, constraint] of this.#url.constraints ?? []) {
-      if (![params[name] ?? []].flat().every((value) => constraint.test(value))) return undefined
+    const { joined, constraints } = this.#url
+    const params: Params = {}
+    for (let index = 0; index < keys.length; index++) {
+      const { name, type } = keys[index]!
+      const text = found[index + 1]
+      if (text === undefined) continue
+      const value = type === 'param' || joined?.has(name) ? decode(text) : text.split('/').map(decode)
+      const constraint = constraints?.get(name)
+      if (constraint && ![value].flat().every((part) => constraint.test(part))) return undefined
+      params[name] = value
     }
     return params
   }
@@ -105,7 +114,7 @@ class RegExpPattern implements UrlPattern {
     if (!found) return undefined
     const params: Params = {}
     for (const [name, value] of [...found.slice(1).entries(), ...Object.entries(found.groups ?? {})]) {
-      if (value !== undefined) params[name] = value.replace(/%2[5F]/g, decodeURIComponent)
+      if (value !== undefined) params[name] = decode(value)
     }
     return params
   }

@@ -97,7 +97,7 @@ export function rankOf(tokens: readonly Token[]): string {
   const segments: Segment[] = [{ optional: false }]
   collectSegments(tokens, false, segments)
   const end = segments.some(({ wildcard }) => wildcard) ? RANK.endAfterWildcard : RANK.end
-  return [...segments.map(rankOfSegment), end].join('')
+  return segments.map(rankOfSegment).join('') + end
 }
 
 export function isLiteralRank(rank: string): boolean {

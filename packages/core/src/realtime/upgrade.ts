@@ -56,10 +56,10 @@ export function createUpgradeHandler(
     if (!candidate) return next?.()
 
     const { mock, params } = candidate
-    const { path, search, malformed } = parseRequestPath(request.url ?? '/')
+    const { shown, search, malformed } = parseRequestPath(request.url ?? '/')
     const logger = serving.logger.at(mock.definition.log)
     const refuse = (status: number, message: string): void => {
-      logger.write('warn', `WS ${path} ${status} ${message}`)
+      logger.write('warn', `WS ${shown} ${status} ${message}`)
       refuseUpgrade(socket, status, message)
     }
     if (!hasAllowedHost(request, serving.allowedHosts)) return refuse(403, hostRefusal(request))
@@ -77,7 +77,7 @@ export function createUpgradeHandler(
       serving.options.cookiesOptions,
     ).request.params = params
     const room = await rooms.roomFor(mock, request)
-    room.handshake(request, socket, head, () => logger.write('info', `WS ${path} 101 ${mock.file}`))
+    room.handshake(request, socket, head, () => logger.write('info', `WS ${shown} 101 ${mock.file}`))
   }
 
   return (request, socket, head, next) => {

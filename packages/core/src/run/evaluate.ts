@@ -58,7 +58,25 @@ function refuseExit(): never {
 }
 
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname', RUNTIME, DYNAMIC_IMPORT]
-const TIMERS = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] as const
+
+interface Prelude {
+  names: string[]
+  values: unknown[]
+  lines: number
+}
+
+const preludes = new Map<string, Prelude>()
+
+/** The helpers are most of a small file's code. They hold no state, so all modules share one copy. */
+function preludeOf(code: string): Prelude {
+  let prelude = preludes.get(code)
+  if (!prelude) {
+    const names = [...code.matchAll(/^var (\S+) =/gm)].map(([, name]) => name!)
+    const values = compileFunction(`${code}return [${names.join()}]`)() as unknown[]
+    preludes.set(code, (prelude = { names, values, lines: code.split('\n').length - 1 }))
+  }
+  return prelude
+}
 
 /** With a debugger attached, a breakpoint in the user's own file should work. */
 function debuggerHint({ map }: CompiledModule): string {
@@ -77,27 +95,19 @@ export function evaluate(
   bindings: ModuleBindings,
 ): Promise<void> | undefined {
   const { module } = bindings
-  const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : undefined
-  const strict = compiled.code.includes('__toCommonJS(') ? '"use strict";' : ''
+  const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}
+  const prelude = preludeOf(compiled.prelude ?? '')
   // The inner function lets a module declare its own `__dirname`.
-  const wrapped = `return function () {${strict}\n${compiled.code}\n}${debuggerHint(compiled)}`
-  const factory = compileFunction(wrapped, timers ? [...PARAMETERS, ...TIMERS] : PARAMETERS, {
-    filename: file,
-    lineOffset: -1,
-  }) as (...values: unknown[]) => () => void
+  const wrapped = `return function () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n}`
+  const factory = compileFunction(
+    wrapped + debuggerHint(compiled),
+    [...PARAMETERS, ...prelude.names, ...Object.keys(timers)],
+    { filename: file, lineOffset: prelude.lines - 1 },
+  ) as (...values: unknown[]) => () => void
 
   const runtime = new ModuleRuntime(file, source)
-  const timerValues = timers ? TIMERS.map((name) => timers[name]) : []
-  factory(
-    module.exports,
-    bindings.require,
-    module,
-    file,
-    dirname(file),
-    runtime,
-    bindings.import,
-    ...timerValues,
-  ).call(module.exports)
+  const own = [module.exports, bindings.require, module, file, dirname(file), runtime, bindings.import]
+  factory(...own, ...prelude.values, ...Object.values(timers)).call(module.exports)
   return runtime.body?.((getters) => {
     for (const [name, get] of Object.entries(getters)) {
       Object.defineProperty(module.exports, name, { get, enumerable: true })

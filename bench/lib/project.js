@@ -1,0 +1,45 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+export const SCRATCH = join(import.meta.dirname, '../.tmp')
+const MOCKS_PER_FILE = 10
+
+/** Writes a fresh project, so that no cache of an earlier run is warm. @param {Record<string, string>} files */
+export function writeProject(name, files) {
+  const root = join(SCRATCH, name)
+  rmSync(root, { recursive: true, force: true })
+  for (const [file, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
+    mkdirSync(dirname(join(root, file)), { recursive: true })
+    writeFileSync(join(root, file), text)
+  }
+  return root
+}
+
+// Both plugins get the same files: Mockdock resolves the peer's import to its own helpers.
+function mockFile(index, version) {
+  const mocks = Array.from(
+    { length: MOCKS_PER_FILE },
+    (_, mock) =>
+      `  { url: '/api/r${index}/m${mock}/:id', body: ({ params }) => reply(params.id, ${mock}, ${version}) },`,
+  )
+  return `import { defineMock } from 'vite-plugin-mock-dev-server'
+import { reply } from './reply'
+export default defineMock([\n${mocks.join('\n')}\n])\n`
+}
+
+/** A project of `count` mocks, each with a parameter and a function body, all importing one helper. */
+export function mockProject(contender, count) {
+  const last = count / MOCKS_PER_FILE - 1
+  const nameOf = (index) => `mock/r${String(index).padStart(5, '0')}.mock.ts`
+  const files = {
+    'mock/reply.ts':
+      'export const reply = (id: string, mock: number, version: number) => ({ id, mock, version })',
+  }
+  for (let index = 0; index <= last; index++) files[nameOf(index)] = mockFile(index, 0)
+  const root = writeProject(`${contender}-${count}`, files)
+  return {
+    root,
+    lastPath: `/api/r${last}/m${MOCKS_PER_FILE - 1}/7`,
+    saveLast: (version) => writeFileSync(join(root, nameOf(last)), mockFile(last, version)),
+  }
+}

@@ -1,0 +1,49 @@
+// The process under test: Vite with one contender's plugin. It answers questions about its heap over IPC.
+import { createServer } from 'vite'
+
+const { contender, root, port, options: settings } = JSON.parse(process.argv[2])
+
+const plugins = {
+  host: () => [],
+  limit: () => ({
+    name: 'limit',
+    configureServer(server) {
+      server.middlewares.use((request, response, next) => {
+        if (!request.url.startsWith('/api/')) return next()
+        response.setHeader('Content-Type', 'application/json; charset=utf-8')
+        response.end('{"id":"7","mock":9,"version":0}')
+      })
+    },
+  }),
+  mockdock: async (options) =>
+    (await import('../../packages/vite/dist/index.js')).mockDevServerPlugin(options),
+  peer: async (options) => (await import('vite-plugin-mock-dev-server')).mockDevServerPlugin(options),
+}
+
+// Stands in for the backend, behind every plugin.
+const backend = {
+  name: 'backend',
+  enforce: 'post',
+  configureServer(server) {
+    server.middlewares.use('/api/unmocked', (request, response) => {
+      response.end(JSON.stringify({ bodyWasRead: request.readableDidRead }))
+    })
+  },
+}
+
+const { proxy, ...pluginOptions } = settings
+const server = await createServer({
+  root,
+  configFile: false,
+  logLevel: 'error',
+  plugins: [await plugins[contender](pluginOptions), contender === 'limit' ? [] : backend],
+  server: { host: '127.0.0.1', port, strictPort: true, proxy },
+})
+await server.listen()
+
+process.on('message', () => {
+  globalThis.gc()
+  globalThis.gc()
+  process.send(process.memoryUsage().heapUsed)
+})
+process.on('disconnect', () => process.exit())
