@@ -1,7 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
-export const SCRATCH = join(import.meta.dirname, '../.tmp')
+// Not a dot-folder: the peer does not notice edits under one.
+export const SCRATCH = join(import.meta.dirname, '../scratch')
 const MOCKS_PER_FILE = 10
 
 /** Writes a fresh project, so that no cache of an earlier run is warm. @param {Record<string, string>} files */

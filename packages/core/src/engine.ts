@@ -84,6 +84,15 @@ export class Engine {
     )
   }
 
+  /** Every mock, by file name and position. */
+  listMocks(): Mock[] {
+    return [...this.#mocksByFile.keys()].sort().flatMap((file) => this.#mocksByFile.get(file)!)
+  }
+
+  closeSockets(): Promise<void> {
+    return this.#rooms.close()
+  }
+
   attach(server: EventEmitter): void {
     if (!this.#attached.has(server)) this.#attached.set(server, interceptUpgrades(server, this.upgrade))
   }
@@ -92,6 +101,6 @@ export class Engine {
     for (const detach of this.#attached.values()) detach()
     this.#attached.clear()
     this.serving.tempFolder.remove()
-    await this.#rooms.close()
+    await this.closeSockets()
   }
 }

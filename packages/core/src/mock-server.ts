@@ -1,11 +1,9 @@
 import type { EventEmitter } from 'node:events'
-import { resolve } from 'node:path'
+import type { Engine } from './engine.ts'
 import type { Host } from './host.ts'
 import { sendNotFound, type Middleware } from './http/middleware.ts'
 import { Loader } from './load/loader.ts'
-import { canonicalPath } from './load/resolver.ts'
-import { Logger } from './log/logger.ts'
-import { checkOptions } from './options/check-options.ts'
+import { settle } from './options/settle.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
 import type { UpgradeHandler } from './realtime/upgrade.ts'
 
@@ -30,13 +28,13 @@ const DISABLED: MockServer = {
   close: () => Promise.resolve(),
 }
 
-/** Starts the mocks of a dev server. */
-export function createHostedServer(options: MockServerPluginOptions, host: Host): MockServer {
-  if (options.enabled === false) return DISABLED
-  const sink = host.logger ?? console
-  checkOptions(options, new Logger(sink, options.log === 'silent' ? 'silent' : 'warn'))
-  const root = canonicalPath(resolve(host.root, options.cwd ?? '.'))
-  const loader = new Loader(options, { ...host, root }, new Logger(sink, options.log ?? 'info'))
+/** Starts loading and watching a project's mocks. */
+export function startMocks(
+  options: MockServerPluginOptions,
+  given: Host,
+): { engine: Engine; server: MockServer } {
+  const { host, logger } = settle(options, given)
+  const loader = new Loader(options, host, logger)
   const { engine } = loader.mocks
 
   const ready = loader.start().then(() => {
@@ -44,13 +42,19 @@ export function createHostedServer(options: MockServerPluginOptions, host: Host)
   })
   engine.serving.loading = ready
   let closing: Promise<void> | undefined
-  return {
+  const server: MockServer = {
     middleware: engine.middleware,
     upgrade: engine.upgrade,
     attach: (httpServer) => engine.attach(httpServer),
     ready,
     close: () => (closing ??= loader.close()),
   }
+  return { engine, server }
+}
+
+/** Starts the mocks of a dev server. */
+export function createHostedServer(options: MockServerPluginOptions, host: Host): MockServer {
+  return options.enabled === false ? DISABLED : startMocks(options, host).server
 }
 
 /** Serves the mocks under the working directory from Express, Connect or plain `node:http`. */

@@ -1,5 +1,5 @@
 import type { MockServer, MockServerPluginOptions } from '@mockdock/core'
-import { createHostedServer } from '@mockdock/core/adapter'
+import { buildService, createHostedServer } from '@mockdock/core/adapter'
 import type { RsbuildDevServer, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
 import { describeHost } from './describe-host.ts'
 
@@ -21,6 +21,9 @@ function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
   })
   // Rsbuild 1 calls this hook with nothing, so its preview has no mocks.
   api.onBeforeStartPreviewServer?.((context?: { server: Server }) => context?.server && mount(context.server))
+  api.onAfterBuild(async () => {
+    if (options.build) await buildService(options, describeHost(api), api.context.distPath)
+  })
   api.onCloseDevServer(() => mocks?.close())
   api.onClosePreviewServer?.(() => mocks?.close())
 }

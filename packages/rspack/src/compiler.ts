@@ -24,5 +24,7 @@ export interface DevServer {
 export interface Compiler {
   context: string
   options: { mode?: string; devServer?: unknown; plugins?: unknown[]; resolve: { alias?: unknown } }
-  hooks: { shutdown: { tapPromise(name: string, callback: () => Promise<void>): void } }
+  outputPath: string
+  watchMode: boolean
+  hooks: Record<'shutdown' | 'afterEmit', { tapPromise(name: string, callback: () => Promise<void>): void }>
 }

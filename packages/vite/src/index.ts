@@ -1,5 +1,6 @@
+import { resolve } from 'node:path'
 import type { MockServer, MockServerPluginOptions } from '@mockdock/core'
-import { createHostedServer } from '@mockdock/core/adapter'
+import { buildService, createHostedServer } from '@mockdock/core/adapter'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
 import { describeHost } from './describe-host.ts'
 
@@ -39,9 +40,24 @@ function mount(options: MockServerPluginOptions, server: ViteDevServer | Preview
 /** Answers HTTP, WebSocket and SSE requests from the project's mock files, in `vite` and `vite preview`. */
 export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plugin {
   if (options.enabled === false) return { name: 'mockdock' }
+  let isWritten = false
   return {
     name: 'mockdock',
     enforce: 'pre',
+    // One instance for all environments, so that the first of them writes the folder for all.
+    sharedDuringBuild: true,
+    configResolved: () => void (isWritten = false),
+    watchChange: () => void (isWritten = false),
+    async writeBundle(): Promise<void> {
+      if (!options.build || isWritten) return
+      isWritten = true
+      const { config } = this.environment
+      await buildService(
+        options,
+        describeHost(config, config.server),
+        resolve(config.root, config.build.outDir),
+      )
+    },
     configureServer: (server) => void mount(options, server),
     configurePreviewServer: (server) => void mount(options, server),
   }

@@ -7,6 +7,13 @@ import { canonicalPath } from './resolver.ts'
 
 const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5}'
 
+export interface FolderFile {
+  /** Canonical. */
+  path: string
+  /** From the mock folder, with forward slashes. */
+  name: string
+}
+
 export function isInside(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
 }
@@ -52,19 +59,28 @@ export class MockFolder {
   }
 
   /** The mock files, by canonical path. `onFolder` hears of each folder before it is listed. */
-  scan(onFolder: (folder: string) => void = () => {}): Set<string> {
-    const files = new Set<string>()
+  scan(onFolder?: (folder: string) => void): Set<string> {
+    return new Set(this.#walk(onFolder).flatMap(({ path, name }) => (this.#isMock(name) ? [path] : [])))
+  }
+
+  /** Every file but dotfiles, which may hold secrets. */
+  allFiles(): FolderFile[] {
+    return this.#walk().filter(({ name }) => !/(?:^|\/)\./.test(name))
+  }
+
+  #walk(onFolder?: (folder: string) => void): FolderFile[] {
+    const files: FolderFile[] = []
     const visited = new Set<string>()
     const visit = (folder: string, prefix: string): void => {
       if (visited.has(folder)) return
       visited.add(folder)
-      onFolder(folder)
+      onFolder?.(folder)
       for (const entry of entriesOf(folder)) {
         const path = entry.isSymbolicLink()
           ? canonicalPath(join(folder, entry.name))
           : join(folder, entry.name)
         const kind = kindOf(entry, path)
-        if (kind?.isFile() && this.#isMock(prefix + entry.name)) files.add(path)
+        if (kind?.isFile()) files.push({ path, name: prefix + entry.name })
         else if (kind?.isDirectory() && this.#enters(entry.name)) visit(path, `${prefix}${entry.name}/`)
       }
     }

@@ -5,14 +5,13 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { resolveModulePath } from 'exsolve'
 import type { Alias } from '../host.ts'
 import { toList } from '../options/field-rules.ts'
+import { candidatePaths } from '../run/candidate-paths.ts'
 import type { ImportKind, Target } from '../run/module-source.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 
 /** Mockdock's own packages, and the plugins whose mock files run unchanged. */
 const HELPER_PACKAGES =
   /^(?:@?mockdock\/(?:core|vite|rspack|rsbuild|cli)|mockdock|(?:vite-plugin-mock-dev-server|rspack-plugin-mock)(?:\/(?:helper|types|rsbuild))?)$/
-
-const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx', '.json', '.json5']
 
 function isFile(path: string): boolean {
   try {
@@ -103,14 +102,7 @@ export class Resolver {
 
   #findFile(base: string): Target | undefined {
     this.#onLookUp(base)
-    const candidates = [
-      base,
-      // TypeScript has `./a.js` mean `./a.ts`.
-      base.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
-      ...EXTENSIONS.map((extension) => base + extension),
-      ...EXTENSIONS.map((extension) => join(base, `index${extension}`)),
-    ]
-    const path = candidates.find(isFile)
+    const path = candidatePaths(base).find(isFile)
     return path === undefined ? undefined : targetOf(path)
   }
 

@@ -13,7 +13,7 @@ function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1
 }
 
-function compareMocks(a: Mock, b: Mock): number {
+export function compareMocks(a: Mock, b: Mock): number {
   return (
     compareText(a.pattern.rank, b.pattern.rank) ||
     Number(b.scenes.length > 0) - Number(a.scenes.length > 0) ||

@@ -35,6 +35,8 @@ const prefixes = rule('a path, a valid RegExp written as "^…", or a list of th
 )
 const aSize = rule('a number of bytes or a size such as "10mb"', (value) => parseByteSize(value) >= 0)
 
+const aPort = rule('a port number', (value) => /^\d+$/.test(String(value)) && Number(value) <= 65_535)
+
 const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   enabled: aBoolean,
   prefix: prefixes,
@@ -61,6 +63,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
+  build: either(aBoolean, objectWith({ dist: aString, serverPort: aPort, log: aLogLevel })),
   priority: objectWith({
     global: strings,
     special: rule(

@@ -35,6 +35,15 @@ export interface MockPriority {
   special?: Record<string, string[] | { rules: string[]; when?: string[] }>
 }
 
+export interface BuildOptions {
+  /** The folder, under the host's output folder. Default `'mockServer'`. */
+  dist?: string
+  /** The port, unless `PORT` is set. Default `8080`. */
+  serverPort?: number
+  /** The service's log level. Default `'error'`. */
+  log?: boolean | LogLevel
+}
+
 export interface MockServerPluginOptions {
   /** `false` turns the plugin off, build included. Default `true`. */
   enabled?: boolean
@@ -66,4 +75,6 @@ export interface MockServerPluginOptions {
   activeScene?: string | string[]
   /** Changes which url answers when several match. Default: the most specific. */
   priority?: MockPriority
+  /** Make a production build also write the mocks as a standalone service. Default `false`. */
+  build?: boolean | BuildOptions
 }

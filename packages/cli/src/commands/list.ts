@@ -1,0 +1,38 @@
+import { surveyMocks } from '@mockdock/core/command'
+import type { Flags } from '../flags.ts'
+import { paint, terminal } from '../output.ts'
+import type { Project } from '../project.ts'
+
+function formatTable(rows: string[][]): string[] {
+  const widths = rows[0]!.map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, row[column]!.length), 0),
+  )
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join('  ')
+      .trimEnd(),
+  )
+}
+
+export async function list({ options, host }: Project, flags: Flags): Promise<number> {
+  // What a mock file prints while it loads must not end up in the list.
+  const { log } = console
+  console.log = console.error
+  const { mocks, problems } = await surveyMocks(options, host).finally(() => (console.log = log))
+  for (const { level, message } of problems) terminal[level](`[mockdock] ${message}`)
+
+  if (flags.json) console.log(JSON.stringify(mocks, null, 2))
+  else if (mocks.length === 0) console.log('There are no mocks yet. Write a first one with: mockdock init')
+  else {
+    const rows = mocks.map(({ method, url, scene, file }) => [
+      method.join(','),
+      url,
+      scene.join(',') || '-',
+      file,
+    ])
+    const [header, ...lines] = formatTable([['METHOD', 'URL', 'SCENE', 'FILE'], ...rows])
+    console.log([paint('bold', header!), ...lines].join('\n'))
+  }
+  return 0
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs'
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
+import type { Socket } from 'node:net'
+import {
+  answerHealth,
+  answerUnmocked,
+  exitGracefully,
+  hasAllowedHost,
+  listen,
+  messageOf,
+  parsePort,
+  refuseUpgrade,
+  sendError,
+  startMocks,
+} from '@mockdock/core/command'
+import { connectBackend } from '../backend.ts'
+import type { Flags } from '../flags.ts'
+import { count, paint } from '../output.ts'
+import type { Project } from '../project.ts'
+import { serveFolder } from '../static-files.ts'
+
+const LOOPBACK_HOST = /^(?:localhost|127(?:\.\d+){3}|::1)$/
+const LOOPBACK_ORIGIN = /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/
+const FOREIGN_HOST = 'This Host is not allowed on loopback. Use localhost, or start with --host 0.0.0.0.'
+
+function createHttpServer({ cert, key }: Flags): Server {
+  if (!cert && !key) return createServer()
+  if (!cert || !key) throw new Error('--cert and --key go together: give both.')
+  try {
+    return createSecureServer({ cert: readFileSync(cert), key: readFileSync(key) })
+  } catch (error) {
+    throw new Error(`Cannot use --cert ${cert} with --key ${key}: ${messageOf(error)}`)
+  }
+}
+
+export async function serve({ options, host }: Project, flags: Flags): Promise<undefined> {
+  if (options.enabled === false)
+    throw new Error('The config has enabled: false, so there is nothing to serve.')
+  const port = parsePort(flags.port ?? '8080', '--port')
+  const address = flags.host ?? '127.0.0.1'
+  const allowedHosts = LOOPBACK_HOST.test(address) ? [] : true
+  const server = createHttpServer(flags)
+  const files = flags.static === undefined ? undefined : await serveFolder(flags.static)
+  const backend =
+    flags.proxy === undefined
+      ? undefined
+      : await connectBackend(flags.proxy, (message) => logger.write('warn', message))
+  const url = await listen(server, port, address, 'Choose another with --port.')
+
+  const { engine, server: mocks } = startMocks(options, {
+    ...host,
+    allowedHosts,
+    cors: { origin: LOOPBACK_ORIGIN },
+  })
+  const { logger, cors } = engine.serving
+
+  server.on('request', (request: IncomingMessage, response: ServerResponse) => {
+    if (!hasAllowedHost(request, allowedHosts)) return sendError(response, 403, FOREIGN_HOST)
+    if (answerHealth(request, response)) return
+    const last = (): void =>
+      backend ? backend.forward(request, response) : answerUnmocked(request, response, cors)
+    mocks.middleware(request, response, files ? () => files(request, response, last) : last)
+  })
+  server.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
+    if (!hasAllowedHost(request, allowedHosts)) return refuseUpgrade(socket, 403, FOREIGN_HOST)
+    mocks.upgrade(request, socket, head, () => {
+      if (backend) backend.forwardUpgrade(request, socket, head)
+      else refuseUpgrade(socket, 404, `No mock answers the upgrade of ${request.url}.`)
+    })
+  })
+  exitGracefully(server, { closeSockets: () => engine.closeSockets(), close: () => mocks.close() })
+
+  await mocks.ready
+  console.log(`[mockdock] Serving ${count(engine.listMocks().length, 'mock')} at ${paint('cyan', url)}`)
+  return undefined
+}

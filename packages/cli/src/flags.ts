@@ -1,0 +1,96 @@
+import { parseArgs } from 'node:util'
+import { nearestName } from '@mockdock/core/command'
+
+interface Flag {
+  /** What it takes; a flag without one is a switch. */
+  value?: string
+  short?: string
+  multiple?: true
+  help: string
+  /** The commands that have it; all, if unset. */
+  for?: readonly CommandName[]
+}
+
+export const COMMANDS = {
+  serve: ['mockdock [dir]', 'Serve and watch the mocks in dir (default: mock)'],
+  build: ['mockdock build [dir]', 'Write them as a service that needs only Node'],
+  list: ['mockdock list [dir]', 'List every mock'],
+  check: ['mockdock check [dir]', 'Report broken files and mocks that can never match'],
+  init: ['mockdock init [dir]', 'Write a first mock, and say how to add the plugin'],
+} as const
+export type CommandName = keyof typeof COMMANDS
+
+const FLAGS = {
+  port: { value: 'PORT', short: 'p', help: 'Default 8080', for: ['serve', 'build'] },
+  host: { value: 'HOST', help: 'The address to listen on; default 127.0.0.1', for: ['serve'] },
+  scene: { value: 'NAME', multiple: true, help: 'The active scenes: a,b', for: ['serve', 'build'] },
+  proxy: { value: 'URL', help: 'Send whatever no mock answers there', for: ['serve'] },
+  static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
+  cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
+  key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },
+  'out-dir': { value: 'DIR', help: 'Where build writes mockServer/; default dist', for: ['build'] },
+  json: { help: 'Print the list as JSON', for: ['list'] },
+  log: { value: 'LEVEL', help: 'debug, info, warn, error or silent' },
+  config: { value: 'FILE', short: 'c', help: 'Default mockdock.config.{ts,js,mjs,json}' },
+  help: { short: 'h', help: 'Print this' },
+  version: { short: 'v', help: 'Print the version' },
+} as const satisfies Record<string, Flag>
+
+export type Flags = {
+  [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name] extends { multiple: true }
+    ? string[]
+    : (typeof FLAGS)[Name] extends { value: string }
+      ? string
+      : boolean
+}
+
+export interface Invocation {
+  command: CommandName
+  /** The argument after the command. */
+  argument: string | undefined
+  flags: Flags
+}
+
+const flagTable = new Map<string, Flag>(Object.entries(FLAGS))
+
+export function helpText(): string {
+  const rows = [...flagTable].map(([name, { short, value, help }]) => [
+    `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`,
+    help,
+  ])
+  const section = (lines: readonly (readonly string[])[]): string =>
+    lines.map(([left, right]) => `  ${left!.padEnd(24)}${right}`).join('\n')
+  return `Usage:\n${section(Object.values(COMMANDS))}\n\nFlags:\n${section(rows)}`
+}
+
+function checkFlag(command: CommandName, name: string, typed: string, value: string | undefined): void {
+  const flag = flagTable.get(name)
+  if (!flag) {
+    const nearest = nearestName(name, flagTable.keys())
+    throw new Error(
+      `Unknown flag ${typed}. ${nearest ? `Did you mean --${nearest}?` : 'See mockdock --help.'}`,
+    )
+  }
+  if (flag.for && !flag.for.includes(command))
+    throw new Error(`${typed} is for ${COMMANDS[flag.for[0]!][0].replace(/ \[.*/, '')}, not ${command}.`)
+  if (flag.value && (value === undefined || value.startsWith('--')))
+    throw new Error(`${typed} needs a value: --${name} ${flag.value}.`)
+  if (!flag.value && value !== undefined) throw new Error(`${typed} takes no value.`)
+}
+
+export function parseInvocation(args: string[]): Invocation {
+  const options = Object.fromEntries(
+    [...flagTable].map(([name, { value, short, multiple = false }]) => [
+      name,
+      { type: value ? ('string' as const) : ('boolean' as const), multiple, ...(short && { short }) },
+    ]),
+  )
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true })
+  const command = Object.hasOwn(COMMANDS, positionals[0] ?? '')
+    ? (positionals.shift() as CommandName)
+    : 'serve'
+  for (const token of tokens)
+    if (token.kind === 'option') checkFlag(command, token.name, token.rawName, token.value)
+  if (positionals.length > 1) throw new Error(`Unexpected argument "${positionals[1]}". See mockdock --help.`)
+  return { command, argument: positionals[0], flags: values as Flags }
+}

@@ -1,0 +1,55 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import type { MockServerPluginOptions } from '@mockdock/core'
+import type { Host } from '@mockdock/core/adapter'
+import { importConfig, LOG_LEVELS, nearestName, splitScenes } from '@mockdock/core/command'
+import { COMMANDS, type Invocation } from './flags.ts'
+import { terminal } from './output.ts'
+
+const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cjs'].map(
+  (extension) => `mockdock.config.${extension}`,
+)
+
+export interface Project {
+  options: MockServerPluginOptions
+  host: Host
+}
+
+async function readConfig(path: string, host: Host): Promise<MockServerPluginOptions> {
+  const config = await importConfig(path, host)
+  if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config
+  throw new Error(`${path} must export the options as its default: export default { dir: 'mock' }.`)
+}
+
+function checkFolder(dir: string, { command }: Invocation): void {
+  if (command === 'init' || existsSync(dir)) return
+  const nearest = command === 'serve' && nearestName(dir, Object.keys(COMMANDS))
+  throw new Error(
+    `There is no folder "${dir}". ${nearest ? `Did you mean mockdock ${nearest}?` : `Create it with: mockdock init ${dir}`}`,
+  )
+}
+
+/** The config file's options, with the command line laid over them. */
+export async function readProject(invocation: Invocation, dir: string | undefined): Promise<Project> {
+  const { flags, command } = invocation
+  if (flags.config && !existsSync(flags.config)) throw new Error(`There is no config file "${flags.config}".`)
+  if (flags.log && !LOG_LEVELS.includes(flags.log)) {
+    throw new Error(`--log must be one of ${LOG_LEVELS.join(', ')}, not "${flags.log}".`)
+  }
+  if (dir !== undefined) checkFolder(dir, invocation)
+
+  const config = flags.config ?? CONFIG_NAMES.find(existsSync)
+  const mode = command === 'build' ? 'production' : 'development'
+  const host: Host = {
+    root: realpathSync.native(config ? dirname(resolve(config)) : '.'),
+    logger: terminal,
+    env: { MODE: mode, DEV: mode === 'development', PROD: mode === 'production' },
+  }
+  const options = {
+    ...(config && (await readConfig(resolve(config), host))),
+    ...(dir !== undefined && { dir: resolve(dir) }),
+    ...(flags.scene && { activeScene: splitScenes(flags.scene) }),
+    ...(flags.log && { log: flags.log as MockServerPluginOptions['log'] }),
+  }
+  return { options, host }
+}

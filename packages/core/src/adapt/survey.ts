@@ -1,0 +1,63 @@
+import { isWebSocketMock, type Mock } from '../define/normalize.ts'
+import type { Host } from '../host.ts'
+import { Loader } from '../load/loader.ts'
+import { ProjectSource } from '../load/project-source.ts'
+import { canonicalPath } from '../load/resolver.ts'
+import { Logger } from '../log/logger.ts'
+import { findShadowed } from '../match/shadowing.ts'
+import type { MockServerPluginOptions } from '../options/options.ts'
+import { settle } from '../options/settle.ts'
+import { MockSet } from '../run/mock-set.ts'
+import type { Problem } from '../run/problems.ts'
+
+export interface ListedMock {
+  /** `['WS']` for a WebSocket mock. */
+  method: readonly string[]
+  url: string
+  scene: readonly string[]
+  file: string
+}
+
+export function listMock(mock: Mock): ListedMock {
+  const { definition, methods, scenes, file } = mock
+  return {
+    method: isWebSocketMock(mock) ? ['WS'] : methods,
+    url: String(definition.url),
+    scene: scenes,
+    file,
+  }
+}
+
+/** Loads a project's mocks once, and says what there is and what is wrong. */
+export async function surveyMocks(
+  options: MockServerPluginOptions,
+  given: Host,
+): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
+  const loader = new Loader(options, settle(options, given).host, new Logger(console, 'silent'))
+  try {
+    await loader.start()
+    const { engine, locator, problems } = loader.mocks
+    const mocks = engine.listMocks()
+    for (const { mock, by } of findShadowed(mocks)) {
+      const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
+      problems.report(mock.file, 'warn', message)
+    }
+    return { mocks: mocks.map(listMock), problems: problems.list() }
+  } finally {
+    await loader.close()
+  }
+}
+
+/** Runs a config file as a mock file is run, and gives its default export. */
+export async function importConfig(path: string, host: Host): Promise<unknown> {
+  const source = new ProjectSource(host, { onLookUp: () => {}, warn: console.warn })
+  const { runner, locator } = new MockSet(source, {}, host, new Logger(console, 'silent'))
+  try {
+    const exports = (await runner.import(canonicalPath(path))) as { __esModule?: true; default?: unknown }
+    return exports.__esModule ? exports.default : exports
+  } catch (error) {
+    throw new Error(`Could not load ${locator.explain(error, locator.nameOf(path))}`)
+  } finally {
+    await source.compiler.rest()
+  }
+}

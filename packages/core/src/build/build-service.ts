@@ -1,0 +1,87 @@
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import type { Host } from '../host.ts'
+import { isCode } from '../load/compiler.ts'
+import { isInside, MockFolder } from '../load/mock-folder.ts'
+import { ProjectSource } from '../load/project-source.ts'
+import { canonicalPath } from '../load/resolver.ts'
+import { settle } from '../options/settle.ts'
+import type { MockServerPluginOptions } from '../options/options.ts'
+import { bundleService } from './bundle-service.ts'
+import { isBuiltFolder, manifestFor, readmeFor } from './service-files.ts'
+import { serviceOptions, toSource } from './service-options.ts'
+import { SnapshotTaker } from './take-snapshot.ts'
+
+function emptyTarget(target: string, sources: string[]): void {
+  if (isBuiltFolder(target)) rmSync(target, { recursive: true, maxRetries: 3 })
+  else if (
+    sources.some((source) => isInside(target, source)) ||
+    ['index.js', 'package.json', 'README.md'].some((name) => existsSync(join(target, name)))
+  ) {
+    throw new Error(
+      `[mockdock] The build would overwrite files in ${target}. Set build.dist to a folder of its own.`,
+    )
+  }
+  mkdirSync(target, { recursive: true })
+}
+
+/** Writes the mocks as a service that needs only Node, and returns its folder. */
+export async function buildService(
+  options: MockServerPluginOptions,
+  given: Host,
+  outDir: string,
+): Promise<string> {
+  const { host, logger } = settle(options, given)
+  const {
+    dist = 'mockServer',
+    serverPort = 8080,
+    log = 'error',
+  } = typeof options.build === 'object' ? options.build : {}
+  const served = toSource({ ...serviceOptions(options, host), log }, '')
+  const target = canonicalPath(resolve(outDir, dist))
+  const folder = new MockFolder(host.root, options)
+  const mockDir = canonicalPath(folder.path)
+  const base = mockDir !== host.root && isInside(host.root, mockDir) ? host.root : dirname(mockDir)
+  const isOutput = (file: string): boolean =>
+    isInside(target, file) || (isInside(mockDir, outDir) && isInside(outDir, file))
+  const others = folder.allFiles().filter(({ path }) => !isOutput(path))
+
+  const source = new ProjectSource(host, {
+    onLookUp: () => {},
+    warn: (message) => logger.write('warn', message),
+  })
+  const entries = [...folder.scan()].filter((file) => !isOutput(file))
+  const taker = new SnapshotTaker(source, {
+    base,
+    root: host.root,
+    entries,
+    others: others.map(({ path }) => path),
+  })
+  const snapshot = await taker.take().finally(() => source.compiler.rest())
+  const setup = `port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
+  const { code, dependencies } = await bundleService(setup, taker.packages, host.root)
+
+  emptyTarget(target, [host.root, mockDir])
+  for (const { path, name } of others) {
+    if (isCode(path) && taker.files.has(path)) continue
+    const copy = join(target, relative(base, mockDir), name)
+    mkdirSync(dirname(copy), { recursive: true })
+    copyFileSync(path, copy)
+  }
+  writeFileSync(join(target, 'package.json'), manifestFor(dependencies))
+  writeFileSync(join(target, 'index.js'), code)
+  writeFileSync(join(target, 'README.md'), readmeFor(serverPort, dependencies))
+
+  const shown = relative(host.root, target)
+  for (const [name, version] of Object.entries(dependencies)) {
+    logger.write(
+      'warn',
+      `${name}@${version} is a native addon and cannot be bundled. Run "npm install" in ${shown}.`,
+    )
+  }
+  logger.write(
+    'info',
+    `Wrote ${shown} with ${entries.length} mock ${entries.length === 1 ? 'file' : 'files'}.`,
+  )
+  return target
+}

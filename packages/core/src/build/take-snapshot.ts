@@ -1,0 +1,157 @@
+import { relative, sep } from 'node:path'
+import { isCode } from '../load/compiler.ts'
+import type { ProjectSource } from '../load/project-source.ts'
+import { codeFrame } from '../log/code-frame.ts'
+import { messageOf } from '../log/show-value.ts'
+import {
+  DYNAMIC_IMPORT,
+  RUNTIME,
+  SourceError,
+  type CompiledModule,
+  type ImportKind,
+} from '../run/module-source.ts'
+import type { Snapshot, SnapshotModule } from '../service/snapshot.ts'
+
+/** A package entry that the mocks use. */
+export interface UsedPackage {
+  path: string
+  specifier: string
+  /** Whether some mock needs it at once, with `require`. */
+  required: boolean
+}
+
+export interface SnapshotPlan {
+  /** The folder that becomes the service's. */
+  base: string
+  root: string
+  entries: string[]
+  /** The mock folder's other files, for imports that are only known at run time. */
+  others: string[]
+}
+
+const DYNAMIC_CALL = new RegExp(
+  `(?:${DYNAMIC_IMPORT.replaceAll('$', '\\$')}|\\brequire)\\(\\s*("(?:[^"\\\\]|\\\\.)*"(?=\\s*[,)]))?`,
+  'g',
+)
+
+function usesOf({ code, imports, requires }: CompiledModule): {
+  uses: [ImportKind, string][]
+  isOpen: boolean
+} {
+  const calls = [...code.matchAll(DYNAMIC_CALL)]
+  const dynamic = calls.filter(([call, literal]) => literal && call.startsWith(DYNAMIC_IMPORT))
+  return {
+    uses: [
+      ...[...imports, ...dynamic.map(([, literal]) => literal!.slice(1, -1))].map((specifier) => [
+        'import',
+        specifier,
+      ]),
+      ...requires.map((specifier) => ['require', specifier]),
+    ] as [ImportKind, string][],
+    isOpen: calls.some(([, literal]) => !literal),
+  }
+}
+
+function missingImport(error: unknown, file: string, source: string, specifier: string): SourceError {
+  const lines = source.slice(0, Math.max(0, source.indexOf(specifier))).split('\n')
+  return new SourceError(messageOf(error), file, source, { line: lines.length, column: lines.at(-1)!.length })
+}
+
+/** Compiles the mock files and all that they import, without running any of it. */
+export class SnapshotTaker {
+  readonly packages: UsedPackage[] = []
+  readonly files = new Set<string>()
+  readonly #source: ProjectSource
+  readonly #plan: SnapshotPlan
+  readonly #modules = new Map<string, SnapshotModule>()
+  readonly #preludes: string[] = []
+  readonly #faults: SourceError[] = []
+  #hasOpenImports = false
+
+  constructor(source: ProjectSource, plan: SnapshotPlan) {
+    this.#source = source
+    this.#plan = plan
+  }
+
+  async take(): Promise<Snapshot> {
+    const { entries, others, root } = this.#plan
+    await Promise.all(entries.map((file) => this.#add(file)))
+    if (this.#faults.length > 0)
+      throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
+    if (this.#hasOpenImports) {
+      await Promise.all(
+        others.filter((file) => isCode(file) || /\.json5?$/i.test(file)).map((file) => this.#add(file)),
+      )
+    }
+    const modules = [...this.#modules].sort(([a], [b]) => (a < b ? -1 : 1))
+    const isUsed = (text: string): boolean => modules.some(([, { code }]) => code.includes(text))
+    return {
+      root: this.#keyOf(root),
+      entries: entries.map((file) => this.#keyOf(file)),
+      modules: Object.fromEntries(modules),
+      preludes: this.#preludes,
+      env: isUsed(`${RUNTIME}.meta`) ? this.#source.env : {},
+      expressions: this.#source.expressions.map((code, index) =>
+        isUsed(`${RUNTIME}.defines._${index}`) ? code : '',
+      ),
+    }
+  }
+
+  #keyOf(file: string): string {
+    return relative(this.#plan.base, file).replaceAll(sep, '/')
+  }
+
+  #describe({ file, message, source, position }: SourceError): string {
+    const name = relative(this.#plan.root, file).replaceAll(sep, '/')
+    if (!position) return `[mockdock] Could not build ${name}: ${message}`
+    return `[mockdock] Could not build ${name}:${position.line}:${position.column + 1}: ${message}\n${codeFrame(source, position)}`
+  }
+
+  async #add(file: string): Promise<void> {
+    if (this.files.has(file)) return
+    this.files.add(file)
+    await this.#source.prepare(file)
+    let compiled: CompiledModule
+    try {
+      compiled = this.#source.get(file)
+    } catch (error) {
+      this.#faults.push(error as SourceError)
+      return
+    }
+    const { prelude, map } = compiled
+    if (prelude !== undefined && !this.#preludes.includes(prelude)) this.#preludes.push(prelude)
+    const { uses, isOpen } = usesOf(compiled)
+    const module: SnapshotModule = {
+      ...compiled,
+      prelude: prelude === undefined ? undefined : this.#preludes.indexOf(prelude),
+      // A map names its source by this machine's path.
+      map: map && JSON.stringify({ ...JSON.parse(map), sources: [this.#keyOf(file)] }),
+      targets: {},
+    }
+    this.#modules.set(this.#keyOf(file), module)
+    this.#hasOpenImports ||= isOpen && isCode(file)
+    await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))
+  }
+
+  async #follow(file: string, module: SnapshotModule, kind: ImportKind, specifier: string): Promise<void> {
+    let target
+    try {
+      target = this.#source.resolve(specifier, file, kind)
+    } catch (error) {
+      // A `require` or `import()` may never run, or may sit in a `try`.
+      if (module.imports.includes(specifier))
+        this.#faults.push(missingImport(error, file, module.source, specifier))
+      return
+    }
+    const { id } = target
+    if (target.kind === 'local') target = { ...target, id: this.#keyOf(id) }
+    else if (target.kind === 'package' && !id.startsWith('node:')) {
+      let used = this.packages.find(({ path }) => path === id)
+      if (!used) this.packages.push((used = { path: id, specifier, required: false }))
+      used.required ||= kind === 'require'
+      target = { ...target, id: String(this.packages.indexOf(used)) }
+    }
+    module.targets[`${kind} ${specifier}`] = target
+    if (target.kind === 'local') await this.#add(id)
+  }
+}

@@ -1,0 +1,12 @@
+// What the `mockdock` command needs. It is released together with the core; this is not for users.
+export { importConfig, surveyMocks } from './adapt/survey.ts'
+export { hasAllowedHost } from './http/allowed-hosts.ts'
+export { sendError } from './http/http-error.ts'
+export { LOG_LEVELS } from './log/logger.ts'
+export { nearestName } from './log/nearest-name.ts'
+export { messageOf } from './log/show-value.ts'
+export { splitScenes } from './match/screen.ts'
+export { startMocks } from './mock-server.ts'
+export { refuseUpgrade } from './realtime/upgrade.ts'
+export { exitGracefully, listen, parsePort } from './service/listen.ts'
+export { answerHealth, answerUnmocked } from './service/unmocked.ts'

@@ -1,0 +1,49 @@
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { Logger } from '../log/logger.ts'
+import { messageOf } from '../log/show-value.ts'
+import { splitScenes } from '../match/screen.ts'
+import { MockSet } from '../run/mock-set.ts'
+import { exitGracefully, listen, parsePort } from './listen.ts'
+import { SnapshotSource, type ServiceSetup } from './snapshot.ts'
+import { answerHealth, answerUnmocked } from './unmocked.ts'
+
+async function start(setup: ServiceSetup): Promise<void> {
+  const { folder, snapshot } = setup
+  const { PORT, HOST, MOCK_SCENE } = process.env
+  const port = PORT ? parsePort(PORT, 'PORT') : setup.port
+  const options = {
+    ...setup.options,
+    ...(MOCK_SCENE !== undefined && { activeScene: splitScenes(MOCK_SCENE) }),
+  }
+  // Mocks that read `mock/files/a.pdf` expect the project's root.
+  process.chdir(folder)
+
+  // The page lives elsewhere, so any origin is allowed.
+  const host = { root: join(folder, snapshot.root), cors: { origin: true, credentials: true } }
+  const mocks = new MockSet(
+    new SnapshotSource(setup),
+    options,
+    host,
+    new Logger(console, options.log ?? 'error'),
+  )
+  const { engine } = mocks
+  await mocks.load(snapshot.entries.map((entry) => join(folder, entry)))
+
+  const server = createServer((request, response) => {
+    if (answerHealth(request, response)) return
+    engine.middleware(request, response, () => answerUnmocked(request, response, engine.serving.cors))
+  })
+  engine.attach(server)
+  exitGracefully(server, { closeSockets: () => engine.closeSockets(), close: () => mocks.close() })
+  const url = await listen(server, port, HOST || undefined, 'Set PORT to another.')
+  console.log(`[mockdock] Serving mocks at ${url}`)
+}
+
+/** The entry of the built folder's `index.js`. */
+export function startService(setup: ServiceSetup): void {
+  start(setup).catch((error: unknown) => {
+    console.error(`[mockdock] ${messageOf(error)}`)
+    process.exit(1)
+  })
+}
