@@ -7,13 +7,89 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@rspack/core':
+        specifier: ^1.0.0 || ^2.0.0
+        version: 2.3.7(@swc/helpers@0.5.24)
+      '@types/cors':
+        specifier: ^2.8.19
+        version: 2.8.19
+      '@types/formidable':
+        specifier: ^3.5.1
+        version: 3.5.1
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
+      co-body:
+        specifier: ^6.2.0
+        version: 6.2.0
+      cookies:
+        specifier: ^0.9.2
+        version: 0.9.2
+      cors:
+        specifier: ^2.8.6
+        version: 2.8.6
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      exsolve:
+        specifier: ^1.3.1
+        version: 1.3.1
+      formidable:
+        specifier: ^3.5.4
+        version: 3.5.4
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      httpxy:
+        specifier: ^0.5.6
+        version: 0.5.6
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      path-to-regexp:
+        specifier: ^8.4.2
+        version: 8.4.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      webpack:
+        specifier: ^5.0.0
+        version: 5.114.1(esbuild@0.28.2)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@rsbuild/core':
+        specifier: ^2.3.10
+        version: 2.3.10(core-js@3.47.0)
+      '@types/co-body':
+        specifier: ^6.1.3
+        version: 6.1.3
+      '@types/cookies':
+        specifier: ^0.9.2
+        version: 0.9.2
+      '@types/mime-types':
+        specifier: ^3.0.1
+        version: 3.0.1
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -29,6 +105,9 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
 
   docs:
     devDependencies:
@@ -132,7 +211,7 @@ importers:
         version: 2.3.7(@swc/helpers@0.5.24)
       webpack:
         specifier: ^5.0.0
-        version: 5.114.1
+        version: 5.114.1(esbuild@0.28.2)
 
   packages/vite:
     dependencies:
@@ -259,7 +338,7 @@ importers:
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(terser@5.51.4)
       webpack:
         specifier: ^5
-        version: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+        version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli:
         specifier: ^6
         version: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.114.1)
@@ -5865,17 +5944,17 @@ snapshots:
 
   '@webpack-cli/configtest@3.0.1(webpack-cli@6.0.1)(webpack@5.114.1)':
     dependencies:
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.114.1)
 
   '@webpack-cli/info@3.0.1(webpack-cli@6.0.1)(webpack@5.114.1)':
     dependencies:
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.114.1)
 
   '@webpack-cli/serve@3.0.1(webpack-cli@6.0.1)(webpack-dev-server@5.2.7)(webpack@5.114.1)':
     dependencies:
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.114.1)
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.114.1)
@@ -6886,21 +6965,24 @@ snapshots:
 
   minimalistic-assert@1.0.1: {}
 
-  minimizer-webpack-plugin@5.16.2(lightningcss@1.33.0)(webpack@5.114.1):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(lightningcss@1.33.0)(webpack@5.114.1):
     dependencies:
       jest-worker: 27.5.1
       schema-utils: 4.8.7(webpack@5.114.1)
       terser: 5.51.4
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
     optionalDependencies:
+      esbuild: 0.28.2
       lightningcss: 1.33.0
 
-  minimizer-webpack-plugin@5.16.2(webpack@5.114.1):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.114.1(esbuild@0.28.2)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1)
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
       terser: 5.51.4
-      webpack: 5.114.1
+      webpack: 5.114.1(esbuild@0.28.2)
+    optionalDependencies:
+      esbuild: 0.28.2
 
   minisearch@7.2.0: {}
 
@@ -7302,6 +7384,15 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)):
+    dependencies:
+      '@types/json-schema': 7.0.15
+      ajv: 8.20.0
+      ajv-formats: 3.0.1(ajv@8.20.0)
+      ajv-keywords: 5.1.0(ajv@8.20.0)
+    optionalDependencies:
+      webpack: 5.114.1(esbuild@0.28.2)
+
   schema-utils@4.8.7(webpack@5.114.1):
     dependencies:
       '@types/json-schema': 7.0.15
@@ -7309,7 +7400,7 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   search-insights@2.17.3: {}
 
@@ -7874,7 +7965,7 @@ snapshots:
       import-local: 3.2.0
       interpret: 3.1.1
       rechoir: 0.8.0
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-merge: 6.0.1
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.114.1)
@@ -7888,7 +7979,7 @@ snapshots:
       range-parser: 1.3.0
       schema-utils: 4.8.7(webpack@5.114.1)
     optionalDependencies:
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   webpack-dev-server@5.2.2(webpack-cli@6.0.1)(webpack@5.114.1):
     dependencies:
@@ -7921,7 +8012,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.114.1)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.114.1)
     transitivePeerDependencies:
       - bufferutil
@@ -7960,7 +8051,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.114.1)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.114.1)
     transitivePeerDependencies:
       - bufferutil
@@ -7976,7 +8067,7 @@ snapshots:
 
   webpack-sources@3.8.0: {}
 
-  webpack@5.114.1:
+  webpack@5.114.1(esbuild@0.28.2):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -7989,8 +8080,8 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(webpack@5.114.1)
-      schema-utils: 4.8.7(webpack@5.114.1)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.114.1(esbuild@0.28.2))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0
@@ -8012,7 +8103,7 @@ snapshots:
       - svgo
       - uglify-js
 
-  webpack@5.114.1(lightningcss@1.33.0)(webpack-cli@6.0.1):
+  webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@6.0.1):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -8025,7 +8116,7 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(lightningcss@1.33.0)(webpack@5.114.1)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(lightningcss@1.33.0)(webpack@5.114.1)
       schema-utils: 4.8.7(webpack@5.114.1)
       tapable: 2.3.6
       watchpack: 2.8.1

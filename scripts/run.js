@@ -4,13 +4,14 @@ import { fileURLToPath } from 'node:url'
 export const repoRoot = fileURLToPath(new URL('..', import.meta.url))
 
 /**
- * Runs a fixed command line at the repository root, and exits with its status if it fails.
+ * Runs a fixed command line, and exits with its status if it fails.
  * It goes through a shell because `npx` is a batch file on Windows.
  * @param {string} commandLine
+ * @param {string} [cwd]
  * @returns {void}
  */
-export function run(commandLine) {
-  const { status, error } = spawnSync(commandLine, { cwd: repoRoot, shell: true, stdio: 'inherit' })
+export function run(commandLine, cwd = repoRoot) {
+  const { status, error } = spawnSync(commandLine, { cwd, shell: true, stdio: 'inherit' })
   if (status === 0) return
   console.error(`[mockdock] "${commandLine}" failed${error ? `: ${error.message}` : '.'}`)
   process.exit(status ?? 1)

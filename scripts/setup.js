@@ -1,9 +1,8 @@
 // Takes a fresh clone to an installed and built one. Quick when there is nothing to do.
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pnpm, repoRoot, run } from './run.js'
-
-const compiler = 'node_modules/typescript/bin/tsc'
+import { buildPackages, compiler } from './packages.js'
+import { pnpm, repoRoot } from './run.js'
 
 /**
  * pnpm keeps a copy of the lockfile that it last installed from.
@@ -17,4 +16,4 @@ function isInstallCurrent() {
 
 // The build needs the dev dependencies even under NODE_ENV=production, and nobody may be there to answer a prompt.
 if (!isInstallCurrent()) pnpm('install --frozen-lockfile --prod=false --config.confirmModulesPurge=false')
-run(`node ${compiler} -b`)
+buildPackages()
