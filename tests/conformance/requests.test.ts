@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { forEachTarget, mockFile, multipart, typed, useApp } from '../harness/index.ts'
@@ -232,6 +233,8 @@ forEachTarget('parser options', (target) => {
   test('uploads in the uploadDir of the user outlive the server', async () => {
     const [{ path }] = (await app.post('/api/upload', await multipart(['files', 'kept', 'a.txt']))).json.files
     await app.restart()
-    expect(readdirSync(app.path('uploads')).map((name) => app.path(`uploads/${name}`))).toContain(path)
+    // A built folder has its own uploadDir, as it cannot name the build machine's.
+    const uploadDir = join(app.cwd, 'uploads')
+    expect(readdirSync(uploadDir).map((name) => join(uploadDir, name))).toContain(resolve(app.cwd, path))
   })
 })

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { type AddressInfo, connect, createServer } from 'node:net'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { Backend } from './backend.ts'
 import { Client } from './client.ts'
@@ -17,6 +18,7 @@ export class App extends Client {
   readonly backend = new Backend()
   readonly #target: Target
   readonly #project: Project
+  readonly #bareFolders: string[] = []
   #command!: Command
   #process: NodeProcess | undefined
 
@@ -31,9 +33,19 @@ export class App extends Client {
     this.write({ 'package.json': '{ "private": true, "type": "module" }', ...this.#project.files })
     await this.backend.start()
     this.port = await findFreePort()
-    const place = { root: this.root, port: this.port, backend: this.backend.url }
-    this.#command = await this.#target.prepare(this.#project, place)
+    const createBareFolder = (): string => {
+      this.#bareFolders.push(realpathSync.native(mkdtempSync(join(tmpdir(), 'mockdock-test-'))))
+      return this.#bareFolders.at(-1)!
+    }
+    const place = { root: this.root, port: this.port, backend: this.backend.url, createBareFolder }
+    const command = await this.#target.prepare(this.#project, place)
+    this.#command = { ...command, env: { ...command.env, ...this.#project.env } }
     await this.#launch()
+  }
+
+  /** Where the server runs: the project's root, unless it was deployed or started elsewhere. */
+  get cwd(): string {
+    return this.#command.cwd
   }
 
   async #launch(): Promise<void> {
@@ -47,10 +59,12 @@ export class App extends Client {
     await waitFor(`${this.#target.name} to listen`, isListening, 60_000)
   }
 
-  async stop(signal?: NodeJS.Signals): Promise<void> {
+  /** Resolves with the exit code or signal. */
+  async stop(signal?: NodeJS.Signals): Promise<number | string | undefined> {
     const server = this.#process
     this.#process = undefined
     await server?.stop(signal)
+    return server?.exit
   }
 
   async restart(signal?: NodeJS.Signals): Promise<void> {
@@ -71,7 +85,7 @@ export class App extends Client {
       await this.stop()
     } finally {
       this.backend.stop()
-      removeFolder(this.root)
+      for (const folder of [this.root, ...this.#bareFolders]) removeFolder(folder)
     }
   }
 
@@ -125,7 +139,7 @@ export function removeFolder(folder: string): void {
   if (!process.env.MOCKDOCK_KEEP) rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
 }
 
-async function findFreePort(): Promise<number> {
+export async function findFreePort(): Promise<number> {
   const probe = createServer()
   await once(probe.listen(0, '127.0.0.1'), 'listening')
   const { port } = probe.address() as AddressInfo
@@ -133,7 +147,7 @@ async function findFreePort(): Promise<number> {
   return port
 }
 
-function acceptsConnections(port: number): Promise<boolean> {
+export function acceptsConnections(port: number): Promise<boolean> {
   const socket = connect(port, '127.0.0.1')
   return once(socket, 'connect')
     .then(

@@ -1,16 +1,18 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
-import type { Log } from './log.ts'
+import { Log } from './log.ts'
 import { waitFor } from './wait-for.ts'
 
 export interface Command {
   /** Arguments for `node`. */
   args: string[]
   cwd: string
-  env?: Record<string, string>
+  /** `undefined` unsets a variable. */
+  env?: Record<string, string | undefined>
 }
 
-/** What Vitest and package managers set, and a user's shell would not. */
-const testRunnerVariable = /^(VITEST.*|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/
+/** What Vitest and package managers set, and a user's shell would not; then what would steer a built service. */
+const testRunnerVariable =
+  /^(VITEST.*|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|PORT|HOST|MOCK_SCENE)$/
 
 const running = new Set<ChildProcessWithoutNullStreams>()
 process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')))
@@ -19,6 +21,8 @@ process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')))
 export class NodeProcess {
   /** The exit code or signal, once the process has ended and its output is read. */
   exit: number | string | undefined
+  /** Output as it was written, colours and all. */
+  readonly raw = { stdout: '', stderr: '' }
   readonly #child: ChildProcessWithoutNullStreams
 
   constructor({ args, cwd, env }: Command, log: Log) {
@@ -29,8 +33,10 @@ export class NodeProcess {
     })
     this.#child = child
     running.add(child)
-    log.read(child.stdout, 'stdout')
-    log.read(child.stderr, 'stderr')
+    for (const name of ['stdout', 'stderr'] as const) {
+      child[name].setEncoding('utf8').on('data', (text: string) => (this.raw[name] += text))
+      log.read(child[name], name)
+    }
     child.on('close', (code, signal) => {
       running.delete(child)
       this.exit = code ?? signal!
@@ -53,5 +59,24 @@ export class NodeProcess {
     } finally {
       this.#child.kill('SIGKILL')
     }
+  }
+}
+
+export interface Outcome {
+  exit: number | string
+  stdout: string
+  stderr: string
+  /** Both streams, without colours. */
+  output: string
+}
+
+/** Runs a command that is expected to end by itself. */
+export async function run(command: Command): Promise<Outcome> {
+  const log = new Log()
+  const child = new NodeProcess(command, log)
+  try {
+    return { exit: await child.waitForExit(60_000), ...child.raw, output: log.text }
+  } finally {
+    await child.stop('SIGKILL')
   }
 }

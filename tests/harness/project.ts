@@ -19,7 +19,13 @@ export interface Project {
   /** Source text of an object spread into the host's server config, with `backend` (a URL) in scope. */
   server?: string
   /** `api` starts the host through its JavaScript API, for `app.closeHost()`. */
-  launch?: 'dev' | 'preview' | 'api'
+  launch?: 'dev' | 'preview' | 'api' | 'build'
+  /** Source text of a function from the host's config to the one that is exported. */
+  reshape?: string
+  /** More arguments for the `mockdock` command. */
+  args?: string[]
+  /** More environment variables for the server. */
+  env?: Record<string, string>
   /** Start the host from a folder other than the project root. */
   startElsewhere?: boolean
   /** Warnings and errors that may be logged without a test waiting for them. */

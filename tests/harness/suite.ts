@@ -18,6 +18,15 @@ export function forEachProxyingTarget(title: string, suite: (target: Target) => 
   )
 }
 
+/** A suite for the one target of that name, such as `cli`. */
+export function forTarget(name: string, title: string, suite: (target: Target) => void): void {
+  describeEach(
+    selectedTargets.filter((target) => target.name === name),
+    title,
+    suite,
+  )
+}
+
 /** A suite for dev servers only, or for those that `only` picks. */
 export function forEachHost(
   title: string,

@@ -10,7 +10,7 @@ export const json = JSON.stringify
 
 /** Declares the values that every host's config is built from. */
 export function sharedConstants(project: Project, { root, port, backend }: Place): string {
-  const { options, proxy = [], define = {}, server = '{}' } = project
+  const { options, proxy = [], define = {}, server = '{}', reshape = '(config) => config' } = project
   const alias = Object.entries(project.alias ?? {}).map(([name, path]) => [name, join(root, path)])
   return `const root = ${json(root)}
 const port = ${port}
@@ -19,7 +19,8 @@ const options = ${typeof options === 'string' ? options : json(options)}
 const proxied = ${json(proxy)}
 const alias = ${json(Object.fromEntries(alias))}
 const define = ${json(define)}
-const server = ${server}`
+const server = ${server}
+const reshape = ${reshape}`
 }
 
 export function binOf(home: string, packageName: string): string {

@@ -1,4 +1,6 @@
 import { join } from 'node:path'
+import { builtTarget } from './built.ts'
+import { cliTarget } from './cli.ts'
 import { rsbuildHost } from './rsbuild.ts'
 import { rspackHost } from './rspack.ts'
 import type { Target } from './target.ts'
@@ -11,6 +13,8 @@ const targets: Target[] = [
   viteHost('vite', currentHome),
   rspackHost('rspack', currentHome),
   rsbuildHost('rsbuild', currentHome),
+  cliTarget(currentHome),
+  builtTarget(viteHost('vite', currentHome)),
   viteHost('vite7', previousHome),
   rspackHost('rspack1', previousHome),
   rsbuildHost('rsbuild1', previousHome),
@@ -18,7 +22,7 @@ const targets: Target[] = [
 ]
 
 /** The targets named in `MOCKDOCK_HOSTS`, a comma-separated list. */
-export const selectedTargets = (process.env.MOCKDOCK_HOSTS || 'vite,rspack,rsbuild')
+export const selectedTargets = (process.env.MOCKDOCK_HOSTS || 'vite,rspack,rsbuild,cli,built')
   .split(',')
   .map((name) => {
     const target = targets.find((known) => known.name === name.trim())

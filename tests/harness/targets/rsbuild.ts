@@ -32,7 +32,7 @@ const serveHmrToken = {
     server.middlewares.use('/hmr-token', (req, res) => res.end(environments.web.webSocketToken))
   }),
 }
-export default {
+export default reshape({
   root,
   source: { entry: { index: './page/main.js' }, define },
   html: { template: './page/index.html' },
@@ -46,7 +46,7 @@ export default {
     ...(proxied.length > 0 && { proxy }),
     ...server,
   },
-}`,
+})`,
       })
       return hostCommand(project, place, {
         args: [binOf(home, '@rsbuild/core'), launch ?? 'dev', '--config', join(place.root, configFile)],

@@ -21,6 +21,7 @@ export function rspackHost(name: string, home: string, bundler: 'rspack' | 'webp
     connectHmr: (client) => client.connect('/ws'),
     prepare(project, place) {
       const { allowedOrigin: origin } = project
+      const isBuild = project.launch === 'build'
       const headers = origin && {
         'Access-Control-Allow-Origin': origin,
         'Access-Control-Allow-Methods': 'GET, POST, PUT',
@@ -30,12 +31,14 @@ export function rspackHost(name: string, home: string, bundler: 'rspack' | 'webp
       writeFiles(place.root, {
         'page/index.html': hostPage,
         'page/main.js': 'console.log("page")',
-        [configFile]: `import bundler from '${core}'
+        [configFile]: `import { join } from 'node:path'
+import bundler from '${core}'
 import { MockServerPlugin } from '@mockdock/rspack'
 ${sharedConstants(project, place)}
 const proxy = proxied.map((path) => ({ context: [path], target: backend, ws: true }))
-export default {
-  mode: 'development',
+export default reshape({
+  mode: '${isBuild ? 'production' : 'development'}',
+  output: { path: join(root, 'dist') },
   context: root,
   entry: './page/main.js',
   devtool: false,
@@ -51,11 +54,11 @@ export default {
     ...(proxied.length > 0 && { proxy }),
     ...server,
   },
-}`,
+})`,
       })
       const bin = binOf(home, cli)
       return hostCommand(project, place, {
-        args: [bin, 'serve', '--config', join(place.root, configFile)],
+        args: [bin, isBuild ? 'build' : 'serve', '--config', join(place.root, configFile)],
         // Rspack 1 brings its dev server as a dependency of its command line.
         api: `import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'

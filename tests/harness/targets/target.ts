@@ -9,6 +9,8 @@ export interface Place {
   port: number
   /** The backend's URL. */
   backend: string
+  /** Makes a folder that no `node_modules` is above, and that lasts as long as the app. */
+  createBareFolder: () => string
 }
 
 /** Anything that serves a mock folder. */

@@ -23,7 +23,7 @@ export function viteHost(name: string, home: string): Host {
 ${sharedConstants(project, place)}
 const proxy = Object.fromEntries(proxied.map((path) => [path, { target: backend, ws: true }]))
 const listen = { host: '127.0.0.1', port, strictPort: true }
-export default {
+export default reshape({
   root,
   define,
   resolve: { alias },
@@ -32,7 +32,7 @@ export default {
   plugins: [mockDevServerPlugin(options)],
   server: { ...listen, ...${json({ cors })}, ...(proxied.length > 0 && { proxy }), ...server },
   preview: listen,
-}`,
+})`,
       })
       return hostCommand(project, place, {
         args: [binOf(home, 'vite'), launch ?? 'dev', '--config', join(place.root, configFile)],
