@@ -14,7 +14,7 @@ const files = {
     {
       url: '/api/berth',
       method: 'PUT',
-      body: (req) => ({ desk: req.getCookie('desk'), shift: req.headers['x-shift'], ...req.body }),
+      body: (req) => ({ desk: req.getCookie('desk'), shift: req.headers['x-token'], ...req.body }),
     },
   `),
 }
@@ -39,7 +39,7 @@ function signInAndPut(page: Page, app: App) {
     const response = await fetch(`${api}/api/berth`, {
       method: 'PUT',
       credentials: 'include',
-      headers: { 'Content-Type': 'application/json', 'X-Shift': 'night' },
+      headers: { 'Content-Type': 'application/json', 'X-Token': 'night' },
       body: '{ "berth": 4 }',
     })
     return response.json()

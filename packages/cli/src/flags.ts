@@ -16,6 +16,7 @@ export const COMMANDS = {
   build: ['mockdock build [dir]', 'Write them as a service that needs only Node'],
   list: ['mockdock list [dir]', 'List every mock'],
   check: ['mockdock check [dir]', 'Report broken files and mocks that can never match'],
+  eject: ['mockdock eject [glob]', 'Turn recordings into mock files'],
   init: ['mockdock init [dir]', 'Write a first mock, and say how to add the plugin'],
 } as const
 export type CommandName = keyof typeof COMMANDS
@@ -25,6 +26,8 @@ const FLAGS = {
   host: { value: 'HOST', help: 'The address to listen on; default 127.0.0.1', for: ['serve'] },
   scene: { value: 'NAME', multiple: true, help: 'The active scenes: a,b', for: ['serve', 'build'] },
   proxy: { value: 'URL', help: 'Send whatever no mock answers there', for: ['serve'] },
+  record: { help: 'Record what the proxy answers', for: ['serve'] },
+  replay: { help: 'Answer from the recordings', for: ['serve'] },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { messageOf } from '@mockdock/core/command'
 import { build } from './commands/build.ts'
 import { check } from './commands/check.ts'
+import { eject } from './commands/eject.ts'
 import { init } from './commands/init.ts'
 import { list } from './commands/list.ts'
 import { serve } from './commands/serve.ts'
@@ -18,7 +19,8 @@ async function main(args: string[]): Promise<number | undefined> {
     console.log(flags.help ? helpText() : (JSON.parse(manifest) as { version: string }).version)
     return 0
   }
-  return { serve, build, list, check, init }[command](await readProject(invocation, argument), flags)
+  const project = await readProject(invocation, command === 'eject' ? undefined : argument)
+  return { serve, build, list, check, eject, init }[command](project, flags, argument)
 }
 
 const code = await main(process.argv.slice(2)).catch((error: unknown) => {

@@ -45,11 +45,14 @@ export async function readProject(invocation: Invocation, dir: string | undefine
     logger: terminal,
     env: { MODE: mode, DEV: mode === 'development', PROD: mode === 'production' },
   }
-  const options = {
+  const options: MockServerPluginOptions = {
     ...(config && (await readConfig(resolve(config), host))),
     ...(dir !== undefined && { dir: resolve(dir) }),
     ...(flags.scene && { activeScene: splitScenes(flags.scene) }),
     ...(flags.log && { log: flags.log as MockServerPluginOptions['log'] }),
   }
+  if (flags.record)
+    options.record = { ...(typeof options.record === 'object' && options.record), enabled: true }
+  if (flags.replay) options.replay ||= true
   return { options, host }
 }

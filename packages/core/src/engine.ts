@@ -42,6 +42,7 @@ export class Engine {
       },
       cors: new CorsPolicy(options.cors ?? true, host.cors),
       allowedHosts: host.allowedHosts ?? true,
+      proxiesAll: host.proxiesAll ?? false,
       tempFolder: new TempFolder(),
       strayFaults: new StrayFaults(),
       activeScenes: toList(options.activeScene),

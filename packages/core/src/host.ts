@@ -16,6 +16,8 @@ export interface Host {
   logger?: LogSink
   /** The requests that the host's proxy takes. */
   proxies?: readonly ScopeRule[]
+  /** Whether the host sends on everything that no mock answers. */
+  proxiesAll?: boolean
   /** The upgrades that the host's proxy takes. */
   wsProxies?: readonly ScopeRule[]
   aliases?: readonly Alias[]

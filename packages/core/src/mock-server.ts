@@ -6,6 +6,7 @@ import { Loader } from './load/loader.ts'
 import { settle } from './options/settle.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
 import type { UpgradeHandler } from './realtime/upgrade.ts'
+import { recordSettings } from './record/options.ts'
 
 export interface MockServer {
   /** Connect middleware. With no `next`, an unmocked request gets a 404. */
@@ -37,7 +38,14 @@ export function startMocks(
   const loader = new Loader(options, host, logger)
   const { engine } = loader.mocks
 
-  const ready = loader.start().then(() => {
+  const recording = recordSettings(options, host.root)
+  const stopRecorder =
+    recording.enabled || recording.replay
+      ? import('./record/start-recorder.ts').then(({ startRecorder }) =>
+          startRecorder(engine.serving, recording),
+        )
+      : undefined
+  const ready = Promise.all([loader.start(), stopRecorder]).then(() => {
     engine.serving.loading = undefined
   })
   engine.serving.loading = ready
@@ -47,7 +55,7 @@ export function startMocks(
     upgrade: engine.upgrade,
     attach: (httpServer) => engine.attach(httpServer),
     ready,
-    close: () => (closing ??= loader.close()),
+    close: () => (closing ??= loader.close().then(async () => (await stopRecorder)?.())),
   }
   return { engine, server }
 }

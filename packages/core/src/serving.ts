@@ -7,6 +7,7 @@ import type { MockTable } from './match/mock-table.ts'
 import type { Scope } from './match/scope.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
 import type { StrayFaults } from './process/stray-faults.ts'
+import type { Recorder } from './record/recorder.ts'
 
 /** How the serving half points into the user's source without knowing how it was loaded. */
 export interface SourceLocator {
@@ -27,6 +28,9 @@ export interface Serving {
   readonly allowedHosts: AllowedHosts
   readonly tempFolder: TempFolder
   readonly strayFaults: StrayFaults
+  /** Whether the host proxies every request, in scope or not. */
+  readonly proxiesAll: boolean
+  recorder?: Recorder
   activeScenes: readonly string[]
   /** Set until the first load is done; requests wait for it. */
   loading: Promise<void> | undefined

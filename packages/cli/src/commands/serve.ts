@@ -37,6 +37,7 @@ function createHttpServer({ cert, key }: Flags): Server {
 export async function serve({ options, host }: Project, flags: Flags): Promise<undefined> {
   if (options.enabled === false)
     throw new Error('The config has enabled: false, so there is nothing to serve.')
+  if (flags.record && !flags.proxy) throw new Error('--record needs a backend: add --proxy URL.')
   const port = parsePort(flags.port ?? '8080', '--port')
   const address = flags.host ?? '127.0.0.1'
   const allowedHosts = LOOPBACK_HOST.test(address) ? [] : true
@@ -51,6 +52,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
   const { engine, server: mocks } = startMocks(options, {
     ...host,
     allowedHosts,
+    proxiesAll: Boolean(backend ?? options.replay),
     cors: { origin: LOOPBACK_ORIGIN },
   })
   const { logger, cors } = engine.serving

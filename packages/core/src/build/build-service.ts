@@ -11,6 +11,10 @@ import { bundleService } from './bundle-service.ts'
 import { isBuiltFolder, manifestFor, readmeFor } from './service-files.ts'
 import { serviceOptions, toSource } from './service-options.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
+import { exportRecordings, openStore } from '../record/open-store.ts'
+import { recordSettings } from '../record/options.ts'
+
+const RECORDINGS = 'recordings'
 
 function emptyTarget(target: string, sources: string[]): void {
   if (isBuiltFolder(target)) rmSync(target, { recursive: true, maxRetries: 3 })
@@ -36,15 +40,19 @@ export async function buildService(
     dist = 'mockServer',
     serverPort = 8080,
     log = 'error',
+    includeRecord,
   } = typeof options.build === 'object' ? options.build : {}
-  const served = toSource({ ...serviceOptions(options, host), log }, '')
+  const recording = recordSettings(options, host.root)
+  const replay = includeRecord ?? recording.replay !== false
+  const record = { dir: RECORDINGS, redact: recording.redact, ignore: recording.ignore }
+  const served = toSource({ ...serviceOptions(options, host), log, replay, record }, '')
   const target = canonicalPath(resolve(outDir, dist))
   const folder = new MockFolder(host.root, options)
   const mockDir = canonicalPath(folder.path)
   const base = mockDir !== host.root && isInside(host.root, mockDir) ? host.root : dirname(mockDir)
   const isOutput = (file: string): boolean =>
     isInside(target, file) || (isInside(mockDir, outDir) && isInside(outDir, file))
-  const others = folder.allFiles().filter(({ path }) => !isOutput(path))
+  const others = folder.allFiles().filter(({ path }) => !isOutput(path) && !isInside(recording.dir, path))
 
   const source = new ProjectSource(host, {
     onLookUp: () => {},
@@ -68,6 +76,11 @@ export async function buildService(
     mkdirSync(dirname(copy), { recursive: true })
     copyFileSync(path, copy)
   }
+  if (replay)
+    exportRecordings(
+      await openStore(recording, (message) => logger.write('warn', message)),
+      join(target, RECORDINGS),
+    )
   writeFileSync(join(target, 'package.json'), manifestFor(dependencies))
   writeFileSync(join(target, 'index.js'), code)
   writeFileSync(join(target, 'README.md'), readmeFor(serverPort, dependencies))

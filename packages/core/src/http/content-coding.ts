@@ -20,3 +20,24 @@ export function createDecoder(coding: string): Transform | undefined {
 export function isEncoded(coding: string | undefined): coding is string {
   return coding !== undefined && coding !== '' && coding.toLowerCase() !== 'identity'
 }
+
+type Decode = (bytes: Buffer, options: { maxOutputLength: number }) => Buffer
+
+function inflateEither(bytes: Buffer, options: { maxOutputLength: number }): Buffer {
+  // Some servers send `deflate` without the zlib wrapper that it should have.
+  return (bytes[0]! & 0x0f) === 8 ? zlib.inflateSync(bytes, options) : zlib.inflateRawSync(bytes, options)
+}
+
+const DECODERS = new Map<string, Decode | undefined>([
+  ['gzip', zlib.gunzipSync],
+  ['x-gzip', zlib.gunzipSync],
+  ['deflate', inflateEither],
+  ['br', zlib.brotliDecompressSync],
+  ['zstd', (zlib as { zstdDecompressSync?: Decode }).zstdDecompressSync],
+])
+
+/** Nothing if this Node does not know the coding. Throws on damaged data, or past `limit` bytes. */
+export function decodeBytes(bytes: Buffer, coding: string | undefined, limit: number): Buffer | undefined {
+  if (!isEncoded(coding) || bytes.length === 0) return bytes
+  return DECODERS.get(coding.trim().toLowerCase())?.(bytes, { maxOutputLength: limit })
+}

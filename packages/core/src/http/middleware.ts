@@ -31,9 +31,16 @@ function wantsPreflight(candidates: Candidate<HttpMock>[], { headers }: Incoming
 export function createMiddleware(serving: Serving): Middleware {
   const { table, scope } = serving.http
 
-  const serve = (request: IncomingMessage, response: ServerResponse, next: NextFunction): void => {
+  const serve = (
+    request: IncomingMessage,
+    response: ServerResponse,
+    toHost: NextFunction,
+    isInScope: boolean,
+  ): void => {
+    const { recorder } = serving
+    const next = recorder ? () => recorder.handle(request, response, toHost) : toHost
     const target = parseRequestPath(request.url ?? '/')
-    const candidates = table.find(target.path)
+    const candidates = isInScope ? table.find(target.path) : []
     if (candidates.length === 0) return next()
     if (request.method === 'OPTIONS') {
       // An adapter may mount this ahead of the host's own check, to get ahead of its CORS.
@@ -47,10 +54,11 @@ export function createMiddleware(serving: Serving): Middleware {
   }
 
   return (request, response, next = () => sendNotFound(request, response)) => {
-    if (asksToSkip(request) || !scope.includes(request)) return next()
-    if (!serving.loading) return serve(request, response, next)
+    const isInScope = scope.includes(request)
+    if (asksToSkip(request) || !(isInScope || serving.proxiesAll)) return next()
+    if (!serving.loading) return serve(request, response, next, isInScope)
     serving.loading
-      .then(() => serve(request, response, next))
+      .then(() => serve(request, response, next, isInScope))
       .catch((error: unknown) => sendError(response, 500, messageOf(error)))
   }
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync } from 'node:fs'
-import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
-import type { Readable } from 'node:stream'
-import type { Options } from 'formidable'
+import type { IncomingMessage } from 'node:http'
+import { Writable, type Readable } from 'node:stream'
+import type { File, Options } from 'formidable'
 import { messageOf } from '../log/show-value.ts'
 import { HttpError } from './http-error.ts'
 import type { TempFolder } from './temp-folder.ts'
@@ -14,31 +14,54 @@ export function uploadLimit({ maxTotalFileSize, maxFileSize, maxFieldsSize }: Op
   return (maxTotalFileSize ?? maxFileSize ?? 200 * MB) + (maxFieldsSize ?? 20 * MB)
 }
 
-export async function parseUpload(
+async function parseParts(
   source: Readable,
-  headers: IncomingHttpHeaders,
+  contentType: string | undefined,
   options: Options,
-  folder: TempFolder,
-): Promise<Record<string, unknown[]>> {
+): Promise<Record<string, (string | File)[]>> {
   const { formidable, multipart } = await import('formidable')
-  if (options.uploadDir) mkdirSync(options.uploadDir, { recursive: true })
   const form = formidable({
-    keepExtensions: true,
     // A form sends an empty file for each file input that was left alone.
     allowEmptyFiles: true,
     minFileSize: 0,
-    filename: (_name, extension) => randomUUID() + extension.slice(0, 32),
     // The other plugins would also claim a body whose boundary happens to contain "json".
     enabledPlugins: [multipart],
     ...options,
-    uploadDir: options.uploadDir ?? folder.path,
   })
+  const headers = { 'content-type': contentType, 'transfer-encoding': 'chunked' }
+  const [fields, files] = await form.parse(Object.assign(source, { headers }) as unknown as IncomingMessage)
+  const parts = new Map<string, (string | File)[]>()
+  for (const [name, values = []] of [...Object.entries(fields), ...Object.entries(files)]) {
+    parts.set(name, [...(parts.get(name) ?? []), ...values])
+  }
+  return Object.fromEntries(parts)
+}
+
+/** The fields of a multipart body, with each file as its name and digest. Nothing is written to disk. */
+export async function summarizeUpload(source: Readable, contentType: string | undefined): Promise<object> {
+  const parts = await parseParts(source, contentType, {
+    hashAlgorithm: 'sha256',
+    fileWriteStreamHandler: () => new Writable({ write: (_chunk, _encoding, done) => done() }),
+  })
+  const summarize = (part: string | File): unknown =>
+    typeof part === 'string' ? part : { filename: part.originalFilename, size: part.size, sha256: part.hash }
+  return Object.fromEntries(Object.entries(parts).map(([name, values]) => [name, values.map(summarize)]))
+}
+
+export async function parseUpload(
+  source: Readable,
+  contentType: string | undefined,
+  options: Options,
+  folder: TempFolder,
+): Promise<object> {
+  if (options.uploadDir) mkdirSync(options.uploadDir, { recursive: true })
   try {
-    const [fields, files] = await form.parse(Object.assign(source, { headers }) as IncomingMessage)
-    const names = new Set([...Object.keys(fields), ...Object.keys(files)])
-    const own = (all: object, name: string): unknown[] =>
-      Object.hasOwn(all, name) ? (all as Record<string, unknown[]>)[name]! : []
-    return Object.fromEntries([...names].map((name) => [name, [...own(fields, name), ...own(files, name)]]))
+    return await parseParts(source, contentType, {
+      keepExtensions: true,
+      filename: (_name, extension) => randomUUID() + extension.slice(0, 32),
+      ...options,
+      uploadDir: options.uploadDir ?? folder.path,
+    })
   } catch (error) {
     source.destroy()
     if (error instanceof HttpError) throw error

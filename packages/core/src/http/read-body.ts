@@ -9,7 +9,7 @@ import { formatByteSize, parseByteSize } from './byte-size.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
 import { HttpError } from './http-error.ts'
 import { parseUpload, uploadLimit } from './parse-upload.ts'
-import { hasBody, peekBody } from './peek-body.ts'
+import { hasBody, peekBody, type PeekResult } from './peek-body.ts'
 import type { TempFolder } from './temp-folder.ts'
 
 export type BodyOptions = Pick<MockServerPluginOptions, 'bodyParserOptions' | 'formidableOptions'>
@@ -49,7 +49,7 @@ function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, lim
   return pipeline(copy.stream(), decoder, meter, () => {})
 }
 
-async function parseText(
+export async function parseText(
   bytes: Buffer,
   kind: 'json' | 'form' | 'text',
   contentType: string | undefined,
@@ -69,6 +69,35 @@ async function parseText(
   )
 }
 
+async function copyBody(
+  request: IncomingMessage,
+  response: ServerResponse,
+  limit: number,
+  folder: TempFolder,
+): Promise<{ copy: BodyCopy; result: PeekResult }> {
+  const copy = new BodyCopy(folder)
+  response.once('close', () => {
+    copy.release()
+    // Node drains only a request that nobody began to read.
+    request.resume()
+  })
+  const isTooLong = Number(request.headers['content-length']) > limit
+  return { copy, result: isTooLong ? 'over-limit' : await peekBody(request, copy, limit) }
+}
+
+/** A request's bytes as they came, leaving it unread. Nothing if there are too many, or they cannot be had. */
+export async function peekBytes(
+  request: IncomingMessage,
+  response: ServerResponse,
+  limit: number,
+  folder: TempFolder,
+): Promise<Buffer | undefined> {
+  if (!hasBody(request)) return Buffer.alloc(0)
+  if (request.readableEnded) return undefined
+  const { copy, result } = await copyBody(request, response, limit, folder)
+  return result === 'whole' ? copy.slice() : undefined
+}
+
 /** Parses a request's body and leaves the request unread. Bad input throws an `HttpError`. */
 export async function readBody(
   request: IncomingMessage,
@@ -80,21 +109,10 @@ export async function readBody(
   if (request.readableEnded) return (request as { body?: unknown }).body
   if (!hasBody(request)) return undefined
 
-  const {
-    'content-type': contentType,
-    'content-encoding': coding,
-    'content-length': length,
-  } = request.headers
+  const { 'content-type': contentType, 'content-encoding': coding } = request.headers
   const kind = bodyKindOf(contentType)
   const limit = limitOf(kind, options)
-  const copy = new BodyCopy(folder)
-  response.once('close', () => {
-    copy.release()
-    // Node drains only a request that nobody began to read.
-    request.resume()
-  })
-
-  const result = Number(length) > limit ? 'over-limit' : await peekBody(request, copy, limit)
+  const { copy, result } = await copyBody(request, response, limit, folder)
   if (result === 'aborted') throw new HttpError(400, 'The client left before the body had arrived.')
   // Large binary bodies are not refused: the mock can stream them from the request.
   if (result === 'over-limit' && kind === 'binary') return undefined
@@ -103,10 +121,9 @@ export async function readBody(
 
   try {
     if (kind === 'multipart') {
-      const headers = { 'content-type': contentType, 'transfer-encoding': 'chunked' }
       return await parseUpload(
         decoded(copy, coding, kind, limit),
-        headers,
+        contentType,
         options.formidableOptions ?? {},
         folder,
       )

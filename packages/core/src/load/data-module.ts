@@ -1,9 +1,6 @@
-import { createRequire } from 'node:module'
-import type JSON5 from 'json5'
+import JSON5 from 'json5'
 import { messageOf } from '../log/show-value.ts'
 import { SourceError, type CompiledModule } from '../run/module-source.ts'
-
-const require = createRequire(import.meta.url)
 
 /** Reads JSON, with the comments and trailing commas that people leave in it. An empty file is `undefined`. */
 export function parseJson(source: string, file: string): unknown {
@@ -12,7 +9,7 @@ export function parseJson(source: string, file: string): unknown {
   } catch {}
   if (source.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim() === '') return undefined
   try {
-    return (require('json5') as typeof JSON5).parse(source)
+    return JSON5.parse(source)
   } catch (error) {
     const { lineNumber = 1, columnNumber = 1 } = error as { lineNumber?: number; columnNumber?: number }
     const message = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '')

@@ -1,5 +1,6 @@
 import { parseByteSize } from '../http/byte-size.ts'
 import type { Logger } from '../log/logger.ts'
+import { RECORD_RULE, REPLAY_RULE } from '../record/options.ts'
 import {
   aBoolean,
   aLogLevel,
@@ -63,7 +64,12 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
-  build: either(aBoolean, objectWith({ dist: aString, serverPort: aPort, log: aLogLevel })),
+  record: RECORD_RULE,
+  replay: REPLAY_RULE,
+  build: either(
+    aBoolean,
+    objectWith({ dist: aString, serverPort: aPort, includeRecord: aBoolean, log: aLogLevel }),
+  ),
   priority: objectWith({
     global: strings,
     special: rule(
@@ -77,5 +83,11 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
 export function checkOptions(options: MockServerPluginOptions, logger: Logger): void {
   const { unknown, invalid } = checkFields(options, OPTION_RULES, 'option')
   for (const issue of unknown) logger.write('warn', `The config has ${issue}`)
+  if (isRecord(options.record) && !options.record.enabled && !options.replay) {
+    logger.write(
+      'warn',
+      'The record option does nothing yet. Add enabled: true to it to record, or replay: true beside it.',
+    )
+  }
   if (invalid.length > 0) throw new Error(`[mockdock] The config has ${invalid.join(' It also has ')}`)
 }

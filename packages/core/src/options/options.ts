@@ -1,6 +1,7 @@
 import type { CorsOptions } from 'cors'
 import type { Options as FormidableOptions } from 'formidable'
 import type { LogLevel } from '../log/logger.ts'
+import type { RecordOptions } from '../record/options.ts'
 
 export interface BodyParserOptions {
   /** The limit for every kind of body that has none of its own. Default `'10mb'`. */
@@ -40,6 +41,8 @@ export interface BuildOptions {
   dist?: string
   /** The port, unless `PORT` is set. Default `8080`. */
   serverPort?: number
+  /** Put the recordings in the folder, and replay them. Default: `true` when replay is on. */
+  includeRecord?: boolean
   /** The service's log level. Default `'error'`. */
   log?: boolean | LogLevel
 }
@@ -75,6 +78,10 @@ export interface MockServerPluginOptions {
   activeScene?: string | string[]
   /** Changes which url answers when several match. Default: the most specific. */
   priority?: MockPriority
+  /** Record what the host's proxy answers. Default `false`. */
+  record?: boolean | RecordOptions
+  /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */
+  replay?: boolean | 'fallback'
   /** Make a production build also write the mocks as a standalone service. Default `false`. */
   build?: boolean | BuildOptions
 }

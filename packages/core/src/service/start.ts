@@ -3,6 +3,9 @@ import { join } from 'node:path'
 import { Logger } from '../log/logger.ts'
 import { messageOf } from '../log/show-value.ts'
 import { splitScenes } from '../match/screen.ts'
+import { openStore } from '../record/open-store.ts'
+import { recordSettings } from '../record/options.ts'
+import { Recorder } from '../record/recorder.ts'
 import { MockSet } from '../run/mock-set.ts'
 import { exitGracefully, listen, parsePort } from './listen.ts'
 import { SnapshotSource, type ServiceSetup } from './snapshot.ts'
@@ -20,7 +23,11 @@ async function start(setup: ServiceSetup): Promise<void> {
   process.chdir(folder)
 
   // The page lives elsewhere, so any origin is allowed.
-  const host = { root: join(folder, snapshot.root), cors: { origin: true, credentials: true } }
+  const host = {
+    root: join(folder, snapshot.root),
+    proxiesAll: options.replay === true,
+    cors: { origin: true, credentials: true },
+  }
   const mocks = new MockSet(
     new SnapshotSource(setup),
     options,
@@ -29,6 +36,12 @@ async function start(setup: ServiceSetup): Promise<void> {
   )
   const { engine } = mocks
   await mocks.load(snapshot.entries.map((entry) => join(folder, entry)))
+  if (options.replay) {
+    const store = await openStore(recordSettings(options, folder), (message) =>
+      engine.serving.logger.write('warn', message),
+    )
+    engine.serving.recorder = new Recorder(engine.serving, store)
+  }
 
   const server = createServer((request, response) => {
     if (answerHealth(request, response)) return

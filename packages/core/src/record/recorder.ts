@@ -1,0 +1,129 @@
+import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http'
+import { decodeBytes } from '../http/content-coding.ts'
+import { isPreflight } from '../http/cors-policy.ts'
+import { holdResponse } from '../http/hold-response.ts'
+import { sendError } from '../http/http-error.ts'
+import { peekBytes } from '../http/read-body.ts'
+import { headerText, setHeaders, setStatus } from '../http/response-head.ts'
+import { hasClientLeft, sendBody } from '../http/send-body.ts'
+import { messageOf } from '../log/show-value.ts'
+import { withoutOrigin } from '../match/request-path.ts'
+import { toList } from '../options/field-rules.ts'
+import type { Serving } from '../serving.ts'
+import { captureResponse } from './capture.ts'
+import { describeRequest } from './describe-request.ts'
+import { compileFilter } from './record-filter.ts'
+import { isGatewayError, type Found, type RecordingStore } from './recording-store.ts'
+import { BODY_LIMIT, bodyBytes, type RecordedRequest } from './recording.ts'
+
+/** Stands between the mocks and the backend: it replays what it has, and records what passes. */
+export class Recorder {
+  readonly #serving: Serving
+  readonly #store: RecordingStore
+  readonly #filter: (request: RecordedRequest) => unknown
+
+  constructor(serving: Serving, store: RecordingStore) {
+    this.#serving = serving
+    this.#store = store
+    this.#filter = compileFilter(store.settings.filter)
+  }
+
+  handle(request: IncomingMessage, response: ServerResponse, next: () => void): void {
+    const { enabled, replay } = this.#store.settings
+    const { cors, logger } = this.#serving
+    const pathname = withoutOrigin(request.url ?? '/').split('?', 1)[0]!
+    if (isPreflight(request) && cors.answersPreflights) {
+      const isOurs =
+        replay && this.#store.hasRoute(String(request.headers['access-control-request-method']), pathname)
+      return isOurs ? cors.answerPreflight(request, response) : next()
+    }
+    if (!enabled && !this.#store.hasRoute(request.method ?? 'GET', pathname)) return next()
+
+    this.#serve(request, response).then(
+      (isAnswered) => isAnswered || hasClientLeft(response) || next(),
+      (error: unknown) => {
+        logger.write(
+          'error',
+          `${request.method} ${pathname} could not be recorded or replayed: ${messageOf(error)}`,
+        )
+        if (response.hasHeader('X-Mock-Name')) sendError(response, 500, messageOf(error))
+        else next()
+      },
+    )
+  }
+
+  async #serve(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+    const { enabled, replay } = this.#store.settings
+    const described = await this.#describe(request, response)
+    if (!described) return false
+    const redacted = this.#store.redactor.request(described)
+    const found = replay ? this.#store.find(redacted) : undefined
+    if (found && replay === true) {
+      await this.#writeHead(found, response)
+      await sendBody(response, bodyBytes(found.response))
+      return true
+    }
+    if (found) this.#fallBackTo(found, response)
+    if (enabled && (await this.#filter(described))) this.#record(redacted, response)
+    return false
+  }
+
+  async #describe(request: IncomingMessage, response: ServerResponse): Promise<RecordedRequest | undefined> {
+    const { method = 'GET', url = '/', headers } = request
+    const raw = await peekBytes(request, response, BODY_LIMIT, this.#serving.tempFolder)
+    if (!raw) return undefined
+    return describeRequest(
+      method,
+      url,
+      headers['content-type'],
+      decodeBytes(raw, headers['content-encoding'], BODY_LIMIT) ?? raw,
+    )
+  }
+
+  async #writeHead({ file, request, response: recorded }: Found, response: ServerResponse): Promise<void> {
+    response.setHeader('X-Mock-Name', headerText(`replayed recording ${file}`))
+    setStatus(response, recorded.status, recorded.statusText || STATUS_CODES[recorded.status])
+    setHeaders(response, recorded.headers)
+    await this.#serving.cors.apply(response.req, response)
+    this.#serving.logger.write(
+      'info',
+      `${request.method} ${request.pathname} ${recorded.status} replayed from ${file}`,
+    )
+  }
+
+  #fallBackTo(found: Found, response: ServerResponse): void {
+    const hostHeaders = response.getHeaders()
+    holdResponse(response, {
+      // Some proxies report a dead backend as a 500 of their own.
+      wants: (fromBackend) =>
+        isGatewayError(response.statusCode) || (!fromBackend && response.statusCode === 500),
+      limit: BODY_LIMIT,
+      onHeld: (_body, send) => {
+        for (const name of response.getHeaderNames()) response.removeHeader(name)
+        setHeaders(response, hostHeaders)
+        this.#writeHead(found, response).then(
+          () => send(bodyBytes(found.response)),
+          (error: unknown) => send(`${found.file} cannot be replayed: ${messageOf(error)}`),
+        )
+      },
+    })
+  }
+
+  #record(request: RecordedRequest, response: ServerResponse): void {
+    const { logger } = this.#serving
+    const label = `${request.method} ${request.pathname}`
+    const statuses = toList(this.#store.settings.status).map(Number)
+    captureResponse(response, {
+      onSkipped: (reason) => logger.write('info', `${label} was not recorded: ${reason}`),
+      onCaptured: (recorded) => {
+        if (statuses.length > 0 && !statuses.includes(recorded.status)) return
+        try {
+          const file = this.#store.save(request, recorded)
+          if (file) logger.write('info', `${label} ${recorded.status} recorded in ${file}`)
+        } catch (error) {
+          logger.write('error', `${label} could not be recorded: ${messageOf(error)}`)
+        }
+      },
+    })
+  }
+}

@@ -1,0 +1,94 @@
+import { isRecord, toList } from '../options/field-rules.ts'
+import type { RecordedRequest, RecordedResponse } from './recording.ts'
+
+export const REDACTED = '[redacted]'
+
+type IsNamed = (name: string) => boolean
+
+const SECRET_WORDS =
+  /\b(?:pass(?:word|wd|phrase|code)?|pwd|secret|token|jwt|(?:api|access|private) key|authorization|cookie|credentials?)\b|(?:password|secret|token|apikey)s?\d*$(?<!tokens)/
+// These tell the pages of a list apart, so matching needs them.
+const PAGING_TOKEN = /\b(?:page|paging|pagination|next|prev|previous|continuation|cursor) ?token$/
+
+function looksSecret(name: string): boolean {
+  const words = name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[^a-z\d]+/gi, ' ')
+    .trim()
+    .toLowerCase()
+  return SECRET_WORDS.test(words) && !PAGING_TOKEN.test(words)
+}
+
+export function oneOf(names: string | readonly string[] | undefined): IsNamed {
+  const known = new Set(toList(names).map((name) => name.toLowerCase()))
+  return (name) => known.has(name.toLowerCase())
+}
+
+/** XML elements and attributes, and `name=value` or `name: "value"` in other text, such as a GraphQL query. */
+function redactText(text: string, isSecret: IsNamed): string {
+  const hide = (whole: string, start: string, name: string): string =>
+    isSecret(name) ? start + REDACTED : whole
+  return text
+    .replace(/(<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?(?<!\/)>)(?:<!\[CDATA\[[^]*?\]\]>|[^<]+(?=<\/))/g, hide)
+    .replace(/((?<![\w-])([\w-]+)"?\s*[:=]\s*")(?:[^"\\]|\\.)*/g, hide)
+    .replace(/((?<![\w-])([\w-]+)\s*=\s*')[^']*/g, hide)
+    .replace(/((?<![\w-])([\w-]+)=)[^\s"'&;]+/g, hide)
+}
+
+function redactValue(value: unknown, isSecret: IsNamed): unknown {
+  if (typeof value === 'string') return redactText(value, isSecret)
+  if (Array.isArray(value)) return value.map((item) => redactValue(item, isSecret))
+  if (!isRecord(value)) return value
+  return Object.fromEntries(
+    Object.entries(value).map(([name, field]) => [
+      name,
+      isSecret(name) ? REDACTED : redactValue(field, isSecret),
+    ]),
+  )
+}
+
+/** Keeps secrets off the disk. A redacted value equals every other, so the same request still replays. */
+export class Redactor {
+  readonly #isNamed: IsNamed
+  readonly #hasNames: boolean
+
+  constructor(names: string | readonly string[] | undefined) {
+    this.#isNamed = oneOf(names)
+    this.#hasNames = toList(names).length > 0
+  }
+
+  request(request: RecordedRequest): RecordedRequest {
+    const isSecret: IsNamed = (name) => this.#isNamed(name) || looksSecret(name)
+    const query = redactValue(request.query, isSecret) as RecordedRequest['query']
+    return { ...request, query, body: redactValue(request.body, isSecret) }
+  }
+
+  /** Only what the user named: an app needs the token that its login returned. */
+  response(response: RecordedResponse): RecordedResponse {
+    if (!this.#hasNames) return response
+    const headers = Object.entries(response.headers).map(([name, value]) => {
+      if (name !== 'set-cookie') return [name, this.#isNamed(name) ? REDACTED : value]
+      const hide = (whole: string, cookie: string): string =>
+        this.#isNamed(name) || this.#isNamed('cookie') || this.#isNamed(cookie)
+          ? `${cookie}=${REDACTED}`
+          : whole
+      return [name, toList(value).map((line) => line.replace(/^([^=;]+)=[^;]*/, hide))]
+    })
+    return {
+      ...response,
+      headers: Object.fromEntries(headers) as RecordedResponse['headers'],
+      json: redactValue(response.json, this.#isNamed),
+      text: response.text && this.#redactText(response.text),
+    }
+  }
+
+  #redactText(text: string): string {
+    try {
+      const json: unknown = JSON.parse(text)
+      const redacted = JSON.stringify(redactValue(json, this.#isNamed))
+      return redacted === JSON.stringify(json) ? text : redacted
+    } catch {
+      return redactText(text, this.#isNamed)
+    }
+  }
+}

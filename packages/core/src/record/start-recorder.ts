@@ -1,0 +1,46 @@
+import { ChangeQueue } from '../load/change-queue.ts'
+import { FolderWatcher } from '../load/folder-watcher.ts'
+import { isInside } from '../load/mock-folder.ts'
+import { messageOf } from '../log/show-value.ts'
+import type { Serving } from '../serving.ts'
+import type { RecordSettings } from './options.ts'
+import { Recorder } from './recorder.ts'
+import { RecordingStore } from './recording-store.ts'
+
+/** Loads the recordings, and follows edits by hand or by another server. Resolves with the way to stop. */
+export async function startRecorder(
+  serving: Serving,
+  settings: RecordSettings,
+): Promise<() => Promise<void>> {
+  const { dir, root } = settings
+  const warn = (message: string): void => serving.logger.write('warn', message)
+  const store = new RecordingStore(settings, warn)
+  const refresh = async (paths: Iterable<string>): Promise<void> => {
+    watcher.add(dir)
+    for (const path of paths) {
+      await store
+        .refresh(path, (folder) => watcher.add(folder))
+        .catch((error: unknown) => warn(`Cannot read the recordings in ${path}: ${messageOf(error)}`))
+    }
+  }
+  const queue = new ChangeQueue(
+    (changes) => refresh(new Set(changes.map(({ path }) => (isInside(dir, path) ? path : dir)))),
+    (path) => isInside(dir, path),
+  )
+  const watcher = new FolderWatcher(
+    root,
+    (change) => {
+      if (isInside(change.path, dir) || (isInside(dir, change.path) && !change.path.endsWith('.tmp')))
+        queue.push(change)
+    },
+    warn,
+  )
+  serving.recorder = new Recorder(serving, store)
+  const loading = refresh([dir])
+  queue.occupy(loading)
+  await loading
+  return () => {
+    watcher.close()
+    return queue.close()
+  }
+}
