@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Socket } from 'node:net'
+import { Socket } from 'node:net'
 import { messageOf, refuseUpgrade, sendError } from '@mockdock/core/command'
 
 export interface Backend {
@@ -20,16 +20,16 @@ export async function connectBackend(url: string, warn: (message: string) => voi
     warn(`${request.method} ${request.url} 502 ${message}`)
     return message
   }
+  // A rejection would come too late for an upgrade: by then the proxy has ended the socket.
+  proxy.on('error', (error, request, client) => {
+    if (!request || !client || client.destroyed) return
+    if (!(client instanceof Socket)) sendError(client, 502, explain(request, error))
+    else if (client.bytesWritten === 0) refuseUpgrade(client, 502, explain(request, error))
+    else client.destroy()
+  })
   return {
-    forward(request, response): void {
-      proxy.web(request, response).catch((error: unknown) => {
-        if (!response.destroyed) sendError(response, 502, explain(request, error))
-      })
-    },
-    forwardUpgrade(request, socket, head): void {
-      proxy.ws(request, socket, {}, head).catch((error: unknown) => {
-        if (socket.writable) refuseUpgrade(socket, 502, explain(request, error))
-      })
-    },
+    forward: (request, response) => void proxy.web(request, response).catch(() => response.destroy()),
+    forwardUpgrade: (request, socket, head) =>
+      void proxy.ws(request, socket, {}, head).catch(() => socket.destroy()),
   }
 }

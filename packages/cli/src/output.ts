@@ -14,6 +14,18 @@ export const terminal = {
   error: (line: string): void => console.error(paint('red', line, process.stderr)),
 }
 
+/** Runs the user's code with what it prints sent to stderr, so that stdout holds only the command's result. */
+export async function withStdoutDiverted<T>(work: () => Promise<T>): Promise<T> {
+  const { stdout, stderr } = process
+  const write = stdout.write.bind(stdout)
+  stdout.write = stderr.write.bind(stderr)
+  try {
+    return await work()
+  } finally {
+    stdout.write = write
+  }
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }

@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
 import { importConfig, LOG_LEVELS, nearestName, splitScenes } from '@mockdock/core/command'
 import { COMMANDS, type Invocation } from './flags.ts'
-import { terminal } from './output.ts'
+import { terminal, withStdoutDiverted } from './output.ts'
 
 const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cjs'].map(
   (extension) => `mockdock.config.${extension}`,
@@ -16,13 +16,15 @@ export interface Project {
 }
 
 async function readConfig(path: string, host: Host): Promise<MockServerPluginOptions> {
-  const config = await importConfig(path, host)
+  const config = await withStdoutDiverted(() => importConfig(path, host))
   if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config
   throw new Error(`${path} must export the options as its default: export default { dir: 'mock' }.`)
 }
 
 function checkFolder(dir: string, { command }: Invocation): void {
-  if (command === 'init' || existsSync(dir)) return
+  const found = statSync(dir, { throwIfNoEntry: false })
+  if (found?.isFile()) throw new Error(`"${dir}" is a file. Give the folder that holds the mocks.`)
+  if (found || command === 'init') return
   const nearest = command === 'serve' && nearestName(dir, Object.keys(COMMANDS))
   throw new Error(
     `There is no folder "${dir}". ${nearest ? `Did you mean mockdock ${nearest}?` : `Create it with: mockdock init ${dir}`}`,

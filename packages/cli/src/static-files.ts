@@ -7,7 +7,7 @@ export async function serveFolder(folder: string): Promise<Middleware> {
     throw new Error(`--static: there is no folder "${folder}".`)
   const { default: sirv } = await import('sirv')
   const files = sirv(folder, { dev: true, etag: true })
-  const pages = sirv(folder, { dev: true, etag: true, single: true })
+  const pages = sirv(folder, { dev: true, etag: true, single: true, ignores: false })
   return (request, response, next) => {
     const isHidden = /\/(?:\.|%2e)(?!well-known\/)/i.test(request.url?.split('?', 1)[0] ?? '')
     if (isHidden || (request.method !== 'GET' && request.method !== 'HEAD')) return next?.()

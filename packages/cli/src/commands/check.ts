@@ -1,8 +1,15 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { surveyMocks } from '@mockdock/core/command'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
 
 export async function check({ options, host }: Project): Promise<number> {
+  // Run from the wrong folder, a check must not pass for having found nothing.
+  const { cwd = '.', dir = 'mock' } = options
+  if (!existsSync(resolve(host.root, cwd, dir))) {
+    throw new Error(`There is no folder "${dir}" to check. Name it: mockdock check DIR`)
+  }
   const { mocks, problems } = await surveyMocks(options, host)
   for (const { level, message } of problems) {
     console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)

@@ -1,6 +1,6 @@
 import { surveyMocks } from '@mockdock/core/command'
 import type { Flags } from '../flags.ts'
-import { paint, terminal } from '../output.ts'
+import { paint, terminal, withStdoutDiverted } from '../output.ts'
 import type { Project } from '../project.ts'
 
 function formatTable(rows: string[][]): string[] {
@@ -16,10 +16,7 @@ function formatTable(rows: string[][]): string[] {
 }
 
 export async function list({ options, host }: Project, flags: Flags): Promise<number> {
-  // What a mock file prints while it loads must not end up in the list.
-  const { log } = console
-  console.log = console.error
-  const { mocks, problems } = await surveyMocks(options, host).finally(() => (console.log = log))
+  const { mocks, problems } = await withStdoutDiverted(() => surveyMocks(options, host))
   for (const { level, message } of problems) terminal[level](`[mockdock] ${message}`)
 
   if (flags.json) console.log(JSON.stringify(mocks, null, 2))
