@@ -10,14 +10,19 @@ const NAME = 'mockdock'
 /** Mocks go after these, and before the dev middleware, which holds every request while it compiles. */
 const COMES_FIRST = new Set(['host-header-check', 'cross-origin-header-check', 'set-headers'])
 
-/** Compilers that each have their own plugin may still share an output folder. */
-const writing = new Set<string>()
+/** What the compilers of one config, which are all made in one tick, have undertaken to build. */
+const claimed = new Set<unknown>()
+
+function claim(...keys: unknown[]): boolean {
+  if (keys.some((key) => claimed.has(key))) return false
+  for (const key of keys) claimed.add(key)
+  queueMicrotask(() => claimed.clear())
+  return true
+}
 
 /** Answers HTTP, WebSocket and SSE requests from the project's mock files, in Rspack's or webpack's dev server. */
 export class MockServerPlugin {
   readonly #options: MockServerPluginOptions
-  /** Of several compilers that share this plugin, the first writes the folder. */
-  #builder: Compiler | undefined
 
   constructor(options: MockServerPluginOptions = {}) {
     this.#options = options
@@ -37,16 +42,15 @@ export class MockServerPlugin {
   }
 
   #buildAfter(compiler: Compiler): void {
-    if (this.#builder) return
-    this.#builder = compiler
+    // Of the compilers that share this plugin, or have equal ones, the first writes the folder.
+    const { cwd, dir, build } = this.#options
+    if (!claim(this, JSON.stringify([compiler.context, cwd, dir, build]))) return
     compiler.hooks.afterEmit.tapPromise(NAME, async () => {
-      this.#builder = undefined
       const { outputPath, watchMode, options } = compiler
-      if (watchMode || writing.has(outputPath)) return
-      writing.add(outputPath)
+      if (watchMode) return
       const proxy = options.devServer && (options.devServer as DevServerOptions).proxy
       const host = { ...describeProject(compiler), ...proxyRulesOf(proxy || undefined) }
-      await buildService(this.#options, host, outputPath).finally(() => writing.delete(outputPath))
+      await buildService(this.#options, host, outputPath)
     })
   }
 
