@@ -104,6 +104,16 @@ const cases: Record<string, Case> = {
     answer: `[esm, named, cjs(), cjs.named, posix.sep]`,
     expected: ['esm', 'named', 'cjs', 'named', '/'],
   },
+  // Like a Windows path, this one is only importable as a file URL.
+  'a package under a folder named #1 %41': {
+    source: `import near from 'near'`,
+    beside: {
+      'node_modules/near/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'node_modules/near/index.js': `export default await 'near'`,
+    },
+    answer: 'near',
+    expected: 'near',
+  },
   mockjs: {
     source: `import Mock from 'mockjs'`,
     answer: `Mock.mock({ 'list|2': [{ 'id|+1': 1 }] })`,

@@ -18,7 +18,7 @@ export class App extends Client {
   readonly backend = new Backend()
   readonly #target: Target
   readonly #project: Project
-  readonly #bareFolders: string[] = []
+  #away: string | undefined
   #command!: Command
   #process: NodeProcess | undefined
 
@@ -32,12 +32,10 @@ export class App extends Client {
     this.root = createFolder(this.#target.home, this.#target.name)
     this.write({ 'package.json': '{ "private": true, "type": "module" }', ...this.#project.files })
     await this.backend.start()
-    this.port = await findFreePort()
-    const createBareFolder = (): string => {
-      this.#bareFolders.push(realpathSync.native(mkdtempSync(join(tmpdir(), 'mockdock-test-'))))
-      return this.#bareFolders.at(-1)!
-    }
-    const place = { root: this.root, port: this.port, backend: this.backend.url, createBareFolder }
+    this.port = this.#project.port ?? (await findFreePort())
+    if (this.#target.isDeployed)
+      this.#away = realpathSync.native(mkdtempSync(join(tmpdir(), 'mockdock-test-')))
+    const place = { root: this.root, port: this.port, backend: this.backend.url, away: this.#away }
     const command = await this.#target.prepare(this.#project, place)
     this.#command = { ...command, env: { ...command.env, ...this.#project.env } }
     await this.#launch()
@@ -85,7 +83,8 @@ export class App extends Client {
       await this.stop()
     } finally {
       this.backend.stop()
-      for (const folder of [this.root, ...this.#bareFolders]) removeFolder(folder)
+      removeFolder(this.root)
+      if (this.#away) removeFolder(this.#away)
     }
   }
 

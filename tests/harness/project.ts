@@ -18,14 +18,16 @@ export interface Project {
   allowedOrigin?: string
   /** Source text of an object spread into the host's server config, with `backend` (a URL) in scope. */
   server?: string
-  /** `api` starts the host through its JavaScript API, for `app.closeHost()`. */
+  /** `api` starts the host through its JavaScript API, for `app.closeHost()`. `build` starts no server. */
   launch?: 'dev' | 'preview' | 'api' | 'build'
   /** Source text of a function from the host's config to the one that is exported. */
   reshape?: string
   /** More arguments for the `mockdock` command. */
   args?: string[]
-  /** More environment variables for the server. */
-  env?: Record<string, string>
+  /** More environment variables for the server; `undefined` unsets one. */
+  env?: Record<string, string | undefined>
+  /** The port, where the options have to name it. */
+  port?: number
   /** Start the host from a folder other than the project root. */
   startElsewhere?: boolean
   /** Warnings and errors that may be logged without a test waiting for them. */

@@ -11,6 +11,8 @@ export interface Socket {
   /** Every message so far. */
   readonly messages: string[]
   readonly isOpen: boolean
+  /** Set once the socket has closed. */
+  readonly closeCode: number | undefined
   /** The oldest message that `next` has not returned yet. */
   next(): Promise<string>
   send(message: string | Buffer): void
@@ -24,9 +26,11 @@ export async function openSocket(url: string, { protocol, ...options }: SocketOp
   const ws = new WebSocket(url, protocol, { handshakeTimeout: 20_000, ...options })
   const messages: string[] = []
   let taken = 0
+  let closeCode: number | undefined
   let fault: Error | undefined
   ws.on('message', (data: Buffer) => messages.push(data.toString()))
   ws.on('error', (error: Error) => (fault = error))
+  ws.on('close', (code: number) => (closeCode = code))
   onTestFinished(() => ws.terminate())
   await once(ws, 'open')
 
@@ -40,6 +44,9 @@ export async function openSocket(url: string, { protocol, ...options }: SocketOp
     messages,
     get isOpen() {
       return ws.readyState === ws.OPEN
+    },
+    get closeCode() {
+      return closeCode
     },
     next,
     send: (message) => ws.send(message),

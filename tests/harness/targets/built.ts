@@ -1,29 +1,31 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Command, run } from '../node-process.ts'
+import { run } from '../node-process.ts'
+import { writeFiles } from '../project.ts'
 import { json } from './host-config.ts'
-import type { Host, Place, Target } from './target.ts'
+import type { Target } from './target.ts'
 
-/** Copies a built folder away from every `node_modules`, and returns the command that starts it there. */
-export function deploy(folder: string, { port, createBareFolder }: Place): Command {
-  const cwd = createBareFolder()
-  cpSync(folder, cwd, { recursive: true })
-  return { args: ['index.js'], cwd, env: { PORT: String(port), HOST: '127.0.0.1' } }
-}
-
-/** The folder that a production build on `host` writes. */
-export function builtTarget(host: Host): Target {
+/**
+ * The folder that a production build by `builder` writes, copied away from every `node_modules`.
+ * What the build printed is in the project's `build.log`.
+ */
+export function builtTarget(builder: Target, folder = 'dist/mockServer'): Target {
   return {
     name: 'built',
-    home: host.home,
+    home: builder.home,
     canProxy: false,
+    isDeployed: true,
     async prepare(project, place) {
       const given = typeof project.options === 'string' ? project.options : json(project.options ?? {})
-      // The suites wait for warnings, which the service's default level leaves out.
+      // The serving suites wait for warnings, which the service's default level leaves out.
       const options = `{ build: { log: 'info' }, ...${given} }`
-      const { exit, output } = await run(await host.prepare({ ...project, options, launch: 'build' }, place))
+      const { exit, output } = await run(
+        await builder.prepare({ ...project, options, launch: 'build' }, place),
+      )
       if (exit !== 0) throw new Error(`The build failed (${exit}):\n${output}`)
-      return deploy(join(place.root, 'dist/mockServer'), place)
+      writeFiles(place.root, { 'build.log': output })
+      cpSync(join(place.root, folder), place.away!, { recursive: true })
+      return { args: ['index.js'], cwd: place.away!, env: { PORT: String(place.port), HOST: '127.0.0.1' } }
     },
   }
 }

@@ -18,6 +18,7 @@ export function cliTarget(home: string): Target {
           'mockdock.config.mjs': `${sharedConstants(project, place)}\nexport default options`,
         })
       }
+      if (project.launch === 'build') return { args: [mockdockBin, 'build', ...args], cwd: place.root }
       const proxyArgs = proxy.length > 0 ? ['--proxy', place.backend] : []
       return { args: [mockdockBin, '--port', String(place.port), ...proxyArgs, ...args], cwd: place.root }
     },

@@ -9,8 +9,8 @@ export interface Place {
   port: number
   /** The backend's URL. */
   backend: string
-  /** Makes a folder that no `node_modules` is above, and that lasts as long as the app. */
-  createBareFolder: () => string
+  /** For a deployed target, an empty folder that no `node_modules` is above. */
+  away?: string
 }
 
 /** Anything that serves a mock folder. */
@@ -19,6 +19,8 @@ export interface Target {
   /** The folder whose `node_modules` holds the target's packages. */
   home: string
   canProxy: boolean
+  /** Whether it serves a copy, away from the project. */
+  isDeployed?: boolean
   /** Writes the config, and returns a command that listens on the port and prints its URL. */
   prepare(project: Project, place: Place): Command | Promise<Command>
 }
