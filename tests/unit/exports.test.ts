@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 
 // Whatever is exported has to keep working in every later release.
-const HELPERS = ['createDefineMock', 'createSSEStream', 'defineMock', 'defineMockData']
+const HELPERS = ['createDefineMock', 'createSSEStream', 'defineMock', 'defineMockData', 'defineRoutes', 'placeholderImage']
 
 test.for([
   ['@mockdock/core', 'createMockServer'],

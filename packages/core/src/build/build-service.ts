@@ -13,6 +13,7 @@ import { serviceOptions, toSource } from './service-options.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
 import { exportRecordings, openStore } from '../record/open-store.ts'
 import { recordSettings } from '../record/options.ts'
+import { fakerSpecifier } from '../run/template-support.ts'
 
 const RECORDINGS = 'recordings'
 
@@ -58,11 +59,12 @@ export async function buildService(
     onLookUp: () => {},
     warn: (message) => logger.write('warn', message),
   })
-  const entries = [...folder.scan()].filter((file) => !isOutput(file))
+  const entries = [...folder.scan()].filter(([file]) => !isOutput(file))
   const taker = new SnapshotTaker(source, {
     base,
     root: host.root,
     entries,
+    faker: fakerSpecifier(options.templates ?? undefined),
     others: others.map(({ path }) => path),
   })
   const snapshot = await taker.take().finally(() => source.compiler.rest())
@@ -71,10 +73,10 @@ export async function buildService(
 
   emptyTarget(target, [host.root, mockDir])
   for (const { path, name } of others) {
-    if (isCode(path) && taker.files.has(path)) continue
     const copy = join(target, relative(base, mockDir), name)
     mkdirSync(dirname(copy), { recursive: true })
-    copyFileSync(path, copy)
+    // Compiled code is in index.js, but its folder must exist for a path such as `__dirname + '/../a.txt'`.
+    if (!isCode(path) || !taker.files.has(path)) copyFileSync(path, copy)
   }
   if (replay)
     exportRecordings(

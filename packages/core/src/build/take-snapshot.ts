@@ -1,7 +1,8 @@
 import { relative, sep } from 'node:path'
+import { parseRouteName } from '../data/route-name.ts'
 import { isCode } from '../load/compiler.ts'
 import type { ProjectSource } from '../load/project-source.ts'
-import { codeFrame } from '../log/code-frame.ts'
+import { codeFrame, positionAt } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
 import {
   DYNAMIC_IMPORT,
@@ -10,6 +11,7 @@ import {
   type CompiledModule,
   type ImportKind,
 } from '../run/module-source.ts'
+import { includeSpecifier } from '../run/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../service/snapshot.ts'
 
 /** A package entry that the mocks use. */
@@ -24,7 +26,9 @@ export interface SnapshotPlan {
   /** The folder that becomes the service's. */
   base: string
   root: string
-  entries: string[]
+  entries: Snapshot['entries']
+  /** How templates import faker. */
+  faker: string
   /** The mock folder's other files, for imports that are only known at run time. */
   others: string[]
 }
@@ -33,6 +37,9 @@ const DYNAMIC_CALL = new RegExp(
   `(?:${DYNAMIC_IMPORT.replaceAll('$', '\\$')}|\\brequire)\\(\\s*("(?:[^"\\\\]|\\\\.)*"(?=\\s*[,)]))?`,
   'g',
 )
+
+/** A template's `$file`, in JSON or in compiled code. */
+const INCLUDE = /\$file"?: ?("(?:[^"\\]|\\.)*")/g
 
 function usesOf({ code, imports, requires }: CompiledModule): {
   uses: [ImportKind, string][]
@@ -53,8 +60,7 @@ function usesOf({ code, imports, requires }: CompiledModule): {
 }
 
 function missingImport(error: unknown, file: string, source: string, specifier: string): SourceError {
-  const lines = source.slice(0, Math.max(0, source.indexOf(specifier))).split('\n')
-  return new SourceError(messageOf(error), file, source, { line: lines.length, column: lines.at(-1)!.length })
+  return new SourceError(messageOf(error), file, source, positionAt(source, source.indexOf(specifier)))
 }
 
 /** Compiles the mock files and all that they import, without running any of it. */
@@ -75,7 +81,10 @@ export class SnapshotTaker {
 
   async take(): Promise<Snapshot> {
     const { entries, others, root } = this.#plan
-    await Promise.all(entries.map((file) => this.#add(file)))
+    const modular = entries.filter(
+      ([, role]) => role.kind !== 'route' || parseRouteName(role.name)?.kind !== 'bytes',
+    )
+    await Promise.all(modular.map(([file]) => this.#add(file)))
     if (this.#faults.length > 0)
       throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
     if (this.#hasOpenImports) {
@@ -87,7 +96,7 @@ export class SnapshotTaker {
     const isUsed = (text: string): boolean => modules.some(([, { code }]) => code.includes(text))
     return {
       root: this.#keyOf(root),
-      entries: entries.map((file) => this.#keyOf(file)),
+      entries: entries.map(([file, role]) => [this.#keyOf(file), role]),
       modules: Object.fromEntries(modules),
       preludes: this.#preludes,
       env: isUsed(`${RUNTIME}.meta`) ? this.#source.env : {},
@@ -129,6 +138,10 @@ export class SnapshotTaker {
       targets: {},
     }
     this.#modules.set(this.#keyOf(file), module)
+    for (const [, path] of compiled.code.matchAll(INCLUDE))
+      uses.push(['require', includeSpecifier(JSON.parse(path!) as string)])
+    if (/\{\{|\$(?:if|each|repeat)\b/.test(compiled.code) && /\bfaker\b/.test(compiled.code))
+      uses.push(['import', this.#plan.faker])
     this.#hasOpenImports ||= isOpen && isCode(file)
     await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))
   }

@@ -9,6 +9,9 @@ export interface DefineMock {
     [Index in keyof Urls]: ItemFor<Urls[Index]>
   }): MockOptions
   (mocks: readonly MockItem[]): MockOptions
+  /** In a route file or a route map, which gives the url. */
+  (mock: Omit<MockHttpItem, 'url'>): MockHttpItem
+  (mock: Omit<MockWebsocketItem, 'url'>): MockWebsocketItem
 }
 
 // Tells a faulty mock, which gets an error, from exported data that happens to have a `url`.

@@ -2,7 +2,7 @@ import { isRecord } from '../options/field-rules.ts'
 import { isDeclaredMock } from './define-mock.ts'
 import { HTTP_RULES } from './mock-rules.ts'
 
-const ANSWER_FIELDS = ['body', 'response', 'setup']
+const ANSWER_FIELDS = ['body', 'template', 'response', 'setup']
 
 function hasAnswer(value: object): boolean {
   return ANSWER_FIELDS.some((field) => field in value)
@@ -49,6 +49,7 @@ export function exportedMocks(exports: unknown, source: string): object[] {
   // The default export, or a data file's whole content, is a mock, a list, or an object that holds them.
   const visitMain = (value: unknown): void => {
     if (!isRecord(value) || isDeclaredMock(value) || 'url' in value || hasAnswer(value)) visit(value, true)
+    else if (Array.isArray(value.mocks)) visit(value.mocks, true)
     else for (const member of Object.values(value)) visit(member, false)
   }
 

@@ -1,4 +1,6 @@
 // Everything that a mock file can import, under any of Mockdock's package names.
+export { placeholderImage } from '../data/placeholder-image.ts'
+export { defineRoutes } from '../data/route-map.ts'
 export { createSSEStream } from '../realtime/sse-stream.ts'
 export { createDefineMock, defineMock } from './define-mock.ts'
 export { defineMockData } from './mock-data.ts'

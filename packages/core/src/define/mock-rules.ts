@@ -37,7 +37,14 @@ export const aDelay = rule(
   (value) => isDuration(value) || (Array.isArray(value) && value.length === 2 && value.every(isDuration)),
 )
 
+export const aSeed = rule(
+  'a number or a string',
+  (value) => typeof value === 'number' || typeof value === 'string',
+)
+
 const SHARED_RULES = {
+  // How a data file tells an editor where its schema is.
+  $schema: aString,
   url: rule('a path or a RegExp', (value) => typeof value === 'string' || value instanceof RegExp),
   ws: aBoolean,
   enabled: aBoolean,
@@ -58,6 +65,8 @@ export const HTTP_RULES: Record<keyof MockHttpItem, Rule> = {
   headers: either(anObject, aFunction),
   cookies: either(anObject, aFunction),
   body: anything,
+  template: anything,
+  seed: aSeed,
   type: aString,
   delay: either(aDelay, aFunction),
   response: aFunction,

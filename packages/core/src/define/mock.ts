@@ -30,6 +30,17 @@ export type Expected =
   | readonly Expected[]
   | { readonly [key: string]: any }
 
+export type Template<Params = Record<string, any>> =
+  | string
+  | number
+  | boolean
+  | null
+  | undefined
+  | ((request: MockRequest<Params>, loop: { index?: number; item?: any }) => unknown)
+  | readonly Template<Params>[]
+  | { readonly [key: string]: Template<Params> }
+  | object
+
 export interface MockValidator {
   query?: Record<string, Expected>
   params?: Record<string, Expected>
@@ -76,6 +87,10 @@ export interface MockHttpItem<Url = string | RegExp, Params = UrlParams<Url>> ex
   cookies?: FromRequest<ResponseCookies, Params>
   /** What to send; wins over `response`. Default: empty. */
   body?: ResponseBody | ((request: MockRequest<Params>) => unknown)
+  /** A body that is filled in for each request: `{{ expressions }}`, `$repeat`, `$each`, `$if` and `$file`. */
+  template?: Template<Params>
+  /** Makes the template give the same data for the same path and query. Default: the option's. */
+  seed?: number | string
   /** `json`, `text`, `buffer`, a MIME type, an extension or a file name. Default `json`. */
   type?: 'json' | 'text' | 'buffer' | (string & {})
   /** Milliseconds to wait, or `[min, max]`. Default `0`. */

@@ -1,3 +1,4 @@
+import { templateBody, type TemplateContext } from '../data/template-body.ts'
 import { headerText } from '../http/response-head.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { compileConditions, type Conditions } from '../match/conditions.ts'
@@ -5,10 +6,14 @@ import { compileUrl, type UrlPattern } from '../match/url-pattern.ts'
 import { checkFields, toList, type FieldIssues } from '../options/field-rules.ts'
 import { HTTP_RULES, WEBSOCKET_RULES } from './mock-rules.ts'
 import type { MockHttpItem, MockItem, MockWebsocketItem } from './mock.ts'
+import { TRAITS, type Traits, type WithTraits } from './traits.ts'
 
 /** A checked mock, with all that can be worked out before a request. */
 export interface Mock<Definition extends MockItem = MockItem> {
   readonly definition: Definition
+  /** The definition with its template and other behaviours turned into plain fields. */
+  readonly answer: Definition
+  readonly traits: Traits
   /** From the root, with forward slashes. */
   readonly file: string
   /** Its `X-Mock-Name`. */
@@ -30,11 +35,17 @@ export function isWebSocketMock(mock: Mock): mock is WebSocketMock {
 }
 
 const DEFAULT_METHODS = ['GET', 'POST']
+const NO_TRAITS: Traits = {}
 const NO_SCENES: readonly string[] = []
 
 /** There is a mock unless an issue is `invalid`. */
-export function normalizeMock(value: object, file: string, position: number): FieldIssues & { mock?: Mock } {
-  const definition = value as MockItem
+export function normalizeMock(
+  value: object,
+  file: string,
+  position: number,
+  templates: TemplateContext,
+): FieldIssues & { mock?: Mock } {
+  const definition = value as WithTraits<MockItem>
   const issues = checkFields(value, definition.ws ? WEBSOCKET_RULES : HTTP_RULES, 'field')
   if (definition.url == null) issues.invalid.push('a mock with no url: add one, such as url: "/api/users".')
   if (definition.ws && !definition.setup) issues.invalid.push('a WebSocket mock with no setup(wss): add one.')
@@ -51,6 +62,11 @@ export function normalizeMock(value: object, file: string, position: number): Fi
   const methods = toList(http?.method).map((method) => method.toUpperCase())
   const mock: Mock = {
     definition,
+    answer:
+      http && http.template !== undefined && http.body === undefined
+        ? { ...http, ...templateBody(http, templates) }
+        : definition,
+    traits: definition[TRAITS] ?? NO_TRAITS,
     file,
     label: headerText(definition.name ?? file),
     position,

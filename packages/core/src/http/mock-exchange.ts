@@ -3,6 +3,7 @@ import type { HttpMock } from '../define/normalize.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../define/request.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { Candidate } from '../match/mock-table.ts'
+import { negotiate } from '../match/negotiate.ts'
 import type { RequestPath } from '../match/request-path.ts'
 import { describeMiss, takesMethod, type Miss, type RequestHead } from '../match/screen.ts'
 import type { Waiter } from '../process/stray-faults.ts'
@@ -28,6 +29,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   #extension: Extension | undefined
   #mock: HttpMock | undefined
   #hostHeaders: string[] | undefined
+  #isNegotiated = false
   #passedOn = false
 
   constructor(
@@ -49,7 +51,9 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     return this.#mock?.file
   }
 
-  run(candidates: Candidate<HttpMock>[]): void {
+  run(found: Candidate<HttpMock>[]): void {
+    const candidates = found.length > 1 ? negotiate(found, this.head.headers.accept) : found
+    this.#isNegotiated = candidates !== found
     try {
       const done = after(choose(candidates, this), (mock) =>
         mock ? this.#answer(mock) : this.#passOnUnmatched(candidates),
@@ -107,6 +111,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
 
   #answer(mock: HttpMock): Eventually<void> {
     if (mock.definition.response) this.#hostHeaders = this.response.getHeaderNames()
+    if (this.#isNegotiated) this.response.appendHeader('Vary', 'Accept')
     this.#logWhenAnswered(mock)
     return after(this.#serving.cors.apply(this.request, this.response), () => respond(this, mock))
   }

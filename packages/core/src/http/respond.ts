@@ -84,7 +84,7 @@ function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object
 /** Writes a mock's response. It throws or rejects when the mock's code does. */
 export function respond(exchange: Exchange, mock: HttpMock): Eventually<void> {
   const { response } = exchange
-  const definition = withSimulatedError(mock.definition)
+  const definition = withSimulatedError(mock.answer)
   const { delay, type, status, statusText, headers, cookies } = definition
   response.setHeader('X-Mock-Name', mock.label)
   response.setHeader('Cache-Control', 'no-cache')

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { positionAt } from '../log/code-frame.ts'
 import { SourceError } from '../run/module-source.ts'
 
 function utf16Order(bytes: Buffer): 'le' | 'be' | undefined {
@@ -23,8 +24,7 @@ export function decodeText(bytes: Buffer, file: string, lenient = false): string
     ? (order === 'be' ? Buffer.from(even).swap16() : even).toString('utf16le')
     : bytes.toString()
   if (!order && !lenient && !isUtf8(bytes)) {
-    const lines = text.slice(0, text.indexOf('\ufffd')).split('\n')
-    const position = { line: lines.length, column: lines.at(-1)!.length }
+    const position = positionAt(text, text.indexOf('\ufffd'))
     throw new SourceError('the file is neither UTF-8 nor UTF-16. Save it as UTF-8.', file, text, position)
   }
   return text.replace(/^\ufeff+/, '')

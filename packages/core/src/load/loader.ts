@@ -4,6 +4,7 @@ import type { Host } from '../host.ts'
 import type { Logger } from '../log/logger.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
+import type { Entries } from '../run/entry.ts'
 import { MockSet } from '../run/mock-set.ts'
 import { ChangeQueue } from './change-queue.ts'
 import { FolderWatcher, type Change } from './folder-watcher.ts'
@@ -23,7 +24,7 @@ export class Loader {
   readonly #watcher: FolderWatcher
   readonly #queue: ChangeQueue
   readonly #onReload: (() => void) | undefined
-  #entries = new Set<string>()
+  #entries: Entries = new Map()
 
   constructor(options: MockServerPluginOptions, host: Host, logger: Logger) {
     const warn = (message: string): void => logger.write('warn', message)
@@ -65,11 +66,16 @@ export class Loader {
   }
 
   #notice(change: Change): void {
-    if (change.kind !== 'edit' || this.#source.has(change.path) || isTsconfig(change.path))
+    if (
+      change.kind !== 'edit' ||
+      this.#source.has(change.path) ||
+      this.#entries.has(change.path) ||
+      isTsconfig(change.path)
+    )
       this.#queue.push(change)
   }
 
-  #scan(): Set<string> {
+  #scan(): Entries {
     this.#watcher.add(dirname(this.#folder.path))
     return this.#folder.scan((folder) => this.#watcher.add(folder))
   }
@@ -80,7 +86,7 @@ export class Loader {
       const folder = this.mocks.locator.nameOf(this.#folder.path) || '.'
       this.#logger.write('info', `No mock files in ${folder}/ yet. Add one, such as ${folder}/users.mock.ts.`)
     }
-    await this.mocks.load([...this.#entries])
+    await this.mocks.load(this.#entries)
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }
 
@@ -108,15 +114,27 @@ export class Loader {
       }),
     )
 
-    const invalidated = runner.invalidate([...stale, ...gone])
+    const invalidated = runner.invalidate([
+      ...stale,
+      ...gone,
+      ...changes.flatMap(({ path }) => (this.#source.has(path) ? [] : [path])),
+    ])
     const reread = new Set(touched)
     for (const file of invalidated) if (!reread.has(file)) problems.clear(locator.nameOf(file))
-    const added = before === this.#entries ? [] : [...this.#entries].filter((file) => !before.has(file))
-    const removed = before === this.#entries ? [] : [...before].filter((file) => !this.#entries.has(file))
-    const entries = new Set([...invalidated.filter((file) => this.#entries.has(file)), ...added])
+    const added =
+      before === this.#entries ? [] : [...this.#entries.keys()].filter((file) => !before.has(file))
+    const removed =
+      before === this.#entries ? [] : [...before.keys()].filter((file) => !this.#entries.has(file))
+    // A route of plain bytes is no module, but its edit is still a change to tell the page of.
+    const plain = changes
+      .map(({ path }) => path)
+      .filter((path) => !this.#source.has(path) && existsSync(path))
+    const due = [...invalidated, ...added, ...plain].filter((file) => this.#entries.has(file))
+    const entries = new Map(due.map((file) => [file, this.#entries.get(file)!]))
+    for (const file of [...removed, ...plain]) problems.clear(locator.nameOf(file))
     if (entries.size === 0 && removed.length === 0) return
 
-    const changed = await this.mocks.load([...entries], removed)
+    const changed = await this.mocks.load(entries, removed)
     if (changed.length > 0) {
       this.#logger.write(
         'info',
@@ -124,7 +142,7 @@ export class Loader {
       )
       this.#onReload?.()
     }
-    const unused = runner.prune(this.#entries)
+    const unused = runner.prune(this.#entries.keys())
     for (const file of unused) problems.clear(locator.nameOf(file))
     this.#source.forget(unused)
     if (touched.length + added.length > LARGE_BATCH) await this.#source.compiler.rest()

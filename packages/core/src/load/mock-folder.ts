@@ -1,11 +1,15 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
+import { parseRouteName } from '../data/route-name.ts'
 import { toList } from '../options/field-rules.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
-import { canonicalPath } from './resolver.ts'
+import { candidatePaths } from '../run/candidate-paths.ts'
+import type { Role } from '../run/entry.ts'
+import { canonicalPath, isFile } from './resolver.ts'
 
-const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5}'
+const MOCKS: Role = { kind: 'mocks' }
+const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'
 
 export interface FolderFile {
   /** Canonical. */
@@ -37,12 +41,17 @@ function kindOf(entry: Dirent, path: string): Pick<Dirent, 'isFile' | 'isDirecto
 /** The folder that holds the mocks, and which of its files count. */
 export class MockFolder {
   readonly path: string
+  /** The files that options name, wherever they are. */
+  readonly named: [path: string, role: Role][]
+  readonly #routesPrefix: string
   readonly #fromRoot: string
   readonly #included: (name: string) => boolean
   readonly #excluded: (name: string) => boolean
   readonly #entersDotFolders: boolean
 
-  constructor(root: string, { dir, include, exclude }: MockServerPluginOptions) {
+  constructor(root: string, { dir, include, exclude, routesDir, templates }: MockServerPluginOptions) {
+    this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
+    this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
     this.path = resolve(root, dir ?? 'mock')
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     const clean = (glob: string): string =>
@@ -58,9 +67,26 @@ export class MockFolder {
     this.#entersDotFolders = wanted.some((glob) => /(?:^|\/)\.[^./]/.test(glob))
   }
 
-  /** The mock files, by canonical path. `onFolder` hears of each folder before it is listed. */
-  scan(onFolder?: (folder: string) => void): Set<string> {
-    return new Set(this.#walk(onFolder).flatMap(({ path, name }) => (this.#isMock(name) ? [path] : [])))
+  /** The files to load. `onFolder` hears of each folder before it is listed. */
+  scan(onFolder?: (folder: string) => void): Map<string, Role> {
+    const entries = new Map<string, Role>()
+    const folder = canonicalPath(this.path)
+    for (const { path, name } of this.#walk(onFolder)) {
+      if (this.#matches(this.#excluded, name)) continue
+      const routeName = name.startsWith(this.#routesPrefix)
+        ? name.slice(this.#routesPrefix.length)
+        : undefined
+      const route = routeName === undefined ? undefined : parseRouteName(routeName)
+      // Bytes are read through their own name, which is also where the build copies them.
+      if (route)
+        entries.set(route.kind === 'bytes' ? join(folder, name) : path, { kind: 'route', name: routeName! })
+      else if (this.#matches(this.#included, name)) entries.set(path, MOCKS)
+    }
+    for (const [path, role] of this.named) {
+      onFolder?.(dirname(path))
+      entries.set(canonicalPath(candidatePaths(path).find(isFile) ?? path), role)
+    }
+    return entries
   }
 
   /** Every file but dotfiles, which may hold secrets. */
@@ -92,8 +118,7 @@ export class MockFolder {
     return name !== 'node_modules' && (this.#entersDotFolders || !name.startsWith('.'))
   }
 
-  #isMock(name: string): boolean {
-    const names = this.#fromRoot === '' ? [name] : [name, `${this.#fromRoot}/${name}`]
-    return names.some((each) => this.#included(each)) && !names.some((each) => this.#excluded(each))
+  #matches(globs: (name: string) => boolean, name: string): boolean {
+    return globs(name) || (this.#fromRoot !== '' && globs(`${this.#fromRoot}/${name}`))
   }
 }

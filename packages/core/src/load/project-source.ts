@@ -12,7 +12,7 @@ import {
 } from '../run/module-source.ts'
 import { namespaceToExports } from '../run/package-exports.ts'
 import { Compiler, isCode } from './compiler.ts'
-import { dataModule, parseJson } from './data-module.ts'
+import { compileData } from './compile-data.ts'
 import { decodeText } from './decode-text.ts'
 import { compileDefines } from './defines.ts'
 import { Resolutions } from './resolutions.ts'
@@ -35,10 +35,6 @@ export interface ProjectHooks {
   /** A file is about to be read, or looked for. */
   onLookUp(path: string): void
   warn(message: string): void
-}
-
-function compileData(file: string, text: string): CompiledModule {
-  return dataModule(/\.json[5c]?$/i.test(file) ? parseJson(text, file) : text, text)
 }
 
 /** The project's own files, read and compiled on demand. */

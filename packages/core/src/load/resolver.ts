@@ -13,7 +13,7 @@ import type { Tsconfigs } from './tsconfigs.ts'
 const HELPER_PACKAGES =
   /^(?:@?mockdock\/(?:core|vite|rspack|rsbuild|cli)|mockdock|(?:vite-plugin-mock-dev-server|rspack-plugin-mock)(?:\/(?:helper|types|rsbuild))?)$/
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
   } catch {

@@ -23,3 +23,8 @@ export function codeFrame(source: string, { line, column }: SourcePosition): str
     })
     .join('\n')
 }
+
+export function positionAt(source: string, offset: number): SourcePosition {
+  const lines = source.slice(0, Math.max(0, offset)).split(/\r\n|\r|\n/)
+  return { line: lines.length, column: lines.at(-1)!.length }
+}

@@ -1,3 +1,4 @@
+import { aSeed } from '../define/mock-rules.ts'
 import { parseByteSize } from '../http/byte-size.ts'
 import type { Logger } from '../log/logger.ts'
 import { RECORD_RULE, REPLAY_RULE } from '../record/options.ts'
@@ -44,6 +45,18 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   wsPrefix: prefixes,
   cwd: aString,
   dir: aString,
+  routesDir: rule(
+    'a folder inside dir, such as "routes"',
+    (value) => typeof value === 'string' && !/^(?:[a-z]:|[\\/])|\.\./i.test(value),
+  ),
+  templates: objectWith({
+    helpers: aString,
+    locale: rule(
+      'a locale such as "de" or "zh_CN"',
+      (value) => typeof value === 'string' && /^[\w-]+$/.test(value),
+    ),
+    seed: aSeed,
+  }),
   include: strings,
   exclude: strings,
   log: aLogLevel,

@@ -36,6 +36,15 @@ export interface MockPriority {
   special?: Record<string, string[] | { rules: string[]; when?: string[] }>
 }
 
+export interface TemplateOptions {
+  /** A file, from the project root, whose exports every expression can use. Default: none. */
+  helpers?: string
+  /** Faker's locale, such as `'de'` or `'zh_CN'`. Default `'en'`. */
+  locale?: string
+  /** The seed of every template that has none of its own. Default: none, so data is random. */
+  seed?: number | string
+}
+
 export interface BuildOptions {
   /** The folder, under the host's output folder. Default `'mockServer'`. */
   dist?: string
@@ -58,6 +67,10 @@ export interface MockServerPluginOptions {
   cwd?: string
   /** The mock folder. Default `'mock'`. */
   dir?: string
+  /** The folder under `dir` where a file's path is its url. Default `'routes'`. */
+  routesDir?: string
+  /** Helpers, locale and seed for templates. Default: none. */
+  templates?: TemplateOptions
   /** Globs of mock files, under `dir` or from the root. Default: every `*.mock.*` code and data file. */
   include?: string | string[]
   /** Globs to leave out, besides `node_modules`. Default: none. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { parseJson } from '../load/data-module.ts'
+import { parseJson } from '../load/parse-json.ts'
 import { decodeText } from '../load/decode-text.ts'
 import { isRecord } from '../options/field-rules.ts'
 import { fromHar, fromPeer, type HarEntry, type PeerEntry } from './foreign-formats.ts'
@@ -26,7 +26,7 @@ export async function readRecordingFile(
   const recordings: Recording[] = []
   for (const [index, entry] of entries.entries()) {
     try {
-      const recording = entries === value ? fromPeer(entry as PeerEntry) : await fromHar(entry as HarEntry)
+      const recording = entries === value ? await fromPeer(entry as PeerEntry) : await fromHar(entry as HarEntry)
       if (recording) recordings.push(recording)
     } catch {
       onOddEntry(index)

@@ -95,6 +95,10 @@ export function evaluate(
   bindings: ModuleBindings,
 ): Promise<void> | undefined {
   const { module } = bindings
+  if (compiled.isData) {
+    module.exports = compiled.code === '' ? undefined : JSON.parse(compiled.code)
+    return undefined
+  }
   const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}
   const prelude = preludeOf(compiled.prelude ?? '')
   // The inner function lets a module declare its own `__dirname`.

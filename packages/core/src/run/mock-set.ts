@@ -1,13 +1,14 @@
-import { exportedMocks } from '../define/exported-mocks.ts'
 import * as helpers from '../define/helpers.ts'
 import { MockDataStore } from '../define/mock-data.ts'
-import { normalizeMock, type Mock } from '../define/normalize.ts'
+import type { Mock } from '../define/normalize.ts'
 import { Engine } from '../engine.ts'
 import type { Host } from '../host.ts'
 import type { Logger } from '../log/logger.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { guardProcess } from '../process/crash-guard.ts'
-import { framesOf, Locator, type WrittenMocks } from './locator.ts'
+import type { Entries } from './entry.ts'
+import { framesOf, Locator } from './locator.ts'
+import { MockReader } from './mock-reader.ts'
 import { ModuleRunner } from './module-runner.ts'
 import type { ModuleSource } from './module-source.ts'
 import { Problems } from './problems.ts'
@@ -22,7 +23,7 @@ export class MockSet {
   readonly locator: Locator
   readonly problems: Problems
   readonly #data = new MockDataStore()
-  readonly #written = new Map<string, WrittenMocks & { exports: unknown }>()
+  readonly #reader: MockReader
   readonly #unguard: () => void
 
   constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
@@ -31,25 +32,27 @@ export class MockSet {
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
       onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
     })
-    this.locator = new Locator(host.root, this.runner.graph, (name) => this.#written.get(name))
+    this.locator = new Locator(host.root, this.runner.graph, (name) => this.#reader.written.get(name))
     this.problems = new Problems(logger)
     this.engine = new Engine(options, host, logger, this.locator)
+    this.#reader = new MockReader(this)
     this.#unguard = guardProcess((error) => this.#claim(error))
   }
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
-  async load(entries: readonly string[], removed: readonly string[] = []): Promise<string[]> {
+  async load(entries: Entries, removed: readonly string[] = []): Promise<string[]> {
     this.#data.nextRevision()
     const changes = new Map<string, readonly Mock[]>()
     for (const name of removed.map((file) => this.locator.nameOf(file))) {
       changes.set(name, [])
-      this.#written.delete(name)
+      this.#reader.written.delete(name)
     }
     let published = false
-    const loads = entries.map(async (file) => {
-      const exports = await this.runner.import(file).catch(() => undefined)
+    const loads = [...entries].map(async ([file, role]) => {
       const name = this.locator.nameOf(file)
-      const mocks = this.#mocksOf(file, name, exports)
+      const mocks = await this.#reader.read(file, name, role).catch((error: unknown) => {
+        this.reportFailure(file, error, this.#reader.written.get(name) !== undefined)
+      })
       if (mocks && published) this.engine.replace(new Map([[name, mocks]]))
       else if (mocks) changes.set(name, mocks)
     })
@@ -94,40 +97,10 @@ export class MockSet {
     await Promise.race([loading, slow]).finally(() => clearInterval(timer))
   }
 
-  /** Nothing when the file has no new version. */
-  #mocksOf(file: string, name: string, exports: unknown): Mock[] | undefined {
-    const instance = this.runner.graph.find(file)?.lastGood
-    if (!instance || instance.module.exports !== exports || this.#written.get(name)?.exports === exports)
-      return undefined
-    const source = instance.compiled?.source ?? ''
-    try {
-      const definitions = exportedMocks(exports, source)
-      this.#written.set(name, { source, definitions, exports })
-      return definitions.flatMap((definition, position) => this.#normalize(definition, name, position) ?? [])
-    } catch (error) {
-      this.reportFailure(file, error, false)
-      return undefined
-    }
-  }
-
-  #normalize(definition: object, file: string, position: number): Mock | undefined {
-    if ((definition as { enabled?: unknown }).enabled === false) return undefined
-    const { mock, unknown, invalid } = normalizeMock(definition, file, position)
-    const place = (): string => this.locator.placeOf({ file, position })
-    const unreachable = mock && this.engine.whyUnreachable(mock)
-    for (const issue of unreachable ? [...unknown, unreachable] : unknown) {
-      this.problems.report(file, 'warn', `${place()} has ${issue}`)
-    }
-    for (const issue of invalid) {
-      this.problems.report(file, 'error', `${place()} has ${issue} The file's other mocks are still served.`)
-    }
-    return mock
-  }
-
   /** An error with no frame in any file, such as a failed `readFile`, may be a mock's too. */
   #claim(error: unknown): boolean {
     const files = this.locator.filesIn(error)
-    if (files.length === 0 && (framesOf(error).length > 0 || this.#written.size === 0)) return false
+    if (files.length === 0 && (framesOf(error).length > 0 || this.#reader.written.size === 0)) return false
     this.#reportStray(error, files)
     return true
   }

@@ -35,6 +35,27 @@ export class ModuleRunner {
     return this.#exportsOf(node)
   }
 
+  /** Imports on behalf of a module that has run, as if it had asked itself. */
+  importFrom(file: string, specifier: string): Promise<unknown> {
+    const node = this.graph.nodeOf(file)
+    return this.#importDynamically(node, node.lastGood!, specifier)
+  }
+
+  /** The same for a local file that needs no waiting. */
+  requireFrom(file: string, specifier: string): { file: string; exports: unknown } {
+    const node = this.graph.nodeOf(file)
+    const exports = this.#load(node, node.lastGood!, specifier, 'require')
+    return { file: this.#source.resolve(specifier, file, 'require').id, exports }
+  }
+
+  canImport(file: string, specifier: string): boolean {
+    try {
+      return Boolean(this.#source.resolve(specifier, file, 'import'))
+    } catch {
+      return false
+    }
+  }
+
   /** Makes the files and all their importers run again when next imported. Returns them all. */
   invalidate(files: Iterable<string>): string[] {
     for (const [id, outcome] of this.#packages) if ('error' in outcome) this.#packages.delete(id)

@@ -8,6 +8,8 @@ export const DYNAMIC_IMPORT = '$impo$'
 /** A local file, turned into the body of a CommonJS function. */
 export interface CompiledModule {
   code: string
+  /** `code` is JSON instead, or empty. */
+  isData?: boolean
   /** The compiler's helpers, which come before `code` and are the same for most files. */
   prelude?: string
   source: string

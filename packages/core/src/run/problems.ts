@@ -23,6 +23,8 @@ export class Problems {
       this.#causes.add(cause)
     }
     const problems = this.#byFile.get(file) ?? []
+    // A route that also answers under its full name is two mocks with the same faults.
+    if (problems.at(-1)?.message === message) return
     problems.push({ file, level, message })
     this.#byFile.set(file, problems)
     this.#logger.write(level, message)

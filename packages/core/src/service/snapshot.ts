@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
+import type { Role } from '../run/entry.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../run/module-source.ts'
 import { namespaceToExports } from '../run/package-exports.ts'
 
@@ -14,7 +15,7 @@ export interface SnapshotModule extends Omit<CompiledModule, 'prelude'> {
 /** A project's mocks, compiled. Every path is from the service's folder, with forward slashes. */
 export interface Snapshot {
   root: string
-  entries: string[]
+  entries: [file: string, role: Role][]
   modules: Record<string, SnapshotModule>
   preludes: string[]
   env: ModuleSource['env']

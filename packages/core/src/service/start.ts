@@ -35,7 +35,7 @@ async function start(setup: ServiceSetup): Promise<void> {
     new Logger(console, options.log ?? 'error'),
   )
   const { engine } = mocks
-  await mocks.load(snapshot.entries.map((entry) => join(folder, entry)))
+  await mocks.load(new Map(snapshot.entries.map(([file, role]) => [join(folder, file), role])))
   if (options.replay) {
     const store = await openStore(recordSettings(options, folder), (message) =>
       engine.serving.logger.write('warn', message),

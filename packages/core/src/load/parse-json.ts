@@ -1,6 +1,6 @@
 import JSON5 from 'json5'
 import { messageOf } from '../log/show-value.ts'
-import { SourceError, type CompiledModule } from '../run/module-source.ts'
+import { SourceError } from '../run/module-source.ts'
 
 /** Reads JSON, with the comments and trailing commas that people leave in it. An empty file is `undefined`. */
 export function parseJson(source: string, file: string): unknown {
@@ -16,11 +16,4 @@ export function parseJson(source: string, file: string): unknown {
     const position = { line: lineNumber, column: Math.max(0, columnNumber - 1) }
     throw new SourceError(`the JSON has a syntax error: ${message}.`, file, source, position)
   }
-}
-
-/** A module that exports a value. `JSON.parse` keeps a `__proto__` key as data, which a literal would not. */
-export function dataModule(value: unknown, source: string): CompiledModule {
-  const code =
-    value === undefined ? '' : `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(value))})`
-  return { code, source, imports: [], requires: [] }
 }

@@ -1,0 +1,81 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs'
+import { isDeclaredMock } from '../define/define-mock.ts'
+import type { MockHttpItem } from '../define/mock.ts'
+import { TRAITS, type WithTraits } from '../define/traits.ts'
+import { mediaTypeOf } from '../http/body-kind.ts'
+import { contentTypeOf } from '../http/response-head.ts'
+import { isRecord, toList } from '../options/field-rules.ts'
+import type { RouteName } from './route-name.ts'
+import { hasTemplateSyntax } from './template.ts'
+
+type Fields = WithTraits<Partial<MockHttpItem>>
+
+const STREAM_FROM = 256 * 1024
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`
+const COMMENT_OR_SPACE = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/|\s+`, 'g')
+const TRAILING_COMMA = new RegExp(String.raw`(${STRING})|,(?=[\]}])`, 'g')
+
+const JSON_OFFER = { offers: 'application/json', isJsonDocument: true }
+
+/** The file's own text, so that `9007199254740993` keeps its last digit. Nothing if it is not plain JSON. */
+function exactJson(source: string): string | undefined {
+  const text = source.replace(COMMENT_OR_SPACE, '$1').replace(TRAILING_COMMA, '$1')
+  try {
+    JSON.parse(text)
+    return text
+  } catch {
+    return undefined
+  }
+}
+
+function fromData({ extension }: RouteName, value: unknown, source: string): Fields {
+  if (hasTemplateSyntax(value)) return { template: value as object, [TRAITS]: JSON_OFFER }
+  const exact = extension.startsWith('json') ? exactJson(source) : undefined
+  return { body: exact ?? JSON.stringify(value), [TRAITS]: JSON_OFFER }
+}
+
+async function fromBytes({ extension }: RouteName, file: string): Promise<Fields> {
+  const type = extension || 'text'
+  // Read for each request: the file may be large, and an edit needs no reload.
+  const body = (): unknown =>
+    statSync(file).size < STREAM_FROM ? readFileSync(file) : createReadStream(file)
+  return { type, body, [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type)) } }
+}
+
+/** A body, a function of the request, or what `defineMock` gave. */
+export function answerFields(value: unknown): readonly Fields[] {
+  if (typeof value === 'object' && value !== null && isDeclaredMock(value)) return toList(value as Fields)
+  const isPlainText = typeof value === 'string' && !/^\s*[[{"]/.test(value)
+  return [{ body: value as MockHttpItem['body'], ...(isPlainText && { type: 'text' }) }]
+}
+
+/** Lays a mock's own fields over those that its file name or key gives. */
+export function withRoute(route: Fields, own: Fields): object {
+  const { method: _method, status: _status, ...shared } = route
+  return { ...((own.ws as boolean | undefined) ? shared : route), ...own }
+}
+
+/** The mocks of one file under the routes folder. `exports` and `source` are unused for plain bytes. */
+export async function fileRouteMocks(
+  route: RouteName,
+  file: string,
+  exports: unknown,
+  source: string,
+): Promise<object[]> {
+  const { urls, method, scene, status, kind } = route
+  let answers: readonly Fields[]
+  if (kind === 'bytes') answers = [await fromBytes(route, file)]
+  else if (kind === 'data') answers = [fromData(route, exports, source)]
+  else {
+    const isModule = isRecord(exports) && exports.__esModule
+    if (isModule && !('default' in exports)) {
+      throw new Error(
+        'a route file needs a default export: a body, a function of the request, or defineMock({ … }).',
+      )
+    }
+    answers = answerFields(isModule ? exports.default : exports)
+  }
+  return urls.flatMap((url) =>
+    answers.map((own) => withRoute({ url, method, scene, ...(status && { status }) }, own)),
+  )
+}

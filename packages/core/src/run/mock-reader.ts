@@ -1,0 +1,108 @@
+import { TemplateError } from '../data/expression.ts'
+import { fileRouteMocks } from '../data/file-route.ts'
+import { parseRouteName } from '../data/route-name.ts'
+import { exportedMocks } from '../define/exported-mocks.ts'
+import { normalizeMock, type Mock } from '../define/normalize.ts'
+import type { Engine } from '../engine.ts'
+import { positionAt } from '../log/code-frame.ts'
+import type { Role } from './entry.ts'
+import type { Locator, WrittenMocks } from './locator.ts'
+import type { ModuleRunner } from './module-runner.ts'
+import { SourceError } from './module-source.ts'
+import type { Problems } from './problems.ts'
+import { TemplateSupport } from './template-support.ts'
+
+export interface ReaderParts {
+  engine: Engine
+  runner: ModuleRunner
+  locator: Locator
+  problems: Problems
+}
+
+/** Turns one entry file, of any form, into ordinary mocks. */
+export class MockReader {
+  /** By file name. `version` is the run of the module that they came from. */
+  readonly written = new Map<string, WrittenMocks & { version?: object }>()
+  readonly #parts: ReaderParts
+  readonly #templates: TemplateSupport
+
+  constructor(parts: ReaderParts) {
+    this.#parts = parts
+    this.#templates = new TemplateSupport(
+      parts.runner,
+      parts.locator,
+      parts.engine.serving.options.templates ?? undefined,
+    )
+  }
+
+  /** Nothing when the file has no new version. Throws when the earlier version should stay. */
+  async read(file: string, name: string, role: Role): Promise<Mock[] | undefined> {
+    const { runner } = this.#parts
+    const route = role.kind === 'route' ? parseRouteName(role.name) : undefined
+    const isModule = route?.kind !== 'bytes'
+    // The runner has reported any failure.
+    if (isModule) await runner.import(file).catch(() => {})
+    const version = isModule ? runner.graph.find(file)?.lastGood : undefined
+    const before = this.written.get(name)
+    if (isModule && (!version || version === before?.version)) return undefined
+
+    const exports = version?.module.exports
+    const source = version?.compiled?.source ?? ''
+    let definitions: object[] = []
+    if (route) definitions = await fileRouteMocks(route, file, exports, source)
+    else if (role.kind === 'template-helpers') this.#templates.setHelpers(exports)
+    else definitions = exportedMocks(exports, source)
+
+    this.written.set(name, { source, definitions, version })
+    try {
+      return definitions.flatMap(
+        (definition, position) => this.#normalize(definition, file, name, position, !before) ?? [],
+      )
+    } catch (error) {
+      if (before) this.written.set(name, before)
+      throw error
+    }
+  }
+
+  #normalize(
+    definition: object,
+    path: string,
+    file: string,
+    position: number,
+    isFirst: boolean,
+  ): Mock | undefined {
+    if ((definition as { enabled?: unknown }).enabled === false) return undefined
+    const { engine, locator, problems } = this.#parts
+    const report = (level: 'warn' | 'error', issue: string): void =>
+      problems.report(file, level, `${locator.placeOf({ file, position })} has ${issue}`)
+    try {
+      const templates = this.#templates.contextFor(path, (issue) => report('error', issue))
+      const { mock, unknown, invalid } = normalizeMock(definition, file, position, templates)
+      const unreachable = mock && engine.whyUnreachable(mock)
+      for (const issue of unreachable ? [...unknown, unreachable] : unknown) report('warn', issue)
+      for (const issue of invalid) report('error', `${issue} The file's other mocks are still served.`)
+      return mock
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error
+      const located = this.#locate(error, path)
+      if (!isFirst) throw located
+      problems.report(
+        file,
+        'error',
+        `Could not load a template at ${locator.explain(located, file)}\nThe other mocks are still served.`,
+      )
+      return undefined
+    }
+  }
+
+  #locate({ message, near, file }: TemplateError, path: string): SourceError {
+    const source = this.#parts.runner.graph.find(file ?? path)?.lastGood?.compiled?.source ?? ''
+    const offset = source.indexOf(near)
+    return new SourceError(
+      message,
+      file ?? path,
+      source,
+      offset === -1 ? undefined : positionAt(source, offset),
+    )
+  }
+}
