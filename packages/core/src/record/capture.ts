@@ -20,7 +20,7 @@ export function captureResponse(response: ServerResponse, hooks: CaptureHooks): 
     let size = 0
 
     const finish = (): void => {
-      if (!upstream.complete) return hooks.onSkipped('it was cut off')
+      if (!upstream.complete) return
       const raw = Buffer.concat(chunks)
       let bytes: Buffer | undefined
       try {
@@ -38,6 +38,7 @@ export function captureResponse(response: ServerResponse, hooks: CaptureHooks): 
       upstream.off('data', collect).off('end', finish)
       hooks.onSkipped('its body is over 10 MB')
     }
+    upstream.once('close', () => upstream.complete || size > BODY_LIMIT || hooks.onSkipped('it was cut off'))
     // Ahead of the proxy's own listener, so that the file is there by the time the response ends.
     upstream.on('data', collect).prependOnceListener('end', finish)
   })

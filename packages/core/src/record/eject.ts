@@ -1,9 +1,13 @@
 import { existsSync } from 'node:fs'
+import { STATUS_CODES } from 'node:http'
 import { basename, join } from 'node:path'
 import picomatch from 'picomatch'
+import { bodyKindOf } from '../http/body-kind.ts'
 import { isRecord } from '../options/field-rules.ts'
 import { writeAtomically } from '../process/write-atomically.ts'
+import { isLongNumber } from './long-numbers.ts'
 import type { Found, RecordingStore } from './recording-store.ts'
+import type { RecordedRequest } from './recording.ts'
 import { REDACTED } from './redact.ts'
 import { canonical, digest, fileStem, routeOf } from './request-key.ts'
 
@@ -14,31 +18,46 @@ function literal(value: unknown): string {
     .replaceAll('\n', '\n    ')
 }
 
-/** What a validator can ask for: no redacted value, and no file, which was recorded only by its digest. */
-function conditionOf(value: unknown): unknown {
-  if (typeof value === 'string') return value.includes(REDACTED) ? undefined : value
-  if (!isRecord(value) && !Array.isArray(value)) return value
-  if ('sha256' in value) return undefined
-  const kept = Object.entries(value)
-    .map(([name, field]) => [name, conditionOf(field)] as const)
-    .filter(([, field]) => field !== undefined)
-  if (kept.length === 0) return undefined
-  return Array.isArray(value) ? kept.map(([, item]) => item) : Object.fromEntries(kept)
+function keyCode(name: string): string {
+  if (name === '__proto__') return `["${name}"]`
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)
 }
 
-function mockOf(
-  { request, response, anyBody }: Found,
-  store: RecordingStore,
-): { code: string; detail: number } {
-  const { json, text, base64, status, headers } = response
-  const validator = conditionOf(
-    canonical({ query: request.query, body: anyBody ? undefined : request.body }, store.isIgnored),
+/** Code for what a validator can ask: no redacted value, and no file, which was recorded only by its digest. */
+function conditionCode(value: unknown, isJson: boolean): string | undefined {
+  if (typeof value === 'string' && value.includes(REDACTED)) return undefined
+  // It is stored as a string either way, and a mock is given the number rounded.
+  if (isJson && typeof value === 'string' && isLongNumber(value))
+    return `(id: unknown) => id === "${value}" || id === ${value}`
+  if (!isRecord(value) && !Array.isArray(value)) return JSON.stringify(value)
+  if ('sha256' in value && 'size' in value) return undefined
+  const parts = Object.entries(value).flatMap(([name, field]) => {
+    const code = conditionCode(field, isJson)
+    return code === undefined ? [] : Array.isArray(value) ? code : `${keyCode(name)}: ${code}`
+  })
+  if (parts.length === 0) return undefined
+  return Array.isArray(value) ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`
+}
+
+/** A mock gets a body parsed by its label alone, so JSON under another label is text or bytes to it. */
+function bodyAsMocksSeeIt({ bodyType, body }: RecordedRequest): unknown {
+  const kind = bodyKindOf(bodyType)
+  if (kind === 'json' || kind === 'form' || kind === 'multipart') return body
+  return kind === 'text' && typeof body === 'string' ? body : undefined
+}
+
+function mockOf({ request, response }: Found, store: RecordingStore): { code: string; detail: number } {
+  const { json, text, base64, status, statusText, headers } = response
+  const [query, body] = [request.query, bodyAsMocksSeeIt(request)].map((part) =>
+    canonical(part, store.isIgnored),
   )
+  const validator = conditionCode({ query, body }, bodyKindOf(request.bodyType) === 'json')
   const fields = {
     url: literal(request.pathname.replace(/[:*?+()[\]{}!\\]/g, '\\$&')),
     method: literal(request.method),
-    validator: validator && literal(validator),
+    validator,
     status: String(Number(status)),
+    statusText: statusText && statusText !== STATUS_CODES[status] ? literal(statusText) : undefined,
     headers: literal(headers),
     // A string body is sent as it is, so a JSON string keeps its quotes.
     body: base64
@@ -48,7 +67,7 @@ function mockOf(
   const lines = Object.entries(fields).flatMap(([name, code]) =>
     typeof code === 'string' ? [`    ${name}: ${code},\n`] : [],
   )
-  return { code: `  {\n${lines.join('')}  },\n`, detail: JSON.stringify(validator ?? '').length }
+  return { code: `  {\n${lines.join('')}  },\n`, detail: validator?.length ?? 0 }
 }
 
 /** Writes one mock file for each method and path that `glob` picks. A file that exists is left alone. */

@@ -1,5 +1,5 @@
 import { aStatus } from '../define/mock-rules.ts'
-import { describeRequest } from './describe-request.ts'
+import { describeBody, describeRequest } from './describe-request.ts'
 import { storedBody, storedHeaders, type RecordedResponse, type Recording } from './recording.ts'
 
 interface Named {
@@ -87,14 +87,21 @@ function peerResponse({
   return { status, statusText, headers, ...storedBody(Buffer.from(body, isText ? 'utf8' : 'base64')) }
 }
 
-export function fromPeer({ meta, req, res }: PeerEntry): Recording | undefined {
+/** It keeps nothing of a type that it cannot parse, reads bytes as UTF-8, and drops or renames uploaded files. */
+function hasLostBody({ bodyType = '', body }: PeerEntry['req']): boolean {
+  if (body == null) return bodyType !== ''
+  if (typeof body === 'string') return body.includes('\uFFFD')
+  const isTextField = (field: unknown): boolean =>
+    Array.isArray(field) && field.every((value) => typeof value === 'string')
+  const fields = Object.values(body)
+  return bodyType.startsWith('multipart/') && !(fields.length > 0 && fields.every(isTextField))
+}
+
+export async function fromPeer({ meta, req, res }: PeerEntry): Promise<Recording | undefined> {
   if (!isAnswer(res.status)) return undefined
-  const { method, pathname, query = {}, bodyType = '', body } = req
-  // It keeps no body for types that it cannot parse, and only temporary names for uploaded files.
-  const anyBody =
-    body == null
-      ? bodyType !== ''
-      : bodyType.startsWith('multipart/') && JSON.stringify(body).includes('"originalFilename"')
+  const { method, pathname, query = {}, bodyType = '' } = req
+  const anyBody = hasLostBody(req)
+  const body = typeof req.body === 'string' ? await describeBody(Buffer.from(req.body), bodyType) : req.body
   return {
     recordedAt: meta?.timestamp ? new Date(meta.timestamp).toISOString() : undefined,
     request: {

@@ -7,7 +7,7 @@ import { peekBytes } from '../http/read-body.ts'
 import { headerText, setHeaders, setStatus } from '../http/response-head.ts'
 import { hasClientLeft, sendBody } from '../http/send-body.ts'
 import { messageOf } from '../log/show-value.ts'
-import { withoutOrigin } from '../match/request-path.ts'
+import { parseRequestPath, withoutOrigin } from '../match/request-path.ts'
 import { toList } from '../options/field-rules.ts'
 import type { Serving } from '../serving.ts'
 import { captureResponse } from './capture.ts'
@@ -71,7 +71,16 @@ export class Recorder {
   async #describe(request: IncomingMessage, response: ServerResponse): Promise<RecordedRequest | undefined> {
     const { method = 'GET', url = '/', headers } = request
     const raw = await peekBytes(request, response, BODY_LIMIT, this.#serving.tempFolder)
-    if (!raw) return undefined
+    if (!raw) {
+      const reason = request.readableEnded ? 'other middleware has read its body' : 'its body is over 10 MB'
+      if (this.#store.settings.enabled && !hasClientLeft(response)) {
+        this.#serving.logger.write(
+          'info',
+          `${method} ${parseRequestPath(url).shown} was not recorded: ${reason}`,
+        )
+      }
+      return undefined
+    }
     return describeRequest(
       method,
       url,

@@ -26,7 +26,8 @@ export async function readRecordingFile(
   const recordings: Recording[] = []
   for (const [index, entry] of entries.entries()) {
     try {
-      const recording = entries === value ? await fromPeer(entry as PeerEntry) : await fromHar(entry as HarEntry)
+      const recording =
+        entries === value ? await fromPeer(entry as PeerEntry) : await fromHar(entry as HarEntry)
       if (recording) recordings.push(recording)
     } catch {
       onOddEntry(index)

@@ -70,10 +70,9 @@ export class RecordingStore {
 
   /** `request` is redacted already. */
   find(request: RecordedRequest): Found | undefined {
-    return (
-      this.#findByKey(requestKey(request, this.isIgnored)) ??
-      this.#findByKey(requestKey(request, this.isIgnored, true))
-    )
+    const key = requestKey(request, this.isIgnored)
+    if (!this.#byKey.has(key)) this.#catchUp(join(this.settings.dir, `${fileStem(request, key)}.json`))
+    return this.#findByKey(key) ?? this.#findByKey(requestKey(request, this.isIgnored, true))
   }
 
   /** Every recording that would be replayed, redacted. */
@@ -145,19 +144,27 @@ export class RecordingStore {
     }
   }
 
+  /** A file that was just mended, or made by another server, would be recorded over before the watcher told of it. */
+  #catchUp(path: string): void {
+    const recording = !this.#byPath.has(path) && existsSync(path) ? this.#readOwn(path) : undefined
+    if (recording) this.#index(path, [this.#entryOf(path, recording)])
+  }
+
+  #entryOf(path: string, recording: Recording): Entry {
+    const { method, pathname } = recording.request
+    return { path, key: this.#keyOf(recording), route: routeOf(method, pathname) }
+  }
+
   async #read(path: string): Promise<void> {
-    const entryOf = (recording: Recording): Entry => ({
-      path,
-      key: this.#keyOf(recording),
-      route: routeOf(recording.request.method, recording.request.pathname),
-    })
     try {
       const read = await readRecordingFile(path, (index) =>
         this.#warn(`Entry ${index + 1} of ${this.#nameOf(path)} is not a whole recording, and is skipped.`),
       )
       this.#index(
         path,
-        Array.isArray(read) ? read.map((foreign) => ({ ...entryOf(foreign), foreign })) : [entryOf(read)],
+        Array.isArray(read)
+          ? read.map((foreign) => ({ ...this.#entryOf(path, foreign), foreign }))
+          : [this.#entryOf(path, read)],
       )
       this.#damage.delete(path)
     } catch (error) {

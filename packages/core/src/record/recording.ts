@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { validateHeaderName } from 'node:http'
 import { aStatus } from '../define/mock-rules.ts'
 import { isRecord } from '../options/field-rules.ts'
 
@@ -68,11 +69,32 @@ export function storedBody(bytes: Buffer): Pick<RecordedResponse, 'json' | 'text
 
 export function bodyBytes({ json, text, base64 }: RecordedResponse): Buffer {
   if (json !== undefined) return Buffer.from(JSON.stringify(json))
-  return base64 === undefined ? Buffer.from(text ?? '') : Buffer.from(base64, 'base64')
+  return base64 ? Buffer.from(base64, 'base64') : Buffer.from(text ?? '')
 }
 
 export function formatRecording(recording: Recording): string {
   return `${JSON.stringify({ version: FORMAT_VERSION, ...recording }, null, 2)}\n`
+}
+
+function checkResponse(response: unknown): RecordedResponse {
+  if (!isRecord(response) || !aStatus.accepts(response.status))
+    throw new Error('its "response" needs a "status"')
+  if ('body' in response) throw new Error('its "response.body" must be named "json", "text" or "base64"')
+  if (['json', 'text', 'base64'].filter((field) => response[field] !== undefined).length > 1) {
+    throw new Error('its "response" may have only one of "json", "text" and "base64"')
+  }
+  for (const field of ['statusText', 'text', 'base64']) {
+    if (typeof (response[field] ?? '') !== 'string')
+      throw new Error(`its "response.${field}" must be a string`)
+  }
+  // Node would decode what it can of it, and say nothing.
+  if (/[^\w\s+/=-]/.test((response.base64 as string | undefined) ?? ''))
+    throw new Error('its "response.base64" is not base64')
+  const given = response.headers ?? {}
+  if (!isRecord(given)) throw new Error('its "response.headers" must be an object')
+  const headers = storedHeaders(Object.entries(given))
+  for (const name of Object.keys(headers)) validateHeaderName(name)
+  return { ...response, status: Number(response.status), headers }
 }
 
 /** Checks a file of our own format, which may have been edited by hand. */
@@ -85,16 +107,14 @@ export function checkRecording(value: Record<string, unknown>): Recording {
   if (!isRecord(request) || typeof request.method !== 'string' || typeof request.pathname !== 'string') {
     throw new Error('its "request" needs a "method" and a "pathname"')
   }
-  if (!isRecord(response) || !aStatus.accepts(response.status))
-    throw new Error('its "response" needs a "status"')
-  for (const field of ['text', 'base64']) {
-    if (typeof (response[field] ?? '') !== 'string')
-      throw new Error(`its "response.${field}" must be a string`)
-  }
+  if (!/^[a-z-]+$/i.test(request.method)) throw new Error('its "request.method" must be one such as "GET"')
+  if (!request.pathname.startsWith('/')) throw new Error('its "request.pathname" must start with "/"')
+  const query = request.query ?? {}
+  if (!isRecord(query)) throw new Error('its "request.query" must be an object')
   return {
     recordedAt,
-    request: { query: {}, bodyType: '', ...request },
-    response: { ...response, headers: storedHeaders(Object.entries(response.headers ?? {})) },
+    request: { bodyType: '', ...request, query },
+    response: checkResponse(response),
     ...(anyBody === true && { anyBody }),
   } as Recording
 }

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto'
 import { isRecord, toList } from '../options/field-rules.ts'
+import { parseExactly } from './long-numbers.ts'
 import type { RecordedRequest, RecordedResponse } from './recording.ts'
 
 export const REDACTED = '[redacted]'
@@ -9,6 +11,8 @@ const SECRET_WORDS =
   /\b(?:pass(?:word|wd|phrase|code)?|pwd|secret|token|jwt|(?:api|access|private) key|authorization|cookie|credentials?)\b|(?:password|secret|token|apikey)s?\d*$(?<!tokens)/
 // These tell the pages of a list apart, so matching needs them.
 const PAGING_TOKEN = /\b(?:page|paging|pagination|next|prev|previous|continuation|cursor) ?token$/
+// And these say which token is meant, as a coin's `tokenId` does.
+const ABOUT_A_TOKEN = /^token (?:id|type|name|symbol|address|count|limit)s?$/
 
 function looksSecret(name: string): boolean {
   const words = name
@@ -16,12 +20,14 @@ function looksSecret(name: string): boolean {
     .replace(/[^a-z\d]+/gi, ' ')
     .trim()
     .toLowerCase()
-  return SECRET_WORDS.test(words) && !PAGING_TOKEN.test(words)
+  return SECRET_WORDS.test(words) && !PAGING_TOKEN.test(words) && !ABOUT_A_TOKEN.test(words)
 }
 
+/** In any case, and at any depth: `ssn` also names `user[ssn]` and `user.ssn` in a query. */
 export function oneOf(names: string | readonly string[] | undefined): IsNamed {
   const known = new Set(toList(names).map((name) => name.toLowerCase()))
-  return (name) => known.has(name.toLowerCase())
+  if (known.size === 0) return () => false
+  return (name) => [name, ...name.split(/[.[\]]/)].some((part) => known.has(part.toLowerCase()))
 }
 
 /** XML elements and attributes, and `name=value` or `name: "value"` in other text, such as a GraphQL query. */
@@ -30,9 +36,10 @@ function redactText(text: string, isSecret: IsNamed): string {
     isSecret(name) ? start + REDACTED : whole
   return text
     .replace(/(<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?(?<!\/)>)(?:<!\[CDATA\[[^]*?\]\]>|[^<]+(?=<\/))/g, hide)
-    .replace(/((?<![\w-])([\w-]+)"?\s*[:=]\s*")(?:[^"\\]|\\.)*/g, hide)
+    .replace(/((?<![\w-])([\w-]+)"?\s*[:=]\s*")[^"\\]*(?:\\.[^"\\]*)*/g, hide)
     .replace(/((?<![\w-])([\w-]+)\s*=\s*')[^']*/g, hide)
     .replace(/((?<![\w-])([\w-]+)=)[^\s"'&;]+/g, hide)
+    .replace(/([?#]([\w-]+)=)[^\s"'&;]+/g, hide)
 }
 
 function redactValue(value: unknown, isSecret: IsNamed): unknown {
@@ -84,9 +91,11 @@ export class Redactor {
 
   #redactText(text: string): string {
     try {
-      const json: unknown = JSON.parse(text)
+      const mark = randomUUID()
+      const json = parseExactly(text, mark)
       const redacted = JSON.stringify(redactValue(json, this.#isNamed))
-      return redacted === JSON.stringify(json) ? text : redacted
+      if (redacted === JSON.stringify(json)) return text
+      return redacted.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1')
     } catch {
       return redactText(text, this.#isNamed)
     }
