@@ -1,30 +1,8 @@
 import { compileFunction } from 'node:vm'
-import type { MockRequest } from '../define/request.ts'
 import { messageOf } from '../log/show-value.ts'
+import type { Scope } from './template-scope.ts'
 
-/** One filling-in of a template. */
-export interface Scope {
-  request: MockRequest
-  /** The user's helpers, by name. */
-  helpers: object
-  faker: unknown
-  now: Date
-  cookies(): Record<string, string>
-  /** Seeded when the template is. */
-  Math: Math
-  placeholderImage(options?: object): string
-  /** Markup that we made ourselves, and so must not escape. */
-  trusted: Set<string>
-  /** Values that are still to come. */
-  pending: Promise<unknown>[]
-  index: number | undefined
-  item: unknown
-  /** Items made so far, and how many times the current place will be reached. */
-  made: number
-  visits: number
-}
-
-export type Expression = (scope: Scope) => unknown
+export type Expression = ((scope: Scope) => unknown) & { usesFaker?: boolean }
 
 /** A fault in how a template is written. `near` is text to look for in the file, for its line. */
 export class TemplateError extends Error {
@@ -51,6 +29,9 @@ const VARIABLES = {
   placeholderImage: '$.placeholderImage',
 }
 
+// Neither `query.faker` nor `'faker'`.
+const FAKER = /(?:^|\.\.\.|[^\w$.'"-])faker\b/
+
 function compile(code: string): Expression {
   const words = new Set(code.match(/\w+/g))
   const bindings = Object.entries(VARIABLES).flatMap(([name, value]) =>
@@ -60,14 +41,20 @@ function compile(code: string): Expression {
   const run = compileFunction(`with ($.helpers) { ${bindings.join('')} return (${code}\n) }`, [
     '$',
   ]) as Expression
-  return (scope) => {
+  const expression = (scope: Scope): unknown => {
     try {
       return run(scope)
     } catch (error) {
-      if (error instanceof Error) error.message = `{{ ${code.trim()} }}: ${error.message}`
-      throw error
+      const remedy =
+        error instanceof ReferenceError
+          ? '. Write \\{{ for literal braces, or add it to templates.helpers.'
+          : ''
+      const located = new Error(`{{ ${code.trim()} }}: ${messageOf(error)}${remedy}`)
+      // The stack leads to the helper that threw, if one did.
+      throw error instanceof Error ? Object.assign(located, { stack: error.stack }) : located
     }
   }
+  return Object.assign(expression, { usesFaker: FAKER.test(code) })
 }
 
 /** For `$if`, `$each` and `$repeat`, where the braces may be left out. */

@@ -11,21 +11,38 @@ import { hasTemplateSyntax } from './template.ts'
 type Fields = WithTraits<Partial<MockHttpItem>>
 
 const STREAM_FROM = 256 * 1024
-const STRING = String.raw`"(?:[^"\\]|\\.)*"`
-const COMMENT_OR_SPACE = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/|\s+`, 'g')
-const TRAILING_COMMA = new RegExp(String.raw`(${STRING})|,(?=[\]}])`, 'g')
+const COMMENT_OR_SPACE = /"[^"]*"|\/\/.*|\/\*[^]*?\*\/|\s+/g
+const TRAILING_COMMA = /"[^"]*"|,(?=[\]}])/g
 
 const JSON_OFFER = { offers: 'application/json', isJsonDocument: true }
 
-/** The file's own text, so that `9007199254740993` keeps its last digit. Nothing if it is not plain JSON. */
-function exactJson(source: string): string | undefined {
-  const text = source.replace(COMMENT_OR_SPACE, '$1').replace(TRAILING_COMMA, '$1')
+function isJson(text: string): boolean {
   try {
     JSON.parse(text)
-    return text
+    return true
   } catch {
-    return undefined
+    return false
   }
+}
+
+/** Drops what `pattern` finds, apart from the strings that it steps over. */
+function dropOutsideStrings(json: string, pattern: RegExp): string {
+  // A pattern that follows escapes itself overflows the stack on a long string, such as an image in base64.
+  const masked = json.replace(/\\["\\]/g, '__')
+  let kept = ''
+  let position = 0
+  for (const { 0: found, index } of masked.matchAll(pattern)) {
+    if (found.startsWith('"')) continue
+    kept += json.slice(position, index)
+    position = index + found.length
+  }
+  return kept + json.slice(position)
+}
+
+/** The file's own text, so that `9007199254740993` keeps its last digit. Nothing if it is not plain JSON. */
+function exactJson(source: string): string | undefined {
+  const text = dropOutsideStrings(dropOutsideStrings(source, COMMENT_OR_SPACE), TRAILING_COMMA)
+  return isJson(text) ? text : undefined
 }
 
 function fromData({ extension }: RouteName, value: unknown, source: string): Fields {
@@ -45,7 +62,7 @@ async function fromBytes({ extension }: RouteName, file: string): Promise<Fields
 /** A body, a function of the request, or what `defineMock` gave. */
 export function answerFields(value: unknown): readonly Fields[] {
   if (typeof value === 'object' && value !== null && isDeclaredMock(value)) return toList(value as Fields)
-  const isPlainText = typeof value === 'string' && !/^\s*[[{"]/.test(value)
+  const isPlainText = typeof value === 'string' && !(/^\s*[[{"]/.test(value) && isJson(value))
   return [{ body: value as MockHttpItem['body'], ...(isPlainText && { type: 'text' }) }]
 }
 

@@ -13,6 +13,11 @@ export type RouteMap<Keys extends string> = {
   [Key in Keys]: ResponseBody | ((request: MockRequest<UrlParams<Key>>) => unknown)
 }
 
+function joinPaths(prefix: string, path: string): string {
+  if (prefix === '') return path
+  return prefix.replace(/\/$/, '') + (/^(?:\/|\{\/|\?|$)/.test(path) ? path : `/${path}`)
+}
+
 /** One mock for each key, such as `'POST /api/login'`. A key with no method is a GET. */
 export function defineRoutes<Keys extends string>(
   routes: RouteMap<Keys>,
@@ -20,7 +25,7 @@ export function defineRoutes<Keys extends string>(
 ): MockOptions {
   const mocks = Object.entries(routes).flatMap(([key, value]) => {
     const [, methods, path] = /^\s*(?:((?:[a-z]+|\*)(?:\s*[,|]\s*[a-z]+)*)\s+)?(.*?)\s*$/is.exec(key)!
-    const url = prefix === '' ? path! : `${prefix.replace(/\/$/, '')}/${path!.replace(/^\//, '')}`
+    const url = joinPaths(prefix, path!)
     const method = methods?.split(/\s*[,|]\s*/) ?? shared.method ?? 'GET'
     return answerFields(value).map((own) =>
       withRoute(

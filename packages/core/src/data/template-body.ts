@@ -1,19 +1,14 @@
 import { createHash } from 'node:crypto'
-import { unescape } from 'node:querystring'
 import type { MockHttpItem } from '../define/mock.ts'
 import type { MockRequest } from '../define/request.ts'
 import { TRAITS, type WithTraits } from '../define/traits.ts'
 import { after, type Eventually } from '../http/eventually.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import { isRecord } from '../options/field-rules.ts'
-import type { Scope } from './expression.ts'
-import { placeholderImage } from './placeholder-image.ts'
+import { createScope, runSeeded, type Faker } from './template-scope.ts'
 import { compileTemplate, type TemplateSite } from './template.ts'
 
-export interface Faker {
-  seed(seed?: number): unknown
-  setDefaultRefDate(date?: Date): void
-}
+export type { Faker }
 
 /** What the templates of one mock file can reach. */
 export interface TemplateContext {
@@ -25,8 +20,10 @@ export interface TemplateContext {
   needFaker(file: string): () => Eventually<Faker>
 }
 
-/** Faker's dates count from now, which would make seeded data change by the second. */
-const SEEDED_TODAY = new Date('2026-01-01T00:00:00Z')
+const HTML =
+  /^\s*<(?:!doctype html|html|head|body|main|section|article|nav|header|footer|div|p|h[1-6]|span|a|b|img|[uo]l|li|table|t[rd]|form|button|option)[\s/>]/i
+const MARKUP_TYPE = /xml|html?\b|svg/i
+const PLAIN_TYPE = /json|csv|plain|markdown|^text$|\b(?:txt|md)$/i
 
 /** Equal for one path and query, whatever the order of its keys. */
 export function requestIdentity({ url = '/', query }: MockRequest): string {
@@ -36,61 +33,28 @@ export function requestIdentity({ url = '/', query }: MockRequest): string {
   ])
 }
 
-function seededMath(seed: number): Math {
-  let state = seed
-  const random = (): number => {
-    state = (state + 0x9e3779b9) | 0
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad)
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97)
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32
-  }
-  return Object.create(Math, { random: { value: random } }) as Math
-}
-
-function cookiesOf(header = ''): Record<string, string> {
-  const pairs = [...header.matchAll(/([^\s;=]+)=\s*"?([^;"]*)/g)]
-  return Object.fromEntries(pairs.reverse().map(([, name, value]) => [name!, unescape(value!)]))
-}
-
-function createScope(
-  request: MockRequest,
-  helpers: object,
-  faker: Faker | undefined,
-  seed: number | undefined,
-): Scope {
-  const trusted = new Set<string>()
-  return {
-    request,
-    helpers,
-    faker,
-    trusted,
-    now: new Date(),
-    Math: seed === undefined ? Math : seededMath(seed),
-    cookies: () => cookiesOf(request.headers.cookie),
-    placeholderImage: (options) => {
-      const image = placeholderImage(options)
-      trusted.add(image)
-      return image
-    },
-    pending: [],
-    index: undefined,
-    item: undefined,
-    made: 0,
-    visits: 1,
-  }
+/** The text of a template that is one string of XML or HTML, written in place or in a `$file`. */
+function markupOf(template: unknown, { include, file }: TemplateContext): string | undefined {
+  const isIncluded =
+    isRecord(template) && typeof template.$file === 'string' && !template.$file.includes('{{')
+  const text = isIncluded ? include(template.$file as string, file).value : template
+  return typeof text === 'string' && /^\s*</.test(text) ? text : undefined
 }
 
 /** The type that the mock states, or that markup with no stated type implies. */
-function typeOf({ template, type, headers, [TRAITS]: traits }: WithTraits<MockHttpItem>): string | undefined {
+function typeOf({ type, headers }: MockHttpItem, markup: string | undefined): string | undefined {
   const stated =
     isRecord(headers) && Object.entries(headers).find(([name]) => name.toLowerCase() === 'content-type')
   if (stated) return String(stated[1])
-  if (type || traits?.isJsonDocument || typeof template !== 'string' || !/^\s*</.test(template)) return type
-  return /^\s*<svg\b/.test(template)
-    ? 'svg'
-    : /^\s*<(?:!doctype html|html|body|div|p|h[1-6]|span|ul|table)\b/i.test(template)
-      ? 'html'
-      : 'xml'
+  if (type || !markup) return type
+  return /^\s*<svg\b/.test(markup) ? 'svg' : HTML.test(markup) ? 'html' : 'xml'
+}
+
+function seedFor(seed: number | string, request: MockRequest): number {
+  return createHash('sha256')
+    .update(`${seed} ${requestIdentity(request)}`)
+    .digest()
+    .readUInt32BE()
 }
 
 /** Turns a mock's `template` into its `body` and `type`. Throws a `TemplateError` if it is written wrongly. */
@@ -98,41 +62,25 @@ export function templateBody(
   definition: WithTraits<MockHttpItem>,
   context: TemplateContext,
 ): Pick<MockHttpItem, 'body' | 'type'> {
-  const type = typeOf(definition)
+  const isJsonDocument = definition[TRAITS]?.isJsonDocument
+  const markup = isJsonDocument ? undefined : markupOf(definition.template, context)
+  const type = typeOf(definition, markup)
   const seed = definition.seed ?? context.seed
   let loadFaker: (() => Eventually<Faker>) | undefined
   const make = compileTemplate(definition.template, {
     files: [context.file],
-    escapes: /xml|html?\b|svg/i.test(type ?? ''),
+    // `rss`, `wsdl` and many more are XML without saying so.
+    escapes: markup ? !PLAIN_TYPE.test(type!) : MARKUP_TYPE.test(type ?? ''),
     include: context.include,
     onFaker: (file) => (loadFaker ??= context.needFaker(file)),
   })
 
-  // All that is random happens in one synchronous run, so other requests cannot draw from the same sequence.
   const fill = (request: MockRequest, faker: Faker | undefined): unknown => {
-    const ownSeed =
-      seed === undefined
-        ? undefined
-        : createHash('sha256')
-            .update(`${seed} ${requestIdentity(request)}`)
-            .digest()
-            .readUInt32BE()
-    const scope = createScope(request, context.helpers(), faker, ownSeed)
-    const seeded = ownSeed === undefined ? undefined : faker
-    seeded?.seed(ownSeed)
-    seeded?.setDefaultRefDate(SEEDED_TODAY)
-    try {
-      const value = make(scope)
-      return scope.pending.length > 0
-        ? Promise.all([value, ...scope.pending]).then(([whole]) => whole)
-        : value
-    } finally {
-      seeded?.seed()
-      seeded?.setDefaultRefDate()
-    }
+    const ownSeed = seed == null ? undefined : seedFor(seed, request)
+    return runSeeded(createScope(request, context.helpers(), faker, ownSeed), make)
   }
   const quote = (value: unknown): unknown =>
-    definition[TRAITS]?.isJsonDocument && typeof value === 'string' ? JSON.stringify(value) : value
+    isJsonDocument && typeof value === 'string' ? JSON.stringify(value) : value
   return {
     type,
     body: (request) =>
