@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest'
 
 // Whatever is exported has to keep working in every later release.
-const HELPERS = ['createDefineMock', 'createSSEStream', 'defineMock', 'defineMockData', 'defineRoutes', 'placeholderImage']
+const HELPERS = [
+  'createDefineMock',
+  'createSSEStream',
+  'defineMock',
+  'defineMockData',
+  'defineResource',
+  'defineRoutes',
+  'placeholderImage',
+]
 
 test.for([
   ['@mockdock/core', 'createMockServer'],

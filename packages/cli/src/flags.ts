@@ -28,6 +28,7 @@ const FLAGS = {
   proxy: { value: 'URL', help: 'Send whatever no mock answers there', for: ['serve'] },
   record: { help: 'Record what the proxy answers', for: ['serve'] },
   replay: { help: 'Answer from the recordings', for: ['serve'] },
+  'no-delay': { help: 'Remove every delay and throttle', for: ['serve', 'build'] },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },

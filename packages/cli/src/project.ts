@@ -55,6 +55,7 @@ export async function readProject(invocation: Invocation, dir: string | undefine
   }
   if (flags.record)
     options.record = { ...(typeof options.record === 'object' && options.record), enabled: true }
+  if (flags['no-delay']) options.delay = false
   if (flags.replay) options.replay ||= true
   return { options, host }
 }

@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events'
+import { MockDataStore } from './define/mock-data.ts'
 import { isWebSocketMock, type HttpMock, type Mock } from './define/normalize.ts'
 import type { Host } from './host.ts'
 import { CorsPolicy } from './http/cors-policy.ts'
@@ -14,6 +15,7 @@ import { StrayFaults } from './process/stray-faults.ts'
 import { interceptUpgrades } from './realtime/intercept-upgrades.ts'
 import { SocketRooms } from './realtime/socket-rooms.ts'
 import { createUpgradeHandler, type UpgradeHandler } from './realtime/upgrade.ts'
+import { Resources } from './resource/resources.ts'
 import type { Serving, SourceLocator } from './serving.ts'
 
 /** The serving half: it answers requests from plain mocks, and knows nothing of how they were loaded. */
@@ -28,6 +30,7 @@ export class Engine {
   constructor(options: MockServerPluginOptions, host: Host, logger: Logger, locator: SourceLocator) {
     const priority = compilePriority(options.priority ?? undefined)
     const wsPrefixes = toList(options.wsPrefix)
+    const data = new MockDataStore()
     this.serving = {
       options,
       logger,
@@ -43,6 +46,12 @@ export class Engine {
       cors: new CorsPolicy(options.cors ?? true, host.cors),
       allowedHosts: host.allowedHosts ?? true,
       proxiesAll: host.proxiesAll ?? false,
+      hasBackend: host.hasBackend ?? true,
+      data,
+      resources: new Resources(data, host.root, {
+        warn: (issue, file) => logger.write('warn', `${locator.nameOf(file)} has ${issue}`),
+        error: (message) => logger.write('error', message),
+      }),
       tempFolder: new TempFolder(),
       strayFaults: new StrayFaults(),
       activeScenes: toList(options.activeScene),

@@ -18,6 +18,8 @@ export interface Host {
   proxies?: readonly ScopeRule[]
   /** Whether the host sends on everything that no mock answers. */
   proxiesAll?: boolean
+  /** `false` when nothing that is handed on can reach a real backend. */
+  hasBackend?: boolean
   /** The upgrades that the host's proxy takes. */
   wsProxies?: readonly ScopeRule[]
   aliases?: readonly Alias[]

@@ -1,3 +1,4 @@
+import type { MockDataStore } from './define/mock-data.ts'
 import type { HttpMock, Mock, WebSocketMock } from './define/normalize.ts'
 import type { AllowedHosts } from './http/allowed-hosts.ts'
 import type { CorsPolicy } from './http/cors-policy.ts'
@@ -8,9 +9,12 @@ import type { Scope } from './match/scope.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
 import type { StrayFaults } from './process/stray-faults.ts'
 import type { Recorder } from './record/recorder.ts'
+import type { Resources } from './resource/resources.ts'
 
 /** How the serving half points into the user's source without knowing how it was loaded. */
 export interface SourceLocator {
+  /** A file as it is named to the user. */
+  nameOf(file: string): string
   /** Such as `mock/users.mock.ts:12`. */
   placeOf(mock: Mock): string
   /** The place of a throw, its message and a code frame. `fallback` is the place when the stack has none. */
@@ -30,6 +34,10 @@ export interface Serving {
   readonly strayFaults: StrayFaults
   /** Whether the host proxies every request, in scope or not. */
   readonly proxiesAll: boolean
+  /** Whether a request that is handed on can reach a real backend. */
+  readonly hasBackend: boolean
+  readonly data: MockDataStore
+  readonly resources: Resources
   recorder?: Recorder
   activeScenes: readonly string[]
   /** Set until the first load is done; requests wait for it. */

@@ -52,6 +52,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
   const { engine, server: mocks } = startMocks(options, {
     ...host,
     allowedHosts,
+    hasBackend: backend !== undefined,
     proxiesAll: Boolean(backend ?? options.replay),
     cors: { origin: LOOPBACK_ORIGIN },
   })

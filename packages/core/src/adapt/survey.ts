@@ -1,8 +1,9 @@
+import { layOver, patchesBackend } from '../behave/behaviour.ts'
 import { isWebSocketMock, type Mock } from '../define/normalize.ts'
 import type { Host } from '../host.ts'
 import { Loader } from '../load/loader.ts'
 import { ProjectSource } from '../load/project-source.ts'
-import { canonicalPath } from '../load/resolver.ts'
+import { canonicalPath } from '../load/canonical-path.ts'
 import { Logger } from '../log/logger.ts'
 import { findShadowed } from '../match/shadowing.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
@@ -28,24 +29,46 @@ export function listMock(mock: Mock): ListedMock {
   }
 }
 
+async function withLoaded<Result>(
+  options: MockServerPluginOptions,
+  host: Host,
+  use: (mocks: MockSet) => Result | Promise<Result>,
+): Promise<Result> {
+  const loader = new Loader(options, host, new Logger(console, 'silent'))
+  try {
+    await loader.start()
+    return await use(loader.mocks)
+  } finally {
+    await loader.close()
+  }
+}
+
 /** Loads a project's mocks once, and says what there is and what is wrong. */
 export async function surveyMocks(
   options: MockServerPluginOptions,
   given: Host,
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
-  const loader = new Loader(options, settle(options, given).host, new Logger(console, 'silent'))
-  try {
-    await loader.start()
-    const { engine, locator, problems } = loader.mocks
+  return withLoaded(options, settle(options, given).host, ({ engine, locator, problems }) => {
     const mocks = engine.listMocks()
     for (const { mock, by } of findShadowed(mocks)) {
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
     }
     return { mocks: mocks.map(listMock), problems: problems.list() }
-  } finally {
-    await loader.close()
-  }
+  })
+}
+
+/** The places of the mocks that need a real backend. Only running the files can tell. */
+export function findBackendPatches(options: MockServerPluginOptions, host: Host): Promise<string[]> {
+  return withLoaded(options, host, ({ engine, locator }) =>
+    engine.listMocks().flatMap((mock) => {
+      const { definition } = mock
+      const steps = definition.ws
+        ? []
+        : (definition.sequence ?? [{}]).map((step) => layOver(definition, step))
+      return steps.some(patchesBackend) ? [locator.placeOf(mock)] : []
+    }),
+  )
 }
 
 /** Runs a config file as a mock file is run, and gives its default export. */

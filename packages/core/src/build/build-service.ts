@@ -1,10 +1,11 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
+import { findBackendPatches } from '../adapt/survey.ts'
 import type { Host } from '../host.ts'
 import { isCode } from '../load/compiler.ts'
 import { isInside, MockFolder } from '../load/mock-folder.ts'
 import { ProjectSource } from '../load/project-source.ts'
-import { canonicalPath } from '../load/resolver.ts'
+import { canonicalPath } from '../load/canonical-path.ts'
 import { settle } from '../options/settle.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { bundleService } from './bundle-service.ts'
@@ -93,6 +94,14 @@ export async function buildService(
       'warn',
       `${name}@${version} is a native addon and cannot be bundled. Run "npm install" in ${shown}.`,
     )
+  }
+  if (Object.values(snapshot.modules).some(({ code }) => /\bpatch"?\s*[:(,}\n]/.test(code))) {
+    for (const place of await findBackendPatches(options, host)) {
+      logger.write(
+        'warn',
+        `${place} has a patch, but the built folder has no backend to fetch from. Give it a body to patch.`,
+      )
+    }
   }
   logger.write(
     'info',

@@ -41,6 +41,7 @@ export function serviceOptions(options: MockServerPluginOptions, host: Host): Mo
     cookiesOptions,
     activeScene,
     priority,
+    delay: options.delay,
     templates: { locale: options.templates?.locale, seed: options.templates?.seed },
     formidableOptions: isInProject
       ? { ...formidableOptions, uploadDir: fromRoot.replaceAll(sep, '/') || '.' }

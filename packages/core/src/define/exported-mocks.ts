@@ -2,7 +2,17 @@ import { isRecord } from '../options/field-rules.ts'
 import { isDeclaredMock } from './define-mock.ts'
 import { HTTP_RULES } from './mock-rules.ts'
 
-const ANSWER_FIELDS = ['body', 'template', 'response', 'setup']
+const ANSWER_FIELDS = [
+  'body',
+  'template',
+  'response',
+  'setup',
+  'resource',
+  'sequence',
+  'patch',
+  'proxy',
+  'redirect',
+]
 
 function hasAnswer(value: object): boolean {
   return ANSWER_FIELDS.some((field) => field in value)
@@ -11,7 +21,7 @@ function hasAnswer(value: object): boolean {
 /** Exported data may have a `url` too, such as a list of images. */
 function looksLikeMock(value: Record<string, unknown>): boolean {
   const { url } = value
-  if (url instanceof RegExp) return true
+  if (url instanceof RegExp || (typeof value.resource === 'string' && 'data' in value)) return true
   if (typeof url !== 'string') return false
   if (hasAnswer(value)) return true
   const fields = Object.keys(value)

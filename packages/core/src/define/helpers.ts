@@ -2,6 +2,7 @@
 export { placeholderImage } from '../data/placeholder-image.ts'
 export { defineRoutes } from '../data/route-map.ts'
 export { createSSEStream } from '../realtime/sse-stream.ts'
+export { defineResource } from '../resource/resources.ts'
 export { createDefineMock, defineMock } from './define-mock.ts'
 export { defineMockData } from './mock-data.ts'
 
@@ -24,5 +25,6 @@ export type {
   MockResponse,
   SetCookieOption,
 } from './request.ts'
+export type { Resource, ResourceOptions } from '../resource/options.ts'
 export type { LogLevel } from '../log/logger.ts'
 export type { MockServerPluginOptions } from '../options/options.ts'

@@ -25,18 +25,54 @@ interface Declaration {
 }
 
 interface Entry {
+  key: string
+  kind: Settings['kind']
   data: MockData
+  /** A copy of the value as it began, for a reset. */
+  pristine: unknown
   persist: boolean
   /** By file, since two files may name one key with different initial values. */
   declarations: Map<string, Declaration>
 }
 
+interface Settings {
+  kind: 'data' | 'resource'
+  persist: boolean
+  /** Makes the stored value from the initial one. */
+  prepare?: (value: unknown) => unknown
+}
+
+const INSPECT_ALL = { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: Infinity }
+
 function fingerprintOf(initial: unknown): string {
-  const text =
-    typeof initial === 'function'
-      ? String(initial)
-      : inspect(initial, { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: Infinity })
+  // JSON is many times faster than `inspect`, which is left with what JSON would lose.
+  const spell = (_key: string, value: unknown): unknown => {
+    if (typeof value === 'function' || typeof value === 'bigint') return String(value)
+    return value instanceof Map || value instanceof Set || value instanceof RegExp
+      ? inspect(value, INSPECT_ALL)
+      : value
+  }
+  let text: string
+  try {
+    text = JSON.stringify(initial, spell) ?? ''
+  } catch {
+    text = inspect(initial, INSPECT_ALL)
+  }
   return createHash('sha256').update(text).digest('base64')
+}
+
+/** Copies lists, plain objects, maps and sets at any depth. Functions and instances are shared. */
+export function copyOf<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  if (typeof value !== 'object' || value === null) return value
+  if (copies.has(value)) return copies.get(value) as Value
+  if (value instanceof Map) return new Map(copyOf([...value], copies)) as Value
+  if (value instanceof Set) return new Set(copyOf([...value], copies)) as Value
+  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
+  copies.set(value, copy)
+  for (const key of Object.keys(copy))
+    if (typeof copy[key] === 'object') copy[key] = copyOf(copy[key], copies)
+  return copy as Value
 }
 
 function valueOf(initial: unknown): unknown {
@@ -63,14 +99,38 @@ export class MockDataStore {
   }
 
   definerFor(file: string): DefineMockData {
-    return (key, initial, options) => this.#define(file, key, initial, options?.persistOnHMR ?? false)
+    return (key, initial, options) =>
+      this.define(file, key, initial, { kind: 'data', persist: options?.persistOnHMR ?? false })
   }
 
-  #define(file: string, key: string, initial: unknown, persist: boolean): MockData {
-    let entry = this.#entries.get(key)
+  list(): Pick<Entry, 'key' | 'kind' | 'data'>[] {
+    return [...this.#entries.values()]
+  }
+
+  /** Returns every value, or those with one key, to how it began. */
+  reset(key?: string): void {
+    for (const entry of this.#entries.values())
+      if (key === undefined || key === entry.key) entry.data.value = copyOf(entry.pristine)
+  }
+
+  define<Value>(
+    file: string,
+    key: string,
+    initial: unknown,
+    { kind, persist, prepare = (value) => value }: Settings,
+  ): MockData<Value> {
+    let entry = this.#entries.get(`${kind} ${key}`)
     if (!entry) {
-      entry = { data: createAccessors(valueOf(initial)), persist, declarations: new Map() }
-      this.#entries.set(key, entry)
+      const value = prepare(valueOf(initial))
+      entry = {
+        key,
+        kind,
+        data: createAccessors(value),
+        pristine: copyOf(value),
+        persist,
+        declarations: new Map(),
+      }
+      this.#entries.set(`${kind} ${key}`, entry)
     }
     const before = entry.declarations.get(file)
     if (before?.revision === this.#revision) return entry.data
@@ -78,7 +138,10 @@ export class MockDataStore {
     entry.persist = entry.declarations.size === (before ? 1 : 0) ? persist : entry.persist || persist
     // The same object may have been changed in place by `set`, which is no edit.
     const fingerprint = before && before.initial === initial ? before.fingerprint : fingerprintOf(initial)
-    if (before && before.fingerprint !== fingerprint && !entry.persist) entry.data.value = valueOf(initial)
+    if (before && before.fingerprint !== fingerprint && !entry.persist) {
+      entry.data.value = prepare(valueOf(initial))
+      entry.pristine = copyOf(entry.data.value)
+    }
     entry.declarations.set(file, { initial, fingerprint, revision: this.#revision })
     return entry.data
   }

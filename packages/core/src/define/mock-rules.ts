@@ -7,13 +7,14 @@ import {
   anything,
   aString,
   either,
+  isRecord,
   objectWith,
   rule,
   strings,
   toList,
   type Rule,
 } from '../options/field-rules.ts'
-import type { MockHttpItem, MockWebsocketItem } from './mock.ts'
+import type { MockHttpItem, MockStep, MockWebsocketItem } from './mock.ts'
 
 function isMethod(value: unknown): boolean {
   return typeof value === 'string' && (value === '*' || METHODS.includes(value.toUpperCase()))
@@ -55,11 +56,20 @@ const SHARED_RULES = {
 
 const conditions = either(anObject, aFunction)
 
-export const HTTP_RULES: Record<keyof MockHttpItem, Rule> = {
-  ...SHARED_RULES,
-  method: rule('an HTTP method such as "GET", a list of them, or "*"', (value) =>
-    toList(value).every(isMethod),
-  ),
+const aTarget = rule(
+  'a URL such as "http://localhost:3000"',
+  (value) => typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value),
+)
+
+function isRegExpSource(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source))
+  } catch {
+    return false
+  }
+}
+
+export const STEP_RULES: Record<keyof MockStep, Rule> = {
   status: either(aFunction, aStatus),
   statusText: aString,
   headers: either(anObject, aFunction),
@@ -70,6 +80,46 @@ export const HTTP_RULES: Record<keyof MockHttpItem, Rule> = {
   type: aString,
   delay: either(aDelay, aFunction),
   response: aFunction,
+  error: objectWith({
+    probability: rule(
+      'a number from 0 to 1',
+      (value) => typeof value === 'number' && value >= 0 && value <= 1,
+    ),
+    status: aStatus,
+    statusText: aString,
+    body: anything,
+    fault: rule(
+      '"reset", "hang" or "truncate"',
+      (value) => value === 'reset' || value === 'hang' || value === 'truncate',
+    ),
+  }),
+  patch: rule('an object or a function', (value) => typeof value === 'object' || typeof value === 'function'),
+  proxy: either(aTarget, {
+    ...rule('{ target, rewrite, headers }', (value) => isRecord(value) && value.target != null),
+    fields: {
+      target: aTarget,
+      rewrite: either(
+        aFunction,
+        rule(
+          'an object of valid RegExp sources and their replacements',
+          (value) => isRecord(value) && Object.keys(value).every(isRegExpSource),
+        ),
+      ),
+      headers: anObject,
+    },
+  }),
+  redirect: aString,
+  jsonp: either(aBoolean, aString),
+  cache: aBoolean,
+  throttle: rule('bytes a second, above 0', (value) => typeof value === 'number' && value > 0),
+}
+
+export const HTTP_RULES: Record<keyof MockHttpItem, Rule> = {
+  ...SHARED_RULES,
+  ...STEP_RULES,
+  method: rule('an HTTP method such as "GET", a list of them, or "*"', (value) =>
+    toList(value).every(isMethod),
+  ),
   validator: either(
     objectWith({
       query: conditions,
@@ -80,15 +130,11 @@ export const HTTP_RULES: Record<keyof MockHttpItem, Rule> = {
     }),
     aFunction,
   ),
-  error: objectWith({
-    probability: rule(
-      'a number from 0 to 1',
-      (value) => typeof value === 'number' && value >= 0 && value <= 1,
-    ),
-    status: aStatus,
-    statusText: aString,
-    body: anything,
-  }),
+  sequence: rule(
+    'a list of one or more steps, each an object',
+    (value) => Array.isArray(value) && value.length > 0 && value.every(isRecord),
+  ),
+  loop: aBoolean,
 }
 
 export const WEBSOCKET_RULES: Record<keyof MockWebsocketItem, Rule> = { ...SHARED_RULES, setup: aFunction }

@@ -58,6 +58,17 @@ export interface MockErrorConfig {
   statusText?: string
   /** Default: empty. */
   body?: FromRequest<ResponseBody>
+  /** Fail the network instead: drop the connection, never answer, or cut the body short. Default: none. */
+  fault?: 'reset' | 'hang' | 'truncate'
+}
+
+export interface ProxyConfig {
+  /** An `http:` or `https:` URL. Its path goes before the request's. */
+  target: string
+  /** Changes the path with its query: a function, or RegExp sources with their replacements. Default: none. */
+  rewrite?: ((path: string) => string) | Record<string, string>
+  /** Added to the request. Default: none. */
+  headers?: Record<string, string>
 }
 
 interface MockBase<Url> {
@@ -101,7 +112,29 @@ export interface MockHttpItem<Url = string | RegExp, Params = UrlParams<Url>> ex
   validator?: MockValidator | ((request: MockRequest<Params>) => unknown)
   /** Fails a share of the requests. Default: none. */
   error?: MockErrorConfig
+  /** One step a call, each laid over the mock's own fields. The last repeats. Default: none. */
+  sequence?: readonly MockStep<Params>[]
+  /** Start the sequence again after its last step. Default `false`. */
+  loop?: boolean
+  /** Changes the mock's body, or else the backend's: a JSON Merge Patch, or a function. Default: none. */
+  patch?: ((body: any, request: MockRequest<Params>) => unknown) | object
+  /** Sends this route to another server. Default: none. */
+  proxy?: string | ProxyConfig
+  /** Redirects there, with `:params` filled in; 302 unless `status` is set. Default: none. */
+  redirect?: string
+  /** Wraps the body in a call when the query has `callback`, or the named parameter. Default `false`. */
+  jsonp?: boolean | string
+  /** Keeps the first body for each method, path and query. Default `false`. */
+  cache?: boolean
+  /** Bytes a second. Default: no limit. */
+  throttle?: number
 }
+
+/** The fields that say what to answer, as opposed to when. */
+export type MockStep<Params = Record<string, any>> = Omit<
+  MockHttpItem<string, Params>,
+  keyof MockBase<string> | 'ws' | 'method' | 'validator' | 'sequence' | 'loop'
+>
 
 export interface WebSocketSetupContext {
   /** Registers what to undo when the file is edited or the server closes. */

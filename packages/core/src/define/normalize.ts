@@ -1,18 +1,17 @@
-import { templateBody, type TemplateContext } from '../data/template-body.ts'
+import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
 import { headerText } from '../http/response-head.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { compileConditions, type Conditions } from '../match/conditions.ts'
 import { compileUrl, type UrlPattern } from '../match/url-pattern.ts'
 import { checkFields, toList, type FieldIssues } from '../options/field-rules.ts'
-import { HTTP_RULES, WEBSOCKET_RULES } from './mock-rules.ts'
+import { HTTP_RULES, STEP_RULES, WEBSOCKET_RULES } from './mock-rules.ts'
 import type { MockHttpItem, MockItem, MockWebsocketItem } from './mock.ts'
 import { TRAITS, type Traits, type WithTraits } from './traits.ts'
 
 /** A checked mock, with all that can be worked out before a request. */
 export interface Mock<Definition extends MockItem = MockItem> {
   readonly definition: Definition
-  /** The definition with its template and other behaviours turned into plain fields. */
-  readonly answer: Definition
+  readonly behaviour: Behaviour | undefined
   readonly traits: Traits
   /** From the root, with forward slashes. */
   readonly file: string
@@ -43,12 +42,18 @@ export function normalizeMock(
   value: object,
   file: string,
   position: number,
-  templates: TemplateContext,
+  context: BehaviourContext,
 ): FieldIssues & { mock?: Mock } {
   const definition = value as WithTraits<MockItem>
   const issues = checkFields(value, definition.ws ? WEBSOCKET_RULES : HTTP_RULES, 'field')
   if (definition.url == null) issues.invalid.push('a mock with no url: add one, such as url: "/api/users".')
   if (definition.ws && !definition.setup) issues.invalid.push('a WebSocket mock with no setup(wss): add one.')
+  if (issues.invalid.length > 0) return issues
+
+  const http = definition.ws ? undefined : definition
+  http?.sequence?.forEach((step, index) =>
+    checkFields(step, STEP_RULES, 'field', `sequence[${index}].`, issues),
+  )
   if (issues.invalid.length > 0) return issues
 
   let pattern: UrlPattern
@@ -58,14 +63,10 @@ export function normalizeMock(
     issues.invalid.push(`an invalid url ${showValue(definition.url)}: ${messageOf(error)}`)
     return issues
   }
-  const http = definition.ws ? undefined : definition
   const methods = toList(http?.method).map((method) => method.toUpperCase())
   const mock: Mock = {
     definition,
-    answer:
-      http && http.template !== undefined && http.body === undefined
-        ? { ...http, ...templateBody(http, templates) }
-        : definition,
+    behaviour: http && Behaviour.of(http, context),
     traits: definition[TRAITS] ?? NO_TRAITS,
     file,
     label: headerText(definition.name ?? file),

@@ -2,6 +2,8 @@
 export interface Traits {
   /** The media type that it offers, among others for the same route. `Accept` picks. */
   offers?: string
+  /** When hand-written mocks go first: those with an equally specific url, or all that match. */
+  yields?: 'on-its-path' | 'always'
   /** Its template is a JSON document, so a string that comes out is quoted. */
   isJsonDocument?: boolean
 }

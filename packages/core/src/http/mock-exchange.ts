@@ -75,8 +75,18 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     const { options, tempFolder } = this.#serving
     if (this.#target.malformed) throw new HttpError(400, this.#target.malformed)
     this.#extension = new Extension(request, response, this.head, options.cookiesOptions)
-    if (!hasBody(request)) return request
+    // A proxied body is the target's to judge.
+    const { definition, conditions } = this.#mock!
+    if (
+      !hasBody(request) ||
+      (definition.proxy && !definition.sequence && !conditions?.body && !conditions?.custom)
+    )
+      return request
     return readBody(request, response, options, tempFolder).then((body) => Object.assign(request, { body }))
+  }
+
+  beforeSend(): void {
+    this.#serving.resources.saveTouched()
   }
 
   passOn(): void {
@@ -110,10 +120,13 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   }
 
   #answer(mock: HttpMock): Eventually<void> {
-    if (mock.definition.response) this.#hostHeaders = this.response.getHeaderNames()
+    const answer = mock.behaviour?.next() ?? mock.definition
+    if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
     if (this.#isNegotiated) this.response.appendHeader('Vary', 'Accept')
     this.#logWhenAnswered(mock)
-    return after(this.#serving.cors.apply(this.request, this.response), () => respond(this, mock))
+    return after(this.#serving.cors.apply(this.request, this.response), () =>
+      respond(this, answer, mock.label),
+    )
   }
 
   async #sendError(error: unknown): Promise<void> {

@@ -1,16 +1,19 @@
 import type { Readable } from 'node:stream'
+import { dropConnection, throttle, truncate } from '../behave/network.ts'
 import type { FromRequest, MockHttpItem } from '../define/mock.ts'
-import type { HttpMock } from '../define/normalize.ts'
 import type { MockRequest, MockResponse } from '../define/request.ts'
 import { millisecondsOf, pause } from './delay.ts'
 import { after, type Eventually } from './eventually.ts'
 import { contentTypeOf, JSON_TYPE, setCookies, setHeaders, setStatus } from './response-head.ts'
-import { hasClientLeft, sendBody } from './send-body.ts'
+import { Reply } from './reply.ts'
+import { hasClientLeft, isFetchResponse, sendBody } from './send-body.ts'
 
 /** One request on its way through a mock. */
 export interface Exchange {
   request: MockRequest
   response: MockResponse
+  /** Called when the body is known, before any of it is sent. */
+  beforeSend(): void
   /** Hands the request on to the host. */
   passOn(): void
   /** Reports a fault of the mock, and answers with it if that is still possible. */
@@ -21,16 +24,24 @@ function resolve<Value>(field: FromRequest<Value>, request: MockRequest): Value 
   return typeof field === 'function' ? (field as (request: MockRequest) => Value)(request) : field
 }
 
+/** Rolls the dice. An `error` that is left on the result is a network fault that is to happen. */
 function withSimulatedError(definition: MockHttpItem): MockHttpItem {
   const { error } = definition
-  if (!error || Math.random() >= (error.probability ?? 0.5)) return definition
+  if (!error) return definition
+  if (Math.random() >= (error.probability ?? 0.5)) return { ...definition, error: undefined }
+  if (error.fault)
+    return { ...definition, status: error.status ?? definition.status, body: error.body ?? definition.body }
   const { status = 500, statusText, body } = error
   return { ...definition, status, statusText, body, response: undefined }
 }
 
-// The global `Response` is loaded on first use, which is too dear for an `instanceof`.
-function isFetchResponse(body: unknown): body is Response {
-  return (body as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] === 'Response'
+function unwrap({ status, headers, body }: Reply, response: MockResponse): unknown {
+  if (status !== undefined) response.statusCode = status
+  const exposed = response.getHeader('Access-Control-Expose-Headers')
+  setHeaders(response, headers)
+  if (exposed && 'Access-Control-Expose-Headers' in headers)
+    response.appendHeader('Access-Control-Expose-Headers', String(exposed))
+  return body
 }
 
 /** Takes over the status and headers of a `Response`, except where the mock has its own. Returns its body. */
@@ -73,20 +84,27 @@ async function writeHead(
 
 function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object = {}): Eventually<void> {
   const { request, response } = exchange
+  const fault = definition.error?.fault
+  if (fault === 'hang') return undefined
+  if (fault === 'reset') return dropConnection(response, true)
+  if (definition.throttle) throttle(response, definition.throttle)
+  if (fault === 'truncate') truncate(response)
   if (definition.body === undefined && definition.response)
     return runMiddleware(exchange, definition.response)
-  return after<unknown, void>(resolve(definition.body, request), (body) => {
+  return after<unknown, void>(resolve(definition.body, request), (value) => {
     if (response.headersSent) return undefined
+    exchange.beforeSend()
+    const body = value instanceof Reply ? unwrap(value, response) : value
     return sendBody(response, isFetchResponse(body) ? adopt(body, response, definition, headers) : body)
   })
 }
 
 /** Writes a mock's response. It throws or rejects when the mock's code does. */
-export function respond(exchange: Exchange, mock: HttpMock): Eventually<void> {
+export function respond(exchange: Exchange, answer: MockHttpItem, label: string): Eventually<void> {
   const { response } = exchange
-  const definition = withSimulatedError(mock.answer)
+  const definition = withSimulatedError(answer)
   const { delay, type, status, statusText, headers, cookies } = definition
-  response.setHeader('X-Mock-Name', mock.label)
+  response.setHeader('X-Mock-Name', label)
   response.setHeader('Cache-Control', 'no-cache')
   if (delay || type || status || statusText || headers || cookies) {
     return writeHead(exchange, definition).then((set) =>

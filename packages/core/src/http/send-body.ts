@@ -16,6 +16,22 @@ export function streamOf(body: unknown): Readable | undefined {
   return body instanceof Blob ? Readable.fromWeb(body.stream() as ReadableStream) : undefined
 }
 
+// The global `Response` is loaded on first use, which is too dear for an `instanceof`.
+export function isFetchResponse(body: unknown): body is Response {
+  return (body as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] === 'Response'
+}
+
+/** Whether `bytesOf` can give the whole body at once. */
+export function isPlainBody(body: unknown): boolean {
+  if (typeof body !== 'object' || body === null) return true
+  return !(
+    isNodeStream(body) ||
+    Symbol.asyncIterator in body ||
+    body instanceof Blob ||
+    isFetchResponse(body)
+  )
+}
+
 export function bytesOf(body: unknown): string | Uint8Array {
   if (typeof body === 'string') return body
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
@@ -34,7 +50,7 @@ function needsLength(response: ServerResponse): boolean {
   return !isAutomatic && !response.hasHeader('transfer-encoding')
 }
 
-function drained(response: ServerResponse): Promise<void> {
+export function drained(response: ServerResponse): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
       response.off('drain', done).off('close', done)

@@ -4,6 +4,7 @@ import type { Host } from '../host.ts'
 import type { Logger } from '../log/logger.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
+import { isTemporary } from '../process/write-atomically.ts'
 import type { Entries } from '../run/entry.ts'
 import { MockSet } from '../run/mock-set.ts'
 import { ChangeQueue } from './change-queue.ts'
@@ -66,6 +67,7 @@ export class Loader {
   }
 
   #notice(change: Change): void {
+    if (isTemporary(change.path) || this.mocks.engine.serving.resources.isPersistedIn(change.path)) return
     if (
       change.kind !== 'edit' ||
       this.#source.has(change.path) ||

@@ -6,7 +6,8 @@ import { toList } from '../options/field-rules.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
 import type { Role } from '../run/entry.ts'
-import { canonicalPath, isFile } from './resolver.ts'
+import { canonicalPath } from './canonical-path.ts'
+import { isFile } from './resolver.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
 const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'

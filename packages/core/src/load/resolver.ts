@@ -1,12 +1,13 @@
-import { realpathSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
-import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { resolveModulePath } from 'exsolve'
 import type { Alias } from '../host.ts'
 import { toList } from '../options/field-rules.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
 import type { ImportKind, Target } from '../run/module-source.ts'
+import { canonicalPath } from './canonical-path.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 
 /** Mockdock's own packages, and the plugins whose mock files run unchanged. */
@@ -18,17 +19,6 @@ export function isFile(path: string): boolean {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
   } catch {
     return false
-  }
-}
-
-/** The one spelling of a file's path: links followed, with the case and drive letter that the system has. */
-export function canonicalPath(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return dirname(path) === path
-      ? path
-      : join(canonicalPath(dirname(path)), path.slice(dirname(path).length))
   }
 }
 

@@ -16,6 +16,7 @@ function compareText(a: string, b: string): number {
 export function compareMocks(a: Mock, b: Mock): number {
   return (
     compareText(a.pattern.rank, b.pattern.rank) ||
+    Number(a.traits.yields !== undefined) - Number(b.traits.yields !== undefined) ||
     Number(b.scenes.length > 0) - Number(a.scenes.length > 0) ||
     Number(b.conditions !== undefined) - Number(a.conditions !== undefined) ||
     compareText(a.file, b.file) ||

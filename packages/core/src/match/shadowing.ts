@@ -33,6 +33,7 @@ function covers(earlier: Mock, later: Mock, method: string, scene: string | unde
   return (
     (earlier.methods.includes(method) || earlier.methods.includes('*')) &&
     (earlier.scenes.length === 0 || (scene !== undefined && earlier.scenes.includes(scene))) &&
+    (!earlier.traits.offers || !later.traits.offers || earlier.traits.offers === later.traits.offers) &&
     asksLess(earlier, later)
   )
 }
@@ -51,6 +52,9 @@ export function findShadowed(mocks: readonly Mock[]): { mock: Mock; by: Mock }[]
     )
     earlier.push(mock)
     earlierByPaths.set(paths, earlier)
-    return takers.every((taker) => taker !== undefined) ? [{ mock, by: takers[0]! }] : []
+    // A resource's operation is there to be overridden.
+    return !mock.traits.yields && takers.every((taker) => taker !== undefined)
+      ? [{ mock, by: takers[0]! }]
+      : []
   })
 }

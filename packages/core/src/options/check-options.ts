@@ -1,4 +1,4 @@
-import { aSeed } from '../define/mock-rules.ts'
+import { aDelay, aSeed } from '../define/mock-rules.ts'
 import { parseByteSize } from '../http/byte-size.ts'
 import type { Logger } from '../log/logger.ts'
 import { RECORD_RULE, REPLAY_RULE } from '../record/options.ts'
@@ -77,6 +77,10 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
+  delay: either(
+    aDelay,
+    rule('false', (value) => value === false),
+  ),
   record: RECORD_RULE,
   replay: REPLAY_RULE,
   build: either(

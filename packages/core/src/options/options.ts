@@ -1,5 +1,6 @@
 import type { CorsOptions } from 'cors'
 import type { Options as FormidableOptions } from 'formidable'
+import type { Delay } from '../define/mock.ts'
 import type { LogLevel } from '../log/logger.ts'
 import type { RecordOptions } from '../record/options.ts'
 
@@ -87,6 +88,8 @@ export interface MockServerPluginOptions {
   formidableOptions?: FormidableOptions
   /** Options for the cookies package. Default: none. */
   cookiesOptions?: CookiesOptions
+  /** The delay of every mock that has none; `false` removes all delays and throttles. Default: none. */
+  delay?: Delay | false
   /** The scenes that are active unless a request sends `X-Mock-Scene`. Default: none. */
   activeScene?: string | string[]
   /** Changes which url answers when several match. Default: the most specific. */

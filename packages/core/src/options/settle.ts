@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { Host } from '../host.ts'
-import { canonicalPath } from '../load/resolver.ts'
+import { canonicalPath } from '../load/canonical-path.ts'
 import { Logger } from '../log/logger.ts'
 import { checkOptions } from './check-options.ts'
 import type { MockServerPluginOptions } from './options.ts'

@@ -16,6 +16,10 @@ function replace(from: string, to: string): void {
   }
 }
 
+export function isTemporary(path: string): boolean {
+  return /[\\/]\.[\da-f-]{36}\.tmp$/.test(path)
+}
+
 /** Readers, and a kill at any moment, find the old file or the new one, never a part. */
 export function writeAtomically(path: string, text: string, { overwrite = true } = {}): void {
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)

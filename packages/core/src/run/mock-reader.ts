@@ -5,6 +5,9 @@ import { exportedMocks } from '../define/exported-mocks.ts'
 import { normalizeMock, type Mock } from '../define/normalize.ts'
 import type { Engine } from '../engine.ts'
 import { positionAt } from '../log/code-frame.ts'
+import { messageOf } from '../log/show-value.ts'
+import { isRecord } from '../options/field-rules.ts'
+import type { ResourceOptions } from '../resource/options.ts'
 import type { Role } from './entry.ts'
 import type { Locator, WrittenMocks } from './locator.ts'
 import type { ModuleRunner } from './module-runner.ts'
@@ -51,7 +54,10 @@ export class MockReader {
     let definitions: object[] = []
     if (route) definitions = await fileRouteMocks(route, file, exports, source)
     else if (role.kind === 'template-helpers') this.#templates.setHelpers(exports)
-    else definitions = exportedMocks(exports, source)
+    else
+      definitions = exportedMocks(exports, source).flatMap((definition) =>
+        this.#expand(definition, file, name),
+      )
 
     this.written.set(name, { source, definitions, version })
     try {
@@ -61,6 +67,21 @@ export class MockReader {
     } catch (error) {
       if (before) this.written.set(name, before)
       throw error
+    }
+  }
+
+  /** `{ resource: '/api/users', data }` is how a data file says `defineResource`. */
+  #expand(definition: object, file: string, name: string): object[] {
+    if (!('resource' in definition)) return [definition]
+    const { engine, problems } = this.#parts
+    const { resource, ...options } = definition as ResourceOptions & { resource: string }
+    try {
+      const included: unknown = isRecord(options.data) && options.data.$file
+      if (typeof included === 'string') options.data = this.#templates.include(included, file).value as []
+      return engine.serving.resources.definerFor(file)(resource, options)
+    } catch (error) {
+      problems.report(name, 'error', `${name}: ${messageOf(error)} The file's other mocks are still served.`)
+      return []
     }
   }
 
@@ -77,7 +98,13 @@ export class MockReader {
       problems.report(file, level, `${locator.placeOf({ file, position })} has ${issue}`)
     try {
       const templates = this.#templates.contextFor(path, (issue) => report('error', issue))
-      const { mock, unknown, invalid } = normalizeMock(definition, file, position, templates)
+      const { serving } = engine
+      const hasBackend = (): boolean => serving.hasBackend || serving.recorder !== undefined
+      const { mock, unknown, invalid } = normalizeMock(definition, file, position, {
+        templates,
+        delay: serving.options.delay,
+        hasBackend,
+      })
       const unreachable = mock && engine.whyUnreachable(mock)
       for (const issue of unreachable ? [...unknown, unreachable] : unknown) report('warn', issue)
       for (const issue of invalid) report('error', `${issue} The file's other mocks are still served.`)

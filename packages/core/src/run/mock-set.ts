@@ -1,5 +1,4 @@
 import * as helpers from '../define/helpers.ts'
-import { MockDataStore } from '../define/mock-data.ts'
 import type { Mock } from '../define/normalize.ts'
 import { Engine } from '../engine.ts'
 import type { Host } from '../host.ts'
@@ -22,13 +21,16 @@ export class MockSet {
   readonly runner: ModuleRunner
   readonly locator: Locator
   readonly problems: Problems
-  readonly #data = new MockDataStore()
   readonly #reader: MockReader
   readonly #unguard: () => void
 
   constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
     this.runner = new ModuleRunner(source, {
-      helpersFor: (file) => ({ ...helpers, defineMockData: this.#data.definerFor(file) }),
+      helpersFor: (file) => ({
+        ...helpers,
+        defineMockData: this.engine.serving.data.definerFor(file),
+        defineResource: this.engine.serving.resources.definerFor(file),
+      }),
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
       onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
     })
@@ -41,7 +43,7 @@ export class MockSet {
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
   async load(entries: Entries, removed: readonly string[] = []): Promise<string[]> {
-    this.#data.nextRevision()
+    this.engine.serving.data.nextRevision()
     const changes = new Map<string, readonly Mock[]>()
     for (const name of removed.map((file) => this.locator.nameOf(file))) {
       changes.set(name, [])

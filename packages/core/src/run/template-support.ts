@@ -46,7 +46,7 @@ export class TemplateSupport {
       file,
       seed: this.#options.seed,
       helpers: () => this.#helpers,
-      include: (specifier, from) => this.#include(specifier, from),
+      include: (specifier, from) => this.include(specifier, from),
       needFaker: (from) => {
         if (!this.#runner.canImport(from, fakerSpecifier(this.#options))) report(this.#whyNoFaker(from))
         return () => this.#faker ?? this.#loadFaker(from)
@@ -54,7 +54,7 @@ export class TemplateSupport {
     }
   }
 
-  #include(specifier: string, from: string): ReturnType<TemplateContext['include']> {
+  include(specifier: string, from: string): ReturnType<TemplateContext['include']> {
     try {
       const { file, exports } = this.#runner.requireFrom(from, includeSpecifier(specifier))
       return { file, name: this.#locator.nameOf(file), value: exports }

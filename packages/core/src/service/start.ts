@@ -25,6 +25,7 @@ async function start(setup: ServiceSetup): Promise<void> {
   // The page lives elsewhere, so any origin is allowed.
   const host = {
     root: join(folder, snapshot.root),
+    hasBackend: false,
     proxiesAll: options.replay === true,
     cors: { origin: true, credentials: true },
   }

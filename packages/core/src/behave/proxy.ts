@@ -1,0 +1,75 @@
+import { request as requestHttp, type IncomingHttpHeaders } from 'node:http'
+import { request as requestHttps } from 'node:https'
+import type { MockHttpItem, ProxyConfig } from '../define/mock.ts'
+import { HttpError } from '../http/http-error.ts'
+import { hasBody } from '../http/peek-body.ts'
+import { setHeaders } from '../http/response-head.ts'
+import { messageOf } from '../log/show-value.ts'
+import { withoutOrigin } from '../match/request-path.ts'
+
+const HOP_BY_HOP = /^(?::.*|host|connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect)$/
+// Counts the mocks that a request has been through, which is how a loop is noticed.
+const VIA = 'x-mock-via'
+
+function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)))
+}
+
+function compileRewrite(rewrite: ProxyConfig['rewrite']): (path: string) => string {
+  if (typeof rewrite === 'function') return rewrite
+  const rules = Object.entries(rewrite ?? {}).map(([from, to]) => [new RegExp(from), to] as const)
+  return (path) => rules.reduce((result, [from, to]) => result.replace(from, to), path)
+}
+
+/** Middleware that sends one route to another server. */
+export function proxyRoute(config: NonNullable<MockHttpItem['proxy']>): MockHttpItem['response'] {
+  const {
+    target,
+    rewrite,
+    headers = {},
+  } = typeof config === 'string' ? ({ target: config } as ProxyConfig) : config
+  const url = new URL(target)
+  const rewritePath = compileRewrite(rewrite)
+  const added = Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+  )
+
+  return (request, response, fail) => {
+    const hops = Number(request.headers[VIA] ?? 0)
+    if (hops >= 5) throw new HttpError(508, `The proxy target ${url.origin} leads back to this mock.`)
+    const path =
+      url.pathname.replace(/\/$/, '') + rewritePath(withoutOrigin(request.url ?? '/')).replace(/^\/?/, '/')
+    const isChunked = hasBody(request) && request.headers['content-length'] === undefined
+    const outgoing = (url.protocol === 'https:' ? requestHttps : requestHttp)(url, {
+      method: request.method,
+      path,
+      headers: {
+        ...endToEnd(request.headers),
+        ...(isChunked && { 'transfer-encoding': 'chunked' }),
+        [VIA]: hops + 1,
+        ...added,
+      },
+    })
+    outgoing.on('error', (error: NodeJS.ErrnoException) => {
+      fail(
+        new HttpError(
+          502,
+          `The proxy target ${url.origin} cannot be reached (${error.code ?? messageOf(error)}).`,
+        ),
+      )
+    })
+    outgoing.on('response', (upstream) => {
+      response.removeHeader('Content-Type')
+      response.removeHeader('Cache-Control')
+      // The mock's own headers, and the CORS policy, win.
+      const theirs = Object.entries(endToEnd(upstream.headers)).filter(
+        ([name]) => name === 'set-cookie' || !response.hasHeader(name),
+      )
+      setHeaders(response, Object.fromEntries(theirs))
+      response.statusCode = upstream.statusCode ?? 502
+      upstream.pipe(response)
+    })
+    response.once('close', () => outgoing.destroy())
+    request.pipe(outgoing)
+  }
+}

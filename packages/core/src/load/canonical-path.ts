@@ -1,0 +1,13 @@
+import { realpathSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** The one spelling of a file's path: links followed, with the case and drive letter that the system has. */
+export function canonicalPath(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return dirname(path) === path
+      ? path
+      : join(canonicalPath(dirname(path)), path.slice(dirname(path).length))
+  }
+}

@@ -1,0 +1,144 @@
+import { resolve } from 'node:path'
+import { defineMock } from '../define/define-mock.ts'
+import { copyOf, MockDataStore } from '../define/mock-data.ts'
+import type { MockHttpItem } from '../define/mock.ts'
+import { TRAITS, type WithTraits } from '../define/traits.ts'
+import { canonicalPath } from '../load/canonical-path.ts'
+import { messageOf } from '../log/show-value.ts'
+import { checkFields, toList } from '../options/field-rules.ts'
+import type { Row } from './list-query.ts'
+import { Operations } from './operations.ts'
+import {
+  OPERATIONS,
+  operationsNamed,
+  RESOURCE_RULES,
+  type Operation,
+  type Resource,
+  type ResourceOptions,
+} from './options.ts'
+import { isRowList, RowFile } from './row-file.ts'
+import { Table } from './table.ts'
+
+/** A REST collection: list, get, create, replace, update and delete. */
+export type DefineResource = <Item extends object = any>(
+  url: string,
+  options?: ResourceOptions<Item>,
+) => Resource<Item>
+
+export interface ResourceHooks {
+  warn(message: string, file: string): void
+  error(message: string): void
+}
+
+const TRAITS_OF_RESOURCE = { yields: 'on-its-path' } as const
+
+/** The resources of one server. */
+export class Resources {
+  readonly #store: MockDataStore
+  readonly #root: string
+  readonly #hooks: ResourceHooks
+  readonly #persisted = new Map<string, { file: RowFile; table?: Table }>()
+  /** Tables whose rows other mocks have had in hand. */
+  readonly #touched = new Set<Table>()
+
+  constructor(store: MockDataStore, root: string, hooks: ResourceHooks) {
+    this.#store = store
+    this.#root = root
+    this.#hooks = hooks
+  }
+
+  definerFor(file: string): DefineResource {
+    return (url, options = {}) => this.#define(file, url, options as ResourceOptions)
+  }
+
+  isPersistedIn(path: string): boolean {
+    return this.#persisted.has(path)
+  }
+
+  /** Saves what mocks changed through `.rows`. It is called before any response is sent. */
+  saveTouched(): void {
+    for (const table of this.#touched) {
+      this.#touched.delete(table)
+      table.save()
+    }
+  }
+
+  /** After a reset, the files follow the rows. */
+  saveAll(): void {
+    for (const { table } of this.#persisted.values()) table?.save()
+  }
+
+  #define(file: string, url: string, options: ResourceOptions): Resource {
+    const { unknown, invalid } = checkFields({ ...options, resource: url }, RESOURCE_RULES, 'field')
+    if (invalid.length > 0 || !url) throw new Error(`The resource ${url} has ${invalid[0] ?? 'no url.'}`)
+    for (const issue of unknown) this.#hooks.warn(`a resource ${url} with ${issue}`, file)
+
+    const table = this.#tableOf(file, url, options)
+    const [path = '', search] = url.split(/(?=\?\w+=)/)
+    const idParam = /:id\b/.test(path) ? 'rowId' : 'id'
+    const operations = new Operations(table, options, idParam)
+    const shared = Object.entries(options).filter(([name]) => name in RESOURCE_RULES && !OWN_FIELDS.has(name))
+    const offered = options.only
+      ? toList(options.only).flatMap(operationsNamed)
+      : (Object.keys(OPERATIONS) as Operation[])
+    const mocks = [...new Set(offered)].map((operation): WithTraits<MockHttpItem> => {
+      const [method, isAboutRow] = OPERATIONS[operation]
+      return {
+        ...Object.fromEntries(shared),
+        url: (isAboutRow ? `${path.replace(/\/$/, '')}/:${idParam}` : path) + (search ?? ''),
+        method,
+        body: (request) => operations[operation](request),
+        [TRAITS]: TRAITS_OF_RESOURCE,
+      }
+    })
+    const touch = (): Table => (options.persist ? this.#touch(table) : table)
+    return Object.defineProperty(defineMock(mocks), 'rows', {
+      get: () => touch().rows,
+      set: (rows: Row[]) => void (touch().rows = rows),
+    }) as Resource
+  }
+
+  #touch(table: Table): Table {
+    this.#touched.add(table)
+    // For a change that no response follows, such as one in a timer or a socket's listener.
+    setImmediate(() => {
+      try {
+        table.save()
+      } catch (error) {
+        this.#hooks.error(messageOf(error))
+      }
+    })
+    return table
+  }
+
+  #tableOf(file: string, url: string, { data = [], persist, scene }: ResourceOptions): Table {
+    const path = persist && canonicalPath(resolve(this.#root, persist))
+    let persisted = path ? this.#persisted.get(path) : undefined
+    if (path && !persisted) {
+      persisted = { file: new RowFile(path, persist, (message) => this.#hooks.error(message)) }
+      this.#persisted.set(path, persisted)
+    }
+    const key = persist ?? [url, ...toList(scene)].join('@')
+    const rows = this.#store.define<Row[]>(file, key, data, {
+      kind: 'resource',
+      persist: Boolean(persist),
+      // The same list may feed several resources, such as one for each scene.
+      prepare: (value) => {
+        if (!isRowList(value)) throw new Error(`The data of the resource ${url} must be a list of objects.`)
+        return persisted?.file.readIfChanged() ?? copyOf(value)
+      },
+    })
+    const table = new Table(rows, persisted?.file)
+    if (persisted) persisted.table = table
+    return table
+  }
+}
+
+const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
+
+// Mock files get a version bound to their server. This one serves code that Node itself loads.
+export const defineResource: DefineResource = new Resources(
+  new MockDataStore(),
+  process.cwd(),
+  console,
+).definerFor('')
