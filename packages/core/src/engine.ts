@@ -5,10 +5,13 @@ import type { Host } from './host.ts'
 import { CorsPolicy } from './http/cors-policy.ts'
 import { createMiddleware, type Middleware } from './http/middleware.ts'
 import { TempFolder } from './http/temp-folder.ts'
+import { Catalog } from './inspect/catalog.ts'
+import { Inspector } from './inspect/inspector.ts'
 import type { Logger } from './log/logger.ts'
 import { MockTable } from './match/mock-table.ts'
 import { compilePriority } from './match/priority.ts'
 import { Scope } from './match/scope.ts'
+import { isEnabled } from './match/screen.ts'
 import { toList } from './options/field-rules.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
 import { StrayFaults } from './process/stray-faults.ts'
@@ -16,6 +19,7 @@ import { interceptUpgrades } from './realtime/intercept-upgrades.ts'
 import { SocketRooms } from './realtime/socket-rooms.ts'
 import { createUpgradeHandler, type UpgradeHandler } from './realtime/upgrade.ts'
 import { Resources } from './resource/resources.ts'
+import { Problems } from './run/problems.ts'
 import type { Serving, SourceLocator } from './serving.ts'
 
 /** The serving half: it answers requests from plain mocks, and knows nothing of how they were loaded. */
@@ -24,7 +28,6 @@ export class Engine {
   readonly middleware: Middleware
   readonly upgrade: UpgradeHandler
   readonly #rooms: SocketRooms
-  readonly #mocksByFile = new Map<string, readonly Mock[]>()
   readonly #attached = new Map<EventEmitter, () => void>()
 
   constructor(options: MockServerPluginOptions, host: Host, logger: Logger, locator: SourceLocator) {
@@ -56,7 +59,11 @@ export class Engine {
       strayFaults: new StrayFaults(),
       activeScenes: toList(options.activeScene),
       loading: undefined,
+      catalog: new Catalog(),
+      problems: new Problems(logger, () => this.serving.inspector?.feed.notify('problems')),
+      inspector: undefined,
     }
+    if (options.inspector !== false) this.serving.inspector = new Inspector(this.serving, host)
     this.#rooms = new SocketRooms(this.serving)
     this.middleware = createMiddleware(this.serving)
     this.upgrade = createUpgradeHandler(this.serving, this.#rooms, host.ownsUpgrade)
@@ -64,10 +71,10 @@ export class Engine {
 
   /** Replaces the mocks of some files in one synchronous step, so no request meets a half-built table. */
   replace(changes: ReadonlyMap<string, readonly Mock[]>): void {
-    const { http, webSocket } = this.serving
+    const { http, webSocket, catalog, inspector } = this.serving
     const retired = new Set<Mock>()
     for (const [file, mocks] of changes) {
-      for (const mock of this.#mocksByFile.get(file) ?? []) {
+      for (const mock of catalog.replace(file, mocks)) {
         retired.add(mock)
         if (isWebSocketMock(mock)) webSocket.table.remove(mock)
         else http.table.remove(mock as HttpMock)
@@ -76,10 +83,9 @@ export class Engine {
         if (isWebSocketMock(mock)) webSocket.table.add(mock)
         else http.table.add(mock as HttpMock)
       }
-      if (mocks.length > 0) this.#mocksByFile.set(file, mocks)
-      else this.#mocksByFile.delete(file)
     }
     this.#rooms.retire(retired)
+    for (const topic of ['mocks', 'scenes', 'state'] as const) inspector?.feed.notify(topic)
   }
 
   /** Why no request can reach this mock, if that is so. It reads on from "mock/a.ts:3 has ". */
@@ -94,9 +100,9 @@ export class Engine {
     )
   }
 
-  /** Every mock, by file name and position. */
+  /** The mocks that are switched on, by file name and position. */
   listMocks(): Mock[] {
-    return [...this.#mocksByFile.keys()].sort().flatMap((file) => this.#mocksByFile.get(file)!)
+    return this.serving.catalog.list().filter(isEnabled)
   }
 
   closeSockets(): Promise<void> {
@@ -110,6 +116,7 @@ export class Engine {
   async close(): Promise<void> {
     for (const detach of this.#attached.values()) detach()
     this.#attached.clear()
+    this.serving.inspector?.feed.close()
     this.serving.tempFolder.remove()
     await this.closeSockets()
   }

@@ -1,5 +1,6 @@
 import type { CorsOptions } from 'cors'
 import type { IncomingMessage } from 'node:http'
+import type { PageFiles } from './inspect/page-files.ts'
 import type { LogSink } from './log/logger.ts'
 import type { ScopeRule } from './match/scope.ts'
 
@@ -32,5 +33,7 @@ export interface Host {
   allowedHosts?: true | readonly string[]
   /** Whether an upgrade is the host's own HMR socket. */
   ownsUpgrade?: (request: IncomingMessage) => boolean
+  /** For the built service, whose inspector asks for a token and brings its own page. */
+  admin?: { token: string; page: PageFiles }
   reloadPage?: () => void
 }

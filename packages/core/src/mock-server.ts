@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events'
 import type { Engine } from './engine.ts'
 import type { Host } from './host.ts'
 import { sendNotFound, type Middleware } from './http/middleware.ts'
+import { announceInspector } from './inspect/announce.ts'
 import { Loader } from './load/loader.ts'
 import { settle } from './options/settle.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
@@ -21,7 +22,13 @@ export interface MockServer {
   close(): Promise<void>
 }
 
-const DISABLED: MockServer = {
+export interface HostedServer extends MockServer {
+  /** Logs the inspector's URL once the HTTP server listens. */
+  readonly announce: (httpServer: EventEmitter) => void
+}
+
+const DISABLED: HostedServer = {
+  announce: () => {},
   middleware: (request, response, next) => (next ? next() : sendNotFound(request, response)),
   upgrade: (_request, _socket, _head, next) => next?.(),
   attach: () => {},
@@ -33,7 +40,7 @@ const DISABLED: MockServer = {
 export function startMocks(
   options: MockServerPluginOptions,
   given: Host,
-): { engine: Engine; server: MockServer } {
+): { engine: Engine; server: HostedServer } {
   const { host, logger } = settle(options, given)
   const loader = new Loader(options, host, logger)
   const { engine } = loader.mocks
@@ -50,7 +57,8 @@ export function startMocks(
   })
   engine.serving.loading = ready
   let closing: Promise<void> | undefined
-  const server: MockServer = {
+  const server: HostedServer = {
+    announce: (httpServer) => announceInspector(engine.serving, httpServer),
     middleware: engine.middleware,
     upgrade: engine.upgrade,
     attach: (httpServer) => engine.attach(httpServer),
@@ -61,11 +69,12 @@ export function startMocks(
 }
 
 /** Starts the mocks of a dev server. */
-export function createHostedServer(options: MockServerPluginOptions, host: Host): MockServer {
+export function createHostedServer(options: MockServerPluginOptions, host: Host): HostedServer {
   return options.enabled === false ? DISABLED : startMocks(options, host).server
 }
 
 /** Serves the mocks under the working directory from Express, Connect or plain `node:http`. */
 export function createMockServer(options: MockServerPluginOptions = {}): MockServer {
-  return createHostedServer(options, { root: process.cwd() })
+  const { announce: _announce, ...server } = createHostedServer(options, { root: process.cwd() })
+  return server
 }

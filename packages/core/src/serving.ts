@@ -3,6 +3,8 @@ import type { HttpMock, Mock, WebSocketMock } from './define/normalize.ts'
 import type { AllowedHosts } from './http/allowed-hosts.ts'
 import type { CorsPolicy } from './http/cors-policy.ts'
 import type { TempFolder } from './http/temp-folder.ts'
+import type { Catalog } from './inspect/catalog.ts'
+import type { Inspector } from './inspect/inspector.ts'
 import type { Logger } from './log/logger.ts'
 import type { MockTable } from './match/mock-table.ts'
 import type { Scope } from './match/scope.ts'
@@ -10,6 +12,7 @@ import type { MockServerPluginOptions } from './options/options.ts'
 import type { StrayFaults } from './process/stray-faults.ts'
 import type { Recorder } from './record/recorder.ts'
 import type { Resources } from './resource/resources.ts'
+import type { Problems } from './run/problems.ts'
 
 /** How the serving half points into the user's source without knowing how it was loaded. */
 export interface SourceLocator {
@@ -38,6 +41,9 @@ export interface Serving {
   readonly hasBackend: boolean
   readonly data: MockDataStore
   readonly resources: Resources
+  readonly catalog: Catalog
+  readonly problems: Problems
+  inspector: Inspector | undefined
   recorder?: Recorder
   activeScenes: readonly string[]
   /** Set until the first load is done; requests wait for it. */

@@ -10,9 +10,11 @@ type Server = Pick<RsbuildDevServer, 'middlewares' | 'httpServer'>
 function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
   let mocks: MockServer | undefined
   const mount = ({ middlewares, httpServer }: Server, reloadPage?: () => void): void => {
-    mocks = createHostedServer(options, { ...describeHost(api), reloadPage })
+    const server = (mocks = createHostedServer(options, { ...describeHost(api), reloadPage }))
     middlewares.use(mocks.middleware)
-    if (httpServer) mocks.attach(httpServer)
+    if (!httpServer) return
+    server.attach(httpServer)
+    server.announce(httpServer)
   }
 
   api.onBeforeStartDevServer(({ server }) => {

@@ -59,9 +59,14 @@ export class MockServerPlugin {
       ...describeProject(compiler),
       ...describeServer(devServer),
     })
-    if (devServer.server) mocks.attach(devServer.server)
+    const attach = ({ server }: DevServer): void => {
+      if (!server) return
+      mocks.attach(server)
+      mocks.announce(server)
+    }
+    if (devServer.server) attach(devServer)
     // Some versions set up their middleware before they create the server.
-    else setImmediate(() => devServer.server && mocks.attach(devServer.server))
+    else setImmediate(attach, devServer)
 
     const stop = devServer.stop.bind(devServer)
     devServer.stop = async () => {

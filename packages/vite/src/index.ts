@@ -26,6 +26,12 @@ function mount(options: MockServerPluginOptions, server: ViteDevServer | Preview
     else mocks.middleware(request, response, next)
   })
   if (httpServer) mocks.attach(httpServer)
+  // Vite clears the screen when it starts, so our line waits for its own.
+  const printUrls = server.printUrls.bind(server)
+  server.printUrls = () => {
+    printUrls()
+    if (httpServer) mocks.announce(httpServer)
+  }
 
   // On a restart, Vite configures the new server before it closes the old, so each closes its own mocks.
   const close = server.close.bind(server)

@@ -76,5 +76,6 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
 
   await mocks.ready
   console.log(`[mockdock] Serving ${count(engine.listMocks().length, 'mock')} at ${paint('cyan', url)}`)
+  mocks.announce(server)
   return undefined
 }

@@ -1,6 +1,6 @@
 import { layOver, patchesBackend } from '../behave/behaviour.ts'
-import { isWebSocketMock, type Mock } from '../define/normalize.ts'
 import type { Host } from '../host.ts'
+import { describeMock } from '../inspect/catalog.ts'
 import { Loader } from '../load/loader.ts'
 import { ProjectSource } from '../load/project-source.ts'
 import { canonicalPath } from '../load/canonical-path.ts'
@@ -11,23 +11,7 @@ import { settle } from '../options/settle.ts'
 import { MockSet } from '../run/mock-set.ts'
 import type { Problem } from '../run/problems.ts'
 
-export interface ListedMock {
-  /** `['WS']` for a WebSocket mock. */
-  method: readonly string[]
-  url: string
-  scene: readonly string[]
-  file: string
-}
-
-export function listMock(mock: Mock): ListedMock {
-  const { definition, methods, scenes, file } = mock
-  return {
-    method: isWebSocketMock(mock) ? ['WS'] : methods,
-    url: String(definition.url),
-    scene: scenes,
-    file,
-  }
-}
+type ListedMock = ReturnType<typeof describeMock>
 
 async function withLoaded<Result>(
   options: MockServerPluginOptions,
@@ -54,7 +38,7 @@ export async function surveyMocks(
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
     }
-    return { mocks: mocks.map(listMock), problems: problems.list() }
+    return { mocks: mocks.map(describeMock), problems: problems.list() }
   })
 }
 

@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node
 import { dirname, join, relative, resolve } from 'node:path'
 import { findBackendPatches } from '../adapt/survey.ts'
 import type { Host } from '../host.ts'
+import { readPageFiles } from '../inspect/page-files.ts'
 import { isCode } from '../load/compiler.ts'
 import { isInside, MockFolder } from '../load/mock-folder.ts'
 import { ProjectSource } from '../load/project-source.ts'
@@ -69,7 +70,8 @@ export async function buildService(
     others: others.map(({ path }) => path),
   })
   const snapshot = await taker.take().finally(() => source.compiler.rest())
-  const setup = `port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
+  const page = options.inspector === false ? undefined : readPageFiles()
+  const setup = `page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
   const { code, dependencies } = await bundleService(setup, taker.packages, host.root)
 
   emptyTarget(target, [host.root, mockDir])

@@ -38,6 +38,7 @@ ${install}node index.js
 | \`PORT\` | ${port} | The port |
 | \`HOST\` | all interfaces | The address to listen on |
 | \`MOCK_SCENE\` | as built | The active scenes, separated by commas |
+| \`MOCK_ADMIN_TOKEN\` | none | Turns on the inspector, at \`/__mock/?token=…\` |
 
 \`/__mock/health\` answers 200. Any path that no mock answers is a JSON 404.
 `

@@ -1,5 +1,6 @@
 import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
 import { headerText } from '../http/response-head.ts'
+import type { MockOverride } from '../inspect/api-types.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { compileConditions, type Conditions } from '../match/conditions.ts'
 import { compileUrl, type UrlPattern } from '../match/url-pattern.ts'
@@ -24,6 +25,8 @@ export interface Mock<Definition extends MockItem = MockItem> {
   readonly methods: readonly string[]
   readonly scenes: readonly string[]
   readonly conditions: Conditions | undefined
+  hits: number
+  override: MockOverride | undefined
 }
 
 export type HttpMock = Mock<MockHttpItem>
@@ -67,6 +70,8 @@ export function normalizeMock(
   const mock: Mock = {
     definition,
     behaviour: http && Behaviour.of(http, context),
+    hits: 0,
+    override: undefined,
     traits: definition[TRAITS] ?? NO_TRAITS,
     file,
     label: headerText(definition.name ?? file),

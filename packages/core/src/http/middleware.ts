@@ -1,10 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HttpMock } from '../define/normalize.ts'
 import type { NextFunction } from '../define/request.ts'
+import { isAppTraffic } from '../inspect/app-traffic.ts'
+import { isInspectorUrl } from '../inspect/inspector.ts'
+import type { Visit } from '../inspect/journal.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { Candidate } from '../match/mock-table.ts'
 import { parseRequestPath } from '../match/request-path.ts'
-import { takesMethod } from '../match/screen.ts'
+import { isEnabled, takesMethod } from '../match/screen.ts'
 import type { Serving } from '../serving.ts'
 import { hasAllowedHost, hostRefusal } from './allowed-hosts.ts'
 import { isPreflight } from './cors-policy.ts'
@@ -23,7 +26,7 @@ export function sendNotFound(request: IncomingMessage, response: ServerResponse)
 function wantsPreflight(candidates: Candidate<HttpMock>[], { headers }: IncomingMessage): boolean {
   const method = String(headers['access-control-request-method']).toUpperCase()
   return (
-    candidates.some(({ mock }) => takesMethod(mock, method)) &&
+    candidates.some(({ mock }) => isEnabled(mock) && takesMethod(mock, method)) &&
     !candidates.some(({ mock }) => mock.methods.includes('OPTIONS'))
   )
 }
@@ -35,14 +38,14 @@ export function createMiddleware(serving: Serving): Middleware {
     request: IncomingMessage,
     response: ServerResponse,
     toHost: NextFunction,
-    isInScope: boolean,
+    bypass: Visit['bypass'],
   ): void => {
-    const { recorder } = serving
-    const next = recorder ? () => recorder.handle(request, response, toHost) : toHost
+    const { recorder, inspector } = serving
     const target = parseRequestPath(request.url ?? '/')
-    const candidates = isInScope ? table.find(target.path) : []
-    if (candidates.length === 0) return next()
-    if (request.method === 'OPTIONS') {
+    const candidates = bypass ? [] : table.find(target.path)
+    const mayRecord = recorder && (!bypass || (serving.proxiesAll && !asksToSkip(request)))
+    const next = mayRecord ? () => recorder.handle(request, response, toHost) : toHost
+    if (request.method === 'OPTIONS' && candidates.length > 0) {
       // An adapter may mount this ahead of the host's own check, to get ahead of its CORS.
       if (!hasAllowedHost(request, serving.allowedHosts))
         return sendError(response, 403, hostRefusal(request))
@@ -50,15 +53,21 @@ export function createMiddleware(serving: Serving): Middleware {
         return serving.cors.answerPreflight(request, response)
       }
     }
-    new MockExchange(serving, request, response, target, next).run(candidates)
+
+    const isCall = inspector && ((bypass !== 'scope' && !scope.isEverything) || !isAppTraffic(request))
+    const visit = isCall ? inspector.journal.open(request, response) : undefined
+    if (visit) visit.bypass = bypass
+    if (candidates.length === 0) return next()
+    new MockExchange(serving, request, response, target, next, visit).run(candidates)
   }
 
   return (request, response, next = () => sendNotFound(request, response)) => {
-    const isInScope = scope.includes(request)
-    if (asksToSkip(request) || !(isInScope || serving.proxiesAll)) return next()
-    if (!serving.loading) return serve(request, response, next, isInScope)
+    if (serving.inspector && isInspectorUrl(request.url)) return serving.inspector.handle(request, response)
+    const bypass = !scope.includes(request) ? 'scope' : asksToSkip(request) ? 'skip' : undefined
+    // The app's own pages do not wait for the mocks to load.
+    if (!serving.loading || (bypass && !serving.proxiesAll)) return serve(request, response, next, bypass)
     serving.loading
-      .then(() => serve(request, response, next, isInScope))
+      .then(() => serve(request, response, next, bypass))
       .catch((error: unknown) => sendError(response, 500, messageOf(error)))
   }
 }

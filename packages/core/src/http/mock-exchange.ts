@@ -1,11 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HttpMock } from '../define/normalize.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../define/request.ts'
+import { applyOverride } from '../inspect/apply-override.ts'
+import type { Visit } from '../inspect/journal.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { Candidate } from '../match/mock-table.ts'
 import { negotiate } from '../match/negotiate.ts'
 import type { RequestPath } from '../match/request-path.ts'
-import { describeMiss, takesMethod, type Miss, type RequestHead } from '../match/screen.ts'
+import { describeMiss, isEnabled, takesMethod, type Miss, type RequestHead } from '../match/screen.ts'
 import type { Waiter } from '../process/stray-faults.ts'
 import type { Serving } from '../serving.ts'
 import { choose, type Chooser } from './choose.ts'
@@ -29,6 +31,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   #extension: Extension | undefined
   #mock: HttpMock | undefined
   #hostHeaders: string[] | undefined
+  #visit: Visit | undefined
   #isNegotiated = false
   #passedOn = false
 
@@ -38,7 +41,9 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     response: ServerResponse,
     target: RequestPath,
     next: NextFunction,
+    visit: Visit | undefined,
   ) {
+    this.#visit = visit
     this.request = request as MockRequest
     this.response = response as MockResponse
     this.head = readHead(request, target.search, serving.activeScenes)
@@ -92,6 +97,11 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   passOn(): void {
     if (this.#passedOn || this.response.headersSent) return
     this.#passedOn = true
+    const mock = this.#visit?.mock
+    if (this.#visit && mock && !(mock.definition as HttpMock['definition']).patch) {
+      this.#visit.mock = undefined
+      this.#visit.missed(mock, 'next')
+    }
     this.#extension?.undo()
     if (this.#hostHeaders) this.#undoDefaults(this.#hostHeaders)
     this.#next()
@@ -107,6 +117,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
       const explanation = locator.explain(error, locator.placeOf(mock))
       logger.at(mock.definition.log).write('error', `${this.#label} failed at ${explanation}`)
     }
+    if (mock) this.#visit?.answeredBy(mock)
     if (!this.#passedOn) void this.#sendError(error)
   }
 
@@ -120,7 +131,12 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   }
 
   #answer(mock: HttpMock): Eventually<void> {
-    const answer = mock.behaviour?.next() ?? mock.definition
+    const own = mock.behaviour?.next() ?? mock.definition
+    const answer = mock.override ? applyOverride(own, mock.override) : own
+    mock.hits++
+    // What looked like one of the app's assets is worth listing once a mock answers it.
+    this.#visit ??= this.#serving.inspector?.journal.open(this.request, this.response)
+    this.#visit?.answeredBy(mock)
     if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
     if (this.#isNegotiated) this.response.appendHeader('Vary', 'Accept')
     this.#logWhenAnswered(mock)
@@ -144,6 +160,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   }
 
   onMiss(mock: HttpMock, miss: Miss): void {
+    this.#visit?.missed(mock, miss)
     const logger = this.#serving.logger.at(mock.definition.log)
     if (!logger.shows('debug')) return
     const place = this.#serving.locator.placeOf(mock)
@@ -152,7 +169,10 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
 
   #passOnUnmatched(candidates: Candidate<HttpMock>[]): void {
     const { logger } = this.#serving
-    if (logger.shows('info') && candidates.some(({ mock }) => takesMethod(mock, this.head.method))) {
+    if (
+      logger.shows('info') &&
+      candidates.some(({ mock }) => isEnabled(mock) && takesMethod(mock, this.head.method))
+    ) {
       const hint = logger.shows('debug') ? '' : ` (log: 'debug' says why)`
       logger.write('info', `${this.#label} passed on: no mock for this path matched${hint}`)
     }

@@ -15,3 +15,9 @@ export function messageOf(error: unknown): string {
   const message: unknown = (error as { message?: unknown } | null | undefined)?.message
   return typeof message === 'string' && message !== '' ? message : showValue(error)
 }
+
+export const MASK = '••••••'
+
+export function isCredentialHeader(name: string): boolean {
+  return /^(?:(?:proxy-)?authorization|(?:set-)?cookie)$/.test(name)
+}

@@ -50,6 +50,10 @@ export class MockTable<Kind extends Mock> {
     for (const shape of mock.pattern.shapes()) this.#index.remove(shape, mock)
   }
 
+  findNear(path: string): Kind[] {
+    return this.#index.findNear(path)
+  }
+
   /** The mocks whose url matches the path, in the order in which they may answer. */
   find(path: string): Candidate<Kind>[] {
     let candidates: Candidate[] = []

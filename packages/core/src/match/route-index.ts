@@ -1,4 +1,8 @@
+import { editDistance } from '../log/nearest-name.ts'
 import { ANY_REST, ANY_SEGMENT, type Shape } from './url-shape.ts'
+
+const NEAR_LIMIT = 200
+const SEGMENT_DISTANCE = 3
 
 class Node<Item> {
   // Most nodes have one child at most, so a Map is made only for a second.
@@ -14,6 +18,11 @@ class Node<Item> {
 
   child(key: string): Node<Item> | undefined {
     return key === this.#firstKey ? this.#first : this.#others?.get(key)
+  }
+
+  *children(): Generator<[string, Node<Item>]> {
+    if (this.#first) yield [this.#firstKey!, this.#first]
+    yield* this.#others ?? []
   }
 
   addChild(key: string): Node<Item> {
@@ -63,6 +72,34 @@ export class RouteIndex<Item> {
     const found: Item[][] = []
     this.#collect(this.#root, path.toLowerCase(), 0, found)
     return found.length < 2 ? (found[0] ?? []) : [...new Set(found.flat() as Item[])].sort(this.#compare)
+  }
+
+  /** The items that would fit but for one misspelt, extra or missing segment, nearest first. */
+  findNear(path: string): Item[] {
+    const segments = path.toLowerCase().split('/')
+    const found: { items: Item[]; distance: number }[] = []
+    const visit = (node: Node<Item> | undefined, depth: number, distance: number): void => {
+      if (!node || found.length > NEAR_LIMIT) return
+      const segment = segments[depth]
+      if (segment === undefined && distance > 0 && node.items) found.push({ items: node.items, distance })
+      if (segment !== undefined) {
+        visit(node.child(segment), depth + 1, distance)
+        visit(node.child(ANY_SEGMENT), depth + 1, distance)
+      }
+      if (distance > 0 || depth === 0) return
+      // Dropping or adding a segment is a near miss only if enough of the path is left to go by.
+      if (segment !== undefined && segments.length > 3) visit(node, depth + 1, SEGMENT_DISTANCE)
+      for (const [key, child] of node.children()) {
+        if (key === ANY_SEGMENT || segment !== undefined || segments.length > 2)
+          visit(child, depth, SEGMENT_DISTANCE)
+        if (segment === undefined || key.startsWith('/') || Math.abs(key.length - segment.length) > 2)
+          continue
+        const edits = editDistance(key, segment)
+        if (edits > 0 && edits <= (key.length > 4 ? 2 : 1)) visit(child, depth + 1, edits)
+      }
+    }
+    visit(this.#root, 0, 0)
+    return [...new Set(found.sort((a, b) => a.distance - b.distance).flatMap(({ items }) => items))]
   }
 
   #collect(node: Node<Item>, path: string, start: number, found: Item[][]): void {

@@ -22,6 +22,10 @@ export class Scope {
     }
   }
 
+  get isEverything(): boolean {
+    return this.#rules.length === 0 || this.#prefixes.includes('/')
+  }
+
   includes(request: IncomingMessage): boolean {
     if (this.#rules.length === 0) return true
     const url = request.url ?? '/'

@@ -12,15 +12,20 @@ export interface RequestHead extends Pick<ExtraRequest, 'query' | 'headers' | 'r
 }
 
 /** Why a candidate does not answer. It is put into words only when someone asks. */
-export type Miss = 'method' | 'scene' | 'validator' | Mismatch
+export type Miss = 'disabled' | 'method' | 'scene' | 'validator' | 'next' | Mismatch
 
 export function takesMethod({ methods }: Mock, method: string): boolean {
   return methods.includes(method) || methods.includes('*') || (method === 'HEAD' && methods.includes('GET'))
 }
 
+export function isEnabled({ override, definition }: Mock): boolean {
+  return override?.enabled ?? definition.enabled !== false
+}
+
 /** Checks all that does not need the body. */
 export function screenHead({ mock, params }: Candidate, head: RequestHead): Miss | undefined {
   if (!takesMethod(mock, head.method)) return 'method'
+  if (!isEnabled(mock)) return 'disabled'
   if (mock.scenes.length > 0 && !mock.scenes.some((scene) => head.scenes.includes(scene))) return 'scene'
   if (!mock.conditions) return undefined
   for (const { part, check } of mock.conditions.head) {
@@ -32,6 +37,11 @@ export function screenHead({ mock, params }: Candidate, head: RequestHead): Miss
 
 export function describeMiss(mock: Mock, miss: Miss): string {
   if (miss === 'method') return `only ${mock.methods.join(', ')}`
+  if (miss === 'disabled')
+    return mock.override?.enabled === false
+      ? 'it is switched off in the inspector'
+      : 'it has `enabled: false`'
+  if (miss === 'next') return 'its `response` called `next()`'
   if (miss === 'validator') return 'its validator function refused the request'
   if (miss !== 'scene') return describeMismatch(miss)
   const names = mock.scenes.map((scene) => `\`${scene}\``).join(', ')

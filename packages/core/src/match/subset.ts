@@ -1,4 +1,4 @@
-import { showValue } from '../log/show-value.ts'
+import { isCredentialHeader, showValue } from '../log/show-value.ts'
 
 export interface Mismatch {
   /** Such as `query.page`. */
@@ -70,6 +70,14 @@ export function compileSubset(wanted: unknown, path: string): SubsetCheck {
 }
 
 export function describeMismatch({ path, actual, wanted }: Mismatch): string {
+  if (
+    actual !== undefined &&
+    isCredentialHeader(path.replace(/^headers\./, '')) &&
+    path.startsWith('headers.')
+  ) {
+    return `\`${path}\` is not the wanted value`
+  }
+  if (path === 'headers') return '`headers` were refused'
   const got = `\`${path}\` is ${actual === undefined ? 'missing' : `\`${showValue(actual)}\``}`
   if (typeof wanted === 'function') return `${got}, which its function refused`
   return wanted === undefined ? `${got}, wanted none` : `${got}, wanted \`${showValue(wanted)}\``

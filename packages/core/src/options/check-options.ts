@@ -77,6 +77,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
+  inspector: either(aBoolean, objectWith({ remote: aBoolean })),
   delay: either(
     aDelay,
     rule('false', (value) => value === false),

@@ -98,6 +98,8 @@ export interface MockServerPluginOptions {
   record?: boolean | RecordOptions
   /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */
   replay?: boolean | 'fallback'
+  /** The page, control API and journal at `/__mock/`; `remote` opens them to other machines. Default `true`. */
+  inspector?: boolean | { remote?: boolean }
   /** Make a production build also write the mocks as a standalone service. Default `false`. */
   build?: boolean | BuildOptions
 }

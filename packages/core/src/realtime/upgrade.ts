@@ -77,7 +77,13 @@ export function createUpgradeHandler(
       serving.options.cookiesOptions,
     ).request.params = params
     const room = await rooms.roomFor(mock, request)
-    room.handshake(request, socket, head, () => logger.write('info', `WS ${shown} 101 ${mock.file}`))
+    room.handshake(request, socket, head, () => {
+      logger.write('info', `WS ${shown} 101 ${mock.file}`)
+      mock.hits++
+      const visit = serving.inspector?.journal.open(request)
+      visit?.answeredBy(mock)
+      visit?.finish(101)
+    })
   }
 
   return (request, socket, head, next) => {

@@ -92,10 +92,12 @@ export class MockReader {
     position: number,
     isFirst: boolean,
   ): Mock | undefined {
-    if ((definition as { enabled?: unknown }).enabled === false) return undefined
+    // It is kept, for the inspector to switch on, but its faults are nobody's concern yet.
+    const isOff = (definition as { enabled?: unknown }).enabled === false
     const { engine, locator, problems } = this.#parts
-    const report = (level: 'warn' | 'error', issue: string): void =>
-      problems.report(file, level, `${locator.placeOf({ file, position })} has ${issue}`)
+    const report = (level: 'warn' | 'error', issue: string): void => {
+      if (!isOff) problems.report(file, level, `${locator.placeOf({ file, position })} has ${issue}`)
+    }
     try {
       const templates = this.#templates.contextFor(path, (issue) => report('error', issue))
       const { serving } = engine
@@ -111,6 +113,7 @@ export class MockReader {
       return mock
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error
+      if (isOff) return undefined
       const located = this.#locate(error, path)
       if (!isFirst) throw located
       problems.report(

@@ -10,7 +10,7 @@ import { framesOf, Locator } from './locator.ts'
 import { MockReader } from './mock-reader.ts'
 import { ModuleRunner } from './module-runner.ts'
 import type { ModuleSource } from './module-source.ts'
-import { Problems } from './problems.ts'
+import type { Problems } from './problems.ts'
 
 /** How long the other files wait for one whose top-level `await` is slow. */
 const PATIENCE_MS = 5000
@@ -35,8 +35,8 @@ export class MockSet {
       onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
     })
     this.locator = new Locator(host.root, this.runner.graph, (name) => this.#reader.written.get(name))
-    this.problems = new Problems(logger)
     this.engine = new Engine(options, host, logger, this.locator)
+    this.problems = this.engine.serving.problems
     this.#reader = new MockReader(this)
     this.#unguard = guardProcess((error) => this.#claim(error))
   }

@@ -11,8 +11,10 @@ export class Problems {
   readonly #logger: Logger
   readonly #byFile = new Map<string, Problem[]>()
   readonly #causes = new WeakSet<object>()
+  readonly #onChange: () => void
 
-  constructor(logger: Logger) {
+  constructor(logger: Logger, onChange: () => void) {
+    this.#onChange = onChange
     this.#logger = logger
   }
 
@@ -28,10 +30,11 @@ export class Problems {
     problems.push({ file, level, message })
     this.#byFile.set(file, problems)
     this.#logger.write(level, message)
+    this.#onChange()
   }
 
   clear(file: string): void {
-    this.#byFile.delete(file)
+    if (this.#byFile.delete(file)) this.#onChange()
   }
 
   list(): Problem[] {

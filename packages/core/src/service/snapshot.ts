@@ -1,4 +1,5 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import type { PageFiles } from '../inspect/page-files.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
 import type { Role } from '../run/entry.ts'
@@ -30,6 +31,8 @@ export interface ServiceSetup {
   port: number
   options: MockServerPluginOptions
   snapshot: Snapshot
+  /** Left out with `inspector: false`. */
+  page: PageFiles | undefined
   packages: Record<string, PackageLoader>
 }
 

@@ -13,10 +13,12 @@ import { answerHealth, answerUnmocked } from './unmocked.ts'
 
 async function start(setup: ServiceSetup): Promise<void> {
   const { folder, snapshot } = setup
-  const { PORT, HOST, MOCK_SCENE } = process.env
+  const { PORT, HOST, MOCK_SCENE, MOCK_ADMIN_TOKEN } = process.env
   const port = PORT ? parsePort(PORT, 'PORT') : setup.port
+  const admin = MOCK_ADMIN_TOKEN && setup.page ? { token: MOCK_ADMIN_TOKEN, page: setup.page } : undefined
   const options = {
     ...setup.options,
+    inspector: admin !== undefined,
     ...(MOCK_SCENE !== undefined && { activeScene: splitScenes(MOCK_SCENE) }),
   }
   // Mocks that read `mock/files/a.pdf` expect the project's root.
@@ -25,6 +27,7 @@ async function start(setup: ServiceSetup): Promise<void> {
   // The page lives elsewhere, so any origin is allowed.
   const host = {
     root: join(folder, snapshot.root),
+    admin,
     hasBackend: false,
     proxiesAll: options.replay === true,
     cors: { origin: true, credentials: true },

@@ -1,0 +1,117 @@
+// The JSON of the control API under /__mock/api/, shared by the server, the client and the page.
+
+/** What a mock is made to do instead of what its file says. */
+export interface MockOverride {
+  enabled?: boolean
+  status?: number
+  /** Milliseconds. */
+  delay?: number
+  body?: unknown
+}
+
+/** `GET mocks` gives a list of these. */
+export interface MockInfo {
+  /** URL-safe. It stays the same while the file, method, url and scene do. */
+  id: string
+  url: string
+  /** `['WS']` for a WebSocket mock. */
+  method: readonly string[]
+  scene: readonly string[]
+  file: string
+  name?: string
+  enabled: boolean
+  hits: number
+  override?: MockOverride
+}
+
+/** `GET mocks/:id` */
+export interface MockDetail extends MockInfo {
+  /** Such as `mock/users.mock.ts:12`. */
+  place: string
+}
+
+export interface NearMiss {
+  mockId: string
+  /** Code in it is between backticks. */
+  reason: string
+  url: string
+  place: string
+}
+
+/** `GET requests?summary=true` gives a list of these, oldest first. */
+export interface RequestSummary {
+  id: number
+  /** Milliseconds since 1970. */
+  time: number
+  method: string
+  /** The path and query, as sent. */
+  url: string
+  /** `null` until the response begins, and for a request that was never answered. */
+  status: number | null
+  /** Milliseconds; `null` while it is open. */
+  duration: number | null
+  /** `backend` is whatever the host did with it; `none` is a server with no backend. */
+  source: 'mock' | 'recording' | 'backend' | 'none'
+  mockId: string | null
+}
+
+/** `GET requests` gives a list of these. */
+export interface RequestInfo extends RequestSummary {
+  /** The request's body: parsed when it is whole JSON or a form, else text; `null` when there is none. */
+  body: unknown
+  /** Empty when a mock answered. */
+  nearMisses: NearMiss[]
+}
+
+export interface CapturedBody {
+  /** Empty for binary content. */
+  text: string
+  /** Bytes seen in all. */
+  size: number
+  isBinary: boolean
+  /** Only the first 64 KB are kept. */
+  isTruncated: boolean
+}
+
+export type HeaderMap = Record<string, string | string[]>
+
+/** `GET requests/:id`. Credentials in the headers are masked. */
+export interface RequestDetail extends RequestInfo {
+  requestHeaders: HeaderMap
+  requestBody: CapturedBody | null
+  responseHeaders: HeaderMap
+  responseBody: CapturedBody | null
+  /** The mock's file and line, or the recording's file. */
+  place: string | null
+}
+
+/** `GET scenes`, and the answer to `PUT scenes`. */
+export interface SceneInfo {
+  active: readonly string[]
+  available: readonly string[]
+}
+
+/** `GET problems` gives a list of these: load errors and warnings. */
+export interface ProblemInfo {
+  file: string
+  level: 'warn' | 'error'
+  /** It may hold a code frame, on several lines. */
+  message: string
+}
+
+/** `GET state` gives a list of these; `DELETE state/:key` resets one. */
+export interface StateInfo {
+  key: string
+  kind: 'data' | 'resource'
+  /** How many items, if the value is a list. */
+  length: number | null
+  /** Indented JSON, cut at 64 KB. */
+  preview: string
+  isTruncated: boolean
+}
+
+/** `GET hits`: the counts above zero, by mock id. Lighter to ask for again than `GET mocks`. */
+export type HitCounts = Record<string, number>
+
+/** `GET events` sends a `change` event with a JSON list of these, at most ten times a second. */
+export type Topic = 'requests' | 'mocks' | 'scenes' | 'problems' | 'state'

@@ -1,0 +1,31 @@
+import { layOver } from '../behave/behaviour.ts'
+import type { MockHttpItem } from '../define/mock.ts'
+import type { MockRequest } from '../define/request.ts'
+import { after } from '../http/eventually.ts'
+import { Reply } from '../http/reply.ts'
+import type { MockOverride } from './api-types.ts'
+
+/** What a mock answers once the control API has forced a status, a delay or a body on it. */
+export function applyOverride(answer: MockHttpItem, { status, delay, body }: MockOverride): MockHttpItem {
+  const forced =
+    body === undefined
+      ? { ...answer }
+      : layOver(answer, { body: body as MockHttpItem['body'], error: undefined })
+  if (delay !== undefined) forced.delay = delay
+  if (status === undefined) return forced
+
+  const produce = forced.body
+  // Middleware would set a status of its own, and so would a `Reply`.
+  const withStatus = (request: MockRequest): unknown =>
+    after(typeof produce === 'function' ? produce(request) : produce, (value: unknown) =>
+      value instanceof Reply ? new Reply(status, value.body, value.headers) : value,
+    )
+  return {
+    ...forced,
+    status,
+    statusText: undefined,
+    error: undefined,
+    response: undefined,
+    body: typeof produce === 'function' ? withStatus : produce,
+  }
+}

@@ -1,0 +1,198 @@
+import { inspect } from 'node:util'
+import { aStatus } from '../define/mock-rules.ts'
+import type { Mock } from '../define/normalize.ts'
+import { HttpError } from '../http/http-error.ts'
+import { showValue } from '../log/show-value.ts'
+import { parseRequestPath } from '../match/request-path.ts'
+import { compileUrl } from '../match/url-pattern.ts'
+import {
+  aBoolean,
+  anything,
+  checkFields,
+  isRecord,
+  rule,
+  strings,
+  toList,
+  type Rules,
+} from '../options/field-rules.ts'
+import type { Serving } from '../serving.ts'
+import type { HitCounts, MockDetail, MockOverride, SceneInfo, StateInfo } from './api-types.ts'
+import { BODY_LIMIT } from './body-tap.ts'
+import type { ChangeFeed } from './change-feed.ts'
+import { detailOf, infoOf, summaryOf } from './describe-visit.ts'
+import type { Journal, Visit } from './journal.ts'
+
+export interface Call {
+  /** The `:id` or `:key` in the route. */
+  id: string
+  query: URLSearchParams
+  body: unknown
+}
+
+/** By route, then by method. Each gives the JSON to answer with. */
+export type Routes = Record<string, Record<string, (call: Call) => unknown>>
+
+const OVERRIDE_RULES: Rules = {
+  enabled: aBoolean,
+  status: aStatus,
+  delay: rule('milliseconds, from 0', (value) => typeof value === 'number' && value >= 0),
+  body: anything,
+}
+
+function checked<Value>(body: unknown, rules: Rules, example: string): Value {
+  if (!isRecord(body))
+    throw new HttpError(400, `The body must be an object such as ${example}, not ${showValue(body)}.`)
+  const { unknown, invalid } = checkFields(body, rules, 'field')
+  const [issue] = [...invalid, ...unknown]
+  if (issue) throw new HttpError(400, `The body has ${issue.replace(', which is ignored', '')}`)
+  return Object.fromEntries(
+    Object.entries(body).filter(([name, value]) => value !== null || name === 'body'),
+  ) as Value
+}
+
+function previewOf(value: unknown): Pick<StateInfo, 'length' | 'preview' | 'isTruncated'> {
+  // A thousand items fill the preview, so a longer list need not be serialised whole.
+  const head: unknown = Array.isArray(value) ? value.slice(0, 1000) : value
+  let text: string
+  try {
+    text =
+      value instanceof Map || value instanceof Set
+        ? inspect(value, { depth: 6 })
+        : (JSON.stringify(head, null, 2) ?? 'undefined')
+  } catch {
+    text = inspect(value, { depth: 6 })
+  }
+  const length = Array.isArray(value) ? value.length : null
+  return {
+    length,
+    preview: text.slice(0, BODY_LIMIT),
+    isTruncated: text.length > BODY_LIMIT || (length ?? 0) > 1000,
+  }
+}
+
+/** `path` is a request's path, or a pattern such as `/api/users/:id`. */
+function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
+  const method = query.get('method')?.toUpperCase()
+  const path = query.get('path')
+  let matches: (actual: string) => unknown = () => false
+  try {
+    const pattern = path ? compileUrl(path) : undefined
+    matches = (actual) => !pattern || pattern.match(actual)
+  } catch {}
+  return (visit) => {
+    const actual = parseRequestPath(visit.url).path
+    return (
+      (!method || visit.method === method) &&
+      Boolean(actual === parseRequestPath(path ?? '').path || matches(actual))
+    )
+  }
+}
+
+export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFeed): Routes {
+  const { catalog, data, resources, locator } = serving
+
+  const mockOf = (id: string): Mock => {
+    const mock = catalog.find(id)
+    if (mock) return mock
+    throw new HttpError(
+      404,
+      `There is no mock with the id ${showValue(id)}. GET /__mock/api/mocks lists them.`,
+    )
+  }
+  const override = (id: string, value: MockOverride | undefined): unknown => {
+    const mock = mockOf(id)
+    catalog.setOverride(mock, value)
+    feed.notify('mocks')
+    return catalog.infoOf(mock)
+  }
+  const scenes = (): SceneInfo => ({
+    active: serving.activeScenes,
+    available: [...new Set(catalog.list().flatMap((mock) => mock.scenes))].sort(),
+  })
+  const activate = (active: string | readonly string[] | undefined): SceneInfo => {
+    serving.activeScenes = toList(active)
+    feed.notify('scenes')
+    return scenes()
+  }
+  const resetState = (key?: string): object => {
+    data.reset(key)
+    resources.saveAll()
+    feed.notify('state')
+    return {}
+  }
+
+  return {
+    mocks: { GET: () => catalog.list().map((mock) => catalog.infoOf(mock)) },
+    'mocks/:id': {
+      GET: ({ id }): MockDetail => ({ ...catalog.infoOf(mockOf(id)), place: locator.placeOf(mockOf(id)) }),
+    },
+    'mocks/:id/override': {
+      PUT: ({ id, body }) => override(id, checked<MockOverride>(body, OVERRIDE_RULES, '{ "status": 500 }')),
+      DELETE: ({ id }) => override(id, undefined),
+    },
+    hits: {
+      GET: (): HitCounts =>
+        Object.fromEntries(
+          catalog.list().flatMap((mock) => (mock.hits > 0 ? [[catalog.idOf(mock), mock.hits]] : [])),
+        ),
+    },
+    requests: {
+      GET: ({ query }) =>
+        journal
+          .list()
+          .filter(filterOf(query))
+          .map((visit) => (query.has('summary') ? summaryOf : infoOf)(visit, serving)),
+      DELETE: () => {
+        journal.clear()
+        return {}
+      },
+    },
+    'requests/:id': {
+      GET: ({ id }) => {
+        const visit = journal.list().find((each) => String(each.id) === id)
+        if (!visit)
+          throw new HttpError(
+            404,
+            `Request ${showValue(id)} is not in the journal, which keeps the latest 1,000.`,
+          )
+        return detailOf(visit, serving)
+      },
+    },
+    scenes: {
+      GET: scenes,
+      PUT: ({ body }) => {
+        const { active } = checked<Partial<SceneInfo>>(
+          body,
+          { active: strings, available: anything },
+          '{ "active": ["admin"] }',
+        )
+        if (active === undefined)
+          throw new HttpError(400, 'The body needs "active": a list of scenes, or [] for none.')
+        return activate(active)
+      },
+    },
+    problems: { GET: () => serving.problems.list() },
+    state: {
+      GET: (): StateInfo[] =>
+        data.list().map(({ key, kind, data: { value } }) => ({ key, kind, ...previewOf(value) })),
+    },
+    'state/:id': {
+      DELETE: ({ id }) => {
+        if (data.list().some(({ key }) => key === id)) return resetState(id)
+        throw new HttpError(
+          404,
+          `There is no state with the key ${showValue(id)}. GET /__mock/api/state lists them.`,
+        )
+      },
+    },
+    reset: {
+      POST: () => {
+        catalog.reset()
+        journal.clear()
+        activate(serving.options.activeScene)
+        feed.notify('mocks')
+        return resetState()
+      },
+    },
+  }
+}
