@@ -6,8 +6,9 @@ import { mapBody } from '../http/reply.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { BodyCache } from './body-cache.ts'
 import { withJsonp } from './jsonp.ts'
-import { patchBackend, patchOwnBody } from './patch.ts'
+import { handToBackend, patchOwnBody, patchResponse } from './patch.ts'
 import { proxyRoute } from './proxy.ts'
+import { redirectFields } from './redirect.ts'
 
 export interface BehaviourContext {
   templates: TemplateContext
@@ -23,8 +24,8 @@ function producerOf(body: unknown): Produce {
   return typeof body === 'function' ? (body as Produce) : () => body
 }
 
-export function patchesBackend({ patch, body, template }: MockStep): boolean {
-  return patch != null && body === undefined && template === undefined
+export function patchesBackend(step: MockStep): boolean {
+  return step.patch != null && SOURCES.every((field) => step[field] === undefined)
 }
 
 /** A step that says what to send replaces whatever the mock says about that. */
@@ -33,22 +34,6 @@ export function layOver(mock: MockHttpItem, step: MockStep): MockHttpItem {
     ? SOURCES.map((field) => [field, undefined])
     : []
   return { ...mock, ...(Object.fromEntries(replaced) as object), ...step }
-}
-
-function redirectFields({ redirect = '', status = 302, headers }: MockHttpItem): MockStep {
-  const locationFor = ({ params }: MockRequest): string =>
-    redirect.replace(/[:*]([a-z_]\w*)/gi, (text, name: string) => {
-      if (!Object.hasOwn(params, name)) return text
-      // An empty segment at the start would turn the path into another host's URL.
-      return [params[name] as string | string[]].flat().filter(Boolean).map(encodeURIComponent).join('/')
-    })
-  return {
-    status,
-    headers: async (request) => ({
-      Location: locationFor(request),
-      ...((await producerOf(headers)(request)) as object),
-    }),
-  }
 }
 
 /** A mock's behaviours, compiled into the plain fields that a response is written from, with their state. */
@@ -89,8 +74,9 @@ export class Behaviour {
     if (step.body === undefined && step.template !== undefined)
       Object.assign(answer, templateBody(step, context.templates))
     if (answer.body !== undefined) answer.body = this.#compileBody(answer)
-    else if (step.proxy) answer.response = proxyRoute(step.proxy)
-    else if (patchesBackend(step)) answer.response = patchBackend(step, () => context.hasBackend())
+    else if (step.proxy) answer.response = proxyRoute(step.proxy, step.status != null)
+    else if (patchesBackend(step)) answer.response = handToBackend(() => context.hasBackend())
+    if (step.patch != null && answer.response) answer.response = patchResponse(step, answer.response)
     return answer
   }
 

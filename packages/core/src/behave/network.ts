@@ -33,10 +33,16 @@ function divert(response: ServerResponse, filter: (outlet: Outlet) => Writable):
       return stream.write(...args)
     },
     end: (...args: Parameters<Writable['end']>): ServerResponse => {
-      const [chunk] = args as unknown[]
+      const [chunk, encoding] = args as unknown[]
       const isWhole =
         !hasWritten && !response.headersSent && (typeof chunk === 'string' || chunk instanceof Uint8Array)
-      if (isWhole) response.setHeader('Content-Length', Buffer.byteLength(chunk))
+      if (isWhole && !response.hasHeader('Transfer-Encoding')) {
+        const length = Buffer.byteLength(
+          chunk,
+          typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8',
+        )
+        response.setHeader('Content-Length', length)
+      }
       stream.end(...args)
       return response
     },
@@ -45,10 +51,12 @@ function divert(response: ServerResponse, filter: (outlet: Outlet) => Writable):
 
 export function throttle(response: ServerResponse, bytesPerSecond: number): void {
   const sliceSize = Math.max(1, Math.floor(bytesPerSecond / SLICES_PER_SECOND))
-  let dueAt = 0
+  let dueAt: number | undefined
   const send = async (outlet: Outlet, chunk: Buffer): Promise<void> => {
     if (!response.headersSent) response.flushHeaders()
-    dueAt = Math.max(dueAt, performance.now())
+    // Late timers are made up for, or many small chunks would fall below the rate. A long silence is not.
+    const now = performance.now()
+    dueAt = Math.max(dueAt ?? now, now - 1000 / SLICES_PER_SECOND)
     for (let start = 0; start < chunk.length; start += sliceSize) {
       const slice = chunk.subarray(start, start + sliceSize)
       dueAt += (slice.length / bytesPerSecond) * 1000
@@ -62,7 +70,10 @@ export function throttle(response: ServerResponse, bytesPerSecond: number): void
     (outlet) =>
       new Writable({
         write: (chunk: Buffer, _encoding, done) => void send(outlet, chunk).then(() => done(), done),
-        final: (done) => done(void outlet.end()),
+        final(done) {
+          outlet.end()
+          done()
+        },
       }),
   )
 }

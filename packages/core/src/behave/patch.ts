@@ -8,9 +8,12 @@ import { HttpError } from '../http/http-error.ts'
 import { JSON_TYPE, setHeaders } from '../http/response-head.ts'
 import { isPlainBody } from '../http/send-body.ts'
 import { messageOf } from '../log/show-value.ts'
+import { parseWithBigInts, stringifyWithBigInts } from './exact-json.ts'
 import { mergePatch } from './merge-patch.ts'
 
 type Patch = NonNullable<MockHttpItem['patch']>
+
+type Middleware = NonNullable<MockHttpItem['response']>
 
 const PATCH_LIMIT = 50 * 1024 * 1024
 
@@ -18,12 +21,12 @@ const PATCH_LIMIT = 50 * 1024 * 1024
 function patchText(text: string, patch: Patch, request: MockRequest): Eventually<string | undefined> {
   let body: unknown
   try {
-    body = JSON.parse(text.replace(/^\ufeff/, ''))
+    body = parseWithBigInts(text.replace(/^\ufeff/, ''))
   } catch {
     return undefined
   }
   const patched: unknown = typeof patch === 'function' ? patch(body, request) : mergePatch(body, patch)
-  return after(patched, (result) => JSON.stringify(result === undefined ? body : result))
+  return after(patched, (result) => stringifyWithBigInts(result === undefined ? body : result))
 }
 
 export function patchOwnBody(body: unknown, patch: Patch, request: MockRequest): Eventually<unknown> {
@@ -32,17 +35,20 @@ export function patchOwnBody(body: unknown, patch: Patch, request: MockRequest):
   return after(patchText(text, patch, request), (patched) => patched ?? body)
 }
 
-/** Middleware that lets the host's proxy fetch the response, and changes it on its way back. */
-export function patchBackend(
-  { patch, status }: MockHttpItem,
-  hasBackend: () => boolean,
-): MockHttpItem['response'] {
+/** Middleware that lets the host's proxy fetch the response. */
+export function handToBackend(hasBackend: () => boolean): Middleware {
+  return (_request, _response, next) => {
+    if (hasBackend()) return next()
+    throw new HttpError(
+      502,
+      'This mock patches the real response, but there is no backend here. Give it a body or a proxy.',
+    )
+  }
+}
+
+/** Changes what `source` answers, on its way back. */
+export function patchResponse({ patch, status }: MockHttpItem, source: Middleware): Middleware {
   return (request, response, next) => {
-    if (!hasBackend())
-      throw new HttpError(
-        502,
-        'This mock patches the real response, but there is no backend here. Give it a body to patch.',
-      )
     // Handing on takes our fields off the request, and the proxy may overwrite the mock's headers.
     const { query, refererQuery, params, body, getCookie } = request
     const { 'content-type': _type, 'cache-control': _cache, ...ownHeaders } = response.getHeaders()
@@ -51,6 +57,8 @@ export function patchBackend(
     // A 304 or a part of the body could not be patched.
     for (const name of ['if-none-match', 'if-modified-since', 'range'])
       Reflect.deleteProperty(request.headers, name)
+    // A browser accepts codings, such as zstd, that this Node may not be able to read.
+    request.headers['accept-encoding'] = 'identity'
 
     holdResponse(response, {
       limit: PATCH_LIMIT,
@@ -83,6 +91,6 @@ export function patchBackend(
         })
       },
     })
-    next()
+    return source(request, response, next)
   }
 }

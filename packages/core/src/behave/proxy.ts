@@ -3,13 +3,14 @@ import { request as requestHttps } from 'node:https'
 import type { MockHttpItem, ProxyConfig } from '../define/mock.ts'
 import { HttpError } from '../http/http-error.ts'
 import { hasBody } from '../http/peek-body.ts'
-import { setHeaders } from '../http/response-head.ts'
+import { headerText, JSON_TYPE, setHeaders } from '../http/response-head.ts'
 import { messageOf } from '../log/show-value.ts'
 import { withoutOrigin } from '../match/request-path.ts'
 
 const HOP_BY_HOP = /^(?::.*|host|connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect)$/
 // Counts the mocks that a request has been through, which is how a loop is noticed.
 const VIA = 'x-mock-via'
+const MOCK_DEFAULTS = { 'content-type': JSON_TYPE, 'cache-control': 'no-cache' }
 
 function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)))
@@ -22,7 +23,10 @@ function compileRewrite(rewrite: ProxyConfig['rewrite']): (path: string) => stri
 }
 
 /** Middleware that sends one route to another server. */
-export function proxyRoute(config: NonNullable<MockHttpItem['proxy']>): MockHttpItem['response'] {
+export function proxyRoute(
+  config: NonNullable<MockHttpItem['proxy']>,
+  hasOwnStatus: boolean,
+): MockHttpItem['response'] {
   const {
     target,
     rewrite,
@@ -42,7 +46,7 @@ export function proxyRoute(config: NonNullable<MockHttpItem['proxy']>): MockHttp
     const isChunked = hasBody(request) && request.headers['content-length'] === undefined
     const outgoing = (url.protocol === 'https:' ? requestHttps : requestHttp)(url, {
       method: request.method,
-      path,
+      path: headerText(path).replace(/\s/g, encodeURIComponent),
       headers: {
         ...endToEnd(request.headers),
         ...(isChunked && { 'transfer-encoding': 'chunked' }),
@@ -59,15 +63,19 @@ export function proxyRoute(config: NonNullable<MockHttpItem['proxy']>): MockHttp
       )
     })
     outgoing.on('response', (upstream) => {
-      response.removeHeader('Content-Type')
-      response.removeHeader('Cache-Control')
+      for (const [name, value] of Object.entries(MOCK_DEFAULTS))
+        if (response.getHeader(name) === value) response.removeHeader(name)
       // The mock's own headers, and the CORS policy, win.
       const theirs = Object.entries(endToEnd(upstream.headers)).filter(
         ([name]) => name === 'set-cookie' || !response.hasHeader(name),
       )
       setHeaders(response, Object.fromEntries(theirs))
-      response.statusCode = upstream.statusCode ?? 502
+      if (!hasOwnStatus) response.statusCode = upstream.statusCode ?? 502
       upstream.pipe(response)
+      // In place of the listener that would blame the mock's code, even when it is the client that left.
+      upstream.removeAllListeners('error').on('error', () => {
+        fail(new HttpError(502, `The proxy target ${url.origin} cut its response short.`))
+      })
     })
     response.once('close', () => outgoing.destroy())
     request.pipe(outgoing)

@@ -16,6 +16,13 @@ const isId = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && value !== '')
 const sameText = (a: unknown, b: unknown): boolean => isId(a) && String(a) === String(b)
 
+const MAX_DEPTH = 100
+
+function isDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return depth === 0 || Object.values(value).some((field) => isDeeperThan(depth - 1, field))
+}
+
 function urlOf(request: MockRequest): string {
   return withoutOrigin(request.originalUrl ?? request.url ?? '/')
 }
@@ -60,9 +67,11 @@ export class Operations {
   }
 
   create(request: MockRequest): Eventually<Reply> {
-    return this.#withValid(request, {}, (fields) => {
+    return this.#withValid(request, {}, {}, (fields) => {
       const { rows } = this.#table
-      const id = fields[this.#idKey] ?? this.#nextId()
+      // A form sends an empty field for an id that it does not have.
+      const given = fields[this.#idKey] ?? ''
+      const id = given === '' ? this.#nextId() : given
       if (!isId(id))
         return refuse(400, `"${this.#idKey}" must be a number or a string, not ${showValue(id)}.`)
       if (rows.some((row) => sameText(row[this.#idKey], id)))
@@ -96,7 +105,7 @@ export class Operations {
   #change(request: MockRequest, kept: (row: Row) => Row): Eventually<Reply> {
     return this.#withRow(request, (before) => {
       const id = { [this.#idKey]: before[this.#idKey] }
-      return this.#withValid(request, { ...id, ...kept(before) }, () =>
+      return this.#withValid(request, kept(before), id, () =>
         // The rows may have changed while `validate` was waited for.
         this.#withRow(request, (current, index) => {
           const row = {
@@ -123,7 +132,12 @@ export class Operations {
       : use(rows[index]!, index)
   }
 
-  #withValid(request: MockRequest, base: Row, use: (fields: Row) => Eventually<Reply>): Eventually<Reply> {
+  #withValid(
+    request: MockRequest,
+    base: Row,
+    id: Row,
+    use: (fields: Row) => Eventually<Reply>,
+  ): Eventually<Reply> {
     const body: unknown = request.body
     if (!isRecord(body) || Buffer.isBuffer(body)) {
       return refuse(
@@ -131,7 +145,9 @@ export class Operations {
         `The body must be a JSON object, not ${showValue(body)}. Send it with Content-Type: application/json.`,
       )
     }
-    const fields = { ...base, ...body, ...this.#ownerFields(request) }
+    // A row that cannot be written as JSON would break every later list.
+    if (isDeeperThan(MAX_DEPTH, body)) return refuse(400, `The body is nested over ${MAX_DEPTH} levels deep.`)
+    const fields = { ...base, ...body, ...this.#ownerFields(request), ...id }
     const { validate } = this.#options
     if (!validate) return use(fields)
     return (async () => validate(fields, request))().then(
@@ -168,6 +184,7 @@ export class Operations {
     const ids = this.#table.rows.map((row) => row[this.#idKey]).filter(isId)
     if (!ids.every((id) => typeof id === 'number' || isDigits(id))) return randomUUID()
     const next = Math.floor(ids.reduce<number>((highest, id) => Math.max(highest, Number(id)), 0)) + 1
+    if (!Number.isSafeInteger(next)) return randomUUID()
     return typeof ids[0] === 'string' ? String(next) : next
   }
 

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { relative, resolve, sep } from 'node:path'
 import { defineMock } from '../define/define-mock.ts'
 import { copyOf, MockDataStore } from '../define/mock-data.ts'
 import type { MockHttpItem } from '../define/mock.ts'
@@ -30,6 +30,7 @@ export interface ResourceHooks {
   error(message: string): void
 }
 
+const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
 const TRAITS_OF_RESOURCE = { yields: 'on-its-path' } as const
 
 /** The resources of one server. */
@@ -40,6 +41,7 @@ export class Resources {
   readonly #persisted = new Map<string, { file: RowFile; table?: Table }>()
   /** Tables whose rows other mocks have had in hand. */
   readonly #touched = new Set<Table>()
+  readonly #awaitingSave = new Set<Table>()
 
   constructor(store: MockDataStore, root: string, hooks: ResourceHooks) {
     this.#store = store
@@ -73,8 +75,14 @@ export class Resources {
     if (invalid.length > 0 || !url) throw new Error(`The resource ${url} has ${invalid[0] ?? 'no url.'}`)
     for (const issue of unknown) this.#hooks.warn(`a resource ${url} with ${issue}`, file)
 
-    const table = this.#tableOf(file, url, options)
     const [path = '', search] = url.split(/(?=\?\w+=)/)
+    const { idKey = 'id' } = options
+    if (path.match(/(?<=:)\w+/g)?.includes(idKey)) {
+      throw new Error(
+        `The resource ${url} has the parameter :${idKey}, which is the id of its own rows. Give the url of the list, and name a parent's id for its field, such as :userId.`,
+      )
+    }
+    const table = this.#tableOf(file, url, options)
     const idParam = /:id\b/.test(path) ? 'rowId' : 'id'
     const operations = new Operations(table, options, idParam)
     const shared = Object.entries(options).filter(([name]) => name in RESOURCE_RULES && !OWN_FIELDS.has(name))
@@ -94,14 +102,19 @@ export class Resources {
     const touch = (): Table => (options.persist ? this.#touch(table) : table)
     return Object.defineProperty(defineMock(mocks), 'rows', {
       get: () => touch().rows,
-      set: (rows: Row[]) => void (touch().rows = rows),
+      set(rows: Row[]) {
+        touch().rows = rows
+      },
     }) as Resource
   }
 
   #touch(table: Table): Table {
     this.#touched.add(table)
+    if (this.#awaitingSave.has(table)) return table
+    this.#awaitingSave.add(table)
     // For a change that no response follows, such as one in a timer or a socket's listener.
     setImmediate(() => {
+      this.#awaitingSave.delete(table)
       try {
         table.save()
       } catch (error) {
@@ -118,23 +131,26 @@ export class Resources {
       persisted = { file: new RowFile(path, persist, (message) => this.#hooks.error(message)) }
       this.#persisted.set(path, persisted)
     }
-    const key = persist ?? [url, ...toList(scene)].join('@')
+    // However the path is spelled, one file has one list of rows.
+    const key = path
+      ? relative(canonicalPath(this.#root), path).replaceAll(sep, '/')
+      : [url, ...toList(scene)].join('@')
     const rows = this.#store.define<Row[]>(file, key, data, {
       kind: 'resource',
-      persist: Boolean(persist),
+      persist: false,
       // The same list may feed several resources, such as one for each scene.
       prepare: (value) => {
         if (!isRowList(value)) throw new Error(`The data of the resource ${url} must be a list of objects.`)
-        return persisted?.file.readIfChanged() ?? copyOf(value)
+        // The file, if there is one, wins over new data.
+        persisted?.file.forget()
+        return copyOf(value)
       },
     })
-    const table = new Table(rows, persisted?.file)
+    const table = new Table(rows, () => this.#store.reset(key), persisted?.file)
     if (persisted) persisted.table = table
     return table
   }
 }
-
-const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
 
 // Mock files get a version bound to their server. This one serves code that Node itself loads.
 export const defineResource: DefineResource = new Resources(

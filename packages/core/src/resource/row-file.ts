@@ -4,11 +4,25 @@ import { parseJson } from '../load/parse-json.ts'
 import { messageOf } from '../log/show-value.ts'
 import { isRecord } from '../options/field-rules.ts'
 import { writeAtomically } from '../process/write-atomically.ts'
+import { isLongNumber, STRING_OR_LONG_NUMBER } from '../record/long-numbers.ts'
 import type { SourceError } from '../run/module-source.ts'
 import type { Row } from './list-query.ts'
 
 export function isRowList(value: unknown): value is Row[] {
   return Array.isArray(value) && value.every(isRecord)
+}
+
+const NO_FILE = 'none'
+
+function parseRows(bytes: Buffer, path: string): Row[] | undefined {
+  const text = decodeText(bytes, path)
+  const rows = parseJson(text, path)
+  if (rows !== undefined && !isRowList(rows)) throw new Error('it must be a JSON list of objects.')
+  const rounded =
+    /\d{16}/.test(text) &&
+    text.match(STRING_OR_LONG_NUMBER)?.find((token) => isLongNumber(token) && String(Number(token)) !== token)
+  if (rounded) throw new Error(`the number ${rounded} would lose digits. Put it in quotes.`)
+  return rows
 }
 
 /** A resource's rows on disk, as a plain JSON list. */
@@ -27,24 +41,28 @@ export class RowFile {
     this.#report = report
   }
 
-  /** The rows, if the file has changed since it was last read or written. */
-  readIfChanged(): Row[] | undefined {
+  /** Nothing if the file is as it was last read or written. It has no `rows` if it is gone, empty or damaged. */
+  readIfChanged(): { rows?: Row[] } | undefined {
     const stamp = this.#currentStamp()
     if (stamp === this.#stamp) return undefined
     this.#stamp = stamp
     this.#damage = this.#text = undefined
-    if (stamp === undefined) return undefined
+    if (stamp === NO_FILE) return {}
     try {
-      const rows = parseJson(decodeText(readFileSync(this.#path), this.#path), this.#path)
-      if (rows !== undefined && !isRowList(rows)) throw new Error('it must be a JSON list of objects.')
+      const rows = parseRows(readFileSync(this.#path), this.#path)
       this.#text = rows && this.#format(rows)
-      return rows
+      return { rows }
     } catch (error) {
       const line = (error as Partial<SourceError>).position?.line
-      this.#damage = `${this.#name}${line ? `:${line}` : ''} is damaged: ${messageOf(error)} It is left as it is, and changes are refused until it is mended or deleted.`
+      this.#damage = `${this.#name}${line ? `:${line}` : ''} cannot be used: ${messageOf(error).replace(/\.?$/, '.')} It is left as it is, and changes are refused until it is mended or deleted.`
       this.#report(this.#damage)
-      return undefined
+      return {}
     }
+  }
+
+  /** Makes the next read go to the disk. */
+  forget(): void {
+    this.#stamp = undefined
   }
 
   /** Takes rows that are not on disk as the state to compare later ones with. */
@@ -56,8 +74,16 @@ export class RowFile {
   write(rows: Row[]): void {
     const text = this.#format(rows)
     if (text === this.#text) return
+    // It may have been damaged since it was read.
+    this.readIfChanged()
     if (this.#damage) throw new Error(this.#damage)
-    writeAtomically(this.#path, text)
+    try {
+      writeAtomically(this.#path, text)
+    } catch (error) {
+      throw new Error(`${this.#name} cannot be written, so nothing was changed: ${messageOf(error)}`, {
+        cause: error,
+      })
+    }
     this.#text = text
     this.#stamp = this.#currentStamp()
   }
@@ -66,12 +92,13 @@ export class RowFile {
     return `${JSON.stringify(rows, null, 2)}\n`
   }
 
-  #currentStamp(): string | undefined {
+  #currentStamp(): string {
     try {
       const stats = statSync(this.#path, { throwIfNoEntry: false })
-      return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`
+      return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : NO_FILE
     } catch {
-      return undefined
+      // Reading it will say what is wrong.
+      return 'unreadable'
     }
   }
 }

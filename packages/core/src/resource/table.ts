@@ -1,25 +1,29 @@
 import type { MockData } from '../define/mock-data.ts'
 import type { Row } from './list-query.ts'
-import type { RowFile } from './row-file.ts'
+import { isRowList, type RowFile } from './row-file.ts'
 
 /** The rows of one resource, in step with their file if they have one. */
 export class Table {
   readonly #data: MockData<Row[]>
+  readonly #restart: () => void
   readonly #file: RowFile | undefined
 
-  constructor(data: MockData<Row[]>, file?: RowFile) {
+  /** `restart` returns `data` to the rows that the resource was declared with. */
+  constructor(data: MockData<Row[]>, restart: () => void, file?: RowFile) {
     this.#data = data
+    this.#restart = restart
     this.#file = file
+    this.#followFile()
   }
 
   get rows(): Row[] {
-    const edited = this.#file?.readIfChanged()
-    if (edited) this.#data.value = edited
-    this.#file?.assume(this.#data.value)
+    this.#followFile()
     return this.#data.value
   }
 
   set rows(rows: Row[]) {
+    if (!isRowList(rows)) throw new Error('The rows of a resource must be a list of objects.')
+    this.#followFile()
     this.#data.value = rows
   }
 
@@ -29,8 +33,22 @@ export class Table {
     this.#data.value.splice(start, count, ...added)
   }
 
-  /** Saves what was changed from outside. */
+  /** Saves what was changed from outside, or else undoes it. */
   save(): void {
-    this.#file?.write(this.#data.value)
+    try {
+      this.#file?.write(this.#data.value)
+    } catch (error) {
+      this.#file?.forget()
+      this.#followFile()
+      throw error
+    }
+  }
+
+  #followFile(): void {
+    const found = this.#file?.readIfChanged()
+    if (!found) return
+    if (found.rows) this.#data.value = found.rows
+    else this.#restart()
+    this.#file?.assume(this.#data.value)
   }
 }
