@@ -1,3 +1,6 @@
 import { render } from 'preact'
+import { connect } from './server/connection.ts'
+import { App } from './shell/app.tsx'
 
-render(<h1>Mockdock</h1>, document.body)
+connect()
+render(<App />, document.body)

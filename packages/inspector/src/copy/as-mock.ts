@@ -1,0 +1,47 @@
+import type { RequestDetail } from '../server/types.ts'
+import { jsonLiteral, keyLiteral, stringLiteral } from './js-literal.ts'
+import { headerOf, type Snippet, targetOf } from './snippet.ts'
+
+function queryLiteral(search: string): string | undefined {
+  // The constructor drops one leading "?", which must not be the query's own.
+  const query = new URLSearchParams(`?${search}`)
+  const fields = [...new Set(query.keys())].map((key) => {
+    const values = query.getAll(key).map(stringLiteral)
+    return `${keyLiteral(key)}: ${values.length === 1 ? values[0] : `[${values.join(', ')}]`}`
+  })
+  return fields.length > 0 ? `{ ${fields.join(', ')} }` : undefined
+}
+
+function answerOf(request: RequestDetail): { fields: string[]; leftOut: string[] } {
+  const { status, source, responseHeaders, responseBody: body } = request
+  // Nobody wants a mock of the 404 that came of having none.
+  if (status === null || source === 'none' || (source === 'backend' && status === 404))
+    return { fields: ['body: {}'], leftOut: [] }
+
+  const fields = status === 200 ? [] : [`status: ${status}`]
+  const location = headerOf(responseHeaders, 'location')
+  if (location) fields.push(`headers: { location: ${stringLiteral(location)} }`)
+  if (!body || body.size === 0) return { fields, leftOut: [] }
+
+  const type = headerOf(responseHeaders, 'content-type')?.split(';')[0]!.trim() || 'text/plain'
+  if (type !== 'application/json') fields.push(`type: ${stringLiteral(type)}`)
+  if (body.isBinary) return { fields, leftOut: ['the binary body'] }
+  if (body.isTruncated) return { fields, leftOut: ['the body, which is over 64 KB'] }
+  const json = /[/+]json$/.test(type) ? jsonLiteral(body.text, 1) : undefined
+  return { fields: [...fields, `body: ${json ?? stringLiteral(body.text)}`], leftOut: [] }
+}
+
+/** A mock file that matches the request, and answers as it was answered. */
+export function asMock(request: RequestDetail): Snippet {
+  const [, path = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(request.url)) ?? []
+  const query = queryLiteral(search)
+  const answer = answerOf(request)
+  const fields = [
+    `url: ${stringLiteral(path.replace(/[:*+!(){}[\]\\]/g, '\\$&'))}`,
+    `method: ${stringLiteral(request.method)}`,
+    ...(query ? [`validator: { query: ${query} }`] : []),
+    ...answer.fields,
+  ]
+  const lines = fields.map((field) => `  ${field},\n`).join('')
+  return { text: `export default {\n${lines}}\n`, leftOut: answer.leftOut }
+}

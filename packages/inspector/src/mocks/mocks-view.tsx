@@ -1,0 +1,104 @@
+import type { VNode } from 'preact'
+import { useMemo } from 'preact/hooks'
+import { toggleMock } from '../server/actions.ts'
+import type { HitCounts, MockInfo, ProblemInfo } from '../server/types.ts'
+import { useLive } from '../server/use-live.ts'
+import { formatCount } from '../text/format.ts'
+import { compileSearch } from '../text/search.ts'
+import { Methods } from '../ui/badges.tsx'
+import { Empty } from '../ui/empty.tsx'
+import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
+import { Split } from '../ui/split.tsx'
+import { createStore, useStore } from '../ui/store.ts'
+import { type Column, VirtualTable } from '../ui/virtual-table.tsx'
+import { MockPane } from './mock-pane.tsx'
+import { MockSwitch } from './mock-switch.tsx'
+import { MockTags } from './mock-tags.tsx'
+import { Problems } from './problems.tsx'
+
+const KINDS = {
+  All: () => true,
+  Used: (_, hits) => hits > 0,
+  Unused: (_, hits) => hits === 0,
+  Overridden: ({ override }) => override !== undefined,
+} satisfies Record<string, (mock: MockInfo, hits: number) => boolean>
+type Kind = keyof typeof KINDS
+
+const NO_FILTER: Filter<Kind> = { query: '', kind: 'All' }
+const filter = createStore(NO_FILTER)
+const idOf = (mock: MockInfo): string => mock.id
+
+export const showOverriddenMocks = (): void => filter.set({ query: '', kind: 'Overridden' })
+
+interface Props {
+  mocks: MockInfo[]
+  problems: ProblemInfo[]
+  selected: string | undefined
+}
+
+export function MocksView({ mocks, problems, selected }: Props): VNode {
+  const { query, kind } = useStore(filter)
+  const hits = useLive<HitCounts>('hits', ['requests', 'mocks']).data
+  const hitsOf = (mock: MockInfo): number => (hits ? (hits[mock.id] ?? 0) : mock.hits)
+  const found = useMemo(() => {
+    const matches = compileSearch(query)
+    return mocks.filter(({ method, url, file, name, scene }) =>
+      matches([...method, url, file, name, ...scene].join(' ')),
+    )
+  }, [mocks, query])
+  const rows = useMemo(() => found.filter((mock) => KINDS[kind](mock, hitsOf(mock))), [found, kind, hits])
+  const open = useMemo(() => mocks.find(({ id }) => id === selected), [mocks, selected])
+
+  const columns: Column<MockInfo>[] = [
+    { title: 'On', kind: 'toggle', render: (mock) => <MockSwitch mock={mock} isInRow /> },
+    { title: 'Method', kind: 'method-list', render: ({ method }) => <Methods names={method} /> },
+    {
+      title: 'Url',
+      kind: 'main',
+      render: (mock) => (
+        <>
+          {mock.enabled ? mock.url : <s>{mock.url}</s>}
+          <MockTags mock={mock} />
+        </>
+      ),
+    },
+    { title: 'File', kind: 'file', render: ({ file }) => file },
+    { title: 'Hits', kind: 'count', render: (mock) => hitsOf(mock) || <span class="muted">0</span> },
+  ]
+
+  return (
+    <>
+      <FilterBar label="Search mocks" filter={filter} kinds={Object.keys(KINDS) as Kind[]}>
+        <output class="muted">
+          {rows.length < mocks.length && `${rows.length.toLocaleString('en')} of `}
+          {formatCount(mocks.length, 'mock')}
+        </output>
+      </FilterBar>
+      <Problems problems={problems} />
+      <Split>
+        {rows.length > 0 ? (
+          <VirtualTable
+            label="Mocks"
+            rows={rows}
+            columns={columns}
+            idOf={idOf}
+            selected={selected}
+            onSpace={({ id }) => toggleMock(id)}
+          />
+        ) : mocks.length > 0 ? (
+          <Empty title="No mock fits the search">
+            <button onClick={() => filter.set(NO_FILTER)}>Show all mocks</button>
+          </Empty>
+        ) : (
+          <Empty title="No mocks yet">
+            <p>
+              Save this as <code>hello.mock.ts</code> in your mock folder, and it appears here at once.
+            </p>
+            <pre>{"export default {\n  url: '/api/hello',\n  body: { hello: 'world' },\n}"}</pre>
+          </Empty>
+        )}
+        {open && <MockPane mock={open} hits={hitsOf(open)} />}
+      </Split>
+    </>
+  )
+}

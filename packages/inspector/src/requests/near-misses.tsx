@@ -1,0 +1,38 @@
+import type { VNode } from 'preact'
+import type { NearMiss } from '../server/types.ts'
+import { linkTo } from '../shell/route.ts'
+
+function Reason({ text }: { text: string }): VNode {
+  const parts = text.split('`')
+  // With an odd backtick in a value, there is no telling which of them mark code.
+  if (parts.length % 2 === 0) return <p class="reason">{text}</p>
+  return <p class="reason">{parts.map((part, index) => (index % 2 ? <code>{part}</code> : part))}</p>
+}
+
+export function NearMisses({ misses }: { misses: NearMiss[] }): VNode {
+  return (
+    <section class="near-misses">
+      <h3>
+        {misses.length > 0
+          ? 'No mock answered. These came nearest:'
+          : 'No mock answered, and none came near.'}
+      </h3>
+      {misses.length === 0 && (
+        <p>
+          To mock it, choose <b>Copy as mock</b> and paste into a new <code>.mock.ts</code> file in your mock
+          folder.
+        </p>
+      )}
+      <ul>
+        {misses.map(({ mockId, reason, url, place }) => (
+          <li key={mockId}>
+            <Reason text={reason} />
+            <a href={linkTo('mocks', mockId)}>
+              {url} <span class="muted">{place}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  )
+}

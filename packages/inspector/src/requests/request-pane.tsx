@@ -1,0 +1,60 @@
+import type { VNode } from 'preact'
+import { asCurl } from '../copy/as-curl.ts'
+import { asMock } from '../copy/as-mock.ts'
+import { copy } from '../copy/clipboard.ts'
+import type { RequestDetail, RequestSummary } from '../server/types.ts'
+import { useLive } from '../server/use-live.ts'
+import { linkTo } from '../shell/route.ts'
+import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
+import { Methods, Status } from '../ui/badges.tsx'
+import { BodySection, HeadersSection } from '../ui/message-parts.tsx'
+import { Detail } from '../ui/split.tsx'
+import { NearMisses } from './near-misses.tsx'
+import { SourceTag } from './source-tag.tsx'
+
+export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
+  const { id, time, method, url, status, duration, source, mockId } = summary
+  const { data: request, error } = useLive<RequestDetail>(
+    `requests/${id}`,
+    duration === null ? ['mocks', 'scenes', 'requests'] : ['mocks', 'scenes'],
+    // Ids start again when the server does.
+    String(time),
+  )
+  const title = (
+    <>
+      <Methods names={[method]} />
+      {formatUrl(url)}
+    </>
+  )
+
+  return (
+    <Detail label="Request details" title={title}>
+      <p class="facts">
+        <Status code={status} />
+        <SourceTag request={summary} />
+        {request?.place && (
+          <code>{mockId ? <a href={linkTo('mocks', mockId)}>{request.place}</a> : request.place}</code>
+        )}
+        <span class="muted">
+          {formatClock(time)} · {duration === null ? 'still open' : formatDuration(duration)}
+        </span>
+      </p>
+      {error && <p class="facts bad">{error}</p>}
+      {request && (
+        <>
+          <p class="facts">
+            <button onClick={() => void copy(asCurl(request, location.origin), 'a command for bash or zsh')}>
+              Copy as curl
+            </button>
+            <button onClick={() => void copy(asMock(request), 'a mock file')}>Copy as mock</button>
+          </p>
+          {(source === 'backend' || source === 'none') && <NearMisses misses={request.nearMisses} />}
+          <BodySection title="Request body" body={request.requestBody} />
+          <BodySection title="Response body" body={request.responseBody} />
+          <HeadersSection title="Request headers" headers={request.requestHeaders} />
+          <HeadersSection title="Response headers" headers={request.responseHeaders} />
+        </>
+      )}
+    </Detail>
+  )
+}

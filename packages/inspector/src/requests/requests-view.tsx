@@ -1,0 +1,98 @@
+import type { VNode } from 'preact'
+import { useMemo } from 'preact/hooks'
+import { clearRequests } from '../server/actions.ts'
+import type { MockInfo, RequestSummary } from '../server/types.ts'
+import { linkTo } from '../shell/route.ts'
+import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
+import { compileSearch } from '../text/search.ts'
+import { Methods, Status } from '../ui/badges.tsx'
+import { Empty } from '../ui/empty.tsx'
+import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
+import { Split } from '../ui/split.tsx'
+import { createStore, useStore } from '../ui/store.ts'
+import { type Column, VirtualTable } from '../ui/virtual-table.tsx'
+import { RequestPane } from './request-pane.tsx'
+import { sourceName, SourceTag } from './source-tag.tsx'
+
+const KINDS = {
+  All: () => true,
+  Mocked: ({ source }) => source === 'mock' || source === 'recording',
+  Unmatched: ({ source }) => source === 'backend' || source === 'none',
+  Failed: ({ status, duration }) => (status === null ? duration !== null : status >= 400),
+} satisfies Record<string, (request: RequestSummary) => boolean>
+type Kind = keyof typeof KINDS
+
+const NO_FILTER: Filter<Kind> = { query: '', kind: 'All' }
+const filter = createStore(NO_FILTER)
+const idOf = (request: RequestSummary): string => String(request.id)
+
+interface Props {
+  requests: RequestSummary[]
+  mocks: MockInfo[]
+  selected: string | undefined
+}
+
+export function RequestsView({ requests, mocks, selected }: Props): VNode {
+  const { query, kind } = useStore(filter)
+  const files = useMemo(
+    () => new Map<string | null, string>(mocks.map(({ id, file }) => [id, file])),
+    [mocks],
+  )
+  const rows = useMemo(() => {
+    const matches = compileSearch(query)
+    const textOf = (row: RequestSummary): string =>
+      [row.method, formatUrl(row.url), row.url, row.status, sourceName(row), files.get(row.mockId)].join(' ')
+    return requests.filter((row) => KINDS[kind](row) && matches(textOf(row)))
+  }, [requests, files, query, kind])
+  const open = requests.find((request) => idOf(request) === selected)
+
+  const columns: Column<RequestSummary>[] = [
+    { title: 'Time', kind: 'clock', render: ({ time }) => formatClock(time) },
+    { title: 'Method', kind: 'method', render: ({ method }) => <Methods names={[method]} /> },
+    { title: 'Path', kind: 'main', render: ({ url }) => formatUrl(url) },
+    { title: 'Status', kind: 'code', render: ({ status }) => <Status code={status} /> },
+    { title: 'Source', kind: 'source', render: (request) => <SourceTag request={request} /> },
+    { title: 'File', kind: 'file', render: ({ mockId }) => files.get(mockId) },
+    {
+      title: 'Took',
+      kind: 'took',
+      render: ({ duration: ms }) => (ms === null ? 'open' : formatDuration(ms)),
+    },
+  ]
+
+  return (
+    <>
+      <FilterBar label="Filter requests" filter={filter} kinds={Object.keys(KINDS) as Kind[]}>
+        <button onClick={clearRequests}>Clear</button>
+      </FilterBar>
+      <Split>
+        {rows.length > 0 ? (
+          <VirtualTable
+            label="Requests"
+            rows={rows}
+            columns={columns}
+            idOf={idOf}
+            selected={selected}
+            followsEnd
+          />
+        ) : requests.length > 0 ? (
+          <Empty title="No request fits the filter">
+            <button onClick={() => filter.set(NO_FILTER)}>Show all requests</button>
+          </Empty>
+        ) : (
+          <Empty title="No requests yet">
+            <p>
+              Use{' '}
+              <a href="../" target="_blank">
+                your app
+              </a>{' '}
+              and its API calls appear here as they happen, or <a href={linkTo('mocks')}>try a mock</a> from
+              this page.
+            </p>
+          </Empty>
+        )}
+        {open && <RequestPane summary={open} />}
+      </Split>
+    </>
+  )
+}

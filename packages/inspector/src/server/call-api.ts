@@ -1,0 +1,14 @@
+/** Calls the control API. Throws the server's own words when it refuses. */
+export async function callApi<T>(method: string, path: string, body?: unknown): Promise<T> {
+  const content = body !== undefined && {
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+  }
+  const response = await fetch(`./api/${path}`, { method, cache: 'no-store', ...content }).catch(() => {
+    throw new Error('The server did not answer.')
+  })
+  if (response.status === 204) return undefined as T
+  if (response.ok) return response.json()
+  const failure: { error?: string } | undefined = await response.json().catch(() => undefined)
+  throw new Error(failure?.error ?? `The server answered ${response.status}.`)
+}

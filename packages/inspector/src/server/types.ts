@@ -1,0 +1,1 @@
+export type * from '../../../core/src/inspect/api-types.ts'

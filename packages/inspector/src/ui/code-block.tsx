@@ -1,0 +1,36 @@
+import type { ComponentChildren, VNode } from 'preact'
+import { useMemo } from 'preact/hooks'
+import { copy } from '../copy/clipboard.ts'
+import { indentsOf, jsonTokens } from '../text/json-tokens.ts'
+import { IconButton } from './icon.tsx'
+
+/** Past this, an element for each token makes the page stutter. */
+const MAX_COLOURED_TOKENS = 6000
+
+function toneOf(token: string, next: string | undefined): string | undefined {
+  if (token.startsWith('"')) return next === ':' ? 'info' : 'good'
+  return /^[\w-]/.test(token) ? 'warn' : undefined
+}
+
+function layOut(text: string): ComponentChildren {
+  const tokens = jsonTokens(text)
+  if (!tokens) return text
+  const indents = indentsOf(tokens)
+  const pieces = tokens.map((token, index) => indents[index] + token)
+  if (tokens.length > MAX_COLOURED_TOKENS) return pieces.join('')
+  return pieces.map((piece, index) => {
+    const tone = toneOf(tokens[index]!, tokens[index + 1])
+    return tone ? <span class={tone}>{piece}</span> : piece
+  })
+}
+
+/** Shows text as it is, and JSON indented and coloured. */
+export function CodeBlock({ text, what }: { text: string; what: string }): VNode {
+  const content = useMemo(() => layOut(text), [text])
+  return (
+    <div class="code-block">
+      <pre>{content}</pre>
+      <IconButton icon="copy" label={`Copy ${what}`} onClick={() => void copy({ text, leftOut: [] }, what)} />
+    </div>
+  )
+}

@@ -1,0 +1,110 @@
+import type { ComponentChildren, VNode } from 'preact'
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
+import { select } from '../shell/route.ts'
+import { ROW_HEIGHT, useRowWindow } from './use-row-window.ts'
+
+export interface Column<Row> {
+  title: string
+  /** The class that sizes it, and hides it when the table is narrow. */
+  kind: string
+  render: (row: Row) => ComponentChildren
+}
+
+interface Props<Row> {
+  label: string
+  rows: readonly Row[]
+  columns: readonly Column<Row>[]
+  idOf: (row: Row) => string
+  selected: string | undefined
+  /** Keeps the last row in sight as rows are added, until the user scrolls up or opens one. */
+  followsEnd?: boolean
+  onSpace?: (row: Row) => void
+}
+
+function indexAfter(key: string, index: number, page: number, count: number): number | undefined {
+  const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page }
+  if (key === 'Home') return 0
+  if (key === 'End' || (key === 'ArrowUp' && index === -1)) return count - 1
+  return steps[key] === undefined ? undefined : Math.max(0, Math.min(count - 1, index + steps[key]))
+}
+
+/** A table that draws only the rows in sight. It is one tab stop, and the selection follows the arrow keys. */
+export function VirtualTable<Row>(props: Props<Row>): VNode {
+  const { rows, columns, idOf, selected } = props
+  const box = useRef<HTMLDivElement>(null)
+  const isAtEnd = useRef(true)
+  const { first, end } = useRowWindow(box, rows.length)
+  const index = useMemo(() => rows.findIndex((row) => idOf(row) === selected), [rows, idOf, selected])
+
+  useLayoutEffect(() => {
+    if (props.followsEnd && isAtEnd.current && index === -1)
+      box.current!.scrollTop = box.current!.scrollHeight
+  }, [rows])
+
+  useLayoutEffect(() => {
+    if (index === -1) return
+    const { scrollTop, clientHeight } = box.current!
+    // The heading takes up one row.
+    const least = (index + 2) * ROW_HEIGHT - clientHeight
+    box.current!.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(scrollTop, least))
+  }, [selected, index === -1])
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return
+    const page = Math.max(1, Math.floor(box.current!.clientHeight / ROW_HEIGHT) - 2)
+    const next = rows[indexAfter(event.key, index, page, rows.length) ?? -1]
+    const current = rows[index]
+    if (next) select(idOf(next))
+    else if (event.key === 'Enter' && current) document.querySelector<HTMLElement>('.detail')?.focus()
+    else if (event.key === ' ' && current && props.onSpace) props.onSpace(current)
+    else return
+    event.preventDefault()
+  }
+
+  return (
+    <div
+      ref={box}
+      class="table"
+      role="grid"
+      tabIndex={0}
+      aria-label={props.label}
+      aria-rowcount={rows.length + 1}
+      aria-activedescendant={index >= first && index < end ? `row-${index}` : undefined}
+      style={{ '--row-height': `${ROW_HEIGHT}px` }}
+      onKeyDown={onKeyDown}
+      onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
+        isAtEnd.current = scrollHeight - scrollTop - clientHeight < ROW_HEIGHT
+      }}
+    >
+      <div class="row heading" role="row" aria-rowindex={1}>
+        {columns.map(({ title, kind }) => (
+          <div key={kind} class={kind} role="columnheader">
+            {title}
+          </div>
+        ))}
+      </div>
+      <div
+        role="rowgroup"
+        style={{ height: `${rows.length * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }}
+      >
+        {rows.slice(first, end).map((row, offset) => (
+          <div
+            key={idOf(row)}
+            id={`row-${first + offset}`}
+            class="row"
+            role="row"
+            aria-rowindex={first + offset + 2}
+            aria-selected={first + offset === index}
+            onClick={() => select(idOf(row))}
+          >
+            {columns.map(({ kind, render }) => (
+              <div key={kind} class={kind} role="gridcell">
+                {render(row)}
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+    </div>
+  )
+}
