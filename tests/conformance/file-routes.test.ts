@@ -53,6 +53,8 @@ const routes = {
 forEachTarget('file routes', (target) => {
   const app = useApp(target, {
     options: { prefix: '/api' },
+    // Rspack's and Rsbuild's own word on a path with `..` that no mock took.
+    tolerate: [/Malicious path/],
     files: {
       ...Object.fromEntries(Object.entries(routes).map(([name, body]) => [`mock/routes/api/${name}`, body])),
       'mock/private.json': '"hidden-private"',

@@ -11,6 +11,7 @@ import { hasTemplateSyntax } from './template.ts'
 type Fields = WithTraits<Partial<MockHttpItem>>
 
 const STREAM_FROM = 256 * 1024
+const KEEP_MS = 10
 const COMMENT_OR_SPACE = /"[^"]*"|\/\/.*|\/\*[^]*?\*\/|\s+/g
 const TRAILING_COMMA = /"[^"]*"|,(?=[\]}])/g
 
@@ -53,9 +54,14 @@ function fromData({ extension }: RouteName, value: unknown, source: string): Fie
 
 async function fromBytes({ extension }: RouteName, file: string): Promise<Fields> {
   const type = extension || 'text'
-  // Read for each request: the file may be large, and an edit needs no reload.
-  const body = (): unknown =>
-    statSync(file).size < STREAM_FROM ? readFileSync(file) : createReadStream(file)
+  // Read when asked for, so an edit needs no reload and no file stays in memory. A burst shares one reading.
+  let recent: Buffer | undefined
+  const body = (): unknown => {
+    if (recent) return recent
+    if (statSync(file).size >= STREAM_FROM) return createReadStream(file)
+    setTimeout(() => (recent = undefined), KEEP_MS).unref()
+    return (recent = readFileSync(file))
+  }
   return { type, body, [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type)) } }
 }
 
