@@ -30,3 +30,8 @@ export interface RadioMessage {
   text: string
   own: boolean
 }
+
+export interface GuideEntry {
+  title: string
+  detail: string
+}
