@@ -1,6 +1,6 @@
 import { defineMock, type FormidableFile } from '@mockdock/core'
 import type { UploadedDocument } from '../shared/types.ts'
-import { shipments } from './shipment-data.ts'
+import { shipments } from './shipments.mock.ts'
 
 export const upload = defineMock({
   url: '/api/documents',
@@ -19,7 +19,7 @@ export const download = defineMock({
   headers: { 'Content-Disposition': 'attachment; filename="manifest.csv"' },
   body() {
     const columns = ['id', 'vessel', 'cargo', 'origin', 'containers', 'status'] as const
-    const rows = shipments.value.map((shipment) => columns.map((column) => shipment[column]))
+    const rows = shipments.rows.map((shipment) => columns.map((column) => shipment[column]))
     return [columns, ...rows].map((row) => `${row.join(',')}\r\n`).join('')
   },
 })

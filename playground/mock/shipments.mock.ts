@@ -1,28 +1,22 @@
-import { defineMock } from '@mockdock/core'
+import { defineMock, defineResource } from '@mockdock/core'
 import type { Shipment } from '../shared/types.ts'
-import { shipments } from './shipment-data.ts'
-
-function search(query: unknown): Shipment[] {
-  const text = typeof query === 'string' ? query.trim().toLowerCase() : ''
-  return shipments.value.filter(({ id, vessel, cargo, origin }) =>
-    [id, vessel, cargo, origin].some((field) => field.toLowerCase().includes(text)),
-  )
-}
+import { arrivals } from './shipment-data.ts'
 
 function holdAtSea(shipment: Shipment): Shipment {
   return shipment.status === 'expected' ? { ...shipment, status: 'held' } : shipment
 }
 
-export const list = defineMock({ url: '/api/shipments', method: 'GET', body: ({ query }) => search(query.q) })
+// List, search, paging and every write. The rows are kept when this file is edited.
+export const shipments = defineResource('/api/shipments', { data: arrivals })
 
 // A mock whose scene is active wins over the one above.
+export const storm = defineResource('/api/shipments', {
+  scene: 'storm',
+  delay: [300, 600],
+  data: arrivals.map(holdAtSea),
+})
+
 export const scenes = defineMock([
-  {
-    url: '/api/shipments',
-    scene: 'storm',
-    delay: [300, 600],
-    body: ({ query }) => search(query.q).map(holdAtSea),
-  },
   { url: '/api/shipments', scene: 'empty', body: [] },
   { url: '/api/shipments', scene: 'outage', status: 503, body: { message: 'The port system is down.' } },
 ])
@@ -32,10 +26,11 @@ export const clear = defineMock({
   method: 'POST',
   validator: (request) => Boolean(request.getCookie('desk')),
   body({ params }) {
-    const shipment = shipments.value.find(({ id }) => id === params.id)
-    if (!shipment) return Response.json({ message: `There is no shipment ${params.id}.` }, { status: 404 })
-    shipment.status = 'cleared'
-    return shipment
+    const found = [...shipments.rows, ...storm.rows].filter(({ id }) => id === params.id)
+    if (found.length === 0)
+      return Response.json({ message: `There is no shipment ${params.id}.` }, { status: 404 })
+    for (const shipment of found) shipment.status = 'cleared'
+    return found[0]
   },
 })
 

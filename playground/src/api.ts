@@ -13,12 +13,12 @@ interface Call {
 }
 
 /** Calls the JSON API for a panel. Throws the API's own message when the status is not 2xx. */
-export async function callApi<T>(
+export async function fetchApi(
   panel: HTMLElement,
   method: string,
   url: string,
   call: Call = {},
-): Promise<T> {
+): Promise<Response> {
   const headers = new Headers(scene ? { 'X-Mock-Scene': scene } : {})
   const init: RequestInit = { method, headers, signal: call.signal }
   if (call.body instanceof FormData) {
@@ -31,8 +31,12 @@ export async function callApi<T>(
   const response = await fetch(url, init)
   const mock = decodeURIComponent(response.headers.get('X-Mock-Name') ?? '')
   showExchange(panel, { ok: response.ok, status: String(response.status), request: `${method} ${url}`, mock })
-  if (response.ok) return response.json()
+  if (response.ok) return response
 
   const failure = await response.json().catch(() => undefined)
   throw new Error(failure?.message ?? failure?.error ?? `The server answered ${response.status}.`)
+}
+
+export async function callApi<T>(...request: Parameters<typeof fetchApi>): Promise<T> {
+  return (await fetchApi(...request)).json()
 }

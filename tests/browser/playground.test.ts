@@ -63,6 +63,21 @@ describe.for(['Vite', 'Rspack', 'Rsbuild'])('the playground on %s', (host) => {
     await texts(page, '#shipments tbody b').toEqual(['Morning Swell'])
   })
 
+  test('pages through shipments, and starts at the first page for a search', async () => {
+    const page = await open()
+    await texts(page, '.pager output').toEqual(['1–7 of 17'])
+    expect(await page.getByRole('button', { name: 'Previous' }).isDisabled()).toBe(true)
+    await click(page, 'Next')
+    await texts(page, '.pager output').toEqual(['8–14 of 17'])
+    await click(page, 'Next')
+    await texts(page, '#shipments tbody b').toEqual(['Evening Tiller', 'Red Binnacle', 'Western Skua'])
+    expect(await page.getByRole('button', { name: 'Next' }).isDisabled()).toBe(true)
+    await click(page, 'Previous')
+    await texts(page, '.pager output').toEqual(['8–14 of 17'])
+    await page.getByRole('searchbox').fill('cocoa')
+    await texts(page, '.pager output').toEqual(['1–1 of 1'])
+  })
+
   test('switches scenes', async () => {
     const page = await open()
     await texts(page, '.status.held').toHaveLength(1)
@@ -129,6 +144,19 @@ describe.for(['Vite', 'Rspack', 'Rsbuild'])('the playground on %s', (host) => {
     await texts(sender, '.messages .own span').toEqual(['<b>Ahoy</b>'])
     await texts(sender, '.messages span').toContain('Copy that, Guest.')
     await texts(listener, '.messages span').toContain('<b>Ahoy</b>')
+  })
+
+  test('reads the port guide from a file route, a template, YAML and a route map', async () => {
+    const page = await open()
+    await texts(page, '#guide dt').toContain('North quay')
+    await page.getByLabel('Berths').check()
+    await texts(page, '#guide dd').toContain('Tankers only, 14.5 m deep')
+    await page.getByLabel('VHF').check()
+    await texts(page, '#guide dt').toContain('Channel 12')
+    await page.getByLabel('Notices').check()
+    await texts(page, '#guide dt').toEqual(['Dredging', 'Crane 3'])
+    await page.getByLabel('Storm').check()
+    await texts(page, '#guide dt').toEqual(['Gale warning', 'Dredging'])
   })
 
   test('fits a narrow window', async () => {

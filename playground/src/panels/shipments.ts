@@ -1,12 +1,18 @@
 import type { Shipment } from '../../shared/types.ts'
-import { callApi } from '../api.ts'
+import { callApi, fetchApi } from '../api.ts'
 import { element, find } from '../dom.ts'
 import { attempt } from '../feedback.ts'
+
+const PAGE_SIZE = 7
 
 export function mountShipments(panel: HTMLElement): { refresh: () => void } {
   const search = find<HTMLInputElement>(panel, 'input')
   const rows = find(panel, 'tbody')
   const emptyNote = find(panel, '.empty')
+  const pager = find(panel, '.pager')
+  const previous = find<HTMLButtonElement>(pager, '[name=previous]')
+  const next = find<HTMLButtonElement>(pager, '[name=next]')
+  let page = 1
   let latest: AbortController | undefined
 
   async function load(): Promise<void> {
@@ -14,18 +20,35 @@ export function mountShipments(panel: HTMLElement): { refresh: () => void } {
     latest?.abort()
     latest = new AbortController()
     const { signal } = latest
-    const query = search.value ? `?q=${encodeURIComponent(search.value)}` : ''
+    const query = new URLSearchParams({ _page: String(page), _limit: String(PAGE_SIZE) })
+    if (search.value.trim()) query.set('q', search.value.trim())
+    let total = 0
     let shipments: Shipment[] | undefined
     panel.ariaBusy = 'true'
     try {
-      shipments = await callApi<Shipment[]>(panel, 'GET', `/api/shipments${query}`, { signal })
+      const response = await fetchApi(panel, 'GET', `/api/shipments?${query}`, { signal })
+      total = Number(response.headers.get('X-Total-Count'))
+      shipments = await response.json()
     } finally {
       if (!signal.aborted) {
         rows.replaceChildren(...(shipments ?? []).map(renderRow))
         emptyNote.hidden = shipments?.length !== 0
+        showPager(total)
         panel.ariaBusy = 'false'
       }
     }
+  }
+
+  function showPager(total: number): void {
+    // From the page on show, so that a second click during a slow answer cannot run past the end.
+    const shown = page
+    const last = Math.min(page * PAGE_SIZE, total)
+    pager.hidden = total === 0
+    find(pager, 'output').textContent = `${(page - 1) * PAGE_SIZE + 1}–${last} of ${total}`
+    previous.onclick = () => turnTo(shown - 1)
+    next.onclick = () => turnTo(shown + 1)
+    previous.disabled = page === 1
+    next.disabled = last === total
   }
 
   function renderClearButton({ id, vessel }: Shipment): HTMLElement {
@@ -51,7 +74,12 @@ export function mountShipments(panel: HTMLElement): { refresh: () => void } {
     )
   }
 
-  const refresh = (): void => attempt(panel, load)
+  function turnTo(wanted: number): void {
+    page = wanted
+    attempt(panel, load)
+  }
+
+  const refresh = (): void => turnTo(1)
   search.addEventListener('input', refresh)
   refresh()
   return { refresh }
