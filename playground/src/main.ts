@@ -3,6 +3,7 @@ import './styles/controls.css'
 import './styles/panels.css'
 import { find } from './dom.ts'
 import { mountDocuments } from './panels/documents.ts'
+import { mountGuide } from './panels/guide.ts'
 import { mountRadio } from './panels/radio.ts'
 import { mountScenes } from './panels/scenes.ts'
 import { mountSession } from './panels/session.ts'
@@ -13,7 +14,11 @@ find(document, '#host').textContent = __HOST__
 
 const shipments = mountShipments(find(document, '#shipments'))
 const radio = mountRadio(find(document, '#radio'))
-mountScenes(find(document, '#scenes'), shipments.refresh)
+const guide = mountGuide(find(document, '#guide'))
+mountScenes(find(document, '#scenes'), () => {
+  shipments.refresh()
+  guide.refresh()
+})
 // A socket sends its cookies once, when it opens.
 mountSession(find(document, '#session'), radio.reconnect)
 mountDocuments(find(document, '#documents'))
