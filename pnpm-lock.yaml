@@ -23,6 +23,12 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       co-body:
         specifier: ^6.2.0
         version: 6.2.0
@@ -53,6 +59,12 @@ importers:
       httpxy:
         specifier: ^0.5.6
         version: 0.5.6
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json-schema-faker:
+        specifier: ^0.6.4
+        version: 0.6.4
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -235,6 +247,24 @@ importers:
       preact:
         specifier: ^11.2.0
         version: 11.3.0
+
+  packages/openapi:
+    dependencies:
+      '@mockdock/core':
+        specifier: workspace:*
+        version: link:../core
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json-schema-faker:
+        specifier: ^0.6.4
+        version: 0.6.4
 
   packages/rsbuild:
     dependencies:
@@ -2391,6 +2421,9 @@ packages:
     resolution: {integrity: sha512-KMReFUr0B4t+D+OBkjR3KYqvocp2XaSzO55UcB6mgQMd3KbcE+mWTyvVV7D/zsdEbNnV6acZUutkiHQXvTr1Rw==}
     engines: {node: '>= 8'}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   array-flatten@1.1.1:
     resolution: {integrity: sha512-PCVAQswWemu6UdxsDFFX/+gVeYqKAod3D3UVm91jHwynguOwAvYPhx8nNlM++NqRcK6CxxpUafjmhIdKiHibqg==}
 
@@ -3149,8 +3182,16 @@ packages:
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
 
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
+    hasBin: true
+
   json-parse-helpfulerror@1.0.3:
     resolution: {integrity: sha512-XgP0FGR77+QhUxjXkwOMkC94k3WtqEBfcnjWqhRd82qTat4SWKRE+9kUnynz/shm3I4ea2+qISvTIeGTNU7kJg==}
+
+  json-schema-faker@0.6.4:
+    resolution: {integrity: sha512-wffgXi/0Fv9wfNRFMsS5pe6vnABDFPDe4w2Y2uoS0ldvPS8+uTWpIlJ1Unzm3uh3VpH17O5Jj7hvO0gXkhcV+Q==}
+    hasBin: true
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -6198,6 +6239,8 @@ snapshots:
       normalize-path: 3.0.0
       picomatch: 2.3.2
 
+  argparse@3.0.5: {}
+
   array-flatten@1.1.1: {}
 
   asap@2.0.6: {}
@@ -6996,9 +7039,15 @@ snapshots:
 
   jju@1.4.0: {}
 
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
+
   json-parse-helpfulerror@1.0.3:
     dependencies:
       jju: 1.4.0
+
+  json-schema-faker@0.6.4: {}
 
   json-schema-traverse@1.0.0: {}
 

@@ -29,6 +29,12 @@ const FLAGS = {
   record: { help: 'Record what the proxy answers', for: ['serve'] },
   replay: { help: 'Answer from the recordings', for: ['serve'] },
   'no-delay': { help: 'Remove every delay and throttle', for: ['serve', 'build'] },
+  openapi: {
+    value: 'FILE',
+    multiple: true,
+    help: 'Mock every operation of this document',
+    for: ['serve', 'build', 'list', 'check'],
+  },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },

@@ -56,6 +56,14 @@ export async function readProject(invocation: Invocation, dir: string | undefine
   if (flags.record)
     options.record = { ...(typeof options.record === 'object' && options.record), enabled: true }
   if (flags['no-delay']) options.delay = false
+  if (flags.openapi) {
+    const configured = [options.openapi ?? []].flat()
+    const pathOf = (each: (typeof configured)[number]): string =>
+      resolve(host.root, typeof each === 'string' ? each : each.file)
+    options.openapi = flags.openapi.map(
+      (file) => configured.find((each) => pathOf(each) === resolve(file)) ?? resolve(file),
+    )
+  }
   if (flags.replay) options.replay ||= true
   return { options, host }
 }

@@ -4,6 +4,7 @@ import type { MockServerPluginOptions } from './options/options.ts'
 
 export { proxyRulesOf } from './adapt/proxy-rules.ts'
 export { aliasesOf, definesOf } from './adapt/webpack-config.ts'
+export type * from './contract/plugin.ts'
 export type { Host } from './host.ts'
 export type { Middleware } from './http/middleware.ts'
 export { createHostedServer } from './mock-server.ts'

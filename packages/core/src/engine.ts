@@ -59,6 +59,7 @@ export class Engine {
       strayFaults: new StrayFaults(),
       activeScenes: toList(options.activeScene),
       loading: undefined,
+      hasContracts: toList(options.openapi).length > 0,
       catalog: new Catalog(),
       problems: new Problems(logger, () => this.serving.inspector?.feed.notify('problems')),
       inspector: undefined,
@@ -92,7 +93,8 @@ export class Engine {
   whyUnreachable(mock: Mock): string | undefined {
     const isSocket = isWebSocketMock(mock)
     const { scope } = isSocket ? this.serving.webSocket : this.serving.http
-    if (!scope.excludes(mock.pattern)) return undefined
+    // A contract brings its own paths into scope, and may not have loaded yet.
+    if ((this.serving.hasContracts && !isSocket) || !scope.excludes(mock.pattern)) return undefined
     const option = isSocket ? 'wsPrefix' : 'prefix'
     return (
       `the url "${String(mock.definition.url)}", which lies outside the mocked paths (${scope.describe()}) ` +

@@ -41,6 +41,7 @@ export interface Serving {
   readonly hasBackend: boolean
   readonly data: MockDataStore
   readonly resources: Resources
+  readonly hasContracts: boolean
   readonly catalog: Catalog
   readonly problems: Problems
   inspector: Inspector | undefined

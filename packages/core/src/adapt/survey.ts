@@ -1,4 +1,6 @@
 import { layOver, patchesBackend } from '../behave/behaviour.ts'
+import { checkStatically } from '../contract/drift.ts'
+import type { HttpMock } from '../define/normalize.ts'
 import type { Host } from '../host.ts'
 import { describeMock } from '../inspect/catalog.ts'
 import { Loader } from '../load/loader.ts'
@@ -32,11 +34,17 @@ export async function surveyMocks(
   options: MockServerPluginOptions,
   given: Host,
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
-  return withLoaded(options, settle(options, given).host, ({ engine, locator, problems }) => {
+  return withLoaded(options, settle(options, given).host, async ({ engine, locator, problems }) => {
     const mocks = engine.listMocks()
     for (const { mock, by } of findShadowed(mocks)) {
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
+    }
+    if (mocks.some(({ traits }) => traits.contract)) {
+      for (const mock of mocks) {
+        if (!mock.traits.contract && !mock.definition.ws)
+          await checkStatically(engine.serving, mock as HttpMock)
+      }
     }
     return { mocks: mocks.map(describeMock), problems: problems.list() }
   })

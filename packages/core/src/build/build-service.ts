@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { findBackendPatches } from '../adapt/survey.ts'
+import { findOpenApiPlugin } from '../contract/find-plugin.ts'
 import type { Host } from '../host.ts'
 import { readPageFiles } from '../inspect/page-files.ts'
 import { isCode } from '../load/compiler.ts'
@@ -62,16 +63,19 @@ export async function buildService(
     warn: (message) => logger.write('warn', message),
   })
   const entries = [...folder.scan()].filter(([file]) => !isOutput(file))
+  const hasContract = entries.some(([, role]) => role.kind === 'openapi')
   const taker = new SnapshotTaker(source, {
     base,
     root: host.root,
     entries,
+    hasContract,
     faker: fakerSpecifier(options.templates ?? undefined),
     others: others.map(({ path }) => path),
   })
   const snapshot = await taker.take().finally(() => source.compiler.rest())
   const page = options.inspector === false ? undefined : readPageFiles()
-  const setup = `page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
+  const openApi = hasContract ? `() => import(${JSON.stringify(findOpenApiPlugin(host.root))})` : 'undefined'
+  const setup = `openApi: ${openApi}, page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
   const { code, dependencies } = await bundleService(setup, taker.packages, host.root)
 
   emptyTarget(target, [host.root, mockDir])

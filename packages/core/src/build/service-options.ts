@@ -41,6 +41,8 @@ export function serviceOptions(options: MockServerPluginOptions, host: Host): Mo
     cookiesOptions,
     activeScene,
     priority,
+    // The documents are in the snapshot, and their paths may be this machine's.
+    openapi: toList(options.openapi).map(() => ''),
     delay: options.delay,
     templates: { locale: options.templates?.locale, seed: options.templates?.seed },
     formidableOptions: isInProject

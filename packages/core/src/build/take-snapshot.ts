@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path'
+import { unescape } from 'node:querystring'
 import { parseRouteName } from '../data/route-name.ts'
 import { isCode } from '../load/compiler.ts'
 import type { ProjectSource } from '../load/project-source.ts'
@@ -11,6 +12,7 @@ import {
   type CompiledModule,
   type ImportKind,
 } from '../run/module-source.ts'
+import { refSpecifier } from '../run/contract-reader.ts'
 import { includeSpecifier } from '../run/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../service/snapshot.ts'
 
@@ -27,6 +29,8 @@ export interface SnapshotPlan {
   base: string
   root: string
   entries: Snapshot['entries']
+  /** Whether data files may point to others with `$ref`. */
+  hasContract: boolean
   /** How templates import faker. */
   faker: string
   /** The mock folder's other files, for imports that are only known at run time. */
@@ -40,6 +44,8 @@ const DYNAMIC_CALL = new RegExp(
 
 /** A template's `$file`, in JSON or in compiled code. */
 const INCLUDE = /\$file"?: ?("(?:[^"\\]|\\.)*")/g
+
+const LOCAL_REF = /"\$ref":"([^"#:]+)["#]/g
 
 function usesOf({ code, imports, requires }: CompiledModule): {
   uses: [ImportKind, string][]
@@ -142,6 +148,10 @@ export class SnapshotTaker {
       uses.push(['require', includeSpecifier(JSON.parse(path!) as string)])
     if (/\{\{|\$(?:if|each|repeat)\b/.test(compiled.code) && /\bfaker\b/.test(compiled.code))
       uses.push(['import', this.#plan.faker])
+    if (compiled.isData && this.#plan.hasContract) {
+      const paths = new Set([...compiled.code.matchAll(LOCAL_REF)].map(([, path]) => unescape(path!)))
+      for (const path of paths) uses.push(['require', refSpecifier(path)])
+    }
     this.#hasOpenImports ||= isOpen && isCode(file)
     await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))
   }

@@ -38,10 +38,15 @@ export function createMiddleware(serving: Serving): Middleware {
     request: IncomingMessage,
     response: ServerResponse,
     toHost: NextFunction,
-    bypass: Visit['bypass'],
+    skipped: Visit['bypass'],
   ): void => {
     const { recorder, inspector } = serving
     const target = parseRequestPath(request.url ?? '/')
+    const isInContract =
+      skipped === 'scope' &&
+      serving.hasContracts &&
+      table.find(target.path).some(({ mock }) => mock.traits.contract)
+    const bypass = isInContract ? (asksToSkip(request) ? 'skip' : undefined) : skipped
     const candidates = bypass ? [] : table.find(target.path)
     const mayRecord = recorder && (!bypass || (serving.proxiesAll && !asksToSkip(request)))
     const next = mayRecord ? () => recorder.handle(request, response, toHost) : toHost
@@ -65,7 +70,8 @@ export function createMiddleware(serving: Serving): Middleware {
     if (serving.inspector && isInspectorUrl(request.url)) return serving.inspector.handle(request, response)
     const bypass = !scope.includes(request) ? 'scope' : asksToSkip(request) ? 'skip' : undefined
     // The app's own pages do not wait for the mocks to load.
-    if (!serving.loading || (bypass && !serving.proxiesAll)) return serve(request, response, next, bypass)
+    if (!serving.loading || (bypass && !serving.proxiesAll && !serving.hasContracts))
+      return serve(request, response, next, bypass)
     serving.loading
       .then(() => serve(request, response, next, bypass))
       .catch((error: unknown) => sendError(response, 500, messageOf(error)))

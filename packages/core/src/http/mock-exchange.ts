@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { watchForDrift } from '../contract/drift.ts'
 import type { HttpMock } from '../define/normalize.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../define/request.ts'
 import { applyOverride } from '../inspect/apply-override.ts'
@@ -61,7 +62,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     this.#isNegotiated = candidates !== found
     try {
       const done = after(choose(candidates, this), (mock) =>
-        mock ? this.#answer(mock) : this.#passOnUnmatched(candidates),
+        mock ? this.#answer(mock, candidates) : this.#passOnUnmatched(candidates),
       )
       if (!isPending(done)) return
       this.#serving.strayFaults.watch(this)
@@ -130,7 +131,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     return `${this.head.method} ${this.#target.shown}`
   }
 
-  #answer(mock: HttpMock): Eventually<void> {
+  #answer(mock: HttpMock, candidates: Candidate[]): Eventually<void> {
     const own = mock.behaviour?.next() ?? mock.definition
     const answer = mock.override ? applyOverride(own, mock.override) : own
     mock.hits++
@@ -139,6 +140,10 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     this.#visit?.answeredBy(mock)
     if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
     if (this.#isNegotiated) this.response.appendHeader('Vary', 'Accept')
+    // A forced or simulated failure is meant to be wrong.
+    if (this.#serving.hasContracts && !mock.traits.contract && !mock.override && !answer.error) {
+      watchForDrift(this.#serving, mock, candidates, this.response)
+    }
     this.#logWhenAnswered(mock)
     return after(this.#serving.cors.apply(this.request, this.response), () =>
       respond(this, answer, mock.label),

@@ -1,4 +1,5 @@
 import { extname } from 'node:path'
+import type { OpenApiPlugin } from '../contract/plugin.ts'
 import { SourceError, type CompiledModule } from '../run/module-source.ts'
 import { parseCsv } from './parse-csv.ts'
 import { parseJson } from './parse-json.ts'
@@ -14,10 +15,23 @@ const PARSERS = new Map<string, (source: string, file: string) => unknown>([
   ['.tsv', parseCsv],
 ])
 
+const LARGE_YAML = 64 * 1024
+
+/** Any fault is left for our own parser to meet and explain. */
+function quickly(openApi: OpenApiPlugin, source: string): unknown {
+  try {
+    return openApi.parseLargeYaml(source)
+  } catch {
+    return undefined
+  }
+}
+
 /** A module that exports a data file's value, or any other file's text. */
-export function compileData(file: string, source: string): CompiledModule {
+export function compileData(file: string, source: string, openApi?: OpenApiPlugin): CompiledModule {
   const parse = PARSERS.get(extname(file).toLowerCase())
-  const value = parse ? parse(source, file) : source
+  const quick =
+    openApi && parse === parseYaml && source.length > LARGE_YAML ? quickly(openApi, source) : undefined
+  const value = quick ?? (parse ? parse(source, file) : source)
   try {
     return { code: JSON.stringify(value) ?? '', isData: true, source, imports: [], requires: [] }
   } catch {

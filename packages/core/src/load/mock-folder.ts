@@ -1,6 +1,7 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs'
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
+import type { ContractSettings } from '../contract/plugin.ts'
 import { parseRouteName } from '../data/route-name.ts'
 import { toList } from '../options/field-rules.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
@@ -50,9 +51,18 @@ export class MockFolder {
   readonly #excluded: (name: string) => boolean
   readonly #entersDotFolders: boolean
 
-  constructor(root: string, { dir, include, exclude, routesDir, templates }: MockServerPluginOptions) {
+  constructor(
+    root: string,
+    { dir, include, exclude, routesDir, templates, openapi }: MockServerPluginOptions,
+  ) {
     this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
     this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
+    const documents = new Map<string, ContractSettings[]>()
+    for (const each of toList(openapi)) {
+      const { file, ...settings } = typeof each === 'string' ? { file: each } : each
+      documents.set(resolve(root, file), [...(documents.get(resolve(root, file)) ?? []), settings])
+    }
+    for (const [path, uses] of documents) this.named.push([path, { kind: 'openapi', uses }])
     this.path = resolve(root, dir ?? 'mock')
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     const clean = (glob: string): string =>

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { findOpenApiPlugin } from '../contract/find-plugin.ts'
+import type { OpenApiPlugin } from '../contract/plugin.ts'
 import type { Host } from '../host.ts'
 import { messageOf } from '../log/show-value.ts'
 import {
@@ -44,13 +46,16 @@ export class ProjectSource implements ModuleSource {
   readonly resolutions: Resolutions
   readonly tsconfigs: Tsconfigs
   readonly compiler: Compiler
+  readonly #root: string
   readonly #hooks: ProjectHooks
+  #openApi: OpenApiPlugin | undefined
   readonly #files = new Map<string, FileState>()
 
   constructor(host: Host, hooks: ProjectHooks) {
     const { env, expressions, replacements } = compileDefines(host)
     this.env = env
     this.expressions = expressions
+    this.#root = host.root
     this.#hooks = hooks
     this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
     this.compiler = new Compiler(replacements, this.tsconfigs)
@@ -88,7 +93,7 @@ export class ProjectSource implements ModuleSource {
     try {
       state.compiled = isCode(file)
         ? this.compiler.compileSync(file, state.text!)
-        : compileData(file, state.text!)
+        : compileData(file, state.text!, this.#openApi)
       return state.compiled
     } catch (error) {
       throw (state.error = error as SourceError)
@@ -117,6 +122,11 @@ export class ProjectSource implements ModuleSource {
     return require.cache[id]?.loaded ? require(id) : namespaceToExports(namespace)
   }
 
+  async importOpenApi(): Promise<OpenApiPlugin> {
+    this.#openApi ??= (await import(pathToFileURL(findOpenApiPlugin(this.#root)).href)) as OpenApiPlugin
+    return this.#openApi
+  }
+
   requirePackage(id: string): unknown {
     return require(id)
   }
@@ -135,7 +145,7 @@ export class ProjectSource implements ModuleSource {
     try {
       state.compiled = isCode(file)
         ? await this.compiler.compile(file, state.text)
-        : compileData(file, state.text)
+        : compileData(file, state.text, this.#openApi)
     } catch (error) {
       state.error = error as SourceError
       return

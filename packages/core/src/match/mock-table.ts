@@ -33,6 +33,10 @@ function placeRegExps(candidates: Candidate[]): Candidate[] {
   return paths.toSpliced(wildcard === -1 ? paths.length : wildcard, 0, ...regExps)
 }
 
+function yieldsAlways({ mock }: Candidate): boolean {
+  return mock.traits.yields === 'always'
+}
+
 /** The mocks of one protocol, indexed by url. */
 export class MockTable<Kind extends Mock> {
   readonly #index = new RouteIndex<Kind>(compareMocks)
@@ -69,6 +73,8 @@ export class MockTable<Kind extends Mock> {
     if (candidates.length > 1) {
       candidates = placeRegExps(candidates)
       for (const reorder of this.#priority) candidates = reorder(candidates, path)
+      if (candidates.some(yieldsAlways))
+        candidates.sort((a, b) => Number(yieldsAlways(a)) - Number(yieldsAlways(b)))
     }
     return candidates as Candidate<Kind>[]
   }

@@ -39,6 +39,13 @@ const aSize = rule('a number of bytes or a size such as "10mb"', (value) => pars
 
 const aPort = rule('a port number', (value) => /^\d+$/.test(String(value)) && Number(value) <= 65_535)
 
+const OPENAPI_RULES = {
+  file: aString,
+  prefix: aString,
+  validateRequests: aBoolean,
+  validateResponses: aBoolean,
+}
+
 const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   enabled: aBoolean,
   prefix: prefixes,
@@ -77,6 +84,9 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
+  openapi: rule('a path, { file }, or a list of these', (value) =>
+    toList(value).every((each) => typeof (isRecord(each) ? each.file : each) === 'string'),
+  ),
   inspector: either(aBoolean, objectWith({ remote: aBoolean })),
   delay: either(
     aDelay,
@@ -99,7 +109,10 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
 
 /** Warns of unknown options, and throws on a value that cannot be used. */
 export function checkOptions(options: MockServerPluginOptions, logger: Logger): void {
-  const { unknown, invalid } = checkFields(options, OPTION_RULES, 'option')
+  const issues = checkFields(options, OPTION_RULES, 'option')
+  for (const each of toList(options.openapi))
+    if (isRecord(each)) checkFields(each, OPENAPI_RULES, 'option', 'openapi.', issues)
+  const { unknown, invalid } = issues
   for (const issue of unknown) logger.write('warn', `The config has ${issue}`)
   if (isRecord(options.record) && !options.record.enabled && !options.replay) {
     logger.write(

@@ -1,5 +1,6 @@
 import type { CorsOptions } from 'cors'
 import type { Options as FormidableOptions } from 'formidable'
+import type { OpenApiOptions } from '../contract/plugin.ts'
 import type { Delay } from '../define/mock.ts'
 import type { LogLevel } from '../log/logger.ts'
 import type { RecordOptions } from '../record/options.ts'
@@ -94,6 +95,8 @@ export interface MockServerPluginOptions {
   activeScene?: string | string[]
   /** Changes which url answers when several match. Default: the most specific. */
   priority?: MockPriority
+  /** OpenAPI documents whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
+  openapi?: string | OpenApiOptions | (string | OpenApiOptions)[]
   /** Record what the host's proxy answers. Default `false`. */
   record?: boolean | RecordOptions
   /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */

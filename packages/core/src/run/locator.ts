@@ -1,6 +1,7 @@
 import { SourceMap } from 'node:module'
 import { relative, sep } from 'node:path'
 import type { Mock } from '../define/normalize.ts'
+import { TRAITS, type WithTraits } from '../define/traits.ts'
 import { codeFrame, type SourcePosition } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { SourceLocator } from '../serving.ts'
@@ -38,7 +39,7 @@ function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition
 
 function offsetsOf(source: string, text: string): number[] {
   const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-  const pattern = new RegExp(`(?<![\\w/:])${escaped}(?=["'\`]|\\s*(?:[,}]|$))`, 'gm')
+  const pattern = new RegExp(`(?<![\\w/:])${escaped}(?=["'\`]|\\s*(?:[,}]|:?\\s*$))`, 'gm')
   return [...source.matchAll(pattern)].map(({ index }) => index)
 }
 
@@ -64,7 +65,11 @@ export class Locator implements SourceLocator {
     const { source = '', definitions = [] } = this.#written(file) ?? {}
     const urls = definitions
       .slice(0, position + 1)
-      .map((definition) => String((definition as { url?: unknown }).url))
+      .map(
+        (definition) =>
+          (definition as WithTraits<object>)[TRAITS]?.writtenAs ??
+          String((definition as { url?: unknown }).url),
+      )
     const url = urls.at(-1) ?? ''
     // `createDefineMock` may have put a prefix before what was written.
     const spellings = [

@@ -8,10 +8,11 @@ import { positionAt } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
 import { isRecord } from '../options/field-rules.ts'
 import type { ResourceOptions } from '../resource/options.ts'
+import { readContract } from './contract-reader.ts'
 import type { Role } from './entry.ts'
 import type { Locator, WrittenMocks } from './locator.ts'
 import type { ModuleRunner } from './module-runner.ts'
-import { SourceError } from './module-source.ts'
+import { SourceError, type ModuleSource } from './module-source.ts'
 import type { Problems } from './problems.ts'
 import { TemplateSupport } from './template-support.ts'
 
@@ -20,6 +21,7 @@ export interface ReaderParts {
   runner: ModuleRunner
   locator: Locator
   problems: Problems
+  source: ModuleSource
 }
 
 /** Turns one entry file, of any form, into ordinary mocks. */
@@ -43,6 +45,7 @@ export class MockReader {
     const { runner } = this.#parts
     const route = role.kind === 'route' ? parseRouteName(role.name) : undefined
     const isModule = route?.kind !== 'bytes'
+    const plugin = role.kind === 'openapi' ? await this.#parts.source.importOpenApi() : undefined
     // The runner has reported any failure.
     if (isModule) await runner.import(file).catch(() => {})
     const version = isModule ? runner.graph.find(file)?.lastGood : undefined
@@ -53,6 +56,8 @@ export class MockReader {
     const source = version?.compiled?.source ?? ''
     let definitions: object[] = []
     if (route) definitions = await fileRouteMocks(route, file, exports, source)
+    else if (role.kind === 'openapi')
+      definitions = readContract(plugin!, this.#parts, file, exports, role.uses)
     else if (role.kind === 'template-helpers') this.#templates.setHelpers(exports)
     else
       definitions = exportedMocks(exports, source).flatMap((definition) =>

@@ -18,6 +18,7 @@ const PATIENCE_MS = 5000
 /** Runs mock files and keeps an engine supplied with the mocks that they export. */
 export class MockSet {
   readonly engine: Engine
+  readonly source: ModuleSource
   readonly runner: ModuleRunner
   readonly locator: Locator
   readonly problems: Problems
@@ -25,6 +26,7 @@ export class MockSet {
   readonly #unguard: () => void
 
   constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
+    this.source = source
     this.runner = new ModuleRunner(source, {
       helpersFor: (file) => ({
         ...helpers,

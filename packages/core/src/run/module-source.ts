@@ -1,3 +1,4 @@
+import type { OpenApiPlugin } from '../contract/plugin.ts'
 import type { SourcePosition } from '../log/code-frame.ts'
 
 /** The name under which compiled code reaches its `ModuleRuntime`. */
@@ -39,6 +40,8 @@ export interface ModuleSource {
   get(file: string): CompiledModule
   importPackage(id: string): Promise<unknown>
   requirePackage(id: string): unknown
+  /** Rejects, with what to install, when it is not there. */
+  importOpenApi(): Promise<OpenApiPlugin>
   /** `import.meta.env` */
   readonly env: Readonly<Record<string, unknown>>
   /** The code of the defines that could not be written in place. */

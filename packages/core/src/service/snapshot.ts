@@ -1,4 +1,5 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import type { OpenApiPlugin } from '../contract/plugin.ts'
 import type { PageFiles } from '../inspect/page-files.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
@@ -31,6 +32,8 @@ export interface ServiceSetup {
   port: number
   options: MockServerPluginOptions
   snapshot: Snapshot
+  /** Only when there is a document. */
+  openApi: (() => Promise<OpenApiPlugin>) | undefined
   /** Left out with `inspector: false`. */
   page: PageFiles | undefined
   packages: Record<string, PackageLoader>
@@ -76,6 +79,10 @@ export class SnapshotSource implements ModuleSource {
   async importPackage(id: string): Promise<unknown> {
     const loader = this.#setup.packages[id]
     return loader && 'import' in loader ? namespaceToExports(await loader.import()) : this.requirePackage(id)
+  }
+
+  importOpenApi(): Promise<OpenApiPlugin> {
+    return this.#setup.openApi!()
   }
 
   requirePackage(id: string): unknown {

@@ -1,0 +1,109 @@
+import type { MockRequest } from '@mockdock/core'
+import { entriesOf, isNode, type Document } from './document.ts'
+import { bareType, isJsonType, mediaFor, responseFor, type OperationModel } from './operation-model.ts'
+import { readParameter } from './parameters.ts'
+import type { Schemas } from './schemas.ts'
+
+export interface Breach {
+  /** Such as `query.limit` or `body.tags[0]`. */
+  place: string
+  reason: string
+}
+
+export interface Contract {
+  document: Document
+  model: OperationModel
+  schemas: Schemas
+}
+
+// The specification says that these are described elsewhere, and that a parameter for one is ignored.
+const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i
+
+async function checkParameters(
+  { document, model, schemas }: Contract,
+  request: MockRequest,
+): Promise<Breach[]> {
+  const breaches: Breach[] = []
+  for (const parameter of model.parameters) {
+    if (parameter.in === 'header' && !document.isSwagger && IGNORED_HEADERS.test(parameter.name)) continue
+    const place = `${parameter.in}.${parameter.name}`
+    let value: unknown
+    try {
+      value = readParameter(document, parameter, request)
+    } catch {
+      breaches.push({ place, reason: 'must be JSON' })
+      continue
+    }
+    if (value === undefined && parameter.required && parameter.in !== 'path')
+      breaches.push({ place, reason: 'is required' })
+    if (value === undefined || parameter.schema === undefined) continue
+    const validate = await schemas.validator(parameter.schema, 'request', !parameter.isJson)
+    breaches.push(...validate(value).map(({ path, reason }) => ({ place: place + path, reason })))
+  }
+  return breaches
+}
+
+/** An uploaded file counts as the string that a schema calls it. */
+function withFilesAsText(fields: unknown): object {
+  const asText = (part: unknown): unknown => (isNode(part) ? String(part.originalFilename ?? 'file') : part)
+  return Object.fromEntries(entriesOf(fields).map(([name, parts]) => [name, [parts].flat().map(asText)]))
+}
+
+async function checkBody({ model: { body }, schemas }: Contract, request: MockRequest): Promise<Breach[]> {
+  const { 'content-type': contentType = '', 'content-length': length } = request.headers
+  if (!body) return []
+  if (request.body === undefined && !(Number(length) > 0))
+    return body.required ? [{ place: 'body', reason: 'is required' }] : []
+  const media = mediaFor(body.content, contentType)
+  if (!media)
+    return [
+      {
+        place: 'header.Content-Type',
+        reason: `must be one of ${[...body.content.keys()].join(', ')}, but is "${contentType}"`,
+      },
+    ]
+
+  const type = bareType(contentType)
+  const isForm = type === 'application/x-www-form-urlencoded' || type === 'multipart/form-data'
+  if (media.schema === undefined || !(isForm || isJsonType(type) || type === 'text/plain')) return []
+  const validate = await schemas.validator(media.schema, 'request', !isJsonType(type))
+  const value: unknown = type === 'multipart/form-data' ? withFilesAsText(request.body) : request.body
+  return validate(value).map(({ path, reason }) => ({ place: `body${path}`, reason }))
+}
+
+export async function checkRequest(contract: Contract, request: MockRequest): Promise<Breach[]> {
+  return [...(await checkParameters(contract, request)), ...(await checkBody(contract, request))]
+}
+
+export async function checkResponse(
+  { model, schemas }: Contract,
+  status: number,
+  contentType: string,
+  body: string,
+): Promise<string[]> {
+  const response = responseFor(model, status)
+  if (!response)
+    return model.responses.size === 0
+      ? []
+      : [`the status must be one of ${[...model.responses.keys()].join(', ')}, but is ${status}`]
+  if (response.content.size === 0) return []
+  const media = mediaFor(response.content, contentType)
+  if (body === '')
+    return media?.schema !== undefined && isJsonType(contentType)
+      ? ['$ is required, but the body is empty']
+      : []
+  if (!media)
+    return [
+      `the type must be one of ${[...response.content.keys()].join(', ')}, but is ${bareType(contentType)}`,
+    ]
+  if (media.schema === undefined || !isJsonType(contentType)) return []
+  let value: unknown
+  try {
+    value = JSON.parse(body)
+  } catch {
+    return ['$ must be JSON']
+  }
+  return (await schemas.validator(media.schema, 'response'))(value).map(
+    ({ path, reason }) => `$${path} ${reason}`,
+  )
+}

@@ -1,0 +1,95 @@
+// The core loads this when the `openapi` option is set. Nothing here is for users to call.
+import type { ContractOperation, ContractSettings, DocumentSource } from '@mockdock/core/adapter'
+import { CORE_SCHEMA, load, mergeTag } from 'js-yaml'
+import { checkRequest, checkResponse } from './contract-checks.ts'
+import { Document, entriesOf, isNode, listOf, type Node } from './document.ts'
+import { modelOf } from './operation-model.ts'
+import { problem } from './problem.ts'
+import { Responder } from './responder.ts'
+import { Schemas } from './schemas.ts'
+
+const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'])
+
+function defaultPrefix({ root, isSwagger }: Document): string {
+  if (isSwagger) return String(root.basePath ?? '')
+  const [server] = listOf(root.servers) as (Node | undefined)[]
+  const url = String(server?.url ?? '').replace(/\{([^}]*)\}/g, (_, name: string) =>
+    String(server?.variables?.[name]?.default ?? name),
+  )
+  return url.replace(/^(?:[^/]*:)?\/\/[^/]*|^\.(?=\/|$)|^[^/]*[.:][^/]*|[?#].*/g, '')
+}
+
+/** `/pets/{id}` in path-to-regexp's syntax. */
+function toUrl(prefix: string, path: string): string {
+  const whole = `/${prefix}/${path.replace(/[?#].*/, '')}`.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '')
+  return whole.replace(
+    /\{([^{}"\\]+)\}(?=(\w)?)|[:*?+()[\]{}!\\]/g,
+    (text, name?: string, following?: string) => {
+      if (name === undefined) return `\\${text}`
+      return /^[a-z_]\w*$/i.test(name) && !following ? `:${name}` : `:"${name}"`
+    },
+  )
+}
+
+function operationOf(
+  document: Document,
+  settings: ContractSettings,
+  path: string,
+  item: Node,
+  method: string,
+  node: Node,
+): ContractOperation {
+  const { source } = document
+  const schemas = new Schemas(document, (message) =>
+    source.report('warn', `${method} ${path} ${message}`, source.file, path),
+  )
+  const model = modelOf(document, item, node)
+  const contract = { document, model, schemas }
+  const responder = new Responder(document, model, schemas)
+  return {
+    method,
+    path,
+    url: toUrl(settings.prefix ?? defaultPrefix(document), path),
+    scenes: responder.exampleNames,
+    check: (status, contentType, body) => checkResponse(contract, status, contentType, body),
+    answer(request, scene) {
+      if (!settings.validateRequests) return responder.answer(request, scene)
+      return checkRequest(contract, request).then((errors) => {
+        if (errors.length === 0) return responder.answer(request, scene)
+        const detail = errors.map(({ place, reason }) => `${place} ${reason}`).join('; ')
+        return problem(422, 'The request breaks the contract', detail, { errors })
+      })
+    },
+  }
+}
+
+export function readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[] {
+  const document = new Document(source)
+  return entriesOf(document.root.paths).flatMap(([path, value]) => {
+    if (path.startsWith('x-')) return []
+    const item = { ...document.resolve(value), ...(isNode(value) && value) }
+    const methods = [
+      ...entriesOf(item).filter(([name]) => METHODS.has(name.toLowerCase())),
+      ...entriesOf(item.additionalOperations),
+    ]
+    return methods.flatMap(([name, node]) => {
+      const method = name.toUpperCase()
+      try {
+        if (!isNode(node)) throw new Error('it must be an object')
+        return operationOf(document, settings, path, item, method, document.resolve(node))
+      } catch (error) {
+        source.report(
+          'error',
+          `${method} ${path} is skipped: ${(error as Error).message}. The other operations are served.`,
+          source.file,
+          path,
+        )
+        return []
+      }
+    })
+  })
+}
+
+export function parseLargeYaml(source: string): unknown {
+  return load(source, { schema: CORE_SCHEMA.withTags(mergeTag) })
+}

@@ -1,0 +1,110 @@
+import type { Schema } from './json-schema.ts'
+
+const UUIDS = [
+  '3f2b8c1e-7a54-4d09-9b6e-2c81f0a4d7e3',
+  'a91c44d2-0e6b-4f38-8d17-5b3e9c72f610',
+  '6d0e5f97-c2a3-41b8-a4f5-e817b93d02c6',
+]
+const TIMES = ['2025-03-14T09:30:00Z', '2025-06-02T16:05:00Z', '2025-11-21T12:45:00Z']
+const EMAILS = ['sales@example.com', 'support@example.org', 'hello@example.net']
+const URLS = ['https://example.com/docs', 'https://example.org/about', 'https://example.net/help']
+
+const BY_FORMAT = new Map<string, string[]>([
+  ['uuid', UUIDS],
+  ['date-time', TIMES],
+  ['date', TIMES.map((time) => time.slice(0, 10))],
+  ['time', TIMES.map((time) => time.slice(11))],
+  ['duration', ['PT15M', 'P1D', 'PT2H']],
+  ['email', EMAILS],
+  ['uri', URLS],
+  ['url', URLS],
+  ['uri-reference', ['/docs', '/about', '/help']],
+  ['hostname', ['example.com', 'api.example.org', 'cdn.example.net']],
+  ['ipv4', ['192.0.2.10', '198.51.100.7', '203.0.113.42']],
+  ['ipv6', ['2001:db8::1', '2001:db8::2a', '2001:db8::ff']],
+  ['byte', ['c2FtcGxl', 'ZXhhbXBsZQ==', 'ZGF0YQ==']],
+])
+
+// Tried on a field's name, split into lower-case words.
+const TEXTS: [RegExp, string[]][] = [
+  [/\be ?mail\b/, EMAILS],
+  [
+    /\b(?:image|avatar|photo|picture|logo|icon|thumbnail)s?(?: urls?)?$/,
+    ['https://example.com/a.png', 'https://example.com/b.png'],
+  ],
+  [/\b(?:url|uri|href|link|website)s?$/, URLS],
+  [/\b(?:uu|gu)?ids?$/, UUIDS],
+  [/\b(?:at|time|timestamp|created|updated|modified)$/, TIMES],
+  [/\b(?:date|birthday)\b/, TIMES.map((time) => time.slice(0, 10))],
+  [/\b(?:first|given) ?name$/, ['Alex', 'Sam', 'Robin']],
+  [/\b(?:last ?|family |sur)name$/, ['Example', 'Sample', 'Tester']],
+  [/\b(?:user ?name|login|slug|handle)$/, ['north-star', 'blue-river', 'old-oak']],
+  [/\b(?:phone|mobile|tel)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
+  [/\bcity$/, ['Lisbon', 'Osaka', 'Toronto']],
+  [/\bcountry(?: code)?$/, ['PT', 'JP', 'CA']],
+  [/\b(?:street|address)$/, ['12 Harbour Road', '480 Maple Avenue']],
+  [/\b(?:zip|postal|post)(?: ?code)?$/, ['10115', '94105']],
+  [/\bcurrency(?: code)?$/, ['USD', 'EUR', 'JPY']],
+  [/\b(?:locale|language|lang)$/, ['en', 'de', 'ja']],
+  [/\bcolou?r$/, ['#3366cc', '#22aa77']],
+  [/\b(?:status|state)$/, ['active', 'pending']],
+  [/\bversion$/, ['1.0.0', '2.3.1']],
+  [
+    /\b(?:description|summary|message|comment|detail|note|text|body|content|bio)s?$/,
+    ['A short note about this item.', 'Everything is as expected.'],
+  ],
+  [/\b(?:tag|label|category|kind|type)s?$/, ['featured', 'standard', 'seasonal']],
+  [/(?:name|title)s?$/, ['North Star', 'Blue River', 'Old Oak']],
+]
+
+const NUMBERS: [RegExp, number[]][] = [
+  [/\blat(?:itude)?$/, [38.72, 34.69]],
+  [/\b(?:lng|lon|longitude)$/, [-9.14, 135.5]],
+  [/\byear$/, [2024, 2025]],
+  [/\bage$/, [27, 34, 58]],
+  [/\b(?:price|amount|cost|balance|estimate)$/, [19.99, 42.5, 20, 120]],
+  [/\b(?:code|status)$/, [100, 200]],
+]
+
+function fitsNumber(
+  value: number,
+  {
+    type,
+    minimum = -Infinity,
+    maximum = Infinity,
+    exclusiveMinimum = -Infinity,
+    exclusiveMaximum = Infinity,
+    multipleOf,
+  }: Schema,
+): boolean {
+  const isInRange =
+    value >= minimum && value <= maximum && value > exclusiveMinimum && value < exclusiveMaximum
+  return (
+    isInRange &&
+    (type !== 'integer' || Number.isInteger(value)) &&
+    (!multipleOf || Number.isInteger(value / multipleOf))
+  )
+}
+
+/** Values that suit a field's name and format, and keep its bounds. The list may be empty. */
+export function plausibleValues(name: string, schema: Schema): unknown[] {
+  const words = name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[^a-z\d]+/gi, ' ')
+    .trim()
+    .toLowerCase()
+  const { type, format, pattern, minLength = 0, maxLength = Infinity } = schema
+  if (type === 'integer' || type === 'number') {
+    const suited =
+      NUMBERS.find(([test]) => test.test(words))?.[1].filter((value) => fitsNumber(value, schema)) ?? []
+    return suited.length > 0
+      ? suited
+      : [1, 2, 3, 5, 8, 12, 17, 24, 42, 60].filter((value) => fitsNumber(value, schema))
+  }
+  if (type !== 'string' || pattern) return []
+  const texts =
+    BY_FORMAT.get(format as string) ??
+    TEXTS.find(([test]) => test.test(words))?.[1] ??
+    [1, 2, 3].map((number) => `${words || 'text'} ${number}`)
+  return texts.filter((text) => text.length >= minLength && text.length <= maxLength)
+}

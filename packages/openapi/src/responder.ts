@@ -1,0 +1,151 @@
+import type { MockRequest } from '@mockdock/core'
+import type { ContractResponse } from '@mockdock/core/adapter'
+import type { Document } from './document.ts'
+import {
+  bareType,
+  responseFor,
+  type Example,
+  type Media,
+  type OperationModel,
+  type ResponseModel,
+} from './operation-model.ts'
+import { problem } from './problem.ts'
+import type { Schemas } from './schemas.ts'
+import { serialize, toText } from './serialize.ts'
+
+// These describe the bytes that are really sent, so made-up values would break the response.
+const OWN_HEADERS =
+  /^(?:content-(?:type|length|encoding|range)|transfer-encoding|connection|access-control-.*)$/i
+
+function preference(header: unknown, name: string): string | undefined {
+  const found =
+    typeof header === 'string' &&
+    new RegExp(`(?:^|[,;\\s])${name}\\s*=\\s*(?:"([^"]*)"|([^,;\\s]*))`, 'i').exec(header)
+  return found ? (found[1] ?? found[2]) : undefined
+}
+
+function statusOf(code: string): number {
+  return code === 'default' ? 200 : Number(code.replace('xx', '00'))
+}
+
+/** `image/*` cannot be sent as it is. */
+function concreteType(type: string): string {
+  if (!type.includes('*')) return type
+  return type.startsWith('text/')
+    ? 'text/plain'
+    : /^(?:\*|application)\//.test(type)
+      ? 'application/json'
+      : 'application/octet-stream'
+}
+
+function hasExample({ content }: ResponseModel, name: string): boolean {
+  return [...content.values()].some(({ examples }) => examples.has(name))
+}
+
+/** Picks one of an operation's responses for a request, and makes each only once. */
+export class Responder {
+  readonly #document: Document
+  readonly #model: OperationModel
+  readonly #schemas: Schemas
+  /** The lowest 2xx first, then the default, then the others. */
+  readonly #codes: string[]
+  readonly #made = new Map<string, ContractResponse | Promise<ContractResponse>>()
+
+  constructor(document: Document, model: OperationModel, schemas: Schemas) {
+    const rank = (code: string): number => (code.startsWith('2') ? 0 : code === 'default' ? 1 : 2)
+    this.#document = document
+    this.#model = model
+    this.#schemas = schemas
+    this.#codes = [...model.responses.keys()]
+      .filter((code) => !code.startsWith('1'))
+      .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1))
+  }
+
+  get exampleNames(): string[] {
+    const media = [...this.#model.responses.values()].flatMap(({ content }) => [...content.values()])
+    return [...new Set(media.flatMap(({ examples }) => [...examples.keys()]))]
+  }
+
+  answer({ headers }: MockRequest, scene: string | undefined): ContractResponse | Promise<ContractResponse> {
+    const code = preference(headers.prefer, 'code')
+    const asked = preference(headers.prefer, 'example')
+    const chosen = this.#choose(code, asked ?? (code === undefined ? scene : undefined))
+    if (typeof chosen === 'string') return problem(404, 'Not in the contract', chosen)
+
+    const { status, response, name } = chosen
+    const offered = [...response.content].filter(
+      ([, { examples }]) => name === undefined || examples.has(name),
+    )
+    const types = offered.map(([type]) => bareType(concreteType(type)))
+    const best =
+      types.length > 1 ? types.indexOf(this.#document.source.orderByAccept(types, headers.accept)[0]!) : 0
+    const key = `${status} ${offered[best]?.[0]} ${name}`
+    let made = this.#made.get(key)
+    if (!made) {
+      made = this.#make(status, response, offered[best], name).then((ready) => {
+        this.#made.set(key, ready)
+        return ready
+      })
+      this.#made.set(key, made)
+    }
+    return made
+  }
+
+  /** A string says why there is no such response. */
+  #choose(
+    code: string | undefined,
+    name: string | undefined,
+  ): { status: number; response: ResponseModel; name?: string } | string {
+    const { responses } = this.#model
+    const found =
+      code ?? this.#codes.find((each) => name === undefined || hasExample(responses.get(each)!, name))
+    const response =
+      code === undefined
+        ? responses.get(found ?? '')
+        : /^[2-5]\d\d$/.test(code)
+          ? responseFor(this.#model, Number(code))
+          : undefined
+    if (code !== undefined && !response)
+      return `This operation has no response ${code}. It has: ${this.#codes.join(', ') || 'none'}.`
+    if (name !== undefined && !(response && hasExample(response, name))) {
+      return `This ${code ? 'response' : 'operation'} has no example "${name}". The operation has: ${this.exampleNames.join(', ') || 'none'}.`
+    }
+    return {
+      status: statusOf(found ?? 'default'),
+      response: response ?? { content: new Map(), headers: new Map() },
+      name,
+    }
+  }
+
+  async #valueOf(
+    { example, examples, schema }: Media,
+    name: string | undefined,
+  ): Promise<Example | undefined> {
+    const given =
+      (name === undefined ? undefined : examples.get(name)) ?? example ?? examples.values().next().value
+    return given ?? (schema === undefined ? undefined : { value: await this.#schemas.sample(schema) })
+  }
+
+  async #make(
+    status: number,
+    response: ResponseModel,
+    content: [string, Media] | undefined,
+    name: string | undefined,
+  ): Promise<ContractResponse> {
+    const headers: Record<string, string> = {}
+    for (const [header, media] of response.headers) {
+      if (OWN_HEADERS.test(header) || !/^[\w!#$%&'*+.^`|~-]+$/.test(header)) continue
+      const { value = 'example' } = (await this.#valueOf(media, name)) ?? {}
+      headers[header] = [value].flat().map(toText).join(',')
+    }
+    if (!content || status === 204) return { status, headers, body: undefined }
+
+    const type = concreteType(content[0])
+    const made = await this.#valueOf(content[1], name)
+    headers['Content-Type'] = /^text\/[^;]*$/.test(type) ? `${type}; charset=utf-8` : type
+    const body = made?.isSerialized
+      ? toText(made.value)
+      : serialize(this.#document, made ? made.value : /json/.test(type) ? {} : '', type, content[1].schema)
+    return { status, headers, body }
+  }
+}

@@ -1,0 +1,85 @@
+import { entriesOf, isNode, listOf, type Document, type Node } from './document.ts'
+import { nameIn } from './json-schema.ts'
+import { bareType, isJsonType } from './operation-model.ts'
+
+export function toText(value: unknown): string {
+  return typeof value === 'object' ? JSON.stringify(value) : String(value as string)
+}
+
+function escapeXml(value: unknown): string {
+  return toText(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+}
+
+function propertyOf(document: Document, schema: Node, name: string, depth = 0): unknown {
+  const parts = depth < 10 ? listOf(schema.allOf) : []
+  return (
+    schema.properties?.[name] ??
+    parts.map((part) => propertyOf(document, document.resolve(part), name, depth + 1)).find(Boolean)
+  )
+}
+
+function xmlName(document: Document, schema: unknown, fallback: string): string {
+  const name: unknown = (isNode(schema) && schema.xml?.name) || document.resolve(schema).xml?.name
+  return (typeof name === 'string' ? name : fallback)
+    .replace(/[^\p{L}\p{N}_.-]/gu, '_')
+    .replace(/^(?=[\d.-]|$)/, '_')
+}
+
+function toXml(
+  document: Document,
+  value: unknown,
+  schema: unknown,
+  fallback: string,
+  isRoot = false,
+): string {
+  const resolved = document.resolve(schema)
+  const name = xmlName(document, schema, fallback)
+  if (Array.isArray(value)) {
+    const itemName = isRoot ? nameIn(String(resolved.items?.$ref ?? 'item')) : fallback
+    const items = value.map((item) => toXml(document, item, resolved.items, itemName)).join('')
+    return isRoot || resolved.xml?.wrapped ? `<${name}>${items}</${name}>` : items
+  }
+  if (!isNode(value)) return `<${name}>${value === null ? '' : escapeXml(value)}</${name}>`
+  let attributes = ''
+  let children = ''
+  for (const [key, field] of Object.entries(value)) {
+    const property = propertyOf(document, resolved, key)
+    const { attribute, nodeType } = (document.resolve(property).xml ?? {}) as Node
+    if (attribute || nodeType === 'attribute')
+      attributes += ` ${xmlName(document, property, key)}="${escapeXml(field)}"`
+    else children += toXml(document, field, property, key)
+  }
+  return `<${name}${attributes}>${children}</${name}>`
+}
+
+/** Writes data in a media type. */
+export function serialize(document: Document, value: unknown, contentType: string, schema: unknown): string {
+  const type = bareType(contentType)
+  if (isJsonType(type)) {
+    // Many documents give a JSON example as the text of one.
+    const isJsonText =
+      typeof value === 'string' && document.resolve(schema).type !== 'string' && /^\s*[[{]/.test(value)
+    return isJsonText ? value : JSON.stringify(value)
+  }
+  if (typeof value === 'string') return value
+  if (/[/+]xml$/.test(type)) {
+    const name = isNode(schema) && typeof schema.$ref === 'string' ? nameIn(schema.$ref) : 'response'
+    return `<?xml version="1.0" encoding="UTF-8"?>${toXml(document, value, schema, name, true)}`
+  }
+  if (type === 'application/x-www-form-urlencoded') {
+    return String(
+      new URLSearchParams(entriesOf(value).map(([name, field]): [string, string] => [name, toText(field)])),
+    )
+  }
+  if (Array.isArray(value) && /jsonl$|ndjson$/.test(type))
+    return value.map((item) => `${JSON.stringify(item)}\n`).join('')
+  if (Array.isArray(value) && type === 'text/event-stream') {
+    return value
+      .map(
+        (item: unknown) =>
+          `data: ${toText(isNode(item) && 'data' in item ? item.data : item).replaceAll('\n', '\ndata: ')}\n\n`,
+      )
+      .join('')
+  }
+  return toText(value)
+}
