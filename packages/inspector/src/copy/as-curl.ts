@@ -2,9 +2,9 @@ import type { CapturedBody, RequestDetail } from '../server/types.ts'
 import { shellQuote } from './shell-quote.ts'
 import { headerEntries, headerOf, type Snippet, targetOf } from './snippet.ts'
 
-/** These describe the connection or the browser, and curl sets its own. */
+/** These describe the connection, the browser, or a coding that the kept body no longer has. */
 const TRANSPORT =
-  /^(?::.*|sec-.*|host|connection|keep-alive|upgrade|expect|te|priority|content-length|transfer-encoding|accept-encoding|if-none-match|if-modified-since)$/
+  /^(?::.*|sec-.*|host|connection|keep-alive|upgrade|expect|te|priority|content-length|content-encoding|transfer-encoding|accept-encoding|if-none-match|if-modified-since)$/
 const MASKED = /^(?:authorization|proxy-authorization|cookie)$/
 
 function whyLeftOut({ isBinary, isTruncated, text }: CapturedBody): string | undefined {

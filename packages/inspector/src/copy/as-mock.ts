@@ -1,3 +1,4 @@
+import { gotPageInstead, isWebSocket } from '../requests/request-traits.ts'
 import type { RequestDetail } from '../server/types.ts'
 import { jsonLiteral, keyLiteral, stringLiteral } from './js-literal.ts'
 import { headerOf, type Snippet, targetOf } from './snippet.ts'
@@ -14,8 +15,14 @@ function queryLiteral(search: string): string | undefined {
 
 function answerOf(request: RequestDetail): { fields: string[]; leftOut: string[] } {
   const { status, source, responseHeaders, responseBody: body } = request
-  // Nobody wants a mock of the 404 that came of having none.
-  if (status === null || source === 'none' || (source === 'backend' && status === 404))
+  if (isWebSocket(request)) return { fields: ['setup() {}'], leftOut: [] }
+  // Nobody wants a mock of the 404 or the page that came of having none.
+  if (
+    status === null ||
+    source === 'none' ||
+    (source === 'backend' && status === 404) ||
+    gotPageInstead(request)
+  )
     return { fields: ['body: {}'], leftOut: [] }
 
   const fields = status === 200 ? [] : [`status: ${status}`]
@@ -34,11 +41,11 @@ function answerOf(request: RequestDetail): { fields: string[]; leftOut: string[]
 /** A mock file that matches the request, and answers as it was answered. */
 export function asMock(request: RequestDetail): Snippet {
   const [, path = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(request.url)) ?? []
-  const query = queryLiteral(search)
+  const query = isWebSocket(request) ? undefined : queryLiteral(search)
   const answer = answerOf(request)
   const fields = [
     `url: ${stringLiteral(path.replace(/[:*+!(){}[\]\\]/g, '\\$&'))}`,
-    `method: ${stringLiteral(request.method)}`,
+    isWebSocket(request) ? 'ws: true' : `method: ${stringLiteral(request.method)}`,
     ...(query ? [`validator: { query: ${query} }`] : []),
     ...answer.fields,
   ]

@@ -62,7 +62,7 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
         </>
       ),
     },
-    { title: 'File', kind: 'file', render: ({ file }) => file },
+    { title: 'File', kind: 'file', render: ({ file }) => <bdi>{file}</bdi> },
     { title: 'Hits', kind: 'count', render: (mock) => hitsOf(mock) || <span class="muted">0</span> },
   ]
 
@@ -78,6 +78,8 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
       <Split>
         {rows.length > 0 ? (
           <VirtualTable
+            // A new search starts unscrolled.
+            key={kind + query}
             label="Mocks"
             rows={rows}
             columns={columns}

@@ -10,6 +10,7 @@ import { Methods, Status } from '../ui/badges.tsx'
 import { BodySection, HeadersSection } from '../ui/message-parts.tsx'
 import { Detail } from '../ui/split.tsx'
 import { NearMisses } from './near-misses.tsx'
+import { gotPageInstead, isWebSocket } from './request-traits.ts'
 import { SourceTag } from './source-tag.tsx'
 
 export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
@@ -43,12 +44,22 @@ export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
       {request && (
         <>
           <p class="facts">
-            <button onClick={() => void copy(asCurl(request, location.origin), 'a command for bash or zsh')}>
-              Copy as curl
-            </button>
+            {!isWebSocket(request) && (
+              <button
+                onClick={() => void copy(asCurl(request, location.origin), 'a command for bash or zsh')}
+              >
+                Copy as curl
+              </button>
+            )}
             <button onClick={() => void copy(asMock(request), 'a mock file')}>Copy as mock</button>
           </p>
           {(source === 'backend' || source === 'none') && <NearMisses misses={request.nearMisses} />}
+          {gotPageInstead(request) && (
+            <p class="facts muted">
+              The answer is an HTML page: most likely your app’s own, which a dev server sends for any path
+              that it does not know.
+            </p>
+          )}
           <BodySection title="Request body" body={request.requestBody} />
           <BodySection title="Response body" body={request.responseBody} />
           <HeadersSection title="Request headers" headers={request.requestHeaders} />

@@ -52,7 +52,7 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
     { title: 'Path', kind: 'main', render: ({ url }) => formatUrl(url) },
     { title: 'Status', kind: 'code', render: ({ status }) => <Status code={status} /> },
     { title: 'Source', kind: 'source', render: (request) => <SourceTag request={request} /> },
-    { title: 'File', kind: 'file', render: ({ mockId }) => files.get(mockId) },
+    { title: 'File', kind: 'file', render: ({ mockId }) => <bdi>{files.get(mockId)}</bdi> },
     {
       title: 'Took',
       kind: 'took',
@@ -68,6 +68,8 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
       <Split>
         {rows.length > 0 ? (
           <VirtualTable
+            // A new search starts unscrolled.
+            key={kind + query}
             label="Requests"
             rows={rows}
             columns={columns}

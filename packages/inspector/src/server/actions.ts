@@ -1,6 +1,6 @@
 import { notify } from '../ui/toast.tsx'
 import { callApi } from './call-api.ts'
-import type { MockDetail, MockOverride, SceneInfo } from './types.ts'
+import type { MockInfo, MockOverride, SceneInfo } from './types.ts'
 
 let queue: Promise<unknown> = Promise.resolve()
 
@@ -14,25 +14,28 @@ function write(task: () => Promise<unknown>, success?: string): void {
 
 export const mockPath = (id: string): string => `mocks/${encodeURIComponent(id)}`
 
-/** The API replaces a whole override, so the fields that `change` leaves out are read first. */
-function changeOverride(id: string, change: (mock: MockDetail) => MockOverride): void {
-  write(async () => {
-    const mock = await callApi<MockDetail>('GET', mockPath(id))
-    const override = { ...mock.override, ...change(mock) }
-    const path = `${mockPath(id)}/override`
-    const isEmpty = Object.values(override).every((value) => value === undefined)
-    await (isEmpty ? callApi('DELETE', path) : callApi('PUT', path, override))
-  })
+const readMock = (id: string): Promise<MockInfo> => callApi('GET', mockPath(id))
+
+/** The API replaces a whole override, so the fields that `change` leaves out are sent again. */
+function changeOverride(mock: MockInfo, change: MockOverride): Promise<MockInfo> {
+  const override = { ...mock.override, ...change }
+  const path = `${mockPath(mock.id)}/override`
+  const isEmpty = Object.values(override).every((value) => value === undefined)
+  return isEmpty ? callApi('DELETE', path) : callApi('PUT', path, override)
 }
 
 export function toggleMock(id: string): void {
-  changeOverride(id, ({ enabled, override }) => ({
-    enabled: override?.enabled === !!enabled ? undefined : !enabled,
-  }))
+  write(async () => {
+    let mock = await readMock(id)
+    const enabled = !mock.enabled
+    // If the file already says what is wanted, no override is left behind.
+    if (mock.override?.enabled !== undefined) mock = await changeOverride(mock, { enabled: undefined })
+    if (mock.enabled !== enabled) await changeOverride(mock, { enabled })
+  })
 }
 
 export function forceAnswer(id: string, forced: Pick<MockOverride, 'status' | 'delay'>): void {
-  changeOverride(id, () => forced)
+  write(async () => changeOverride(await readMock(id), forced))
 }
 
 export function clearOverride(id: string): void {

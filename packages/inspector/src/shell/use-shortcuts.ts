@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks'
+import { enterList } from '../ui/virtual-table.tsx'
 import { linkTo, VIEWS } from './route.ts'
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -7,6 +8,9 @@ function onKeyDown(event: KeyboardEvent): void {
   const view = VIEWS[Number(event.key) - 1]
   if (view) {
     location.hash = linkTo(view)
+  } else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+    // In the list, the details and the load errors, these keys already have a job.
+    if (!(event.target as Element).closest('.split, .problems')) enterList(event, event.key)
   } else if (event.key === '/') {
     event.preventDefault()
     const search = document.querySelector<HTMLInputElement>('[type=search]')

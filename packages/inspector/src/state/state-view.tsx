@@ -17,15 +17,14 @@ const idOf = ({ key }: StateInfo): string => key
 
 const COLUMNS: Column<StateInfo>[] = [
   { title: 'Key', kind: 'main', render: ({ key }) => key },
-  { title: 'Value', kind: 'file', render: ({ preview }) => preview.slice(0, 300) },
+  { title: 'Value', kind: 'preview', render: ({ preview }) => preview.slice(0, 300) },
   { title: 'Kind', kind: 'source', render: ({ kind }) => <span class="tag accent">{kind}</span> },
   { title: 'Items', kind: 'count', render: ({ length }) => length },
 ]
 
 export function StateView({ selected }: { selected: string | undefined }): VNode | null {
   const matches = compileSearch(useStore(filter).query)
-  // A handler may change a value in place, which only its request gives away.
-  const { data: values, error } = useLive<StateInfo[]>('state', ['state', 'requests', 'mocks'])
+  const { data: values, error } = useLive<StateInfo[]>('state', ['state', 'mocks'])
   if (!values) return error ? <Empty title="The state could not be read">{error}</Empty> : null
   const rows = values.filter(({ key, kind }) => matches(`${key} ${kind}`))
   const open = values.find(({ key }) => key === selected)

@@ -1,5 +1,5 @@
-/** A string, which may be cut short; a punctuation mark; or a number or keyword. */
-const TOKEN = /"(?:[^"\\]|\\.)*"?|[{}[\],:]|[^\s"{}[\],:]+/g
+/** A string, a punctuation mark, or a number or keyword. */
+const TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\],:]|[^\s"{}[\],:]+/g
 const MAX_DEPTH = 50
 
 /** Splits JSON into tokens, or gives `undefined` if it is not JSON or too deep to indent. */

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { Icon } from './icon.tsx'
 import { type Store, useStore } from './store.ts'
+import { enterList } from './virtual-table.tsx'
 
 export interface Filter<Kind extends string> {
   query: string
@@ -15,11 +16,7 @@ interface Props<Kind extends string> {
 }
 
 function goOnToList(event: KeyboardEvent): void {
-  const list = document.querySelector<HTMLElement>('[role=grid]')
-  if (!list || event.isComposing || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return
-  event.preventDefault()
-  list.focus()
-  list.dispatchEvent(new KeyboardEvent('keydown', { key: 'Home' }))
+  if (!event.isComposing && (event.key === 'ArrowDown' || event.key === 'Enter')) enterList(event, 'Home')
 }
 
 export function FilterBar<Kind extends string>({ label, filter, kinds, children }: Props<Kind>): VNode {

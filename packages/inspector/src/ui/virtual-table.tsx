@@ -28,6 +28,15 @@ function indexAfter(key: string, index: number, page: number, count: number): nu
   return steps[key] === undefined ? undefined : Math.max(0, Math.min(count - 1, index + steps[key]))
 }
 
+/** Moves the focus to the view's list, if it has one, and presses `key` there in place of `event`. */
+export function enterList(event: Event, key: string): void {
+  const list = document.querySelector<HTMLElement>('[role=grid]')
+  if (!list) return
+  event.preventDefault()
+  list.focus()
+  list.dispatchEvent(new KeyboardEvent('keydown', { key }))
+}
+
 /** A table that draws only the rows in sight. It is one tab stop, and the selection follows the arrow keys. */
 export function VirtualTable<Row>(props: Props<Row>): VNode {
   const { rows, columns, idOf, selected } = props

@@ -1,0 +1,13 @@
+import { headerOf } from '../copy/snippet.ts'
+import type { RequestDetail } from '../server/types.ts'
+
+export function isWebSocket({ requestHeaders }: RequestDetail): boolean {
+  return headerOf(requestHeaders, 'upgrade')?.toLowerCase() === 'websocket'
+}
+
+/** A call that did not ask for HTML and got a whole page, as from a dev server's fallback to index.html. */
+export function gotPageInstead({ source, status, requestHeaders, responseBody }: RequestDetail): boolean {
+  const askedForHtml = headerOf(requestHeaders, 'accept')?.includes('html')
+  const isPage = /^\s*<(?:!doctype )?html/i.test(responseBody?.text ?? '')
+  return source === 'backend' && status === 200 && isPage && !askedForHtml
+}
