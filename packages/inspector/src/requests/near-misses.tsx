@@ -24,12 +24,16 @@ export function NearMisses({ misses }: { misses: NearMiss[] }): VNode {
         </p>
       )}
       <ul>
-        {misses.map(({ mockId, reason, url, place }) => (
-          <li key={mockId}>
+        {[...new Set(misses.map(({ reason }) => reason))].map((reason) => (
+          <li key={reason}>
             <Reason text={reason} />
-            <a href={linkTo('mocks', mockId)}>
-              {url} <span class="muted">{place}</span>
-            </a>
+            {misses
+              .filter((miss) => miss.reason === reason)
+              .map(({ mockId, url, place }) => (
+                <a key={mockId} href={linkTo('mocks', mockId)}>
+                  {url} <span class="muted">{place}</span>
+                </a>
+              ))}
           </li>
         ))}
       </ul>
