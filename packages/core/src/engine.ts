@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events'
+import type { Server } from 'node:net'
 import { MockDataStore } from './define/mock-data.ts'
 import { isWebSocketMock, type HttpMock, type Mock } from './define/normalize.ts'
 import type { Host } from './host.ts'
@@ -28,6 +29,7 @@ export class Engine {
   readonly middleware: Middleware
   readonly upgrade: UpgradeHandler
   readonly #rooms: SocketRooms
+  readonly #hmrPath: string | undefined
   readonly #attached = new Map<EventEmitter, () => void>()
 
   constructor(options: MockServerPluginOptions, host: Host, logger: Logger, locator: SourceLocator) {
@@ -67,7 +69,12 @@ export class Engine {
     if (options.inspector !== false) this.serving.inspector = new Inspector(this.serving, host)
     this.#rooms = new SocketRooms(this.serving)
     this.middleware = createMiddleware(this.serving)
-    this.upgrade = createUpgradeHandler(this.serving, this.#rooms, host.ownsUpgrade)
+    this.upgrade = createUpgradeHandler(
+      this.serving,
+      this.#rooms,
+      (request) => request.url?.split('?', 1)[0] === host.hmrPath || Boolean(host.ownsUpgrade?.(request)),
+    )
+    this.#hmrPath = host.hmrPath
   }
 
   /** Replaces the mocks of some files in one synchronous step, so no request meets a half-built table. */
@@ -92,6 +99,9 @@ export class Engine {
   /** Why no request can reach this mock, if that is so. It reads on from "mock/a.ts:3 has ". */
   whyUnreachable(mock: Mock): string | undefined {
     const isSocket = isWebSocketMock(mock)
+    if (isSocket && mock.pattern.source === this.#hmrPath) {
+      return `the url "${this.#hmrPath}", which is the dev server's own HMR socket and will not answer. Move one of the two.`
+    }
     const { scope } = isSocket ? this.serving.webSocket : this.serving.http
     // A contract brings its own paths into scope, and may not have loaded yet.
     if ((this.serving.hasContracts && !isSocket) || !scope.excludes(mock.pattern)) return undefined
@@ -105,6 +115,10 @@ export class Engine {
   /** The mocks that are switched on, by file name and position. */
   listMocks(): Mock[] {
     return this.serving.catalog.list().filter(isEnabled)
+  }
+
+  get isListening(): boolean {
+    return [...this.#attached.keys()].some((server) => (server as Partial<Server>).listening)
   }
 
   closeSockets(): Promise<void> {

@@ -35,5 +35,11 @@ export interface Host {
   ownsUpgrade?: (request: IncomingMessage) => boolean
   /** For the built service, whose inspector asks for a token and brings its own page. */
   admin?: { token: string; page: PageFiles }
+  /** Whether the host polls for edits, since file events do not arrive where it runs. */
+  pollsFiles?: boolean
+  /** Whether the process serves nothing but mocks, so that every uncaught error is theirs. */
+  ownsProcess?: boolean
+  /** The path of the HMR socket, where that is how it is known. */
+  hmrPath?: string
   reloadPage?: () => void
 }

@@ -49,7 +49,7 @@ export function startMocks(
   const stopRecorder =
     recording.enabled || recording.replay
       ? import('./record/start-recorder.ts').then(({ startRecorder }) =>
-          startRecorder(engine.serving, recording),
+          startRecorder(engine.serving, recording, host),
         )
       : undefined
   const ready = Promise.all([loader.start(), stopRecorder]).then(() => {

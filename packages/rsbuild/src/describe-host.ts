@@ -31,6 +31,6 @@ export function describeHost(api: RsbuildPluginAPI): Host {
     },
     cors: server.cors as Host['cors'],
     allowedHosts: server.allowedHosts,
-    ownsUpgrade: ({ url }) => url?.split('?', 1)[0] === hmrPath,
+    hmrPath,
   }
 }

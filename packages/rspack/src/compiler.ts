@@ -23,7 +23,13 @@ export interface DevServer {
 
 export interface Compiler {
   context: string
-  options: { mode?: string; devServer?: unknown; plugins?: unknown[]; resolve: { alias?: unknown } }
+  options: {
+    mode?: string
+    watchOptions?: { poll?: boolean | number }
+    devServer?: unknown
+    plugins?: unknown[]
+    resolve: { alias?: unknown }
+  }
   outputPath: string
   watchMode: boolean
   hooks: Record<'shutdown' | 'afterEmit', { tapPromise(name: string, callback: () => Promise<void>): void }>

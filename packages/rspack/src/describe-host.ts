@@ -17,6 +17,7 @@ export function describeProject({ context, options }: Compiler): Host {
   const mode = options.mode ?? 'production'
   return {
     root: context,
+    pollsFiles: Boolean(options.watchOptions?.poll),
     aliases: aliasesOf(options.resolve.alias),
     defines: definesOf(
       Object.assign(
@@ -53,7 +54,7 @@ export function describeServer(devServer: DevServer): Partial<Host> {
     ...proxyRulesOf(proxy),
     cors: corsOf(headers),
     allowedHosts: names.includes('all') ? true : names.filter((name) => name !== 'auto'),
-    ownsUpgrade: ({ url }) => url?.split('?', 1)[0] === hmrPath,
+    hmrPath,
     reloadPage: () => devServer.sendMessage(devServer.webSocketServer?.clients ?? [], 'static-changed'),
   }
 }

@@ -29,6 +29,7 @@ export function describeHost(config: ResolvedConfig, settings: ServerSettings): 
     aliases: config.resolve.alias,
     defines: Object.fromEntries(defines) as Record<string, string>,
     env: { SSR: false, ...config.env },
+    pollsFiles: config.server.watch?.usePolling,
     cors: settings.cors as Host['cors'],
     // Over HTTPS Vite makes no host check, since the certificate does that job.
     allowedHosts: settings.https ? true : settings.allowedHosts,

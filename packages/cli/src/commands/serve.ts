@@ -53,6 +53,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     ...host,
     allowedHosts,
     hasBackend: backend !== undefined,
+    ownsProcess: true,
     proxiesAll: Boolean(backend ?? options.replay),
     cors: { origin: LOOPBACK_ORIGIN },
   })

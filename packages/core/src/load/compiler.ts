@@ -19,7 +19,7 @@ const LOADERS = new Map<string, Esbuild.Loader>([
 ])
 
 /** esbuild's memory grows with the files that it is given at once. */
-const MAX_IN_FLIGHT = 32
+const MAX_IN_FLIGHT = 48
 
 export function isCode(file: string): boolean {
   return LOADERS.has(extname(file).toLowerCase())

@@ -1,7 +1,9 @@
-import { statSync, watch, type FSWatcher } from 'node:fs'
+import { statSync, watch } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { Host } from '../host.ts'
 import { messageOf } from '../log/show-value.ts'
 import { isInside } from './mock-folder.ts'
+import { pollFolder } from './poll-folder.ts'
 
 export interface Change {
   path: string
@@ -17,12 +19,18 @@ export class FolderWatcher {
   readonly #root: string
   readonly #onChange: (change: Change) => void
   readonly #warn: (message: string) => void
-  readonly #watchers = new Map<string, FSWatcher>()
+  readonly #watchers = new Map<string, { close(): void }>()
+  readonly #polls: boolean
   #closed = false
   #hasWarned = false
 
-  constructor(root: string, onChange: (change: Change) => void, warn: (message: string) => void) {
+  constructor(
+    { root, pollsFiles }: Pick<Host, 'root' | 'pollsFiles'>,
+    onChange: (change: Change) => void,
+    warn: (message: string) => void,
+  ) {
     this.#root = root
+    this.#polls = Boolean(pollsFiles) || /^(?:true|1)$/i.test(process.env.CHOKIDAR_USEPOLLING ?? '')
     this.#onChange = onChange
     this.#warn = warn
   }
@@ -38,9 +46,11 @@ export class FolderWatcher {
     if (!isInside(folder, this.#root) && dirname(folder) !== folder) this.add(dirname(folder))
     try {
       if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return
-      const watcher = watch(folder, { persistent: false }, (event, name) => this.#handle(folder, event, name))
+      const listener = (event: string, name: string | null): void => this.#handle(folder, event, name)
       // Windows reports a removed folder as an error.
-      watcher.on('error', () => this.#replace(folder))
+      const watcher = this.#polls
+        ? pollFolder(folder, listener)
+        : watch(folder, { persistent: false }, listener).on('error', () => this.#replace(folder))
       this.#watchers.set(folder, watcher)
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException

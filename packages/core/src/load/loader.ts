@@ -32,7 +32,7 @@ export class Loader {
     this.#logger = logger
     this.#onReload = options.reload ? host.reloadPage : undefined
     this.#folder = new MockFolder(host.root, options)
-    this.#watcher = new FolderWatcher(host.root, (change) => this.#notice(change), warn)
+    this.#watcher = new FolderWatcher(host, (change) => this.#notice(change), warn)
     this.#source = new ProjectSource(host, { warn, onLookUp: (path) => this.#watchAround(path) })
     this.#queue = new ChangeQueue(
       (changes) => this.#guarded(this.#apply(changes)),

@@ -13,7 +13,7 @@ export function codeFrame(source: string, { line, column }: SourcePosition): str
   const first = Math.max(1, line - CONTEXT_LINES)
   const lines = source.split(/\r\n|\r|\n/).slice(first - 1, line + CONTEXT_LINES)
   const gutter = String(first + lines.length - 1).length
-  const skip = Math.max(0, column - MAX_WIDTH / 2)
+  const skip = column < MAX_WIDTH ? 0 : column - MAX_WIDTH / 2
   return lines
     .flatMap((text, index) => {
       const isFaulty = first + index === line

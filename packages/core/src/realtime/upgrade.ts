@@ -43,7 +43,7 @@ async function hasAllowedOrigin(request: IncomingMessage, { allowedHosts, cors }
 export function createUpgradeHandler(
   serving: Serving,
   rooms: SocketRooms,
-  isHostOwned: (request: IncomingMessage) => boolean = () => false,
+  isHostOwned: (request: IncomingMessage) => boolean,
 ): UpgradeHandler {
   const accept = async (
     request: MockRequest,

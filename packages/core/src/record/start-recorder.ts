@@ -1,7 +1,9 @@
+import type { Host } from '../host.ts'
 import { ChangeQueue } from '../load/change-queue.ts'
 import { FolderWatcher } from '../load/folder-watcher.ts'
 import { isInside } from '../load/mock-folder.ts'
 import { messageOf } from '../log/show-value.ts'
+import { isTemporary } from '../process/write-atomically.ts'
 import type { Serving } from '../serving.ts'
 import type { RecordSettings } from './options.ts'
 import { Recorder } from './recorder.ts'
@@ -11,8 +13,9 @@ import { RecordingStore } from './recording-store.ts'
 export async function startRecorder(
   serving: Serving,
   settings: RecordSettings,
+  host: Host,
 ): Promise<() => Promise<void>> {
-  const { dir, root } = settings
+  const { dir } = settings
   const warn = (message: string): void => serving.logger.write('warn', message)
   const store = new RecordingStore(settings, warn)
   const refresh = async (paths: Iterable<string>): Promise<void> => {
@@ -28,9 +31,9 @@ export async function startRecorder(
     (path) => isInside(dir, path),
   )
   const watcher = new FolderWatcher(
-    root,
+    host,
     (change) => {
-      if (isInside(change.path, dir) || (isInside(dir, change.path) && !change.path.endsWith('.tmp')))
+      if (isInside(change.path, dir) || (isInside(dir, change.path) && !isTemporary(change.path)))
         queue.push(change)
     },
     warn,

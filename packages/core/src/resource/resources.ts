@@ -31,8 +31,6 @@ export interface ResourceHooks {
 }
 
 const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
-const TRAITS_OF_RESOURCE = { yields: 'on-its-path' } as const
-
 /** The resources of one server. */
 export class Resources {
   readonly #store: MockDataStore
@@ -89,6 +87,7 @@ export class Resources {
     const offered = options.only
       ? toList(options.only).flatMap(operationsNamed)
       : (Object.keys(OPERATIONS) as Operation[])
+    const traits = { yields: 'on-its-path', writtenAs: url } as const
     const mocks = [...new Set(offered)].map((operation): WithTraits<MockHttpItem> => {
       const [method, isAboutRow] = OPERATIONS[operation]
       return {
@@ -96,7 +95,7 @@ export class Resources {
         url: (isAboutRow ? `${path.replace(/\/$/, '')}/:${idParam}` : path) + (search ?? ''),
         method,
         body: (request) => operations[operation](request),
-        [TRAITS]: TRAITS_OF_RESOURCE,
+        [TRAITS]: traits,
       }
     })
     const touch = (): Table => (options.persist ? this.#touch(table) : table)

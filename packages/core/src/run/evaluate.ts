@@ -101,8 +101,8 @@ export function evaluate(
   }
   const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}
   const prelude = preludeOf(compiled.prelude ?? '')
-  // The inner function lets a module declare its own `__dirname`.
-  const wrapped = `return function () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n}`
+  // The inner function lets a module declare its own `__dirname`. Its parentheses spare V8 a second parse.
+  const wrapped = `return (function () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n})`
   const factory = compileFunction(
     wrapped + debuggerHint(compiled),
     [...PARAMETERS, ...prelude.names, ...Object.keys(timers)],

@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module'
 import { relative, sep } from 'node:path'
 import type { Mock } from '../define/normalize.ts'
-import { TRAITS, type WithTraits } from '../define/traits.ts'
+import { TRAITS, type Traits, type WithTraits } from '../define/traits.ts'
 import { codeFrame, type SourcePosition } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { SourceLocator } from '../serving.ts'
@@ -37,6 +37,8 @@ function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition
     : undefined
 }
 
+const traitsOf = (definition: WithTraits<object>): Traits | undefined => definition[TRAITS]
+
 function offsetsOf(source: string, text: string): number[] {
   const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   const pattern = new RegExp(`(?<![\\w/:])${escaped}(?=["'\`]|\\s*(?:[,}]|:?\\s*$))`, 'gm')
@@ -63,13 +65,13 @@ export class Locator implements SourceLocator {
   /** Finds a mock by its url: the nth mock with a url is at that url's nth mention. */
   placeOf({ file, position }: Pick<Mock, 'file' | 'position'>): string {
     const { source = '', definitions = [] } = this.#written(file) ?? {}
-    const urls = definitions
-      .slice(0, position + 1)
-      .map(
-        (definition) =>
-          (definition as WithTraits<object>)[TRAITS]?.writtenAs ??
-          String((definition as { url?: unknown }).url),
-      )
+    // The mocks that one resource or operation became share their traits, and count as one mention.
+    const mentions = new Set(
+      definitions.slice(0, position + 1).map((each) => (traitsOf(each)?.writtenAs ? traitsOf(each)! : each)),
+    )
+    const urls = [...mentions].map(
+      (each) => (each as Traits).writtenAs ?? String((each as { url?: unknown }).url),
+    )
     const url = urls.at(-1) ?? ''
     // `createDefineMock` may have put a prefix before what was written.
     const spellings = [

@@ -5,7 +5,7 @@ import type { Host } from '../host.ts'
 import type { Logger } from '../log/logger.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { guardProcess } from '../process/crash-guard.ts'
-import type { Entries } from './entry.ts'
+import type { Entries, Role } from './entry.ts'
 import { framesOf, Locator } from './locator.ts'
 import { MockReader } from './mock-reader.ts'
 import { ModuleRunner } from './module-runner.ts'
@@ -14,6 +14,7 @@ import type { Problems } from './problems.ts'
 
 /** How long the other files wait for one whose top-level `await` is slow. */
 const PATIENCE_MS = 5000
+const LOOKAHEAD = 16
 
 /** Runs mock files and keeps an engine supplied with the mocks that they export. */
 export class MockSet {
@@ -40,7 +41,7 @@ export class MockSet {
     this.engine = new Engine(options, host, logger, this.locator)
     this.problems = this.engine.serving.problems
     this.#reader = new MockReader(this)
-    this.#unguard = guardProcess((error) => this.#claim(error))
+    this.#unguard = guardProcess((error) => this.#claim(error, host.ownsProcess))
   }
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
@@ -52,14 +53,26 @@ export class MockSet {
       this.#reader.written.delete(name)
     }
     let published = false
-    const loads = [...entries].map(async ([file, role]) => {
+    const read = async (file: string, role: Role): Promise<void> => {
       const name = this.locator.nameOf(file)
       const mocks = await this.#reader.read(file, name, role).catch((error: unknown) => {
         this.reportFailure(file, error, this.#reader.written.get(name) !== undefined)
       })
       if (mocks && published) this.engine.replace(new Map([[name, mocks]]))
       else if (mocks) changes.set(name, mocks)
-    })
+    }
+
+    // Files start in the order of their names, whichever compiles first, while the next few compile ahead.
+    const queue = [...entries].sort(([a], [b]) => (a < b ? -1 : 1))
+    const prepare = ([file, role]: [string, Role]): Promise<void> | undefined =>
+      role.kind === 'mocks' ? this.source.prepare(file) : undefined
+    const loads: Promise<void>[] = []
+    for (const [index, entry] of queue.entries()) {
+      if (index % LOOKAHEAD === 0)
+        for (const coming of queue.slice(index, index + 2 * LOOKAHEAD)) void prepare(coming)
+      await prepare(entry)
+      loads.push(read(...entry))
+    }
     await this.#waitPatiently(Promise.all(loads))
     published = true
     this.engine.replace(changes)
@@ -101,10 +114,22 @@ export class MockSet {
     await Promise.race([loading, slow]).finally(() => clearInterval(timer))
   }
 
-  /** An error with no frame in any file, such as a failed `readFile`, may be a mock's too. */
-  #claim(error: unknown): boolean {
+  #claim(error: unknown, ownsProcess = false): boolean {
+    // A host that cannot get its port, or has lost its terminal, should end as it would have.
+    const { syscall } = (error ?? {}) as NodeJS.ErrnoException
+    if (syscall === 'listen' && !ownsProcess && !this.engine.isListening) return false
+    if (syscall === 'write' && (process.stdout.errored ?? process.stderr.errored)) return false
     const files = this.locator.filesIn(error)
-    if (files.length === 0 && (framesOf(error).length > 0 || this.#reader.written.size === 0)) return false
+    const frames = framesOf(error)
+    // An error with no frame in any file, such as a failed `readFile`, may be a mock's too.
+    const isOrphan = frames.length === 0 && this.#reader.written.size > 0
+    if (
+      !ownsProcess &&
+      files.length === 0 &&
+      !isOrphan &&
+      !frames.some(({ file }) => this.runner.usesPackageAt(file))
+    )
+      return false
     this.#reportStray(error, files)
     return true
   }

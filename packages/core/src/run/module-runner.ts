@@ -48,6 +48,14 @@ export class ModuleRunner {
     return { file: this.#source.resolve(specifier, file, 'require').id, exports }
   }
 
+  /** Whether a stack frame's file belongs to a package that a module imported. */
+  usesPackageAt(file: string): boolean {
+    const packageOf = (path: string): string | undefined =>
+      /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1]?.replace('\\', '/')
+    const name = packageOf(file)
+    return name !== undefined && [...this.#packages.keys()].some((id) => packageOf(id) === name)
+  }
+
   canImport(file: string, specifier: string): boolean {
     try {
       return Boolean(this.#source.resolve(specifier, file, 'import'))
@@ -184,6 +192,7 @@ export class ModuleRunner {
     if (target.kind === 'package') {
       const outcome = this.#packages.get(target.id) ?? { value: this.#source.requirePackage(target.id) }
       if ('error' in outcome) throw outcome.error
+      this.#packages.set(target.id, outcome)
       return outcome.value
     }
     const dependency = this.graph.nodeOf(target.id)

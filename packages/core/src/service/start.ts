@@ -29,6 +29,7 @@ async function start(setup: ServiceSetup): Promise<void> {
     root: join(folder, snapshot.root),
     admin,
     hasBackend: false,
+    ownsProcess: true,
     proxiesAll: options.replay === true,
     cors: { origin: true, credentials: true },
   }
