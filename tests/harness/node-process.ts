@@ -12,7 +12,7 @@ export interface Command {
 
 /** What Vitest and package managers set, and a user's shell would not; then what would steer a built service. */
 const testRunnerVariable =
-  /^(VITEST.*|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|PORT|HOST|MOCK_SCENE)$/
+  /^(VITEST.*|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|PORT|HOST|MOCK_SCENE|MOCK_ADMIN_TOKEN)$/
 
 const running = new Set<ChildProcessWithoutNullStreams>()
 process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')))

@@ -13,12 +13,24 @@ export interface RequestFilter {
   path?: string
 }
 
+/** Picks out one mock. */
+export interface MockSelector {
+  /** As written in the mock, such as `/api/users/:id`. */
+  url: string
+  /** Default: any. */
+  method?: string
+  /** Default: a mock with no scene. */
+  scene?: string
+  /** The mock's `name`. Default: any. */
+  name?: string
+}
+
 /** Each method rejects with the server's message when it refuses. */
 export interface MockClient {
   mocks(): Promise<MockInfo[]>
-  /** Replaces any earlier override of this mock. */
-  override(id: string, override: MockOverride): Promise<MockInfo>
-  clearOverride(id: string): Promise<MockInfo>
+  /** Takes an id or a selector, and replaces any earlier override of that mock. */
+  override(mock: string | MockSelector, override: MockOverride): Promise<MockInfo>
+  clearOverride(mock: string | MockSelector): Promise<MockInfo>
   /** Oldest first. */
   requests(filter?: RequestFilter): Promise<RequestInfo[]>
   clearRequests(): Promise<void>
@@ -26,6 +38,15 @@ export interface MockClient {
   setScenes(active: readonly string[]): Promise<SceneInfo>
   /** Returns state, sequences, caches, overrides, scenes and the journal to how they started. */
   reset(): Promise<void>
+}
+
+function selects({ url, method, scene, name }: MockSelector, mock: MockInfo): boolean {
+  return (
+    mock.url === url &&
+    (method === undefined || mock.method.some((own) => own === '*' || own === method.toUpperCase())) &&
+    (scene === undefined ? mock.scene.length === 0 : mock.scene.includes(scene)) &&
+    (name === undefined || mock.name === name)
+  )
 }
 
 /** A client for the control API of the server at `baseUrl`, such as `http://localhost:5173`. */
@@ -39,6 +60,8 @@ export function createMockClient(baseUrl: string | URL, { token }: MockClientOpt
         ...(token && { Authorization: `Bearer ${token}` }),
       },
       ...(body && { body: JSON.stringify(body) }),
+    }).catch((cause: unknown) => {
+      throw new Error(`[mockdock] ${method} ${url.href} got no answer. Is the server running?`, { cause })
     })
     const result: unknown = await response.json().catch(() => undefined)
     if (response.ok && result !== undefined) return result as Result
@@ -46,12 +69,20 @@ export function createMockClient(baseUrl: string | URL, { token }: MockClientOpt
       (result as { error?: string } | undefined)?.error ?? 'Is Mockdock running there, with its inspector on?'
     throw new Error(`[mockdock] ${method} ${url.href} gave ${response.status}: ${reason}`)
   }
-  const overrideRoute = (id: string): string => `mocks/${encodeURIComponent(id)}/override`
+
+  async function overrideRoute(mock: string | MockSelector): Promise<string> {
+    if (typeof mock === 'string') return `mocks/${encodeURIComponent(mock)}/override`
+    const found = (await call<MockInfo[]>('GET', 'mocks')).filter((each) => selects(mock, each))
+    if (found.length === 1) return overrideRoute(found[0]!.id)
+    const remedy =
+      found.length > 0 ? 'Add a method or a name, or pass an id.' : 'Give the url as the mock writes it.'
+    throw new Error(`[mockdock] ${JSON.stringify(mock)} fits ${found.length} mocks, not one. ${remedy}`)
+  }
 
   return {
     mocks: () => call('GET', 'mocks'),
-    override: (id, override) => call('PUT', overrideRoute(id), override),
-    clearOverride: (id) => call('DELETE', overrideRoute(id)),
+    override: async (mock, override) => call('PUT', await overrideRoute(mock), override),
+    clearOverride: async (mock) => call('DELETE', await overrideRoute(mock)),
     requests: ({ method = '', path = '' } = {}) =>
       call('GET', `requests?${new URLSearchParams({ method, path }).toString()}`),
     clearRequests: () => call('DELETE', 'requests').then(() => {}),

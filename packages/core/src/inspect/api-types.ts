@@ -11,7 +11,7 @@ export interface MockOverride {
 
 /** `GET mocks` gives a list of these. */
 export interface MockInfo {
-  /** URL-safe. It stays the same while the file, method, url and scene do. */
+  /** URL-safe. It stays the same while the file, method, url and scene do, and any validator that sets it apart. */
   id: string
   url: string
   /** `['WS']` for a WebSocket mock. */

@@ -15,11 +15,14 @@ export function applyOverride(answer: MockHttpItem, { status, delay, body }: Moc
   if (status === undefined) return forced
 
   const produce = forced.body
-  // Middleware would set a status of its own, and so would a `Reply`.
-  const withStatus = (request: MockRequest): unknown =>
-    after(typeof produce === 'function' ? produce(request) : produce, (value: unknown) =>
+  const withStatus = (request: MockRequest): unknown => {
+    // A write that is made to fail must not happen, or the app's retry would do it twice.
+    if (status >= 400 && request.method !== 'GET' && request.method !== 'HEAD') return undefined
+    return after(typeof produce === 'function' ? produce(request) : produce, (value: unknown) =>
       value instanceof Reply ? new Reply(status, value.body, value.headers) : value,
     )
+  }
+  // Middleware would set a status of its own, and so would a `Reply`.
   return {
     ...forced,
     status,

@@ -34,7 +34,7 @@ export type Routes = Record<string, Record<string, (call: Call) => unknown>>
 
 const OVERRIDE_RULES: Rules = {
   enabled: aBoolean,
-  status: aStatus,
+  status: rule(aStatus.wanted, (value) => typeof value === 'number' && aStatus.accepts(value)),
   delay: rule('milliseconds, from 0', (value) => typeof value === 'number' && value >= 0),
   body: anything,
 }
@@ -78,7 +78,9 @@ function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
   try {
     const pattern = path ? compileUrl(path) : undefined
     matches = (actual) => !pattern || pattern.match(actual)
-  } catch {}
+  } catch {
+    // What is no pattern may still be a path.
+  }
   return (visit) => {
     const actual = parseRequestPath(visit.url).path
     return (
@@ -101,7 +103,7 @@ export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFe
   }
   const override = (id: string, value: MockOverride | undefined): unknown => {
     const mock = mockOf(id)
-    catalog.setOverride(mock, value)
+    catalog.setOverride(mock, value && Object.keys(value).length > 0 ? value : undefined)
     feed.notify('mocks')
     return catalog.infoOf(mock)
   }

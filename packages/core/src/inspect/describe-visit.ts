@@ -13,7 +13,7 @@ function recordingOf({ responseHeaders }: Visit): string | undefined {
 function masked(headers: object): HeaderMap {
   const mask = (name: string, value: unknown): string => {
     if (!isCredentialHeader(name)) return String(value)
-    return name === 'set-cookie' ? String(value).replace(/=[^;]*/, `=${MASK}`) : MASK
+    return name === 'set-cookie' ? String(value).replace(/^([^=;]*=)?[^;]*/, `$1${MASK}`) : MASK
   }
   return Object.fromEntries(
     Object.entries(headers).map(([name, value]) => [
@@ -55,7 +55,10 @@ export function detailOf(visit: Visit, serving: Serving): RequestDetail {
     requestHeaders: masked(visit.requestHeaders),
     requestBody: requestBodyOf(visit),
     responseHeaders: masked(responseHeaders),
-    responseBody: visit.responseBody.read(responseHeaders['content-encoding']?.toString()),
+    responseBody:
+      visit.method === 'HEAD'
+        ? null
+        : visit.responseBody.read(responseHeaders['content-encoding']?.toString()),
     place: mock ? serving.locator.placeOf(mock) : (recordingOf(visit) ?? null),
   }
 }

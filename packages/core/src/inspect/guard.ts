@@ -29,6 +29,15 @@ function hasToken({ headers }: IncomingMessage, token: string): boolean {
   )
 }
 
+/** A tunnel or reverse proxy on this machine connects from loopback on behalf of someone else. */
+function callersOf({ headers, socket }: IncomingMessage): (string | undefined)[] {
+  const listed = [headers['x-forwarded-for'], headers['x-real-ip']].flatMap(
+    (list) => list?.toString().split(',') ?? [],
+  )
+  const standard = [...(headers.forwarded ?? '').matchAll(/\bfor="?(?:\[([^\]]*)|([^:;,"]*))/gi)]
+  return [socket.remoteAddress, ...listed, ...standard.map(([, v6, v4]) => v6 ?? v4)]
+}
+
 function checkCaller(request: IncomingMessage, { allowedHosts, remote, token }: Access): void {
   if (token !== undefined) {
     if (hasToken(request, token)) return
@@ -37,9 +46,7 @@ function checkCaller(request: IncomingMessage, { allowedHosts, remote, token }: 
       'This needs MOCK_ADMIN_TOKEN. Send "Authorization: Bearer <token>", or open /__mock/?token=<token>.',
     )
   }
-  // A tunnel or reverse proxy on this machine connects from loopback on behalf of someone else.
-  const forwarded = request.headers['x-forwarded-for']?.toString().split(',') ?? []
-  if (!remote && ![request.socket.remoteAddress, ...forwarded].every(isLoopback)) {
+  if (!remote && !callersOf(request).every(isLoopback)) {
     throw new HttpError(
       403,
       'The inspector answers only this machine. Set inspector: { remote: true } to open it to others.',

@@ -30,6 +30,11 @@ function redirect(response: ServerResponse, location: string): void {
   response.writeHead(302, { Location: location }).end()
 }
 
+function refuseMethod(response: ServerResponse, route: string, allowed: string[], method: string): HttpError {
+  response.setHeader('Allow', allowed.join(', '))
+  return new HttpError(405, `${route} takes ${allowed.join(' or ')}, not ${method}.`)
+}
+
 /** The page and the control API under `/__mock/`, and the journal behind them. */
 export class Inspector {
   readonly feed = new ChangeFeed()
@@ -88,7 +93,8 @@ export class Inspector {
   ): Promise<void> {
     const method = request.method === 'HEAD' ? 'GET' : request.method!
     const route = segments.map((segment, index) => (index === 1 ? ':id' : segment)).join('/')
-    if (route === 'events' && method === 'GET') return this.feed.subscribe(request, response)
+    if (route === 'events' && request.method === 'GET') return this.feed.subscribe(request, response)
+    if (route === 'events') throw refuseMethod(response, route, ['GET'], request.method!)
 
     const routes = (this.#routes ??= controlRoutes(this.#serving, this.journal, this.feed))
     const methods = Object.hasOwn(routes, route) ? routes[route]! : undefined
@@ -98,10 +104,7 @@ export class Inspector {
         `There is no route "${segments.join('/')}". There are: ${Object.keys(routes).join(', ')}, events.`,
       )
     const handler = methods[method]
-    if (!handler) {
-      response.setHeader('Allow', Object.keys(methods).join(', '))
-      throw new HttpError(405, `${route} takes ${Object.keys(methods).join(' or ')}, not ${method}.`)
-    }
+    if (!handler) throw refuseMethod(response, route, Object.keys(methods), method)
     // A form on another site cannot send JSON.
     if (hasBody(request) && bodyKindOf(request.headers['content-type']) !== 'json') {
       throw new HttpError(415, 'Send the body as JSON, with Content-Type: application/json.')

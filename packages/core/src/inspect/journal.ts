@@ -1,9 +1,10 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Mock } from '../define/normalize.ts'
 import { hasBody } from '../http/peek-body.ts'
-import type { Miss } from '../match/screen.ts'
+import { describeMiss, type Miss } from '../match/screen.ts'
 import type { NearMiss } from './api-types.ts'
 import { BodyTap } from './body-tap.ts'
+import { headersIn, sentHeadOf, type SentHead } from './sent-headers.ts'
 
 const MAX_REQUESTS = 1000
 const MAX_MISSES = 20
@@ -28,18 +29,28 @@ function tapWrite(
   encoding: unknown,
   callback: unknown,
 ): unknown {
-  this[VISIT].responseBody.add(chunk)
+  this[VISIT].responseBody.add(chunk, encoding)
   return this[WRITE](chunk, encoding, callback)
 }
 
 function tapEnd(this: Tapped<ServerResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
   // In HTTP/2, `end` hands its chunk to `write`.
-  if (this.req.httpVersionMajor < 2) this[VISIT].responseBody.add(chunk)
+  if (this.req.httpVersionMajor < 2) this[VISIT].responseBody.add(chunk, encoding)
   return this[END](chunk, encoding, callback)
 }
 
 function onClose(this: Tapped<ServerResponse>): void {
   this[VISIT].finish()
+}
+
+/** `reason` is there when it could not wait to be put into words. */
+type Missed = [mock: Mock, miss: Miss, reason?: string]
+
+/** A mismatch points into the parsed body, and would keep all of it alive. So would a slice of its text. */
+function withoutBody(missed: Missed): Missed {
+  const [mock, miss] = missed
+  if (typeof miss === 'string') return missed
+  return [mock, 'validator', Buffer.from(describeMiss(mock, miss)).toString()]
 }
 
 /** One request in the journal. It holds raw facts; they are put into words when someone asks. */
@@ -49,18 +60,18 @@ export class Visit {
   readonly method: string
   readonly url: string
   readonly requestHeaders: IncomingHttpHeaders
-  readonly responseBody = new BodyTap()
+  responseBody = new BodyTap()
   requestBody: BodyTap | undefined
   duration: number | null = null
   mock: Mock | undefined
-  misses: [Mock, Miss][] | undefined
+  misses: Missed[] | undefined
   /** Why no mock was even tried. */
   bypass: 'skip' | 'scope' | undefined
   nearMisses: NearMiss[] | undefined
   readonly #journal: Journal
   #response: ServerResponse | undefined
   #status: number | null = null
-  #responseHeaders: OutgoingHttpHeaders | undefined
+  #head: SentHead | undefined
 
   constructor(journal: Journal, id: number, request: IncomingMessage) {
     this.#journal = journal
@@ -75,13 +86,21 @@ export class Visit {
   }
 
   get responseHeaders(): OutgoingHttpHeaders {
-    return this.#response?.getHeaders() ?? this.#responseHeaders ?? {}
+    return headersIn(this.#response ? sentHeadOf(this.#response) : (this.#head ?? {}))
   }
 
   /** Copies the bodies as they pass. It never reads the request, nor changes its pace. */
   follow(request: IncomingMessage, response: ServerResponse): void {
     const output = response as unknown as Tapped<Record<'write' | 'end', Method>>
     this.#response = response
+    // A second Mockdock on the same server shares the first one's taps, which would otherwise call themselves.
+    const earlier = output[VISIT] as Visit | undefined
+    if (earlier) {
+      this.requestBody = earlier.requestBody
+      this.responseBody = earlier.responseBody
+      response.on('close', () => this.finish())
+      return
+    }
     output[VISIT] = this
     output[WRITE] = output.write
     output[END] = output.end
@@ -99,7 +118,9 @@ export class Visit {
   }
 
   missed(mock: Mock, miss: Miss): void {
-    if ((this.misses ??= []).length < MAX_MISSES) this.misses.push([mock, miss])
+    if ((this.misses ??= []).length >= MAX_MISSES) return
+    // The mock may be on again by the time someone asks.
+    this.misses.push(miss === 'disabled' ? [mock, miss, describeMiss(mock, miss)] : [mock, miss])
   }
 
   answeredBy(mock: Mock): void {
@@ -109,7 +130,8 @@ export class Visit {
 
   finish(status = this.status): void {
     this.#status = status
-    this.#responseHeaders = this.#response?.getHeaders()
+    this.#head = this.#response && sentHeadOf(this.#response)
+    if (this.requestBody?.isCut) this.misses = this.misses?.map(withoutBody)
     this.#response = undefined
     this.duration = Date.now() - this.time
     this.#journal.onChange()

@@ -16,7 +16,7 @@ function reasonsFor({ url, method, misses, bypass }: Visit, { http }: Serving): 
   if (misses) {
     return misses
       .toSorted(([, a], [, b]) => distanceOf(a) - distanceOf(b))
-      .map(([mock, miss]) => [mock, describeMiss(mock, miss)])
+      .map(([mock, miss, reason]) => [mock, reason ?? describeMiss(mock, miss)])
   }
   const { path } = parseRequestPath(url)
   const onPath = http.table.find(path).map(({ mock }) => mock)

@@ -1,0 +1,20 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+
+/** A response's head as HTTP/1 text, or else its headers. */
+export type SentHead = string | OutgoingHttpHeaders
+
+/** The text costs nothing to keep, and `getHeaders` misses headers that were given only to `writeHead`. */
+export function sentHeadOf(response: ServerResponse): SentHead {
+  return (response as { _header?: string | null })._header || response.getHeaders()
+}
+
+export function headersIn(head: SentHead): OutgoingHttpHeaders {
+  if (typeof head !== 'string') return head
+  const headers = new Map<string, string | string[]>()
+  for (const [, written, value] of head.matchAll(/\r\n([^:\r]+): ([^\r]*)/g)) {
+    const name = written!.toLowerCase()
+    const earlier = headers.get(name)
+    headers.set(name, earlier === undefined ? value! : [earlier, value!].flat())
+  }
+  return Object.fromEntries(headers)
+}
