@@ -11,18 +11,36 @@ export default defineConfig({
     nav: [
       { text: 'Guide', link: '/guide/getting-started', activeMatch: '^/guide/' },
       { text: 'Reference', link: '/reference/options', activeMatch: '^/reference/' },
-      { text: 'Recipes', link: '/recipes/fake-data', activeMatch: '^/recipes/' },
+      { text: 'Recipes', link: '/recipes/playwright', activeMatch: '^/recipes/' },
     ],
     sidebar: [
       {
-        text: 'Guide',
+        text: 'Start',
         items: [
           { text: 'Getting started', link: '/guide/getting-started' },
+          { text: 'Migration', link: '/guide/migration' },
+        ],
+      },
+      {
+        text: 'Writing mocks',
+        items: [
           { text: 'Mock files', link: '/guide/mock-files' },
           { text: 'Which mock answers', link: '/guide/matching' },
+          { text: 'File routes, route maps and YAML', link: '/guide/file-routes' },
+          { text: 'Templates', link: '/guide/templates' },
+          { text: 'Resources', link: '/guide/resources' },
+          { text: 'Sequences, patches and faults', link: '/guide/behaviours' },
           { text: 'WebSocket and SSE', link: '/guide/realtime' },
+          { text: 'OpenAPI', link: '/guide/openapi' },
+        ],
+      },
+      {
+        text: 'Running them',
+        items: [
           { text: 'Reload', link: '/guide/reload' },
-          { text: 'Migration', link: '/guide/migration' },
+          { text: 'The inspector', link: '/guide/inspector' },
+          { text: 'Recording', link: '/guide/recording' },
+          { text: 'Deployment', link: '/guide/deployment' },
         ],
       },
       {
@@ -30,12 +48,14 @@ export default defineConfig({
         items: [
           { text: 'Plugin options', link: '/reference/options' },
           { text: 'Mocks and helpers', link: '/reference/mock' },
+          { text: 'The mockdock command', link: '/reference/cli' },
           { text: 'Express and node:http', link: '/reference/server' },
         ],
       },
       {
         text: 'Recipes',
         items: [
+          { text: 'Playwright', link: '/recipes/playwright' },
           { text: 'Faker and Mock.js', link: '/recipes/fake-data' },
           { text: 'GraphQL', link: '/recipes/graphql' },
           { text: 'SOAP', link: '/recipes/soap' },
@@ -45,6 +65,7 @@ export default defineConfig({
       {
         text: 'Project',
         items: [
+          { text: 'Performance', link: '/performance' },
           { text: 'Architecture', link: '/architecture' },
           { text: 'Development', link: '/development' },
         ],
