@@ -28,7 +28,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   readonly #serving: Serving
   readonly #target: RequestPath
   readonly #next: NextFunction
-  readonly #startedAt = performance.now()
+  readonly #startedAt: number
   #extension: Extension | undefined
   #mock: HttpMock | undefined
   #hostHeaders: string[] | undefined
@@ -45,6 +45,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     visit: Visit | undefined,
   ) {
     this.#visit = visit
+    this.#startedAt = visit?.time ?? Date.now()
     this.request = request as MockRequest
     this.response = response as MockResponse
     this.head = readHead(request, target.search, serving.activeScenes)
@@ -190,7 +191,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     this.response.once('close', () => {
       const { headersSent, statusCode } = this.response
       const outcome = this.#passedOn ? 'passed on' : headersSent ? statusCode : 'cancelled'
-      const time = Math.round(performance.now() - this.#startedAt)
+      const time = Date.now() - this.#startedAt
       logger.write('info', `${this.#label} ${outcome} ${time}ms ${mock.file}`)
     })
   }

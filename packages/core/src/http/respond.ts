@@ -1,10 +1,10 @@
 import type { Readable } from 'node:stream'
 import { dropConnection, throttle, truncate } from '../behave/network.ts'
-import type { FromRequest, MockHttpItem } from '../define/mock.ts'
+import type { FromRequest, MockHttpItem, ResponseCookies } from '../define/mock.ts'
 import type { MockRequest, MockResponse } from '../define/request.ts'
 import { millisecondsOf, pause } from './delay.ts'
-import { after, type Eventually } from './eventually.ts'
-import { contentTypeOf, JSON_TYPE, setCookies, setHeaders, setStatus } from './response-head.ts'
+import { after, isPending, type Eventually } from './eventually.ts'
+import { contentTypeOf, setCookies, setHeaders, setStatus } from './response-head.ts'
 import { Reply } from './reply.ts'
 import { hasClientLeft, isFetchResponse, sendBody } from './send-body.ts'
 
@@ -67,22 +67,42 @@ async function runMiddleware(
   await middleware(request, response, (error) => (error == null ? exchange.passOn() : exchange.fail(error)))
 }
 
-/** Applies the fields that come before the body. Returns the headers that the mock set. */
-async function writeHead(
-  { request, response }: Exchange,
-  definition: MockHttpItem,
-): Promise<object | undefined> {
-  if (definition.delay) await pause(response, millisecondsOf(await resolve(definition.delay, request)))
-  if (hasClientLeft(response)) return undefined
-  response.setHeader('Content-Type', await contentTypeOf(definition.type ?? 'json'))
-  setStatus(response, (await resolve(definition.status, request)) ?? 200, definition.statusText)
-  const headers = await resolve(definition.headers, request)
-  setHeaders(response, headers)
-  setCookies(response, await resolve(definition.cookies, request))
-  return headers
+interface Head {
+  contentType: string
+  status: number | undefined
+  headers: object | undefined
+  cookies: ResponseCookies | undefined
 }
 
-function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object = {}): Eventually<void> {
+/** Waits out the delay, and calls the fields that are functions. Nothing if the client has left. */
+async function resolveHead(
+  { request, response }: Exchange,
+  definition: MockHttpItem,
+): Promise<Head | undefined> {
+  if (definition.delay) await pause(response, millisecondsOf(await resolve(definition.delay, request)))
+  if (hasClientLeft(response)) return undefined
+  return {
+    contentType: await contentTypeOf(definition.type ?? 'json'),
+    status: await resolve(definition.status, request),
+    headers: await resolve(definition.headers, request),
+    cookies: await resolve(definition.cookies, request),
+  }
+}
+
+function write(
+  exchange: Exchange,
+  definition: MockHttpItem,
+  { contentType, status, headers, cookies }: Head,
+): Eventually<void> {
+  const { response } = exchange
+  response.setHeader('Content-Type', contentType)
+  if (status != null || definition.statusText) setStatus(response, status ?? 200, definition.statusText)
+  if (headers) setHeaders(response, headers)
+  if (cookies) setCookies(response, cookies)
+  return writeBody(exchange, definition, headers ?? {})
+}
+
+function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object): Eventually<void> {
   const { request, response } = exchange
   const fault = definition.error?.fault
   if (fault === 'hang') return undefined
@@ -103,14 +123,18 @@ function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object
 export function respond(exchange: Exchange, answer: MockHttpItem, label: string): Eventually<void> {
   const { response } = exchange
   const definition = withSimulatedError(answer)
-  const { delay, type, status, statusText, headers, cookies } = definition
+  const { delay, type, status, headers, cookies } = definition
   response.setHeader('X-Mock-Name', label)
   response.setHeader('Cache-Control', 'no-cache')
-  if (delay || type || status || statusText || headers || cookies) {
-    return writeHead(exchange, definition).then((set) =>
-      hasClientLeft(response) ? undefined : writeBody(exchange, definition, set ?? {}),
-    )
+  const contentType = contentTypeOf(type ?? 'json')
+  if (
+    delay ||
+    isPending(contentType) ||
+    typeof status === 'function' ||
+    typeof headers === 'function' ||
+    typeof cookies === 'function'
+  ) {
+    return resolveHead(exchange, definition).then((head) => head && write(exchange, definition, head))
   }
-  response.setHeader('Content-Type', JSON_TYPE)
-  return writeBody(exchange, definition)
+  return write(exchange, definition, { contentType, status, headers, cookies })
 }

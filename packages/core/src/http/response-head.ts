@@ -3,10 +3,11 @@ import type { ResponseCookies } from '../define/mock.ts'
 import { aStatus } from '../define/mock-rules.ts'
 import type { MockResponse } from '../define/request.ts'
 import { showValue } from '../log/show-value.ts'
+import type { Eventually } from './eventually.ts'
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
-const knownTypes = new Map<string, string | Promise<string>>([
+const knownTypes = new Map([
   ['json', JSON_TYPE],
   ['text', 'text/plain; charset=utf-8'],
   ['buffer', 'application/octet-stream'],
@@ -30,9 +31,8 @@ async function lookUpType(type: string): Promise<string> {
 }
 
 /** The `Content-Type` for a mock's `type`. The table of all types is loaded only if it is needed. */
-export function contentTypeOf(type: string): Promise<string> {
-  if (!knownTypes.has(type)) knownTypes.set(type, lookUpType(type))
-  return Promise.resolve(knownTypes.get(type)!)
+export function contentTypeOf(type: string): Eventually<string> {
+  return knownTypes.get(type) ?? lookUpType(type).then((found) => knownTypes.set(type, found).get(type)!)
 }
 
 /** Percent-encodes what a header cannot hold. */

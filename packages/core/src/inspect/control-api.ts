@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { aStatus } from '../define/mock-rules.ts'
 import type { Mock } from '../define/normalize.ts'
@@ -90,6 +91,19 @@ function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
   }
 }
 
+/** Near misses for a full journal among thousands of mocks take seconds, in which requests must still be served. */
+async function mapPolitely<Item, Result>(items: Item[], map: (item: Item) => Result): Promise<Result[]> {
+  const results: Result[] = []
+  let pausedAt = performance.now()
+  for (const item of items) {
+    results.push(map(item))
+    if (performance.now() - pausedAt < 10) continue
+    await setImmediate()
+    pausedAt = performance.now()
+  }
+  return results
+}
+
 export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFeed): Routes {
   const { catalog, data, resources, locator } = serving
 
@@ -139,11 +153,10 @@ export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFe
         ),
     },
     requests: {
-      GET: ({ query }) =>
-        journal
-          .list()
-          .filter(filterOf(query))
-          .map((visit) => (query.has('summary') ? summaryOf : infoOf)(visit, serving)),
+      GET: ({ query }) => {
+        const describe = query.has('summary') ? summaryOf : infoOf
+        return mapPolitely(journal.list().filter(filterOf(query)), (visit) => describe(visit, serving))
+      },
       DELETE: () => {
         journal.clear()
         return {}

@@ -111,6 +111,6 @@ export class Inspector {
     }
     const body = await readBody(request, response, {}, this.#serving.tempFolder)
     await this.#serving.loading
-    sendJson(response, 200, handler({ id: unescape(segments[1] ?? ''), query, body }))
+    sendJson(response, 200, await handler({ id: unescape(segments[1] ?? ''), query, body }))
   }
 }
