@@ -19,3 +19,7 @@ test.for([
 ])('%s exports the helpers and %s, and nothing else', async ([name, own]) => {
   expect(Object.keys(await import(name)).sort()).toEqual([...HELPERS, own].sort())
 })
+
+test('@mockdock/core/client exports createMockClient, and nothing else', async () => {
+  expect(Object.keys(await import('@mockdock/core/client'))).toEqual(['createMockClient'])
+})

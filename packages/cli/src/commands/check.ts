@@ -10,7 +10,7 @@ export async function check({ options, host }: Project): Promise<number> {
   if (!options.openapi && !existsSync(resolve(host.root, cwd, dir))) {
     throw new Error(`There is no folder "${dir}" to check. Name it: mockdock check DIR`)
   }
-  const { mocks, problems } = await surveyMocks(options, host)
+  const { mocks, problems } = await surveyMocks(options, host, { checksContract: true })
   for (const { level, message } of problems) {
     console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)
   }

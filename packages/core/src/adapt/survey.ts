@@ -33,6 +33,7 @@ async function withLoaded<Result>(
 export async function surveyMocks(
   options: MockServerPluginOptions,
   given: Host,
+  { checksContract = false } = {},
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
   return withLoaded(options, settle(options, given).host, async ({ engine, locator, problems }) => {
     const mocks = engine.listMocks()
@@ -40,7 +41,7 @@ export async function surveyMocks(
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
     }
-    if (mocks.some(({ traits }) => traits.contract)) {
+    if (checksContract && mocks.some(({ traits }) => traits.contract)) {
       for (const mock of mocks) {
         if (!mock.traits.contract && !mock.definition.ws)
           await checkStatically(engine.serving, mock as HttpMock)

@@ -27,11 +27,16 @@ function reasonsFor({ url, method, misses, bypass }: Visit, { http }: Serving): 
       `the path lies outside the mocked paths (${http.scope.describe()}); add it to \`prefix\``,
     ])
   }
-  return http.table
+  // For each url, the mock that would most likely have answered stands for the others.
+  const fit = (mock: Mock): number => 2 * Number(takesMethod(mock, method)) + Number(mock.scenes.length === 0)
+  const byUrl = new Map<string, Mock>()
+  for (const mock of http.table
     .findNear(path)
-    .filter((mock) => !onPath.includes(mock))
-    .toSorted((a, b) => Number(takesMethod(b, method)) - Number(takesMethod(a, method)))
-    .map((mock) => [mock, `did you mean \`${String(mock.definition.url)}\`?`])
+    .toSorted((a, b) => Number(takesMethod(b, method)) - Number(takesMethod(a, method)))) {
+    const best = byUrl.get(mock.pattern.source)
+    if (!onPath.includes(mock) && (!best || fit(mock) > fit(best))) byUrl.set(mock.pattern.source, mock)
+  }
+  return [...byUrl.values()].map((mock) => [mock, `did you mean \`${String(mock.definition.url)}\`?`])
 }
 
 /** The mocks that came nearest to answering. They are worked out when first asked for. */

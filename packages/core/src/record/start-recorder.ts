@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import type { Host } from '../host.ts'
 import { ChangeQueue } from '../load/change-queue.ts'
 import { FolderWatcher } from '../load/folder-watcher.ts'
@@ -17,6 +19,12 @@ export async function startRecorder(
 ): Promise<() => Promise<void>> {
   const { dir } = settings
   const warn = (message: string): void => serving.logger.write('warn', message)
+  // vite-plugin-mock-dev-server keeps its recordings under the mock folder, wherever that is.
+  const beside = resolve(host.root, serving.options.dir ?? 'mock', '.recordings')
+  if (!existsSync(dir) && existsSync(beside)) {
+    const name = serving.locator.nameOf(beside)
+    warn(`The recordings in ${name} are not replayed. Set record.dir to "${name}".`)
+  }
   const store = new RecordingStore(settings, warn)
   const refresh = async (paths: Iterable<string>): Promise<void> => {
     watcher.add(dir)
