@@ -330,12 +330,18 @@ importers:
 
   tests:
     devDependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
       '@faker-js/faker':
         specifier: ^10.6.0
         version: 10.6.0
       '@mockdock/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@mockdock/openapi':
+        specifier: workspace:*
+        version: link:../packages/openapi
       '@mockdock/rsbuild':
         specifier: workspace:*
         version: link:../packages/rsbuild
@@ -366,6 +372,9 @@ importers:
       fast-check:
         specifier: ^4
         version: 4.11.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       json-server:
         specifier: ^0.17.4
         version: 0.17.4
@@ -536,6 +545,9 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
+
+  '@cfworker/json-schema@4.1.8':
+    resolution: {integrity: sha512-VwbbNDbsYFimYnp9xSdm37HwWj8EAomlWWdPB37wzxUF6CREMB5jXvJB2+/EwLiOVmbyotefzWekLWCwVhMM8Q==}
 
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
@@ -4691,6 +4703,8 @@ snapshots:
       '@babel/helper-validator-identifier': 7.29.20
 
   '@braidai/lang@1.1.2': {}
+
+  '@cfworker/json-schema@4.1.8': {}
 
   '@colors/colors@1.5.0':
     optional: true

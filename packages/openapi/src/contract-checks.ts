@@ -1,7 +1,7 @@
 import type { MockRequest } from '@mockdock/core'
 import { entriesOf, isNode, type Document } from './document.ts'
 import { bareType, isJsonType, mediaFor, responseFor, type OperationModel } from './operation-model.ts'
-import { readParameter } from './parameters.ts'
+import { readParameter, shapeOf } from './parameters.ts'
 import type { Schemas } from './schemas.ts'
 
 export interface Breach {
@@ -43,13 +43,30 @@ async function checkParameters(
   return breaches
 }
 
-/** An uploaded file counts as the string that a schema calls it. */
-function withFilesAsText(fields: unknown): object {
-  const asText = (part: unknown): unknown => (isNode(part) ? String(part.originalFilename ?? 'file') : part)
-  return Object.fromEntries(entriesOf(fields).map(([name, parts]) => [name, [parts].flat().map(asText)]))
+/** An uploaded file counts as the string that a schema calls it, and an object travels as JSON. */
+function readParts(document: Document, schema: unknown, fields: unknown): object {
+  const { properties } = shapeOf(document, schema).node
+  const read = (name: string, part: unknown): unknown => {
+    const isObject = shapeOf(document, properties?.[name]).kind === 'object'
+    if (isNode(part)) return String(part.originalFilename ?? 'file')
+    try {
+      return isObject ? JSON.parse(String(part)) : part
+    } catch {
+      return part
+    }
+  }
+  return Object.fromEntries(
+    entriesOf(fields).map(([name, given]) => {
+      const parts = [given].flat().map((part) => read(name, part))
+      return [name, parts.length === 1 ? parts[0] : parts]
+    }),
+  )
 }
 
-async function checkBody({ model: { body }, schemas }: Contract, request: MockRequest): Promise<Breach[]> {
+async function checkBody(
+  { document, model: { body }, schemas }: Contract,
+  request: MockRequest,
+): Promise<Breach[]> {
   const { 'content-type': contentType = '', 'content-length': length } = request.headers
   if (!body) return []
   if (request.body === undefined && !(Number(length) > 0))
@@ -67,7 +84,8 @@ async function checkBody({ model: { body }, schemas }: Contract, request: MockRe
   const isForm = type === 'application/x-www-form-urlencoded' || type === 'multipart/form-data'
   if (media.schema === undefined || !(isForm || isJsonType(type) || type === 'text/plain')) return []
   const validate = await schemas.validator(media.schema, 'request', !isJsonType(type))
-  const value: unknown = type === 'multipart/form-data' ? withFilesAsText(request.body) : request.body
+  const value: unknown =
+    type === 'multipart/form-data' ? readParts(document, media.schema, request.body) : request.body
   return validate(value).map(({ path, reason }) => ({ place: `body${path}`, reason }))
 }
 

@@ -1,21 +1,10 @@
 import { entriesOf, isNode, listOf, type Document, type Node } from './document.ts'
+import { isPattern, plainKeywords } from './keywords.ts'
 
 /** JSON Schema 2020-12, whose `$ref`s all point into its own `$defs`. */
 export type Schema = Node
 export type Direction = 'request' | 'response'
 
-const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
-const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
-const COUNTS = [
-  'minLength',
-  'maxLength',
-  'minItems',
-  'maxItems',
-  'minProperties',
-  'maxProperties',
-  'minContains',
-  'maxContains',
-]
 const SUBSCHEMAS = [
   'items',
   'additionalProperties',
@@ -30,60 +19,15 @@ const SUBSCHEMAS = [
 const SCHEMA_LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems']
 const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas']
 
-/** Documents hold patterns for other languages, and ones that are not valid with the `u` flag. */
-export function toRegExp(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, 'u')
-  } catch {
-    return new RegExp(pattern)
-  }
-}
-
-function isPattern(pattern: unknown): boolean {
-  try {
-    return typeof pattern === 'string' && Boolean(toRegExp(pattern))
-  } catch {
-    return false
-  }
-}
-
-/** The keywords that hold no schema. One with a value that makes no sense is left out. */
-function plainKeywords(node: Node): Schema {
-  const schema: Schema = {}
-  const types = [node.type].flat().filter((type) => TYPES.has(type as string))
-  if (types.length > 0) schema.type = types.length === 1 ? types[0] : [...new Set(types)]
-  for (const name of BOUNDS) if (Number.isFinite(node[name])) schema[name] = node[name]
-  for (const name of COUNTS) if (Number.isInteger(node[name]) && node[name] >= 0) schema[name] = node[name]
-  for (const [flag, bound] of [
-    ['exclusiveMinimum', 'minimum'],
-    ['exclusiveMaximum', 'maximum'],
-  ] as const) {
-    if (node[flag] !== true || !(bound in schema)) continue
-    schema[flag] = schema[bound]
-    delete schema[bound]
-  }
-  if (typeof node.multipleOf === 'number' && node.multipleOf > 0) schema.multipleOf = node.multipleOf
-  if (typeof node.format === 'string') schema.format = node.format
-  if (isPattern(node.pattern)) schema.pattern = node.pattern
-  if (node.uniqueItems === true) schema.uniqueItems = true
-  if (listOf(node.enum).length > 0) schema.enum = node.enum
-  if ('const' in node) schema.const = node.const
-  if (isNode(node.dependentRequired)) schema.dependentRequired = node.dependentRequired
-  if (isNode(node.xml)) schema.xml = node.xml
-  const examples = [node.example, ...listOf(node.examples), node.default].filter(
-    (example) => example !== undefined,
-  )
-  if (examples.length > 0) schema.examples = examples
-  return schema
-}
-
 class Converter {
   readonly definitions: Record<string, Schema | boolean> = {}
   readonly #document: Document
   readonly #hiddenBy: 'readOnly' | 'writeOnly'
+  readonly #asText: boolean
   readonly #names = new Map<unknown, string>()
 
-  constructor(document: Document, direction: Direction) {
+  constructor(document: Document, direction: Direction, asText: boolean) {
+    this.#asText = asText
     this.#document = document
     this.#hiddenBy = direction === 'request' ? 'readOnly' : 'writeOnly'
   }
@@ -98,7 +42,9 @@ class Converter {
     for (const name of SCHEMA_LISTS) {
       const parts = listOf(name === 'prefixItems' ? (node.prefixItems ?? node.items) : node[name])
       if (parts.length > 0)
-        schema[name] = parts.map((part) => this.convert(part, name === 'allOf' ? hidden : []))
+        schema[name] = parts.map((part) =>
+          name === 'allOf' ? this.convert(this.#withoutChoiceOf(node, part), hidden) : this.convert(part),
+        )
     }
     for (const name of SCHEMA_MAPS) {
       const members = entriesOf(node[name]).filter(([key]) => name !== 'patternProperties' || isPattern(key))
@@ -112,6 +58,11 @@ class Converter {
     if (required.length > 0) schema.required = [...new Set(required)]
     if (hidden.length > 0) schema.hidden = hidden
     this.#discriminate(node, schema)
+    // As text, `7` is both a number and a string, and would fit no `oneOf` of the two.
+    if (this.#asText && schema.oneOf && !schema.anyOf) {
+      schema.anyOf = schema.oneOf
+      delete schema.oneOf
+    }
     if (node.nullable !== true && node['x-nullable'] !== true) return schema
     const isSimple =
       schema.type && !schema.$ref && !schema.enum && !SCHEMA_LISTS.some((name) => name in schema)
@@ -141,20 +92,28 @@ class Converter {
     if (typeof field !== 'string' || !schema[keyword]) return
     schema[keyword] = (schema[keyword] as Schema[]).map((branch, index) => {
       const ref: unknown = node[keyword][index]?.$ref
-      if (
-        typeof ref !== 'string' ||
-        this.#document.resolve(this.#document.resolve(node[keyword][index]).properties?.[field]).enum
-      )
-        return branch
+      if (typeof ref !== 'string') return branch
       const name = nameIn(ref)
       const mapped = entriesOf(node.discriminator.mapping).flatMap(([value, target]) =>
         nameIn(String(target)) === name ? [value] : [],
       )
-      const own: unknown = this.#document.resolve(node[keyword][index]).properties?.[field]?.const
-      return own === undefined
-        ? { allOf: [branch, { properties: { [field]: { enum: mapped.length > 0 ? mapped : [name] } } }] }
-        : branch
+      if (mapped.length === 0 && this.#fixes(node[keyword][index], field)) return branch
+      return { allOf: [branch, { properties: { [field]: { enum: mapped.length > 0 ? mapped : [name] } } }] }
     })
+  }
+
+  /** Whether a schema lists the values of a field itself. */
+  #fixes(schema: unknown, field: string, depth = 0): boolean {
+    const { properties, allOf } = this.#document.resolve(schema)
+    const own = this.#document.resolve(properties?.[field])
+    if ('enum' in own || 'const' in own) return true
+    return depth < 10 && listOf(allOf).some((part) => this.#fixes(part, field, depth + 1))
+  }
+
+  /** A `Cat` may extend the `Pet` that lists it as a choice. It takes the fields, or the two would never end. */
+  #withoutChoiceOf(child: Node, part: unknown): unknown {
+    const { oneOf, anyOf, ...fields } = this.#document.resolve(part)
+    return listOf(oneOf ?? anyOf).some((choice) => this.#document.resolve(choice) === child) ? fields : part
   }
 
   #refer(node: Node): string {
@@ -177,8 +136,13 @@ export function nameIn(ref: string): string {
 }
 
 /** Turns a schema of any OpenAPI version into one that stands alone. */
-export function toJsonSchema(document: Document, node: unknown, direction: Direction): Schema {
-  const converter = new Converter(document, direction)
+export function toJsonSchema(
+  document: Document,
+  node: unknown,
+  direction: Direction,
+  asText = false,
+): Schema {
+  const converter = new Converter(document, direction, asText)
   const schema = converter.convert(node)
   return { ...(isNode(schema) ? schema : schema ? {} : { not: {} }), $defs: converter.definitions }
 }

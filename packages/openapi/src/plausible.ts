@@ -1,4 +1,11 @@
+import { STATUS_CODES } from 'node:http'
 import type { Schema } from './json-schema.ts'
+
+/** What a value is for: a field or header of this name, in a response of this status. */
+export interface Subject {
+  name: string
+  status: number
+}
 
 const UUIDS = [
   '3f2b8c1e-7a54-4d09-9b6e-2c81f0a4d7e3',
@@ -19,6 +26,11 @@ const BY_FORMAT = new Map<string, string[]>([
   ['uri', URLS],
   ['url', URLS],
   ['uri-reference', ['/docs', '/about', '/help']],
+  ['iri', URLS],
+  ['idn-email', EMAILS],
+  ['json-pointer', ['/name', '/items/0']],
+  ['relative-json-pointer', ['0/name', '1/items']],
+  ['uri-template', ['https://example.com/items/{id}']],
   ['hostname', ['example.com', 'api.example.org', 'cdn.example.net']],
   ['ipv4', ['192.0.2.10', '198.51.100.7', '203.0.113.42']],
   ['ipv6', ['2001:db8::1', '2001:db8::2a', '2001:db8::ff']],
@@ -32,8 +44,9 @@ const TEXTS: [RegExp, string[]][] = [
     /\b(?:image|avatar|photo|picture|logo|icon|thumbnail)s?(?: urls?)?$/,
     ['https://example.com/a.png', 'https://example.com/b.png'],
   ],
-  [/\b(?:url|uri|href|link|website)s?$/, URLS],
+  [/\b(?:url|uri|href|link|website|location|next|prev|previous|self)s?$/, URLS],
   [/\b(?:uu|gu)?ids?$/, UUIDS],
+  [/^(?:expires|last modified)$/, ['Fri, 14 Mar 2025 09:30:00 GMT']],
   [/\b(?:at|time|timestamp|created|updated|modified)$/, TIMES],
   [/\b(?:date|birthday)\b/, TIMES.map((time) => time.slice(0, 10))],
   [/\b(?:first|given) ?name$/, ['Alex', 'Sam', 'Robin']],
@@ -51,7 +64,7 @@ const TEXTS: [RegExp, string[]][] = [
   [/\bversion$/, ['1.0.0', '2.3.1']],
   [
     /\b(?:description|summary|message|comment|detail|note|text|body|content|bio)s?$/,
-    ['A short note about this item.', 'Everything is as expected.'],
+    ['A short note about this item.', 'A few more words about it.'],
   ],
   [/\b(?:tag|label|category|kind|type)s?$/, ['featured', 'standard', 'seasonal']],
   [/(?:name|title)s?$/, ['North Star', 'Blue River', 'Old Oak']],
@@ -62,9 +75,15 @@ const NUMBERS: [RegExp, number[]][] = [
   [/\b(?:lng|lon|longitude)$/, [-9.14, 135.5]],
   [/\byear$/, [2024, 2025]],
   [/\bage$/, [27, 34, 58]],
+  [/^(?:low|min|minimum)\b/, [5, 8]],
+  [/^(?:high|max|maximum)\b/, [42, 60]],
   [/\b(?:price|amount|cost|balance|estimate)$/, [19.99, 42.5, 20, 120]],
-  [/\b(?:code|status)$/, [100, 200]],
+  [/\b(?:offset|skip)$/, [0]],
+  [/^(?:current )?page(?: number)?$/, [1]],
+  [/\b(?:limit|page size|per page)$/, [20]],
 ]
+
+const SMALL = [1, 2, 3, 5, 8, 12, 17, 24, 42, 60]
 
 function fitsNumber(
   value: number,
@@ -87,7 +106,7 @@ function fitsNumber(
 }
 
 /** Values that suit a field's name and format, and keep its bounds. The list may be empty. */
-export function plausibleValues(name: string, schema: Schema): unknown[] {
+export function plausibleValues({ name, status }: Subject, schema: Schema): unknown[] {
   const words = name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .replace(/[^a-z\d]+/gi, ' ')
@@ -95,15 +114,26 @@ export function plausibleValues(name: string, schema: Schema): unknown[] {
     .toLowerCase()
   const { type, format, pattern, minLength = 0, maxLength = Infinity } = schema
   if (type === 'integer' || type === 'number') {
-    const suited =
-      NUMBERS.find(([test]) => test.test(words))?.[1].filter((value) => fitsNumber(value, schema)) ?? []
-    return suited.length > 0
-      ? suited
-      : [1, 2, 3, 5, 8, 12, 17, 24, 42, 60].filter((value) => fitsNumber(value, schema))
+    const { minimum, exclusiveMinimum, multipleOf = 1 } = schema
+    const start = Math.ceil((minimum ?? exclusiveMinimum ?? 0) / multipleOf)
+    const choices = [
+      /^(?:(?:error |status )?code|status)$/.test(words) ? [status] : [],
+      NUMBERS.find(([test]) => test.test(words))?.[1] ?? [],
+      SMALL,
+      SMALL.map((step) => (start + step) * multipleOf),
+      [0.25, 0.5, 0.75],
+    ]
+    return (
+      choices
+        .map((values) => values.filter((value) => fitsNumber(value, schema)))
+        .find((values) => values.length > 0) ?? []
+    )
   }
   if (type !== 'string' || pattern) return []
+  const isFailure = status >= 400 && /^(?:error|(?:error )?message|title|detail|reason)$/.test(words)
   const texts =
     BY_FORMAT.get(format as string) ??
+    (isFailure ? [STATUS_CODES[status] ?? 'Error'] : undefined) ??
     TEXTS.find(([test]) => test.test(words))?.[1] ??
     [1, 2, 3].map((number) => `${words || 'text'} ${number}`)
   return texts.filter((text) => text.length >= minLength && text.length <= maxLength)

@@ -9,9 +9,10 @@ import {
   type OperationModel,
   type ResponseModel,
 } from './operation-model.ts'
+import type { Subject } from './plausible.ts'
 import { problem } from './problem.ts'
 import type { Schemas } from './schemas.ts'
-import { serialize, toText } from './serialize.ts'
+import { serialize, toHeaderValue, toText } from './serialize.ts'
 
 // These describe the bytes that are really sent, so made-up values would break the response.
 const OWN_HEADERS =
@@ -120,10 +121,13 @@ export class Responder {
   async #valueOf(
     { example, examples, schema }: Media,
     name: string | undefined,
+    subject: Subject,
   ): Promise<Example | undefined> {
     const given =
       (name === undefined ? undefined : examples.get(name)) ?? example ?? examples.values().next().value
-    return given ?? (schema === undefined ? undefined : { value: await this.#schemas.sample(schema) })
+    return (
+      given ?? (schema === undefined ? undefined : { value: await this.#schemas.sample(schema, subject) })
+    )
   }
 
   async #make(
@@ -135,13 +139,13 @@ export class Responder {
     const headers: Record<string, string> = {}
     for (const [header, media] of response.headers) {
       if (OWN_HEADERS.test(header) || !/^[\w!#$%&'*+.^`|~-]+$/.test(header)) continue
-      const { value = 'example' } = (await this.#valueOf(media, name)) ?? {}
-      headers[header] = [value].flat().map(toText).join(',')
+      const { value = 'example' } = (await this.#valueOf(media, name, { name: header, status })) ?? {}
+      headers[header] = toHeaderValue(value)
     }
     if (!content || status === 204) return { status, headers, body: undefined }
 
     const type = concreteType(content[0])
-    const made = await this.#valueOf(content[1], name)
+    const made = await this.#valueOf(content[1], name, { name: '', status })
     headers['Content-Type'] = /^text\/[^;]*$/.test(type) ? `${type}; charset=utf-8` : type
     const body = made?.isSerialized
       ? toText(made.value)

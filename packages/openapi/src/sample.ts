@@ -1,7 +1,10 @@
 import { generateSync } from 'json-schema-faker'
+import { withDistinctIds } from './distinct-ids.ts'
 import { entriesOf, isNode } from './document.ts'
-import { definitionOf, type Schema } from './json-schema.ts'
-import { plausibleValues } from './plausible.ts'
+import type { Schema } from './json-schema.ts'
+import { merge } from './merge.ts'
+import { plausibleValues, type Subject } from './plausible.ts'
+import { Unfolder } from './unfold.ts'
 import type { Validate } from './validator.ts'
 
 interface Style {
@@ -20,141 +23,81 @@ const STYLES: Style[] = [
   { usesExamples: false, isPlausible: false, depth: 0, tries: 40 },
 ]
 
-/** Past this many schemas, only required fields are made, since large APIs link everything to everything. */
-const BUDGET = 1500
+function suitsExample({ type, enum: allowed, const: fixed }: Schema, example: unknown): boolean {
+  const kind = Array.isArray(example) ? 'array' : example === null ? 'null' : typeof example
+  const isOfType = !type || type === kind || (type === 'integer' && Number.isInteger(example))
+  return isOfType && fixed === undefined && (!allowed || allowed.includes(example))
+}
 
-/** Unfolds a schema into a finite tree for the generator. A branch that would recur is left out where it may be. */
-class Unfolder {
-  readonly #root: Schema
-  readonly #style: Style
-  #spent = 0
+/** Narrows an unfolded schema to the values that look best. `isVaried` is for the items of a set. */
+function narrow(node: Schema, style: Style, subject: Subject, depth = 0, isVaried = false): Schema {
+  const { examples = [], ...schema } = node
+  const example = (examples as unknown[]).find((each) => suitsExample(schema, each))
+  if (style.usesExamples && example !== undefined && !isVaried) return { const: example }
 
-  constructor(root: Schema, style: Style) {
-    this.#root = root
-    this.#style = style
+  const union = ['oneOf', 'anyOf'].find((keyword) => schema[keyword])
+  if (union) {
+    const { [union]: branches, ...shared } = schema
+    // The finished value is checked, which is where a `oneOf` that two branches fit is caught.
+    const narrowed = (branches as Schema[]).map((branch) =>
+      narrow(merge(shared, branch), style, subject, depth, isVaried),
+    )
+    return { anyOf: narrowed }
   }
 
-  unfold(
-    node: Schema | boolean,
-    name: string,
-    refs: readonly string[],
-    depth: number,
-    inherited: string[] = [],
-  ): Schema | undefined {
-    if (!isNode(node)) return node ? this.unfold({}, name, refs, depth) : undefined
-    this.#spent++
-    const {
-      $ref,
-      $defs: _defs,
-      hidden: own = [],
-      xml: _xml,
-      examples,
-      allOf = [],
-      not: _not,
-      ...schema
-    } = node
-    const hidden = [...inherited, ...(own as string[])]
-    const down = (child: Schema | boolean, childName = name): Schema | undefined =>
-      this.unfold(child, childName, refs, depth + 1)
-
-    if (typeof $ref === 'string' && refs.includes($ref)) return undefined
-    const parts = (allOf as Schema[]).map((part) => this.unfold(part, name, refs, depth, hidden))
-    if (typeof $ref === 'string')
-      parts.push(this.unfold(definitionOf(this.#root, $ref), name, [...refs, $ref], depth, hidden))
-    if (parts.includes(undefined)) return undefined
-
-    for (const keyword of ['oneOf', 'anyOf']) {
-      if (!schema[keyword]) continue
-      const branches = (schema[keyword] as Schema[]).flatMap(
-        (branch) => this.unfold(branch, name, refs, depth, hidden) ?? [],
-      )
-      const present = branches.filter(({ type }) => type !== 'null')
-      if (branches.length === 0) return undefined
-      schema[keyword] = present.length > 0 ? present : branches
-    }
-    const canBeNull = Array.isArray(schema.type) && schema.type.includes('null')
-    if (Array.isArray(schema.type)) schema.type = schema.type.find((type) => type !== 'null') ?? 'null'
-    if (!this.#unfoldMembers(schema, hidden, depth, down)) return canBeNull ? { type: 'null' } : undefined
-
-    if (this.#style.usesExamples && examples && hidden.length === 0) return { const: examples[0] }
-    const isOpen =
-      parts.length === 0 && !('const' in schema) && !schema.enum && !schema.oneOf && !schema.anyOf
-    const values = this.#style.isPlausible && isOpen ? plausibleValues(name, schema) : []
-    if (values.length > 0) return { type: schema.type, enum: values }
-    if (parts.length === 0) return schema
-    return parts.length === 1 && Object.keys(schema).length === 0 ? parts[0] : { ...schema, allOf: parts }
+  const down = (child: Schema, name = subject.name, varies = false): Schema =>
+    narrow(child, style, { ...subject, name }, depth + 1, varies)
+  const isMap = isNode(schema.additionalProperties) && !schema.properties && !schema.propertyNames
+  if (isMap && style.isPlausible && !(schema.maxProperties < 2) && !schema.patternProperties) {
+    const value = down(schema.additionalProperties)
+    return { type: 'object', ...schema, properties: { first: value, second: value } }
   }
+  if (schema.properties)
+    schema.properties = Object.fromEntries(
+      entriesOf(schema.properties).map(([name, member]) => [name, down(member as Schema, name)]),
+    )
+  if (schema.prefixItems) schema.prefixItems = (schema.prefixItems as Schema[]).map((item) => down(item))
+  if (isNode(schema.items)) {
+    const { minItems = 0, maxItems = Infinity, uniqueItems } = schema
+    const fewest = style.depth === 0 ? 0 : style.isPlausible && !uniqueItems ? 2 : 1
+    schema.items = down(schema.items, subject.name, uniqueItems && minItems > 1)
+    schema.minItems = Math.max(minItems, Math.min(fewest, maxItems))
+    schema.maxItems = Math.min(maxItems, Math.max(schema.minItems, uniqueItems ? 0 : depth > 1 ? 2 : 3))
+  }
+  if (!style.isPlausible || 'const' in schema || schema.enum || schema.allOf) return schema
+  if (depth > 0 && Object.values(schema).every((value) => value === undefined)) schema.type = 'string'
+  const values = plausibleValues(subject, schema)
+  return values.length > 0 ? { type: schema.type, enum: values } : schema
+}
 
-  /** `false` when something that is required cannot be made. */
-  #unfoldMembers(
-    schema: Schema,
-    hidden: string[],
-    depth: number,
-    down: (child: Schema | boolean, name?: string) => Schema | undefined,
-  ): boolean {
-    const required = ((schema.required ?? []) as string[]).filter((name) => !hidden.includes(name))
-    if (schema.required) schema.required = required
-    if (schema.properties) {
-      const isGenerous = depth < this.#style.depth && this.#spent < BUDGET
-      const wanted = entriesOf(schema.properties).filter(
-        ([name]) => !hidden.includes(name) && (isGenerous || required.includes(name)),
-      )
-      const members = wanted.map(([name, member]) => [name, down(member as Schema, name)] as const)
-      if (members.some(([name, member]) => !member && required.includes(name))) return false
-      schema.properties = Object.fromEntries(members.filter(([, member]) => member))
-      schema.type ??= 'object'
+function* attempts(schema: Schema, subject: Subject): Generator {
+  for (const style of STYLES) {
+    const unfolded = new Unfolder(schema, style.depth).unfold(schema) ?? { type: 'object' }
+    const text = JSON.stringify(narrow(unfolded, style, subject))
+    if (text === '{}') yield {}
+    for (let seed = 1; seed <= style.tries; seed++) {
+      const options = { seed, maxDepth: 64, alwaysFakeOptionals: style.depth > 0, failOnInvalidTypes: false }
+      try {
+        yield generateSync(JSON.parse(text) as Schema, options)
+      } catch {
+        // The generator gives up on some seeds, and the next may do.
+      }
     }
-    if (schema.prefixItems)
-      schema.prefixItems = (schema.prefixItems as Schema[]).map((item) => down(item) ?? {})
-    if (isNode(schema.items)) {
-      schema.items = down(schema.items)
-      schema.type ??= 'array'
-      if (!schema.items && schema.minItems > 0) return false
-      const fewest = Math.min(
-        this.#style.isPlausible && !schema.uniqueItems ? 2 : 1,
-        schema.maxItems ?? Infinity,
-      )
-      schema.minItems =
-        schema.items && this.#style.depth > 0
-          ? Math.max(schema.minItems ?? 0, fewest)
-          : (schema.minItems ?? 0)
-      schema.maxItems = schema.items
-        ? Math.min(schema.maxItems ?? Infinity, Math.max(schema.minItems, depth > 1 ? 2 : 3))
-        : 0
-    }
-    for (const keyword of ['additionalProperties', 'contains', 'propertyNames', 'if', 'then', 'else']) {
-      if (isNode(schema[keyword])) schema[keyword] = down(schema[keyword]) ?? false
-    }
-    for (const keyword of ['patternProperties', 'dependentSchemas']) {
-      if (schema[keyword])
-        schema[keyword] = Object.fromEntries(
-          entriesOf(schema[keyword]).map(([key, member]) => [key, down(member as Schema) ?? false]),
-        )
-    }
-    return true
   }
 }
 
 /** Data for a schema. The same schema always gives the same data. It is checked, and `isValid` says how that went. */
-export function sample(schema: Schema, validate: Validate): { value: unknown; isValid: boolean } {
+export function sample(
+  schema: Schema,
+  validate: Validate,
+  subject: Subject,
+): { value: unknown; isValid: boolean } {
   let first: unknown
-  for (const style of STYLES) {
-    const unfolded = new Unfolder(schema, style).unfold(schema, '', [], 0) ?? { type: 'object' }
-    for (let seed = 1; seed <= style.tries; seed++) {
-      try {
-        const isEmpty = Object.values(unfolded).every((value) => value === undefined)
-        const value = isEmpty
-          ? {}
-          : generateSync(JSON.parse(JSON.stringify(unfolded)) as Schema, {
-              seed,
-              maxDepth: 64,
-              alwaysFakeOptionals: style.depth > 0,
-              failOnInvalidTypes: false,
-            })
-        if (validate(value).length === 0) return { value, isValid: true }
-        first ??= value
-      } catch {}
-    }
+  for (const made of attempts(schema, subject)) {
+    if (made === undefined) continue
+    const value = [withDistinctIds(made), made].find((each) => validate(each).length === 0)
+    if (value !== undefined) return { value, isValid: true }
+    first ??= made
   }
   return { value: first ?? {}, isValid: false }
 }

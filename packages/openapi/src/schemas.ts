@@ -1,5 +1,6 @@
 import type { Document } from './document.ts'
 import { toJsonSchema, type Direction } from './json-schema.ts'
+import type { Subject } from './plausible.ts'
 import type { Validate } from './validator.ts'
 
 /** Validators and samples for one operation. The libraries behind them load with the first request. */
@@ -17,18 +18,18 @@ export class Schemas {
     const known = this.#validators.get(schema) ?? {}
     this.#validators.set(schema, known)
     return (known[`${direction} ${asText}`] ??= import('./validator.ts').then(({ compileValidator }) =>
-      compileValidator(toJsonSchema(this.#document, schema, direction), asText, (error) =>
+      compileValidator(toJsonSchema(this.#document, schema, direction, asText), asText, (error) =>
         this.#warn(`has a schema that cannot be checked: ${(error as Error).message}.`),
       ),
     ))
   }
 
-  async sample(schema: unknown): Promise<unknown> {
+  async sample(schema: unknown, subject: Subject): Promise<unknown> {
     const [{ sample }, validate] = await Promise.all([
       import('./sample.ts'),
       this.validator(schema, 'response'),
     ])
-    const { value, isValid } = sample(toJsonSchema(this.#document, schema, 'response'), validate)
+    const { value, isValid } = sample(toJsonSchema(this.#document, schema, 'response'), validate, subject)
     if (!isValid)
       this.#warn('has a schema for which no valid data could be made. Give the response an example.')
     return value

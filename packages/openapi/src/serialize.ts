@@ -6,6 +6,16 @@ export function toText(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value as string)
 }
 
+/** In the `simple` style. What a header cannot hold is percent-encoded. */
+export function toHeaderValue(value: unknown): string {
+  const parts = isNode(value) ? Object.entries(value).flat() : [value].flat()
+  return parts
+    .map(toText)
+    .join(',')
+    .trim()
+    .replace(/[^ -~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'))
+}
+
 function escapeXml(value: unknown): string {
   return toText(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }

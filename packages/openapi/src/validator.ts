@@ -1,6 +1,7 @@
 import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js'
 import formats from 'ajv-formats'
-import { toRegExp, type Schema } from './json-schema.ts'
+import type { Schema } from './json-schema.ts'
+import { toRegExp } from './keywords.ts'
 
 export interface Fault {
   /** From the value, such as `.tags[0].name`; empty for the value itself. */

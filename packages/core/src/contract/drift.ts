@@ -11,8 +11,8 @@ import type { Serving } from '../serving.ts'
 
 const MAX_CHECKED_BYTES = 5 * 1024 * 1024
 
-/** What each mock sent last, so that the same response is not checked again. */
-const lastChecked = new WeakMap<Mock, string>()
+/** What each mock sent last, so that the same response is not checked again until the document changes. */
+const lastChecked = new WeakMap<Mock, { contract: Mock; sent: string }>()
 const reported = new WeakMap<Mock, Set<string>>()
 
 function contractFor(candidates: readonly Candidate[], method: string): Mock | undefined {
@@ -46,8 +46,9 @@ export function watchForDrift(
   candidates: readonly Candidate[],
   response: ServerResponse,
 ): void {
-  const contract = contractFor(candidates, response.req.method ?? 'GET')
-  if (!contract?.traits.contract?.validateResponses) return
+  const { method = 'GET' } = response.req
+  const contract = contractFor(candidates, method)
+  if (method === 'HEAD' || !contract?.traits.contract?.validateResponses) return
   const chunks: Buffer[] = []
   let size = 0
   for (const name of response.req.httpVersionMajor < 2 ? (['write', 'end'] as const) : (['write'] as const)) {
@@ -66,24 +67,23 @@ export function watchForDrift(
       response.hasHeader('X-Mock-Name') &&
       !(response.statusCode >= 400 && response.hasHeader('X-Content-Type-Options'))
     const body = Buffer.concat(chunks).toString()
-    const sent = `${contract.position} ${response.statusCode} ${body}`
+    const contentType = String(response.getHeader('Content-Type') ?? '')
+    const sent = `${response.statusCode} ${contentType} ${body}`
+    const last = lastChecked.get(mock)
     if (
       !isOwn ||
       size > MAX_CHECKED_BYTES ||
       response.hasHeader('Content-Encoding') ||
-      lastChecked.get(mock) === sent
+      (last?.contract === contract && last.sent === sent)
     )
       return
-    lastChecked.set(mock, sent)
-    report(serving, 'warn', mock, contract, [
-      response.statusCode,
-      String(response.getHeader('Content-Type') ?? ''),
-      body,
-    ]).catch((error: unknown) =>
-      serving.logger.write(
-        'warn',
-        `${mock.file} could not be checked against the contract: ${messageOf(error)}`,
-      ),
+    lastChecked.set(mock, { contract, sent })
+    report(serving, 'warn', mock, contract, [response.statusCode, contentType, body]).catch(
+      (error: unknown) =>
+        serving.logger.write(
+          'warn',
+          `${mock.file} could not be checked against the contract: ${messageOf(error)}`,
+        ),
     )
   })
 }
