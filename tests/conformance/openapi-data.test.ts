@@ -59,6 +59,8 @@ const schemas = {
     oneOf: [ref('Cat'), ref('Dog')],
     discriminator: { propertyName: 'kind', mapping: { cat: ref('Cat').$ref, dog: ref('Dog').$ref } },
   },
+  Vessel: { ...object({ kind: text }), discriminator: { propertyName: 'kind' } },
+  Ferry: { allOf: [ref('Vessel'), object({ decks: integer })] },
   Cat: { allOf: [ref('Pet'), object({ lives: integer })] },
   Dog: { allOf: [ref('Pet'), object({ tricks: integer })] },
 }
@@ -68,8 +70,14 @@ const named = {
   chain: ref('Chain'),
   accounts: listOf({ allOf: [ref('Account'), object({ id: integer })] }),
   pet: ref('Pet'),
+  ferry: ref('Ferry'),
+  letters: { ...text, pattern: '^\\p{L}+$' },
   person: object({ email: text, createdAt: text, avatarUrl: text, age: integer }),
-  examples: object({ city: { ...text, example: 'Cork' }, size: { ...integer, example: 'large' } }),
+  examples: object({
+    city: { ...text, example: 'Cork' },
+    size: { ...integer, example: 'large' },
+    code: { ...text, maxLength: 2, example: 'long' },
+  }),
   numbered: listOf(object({ id: { ...integer, example: 10 } }), { minItems: 12 }),
   uuids: listOf(object({ id: { ...text, format: 'uuid' } }), { minItems: 12 }),
   map: { type: 'object', additionalProperties: integer },
@@ -107,6 +115,14 @@ forTarget('cli', 'data made from a schema', (cli) => {
     expect(['cat lives', 'dog tricks']).toContain(`${kind} ${Object.keys(rest).join()}`)
   })
 
+  test('names the heir of a schema with a discriminator', async () => {
+    expect((await made('ferry')).kind).toBe('Ferry')
+  })
+
+  test('fits a pattern with a Unicode class', async () => {
+    expect(await made('letters')).toMatch(/^\p{L}+$/u)
+  })
+
   test('suits the names of fields', async () => {
     expect(await made('person')).toEqual({
       email: expect.stringMatching(/@example\./),
@@ -116,8 +132,12 @@ forTarget('cli', 'data made from a schema', (cli) => {
     })
   })
 
-  test("keeps a field's example beside one of the wrong type", async () => {
-    expect(await made('examples')).toEqual({ city: 'Cork', size: expect.any(Number) })
+  test("keeps a field's example beside ones that do not fit", async () => {
+    expect(await made('examples')).toEqual({
+      city: 'Cork',
+      size: expect.any(Number),
+      code: expect.stringMatching(/^..$/),
+    })
   })
 
   test.each(['numbered', 'uuids'] as const)('gives each row its own id (%s)', async (name) => {

@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
 import {
   createProject,
   forEachHost,
@@ -52,6 +55,10 @@ forTarget('cli', 'openapi faults', (cli) => {
             b: { const: 1 },
           }),
         ),
+        '/endless': returning({ type: 'array', minItems: 1e9 }),
+        '/circular': returning({
+          allOf: [{ $ref: '#/paths/~1circular/get/responses/200/content/application~1json/schema' }],
+        }),
         '/impossible': returning({ type: 'integer', minimum: 2, maximum: 1 }),
       }),
       'mock/a.mock.ts': mockFile(`{ url: '/hand', body: 'hand' }, { url: '/boats', body: { id: 1 } }`),
@@ -72,6 +79,10 @@ forTarget('cli', 'openapi faults', (cli) => {
     expect((await app.get('/lost')).status).toBe(200)
     expect((await app.get('/impossible')).status).toBe(200)
     await app.log.waitFor('GET /impossible', 'no valid data')
+    expect((await app.get('/endless')).json).toEqual({})
+    await app.log.waitFor('GET /endless', 'no valid data')
+    expect((await app.get('/circular')).status).toBe(200)
+    await app.log.waitFor('GET /circular', 'cannot be checked')
   })
 
   test('a document that appears is served, and its remote $ref is named but not fetched', async () => {
@@ -116,6 +127,15 @@ forTarget('cli', 'openapi and the command', (cli) => {
     expect(output).toMatch(/mock\/a\.mock\.ts:4 is not in the contract.*\/planes/)
     expect(output).not.toContain('breaks the contract')
     expect(exit).toBe(0)
+  })
+
+  test('says what to install where the package is missing', async () => {
+    const root = mkdtempSync(join(tmpdir(), 'mockdock-test-'))
+    onTestFinished(() => rmSync(root, { recursive: true }))
+    writeFileSync(join(root, 'boats.json'), boats)
+    const { exit, output } = await mockdock(root, ['check', '--openapi', 'boats.json'])
+    expect(output).toContain('npm install -D @mockdock/openapi')
+    expect(exit).toBe(1)
   })
 
   test('made data is the same after a restart', async () => {

@@ -94,9 +94,7 @@ class Converter {
       const ref: unknown = node[keyword][index]?.$ref
       if (typeof ref !== 'string') return branch
       const name = nameIn(ref)
-      const mapped = entriesOf(node.discriminator.mapping).flatMap(([value, target]) =>
-        nameIn(String(target)) === name ? [value] : [],
-      )
+      const mapped = valuesFor(node.discriminator, name)
       if (mapped.length === 0 && this.#fixes(node[keyword][index], field)) return branch
       return { allOf: [branch, { properties: { [field]: { enum: mapped.length > 0 ? mapped : [name] } } }] }
     })
@@ -116,6 +114,18 @@ class Converter {
     return listOf(oneOf ?? anyOf).some((choice) => this.#document.resolve(choice) === child) ? fields : part
   }
 
+  /** A schema that extends one with a discriminator shows its own name in that field. */
+  #asHeir(schema: Schema | boolean, reference: Node): Schema | boolean {
+    for (const part of listOf(this.#document.resolve(reference).allOf)) {
+      const { discriminator } = this.#document.resolve(part)
+      const field: unknown = discriminator?.propertyName ?? discriminator
+      if (typeof field !== 'string' || !isNode(schema)) continue
+      const name = nameIn(reference.$ref as string)
+      schema.allOf?.push({ properties: { [field]: { examples: [...valuesFor(discriminator, name), name] } } })
+    }
+    return schema
+  }
+
   #refer(node: Node): string {
     const target = this.#document.targetOf(node)
     let name = this.#names.get(target)
@@ -124,10 +134,15 @@ class Converter {
       this.#names.set(target, name)
       // A chain of references that leads nowhere but to itself says nothing.
       const isLoop = typeof this.#document.resolve(target).$ref === 'string'
-      this.definitions[name] = isLoop ? true : this.convert(target)
+      this.definitions[name] = isLoop ? true : this.#asHeir(this.convert(target), node)
     }
     return `#/$defs/${name}`
   }
+}
+
+/** The values that a discriminator maps to the schema of this name. */
+function valuesFor({ mapping }: Node, name: string): string[] {
+  return entriesOf(mapping).flatMap(([value, target]) => (nameIn(String(target)) === name ? [value] : []))
 }
 
 /** `Pet`, from `#/components/schemas/Pet` or `./Pet.yaml`. */

@@ -57,9 +57,9 @@ export function plainKeywords(node: Node): Schema {
   if ('const' in node) schema.const = node.const
   if (isNode(node.dependentRequired)) schema.dependentRequired = node.dependentRequired
   if (isNode(node.xml)) schema.xml = node.xml
-  const examples = [node.example, ...listOf(node.examples), node.default].filter(
-    (example) => example !== undefined,
-  )
+  // An empty default shows nothing of what a field holds.
+  const shown: unknown = node.default?.length === 0 ? undefined : node.default
+  const examples = [node.example, ...listOf(node.examples), shown].filter((example) => example !== undefined)
   if (examples.length > 0) schema.examples = examples
   return schema
 }

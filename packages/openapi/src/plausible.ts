@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http'
 import type { Schema } from './json-schema.ts'
+import { toRegExp } from './keywords.ts'
 
 /** What a value is for: a field or header of this name, in a response of this status. */
 export interface Subject {
@@ -34,6 +35,8 @@ const BY_FORMAT = new Map<string, string[]>([
   ['hostname', ['example.com', 'api.example.org', 'cdn.example.net']],
   ['ipv4', ['192.0.2.10', '198.51.100.7', '203.0.113.42']],
   ['ipv6', ['2001:db8::1', '2001:db8::2a', '2001:db8::ff']],
+  ['int64', ['1024', '2048', '4096']],
+  ['decimal', ['19.99', '42.50', '120.00']],
   ['byte', ['c2FtcGxl', 'ZXhhbXBsZQ==', 'ZGF0YQ==']],
 ])
 
@@ -73,6 +76,7 @@ const TEXTS: [RegExp, string[]][] = [
 const NUMBERS: [RegExp, number[]][] = [
   [/\blat(?:itude)?$/, [38.72, 34.69]],
   [/\b(?:lng|lon|longitude)$/, [-9.14, 135.5]],
+  [/\b(?:at|timestamp|created|updated)$/, [1741944600, 1748880300]],
   [/\byear$/, [2024, 2025]],
   [/\bage$/, [27, 34, 58]],
   [/^(?:low|min|minimum)\b/, [5, 8]],
@@ -85,7 +89,18 @@ const NUMBERS: [RegExp, number[]][] = [
 
 const SMALL = [1, 2, 3, 5, 8, 12, 17, 24, 42, 60]
 
-function fitsNumber(
+/** For patterns that the generator cannot read, such as `\p{L}+`. */
+const PLAIN = ['Sample', 'sample', 'SAMPLE']
+
+function firstFitting<Value>(choices: Value[][], fits: (value: Value) => boolean): Value[] {
+  return choices.map((values) => values.filter(fits)).find((values) => values.length > 0) ?? []
+}
+
+export function fitsText(text: string, { pattern, minLength = 0, maxLength = Infinity }: Schema): boolean {
+  return text.length >= minLength && text.length <= maxLength && (!pattern || toRegExp(pattern).test(text))
+}
+
+export function fitsNumber(
   value: number,
   {
     type,
@@ -112,7 +127,7 @@ export function plausibleValues({ name, status }: Subject, schema: Schema): unkn
     .replace(/[^a-z\d]+/gi, ' ')
     .trim()
     .toLowerCase()
-  const { type, format, pattern, minLength = 0, maxLength = Infinity } = schema
+  const { type, format, minLength = 0, maxLength = Infinity } = schema
   if (type === 'integer' || type === 'number') {
     const { minimum, exclusiveMinimum, multipleOf = 1 } = schema
     const start = Math.ceil((minimum ?? exclusiveMinimum ?? 0) / multipleOf)
@@ -123,18 +138,15 @@ export function plausibleValues({ name, status }: Subject, schema: Schema): unkn
       SMALL.map((step) => (start + step) * multipleOf),
       [0.25, 0.5, 0.75],
     ]
-    return (
-      choices
-        .map((values) => values.filter((value) => fitsNumber(value, schema)))
-        .find((values) => values.length > 0) ?? []
-    )
+    return firstFitting(choices, (value) => fitsNumber(value, schema))
   }
-  if (type !== 'string' || pattern) return []
+  if (type !== 'string') return []
   const isFailure = status >= 400 && /^(?:error|(?:error )?message|title|detail|reason)$/.test(words)
   const texts =
     BY_FORMAT.get(format as string) ??
     (isFailure ? [STATUS_CODES[status] ?? 'Error'] : undefined) ??
     TEXTS.find(([test]) => test.test(words))?.[1] ??
     [1, 2, 3].map((number) => `${words || 'text'} ${number}`)
-  return texts.filter((text) => text.length >= minLength && text.length <= maxLength)
+  const resized = format ? [] : texts.map((text) => text.padEnd(minLength, ` ${text}`).slice(0, maxLength))
+  return firstFitting([texts, resized, format ? [] : PLAIN], (text) => fitsText(text, schema))
 }

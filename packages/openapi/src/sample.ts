@@ -3,7 +3,7 @@ import { withDistinctIds } from './distinct-ids.ts'
 import { entriesOf, isNode } from './document.ts'
 import type { Schema } from './json-schema.ts'
 import { merge } from './merge.ts'
-import { plausibleValues, type Subject } from './plausible.ts'
+import { fitsNumber, fitsText, plausibleValues, type Subject } from './plausible.ts'
 import { Unfolder } from './unfold.ts'
 import type { Validate } from './validator.ts'
 
@@ -23,7 +23,22 @@ const STYLES: Style[] = [
   { usesExamples: false, isPlausible: false, depth: 0, tries: 40 },
 ]
 
-function suitsExample({ type, enum: allowed, const: fixed }: Schema, example: unknown): boolean {
+/** Values and characters. Making more would stall the server. */
+const MAX_SIZE = 200_000
+
+function leastSize(schema: unknown): number {
+  if (!isNode(schema)) return 1
+  const { minLength = 0, minProperties = 0, minItems = 0, items, properties, oneOf = [], anyOf = [] } = schema
+  const members = [...Object.values(properties ?? {}), ...oneOf, ...anyOf]
+  const own = 1 + minLength + minProperties + (minItems > 0 ? minItems * leastSize(items) : 0)
+  return members.reduce((sum: number, member) => sum + leastSize(member), own)
+}
+
+/** One wrong example must not cost the other fields theirs. */
+function suitsExample(schema: Schema, example: unknown): boolean {
+  const { type, enum: allowed, const: fixed } = schema
+  if (typeof example === 'string' && !fitsText(example, schema)) return false
+  if (typeof example === 'number' && !fitsNumber(example, { ...schema, multipleOf: undefined })) return false
   const kind = Array.isArray(example) ? 'array' : example === null ? 'null' : typeof example
   const isOfType = !type || type === kind || (type === 'integer' && Number.isInteger(example))
   return isOfType && fixed === undefined && (!allowed || allowed.includes(example))
@@ -52,6 +67,10 @@ function narrow(node: Schema, style: Style, subject: Subject, depth = 0, isVarie
     const value = down(schema.additionalProperties)
     return { type: 'object', ...schema, properties: { first: value, second: value } }
   }
+  if (schema.required && !schema.additionalProperties && !schema.patternProperties) {
+    const undescribed = (schema.required as string[]).filter((name) => !schema.properties?.[name])
+    schema.properties = { ...schema.properties, ...Object.fromEntries(undescribed.map((name) => [name, {}])) }
+  }
   if (schema.properties)
     schema.properties = Object.fromEntries(
       entriesOf(schema.properties).map(([name, member]) => [name, down(member as Schema, name)]),
@@ -73,6 +92,7 @@ function narrow(node: Schema, style: Style, subject: Subject, depth = 0, isVarie
 function* attempts(schema: Schema, subject: Subject): Generator {
   for (const style of STYLES) {
     const unfolded = new Unfolder(schema, style.depth).unfold(schema) ?? { type: 'object' }
+    if (leastSize(unfolded) > MAX_SIZE) continue
     const text = JSON.stringify(narrow(unfolded, style, subject))
     if (text === '{}') yield {}
     for (let seed = 1; seed <= style.tries; seed++) {

@@ -18,12 +18,18 @@ function createAjv(coerces: boolean): Ajv2020 {
     strict: false,
     allErrors: true,
     verbose: true,
+    // Most schemas check only a few values, so compiling quickly counts for more than running quickly.
+    meta: false,
+    inlineRefs: false,
     validateSchema: false,
     logger: false,
     ownProperties: true,
     multipleOfPrecision: 8,
     coerceTypes: coerces && 'array',
-    code: { regExp: Object.assign((pattern: string) => toRegExp(pattern), { code: 'toRegExp' }) },
+    code: {
+      optimize: false,
+      regExp: Object.assign((pattern: string) => toRegExp(pattern), { code: 'toRegExp' }),
+    },
   })
   return formats.default(ajv, { keywords: false }) as Ajv2020
 }
@@ -68,7 +74,13 @@ export function compileValidator(
     // An instance of its own, since Ajv never frees what it has compiled. Only a field can be coerced in place.
     const check = createAjv(asText).compile({ $defs, properties: { value: schema } })
     return (value) => {
-      if (check({ value: asText ? structuredClone(value) : value })) return []
+      try {
+        if (check({ value: asText ? structuredClone(value) : value })) return []
+      } catch (error) {
+        // A schema that is made of itself overflows the stack.
+        onUnusable(error)
+        return []
+      }
       // "Must be null" is how a nullable value's other branch fails, and says nothing.
       const errors = check.errors!.filter(
         ({ keyword, params }) => keyword !== 'if' && !(keyword === 'type' && params.type === 'null'),
