@@ -14,16 +14,21 @@ function looksHalfWritten(path: string): boolean {
   }
 }
 
+export interface SettledChange extends Change {
+  /** Without this, a file that is read as empty is in the middle of a newer save, whose event is still to come. */
+  mayBeEmpty: boolean
+}
+
 /** Gathers file events into batches, and applies one batch at a time. */
 export class ChangeQueue {
-  readonly #apply: (changes: Change[]) => Promise<void>
+  readonly #apply: (changes: SettledChange[]) => Promise<void>
   readonly #isLoaded: (path: string) => boolean
   readonly #pending = new Map<string, Change & { at: number }>()
   #timer: NodeJS.Timeout | undefined
   #busy: Promise<void> | undefined
   #closed = false
 
-  constructor(apply: (changes: Change[]) => Promise<void>, isLoaded: (path: string) => boolean) {
+  constructor(apply: (changes: SettledChange[]) => Promise<void>, isLoaded: (path: string) => boolean) {
     this.#apply = apply
     this.#isLoaded = isLoaded
   }
@@ -57,13 +62,13 @@ export class ChangeQueue {
   }
 
   #flush(): void {
-    const changes = [...this.#pending.values()]
     const now = performance.now()
-    const unsettled = changes.some(
-      ({ path, kind, at }) =>
-        now - at < EMPTY_FILE_MS && (kind === 'folder' || (this.#isLoaded(path) && looksHalfWritten(path))),
-    )
-    if (unsettled) return this.#schedule(QUIET_MS)
+    const changes: SettledChange[] = []
+    for (const { path, kind, at } of this.#pending.values()) {
+      const mayBeEmpty = kind === 'folder' || (this.#isLoaded(path) && looksHalfWritten(path))
+      if (mayBeEmpty && now - at < EMPTY_FILE_MS) return this.#schedule(QUIET_MS)
+      changes.push({ path, kind, mayBeEmpty })
+    }
     this.#pending.clear()
     this.occupy(this.#apply(changes))
   }

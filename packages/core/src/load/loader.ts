@@ -7,7 +7,7 @@ import type { MockServerPluginOptions } from '../options/options.ts'
 import { isTemporary } from '../process/write-atomically.ts'
 import type { Entries } from '../run/entry.ts'
 import { MockSet } from '../run/mock-set.ts'
-import { ChangeQueue } from './change-queue.ts'
+import { ChangeQueue, type SettledChange } from './change-queue.ts'
 import { FolderWatcher, type Change } from './folder-watcher.ts'
 import { isInside, MockFolder } from './mock-folder.ts'
 import { ProjectSource } from './project-source.ts'
@@ -92,7 +92,7 @@ export class Loader {
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }
 
-  async #apply(changes: Change[]): Promise<void> {
+  async #apply(changes: SettledChange[]): Promise<void> {
     const { runner, locator, problems } = this.mocks
     const before = this.#entries
     const stale: string[] = []
@@ -105,10 +105,11 @@ export class Loader {
     const loaded = this.#loadedFilesIn(changes)
     const touched = loaded.filter((file) => existsSync(file))
     const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !existsSync(file))
+    const emptied = new Set(this.#loadedFilesIn(changes.filter(({ mayBeEmpty }) => mayBeEmpty)))
     this.#source.forget(gone)
     await Promise.all(
       touched.map(async (file) => {
-        const outcome = await this.#source.reread(file)
+        const outcome = await this.#source.reread(file, emptied.has(file))
         if (outcome === 'same') return
         problems.clear(locator.nameOf(file))
         if (outcome === 'changed' || !runner.graph.find(file)?.lastGood) stale.push(file)

@@ -101,9 +101,10 @@ export class ProjectSource implements ModuleSource {
   }
 
   /** Reads a file again. A version that does not compile leaves the last good one in place. */
-  async reread(file: string): Promise<'same' | 'changed' | SourceError> {
+  async reread(file: string, mayBeEmpty: boolean): Promise<'same' | 'changed' | SourceError> {
     const before = this.#files.get(file)
     const state = this.#read(file)
+    if (state.text === '' && !mayBeEmpty) return 'same'
     if (state.text !== undefined && state.text === before?.text) return 'same'
     await this.#compile(file, state)
     this.#files.set(file, { ...state, compiled: state.compiled ?? before?.compiled })
