@@ -26,7 +26,12 @@ function takeSnapshot() {
       map: JSON.stringify({ sources: [file] }),
     }),
   }
-  return new SnapshotTaker(compiler, { base: root, root, entries: [entry], others: [] }).take()
+  return new SnapshotTaker(compiler, {
+    base: root,
+    root,
+    entries: [[entry, { kind: 'mocks' }]],
+    others: [],
+  } as any).take()
 }
 
 test('a build names files with forward slashes and no drive, so that it runs on Linux', async () => {
