@@ -30,8 +30,8 @@ async function saveTime(save) {
 
 async function heapGrowth(save, server) {
   const heaps = []
-  for (let count = 0; count <= 1000; count++) {
-    if (count % 250 === 0) heaps.push(await server.heap())
+  for (let count = 0; count <= 2000; count++) {
+    if (count % 500 === 0) heaps.push(await server.heap())
     await save()
   }
   return heaps
@@ -53,8 +53,9 @@ export default async function saves() {
   const heaps = await withEditor('mockdock', 10_000, heapGrowth)
   table(
     'Heap at 10,000 mocks',
-    ['Saves', '0', '250', '500', '750', '1,000'],
+    ['Saves', '0', '500', '1,000', '1,500', '2,000'],
     [['MB', ...heaps.map((heap) => round(heap, 1))]],
   )
-  target('MB gained over the last 750 saves', heaps[4] - heaps[1], { atMost: 1 })
+  // The first saves also fill the inspector's journal, and warm up the compiler.
+  target('MB gained over the last 1,000 saves', heaps[4] - heaps[2], { atMost: 1 })
 }

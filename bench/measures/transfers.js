@@ -33,11 +33,10 @@ async function measure(transfer, megabytes) {
     await server.until('/api/ready', 'ready')
     const before = server.memory()
     let peak = before
-    const sampler = setInterval(() => (peak = Math.max(peak, server.memory())), 50)
-    const startedAt = performance.now()
+    const sampler = setInterval(() => (peak = Math.max(peak, server.memory())), 100)
     const size = await transfer(server, file).finally(() => clearInterval(sampler))
     if (size !== megabytes * 2 ** 20) throw new Error(`${size} bytes arrived of ${megabytes} MB`)
-    return [round(performance.now() - startedAt), round(peak - before)]
+    return round(Math.max(peak, server.memory()) - before)
   })
 }
 
@@ -45,7 +44,7 @@ export default async function transfers() {
   const rows = []
   for (const [name, transfer] of Object.entries(TRANSFERS)) {
     for (const megabytes of [100, 400])
-      rows.push([`${name}, ${megabytes} MB`, ...(await measure(transfer, megabytes))])
+      rows.push([`${name}, ${megabytes} MB`, await measure(transfer, megabytes)])
   }
-  table('Large bodies', ['Transfer', 'Time, ms', 'Peak memory added, MB'], rows)
+  table('Large bodies', ['Transfer', 'Peak memory added, MB'], rows)
 }

@@ -11,23 +11,20 @@ const REQUEST = {
 }
 
 export default async function unmocked() {
-  const projects = ['host', 'mockdock'].map((contender) => mockProject(contender, 10_000))
-  const servers = [
-    await Server.onVite('host', projects[0].root),
-    await Server.onVite('mockdock', projects[1].root),
-  ]
-  await using(servers, async (host, ours) => {
-    await host.until(PATH, 'bodyWasRead')
-    await ours.until(projects[1].lastPath, '"id":"7"')
+  const cases = [['host'], ['mockdock'], ['mockdock', { inspector: false }]]
+  const projects = cases.map((_, index) => mockProject(`unmocked${index}`, 10_000))
+  const servers = await Promise.all(
+    cases.map(([contender, options], index) => Server.onVite(contender, projects[index].root, options)),
+  )
+  await using(servers, async (_host, ours) => {
+    for (const server of servers) await server.until(PATH, 'bodyWasRead')
     const { bodyWasRead } = await (await fetch(ours.url + PATH, REQUEST)).json()
-    const [without, withPlugin] = await throughput(
-      servers.map(({ url }) => ({ url: url + PATH, ...REQUEST })),
-    )
+    const rates = await throughput(servers.map(({ url }) => ({ url: url + PATH, ...REQUEST })))
     table(
-      'A POST that none of 10,000 mocks wants',
-      ['Requests a second with Mockdock', 'Without', 'Body read'],
-      [[round(withPlugin), round(without), bodyWasRead ? 'yes' : 'no']],
+      'A POST that none of 10,000 mocks wants, in requests a second',
+      ['No plugin', 'Mockdock', 'With `inspector: false`', 'Body read'],
+      [[...rates.map((rate) => round(rate)), bodyWasRead ? 'yes' : 'no']],
     )
-    target('Share of the host without the plugin', withPlugin / without, { atLeast: 0.9 })
+    target('Share of the host without the plugin', rates[1] / rates[0], { atLeast: 0.9 })
   })
 }

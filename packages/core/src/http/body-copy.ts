@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { closeSync, openSync, readSync, rm, writeFileSync } from 'node:fs'
+import { closeSync, createReadStream, openSync, readSync, rm, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import type { TempFolder } from './temp-folder.ts'
@@ -43,14 +43,16 @@ export class BodyCopy {
     return bytes.subarray(0, readSync(this.#file.descriptor, bytes, 0, bytes.length, start))
   }
 
-  *pieces(end = this.size): Generator<Buffer, undefined> {
+  *pieces(end: number): Generator<Buffer, undefined> {
     for (let start = 0; start < Math.min(end, this.size); start += PIECE_SIZE) {
       yield this.slice(start, Math.min(end, start + PIECE_SIZE))
     }
   }
 
   stream(): Readable {
-    return Readable.from(this.pieces(), { objectMode: false })
+    // formidable buffers whatever comes while it opens a file, so a large body must not come in one tick.
+    if (this.#file) return createReadStream(this.#file.path, { highWaterMark: PIECE_SIZE })
+    return Readable.from([this.slice()], { objectMode: false })
   }
 
   release(): void {
