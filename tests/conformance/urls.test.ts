@@ -25,6 +25,10 @@ const files = {
     { url: /^\/api\/global-regexp$/g, body: 'global' },
     { url: '/api/x?a=1', body: 'a=1' },
     { url: '/api/x?a=2&b=3', body: 'a=2&b=3' },
+    {
+      url: '/api/changing/:id/*rest',
+      body: ({ params }) => ({ id: (params.id += '!'), last: params.rest.pop() }),
+    },
     { url: '/api/plain', body: 'plain' },
     { url: '/api/q/:id?kind=new', body: ({ params }) => params },
     { url: '/api/method/default', body: 'default' },
@@ -38,6 +42,11 @@ const files = {
 
 forEachTarget('urls and methods', (target) => {
   const app = useApp(target, { files })
+
+  test('what a mock does to its params does not reach the next request', async () => {
+    for (let round = 0; round < 2; round++)
+      expect(await app.mocked('/api/changing/7/a/b')).toBe('{"id":"7!","last":"b"}')
+  })
 
   test.for([
     ['/api/users/7', { id: '7' }],

@@ -90,7 +90,11 @@ test('the route index finds what trying every route finds, in the same order', (
           return normalizeMock(definition, each.file, each.position, {}).mock!
         })
         const table = new MockTable()
+        // Asking between the changes would leave a stale answer behind, if one were possible.
+        const askAll = () => paths.forEach((path) => table.find(parseRequestPath(path).path))
+        askAll()
         for (const mock of mocks) table.add(mock)
+        askAll()
         for (const mock of mocks) if (routes[mock.position].removed) table.remove(mock)
 
         for (const path of paths) {

@@ -4,7 +4,7 @@ import type { HttpMock, Mock } from '../define/normalize.ts'
 import { contentTypeOf } from '../http/response-head.ts'
 import { bytesOf, isPlainBody } from '../http/send-body.ts'
 import { messageOf } from '../log/show-value.ts'
-import type { Candidate } from '../match/mock-table.ts'
+import type { Candidates } from '../match/mock-table.ts'
 import { ANY_REST, ANY_SEGMENT } from '../match/url-shape.ts'
 import { isRecord } from '../options/field-rules.ts'
 import type { Serving } from '../serving.ts'
@@ -15,7 +15,7 @@ const MAX_CHECKED_BYTES = 5 * 1024 * 1024
 const lastChecked = new WeakMap<Mock, { contract: Mock; sent: string }>()
 const reported = new WeakMap<Mock, Set<string>>()
 
-function contractFor(candidates: readonly Candidate[], method: string): Mock | undefined {
+function contractFor(candidates: Candidates, method: string): Mock | undefined {
   return candidates.find(({ mock }) => mock.traits.contract && mock.methods.includes(method))?.mock
 }
 
@@ -43,7 +43,7 @@ async function report(
 export function watchForDrift(
   serving: Serving,
   mock: Mock,
-  candidates: readonly Candidate[],
+  candidates: Candidates,
   response: ServerResponse,
 ): void {
   const { method = 'GET' } = response.req

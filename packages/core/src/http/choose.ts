@@ -1,6 +1,6 @@
 import type { Mock } from '../define/normalize.ts'
 import type { MockRequest } from '../define/request.ts'
-import type { Candidate } from '../match/mock-table.ts'
+import { ownParams, type Candidate, type Candidates } from '../match/mock-table.ts'
 import { screenHead, type Miss, type RequestHead } from '../match/screen.ts'
 import { after, isPending, type Eventually } from './eventually.ts'
 
@@ -14,7 +14,7 @@ export interface Chooser<Kind extends Mock> {
 }
 
 /** A mock written for HEAD goes before the GET mocks that would also answer it. */
-function headFirst<Kind extends Mock>(candidates: Candidate<Kind>[]): Candidate<Kind>[] {
+function headFirst<Kind extends Mock>(candidates: Candidates<Kind>): Candidates<Kind> {
   const isForHead = ({ mock }: Candidate): number => Number(mock.methods.includes('HEAD'))
   return candidates.toSorted((a, b) =>
     a.mock.pattern.rank === b.mock.pattern.rank ? isForHead(b) - isForHead(a) : 0,
@@ -32,7 +32,7 @@ function checkBody(
 }
 
 function chooseFrom<Kind extends Mock>(
-  candidates: Candidate<Kind>[],
+  candidates: Candidates<Kind>,
   start: number,
   chooser: Chooser<Kind>,
   prepared?: MockRequest,
@@ -47,7 +47,7 @@ function chooseFrom<Kind extends Mock>(
       const ready = request ?? chooser.prepare()
       if (isPending(ready)) return ready.then((withBody) => chooseFrom(candidates, index, chooser, withBody))
       request = ready
-      request.params = candidate.params
+      request.params = ownParams(candidate)
       miss = checkBody(mock, request, chooser.head)
     }
     if (isPending(miss)) {
@@ -65,7 +65,7 @@ function chooseFrom<Kind extends Mock>(
 
 /** The first candidate whose method, scene and conditions all accept the request. */
 export function choose<Kind extends Mock>(
-  candidates: Candidate<Kind>[],
+  candidates: Candidates<Kind>,
   chooser: Chooser<Kind>,
 ): Eventually<Kind | undefined> {
   return chooseFrom(chooser.head.method === 'HEAD' ? headFirst(candidates) : candidates, 0, chooser)

@@ -5,7 +5,7 @@ import { isAppTraffic } from '../inspect/app-traffic.ts'
 import { isInspectorUrl } from '../inspect/inspector.ts'
 import type { Visit } from '../inspect/journal.ts'
 import { messageOf } from '../log/show-value.ts'
-import type { Candidate } from '../match/mock-table.ts'
+import type { Candidates } from '../match/mock-table.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import { isEnabled, takesMethod } from '../match/screen.ts'
 import type { Serving } from '../serving.ts'
@@ -23,7 +23,7 @@ export function sendNotFound(request: IncomingMessage, response: ServerResponse)
 }
 
 /** A preflight is ours when the request it announces could be, unless a mock is written for OPTIONS. */
-function wantsPreflight(candidates: Candidate<HttpMock>[], { headers }: IncomingMessage): boolean {
+function wantsPreflight(candidates: Candidates<HttpMock>, { headers }: IncomingMessage): boolean {
   const method = String(headers['access-control-request-method']).toUpperCase()
   return (
     candidates.some(({ mock }) => isEnabled(mock) && takesMethod(mock, method)) &&

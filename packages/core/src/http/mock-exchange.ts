@@ -5,7 +5,7 @@ import type { MockRequest, MockResponse, NextFunction } from '../define/request.
 import { applyOverride } from '../inspect/apply-override.ts'
 import type { Visit } from '../inspect/journal.ts'
 import { messageOf } from '../log/show-value.ts'
-import type { Candidate } from '../match/mock-table.ts'
+import type { Candidates } from '../match/mock-table.ts'
 import { negotiate } from '../match/negotiate.ts'
 import type { RequestPath } from '../match/request-path.ts'
 import { describeMiss, isEnabled, takesMethod, type Miss, type RequestHead } from '../match/screen.ts'
@@ -58,7 +58,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     return this.#mock?.file
   }
 
-  run(found: Candidate<HttpMock>[]): void {
+  run(found: Candidates<HttpMock>): void {
     const candidates = found.length > 1 ? negotiate(found, this.head.headers.accept) : found
     this.#isNegotiated = candidates !== found
     try {
@@ -132,7 +132,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     return `${this.head.method} ${this.#target.shown}`
   }
 
-  #answer(mock: HttpMock, candidates: Candidate[]): Eventually<void> {
+  #answer(mock: HttpMock, candidates: Candidates): Eventually<void> {
     const own = mock.behaviour?.next() ?? mock.definition
     const answer = mock.override ? applyOverride(own, mock.override) : own
     mock.hits++
@@ -173,7 +173,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     logger.write('debug', `${this.#label} passed over ${place}: ${describeMiss(mock, miss)}`)
   }
 
-  #passOnUnmatched(candidates: Candidate<HttpMock>[]): void {
+  #passOnUnmatched(candidates: Candidates<HttpMock>): void {
     const { logger } = this.#serving
     if (
       logger.shows('info') &&

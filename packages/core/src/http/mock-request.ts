@@ -34,6 +34,30 @@ export function asksToSkip({ headers }: IncomingMessage): boolean {
 
 const ADDED_FIELDS = ['query', 'refererQuery', 'params', 'body', 'getCookie'] as const
 
+// Spelt out, since a look-up by a changing name is many times slower.
+function hasAddedField(request: object): boolean {
+  return (
+    'query' in request ||
+    'refererQuery' in request ||
+    'params' in request ||
+    'body' in request ||
+    'getCookie' in request
+  )
+}
+
+/** Express has its own `query`, which cannot be assigned to, and wants it back if the request goes on. */
+function shadowAddedFields(request: MockRequest): PropertyDescriptorMap {
+  const shadowed: PropertyDescriptorMap = {}
+  for (const name of ADDED_FIELDS) {
+    if (!(name in request)) continue
+    const own = Object.getOwnPropertyDescriptor(request, name)
+    if (own) shadowed[name] = own
+    const value: unknown = request[name]
+    Object.defineProperty(request, name, { value, writable: true, configurable: true, enumerable: true })
+  }
+  return shadowed
+}
+
 /** What a cookie cannot hold is percent-encoded, so that text stays one value. */
 function cookieText(value: unknown): string {
   return String(value).replace(/[^\x20-\x3a\x3c-\x7e]+/g, (text) =>
@@ -46,7 +70,7 @@ export class Extension {
   readonly request: MockRequest
   readonly response: MockResponse
   readonly #options: CookiesOptions | undefined
-  readonly #shadowed: PropertyDescriptorMap = {}
+  readonly #shadowed: PropertyDescriptorMap | undefined
   #jar: Cookies | undefined
 
   constructor(
@@ -58,14 +82,7 @@ export class Extension {
     this.request = request as MockRequest
     this.response = response as MockResponse
     this.#options = options
-    // Express has its own `query`, which cannot be assigned to, and wants it back if the request goes on.
-    for (const name of ADDED_FIELDS) {
-      if (!(name in request)) continue
-      const own = Object.getOwnPropertyDescriptor(request, name)
-      if (own) this.#shadowed[name] = own
-      const value: unknown = this.request[name]
-      Object.defineProperty(request, name, { value, writable: true, configurable: true, enumerable: true })
-    }
+    if (hasAddedField(request)) this.#shadowed = shadowAddedFields(this.request)
     this.request.query = head.query
     this.request.refererQuery = head.refererQuery
     this.request.getCookie = this.#getCookie.bind(this)
@@ -75,7 +92,7 @@ export class Extension {
   /** Leaves the request as it came, for whoever gets it next. */
   undo(): void {
     for (const name of ADDED_FIELDS) Reflect.deleteProperty(this.request, name)
-    Object.defineProperties(this.request, this.#shadowed)
+    if (this.#shadowed) Object.defineProperties(this.request, this.#shadowed)
   }
 
   #getCookie(name: string, options?: GetCookieOption): string | undefined {

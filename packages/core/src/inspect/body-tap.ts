@@ -11,9 +11,11 @@ function wholeCharacters(bytes: Buffer): Buffer | undefined {
   return [0, 1, 2, 3].map((cut) => bytes.subarray(0, bytes.length - cut)).find((part) => isUtf8(part))
 }
 
-function copyStart(chunk: string | Uint8Array, length: number): Buffer {
-  const bytes = typeof chunk === 'string' ? Buffer.from(chunk.slice(0, length)) : chunk
-  return Buffer.from(bytes.subarray(0, length))
+/** Up to `length` bytes, one to a character. It is a copy, so it keeps no large chunk alive. */
+function byteText(chunk: string | Uint8Array, length: number): string {
+  if (typeof chunk === 'string') return Buffer.from(chunk.slice(0, length)).toString('latin1', 0, length)
+  const bytes = Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length)
+  return bytes.toString('latin1', 0, length)
 }
 
 /** Unpacks as much as the start of a compressed body holds. */
@@ -28,7 +30,8 @@ function decodeStart(bytes: Buffer, coding = ''): Buffer | undefined {
 
 /** The first 64 KB of a body that passes by. */
 export class BodyTap {
-  #chunks: (string | Uint8Array)[] | undefined
+  // Text, since a kept Buffer costs the collector several times as much.
+  #bytes = ''
   #size = 0
 
   get isCut(): boolean {
@@ -43,15 +46,13 @@ export class BodyTap {
     const size = typeof chunk === 'string' ? Buffer.byteLength(chunk) : chunk.length
     this.#size += size
     if (room <= 0) return
-    // A slice would keep the whole chunk alive, so a part is copied.
-    const kept = size <= room ? chunk : copyStart(chunk, room)
-    if (this.#chunks) this.#chunks.push(kept)
-    else this.#chunks = [kept]
+    const isAsciiThatFits = typeof chunk === 'string' && size === chunk.length && size <= room
+    this.#bytes += isAsciiThatFits ? chunk : byteText(chunk, room)
   }
 
   read(coding: string | undefined): CapturedBody | null {
-    if (!this.#chunks || this.#size === 0) return null
-    let bytes: Buffer = Buffer.concat(this.#chunks.map((chunk) => Buffer.from(chunk)))
+    if (this.#size === 0) return null
+    let bytes: Buffer = Buffer.from(this.#bytes, 'latin1')
     try {
       bytes = (this.isCut ? decodeStart(bytes, coding) : decodeBytes(bytes, coding, DECODED_LIMIT)) ?? bytes
     } catch {

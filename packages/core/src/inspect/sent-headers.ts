@@ -3,9 +3,10 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 /** A response's head as HTTP/1 text, or else its headers. */
 export type SentHead = string | OutgoingHttpHeaders
 
-/** The text costs nothing to keep, and `getHeaders` misses headers that were given only to `writeHead`. */
+/** The text is cheap to keep, and `getHeaders` misses headers that were given only to `writeHead`. */
 export function sentHeadOf(response: ServerResponse): SentHead {
-  return (response as { _header?: string | null })._header || response.getHeaders()
+  // Trimming joins the dozens of pieces that Node built it from, which the collector would copy one by one.
+  return (response as { _header?: string | null })._header?.trimEnd() || response.getHeaders()
 }
 
 export function headersIn(head: SentHead): OutgoingHttpHeaders {

@@ -4,9 +4,20 @@ import { RouteIndex } from './route-index.ts'
 import type { Params } from './url-pattern.ts'
 import { hasWildcard } from './url-shape.ts'
 
+const REMEMBERED_PATHS = 256
+
+/** Requests to one path share their candidates. A mock's code gets the parameters through `ownParams`. */
 export interface Candidate<Kind extends Mock = Mock> {
-  mock: Kind
-  params: Params
+  readonly mock: Kind
+  readonly params: Readonly<Params>
+}
+
+export type Candidates<Kind extends Mock = Mock> = readonly Candidate<Kind>[]
+
+export function ownParams({ params }: Candidate): Params {
+  const own = { ...params }
+  for (const name in own) if (typeof own[name] !== 'string') own[name] = [...own[name]!]
+  return own
 }
 
 function compareText(a: string, b: string): number {
@@ -41,16 +52,19 @@ function yieldsAlways({ mock }: Candidate): boolean {
 export class MockTable<Kind extends Mock> {
   readonly #index = new RouteIndex<Kind>(compareMocks)
   readonly #priority: readonly Reorder[]
+  readonly #recent = new Map<string, Candidates<Kind>>()
 
   constructor(priority: readonly Reorder[] = []) {
     this.#priority = priority
   }
 
   add(mock: Kind): void {
+    this.#forget()
     for (const shape of mock.pattern.shapes()) this.#index.add(shape, mock)
   }
 
   remove(mock: Kind): void {
+    this.#forget()
     for (const shape of mock.pattern.shapes()) this.#index.remove(shape, mock)
   }
 
@@ -59,7 +73,20 @@ export class MockTable<Kind extends Mock> {
   }
 
   /** The mocks whose url matches the path, in the order in which they may answer. */
-  find(path: string): Candidate<Kind>[] {
+  find(path: string): Candidates<Kind> {
+    const known = this.#recent.get(path)
+    if (known) return known
+    if (this.#recent.size === REMEMBERED_PATHS) this.#forget()
+    const found = this.#search(path)
+    this.#recent.set(path, found)
+    return found
+  }
+
+  #forget(): void {
+    if (this.#recent.size > 0) this.#recent.clear()
+  }
+
+  #search(path: string): Candidates<Kind> {
     let candidates: Candidate[] = []
     let source: string | undefined
     let params: Params | undefined

@@ -1,6 +1,6 @@
 import Negotiator from 'negotiator'
 import type { Mock } from '../define/normalize.ts'
-import type { Candidate } from './mock-table.ts'
+import type { Candidate, Candidates } from './mock-table.ts'
 
 /** The types that `accept` allows, best first, and then the others. Among equals, JSON comes first. */
 export function orderByAccept(types: readonly string[], accept: string | undefined): string[] {
@@ -14,9 +14,9 @@ function routeOf({ pattern, scenes }: Mock): string {
 
 /** Reorders the mocks that offer one route in several types. All others keep their places. */
 export function negotiate<Kind extends Mock>(
-  candidates: Candidate<Kind>[],
+  candidates: Candidates<Kind>,
   accept: string | undefined,
-): Candidate<Kind>[] {
+): Candidates<Kind> {
   const offering = candidates.filter(({ mock }) => mock.traits.offers)
   if (offering.length < 2) return candidates
   const types = orderByAccept(

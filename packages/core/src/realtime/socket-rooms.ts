@@ -2,7 +2,7 @@ import type { WebSocket } from 'ws'
 import type { Mock, WebSocketMock } from '../define/normalize.ts'
 import type { MockRequest } from '../define/request.ts'
 import { readHead } from '../http/mock-request.ts'
-import type { Candidate } from '../match/mock-table.ts'
+import { ownParams, type Candidate } from '../match/mock-table.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import { screenHead } from '../match/screen.ts'
 import type { Serving } from '../serving.ts'
@@ -85,7 +85,7 @@ export class SocketRooms {
     const room = await this.roomFor(candidate.mock, request).catch(() => undefined)
     socket.resume()
     if (!room) return closeSocket(socket, SERVER_ERROR, "The mock's setup threw")
-    request.params = candidate.params
+    request.params = ownParams(candidate)
     if (socket.readyState === socket.OPEN) room.admit(socket, request)
   }
 

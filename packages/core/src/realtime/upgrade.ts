@@ -4,6 +4,7 @@ import type { MockRequest } from '../define/request.ts'
 import { authorityOf, hasAllowedHost, hostRefusal, isAllowedUrl } from '../http/allowed-hosts.ts'
 import { asksToSkip, Extension, readHead } from '../http/mock-request.ts'
 import { messageOf } from '../log/show-value.ts'
+import { ownParams } from '../match/mock-table.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import type { Serving } from '../serving.ts'
 import type { SocketRooms } from './socket-rooms.ts'
@@ -55,7 +56,7 @@ export function createUpgradeHandler(
     const candidate = rooms.choose(request)
     if (!candidate) return next?.()
 
-    const { mock, params } = candidate
+    const { mock } = candidate
     const { shown, search, malformed } = parseRequestPath(request.url ?? '/')
     const logger = serving.logger.at(mock.definition.log)
     const refuse = (status: number, message: string): void => {
@@ -75,7 +76,7 @@ export function createUpgradeHandler(
       new ServerResponse(request),
       requestHead,
       serving.options.cookiesOptions,
-    ).request.params = params
+    ).request.params = ownParams(candidate)
     const room = await rooms.roomFor(mock, request)
     room.handshake(request, socket, head, () => {
       logger.write('info', `WS ${shown} 101 ${mock.file}`)
