@@ -2,6 +2,8 @@ import autocannon from 'autocannon'
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11)
 const SECONDS = 1
+const STARTS = 5
+export const ROUNDS_PER_START = 3
 
 /** @param {number[]} values */
 export function median(values) {
@@ -18,12 +20,24 @@ export async function inTurns(cases, measure, rounds = ROUNDS) {
 }
 
 /** Requests a second for each target, which is a `url` and any other of autocannon's options. */
-export async function throughput(targets) {
+export async function throughput(targets, rounds = ROUNDS) {
   const measure = async (target) => {
     const result = await autocannon({ connections: 10, duration: SECONDS, timeout: 60, ...target })
     if (result.non2xx + result.errors > 0) throw new Error(`${target.url} failed under load`)
     return result.requests.total / result.duration
   }
   await inTurns(targets, measure, 1)
-  return (await inTurns(targets, measure)).map(median)
+  return (await inTurns(targets, measure, rounds)).map(median)
+}
+
+/**
+ * Runs `measure`, which starts its own servers and gives a list of rates, several times. One process can
+ * stay a quarter slower than its twin for all its life, so a close comparison needs more than one.
+ */
+export async function acrossStarts(measure) {
+  const [runs] = await inTurns([undefined], measure, STARTS)
+  return {
+    rates: runs[0].map((_, index) => median(runs.map((rates) => rates[index]))),
+    shares: (part, whole) => runs.map((rates) => rates[part] / rates[whole]),
+  }
 }

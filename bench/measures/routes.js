@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { throughput } from '../lib/load.js'
+import { acrossStarts, ROUNDS_PER_START, throughput } from '../lib/load.js'
 import { writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
 import { Server, using } from '../lib/server.js'
@@ -27,24 +27,35 @@ function routeFiles() {
   return Object.fromEntries(files)
 }
 
-export default async function routes() {
-  const last = KINDS.map((_, offset) => COUNT - KINDS.length + offset)
-  const paths = last.map((index) => `${folderOf(index)}/7/m${index}`)
+const LAST = KINDS.map((_, offset) => COUNT - KINDS.length + offset)
+
+async function measure() {
+  const paths = LAST.map((index) => `${folderOf(index)}/7/m${index}`)
   const roots = ['limit', 'mockdock'].map((contender) => writeProject(`${contender}-routes`, routeFiles()))
   const servers = [await Server.onVite('limit', roots[0]), await Server.onVite('mockdock', roots[1])]
-  const [limit, ...rates] = await using(servers, async (bare, ours) => {
+  return using(servers, async (bare, ours) => {
     await bare.until(paths[0], '"id":"7"', 200)
     for (const path of paths) await ours.until(path, '"id":"7"', 200)
     await sleep(SETTLE_MS)
-    return throughput([bare.url + paths[0], ...paths.map((path) => ours.url + path)].map((url) => ({ url })))
+    return throughput(
+      [bare.url + paths[0], ...paths.map((path) => ours.url + path)].map((url) => ({ url })),
+      ROUNDS_PER_START,
+    )
   })
-  const names = last.map((index) => KINDS[index % KINDS.length].name)
+}
+
+export default async function routes() {
+  const {
+    rates: [limit, ...rates],
+    shares,
+  } = await acrossStarts(measure)
+  const names = LAST.map((index) => KINDS[index % KINDS.length].name)
   table(
     'Requests a second, among 10,000 file routes',
     ['Route file', 'Mockdock', 'Limit'],
     names.map((name, index) => [name, round(rates[index]), round(limit)]),
   )
   for (const [index, name] of names.entries()) {
-    target(`Share of the limit, ${name}`, rates[index] / limit, { atLeast: 0.75 })
+    target(`Share of the limit, ${name}`, shares(index + 1, 0), { atLeast: 0.75 })
   }
 }

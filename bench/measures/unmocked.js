@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { throughput } from '../lib/load.js'
+import { acrossStarts, ROUNDS_PER_START, throughput } from '../lib/load.js'
 import { mockProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
 import { freePort, Server, using } from '../lib/server.js'
@@ -15,7 +15,7 @@ const REQUEST = {
   body: JSON.stringify({ text: 'x'.repeat(1000) }),
 }
 
-export default async function unmocked() {
+async function measure() {
   const projects = CASES.map((_, index) => mockProject(`unmocked${index}`, 10_000))
   const port = await freePort()
   const script = join(import.meta.dirname, '../lib/backend-process.js')
@@ -26,21 +26,27 @@ export default async function unmocked() {
       Server.onVite(contender, projects[index].root, { ...options, proxy }),
     ),
   )
-  await using([...servers, backend], async (_host, ours) => {
+  return using([...servers, backend], async (_host, ours) => {
     await backend.until('/', 'backend')
     for (const server of servers) await server.until('/api/unmocked', 'bodyWasRead')
     const { bodyWasRead } = await (await fetch(`${ours.url}/api/unmocked`, REQUEST)).json()
-    const rows = []
-    for (const [name, path] of Object.entries(DESTINATIONS)) {
-      rows.push([name, await throughput(servers.map(({ url }) => ({ url: url + path, ...REQUEST })))])
-    }
-    table(
-      'A POST that none of 10,000 mocks wants, in requests a second',
-      ['Answered by', 'No plugin', 'Mockdock', 'With `inspector: false`'],
-      rows.map(([name, rates]) => [name, ...rates.map((rate) => round(rate))]),
+    if (bodyWasRead) throw new Error('The body of a request that no mock wants was read')
+    const urls = Object.values(DESTINATIONS).flatMap((path) => servers.map(({ url }) => url + path))
+    return throughput(
+      urls.map((url) => ({ url, ...REQUEST })),
+      ROUNDS_PER_START,
     )
-    console.log(`- Body read: ${bodyWasRead ? 'yes (MISSED)' : 'no'}`)
-    for (const [name, [host, mockdock]] of rows)
-      target(`${name}, share of the host without the plugin`, mockdock / host, { atLeast: 0.9 })
   })
+}
+
+export default async function unmocked() {
+  const { rates, shares } = await acrossStarts(measure)
+  const rows = Object.keys(DESTINATIONS).map((name, index) => ({ name, first: index * CASES.length }))
+  table(
+    'A POST that none of 10,000 mocks wants, in requests a second',
+    ['Answered by', 'No plugin', 'Mockdock', 'With `inspector: false`'],
+    rows.map(({ name, first }) => [name, ...CASES.map((_, index) => round(rates[first + index]))]),
+  )
+  for (const { name, first } of rows)
+    target(`${name}, share of the host without the plugin`, shares(first + 1, first), { atLeast: 0.9 })
 }
