@@ -130,12 +130,16 @@ function compileObject(node: Record<string, unknown>, site: TemplateSite): Expre
   }
   const keys = Object.keys(node)
   const makers = keys.map((key) => compileTemplate(node[key], site))
-  const toObject = (values: unknown[]): object =>
-    Object.fromEntries(
-      keys
-        .map((key, position) => [key, values[position]] as const)
-        .filter(([, value]) => value !== undefined),
-    )
+  // Every key is already its own, so that even `__proto__` is assigned as plain data.
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined as unknown]))
+  const toObject = (values: unknown[]): object => {
+    const made = { ...blank }
+    for (const [position, key] of keys.entries()) {
+      if (values[position] === undefined) delete made[key]
+      else made[key] = values[position]
+    }
+    return made
+  }
   return (scope) => gather(makers.length, (position) => makers[position]!(scope), toObject)
 }
 
