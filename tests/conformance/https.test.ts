@@ -64,6 +64,17 @@ forEachHost(
       expect(reply.headers['set-cookie'][0]).toMatch(/^session=1;.*secure/i)
     })
 
+    test('the inspector shows both sides of an HTTP/2 exchange', async () => {
+      const { text } = await send('/api/echo/seen', jsonType, ['{"name":', '"Zoë"}'])
+      const [{ id }] = JSON.parse((await send('/__mock/api/requests?path=/api/echo/seen')).text)
+      expect(JSON.parse((await send(`/__mock/api/requests/${id}`)).text)).toMatchObject({
+        status: 201,
+        body: { name: 'Zoë' },
+        responseHeaders: { 'x-mock-name': 'mock/secure.mock.ts' },
+        responseBody: { text },
+      })
+    })
+
     test('a multipart body is read, though HTTP/2 need not give its length', async () => {
       const { headers, body } = await multipart(['a', '1'])
       expect(JSON.parse((await send('/api/echo/1', headers, [body])).text).body).toEqual({ a: ['1'] })

@@ -5,8 +5,10 @@ export type SentHead = string | OutgoingHttpHeaders
 
 /** The text is cheap to keep, and `getHeaders` misses headers that were given only to `writeHead`. */
 export function sentHeadOf(response: ServerResponse): SentHead {
+  // In HTTP/2 this is a boolean.
+  const { _header: head } = response as { _header?: unknown }
   // Trimming joins the dozens of pieces that Node built it from, which the collector would copy one by one.
-  return (response as { _header?: string | null })._header?.trimEnd() || response.getHeaders()
+  return typeof head === 'string' ? head.trimEnd() : response.getHeaders()
 }
 
 export function headersIn(head: SentHead): OutgoingHttpHeaders {
