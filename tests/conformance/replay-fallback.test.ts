@@ -121,3 +121,22 @@ forEachProxyingTarget("replay: 'fallback'", (target) => {
     expect(storedText(path)).toEqual(['good'])
   })
 })
+
+forEachProxyingTarget('a recorded refusal', (target) => {
+  const { app, staging } = useStagedApp(target, { options: { record: true } })
+
+  test.for([401, 403])('a %i does not lock out the right password', async (status) => {
+    const path = `/api/login/${status}`
+    const logIn = (password: string) => app.post(path, { json: { user: 'ada', password } })
+    const replayed = expect.stringMatching(/^replayed/)
+    staging.answer(path, { status, body: 'refused' })
+    await logIn('mistyped')
+    await staging.whileDown(async () => {
+      expect(await logIn('mistyped')).toMatchObject({ status, text: 'refused', mock: replayed })
+    })
+
+    staging.answer(path, { body: 'welcome' })
+    expect(await logIn('right')).toMatchObject({ status: 200, text: 'welcome', mock: undefined })
+    expect(await logIn('right')).toMatchObject({ status: 200, text: 'welcome', mock: replayed })
+  })
+})

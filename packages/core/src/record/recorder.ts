@@ -16,6 +16,11 @@ import { compileFilter } from './record-filter.ts'
 import { isGatewayError, type Found, type RecordingStore } from './recording-store.ts'
 import { BODY_LIMIT, bodyBytes, type RecordedRequest } from './recording.ts'
 
+/** Credentials take no part in matching, so replaying this would also turn away the right ones. */
+function isRefusal({ response }: Found): boolean {
+  return response.status === 401 || response.status === 403
+}
+
 /** Stands between the mocks and the backend: it replays what it has, and records what passes. */
 export class Recorder {
   readonly #serving: Serving
@@ -58,7 +63,7 @@ export class Recorder {
     if (!described) return false
     const redacted = this.#store.redactor.request(described)
     const found = replay ? this.#store.find(redacted) : undefined
-    if (found && replay === true) {
+    if (found && replay === true && !(enabled && isRefusal(found))) {
       await this.#writeHead(found, response)
       await sendBody(response, bodyBytes(found.response))
       return true
