@@ -195,6 +195,15 @@ forTarget('vite', 'the inspector page', (host) => {
     await texts(page, '[role=alert]').toEqual([])
   })
 
+  test('gives the reason when the server is there but refuses it', async () => {
+    const app = await startApp(host, project)
+    const page = await openInspector(app)
+    await texts(page, '.empty h2').toEqual(['No requests yet'])
+    await page.setExtraHTTPHeaders({ 'x-forwarded-for': 'elsewhere' })
+    await app.restart()
+    await texts(page, '[role=alert]').toEqual([expect.stringContaining('answers only this machine')])
+  })
+
   test('works from the keyboard alone', async () => {
     const app = await startApp(host, project)
     const page = await openInspector(app)

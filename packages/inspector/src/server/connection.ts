@@ -1,10 +1,20 @@
 import { createStore } from '../ui/store.ts'
+import { AccessError, callApi } from './call-api.ts'
 import type { Topic } from './types.ts'
 
 const RETRY_MS = 1000
 const ALL_TOPICS: Topic[] = ['requests', 'mocks', 'scenes', 'problems', 'state']
 
 export const connection = createStore<'connecting' | 'live' | 'lost'>('connecting')
+
+/** Why the connection is lost, if it is because the server refuses us. */
+export const refusal = createStore<string | undefined>(undefined)
+
+/** An `EventSource` does not tell a refusal from a server that is gone. */
+async function findRefusal(): Promise<void> {
+  const failure = await callApi('GET', 'scenes').catch((error: unknown) => error)
+  refusal.set(failure instanceof AccessError ? failure.message : undefined)
+}
 
 /** Is set to the topics that have just changed. */
 export const changes = createStore<readonly Topic[]>([])
@@ -29,6 +39,7 @@ export function connect(): void {
       // Its own retries end at the first error status, which a restarting server may send.
       events?.close()
       connection.set('lost')
+      void findRefusal()
       retry = setTimeout(follow, RETRY_MS)
     })
   }

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks'
 import { MocksView, showOverriddenMocks } from '../mocks/mocks-view.tsx'
 import { RequestsView } from '../requests/requests-view.tsx'
 import { ScenesView } from '../scenes/scenes-view.tsx'
-import { connection } from '../server/connection.ts'
+import { connection, refusal } from '../server/connection.ts'
 import type { MockInfo, ProblemInfo, RequestSummary, SceneInfo } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
 import { StateView } from '../state/state-view.tsx'
@@ -16,6 +16,7 @@ import { useShortcuts } from './use-shortcuts.ts'
 export function App(): VNode {
   const { view, selected } = useStore(route)
   const isLost = useStore(connection) === 'lost'
+  const whyLost = useStore(refusal) ?? 'The server is gone. Start it again, and this page will reconnect.'
   const requests = useLive<RequestSummary[]>('requests?summary=true', ['requests'])
   const mocks = useLive<MockInfo[]>('mocks', ['mocks'])
   const scenes = useLive<SceneInfo>('scenes', ['scenes', 'mocks'])
@@ -40,7 +41,7 @@ export function App(): VNode {
       />
       {(isLost || error) && (
         <p class="notice" role="alert">
-          {isLost ? 'The server is gone. Start it again, and this page will reconnect.' : error}
+          {isLost ? whyLost : error}
         </p>
       )}
       <main>
