@@ -32,6 +32,9 @@ importers:
       co-body:
         specifier: ^6.2.0
         version: 6.2.0
+      content-disposition:
+        specifier: ^2.0.0
+        version: 2.0.1
       cookies:
         specifier: ^0.9.2
         version: 0.9.2
@@ -59,6 +62,9 @@ importers:
       httpxy:
         specifier: ^0.5.6
         version: 0.5.6
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -68,6 +74,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
@@ -80,6 +89,12 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
+      range-parser:
+        specifier: ^1.2.1
+        version: 1.3.0
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -117,6 +132,12 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      '@types/qs':
+        specifier: ^6.14.0
+        version: 6.15.1
+      '@types/range-parser':
+        specifier: ^1.2.7
+        version: 1.2.7
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -177,6 +198,9 @@ importers:
       co-body:
         specifier: ^6.2.0
         version: 6.2.0
+      content-disposition:
+        specifier: ^2.0.0
+        version: 2.0.1
       cookies:
         specifier: ^0.9.2
         version: 0.9.2
@@ -201,9 +225,15 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
@@ -216,6 +246,12 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
+      range-parser:
+        specifier: ^1.2.1
+        version: 1.3.0
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -238,6 +274,12 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      '@types/qs':
+        specifier: ^6.14.0
+        version: 6.15.1
+      '@types/range-parser':
+        specifier: ^1.2.7
+        version: 1.2.7
 
   packages/inspector:
     devDependencies:
@@ -3313,6 +3355,9 @@ packages:
 
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
+
+  lossless-json@4.3.3:
+    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
 
   lowdb@1.0.0:
     resolution: {integrity: sha512-2+x8esE/Wb9SQ1F9IHaYWfsC9FIecLOPrK4g17FGEayjUWH172H6nwicRovGvSE2CPZouc2MCIqCI7h9d+GftQ==}
@@ -7158,6 +7203,8 @@ snapshots:
   lodash-id@0.14.1: {}
 
   lodash@4.18.1: {}
+
+  lossless-json@4.3.3: {}
 
   lowdb@1.0.0:
     dependencies:

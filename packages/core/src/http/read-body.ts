@@ -8,6 +8,7 @@ import { bodyKindOf, charsetOf, type BodyKind } from './body-kind.ts'
 import { formatByteSize, parseByteSize } from './byte-size.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
 import { HttpError } from './http-error.ts'
+import { rememberJsonSource } from './json-source.ts'
 import { parseUpload, uploadLimit } from './parse-upload.ts'
 import { hasBody, peekBody, type PeekResult } from './peek-body.ts'
 import type { TempFolder } from './temp-folder.ts'
@@ -129,7 +130,10 @@ export async function readBody(
       )
     }
     const bytes = isEncoded(coding) ? await buffer(decoded(copy, coding, kind, limit)) : copy.slice()
-    return kind === 'binary' ? Buffer.from(bytes) : await parseText(bytes, kind, contentType, options)
+    if (kind === 'binary') return Buffer.from(bytes)
+    const body = await parseText(bytes, kind, contentType, options)
+    if (kind === 'json') rememberJsonSource(body, bytes.toString())
+    return body
   } catch (error) {
     if (error instanceof HttpError) throw error
     if ((error as { type?: string }).type === 'encoding.unsupported') {
