@@ -1,0 +1,77 @@
+import { isInteger, parse } from 'lossless-json'
+import { digitsAt, exactNumber, isLongNumber, LongDecimal, mayHoldDigits, setDigits } from './digits.ts'
+
+type Holder = Record<string, unknown>
+
+/** Puts a long number into its field. */
+export type KeepDigits = (holder: Holder, key: string, digits: string) => void
+
+const LONG_RUN = /[\d.]{16}|\d[eE][+-]?\d{3}/
+const LONG_TOKEN = /(?<![^\s:,[])-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d{3})[\d.eE+-]*/g
+
+function mayHoldLongNumber(text: string): boolean {
+  if (!LONG_RUN.test(text)) return false
+  for (const [token] of text.matchAll(LONG_TOKEN)) if (isLongNumber(token)) return true
+  return false
+}
+
+/** `spelled` is the same tree as `rounded`, with text where that has a long number. */
+export function restoreDigits(rounded: unknown, spelled: unknown, keep: KeepDigits = setDigits): unknown {
+  if (typeof rounded === 'number') return typeof spelled === 'string' ? exactNumber(spelled) : rounded
+  if (typeof rounded !== 'object' || !rounded || typeof spelled !== 'object' || !spelled) return rounded
+  for (const [key, field] of Object.entries(rounded)) {
+    const twin = (spelled as Holder)[key]
+    if (typeof field === 'number' && typeof twin === 'string') keep(rounded as Holder, key, twin)
+    else restoreDigits(field, twin, keep)
+  }
+  return rounded
+}
+
+/** `JSON.parse`, with each long number's digits noted beside its double, unless `keep` has another way. */
+export function parseKeepingDigits(text: string, keep?: KeepDigits): unknown {
+  // The native parser decides what is valid, and gives the shape.
+  const rounded: unknown = JSON.parse(text)
+  if (!mayHoldLongNumber(text)) return rounded
+  try {
+    const spelled = parse(text, null, {
+      parseNumber: (token) => (isLongNumber(token) ? token : Number(token)),
+      onDuplicateKey: ({ newValue }) => newValue,
+    })
+    return restoreDigits(rounded, spelled, keep)
+  } catch (error) {
+    // Thousands of levels deep, which only the native parser can follow.
+    if (error instanceof RangeError) return rounded
+    throw error
+  }
+}
+
+/** `JSON.parse`, but a long integer is a BigInt, and a long decimal a number with its digits noted. */
+export function parseExactJson(text: string): unknown {
+  return parseKeepingDigits(text, (holder, key, digits) => {
+    if (isInteger(digits)) holder[key] = BigInt(digits)
+    else setDigits(holder, key, digits)
+  })
+}
+
+// Node 20 cannot write raw JSON, so digits pass through the native writer as marked strings.
+const MARK = `digits-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`
+const MARKED = new RegExp(`"${MARK}([^"]+)"`, 'g')
+
+function markDigits(this: object, key: string, value: unknown): unknown {
+  if (typeof value === 'bigint' || value instanceof LongDecimal) return MARK + String(value)
+  const digits = typeof value === 'number' ? digitsAt(this, key) : undefined
+  return digits === undefined ? value : MARK + digits
+}
+
+/** `JSON.stringify`, but it writes a BigInt, and all the digits of a long number that was parsed here. */
+export function stringifyJson(value: unknown, indent?: number | string): string | undefined {
+  if (!mayHoldDigits(value)) {
+    try {
+      return JSON.stringify(value, null, indent)
+    } catch (error) {
+      // A BigInt, or a cycle, which is met again below.
+      if (!(error instanceof TypeError)) throw error
+    }
+  }
+  return (JSON.stringify(value, markDigits, indent) as string | undefined)?.replace(MARKED, '$1')
+}
