@@ -4,6 +4,7 @@ import { SourceError, type CompiledModule } from '../run/module-source.ts'
 import { parseCsv } from './parse-csv.ts'
 import { parseJson } from './parse-json.ts'
 import { parseYaml } from './parse-yaml.ts'
+import { expandsTooFar } from './yaml-expansion.ts'
 
 const PARSERS = new Map<string, (source: string, file: string) => unknown>([
   ['.json', parseJson],
@@ -20,7 +21,8 @@ const LARGE_YAML = 64 * 1024
 /** Any fault is left for our own parser to meet and explain. */
 function quickly(openApi: OpenApiPlugin, source: string): unknown {
   try {
-    return openApi.parseLargeYaml(source)
+    const value = openApi.parseLargeYaml(source)
+    return expandsTooFar(value, source) ? undefined : value
   } catch {
     return undefined
   }

@@ -3,11 +3,9 @@ import type * as Yaml from 'yaml'
 import { positionAt } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
 import { SourceError } from '../run/module-source.ts'
+import { inlineAliases, TOO_DEEP } from './yaml-expansion.ts'
 
 const require = createRequire(import.meta.url)
-
-/** Room for any honest use of anchors, and still a quick refusal of a file that would expand without end. */
-const MAX_ALIASES = 100_000
 
 const QUOTE_IT = 'YAML reads an unquoted {{ … }} as a map. Put it in quotes.'
 
@@ -38,7 +36,7 @@ function faultOf(document: Yaml.Document, source: string): [message: string, off
 
 /** Several documents in one file are a list. An empty file is `undefined`. */
 export function parseYaml(saved: string, file: string): unknown {
-  const { parseAllDocuments } = require('yaml') as typeof Yaml
+  const yaml = require('yaml') as typeof Yaml
   // The parser does not take a lone CR for a line break.
   const source = saved.replace(/\r(?!\n)/g, '\n')
   const fail = (message: string, offset?: number): never => {
@@ -49,18 +47,24 @@ export function parseYaml(saved: string, file: string): unknown {
       offset === undefined ? undefined : positionAt(source, offset),
     )
   }
-  const documents = [...parseAllDocuments(source, { merge: true, prettyErrors: false, logLevel: 'error' })]
-  const values = documents.map((document) => {
+  let documents: Yaml.Document.Parsed[]
+  try {
+    documents = [...yaml.parseAllDocuments(source, { merge: true, prettyErrors: false, logLevel: 'error' })]
+  } catch (problem) {
+    return fail(problem instanceof RangeError ? TOO_DEEP : `the YAML cannot be read: ${messageOf(problem)}.`)
+  }
+  for (const document of documents) {
+    const overflow = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION')
+    if (overflow) fail(TOO_DEEP, overflow.pos[0])
     const fault = faultOf(document, source)
     if (fault) fail(...fault)
+  }
+  inlineAliases(yaml, documents, fail)
+  const values = documents.map((document) => {
     try {
-      return document.toJS({ maxAliasCount: MAX_ALIASES }) as unknown
+      return document.toJS() as unknown
     } catch (problem) {
-      const alias = /alias.*: (\S+)$/.exec(messageOf(problem))?.[1]
-      return fail(
-        `the YAML cannot be read: ${messageOf(problem)}.`,
-        alias ? source.indexOf(`*${alias}`) : undefined,
-      )
+      return fail(`the YAML cannot be read: ${messageOf(problem)}.`)
     }
   })
   const present = values.filter((value) => value !== null)
