@@ -25,7 +25,11 @@ function parsed(code: string): { value: unknown } | undefined {
 
 export function compileDefines(host: Pick<Host, 'defines' | 'env'>): Defines {
   const defines: Defines = {
-    replacements: { 'import.meta': `${RUNTIME}.meta`, 'process.exit': `${RUNTIME}.exit` },
+    replacements: {
+      'import.meta': `${RUNTIME}.meta`,
+      'globalThis.process': `${RUNTIME}.process`,
+      'global.process': `${RUNTIME}.process`,
+    },
     expressions: [],
     env: { ...host.env },
   }

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction, runInThisContext } from 'node:vm'
+import { mockProcess } from '../process/exit-guard.ts'
 import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule, type ModuleSource } from './module-source.ts'
 import type { TimerFunctions } from './tracked-timers.ts'
 
@@ -50,11 +51,7 @@ class ModuleRuntime {
     )
   }
 
-  readonly exit = refuseExit
-}
-
-function refuseExit(): never {
-  throw new Error('A mock may not call process.exit(): it would end the dev server.')
+  readonly process = mockProcess
 }
 
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname', RUNTIME, DYNAMIC_IMPORT]
@@ -105,13 +102,13 @@ export function evaluate(
   const wrapped = `return (function () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n})`
   const factory = compileFunction(
     wrapped + debuggerHint(compiled),
-    [...PARAMETERS, ...prelude.names, ...Object.keys(timers)],
+    [...PARAMETERS, 'process', ...prelude.names, ...Object.keys(timers)],
     { filename: file, lineOffset: prelude.lines - 1 },
   ) as (...values: unknown[]) => () => void
 
   const runtime = new ModuleRuntime(file, source)
   const own = [module.exports, bindings.require, module, file, dirname(file), runtime, bindings.import]
-  factory(...own, ...prelude.values, ...Object.values(timers)).call(module.exports)
+  factory(...own, mockProcess, ...prelude.values, ...Object.values(timers)).call(module.exports)
   return runtime.body?.((getters) => {
     for (const [name, get] of Object.entries(getters)) {
       Object.defineProperty(module.exports, name, { get, enumerable: true })

@@ -5,6 +5,7 @@ import type { Host } from '../host.ts'
 import type { Logger } from '../log/logger.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { guardProcess } from '../process/crash-guard.ts'
+import { guardExits } from '../process/exit-guard.ts'
 import type { Entries, Role } from './entry.ts'
 import { framesOf, Locator } from './locator.ts'
 import { MockReader } from './mock-reader.ts'
@@ -24,7 +25,7 @@ export class MockSet {
   readonly locator: Locator
   readonly problems: Problems
   readonly #reader: MockReader
-  readonly #unguard: () => void
+  readonly #unguards: (() => void)[]
 
   constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
     this.source = source
@@ -41,7 +42,10 @@ export class MockSet {
     this.engine = new Engine(options, host, logger, this.locator)
     this.problems = this.engine.serving.problems
     this.#reader = new MockReader(this)
-    this.#unguard = guardProcess((error) => this.#claim(error, host.ownsProcess))
+    this.#unguards = [
+      guardProcess((error) => this.#claim(error, host.ownsProcess)),
+      guardExits((trace) => this.locator.filesIn(trace).length > 0),
+    ]
   }
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
@@ -93,7 +97,7 @@ export class MockSet {
   async close(): Promise<void> {
     await this.engine.close()
     this.runner.close()
-    this.#unguard()
+    for (const unguard of this.#unguards) unguard()
   }
 
   async #waitPatiently(loading: Promise<unknown>): Promise<void> {

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { mockProcess } from '../process/exit-guard.ts'
 import { evaluate } from './evaluate.ts'
 import { ModuleGraph, type Instance, type ModuleNode } from './module-graph.ts'
 import type { ImportKind, ModuleSource, Target } from './module-source.ts'
@@ -193,7 +194,7 @@ export class ModuleRunner {
       const outcome = this.#packages.get(target.id) ?? { value: this.#source.requirePackage(target.id) }
       if ('error' in outcome) throw outcome.error
       this.#packages.set(target.id, outcome)
-      return outcome.value
+      return outcome.value === process ? mockProcess : outcome.value
     }
     const dependency = this.graph.nodeOf(target.id)
     instance.dependencies.add(dependency)
