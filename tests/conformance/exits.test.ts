@@ -57,6 +57,15 @@ forEachTarget('a mock that would end the process', (target) => {
     await app.log.waitFor('mock/at-load.mock.ts:2', 'process.exit()')
   })
 
+  test.skipIf(target.isDeployed)('a package that exits while it loads fails its importer', async () => {
+    app.write({
+      'node_modules/no-key/package.json': '{ "name": "no-key", "type": "module", "main": "index.js" }',
+      'node_modules/no-key/index.js': 'process.exit(1)',
+      'mock/no-key.mock.ts': `import 'no-key'`,
+    })
+    await app.log.waitFor('mock/no-key.mock.ts', 'process.exit()')
+  })
+
   test('the rest of process is the real one', async () => {
     expect((await app.get('/api/real')).json).toEqual([true, 'yes', true, true, true])
   })

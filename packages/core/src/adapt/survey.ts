@@ -64,13 +64,38 @@ export function findBackendPatches(options: MockServerPluginOptions, host: Host)
   )
 }
 
+/** Nothing can be served without the config, so it gets longer than a mock file does. */
+const CONFIG_PATIENCE_S = 30
+
+/** Fails at once when nothing is left that could end the wait. */
+async function unlessEndless<Value>(loading: Promise<Value>): Promise<Value> {
+  let fail!: () => void
+  const endless = new Promise<never>((_, reject) => {
+    const limit = `It must load within ${CONFIG_PATIENCE_S} s.`
+    fail = () =>
+      reject(new Error(`a top-level await, an imported package or its promise does not end. ${limit}`))
+  })
+  const timer = setTimeout(fail, CONFIG_PATIENCE_S * 1000).unref()
+  process.once('beforeExit', fail)
+  try {
+    return await Promise.race([loading, endless])
+  } finally {
+    clearTimeout(timer)
+    process.off('beforeExit', fail)
+  }
+}
+
 /** Runs a config file as a mock file is run, and gives its default export. */
 export async function importConfig(path: string, host: Host): Promise<unknown> {
   const source = new ProjectSource(host, { onLookUp: () => {}, warn: console.warn })
   const { runner, locator } = new MockSet(source, {}, host, new Logger(console, 'silent'))
   try {
-    const exports = (await runner.import(canonicalPath(path))) as { __esModule?: true; default?: unknown }
-    return exports.__esModule ? exports.default : exports
+    return await unlessEndless(
+      runner.import(canonicalPath(path)).then(({ exports }) => {
+        const namespace = exports as { __esModule?: true; default?: unknown }
+        return namespace.__esModule ? namespace.default : exports
+      }),
+    )
   } catch (error) {
     throw new Error(`Could not load ${locator.explain(error, locator.nameOf(path))}`)
   } finally {

@@ -14,6 +14,7 @@ import type { Locator, WrittenMocks } from './locator.ts'
 import type { ModuleRunner } from './module-runner.ts'
 import { SourceError, type ModuleSource } from './module-source.ts'
 import type { Problems } from './problems.ts'
+import { exportsThen, promisedExports } from './promised-exports.ts'
 import { TemplateSupport } from './template-support.ts'
 
 export interface ReaderParts {
@@ -52,7 +53,16 @@ export class MockReader {
     const before = this.written.get(name)
     if (isModule && (!version || version === before?.version)) return undefined
 
-    const exports = version?.module.exports
+    let exports = version?.module.exports
+    if (exportsThen(exports)) {
+      const message = `${name} exports "then", so an import() of it may never end. Rename that export.`
+      this.#parts.problems.report(name, 'warn', message)
+    }
+    const promised = promisedExports(exports)
+    if (promised) {
+      ;({ exports } = await runner.waits.watch(file, 'waiting for the promise that it exports', promised))
+      if (runner.graph.find(file)?.lastGood !== version) return undefined
+    }
     const source = version?.compiled?.source ?? ''
     let definitions: object[] = []
     if (route) definitions = await fileRouteMocks(route, file, exports, source)

@@ -12,9 +12,8 @@ import { MockReader } from './mock-reader.ts'
 import { ModuleRunner } from './module-runner.ts'
 import type { ModuleSource } from './module-source.ts'
 import type { Problems } from './problems.ts'
+import type { Wait } from './waits.ts'
 
-/** How long the other files wait for one whose top-level `await` is slow. */
-const PATIENCE_MS = 5000
 const LOOKAHEAD = 16
 
 /** Runs mock files and keeps an engine supplied with the mocks that they export. */
@@ -37,6 +36,7 @@ export class MockSet {
       }),
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
       onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
+      onOverdue: (wait) => this.#reportOverdue(wait),
     })
     this.locator = new Locator(host.root, this.runner.graph, (name) => this.#reader.written.get(name))
     this.engine = new Engine(options, host, logger, this.locator)
@@ -44,7 +44,11 @@ export class MockSet {
     this.#reader = new MockReader(this)
     this.#unguards = [
       guardProcess((error) => this.#claim(error, host.ownsProcess)),
-      guardExits((trace) => this.locator.filesIn(trace).length > 0),
+      guardExits(
+        (trace) =>
+          this.locator.filesIn(trace).length > 0 ||
+          framesOf(trace).some(({ file }) => this.runner.packages.isLoadingAt(file)),
+      ),
     ]
   }
 
@@ -77,7 +81,7 @@ export class MockSet {
       await prepare(entry)
       loads.push(read(...entry))
     }
-    await this.#waitPatiently(Promise.all(loads))
+    await this.runner.waits.outlast(Promise.all(loads))
     published = true
     this.engine.replace(changes)
     return [...changes.keys()]
@@ -100,22 +104,11 @@ export class MockSet {
     for (const unguard of this.#unguards) unguard()
   }
 
-  async #waitPatiently(loading: Promise<unknown>): Promise<void> {
-    let timer: NodeJS.Timeout | undefined
-    const slow = new Promise<void>((resolve) => {
-      timer = setInterval(() => {
-        const names = this.runner.graph.awaiting().map((file) => this.locator.nameOf(file))
-        for (const name of names) {
-          this.problems.report(
-            name,
-            'warn',
-            `${name} is still in a top-level await. The other files are served meanwhile.`,
-          )
-        }
-        if (names.length > 0) resolve()
-      }, PATIENCE_MS)
-    })
-    await Promise.race([loading, slow]).finally(() => clearInterval(timer))
+  #reportOverdue({ file, reason }: Wait): () => void {
+    const name = this.locator.nameOf(file)
+    const message = `${name} is still ${reason}. The other files are served meanwhile.`
+    this.problems.report(name, 'warn', message)
+    return () => this.problems.withdraw(name, message)
   }
 
   #claim(error: unknown, ownsProcess = false): boolean {
@@ -131,7 +124,7 @@ export class MockSet {
       !ownsProcess &&
       files.length === 0 &&
       !isOrphan &&
-      !frames.some(({ file }) => this.runner.usesPackageAt(file))
+      !frames.some(({ file }) => this.runner.packages.isUsedAt(file))
     )
       return false
     this.#reportStray(error, files)

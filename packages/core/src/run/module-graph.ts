@@ -19,6 +19,8 @@ export interface ModuleNode {
   /** Unset when the module has yet to run, or to run again. */
   instance?: Instance
   lastGood?: Instance
+  /** Counts the times that it was invalidated. */
+  revision: number
 }
 
 /** Which local file imports which. */
@@ -31,15 +33,9 @@ export class ModuleGraph {
 
   nodeOf(file: string): ModuleNode {
     let node = this.#nodes.get(file)
-    if (!node) this.#nodes.set(file, (node = { file, importers: new Set(), dependencies: new Set() }))
+    if (!node)
+      this.#nodes.set(file, (node = { file, importers: new Set(), dependencies: new Set(), revision: 0 }))
     return node
-  }
-
-  /** The files whose top-level `await` is under way. */
-  awaiting(): string[] {
-    return [...this.#nodes.values()]
-      .filter(({ instance }) => instance?.pending !== undefined)
-      .map(({ file }) => file)
   }
 
   connect(importer: ModuleNode, dependency: ModuleNode): void {

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module'
-import { mockProcess } from '../process/exit-guard.ts'
 import { evaluate } from './evaluate.ts'
 import { ModuleGraph, type Instance, type ModuleNode } from './module-graph.ts'
 import type { ImportKind, ModuleSource, Target } from './module-source.ts'
+import { Packages } from './packages.ts'
 import { TrackedTimers } from './tracked-timers.ts'
+import { Waits, type OnOverdue } from './waits.ts'
 
 export interface RunnerHooks {
   /** What the file gets when it imports Mockdock. */
@@ -11,29 +12,34 @@ export interface RunnerHooks {
   /** A module threw. With `recovered`, its last good version goes on in its place. */
   onFailure(file: string, error: unknown, recovered: boolean): void
   onStrayFault(error: unknown, file: string): void
+  onOverdue: OnOverdue
 }
 
-type Outcome = { value: unknown } | { error: unknown }
+type StaticImport = Target & { specifier: string }
 
 /** Runs local files as one module graph, with one instance of each. */
 export class ModuleRunner {
   readonly graph = new ModuleGraph()
+  readonly packages: Packages
+  readonly waits: Waits
   readonly #source: ModuleSource
   readonly #hooks: RunnerHooks
   readonly #timers = new TrackedTimers()
-  readonly #packages = new Map<string, Outcome>()
   /** The instance whose top-level code is running right now. */
   #running: Instance | undefined
 
   constructor(source: ModuleSource, hooks: RunnerHooks) {
     this.#source = source
     this.#hooks = hooks
+    this.packages = new Packages(source)
+    this.waits = new Waits(hooks.onOverdue)
   }
 
-  async import(file: string): Promise<unknown> {
+  /** The exports come wrapped, since a promise would wait for any that have a `then`. */
+  async import(file: string): Promise<{ exports: unknown }> {
     const node = this.graph.nodeOf(file)
     await this.#link(node, [], new Map())
-    return this.#exportsOf(node)
+    return { exports: this.#exportsOf(node) }
   }
 
   /** Imports on behalf of a module that has run, as if it had asked itself. */
@@ -49,14 +55,6 @@ export class ModuleRunner {
     return { file: this.#source.resolve(specifier, file, 'require').id, exports }
   }
 
-  /** Whether a stack frame's file belongs to a package that a module imported. */
-  usesPackageAt(file: string): boolean {
-    const packageOf = (path: string): string | undefined =>
-      /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1]?.replace('\\', '/')
-    const name = packageOf(file)
-    return name !== undefined && [...this.#packages.keys()].some((id) => packageOf(id) === name)
-  }
-
   canImport(file: string, specifier: string): boolean {
     try {
       return Boolean(this.#source.resolve(specifier, file, 'import'))
@@ -67,10 +65,12 @@ export class ModuleRunner {
 
   /** Makes the files and all their importers run again when next imported. Returns them all. */
   invalidate(files: Iterable<string>): string[] {
-    for (const [id, outcome] of this.#packages) if ('error' in outcome) this.#packages.delete(id)
+    this.packages.forgetFailures()
     return [...this.graph.reach(files, 'importers')].map((node) => {
       if (node.instance && node.instance !== node.lastGood) this.#timers.clearOwnedBy(node.instance)
       node.instance = undefined
+      node.revision++
+      this.waits.forget(node.file)
       return node.file
     })
   }
@@ -79,12 +79,14 @@ export class ModuleRunner {
   prune(entries: Iterable<string>): string[] {
     return this.graph.prune(entries).map(({ file, instance, lastGood }) => {
       for (const owner of [instance, lastGood]) if (owner) this.#timers.clearOwnedBy(owner)
+      this.waits.forget(file)
       return file
     })
   }
 
   close(): void {
     this.#timers.close()
+    this.waits.close()
   }
 
   /**
@@ -99,9 +101,16 @@ export class ModuleRunner {
       const depth = path.length
       let least = Infinity
       seen.set(node, depth)
-      for (const target of await this.#staticImportsOf(node)) {
-        if (target.kind === 'package') await this.#importPackage(target.id)
-        else least = Math.min(least, await this.#link(this.graph.nodeOf(target.id), [...path, node], seen))
+      const { revision } = node
+      for (const { kind, id, specifier } of await this.#staticImportsOf(node)) {
+        if (kind === 'local') {
+          // Connected before it runs, so that mending a file that never ends reaches its importers.
+          const dependency = this.graph.nodeOf(id)
+          this.graph.connect(node, dependency)
+          least = Math.min(least, await this.#link(dependency, [...path, node], seen))
+        } else if (!this.packages.has(id)) await this.#importPackage(node, id, specifier)
+        // It was edited meanwhile, and may import other things now.
+        if (node.revision !== revision) return this.#link(node, [], new Map())
       }
       seen.set(node, least)
       if (least < depth) return least
@@ -112,25 +121,21 @@ export class ModuleRunner {
   }
 
   // Faults are left for the `require` call to meet, since its stack tells the line.
-  async #staticImportsOf({ file }: ModuleNode): Promise<Target[]> {
+  async #staticImportsOf({ file }: ModuleNode): Promise<StaticImport[]> {
     await this.#source.prepare(file)
-    const targets: Target[] = []
+    const targets: StaticImport[] = []
     try {
       for (const specifier of this.#source.get(file).imports) {
         const target = this.#source.resolve(specifier, file, 'import')
-        if (target.kind !== 'helpers') targets.push(target)
+        if (target.kind !== 'helpers') targets.push({ ...target, specifier })
       }
     } catch {}
     return targets
   }
 
-  async #importPackage(id: string): Promise<void> {
-    if (this.#packages.has(id)) return
-    try {
-      this.#packages.set(id, { value: await this.#source.importPackage(id) })
-    } catch (error) {
-      this.#packages.set(id, { error })
-    }
+  #importPackage({ file }: ModuleNode, id: string, specifier: string): Promise<void> {
+    const reason = `waiting for the package "${specifier}", whose top-level await may never end`
+    return this.waits.watch(file, reason, this.packages.import(id))
   }
 
   #start(node: ModuleNode): void {
@@ -142,7 +147,7 @@ export class ModuleRunner {
       const require = (specifier: string): unknown =>
         this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
       require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
-      instance.pending = evaluate(node.file, compiled, this.#source, {
+      const running = evaluate(node.file, compiled, this.#source, {
         module: instance.module,
         require,
         import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
@@ -151,10 +156,13 @@ export class ModuleRunner {
             () => this.#running ?? (instance.pending && instance),
             (error) => this.#hooks.onStrayFault(error, node.file),
           ),
-      })?.then(
-        () => this.#succeed(node, instance),
-        (error: unknown) => this.#fail(node, instance, error),
-      )
+      })
+      instance.pending =
+        running &&
+        this.waits.watch(node.file, 'in a top-level await', running).then(
+          () => this.#succeed(node, instance),
+          (error: unknown) => this.#fail(node, instance, error),
+        )
       if (!instance.pending) this.#succeed(node, instance)
     } catch (error) {
       this.#fail(node, instance, error)
@@ -190,12 +198,7 @@ export class ModuleRunner {
   #load(importer: ModuleNode, instance: Instance, specifier: string, kind: ImportKind): unknown {
     const target = this.#source.resolve(specifier, importer.file, kind)
     if (target.kind === 'helpers') return this.#hooks.helpersFor(importer.file)
-    if (target.kind === 'package') {
-      const outcome = this.#packages.get(target.id) ?? { value: this.#source.requirePackage(target.id) }
-      if ('error' in outcome) throw outcome.error
-      this.#packages.set(target.id, outcome)
-      return outcome.value === process ? mockProcess : outcome.value
-    }
+    if (target.kind === 'package') return this.packages.get(target.id)
     const dependency = this.graph.nodeOf(target.id)
     instance.dependencies.add(dependency)
     this.graph.connect(importer, dependency)
@@ -204,7 +207,8 @@ export class ModuleRunner {
 
   async #importDynamically(importer: ModuleNode, instance: Instance, specifier: string): Promise<unknown> {
     const target = this.#source.resolve(specifier, importer.file, 'import')
-    if (target.kind === 'package') await this.#importPackage(target.id)
+    if (target.kind === 'package' && !this.packages.has(target.id))
+      await this.#importPackage(importer, target.id, specifier)
     else if (target.kind === 'local') await this.#link(this.graph.nodeOf(target.id), [], new Map())
     const exports = this.#load(importer, instance, specifier, 'import') as { __esModule?: boolean } | null
     return exports?.__esModule ? exports : { ...exports, default: exports }

@@ -33,6 +33,14 @@ export class Problems {
     this.#onChange()
   }
 
+  /** Takes back one problem that has passed. */
+  withdraw(file: string, message: string): void {
+    const rest = this.#byFile.get(file)?.filter((problem) => problem.message !== message)
+    if (!rest) return
+    this.#byFile.set(file, rest)
+    this.#onChange()
+  }
+
   clear(file: string): void {
     if (this.#byFile.delete(file)) this.#onChange()
   }
