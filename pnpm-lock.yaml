@@ -11,6 +11,9 @@ importers:
       '@faker-js/faker':
         specifier: '>=8'
         version: 10.6.0
+      '@hapi/bourne':
+        specifier: ^3.0.0
+        version: 3.0.0
       '@rspack/core':
         specifier: ^1.0.0 || ^2.0.0
         version: 2.3.7(@swc/helpers@0.5.24)
@@ -29,9 +32,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      co-body:
-        specifier: ^6.2.0
-        version: 6.2.0
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -183,6 +183,9 @@ importers:
       '@faker-js/faker':
         specifier: '>=8'
         version: 10.6.0
+      '@hapi/bourne':
+        specifier: ^3.0.0
+        version: 3.0.0
       '@mockdock/inspector':
         specifier: workspace:*
         version: link:../inspector
@@ -195,9 +198,6 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
-      co-body:
-        specifier: ^6.2.0
-        version: 6.2.0
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -259,9 +259,6 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@types/co-body':
-        specifier: ^6.1.3
-        version: 6.1.3
       '@types/cookies':
         specifier: ^0.9.2
         version: 0.9.2
@@ -2621,10 +2618,6 @@ packages:
     resolution: {integrity: sha512-neHB9xuzh/wk0dIHweyAXv2aPGZIVk3pLMe+/RNzINf17fe0OG96QroktYAUm7SM1PBnzTabaLboqqxDyMU+SQ==}
     engines: {node: '>=6'}
 
-  co-body@6.2.0:
-    resolution: {integrity: sha512-Kbpv2Yd1NdL1V/V4cwLVxraHDV6K8ayohr2rmH0J87Er8+zJjcTa6dAn9QMPC9CRgU8+aNajKbSf1TzDB1yKPA==}
-    engines: {node: '>=8.0.0'}
-
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
     engines: {node: '>=7.0.0'}
@@ -3136,10 +3129,6 @@ packages:
     resolution: {integrity: sha512-2SPlun1JUPWoM6t3F0dw0FkCF/jWY8kttcY4f599GLTSjh2OCuuhdTkJQsEcZzBqbXZGKMK2OqW1oZsjtf/gQA==}
     engines: {node: '>=8'}
     hasBin: true
-
-  inflation@2.1.0:
-    resolution: {integrity: sha512-t54PPJHG1Pp7VQvxyVCJ9mBbjG3Hqryges9bXoOO6GExCPa+//i/d5GSuFtpx3ALLd7lgIAur6zrIlBQyJuMlQ==}
-    engines: {node: '>= 0.8.0'}
 
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
@@ -6464,14 +6453,6 @@ snapshots:
       kind-of: 6.0.3
       shallow-clone: 3.0.1
 
-  co-body@6.2.0:
-    dependencies:
-      '@hapi/bourne': 3.0.0
-      inflation: 2.1.0
-      qs: 6.17.2
-      raw-body: 2.5.3
-      type-is: 1.6.18
-
   color-convert@2.0.1:
     dependencies:
       color-name: 1.1.4
@@ -7029,8 +7010,6 @@ snapshots:
     dependencies:
       pkg-dir: 4.2.0
       resolve-cwd: 3.0.0
-
-  inflation@2.1.0: {}
 
   inherits@2.0.4: {}
 

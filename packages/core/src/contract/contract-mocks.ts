@@ -1,6 +1,7 @@
 import type { MockHttpItem } from '../define/mock.ts'
 import { TRAITS, type WithTraits } from '../define/traits.ts'
 import { after } from '../http/eventually.ts'
+import { isNestedTooDeeply, tooDeep } from '../http/nesting.ts'
 import { Reply } from '../http/reply.ts'
 import type { ContractOperation, ContractSettings } from './plugin.ts'
 
@@ -17,11 +18,13 @@ export function contractMocks(
     scene,
     // An API's root must not take the place of the app's own page.
     ...(url === '/' && { validator: ({ headers }) => headers['sec-fetch-dest'] !== 'document' }),
-    body: (request) =>
-      after(
+    body: (request) => {
+      if (isNestedTooDeeply(request.body)) throw tooDeep()
+      return after(
         operation.answer(request, scene),
         ({ status, body, headers }) => new Reply(status, body, headers),
-      ),
+      )
+    },
     [TRAITS]: traits,
   }))
 }

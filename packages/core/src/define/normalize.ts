@@ -3,6 +3,7 @@ import { headerText } from '../http/response-head.ts'
 import type { MockOverride } from '../inspect/api-types.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { compileConditions, type Conditions } from '../match/conditions.ts'
+import { withOwnParameters } from '../match/foreign-parameters.ts'
 import { compileUrl, type UrlPattern } from '../match/url-pattern.ts'
 import { checkFields, toList, type FieldIssues } from '../options/field-rules.ts'
 import { HTTP_RULES, STEP_RULES, WEBSOCKET_RULES } from './mock-rules.ts'
@@ -59,6 +60,12 @@ export function normalizeMock(
   )
   if (issues.invalid.length > 0) return issues
 
+  const meant = typeof definition.url === 'string' ? withOwnParameters(definition.url) : undefined
+  if (meant) {
+    issues.unknown.push(
+      `the url ${showValue(definition.url)}, whose brackets do not make a parameter. Write it as ${showValue(meant)}.`,
+    )
+  }
   let pattern: UrlPattern
   try {
     pattern = compileUrl(definition.url)

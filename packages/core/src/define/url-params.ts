@@ -11,6 +11,9 @@ type Entry<Name extends string, Value, Optional> = Optional extends true
   ? { [Key in Name]?: Value }
   : { [Key in Name]: Value }
 
+/** The colon in `:id:dock` is literal. */
+type AfterParameter<Rest> = Rest extends `:${infer After}` ? After : Rest
+
 type AfterColon<Taken, InGroup> = Taken extends [infer Name extends string, infer Rest]
   ? Rest extends `?${string}=${string}`
     ? Entry<Name, string, Rest extends `?${'/' | '?'}${string}` ? true : InGroup>
@@ -20,12 +23,12 @@ type AfterColon<Taken, InGroup> = Taken extends [infer Name extends string, infe
         ? Entry<Name, string[], Modifier extends '*' ? true : InGroup> & Scan<After, InGroup>
         : Rest extends `(${string})${infer After}`
           ? AfterColon<[Name, After], InGroup>
-          : Entry<Name, string, InGroup> & Scan<Rest, InGroup>
+          : Entry<Name, string, InGroup> & Scan<AfterParameter<Rest>, InGroup>
   : never
 
 type AfterStar<Taken, InGroup> = Taken extends [infer Name extends string, infer Rest]
   ? (Name extends '' ? Record<number, string | undefined> : Entry<Name, string[], InGroup>) &
-      Scan<Rest, InGroup>
+      Scan<AfterParameter<Rest>, InGroup>
   : never
 
 type Scan<Url, InGroup = false> = Url extends `${infer Char}${infer Rest}`

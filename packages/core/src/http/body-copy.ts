@@ -2,9 +2,12 @@ import { randomUUID } from 'node:crypto'
 import { closeSync, createReadStream, openSync, readSync, rm, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
+import { diskFault } from './disk-fault.ts'
 import type { TempFolder } from './temp-folder.ts'
 
 const MEMORY_LIMIT = 4 * 1024 * 1024
+/** What memory holds when the disk will not, so that a request can still go on to the backend. */
+const MEMORY_LIMIT_WITHOUT_DISK = 32 * 1024 * 1024
 const PIECE_SIZE = 256 * 1024
 
 /** The bytes of a request body: in memory while they are few, else in a temporary file. */
@@ -13,6 +16,8 @@ export class BodyCopy {
   readonly #folder: TempFolder
   #chunks: Buffer[] = []
   #file: { path: string; descriptor: number } | undefined
+  #written = 0
+  #diskError: unknown
 
   constructor(folder: TempFolder) {
     this.#folder = folder
@@ -27,11 +32,15 @@ export class BodyCopy {
     this.size += chunk.length
     this.#chunks.push(chunk)
     if (this.size <= MEMORY_LIMIT) return
-    if (!this.#file) {
-      const path = join(this.#folder.path, `${randomUUID()}.body`)
-      this.#file = { path, descriptor: openSync(path, 'w+') }
+    try {
+      if (!this.#diskError) return this.#spill()
+    } catch (error) {
+      this.#diskError = error
     }
-    for (const waiting of this.#chunks.splice(0)) writeFileSync(this.#file.descriptor, waiting)
+    if (this.size > MEMORY_LIMIT_WITHOUT_DISK) throw diskFault('The body', this.#diskError)
+    if (!this.#file) return
+    this.#chunks.unshift(this.slice(0, this.#written))
+    this.#removeFile()
   }
 
   slice(start = 0, end = this.size): Buffer {
@@ -57,9 +66,23 @@ export class BodyCopy {
 
   release(): void {
     if (!this.#file) return
-    closeSync(this.#file.descriptor)
-    rm(this.#file.path, { force: true }, () => {})
-    this.#file = undefined
+    this.#removeFile()
     this.size = 0
+  }
+
+  #spill(): void {
+    if (!this.#file) {
+      const path = join(this.#folder.path, `${randomUUID()}.body`)
+      this.#file = { path, descriptor: openSync(path, 'w+') }
+    }
+    for (const waiting of this.#chunks) writeFileSync(this.#file.descriptor, waiting)
+    this.#chunks = []
+    this.#written = this.size
+  }
+
+  #removeFile(): void {
+    closeSync(this.#file!.descriptor)
+    rm(this.#file!.path, { force: true }, () => {})
+    this.#file = undefined
   }
 }

@@ -1,51 +1,41 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
-import type { IncomingMessage } from 'node:http'
-import { Writable, type Readable } from 'node:stream'
-import type { File, Options } from 'formidable'
-import { messageOf } from '../log/show-value.ts'
+import { mkdirSync, rmSync, statSync } from 'node:fs'
+import type { Readable } from 'node:stream'
+import { setTimeout } from 'node:timers/promises'
+import type { Options } from 'formidable'
+import { messageOf, oneLine } from '../log/show-value.ts'
+import { charsetOf } from './body-kind.ts'
+import { fieldDecoderFor } from './decode-charset.ts'
+import { diskFault, isDiskError } from './disk-fault.ts'
 import { HttpError } from './http-error.ts'
+import { MAX_FIELDS } from './parse-form.ts'
+import { readParts } from './read-parts.ts'
 import type { TempFolder } from './temp-folder.ts'
+import type { StoredFile } from './upload-parts.ts'
 
-const MB = 1024 * 1024
+const MAX_FILES_SIZE = 200 * 1024 * 1024
+const MAX_FIELDS_SIZE = 20 * 1024 * 1024
 
 /** The largest multipart body that formidable's own limits could accept. */
 export function uploadLimit({ maxTotalFileSize, maxFileSize, maxFieldsSize }: Options): number {
-  return (maxTotalFileSize ?? maxFileSize ?? 200 * MB) + (maxFieldsSize ?? 20 * MB)
+  return (maxTotalFileSize ?? maxFileSize ?? MAX_FILES_SIZE) + (maxFieldsSize ?? MAX_FIELDS_SIZE)
 }
 
-async function parseParts(
-  source: Readable,
-  contentType: string | undefined,
-  options: Options,
-): Promise<Record<string, (string | File)[]>> {
-  const { formidable, multipart } = await import('formidable')
-  const form = formidable({
-    // A form sends an empty file for each file input that was left alone.
-    allowEmptyFiles: true,
-    minFileSize: 0,
-    // The other plugins would also claim a body whose boundary happens to contain "json".
-    enabledPlugins: [multipart],
-    ...options,
-  })
-  const headers = { 'content-type': contentType, 'transfer-encoding': 'chunked' }
-  const [fields, files] = await form.parse(Object.assign(source, { headers }) as unknown as IncomingMessage)
-  const parts = new Map<string, (string | File)[]>()
-  for (const [name, values = []] of [...Object.entries(fields), ...Object.entries(files)]) {
-    parts.set(name, [...(parts.get(name) ?? []), ...values])
-  }
-  return Object.fromEntries(parts)
+/** formidable counts a write that failed as done, and may finish before the stream says why. */
+async function checkWritten({ file, failure }: StoredFile): Promise<void> {
+  const isWhole = statSync(file.filepath, { throwIfNoEntry: false })?.size === file.size
+  const error = await Promise.race([failure, isWhole ? undefined : setTimeout(1000, 'it is cut short')])
+  if (error !== undefined) throw diskFault('The upload', error)
 }
 
-/** The fields of a multipart body, with each file as its name and digest. Nothing is written to disk. */
-export async function summarizeUpload(source: Readable, contentType: string | undefined): Promise<object> {
-  const parts = await parseParts(source, contentType, {
-    hashAlgorithm: 'sha256',
-    fileWriteStreamHandler: () => new Writable({ write: (_chunk, _encoding, done) => done() }),
-  })
-  const summarize = (part: string | File): unknown =>
-    typeof part === 'string' ? part : { filename: part.originalFilename, size: part.size, sha256: part.hash }
-  return Object.fromEntries(Object.entries(parts).map(([name, values]) => [name, values.map(summarize)]))
+function toHttpError(error: unknown): HttpError {
+  if (error instanceof HttpError) return error
+  if (isDiskError(error)) return diskFault('The upload', error)
+  const message = oneLine(messageOf(error))
+  if ((error as { httpCode?: number }).httpCode === 413)
+    return new HttpError(413, `The upload is too large: ${message}. Raise it in formidableOptions.`)
+  const remedy = message.includes('transfer-encoding') ? ' Send each part as it is, or in base64.' : ''
+  return new HttpError(400, `The multipart body cannot be read: ${message}.${remedy}`)
 }
 
 export async function parseUpload(
@@ -54,20 +44,40 @@ export async function parseUpload(
   options: Options,
   folder: TempFolder,
 ): Promise<object> {
-  if (options.uploadDir) mkdirSync(options.uploadDir, { recursive: true })
+  // A corrupt compressed body may fail before anything reads it.
+  source.on('error', () => {})
+  const { maxFields = MAX_FIELDS, maxFieldsSize = MAX_FIELDS_SIZE, encoding, uploadDir } = options
+  const { UploadParts } = await import('./upload-parts.ts')
+  const parts = new UploadParts(
+    { maxFields, maxFieldsSize },
+    await fieldDecoderFor(encoding ?? charsetOf(contentType)),
+  )
+  const isOnDisk = !options.fileWriteStreamHandler
   try {
-    return await parseParts(source, contentType, {
+    if (uploadDir) mkdirSync(uploadDir, { recursive: true })
+    const settings: Options = {
       keepExtensions: true,
-      filename: (_name, extension) => randomUUID() + extension.slice(0, 32),
+      filename: (_name, extension) =>
+        randomUUID() + extension.replace(/[^\p{L}\p{N}._+-]/gu, '').slice(0, 32),
+      maxFiles: MAX_FIELDS,
       ...options,
-      uploadDir: options.uploadDir ?? folder.path,
-    })
+      encoding: 'binary',
+      uploadDir: uploadDir ?? folder.path,
+    }
+    await readParts(source, contentType, settings, parts)
+    if (isOnDisk) for (const file of parts.files) await checkWritten(file)
+    return await parts.toBody()
   } catch (error) {
     source.destroy()
-    if (error instanceof HttpError) throw error
-    if ((error as { httpCode?: number }).httpCode === 413) {
-      throw new HttpError(413, `The upload is too large: ${messageOf(error)}. Raise it in formidableOptions.`)
-    }
-    throw new HttpError(400, `The multipart body cannot be read: ${messageOf(error)}.`)
+    if (isOnDisk) for (const { file } of parts.files) removeQuietly(file.filepath)
+    throw toHttpError(error)
+  }
+}
+
+function removeQuietly(path: string): void {
+  try {
+    rmSync(path, { force: true })
+  } catch {
+    // The fault that led here is the one to report.
   }
 }

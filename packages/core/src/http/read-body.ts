@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { messageOf } from '../log/show-value.ts'
+import { messageOf, oneLine } from '../log/show-value.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { BodyCopy } from './body-copy.ts'
-import { bodyKindOf, charsetOf, type BodyKind } from './body-kind.ts'
+import { bodyKindOf, type BodyKind } from './body-kind.ts'
 import { formatByteSize, parseByteSize } from './byte-size.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
 import { HttpError } from './http-error.ts'
-import { rememberJsonSource } from './json-source.ts'
+import { parseText } from './parse-text.ts'
 import { parseUpload, uploadLimit } from './parse-upload.ts'
 import { hasBody, peekBody, type PeekResult } from './peek-body.ts'
 import type { TempFolder } from './temp-folder.ts'
@@ -48,26 +48,6 @@ function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, lim
   })
   // The last stream is destroyed with any error, so its reader reports it.
   return pipeline(copy.stream(), decoder, meter, () => {})
-}
-
-export async function parseText(
-  bytes: Buffer,
-  kind: 'json' | 'form' | 'text',
-  contentType: string | undefined,
-  options: BodyOptions,
-): Promise<unknown> {
-  const { default: coBody } = await import('co-body')
-  const source = Object.assign(Readable.from([bytes], { objectMode: false }), { headers: {} })
-  return coBody[kind](
-    source as IncomingMessage,
-    {
-      strict: false,
-      encoding: charsetOf(contentType),
-      onProtoPoisoning: 'remove',
-      ...options.bodyParserOptions,
-      limit: bytes.length + 1,
-    } as object,
-  )
 }
 
 async function copyBody(
@@ -131,15 +111,10 @@ export async function readBody(
     }
     const bytes = isEncoded(coding) ? await buffer(decoded(copy, coding, kind, limit)) : copy.slice()
     if (kind === 'binary') return Buffer.from(bytes)
-    const body = await parseText(bytes, kind, contentType, options)
-    if (kind === 'json') rememberJsonSource(body, bytes.toString())
-    return body
+    return await parseText(bytes, kind, contentType, options.bodyParserOptions ?? undefined)
   } catch (error) {
     if (error instanceof HttpError) throw error
-    if ((error as { type?: string }).type === 'encoding.unsupported') {
-      throw new HttpError(415, `The charset "${charsetOf(contentType)}" is not supported. Send UTF-8.`)
-    }
     const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'
-    throw new HttpError(400, `The request body ${problem}: ${messageOf(error)}`)
+    throw new HttpError(400, `The request body ${problem}: ${oneLine(messageOf(error))}`)
   }
 }

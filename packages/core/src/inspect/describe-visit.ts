@@ -1,5 +1,6 @@
 import { parse as parseQuery } from 'node:querystring'
 import { bodyKindOf } from '../http/body-kind.ts'
+import { isNestedTooDeeply } from '../http/nesting.ts'
 import { isCredentialHeader, MASK } from '../log/show-value.ts'
 import type { Serving } from '../serving.ts'
 import type { CapturedBody, HeaderMap, RequestDetail, RequestInfo, RequestSummary } from './api-types.ts'
@@ -32,7 +33,9 @@ function parsedBodyOf(visit: Visit): unknown {
   if (!body || body.isBinary) return null
   const kind = body.isTruncated ? 'text' : bodyKindOf(visit.requestHeaders['content-type'])
   try {
-    return kind === 'json' ? JSON.parse(body.text) : kind === 'form' ? parseQuery(body.text) : body.text
+    if (kind !== 'json') return kind === 'form' ? parseQuery(body.text, '&', '=', { maxKeys: 0 }) : body.text
+    const parsed: unknown = JSON.parse(body.text)
+    return isNestedTooDeeply(parsed) ? body.text : parsed
   } catch {
     return body.text
   }

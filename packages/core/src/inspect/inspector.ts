@@ -3,6 +3,7 @@ import { unescape } from 'node:querystring'
 import type { Host } from '../host.ts'
 import { bodyKindOf } from '../http/body-kind.ts'
 import { HttpError, sendError, sendJson } from '../http/http-error.ts'
+import { isNestedTooDeeply, tooDeep } from '../http/nesting.ts'
 import { hasBody } from '../http/peek-body.ts'
 import { readBody } from '../http/read-body.ts'
 import { messageOf } from '../log/show-value.ts'
@@ -110,6 +111,7 @@ export class Inspector {
       throw new HttpError(415, 'Send the body as JSON, with Content-Type: application/json.')
     }
     const body = await readBody(request, response, {}, this.#serving.tempFolder)
+    if (isNestedTooDeeply(body)) throw tooDeep()
     await this.#serving.loading
     sendJson(response, 200, await handler({ id: unescape(segments[1] ?? ''), query, body }))
   }

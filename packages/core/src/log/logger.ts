@@ -34,6 +34,8 @@ export class Logger {
 
   write(level: Exclude<LogLevel, 'silent'>, message: string): void {
     if (!this.shows(level)) return
-    this.#sink[level === 'debug' ? 'info' : level](`[mockdock] ${message.replace(CONTROL_CHARACTERS, '')}`)
+    // Later lines are indented, so that a quoted line break cannot pass for an entry of its own.
+    const text = message.replace(CONTROL_CHARACTERS, '').replaceAll('\n', '\n  ')
+    this.#sink[level === 'debug' ? 'info' : level](`[mockdock] ${text}`)
   }
 }

@@ -16,6 +16,11 @@ export function messageOf(error: unknown): string {
   return typeof message === 'string' && message !== '' ? message : showValue(error)
 }
 
+/** Escapes what would break a line, drive a terminal or reorder the text around it. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, encodeURIComponent)
+}
+
 export const MASK = '••••••'
 
 export function isCredentialHeader(name: string): boolean {

@@ -21,8 +21,17 @@ const SYNTAX = new RegExp(
   'gsu',
 )
 
+/** A colon straight after a parameter cannot start another, so `/ships/:id:dock` means a custom method. */
+const CUSTOM_METHOD = new RegExp(
+  String.raw`\\.|([:*](?:${NAME}|"[^"]*")(?:\((?:\\.|[^()\\])+\))?\}?):(?=\w)`,
+  'gu',
+)
+
 /** Rewrites `*`, `:id?`, `:p*`, `:p+`, `(.*)` and `:id(\d+)`, and splits off the query. */
-export function translateUrl(url: string): TranslatedUrl {
+export function translateUrl(written: string): TranslatedUrl {
+  const url = written.replace(/^[^?]*/, (path) =>
+    path.replace(CUSTOM_METHOD, (text, parameter?: string) => (parameter ? `${parameter}\\:` : text)),
+  )
   const result: TranslatedUrl = { path: url, search: '' }
   if (!/[*?+(]/.test(url)) return result
   let unnamed = 0

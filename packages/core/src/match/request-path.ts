@@ -1,3 +1,5 @@
+import { oneLine } from '../log/show-value.ts'
+
 export interface RequestPath {
   /** Decoded but for `%25` and `%2F`, with no trailing slash: what patterns are matched against. */
   path: string
@@ -38,7 +40,7 @@ export function parseRequestPath(requestUrl: string): RequestPath {
   })
   return {
     path,
-    shown: malformed || path === '' ? pathname : path,
+    shown: malformed || path === '' ? pathname : pathname.includes('%') ? oneLine(path) : path,
     search: queryStart === -1 ? '' : url.slice(queryStart + 1),
     malformed,
   }

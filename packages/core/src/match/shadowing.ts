@@ -3,6 +3,9 @@ import { isWebSocketMock } from '../define/normalize.ts'
 import { isRecord } from '../options/field-rules.ts'
 import { compareMocks } from './mock-table.ts'
 
+/** Not after a word or a backslash, where the name tells `/ships:list` from `/ships:purge`. */
+const PARAMETER_NAME = /(?<![\p{L}\p{N}_\\])([:*])(?:\w+|"\w+")/gu
+
 function isPlainData(value: unknown): boolean {
   if (typeof value === 'function' || value instanceof RegExp || value === undefined) return false
   return (!isRecord(value) && !Array.isArray(value)) || Object.values(value).every(isPlainData)
@@ -43,7 +46,7 @@ export function findShadowed(mocks: readonly Mock[]): { mock: Mock; by: Mock }[]
   const earlierByPaths = new Map<string, Mock[]>()
   return mocks.toSorted(compareMocks).flatMap((mock) => {
     const { rank, source } = mock.pattern
-    const paths = `${isWebSocketMock(mock)} ${rank === '' ? source : source.toLowerCase().replace(/([:*])(?:\w+|"\w+")/g, '$1')}`
+    const paths = `${isWebSocketMock(mock)} ${rank === '' ? source : source.toLowerCase().replace(PARAMETER_NAME, '$1')}`
     const earlier = earlierByPaths.get(paths) ?? []
     const takers = mock.methods.flatMap((method) =>
       (mock.scenes.length > 0 ? mock.scenes : [undefined]).map((scene) =>

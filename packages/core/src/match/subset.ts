@@ -1,4 +1,5 @@
 import { isCredentialHeader, showValue } from '../log/show-value.ts'
+import { fieldNamed } from './field-names.ts'
 
 export interface Mismatch {
   /** Such as `query.page`. */
@@ -27,7 +28,8 @@ function compileObject(wanted: object, path: string): SubsetCheck {
     const actual = single(value, asText)
     if (typeof actual !== 'object' || actual === null) return { path, actual, wanted }
     for (const { key, check } of fields) {
-      const field = Object.hasOwn(actual, key) ? (actual as Record<string, unknown>)[key] : undefined
+      const own = Object.hasOwn(actual, key) ? (actual as Record<string, unknown>)[key] : undefined
+      const field = own === undefined && asText ? fieldNamed(actual, key) : own
       const mismatch = check(field, asText)
       if (mismatch) return mismatch
     }
@@ -51,6 +53,10 @@ function compileTest(wanted: unknown, path: string): (actual: unknown, asText: b
       return Array.isArray(items) && checks.every((check) => items.some((item) => !check(item, asText)))
     }
   }
+  // A JSON body holds doubles, so that is as close as a long number can be compared.
+  if (typeof wanted === 'bigint')
+    return (actual, asText) =>
+      actual === Number(wanted) || (asText && single(actual, true) === String(wanted))
   const text = isScalar(wanted) ? String(wanted) : wanted
   return (actual, asText) => actual === wanted || (asText && single(actual, true) === text)
 }

@@ -26,6 +26,11 @@ function decode(text: string): string {
   return text.includes('%') ? text.replace(/%2[5F]/g, decodeURIComponent) : text
 }
 
+/** The parameters that follow a word, which may as well be custom methods: `/v:version`, but `/ships:list`. */
+function gluedNamesIn(path: string): string[] | undefined {
+  return path.match(/(?<=[\p{L}\p{N}_]:)\w+/gu) ?? undefined
+}
+
 function explain(error: unknown, path: string): Error {
   const message = messageOf(error)
   const character = path[Number(/at index (\d+)/.exec(message)?.[1])]
@@ -45,6 +50,7 @@ class PathPattern implements UrlPattern {
   readonly source: string
   readonly rank: string
   readonly #url: TranslatedUrl
+  readonly #glued: string[] | undefined
   #compiled: ReturnType<typeof pathToRegexp> | undefined
 
   constructor(url: string) {
@@ -53,6 +59,7 @@ class PathPattern implements UrlPattern {
     const { path, constraints } = this.#url
     if (path.endsWith('/')) this.#url.path = path.slice(0, -1)
     this.source = (this.#url.path || '/') + (constraints ? ` ${[...constraints.values()].join(' ')}` : '')
+    this.#glued = gluedNamesIn(path)
     try {
       this.rank = rankOf(this.#parse().tokens)
       if (!PLAIN_PATH.test(this.#url.path)) this.#compiled = pathToRegexp(this.#parse())
@@ -79,6 +86,10 @@ class PathPattern implements UrlPattern {
       const { name, type } = keys[index]!
       const text = found[index + 1]
       if (text === undefined) continue
+      if (text.startsWith(':') && this.#glued?.includes(name)) {
+        if (text.slice(1).toLowerCase() !== name.toLowerCase()) return undefined
+        continue
+      }
       const value = type === 'param' || joined?.has(name) ? decode(text) : text.split('/').map(decode)
       const constraint = constraints?.get(name)
       if (constraint && ![value].flat().every((part) => constraint.test(part))) return undefined

@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
+import { declineUnlessTaken, isWebSocketUpgrade } from './decline-upgrade.ts'
 import { refuseUpgrade, type UpgradeHandler } from './upgrade.ts'
 
 /**
@@ -18,7 +19,9 @@ export function interceptUpgrades(server: EventEmitter, handler: UpgradeHandler)
     if (event !== 'upgrade' || !active) return emit(event, ...args)
     const [request, socket, head] = args as [IncomingMessage, Duplex, Buffer]
     handler(request, socket, head, () => {
-      if (server.listeners('upgrade').some((listener) => listener !== placeholder)) emit(event, ...args)
+      const hasOthers = server.listeners('upgrade').some((listener) => listener !== placeholder)
+      if (!isWebSocketUpgrade(request)) declineUnlessTaken(request, socket, head, () => emit(event, ...args))
+      else if (hasOthers) emit(event, ...args)
       else refuseUpgrade(socket, 404, `No mock answers the upgrade of ${request.url}.`)
     })
     return true

@@ -7,6 +7,7 @@ import { messageOf } from '../log/show-value.ts'
 import { ownParams } from '../match/mock-table.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import type { Serving } from '../serving.ts'
+import { declineUpgrade, isOptionalUpgrade, isWebSocketUpgrade } from './decline-upgrade.ts'
 import type { SocketRooms } from './socket-rooms.ts'
 
 /** Handles a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
@@ -88,9 +89,9 @@ export function createUpgradeHandler(
   }
 
   return (request, socket, head, next) => {
-    const isWebSocket = request.headers.upgrade?.toLowerCase() === 'websocket'
+    if (isOptionalUpgrade(request) && declineUpgrade(request, socket, head)) return
     if (
-      !isWebSocket ||
+      !isWebSocketUpgrade(request) ||
       isHostOwned(request) ||
       asksToSkip(request) ||
       !serving.webSocket.scope.includes(request)

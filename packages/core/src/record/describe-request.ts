@@ -1,15 +1,20 @@
 import { isUtf8 } from 'node:buffer'
 import { parse as parseQuery } from 'node:querystring'
-import { Readable } from 'node:stream'
-import { bodyKindOf, mediaTypeOf } from '../http/body-kind.ts'
-import { summarizeUpload } from '../http/parse-upload.ts'
-import { parseText } from '../http/read-body.ts'
+import { bodyKindOf, charsetOf, mediaTypeOf } from '../http/body-kind.ts'
+import { decoderFor } from '../http/decode-charset.ts'
+import { isNestedTooDeeply } from '../http/nesting.ts'
 import { canonicalText, withoutOrigin } from '../match/request-path.ts'
 import { parseExactly } from './long-numbers.ts'
 import type { RecordedRequest } from './recording.ts'
 import { digest } from './request-key.ts'
+import { summarizeUpload } from './summarize-upload.ts'
 
-const EVERY_FIELD = { bodyParserOptions: { queryString: { parameterLimit: Infinity } } }
+/** Stored recordings are found by this shape, so it stays as it is when a mock's view of a form improves. */
+async function describeForm(bytes: Buffer, contentType: string | undefined): Promise<object> {
+  const { default: qs } = await import('qs')
+  const decode = await decoderFor(charsetOf(contentType))
+  return qs.parse(decode(bytes), { allowDots: true, parameterLimit: Infinity })
+}
 
 export async function describeBody(bytes: Buffer, contentType: string | undefined): Promise<unknown> {
   if (bytes.length === 0) return undefined
@@ -17,11 +22,12 @@ export async function describeBody(bytes: Buffer, contentType: string | undefine
   const text = kind !== 'multipart' && isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined
   try {
     // Unless told otherwise, `fetch` labels a JSON string as text, and jQuery and curl as a form.
-    if (text && (kind === 'json' || /^\s*[{[]/.test(text))) return parseExactly(text)
+    if (text && (kind === 'json' || /^\s*[{[]/.test(text)))
+      return isNestedTooDeeply(JSON.parse(text)) ? text : parseExactly(text)
   } catch {}
   try {
-    if (kind === 'multipart') return await summarizeUpload(Readable.from([bytes]), contentType)
-    if (kind === 'form') return await parseText(bytes, kind, contentType, EVERY_FIELD)
+    if (kind === 'multipart') return await summarizeUpload(bytes, contentType)
+    if (kind === 'form') return await describeForm(bytes, contentType)
   } catch {}
   return text ?? { size: bytes.length, sha256: digest(bytes) }
 }

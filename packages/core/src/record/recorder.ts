@@ -6,7 +6,7 @@ import { sendError } from '../http/http-error.ts'
 import { peekBytes } from '../http/read-body.ts'
 import { headerText, setHeaders, setStatus } from '../http/response-head.ts'
 import { hasClientLeft, sendBody } from '../http/send-body.ts'
-import { messageOf } from '../log/show-value.ts'
+import { messageOf, oneLine } from '../log/show-value.ts'
 import { parseRequestPath, withoutOrigin } from '../match/request-path.ts'
 import { toList } from '../options/field-rules.ts'
 import type { Serving } from '../serving.ts'
@@ -101,7 +101,7 @@ export class Recorder {
     await this.#serving.cors.apply(response.req, response)
     this.#serving.logger.write(
       'info',
-      `${request.method} ${request.pathname} ${recorded.status} replayed from ${file}`,
+      `${request.method} ${oneLine(request.pathname)} ${recorded.status} replayed from ${file}`,
     )
   }
 
@@ -125,7 +125,7 @@ export class Recorder {
 
   #record(request: RecordedRequest, response: ServerResponse): void {
     const { logger } = this.#serving
-    const label = `${request.method} ${request.pathname}`
+    const label = `${request.method} ${oneLine(request.pathname)}`
     const statuses = toList(this.#store.settings.status).map(Number)
     captureResponse(response, {
       onSkipped: (reason) => logger.write('info', `${label} was not recorded: ${reason}`),

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { validateHeaderName } from 'node:http'
 import { aStatus } from '../define/mock-rules.ts'
+import { isNestedTooDeeply } from '../http/nesting.ts'
 import { isRecord } from '../options/field-rules.ts'
 
 export const FORMAT_VERSION = 1
@@ -62,7 +63,7 @@ export function storedBody(bytes: Buffer): Pick<RecordedResponse, 'json' | 'text
   const text = bytes.toString()
   try {
     const json: unknown = JSON.parse(text)
-    if (JSON.stringify(json) === text) return { json }
+    if (!isNestedTooDeeply(json) && JSON.stringify(json) === text) return { json }
   } catch {}
   return { text }
 }
@@ -109,11 +110,18 @@ export function checkRecording(value: Record<string, unknown>): Recording {
   }
   if (!/^[a-z-]+$/i.test(request.method)) throw new Error('its "request.method" must be one such as "GET"')
   if (!request.pathname.startsWith('/')) throw new Error('its "request.pathname" must start with "/"')
+  const { body } = request
   const query = request.query ?? {}
   if (!isRecord(query)) throw new Error('its "request.query" must be an object')
   return {
     recordedAt,
-    request: { bodyType: '', ...request, query },
+    // Such a body is described as text today, but earlier files hold it parsed.
+    request: {
+      bodyType: '',
+      ...request,
+      query,
+      ...(isNestedTooDeeply(body) && { body: JSON.stringify(body) }),
+    },
     response: checkResponse(response),
     ...(anyBody === true && { anyBody }),
   } as Recording
