@@ -19,10 +19,11 @@ forTarget('vite', 'behaviours over HTTP/2', (target) => {
       { url: '/api/throttle', body: 'abcdef', throttle: 60 },
       { url: '/api/patch', patch: { b: 2 } },
       { url: '/api/proxy', proxy: staging.url },
+      { url: '/api/named', body: 'é', headers: { 'X-Name': 'José' } },
       { resource: '/api/rows', data: [{ id: 1 }, { id: 2 }] },
     ]
     const app = await startApp(staging.behind(target), {
-      files: { 'mock/secure.mock.json': JSON.stringify(mocks) },
+      files: { 'mock/secure.mock.json': JSON.stringify(mocks), 'mock/routes/api/song.mp3': '0123456789' },
       proxy: ['/api'],
       server: JSON.stringify({ https: { cert, key } }),
     })
@@ -39,6 +40,17 @@ forTarget('vite', 'behaviours over HTTP/2', (target) => {
     expect(await text('/api/throttle')).toBe('abcdef')
     expect(await text('/api/patch')).toBe('{"a":1,"b":2}')
     expect(await text('/api/proxy')).toBe('{"a":1}')
+    const part = session.request({
+      ':path': '/api/song.mp3',
+      range: 'bytes=-2',
+      origin: 'http://localhost:4000',
+    })
+    expect((await once(part, 'response'))[0]).toMatchObject({
+      ':status': 206,
+      'access-control-expose-headers': expect.stringContaining('content-range'),
+    })
+    expect((await part.toArray()).join('')).toBe('89')
+    expect((await once(session.request({ ':path': '/api/named' }), 'response'))[0]['x-name']).toBe('José')
     const [head] = await once(session.request({ ':path': '/api/rows?_page=1&_limit=1' }), 'response')
     expect(head.link).toContain(`<${origin}/api/rows?_page=2&_limit=1>; rel="next"`)
   })

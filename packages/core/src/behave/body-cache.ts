@@ -1,7 +1,7 @@
 import { requestIdentity } from '../data/template-body.ts'
 import type { MockRequest } from '../define/request.ts'
+import { bytesOf, isPlainBody, tagOf } from '../http/body-value.ts'
 import { Reply } from '../http/reply.ts'
-import { bytesOf, isPlainBody } from '../http/send-body.ts'
 
 const MAX_BODIES = 1000
 const MAX_BYTES = 64 * 1024 * 1024
@@ -10,6 +10,25 @@ interface Entry {
   /** Nothing if the body turned out to be a stream, which can be sent only once. */
   kept: Promise<Reply | undefined>
   size: number
+}
+
+/** A copy, so that a later change to the object does not show. */
+function snapshotOf(body: unknown): { body: unknown; size: number } | undefined {
+  if (isPlainBody(body)) {
+    const bytes = bytesOf(body)
+    return { body: typeof bytes === 'string' ? bytes : bytes.slice(), size: Buffer.byteLength(bytes) }
+  }
+  if (body instanceof Blob) return { body, size: body.size }
+  if (body instanceof URLSearchParams)
+    return { body: new URLSearchParams(body), size: body.toString().length }
+  if (tagOf(body) !== 'FormData') return undefined
+  const form = new FormData()
+  let size = 0
+  for (const [name, value] of body as FormData) {
+    form.append(name, value)
+    size += name.length + (typeof value === 'string' ? value.length : value.size)
+  }
+  return { body: form, size }
 }
 
 /** The first body for each method, path and query. The one that was asked for longest ago goes first. */
@@ -41,15 +60,14 @@ export class BodyCache {
 
   #keep(key: string, entry: Entry, value: unknown): Reply | undefined {
     const { status, body, headers } = value instanceof Reply ? value : new Reply(undefined, value)
-    if (!isPlainBody(body)) return this.#drop(key)
-    // As bytes, so that a later change to the object does not show.
-    const bytes = bytesOf(body)
-    if (this.#entries.get(key) === entry) this.#size += entry.size = Buffer.byteLength(bytes)
+    const snapshot = snapshotOf(body)
+    if (!snapshot) return this.#drop(key)
+    if (this.#entries.get(key) === entry) this.#size += entry.size = snapshot.size
     for (const oldest of this.#entries.keys()) {
       if (this.#entries.size <= MAX_BODIES && this.#size <= MAX_BYTES) break
       this.#drop(oldest)
     }
-    return new Reply(status, bytes, headers)
+    return new Reply(status, snapshot.body, headers)
   }
 
   #drop(key: string): undefined {

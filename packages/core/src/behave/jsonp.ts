@@ -1,8 +1,8 @@
 import type { MockRequest } from '../define/request.ts'
+import { bytesOf, isPlainBody } from '../http/body-value.ts'
 import { HttpError } from '../http/http-error.ts'
 import { after } from '../http/eventually.ts'
 import { mapBody } from '../http/reply.ts'
-import { bytesOf, isPlainBody } from '../http/send-body.ts'
 import { showValue } from '../log/show-value.ts'
 
 const IDENTIFIER_PATH = /^[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*$/i
@@ -11,7 +11,7 @@ const HEADERS = { 'Content-Type': 'text/javascript; charset=utf-8', 'X-Content-T
 /** Text that is not JSON becomes a string, so that it is never run. */
 function asJson(body: unknown): string {
   if (!isPlainBody(body))
-    throw new Error('jsonp cannot wrap a stream or a Response. Return the value itself.')
+    throw new Error('jsonp cannot wrap a stream, a Blob, a form or a Response. Return the value itself.')
   const text = Buffer.from(bytesOf(body)).toString()
   try {
     JSON.parse(text)

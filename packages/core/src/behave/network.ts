@@ -36,7 +36,7 @@ function divert(response: ServerResponse, filter: (outlet: Outlet) => Writable):
       const [chunk, encoding] = args as unknown[]
       const isWhole =
         !hasWritten && !response.headersSent && (typeof chunk === 'string' || chunk instanceof Uint8Array)
-      if (isWhole && !response.hasHeader('Transfer-Encoding')) {
+      if (isWhole && response.req.method !== 'HEAD' && !response.hasHeader('Transfer-Encoding')) {
         const length = Buffer.byteLength(
           chunk,
           typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8',
@@ -81,7 +81,8 @@ export function throttle(response: ServerResponse, bytesPerSecond: number): void
 /** Promises the whole body, sends half of its first piece, and hangs up. */
 export function truncate(response: ServerResponse): void {
   const cut = (outlet: Outlet, chunk: Buffer): void => {
-    if (chunk.length === 0 && !response.headersSent) response.setHeader('Content-Length', 1)
+    if (chunk.length === 0 && !response.headersSent && response.req.method !== 'HEAD')
+      response.setHeader('Content-Length', 1)
     response.flushHeaders()
     outlet.write(chunk.subarray(0, chunk.length >> 1))
     // The client should see the first part before it sees the end.

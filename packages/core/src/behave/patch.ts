@@ -1,14 +1,15 @@
 import type { MockHttpItem } from '../define/mock.ts'
-import type { MockRequest } from '../define/request.ts'
+import type { MockRequest, MockResponse } from '../define/request.ts'
 import { bodyKindOf } from '../http/body-kind.ts'
+import { isBytes, isPlainBody } from '../http/body-value.ts'
+import { decodeAsLabelled, foreignCharsetOf, labelAsUtf8 } from '../http/charset.ts'
 import { decodeBytes } from '../http/content-coding.ts'
 import { after, type Eventually } from '../http/eventually.ts'
 import { holdResponse } from '../http/hold-response.ts'
 import { HttpError } from '../http/http-error.ts'
 import { JSON_TYPE, setHeaders } from '../http/response-head.ts'
-import { isPlainBody } from '../http/send-body.ts'
+import { parseExactJson, stringifyJson } from '../json/exact-json.ts'
 import { messageOf } from '../log/show-value.ts'
-import { parseWithBigInts, stringifyWithBigInts } from './exact-json.ts'
 import { mergePatch } from './merge-patch.ts'
 
 type Patch = NonNullable<MockHttpItem['patch']>
@@ -16,23 +17,35 @@ type Patch = NonNullable<MockHttpItem['patch']>
 type Middleware = NonNullable<MockHttpItem['response']>
 
 const PATCH_LIMIT = 50 * 1024 * 1024
+const READS = new Set(['GET', 'HEAD', 'QUERY'])
+const CACHE_CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
 
 /** Gives the patched JSON, or nothing if the text is not JSON. A function gets a copy that it may change. */
 function patchText(text: string, patch: Patch, request: MockRequest): Eventually<string | undefined> {
   let body: unknown
   try {
-    body = parseWithBigInts(text.replace(/^\ufeff/, ''))
+    body = parseExactJson(text.replace(/^\ufeff/, ''))
   } catch {
     return undefined
   }
   const patched: unknown = typeof patch === 'function' ? patch(body, request) : mergePatch(body, patch)
-  return after(patched, (result) => stringifyWithBigInts(result === undefined ? body : result))
+  return after(patched, (result) => stringifyJson(result === undefined ? body : result))
 }
 
 export function patchOwnBody(body: unknown, patch: Patch, request: MockRequest): Eventually<unknown> {
-  if (!isPlainBody(body) || ArrayBuffer.isView(body)) return body
-  const text = typeof body === 'string' ? body : (JSON.stringify(body) ?? 'null')
+  if (!isPlainBody(body) || isBytes(body)) return body
+  const text = typeof body === 'string' ? body : (stringifyJson(body) ?? 'null')
   return after(patchText(text, patch, request), (patched) => patched ?? body)
+}
+
+async function patchBytes(
+  raw: Buffer,
+  patch: Patch,
+  request: MockRequest,
+  response: MockResponse,
+): Promise<string | undefined> {
+  const bytes = decodeBytes(raw, response.getHeader('content-encoding')?.toString(), PATCH_LIMIT)
+  return bytes && patchText(await decodeAsLabelled(response, bytes), patch, request)
 }
 
 /** Middleware that lets the host's proxy fetch the response. */
@@ -48,15 +61,15 @@ export function handToBackend(hasBackend: () => boolean): Middleware {
 
 /** Changes what `source` answers, on its way back. */
 export function patchResponse({ patch, status }: MockHttpItem, source: Middleware): Middleware {
-  return (request, response, next) => {
+  const patching: Middleware = (request, response, next) => {
     // Handing on takes our fields off the request, and the proxy may overwrite the mock's headers.
     const { query, refererQuery, params, body, getCookie } = request
     const { 'content-type': _type, 'cache-control': _cache, ...ownHeaders } = response.getHeaders()
     const ownStatus = status == null ? undefined : response.statusCode
     response.removeHeader('Set-Cookie')
-    // A 304 or a part of the body could not be patched.
-    for (const name of ['if-none-match', 'if-modified-since', 'range'])
-      Reflect.deleteProperty(request.headers, name)
+    // A 304 or a part of the body could not be patched. On a write, a condition guards the data.
+    if (READS.has(request.method ?? 'GET'))
+      for (const name of CACHE_CONDITIONS) Reflect.deleteProperty(request.headers, name)
     // A browser accepts codings, such as zstd, that this Node may not be able to read.
     request.headers['accept-encoding'] = 'identity'
 
@@ -69,10 +82,12 @@ export function patchResponse({ patch, status }: MockHttpItem, source: Middlewar
       onHeld: (raw, send) => {
         const change = async (): Promise<Buffer | string> => {
           Object.assign(request, { query, refererQuery, params, body, getCookie })
-          const bytes = decodeBytes(raw, response.getHeader('content-encoding')?.toString(), PATCH_LIMIT)
-          const patched = bytes && (await patchText(bytes.toString(), patch!, request))
+          const isHeadOnly = request.method === 'HEAD' && raw.length === 0
+          const patched = isHeadOnly ? '' : await patchBytes(raw, patch!, request, response)
           if (patched === undefined) return raw
-          for (const name of ['content-encoding', 'etag', 'last-modified']) response.removeHeader(name)
+          for (const name of ['content-encoding', 'content-length', 'accept-ranges', 'etag', 'last-modified'])
+            response.removeHeader(name)
+          if (foreignCharsetOf(response)) labelAsUtf8(response)
           setHeaders(response, { 'cache-control': 'no-cache', ...ownHeaders })
           if (ownStatus)
             Object.assign(
@@ -93,4 +108,6 @@ export function patchResponse({ patch, status }: MockHttpItem, source: Middlewar
     })
     return source(request, response, next)
   }
+  // Whether it takes a `res` decides what becomes of its result.
+  return Object.defineProperty(patching, 'length', { value: source.length })
 }

@@ -1,9 +1,10 @@
 import { request as requestHttp, type IncomingHttpHeaders } from 'node:http'
 import { request as requestHttps } from 'node:https'
 import type { MockHttpItem, ProxyConfig } from '../define/mock.ts'
+import { headerText, headerValue } from '../http/header-value.ts'
 import { HttpError } from '../http/http-error.ts'
 import { hasBody } from '../http/peek-body.ts'
-import { headerText, JSON_TYPE, setHeaders } from '../http/response-head.ts'
+import { JSON_TYPE, setHeaders } from '../http/response-head.ts'
 import { messageOf } from '../log/show-value.ts'
 import { withoutOrigin } from '../match/request-path.ts'
 
@@ -13,7 +14,10 @@ const VIA = 'x-mock-via'
 const MOCK_DEFAULTS = { 'content-type': JSON_TYPE, 'cache-control': 'no-cache' }
 
 function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)))
+  const named = new Set(headers.connection?.toLowerCase().split(/\s*,\s*/))
+  return Object.fromEntries(
+    Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name) && !named.has(name)),
+  )
 }
 
 function compileRewrite(rewrite: ProxyConfig['rewrite']): (path: string) => string {
@@ -35,7 +39,10 @@ export function proxyRoute(
   const url = new URL(target)
   const rewritePath = compileRewrite(rewrite)
   const added = Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+    Object.entries(headers).map(([name, value]) => [
+      name.toLowerCase(),
+      typeof value === 'string' ? headerValue(name, value) : value,
+    ]),
   )
 
   return (request, response, fail) => {
@@ -43,12 +50,13 @@ export function proxyRoute(
     if (hops >= 5) throw new HttpError(508, `The proxy target ${url.origin} leads back to this mock.`)
     const path =
       url.pathname.replace(/\/$/, '') + rewritePath(withoutOrigin(request.url ?? '/')).replace(/^\/?/, '/')
-    const isChunked = hasBody(request) && request.headers['content-length'] === undefined
+    const forwarded = endToEnd(request.headers)
+    const isChunked = hasBody(request) && forwarded['content-length'] === undefined
     const outgoing = (url.protocol === 'https:' ? requestHttps : requestHttp)(url, {
       method: request.method,
       path: headerText(path).replace(/\s/g, encodeURIComponent),
       headers: {
-        ...endToEnd(request.headers),
+        ...forwarded,
         ...(isChunked && { 'transfer-encoding': 'chunked' }),
         [VIA]: hops + 1,
         ...added,

@@ -1,6 +1,6 @@
 import type { MockHttpItem, MockStep } from '../define/mock.ts'
 import type { MockRequest } from '../define/request.ts'
-import { headerText } from '../http/response-head.ts'
+import { headerText } from '../http/header-value.ts'
 
 const PARAMETER = /[:*]([a-z_]\w*)/gi
 

@@ -3,7 +3,9 @@ import { isDeclaredMock } from '../define/define-mock.ts'
 import type { MockHttpItem } from '../define/mock.ts'
 import { TRAITS, type WithTraits } from '../define/traits.ts'
 import { mediaTypeOf } from '../http/body-kind.ts'
+import { SizedBody } from '../http/byte-ranges.ts'
 import { contentTypeOf } from '../http/response-head.ts'
+import { stringifyJson } from '../json/exact-json.ts'
 import { isRecord, toList } from '../options/field-rules.ts'
 import type { RouteName } from './route-name.ts'
 import { hasTemplateSyntax } from './template.ts'
@@ -49,7 +51,7 @@ function exactJson(source: string): string | undefined {
 function fromData({ extension }: RouteName, value: unknown, source: string): Fields {
   if (hasTemplateSyntax(value)) return { template: value as object, [TRAITS]: JSON_OFFER }
   const exact = extension.startsWith('json') ? exactJson(source) : undefined
-  return { body: exact ?? JSON.stringify(value), [TRAITS]: JSON_OFFER }
+  return { body: exact ?? stringifyJson(value), [TRAITS]: JSON_OFFER }
 }
 
 async function fromBytes({ extension }: RouteName, file: string): Promise<Fields> {
@@ -58,7 +60,9 @@ async function fromBytes({ extension }: RouteName, file: string): Promise<Fields
   let recent: Buffer | undefined
   const body = (): unknown => {
     if (recent) return recent
-    if (statSync(file).size >= STREAM_FROM) return createReadStream(file)
+    const { size } = statSync(file)
+    if (size >= STREAM_FROM)
+      return new SizedBody(size, (start, end) => createReadStream(file, { start, end: end - 1 }))
     setTimeout(() => (recent = undefined), KEEP_MS).unref()
     return (recent = readFileSync(file))
   }

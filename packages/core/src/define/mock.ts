@@ -7,7 +7,7 @@ import type { UrlParams } from './url-params.ts'
 type KnownMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD' | 'OPTIONS' | 'TRACE'
 export type Method = KnownMethod | Lowercase<KnownMethod> | '*' | (string & {})
 
-/** A JSON value, a string, bytes, a Node or web stream, or a `Response`. */
+/** A JSON value, a string, bytes, a `Blob`, a form, a Node or web stream, a generator, or a `Response`. */
 export type ResponseBody = string | number | boolean | null | undefined | object
 
 /** A value, or a (possibly async) function of the request that gives it. */
@@ -106,7 +106,7 @@ export interface MockHttpItem<Url = string | RegExp, Params = UrlParams<Url>> ex
   type?: 'json' | 'text' | 'buffer' | (string & {})
   /** Milliseconds to wait, or `[min, max]`. Default `0`. */
   delay?: FromRequest<Delay, Params>
-  /** Middleware that writes the response itself, or calls `next()` to hand the request on. */
+  /** Middleware that writes the response itself, or calls `next()` to hand the request on. One that takes no `res` answers with what it returns. */
   response?: (request: MockRequest<Params>, response: MockResponse, next: NextFunction) => unknown
   /** Conditions on the request. Default: none. */
   validator?: MockValidator | ((request: MockRequest<Params>) => unknown)

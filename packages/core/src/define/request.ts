@@ -15,7 +15,7 @@ export interface SetCookieOption {
   path?: string
   /** Default: the request's host. */
   domain?: string
-  /** Default: `true` over HTTPS. */
+  /** Default: `true` over HTTPS, and on loopback for a cookie that browsers take only if it is secure. */
   secure?: boolean
   /** Default `true`. */
   httpOnly?: boolean

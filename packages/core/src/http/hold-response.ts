@@ -80,7 +80,8 @@ export function holdResponse(response: ServerResponse, holder: Holder): void {
     state = 'held'
     holder.onHeld(Buffer.concat(chunks.splice(0)), (body) => {
       response.removeHeader('Transfer-Encoding')
-      if (response.req.method !== 'HEAD') response.setHeader('Content-Length', Buffer.byteLength(body))
+      if (response.req.method !== 'HEAD' || body.length > 0)
+        response.setHeader('Content-Length', Buffer.byteLength(body))
       release()
       end(body)
     })

@@ -24,6 +24,7 @@ const STALE_HEADERS = [
   'content-encoding',
   'content-disposition',
   'content-range',
+  'accept-ranges',
   'transfer-encoding',
   'etag',
 ]

@@ -20,6 +20,8 @@ import { readBody } from './read-body.ts'
 import { respond, type Exchange } from './respond.ts'
 import { hasClientLeft } from './send-body.ts'
 
+const SILENCE_MS = 10_000
+
 /** A request whose path some mocks match, from the choice among them to its line in the log. */
 export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
   readonly request: MockRequest
@@ -94,6 +96,23 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
 
   beforeSend(): void {
     this.#serving.resources.saveTouched()
+  }
+
+  warnIfSilent(): void {
+    const { response } = this
+    const mock = this.#mock!
+    const timer = setTimeout(() => {
+      if (response.headersSent || this.#passedOn || hasClientLeft(response)) return
+      const { locator, logger } = this.#serving
+      logger
+        .at(mock.definition.log)
+        .write(
+          'warn',
+          `${this.#label} is still waiting: the response function at ${locator.placeOf(mock)} has sent nothing for ${SILENCE_MS / 1000} s. ` +
+            'Call res.end() or next(). To answer with what a function returns, make it the body.',
+        )
+    }, SILENCE_MS).unref()
+    response.once('close', () => clearTimeout(timer))
   }
 
   passOn(): void {

@@ -65,6 +65,21 @@ function cookieText(value: unknown): string {
   )
 }
 
+/** Browsers take a `Secure` cookie over HTTPS, which a tunnel may have ended, and from their own machine. */
+function takesSecureCookies({ headers, socket }: IncomingMessage): boolean {
+  const host = String(headers.host ?? headers[':authority'] ?? '')
+  return (
+    'encrypted' in socket ||
+    /^https\b/i.test(String(headers['x-forwarded-proto'])) ||
+    /^(?:(?:[\w.-]+\.)?localhost\.?|127(?:\.\d+){3}|\[::1\])(?::\d+)?$/i.test(host)
+  )
+}
+
+/** Browsers drop such a cookie unless it is `Secure`. */
+function needsSecure(name: string, { sameSite, partitioned }: SetCookieOption = {}): boolean {
+  return /^__(?:host|secure)-/i.test(name) || /^none$/i.test(String(sameSite)) || partitioned === true
+}
+
 /** Adds Mockdock's fields to Node's own request and response, so that middleware can use both. */
 export class Extension {
   readonly request: MockRequest
@@ -100,7 +115,16 @@ export class Extension {
   }
 
   #setCookie(name: string, value?: string | null, options?: SetCookieOption): void {
-    this.#cookies().set(name, value == null ? null : cookieText(value), options)
+    const text = value == null ? null : cookieText(value)
+    const secure = options?.secure ?? needsSecure(name, options ?? undefined)
+    if (secure && (this.#options?.secure || takesSecureCookies(this.request))) {
+      const jar = new Cookies(this.request, this.response, { ...this.#options, secure })
+      jar.set(name, text, options)
+    } else if (options?.secure) {
+      throw new Error(
+        `The cookie "${name}" is secure, so a browser would drop it over plain HTTP from ${this.request.headers.host}. Use localhost or HTTPS, or leave out "secure".`,
+      )
+    } else this.#cookies().set(name, text, options)
   }
 
   #cookies(): Cookies {

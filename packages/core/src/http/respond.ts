@@ -2,11 +2,12 @@ import type { Readable } from 'node:stream'
 import { dropConnection, throttle, truncate } from '../behave/network.ts'
 import type { FromRequest, MockHttpItem, ResponseCookies } from '../define/mock.ts'
 import type { MockRequest, MockResponse } from '../define/request.ts'
+import { adoptBody } from './adopt-body.ts'
 import { millisecondsOf, pause } from './delay.ts'
 import { after, isPending, type Eventually } from './eventually.ts'
+import { tendMiddlewareHead } from './head-hooks.ts'
 import { contentTypeOf, setCookies, setHeaders, setStatus } from './response-head.ts'
-import { Reply } from './reply.ts'
-import { hasClientLeft, isFetchResponse, sendBody } from './send-body.ts'
+import { hasClientLeft, sendBody } from './send-body.ts'
 
 /** One request on its way through a mock. */
 export interface Exchange {
@@ -14,6 +15,8 @@ export interface Exchange {
   response: MockResponse
   /** Called when the body is known, before any of it is sent. */
   beforeSend(): void
+  /** Names the mock in the log if its middleware then sends nothing. */
+  warnIfSilent(): void
   /** Hands the request on to the host. */
   passOn(): void
   /** Reports a fault of the mock, and answers with it if that is still possible. */
@@ -35,36 +38,43 @@ function withSimulatedError(definition: MockHttpItem): MockHttpItem {
   return { ...definition, status, statusText, body, response: undefined }
 }
 
-function unwrap({ status, headers, body }: Reply, response: MockResponse): unknown {
-  if (status !== undefined) response.statusCode = status
-  const exposed = response.getHeader('Access-Control-Expose-Headers')
-  setHeaders(response, headers)
-  if (exposed && 'Access-Control-Expose-Headers' in headers)
-    response.appendHeader('Access-Control-Expose-Headers', String(exposed))
-  return body
-}
-
-/** Takes over the status and headers of a `Response`, except where the mock has its own. Returns its body. */
-function adopt(fetched: Response, response: MockResponse, definition: MockHttpItem, own: object): unknown {
-  if (definition.status == null)
-    setStatus(response, fetched.status, definition.statusText ?? fetched.statusText)
-  const headers = new Headers(fetched.headers)
-  // `fetch` has already decompressed what it got.
-  if (fetched.url !== '') for (const name of ['content-encoding', 'content-length']) headers.delete(name)
-  for (const name of Object.keys(own)) if (name.toLowerCase() !== 'set-cookie') headers.delete(name)
-  if (definition.type) headers.delete('content-type')
-  setHeaders(response, headers)
-  // A `Response` that is not made by a function serves every request, so it must stay unread.
-  return (fetched === definition.body ? fetched.clone() : fetched).body ?? undefined
-}
-
-async function runMiddleware(
+/** Sends what a mock's function gave. */
+function sendValue(
   exchange: Exchange,
-  middleware: NonNullable<MockHttpItem['response']>,
-): Promise<void> {
+  definition: MockHttpItem,
+  headers: object,
+  value: unknown,
+): Eventually<void> {
+  const { response } = exchange
+  if (response.headersSent) return undefined
+  exchange.beforeSend()
+  return after<unknown, void>(adoptBody(response, value, definition, headers), (body) =>
+    sendBody(response, body),
+  )
+}
+
+/** A wrapper with `...args` seems to take no `res`, and returns whatever its last call did. */
+function isData(result: unknown, response: MockResponse): boolean {
+  return (
+    result !== undefined &&
+    result !== response &&
+    typeof (result as NodeJS.Timeout | null)?.hasRef !== 'function'
+  )
+}
+
+async function runMiddleware(exchange: Exchange, definition: MockHttpItem, headers: object): Promise<void> {
   const { request, response } = exchange
+  const middleware = definition.response!
+  let calledNext = false
   response.on('pipe', (source: Readable) => source.on('error', (error) => exchange.fail(error)))
-  await middleware(request, response, (error) => (error == null ? exchange.passOn() : exchange.fail(error)))
+  tendMiddlewareHead(response)
+  if (!definition.proxy) exchange.warnIfSilent()
+  const result = await middleware(request, response, (error) => {
+    calledNext = true
+    return error == null ? exchange.passOn() : exchange.fail(error)
+  })
+  if (middleware.length < 2 && !calledNext && isData(result, response))
+    await sendValue(exchange, definition, headers, result)
 }
 
 interface Head {
@@ -110,13 +120,10 @@ function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object
   if (definition.throttle) throttle(response, definition.throttle)
   if (fault === 'truncate') truncate(response)
   if (definition.body === undefined && definition.response)
-    return runMiddleware(exchange, definition.response)
-  return after<unknown, void>(resolve(definition.body, request), (value) => {
-    if (response.headersSent) return undefined
-    exchange.beforeSend()
-    const body = value instanceof Reply ? unwrap(value, response) : value
-    return sendBody(response, isFetchResponse(body) ? adopt(body, response, definition, headers) : body)
-  })
+    return runMiddleware(exchange, definition, headers)
+  return after<unknown, void>(resolve(definition.body, request), (value) =>
+    sendValue(exchange, definition, headers, value),
+  )
 }
 
 /** Writes a mock's response. It throws or rejects when the mock's code does. */

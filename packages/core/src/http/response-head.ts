@@ -4,6 +4,10 @@ import { aStatus } from '../define/mock-rules.ts'
 import type { MockResponse } from '../define/request.ts'
 import { showValue } from '../log/show-value.ts'
 import type { Eventually } from './eventually.ts'
+import { keepHeadLatin1 } from './head-hooks.ts'
+import { headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
+
+export { headerText } from './header-value.ts'
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
@@ -27,6 +31,9 @@ async function lookUpType(type: string): Promise<string> {
   const isMediaType = /^(?:application|audio|font|image|message|model|multipart|text|video)\/[^/]+$/i.test(
     type,
   )
+  // The table of types lacks these.
+  if (!isMediaType && /(?:^|\.)ndjson$/i.test(type)) return 'application/x-ndjson'
+  if (!isMediaType && /(?:^|\.)jsonl$/i.test(type)) return 'application/jsonl'
   return contentType(isMediaType ? type : lookup(type) || type) || 'application/octet-stream'
 }
 
@@ -35,29 +42,25 @@ export function contentTypeOf(type: string): Eventually<string> {
   return knownTypes.get(type) ?? lookUpType(type).then((found) => knownTypes.set(type, found).get(type)!)
 }
 
-/** Percent-encodes what a header cannot hold. */
-export function headerText(text: string): string {
-  return text.replace(/[^\t\x20-\x7e]+/g, (run) => encodeURIComponent(Buffer.from(run).toString()))
-}
-
-/** A value that Node accepts is sent as it is. */
-function headerValue(text: string): string {
-  return /[^\t\x20-\x7e\x80-\xff]/.test(text) ? headerText(text) : text
-}
-
 export function setStatus(response: ServerResponse, status: unknown, text?: string): void {
   if (!aStatus.accepts(status))
     throw new Error(`The status must be ${aStatus.wanted}, not ${showValue(status)}.`)
   response.statusCode = Number(status)
-  if (text && response.req.httpVersionMajor < 2) response.statusMessage = headerText(text)
+  if (!text || response.req.httpVersionMajor >= 2) return
+  response.statusMessage = latin1Text(text)
+  if (!isPlainHeaderText(response.statusMessage)) keepHeadLatin1(response)
+}
+
+export function headerEntries(headers: object | undefined): [string, unknown][] {
+  return headers && Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers ?? {})
 }
 
 export function setHeaders(response: ServerResponse, headers: object | undefined): void {
-  const entries = headers instanceof Headers ? [...headers] : Object.entries(headers ?? {})
-  for (const [name, value] of entries as [string, unknown][]) {
+  for (const [name, value] of headerEntries(headers)) {
     if (value == null) continue
     if (response.req.httpVersionMajor >= 2 && CONNECTION_HEADERS.has(name.toLowerCase())) continue
-    const texts = [value].flat().map((item) => headerValue(String(item as string | number)))
+    const texts = [value].flat().map((item) => headerValue(name, String(item as string | number)))
+    if (!texts.every(isPlainHeaderText)) keepHeadLatin1(response)
     // Cookies add to those that are already set.
     if (name.toLowerCase() === 'set-cookie')
       texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))

@@ -1,47 +1,13 @@
 import type { ServerResponse } from 'node:http'
-import { Readable } from 'node:stream'
-import type { ReadableStream } from 'node:stream/web'
+import { bytesOf, isStream } from './body-value.ts'
+import { asksForRange, selectRanges, SizedBody } from './byte-ranges.ts'
+import { encodeAsLabelled, foreignCharsetOf } from './charset.ts'
+import type { Eventually } from './eventually.ts'
+import { sendJson } from './http-error.ts'
+import { allowsBody, forbidTransform, sendStream } from './send-stream.ts'
 
-function isNodeStream(value: object): value is Readable {
-  return typeof (value as Readable).pipe === 'function' && typeof (value as Readable).on === 'function'
-}
-
-/** A body that arrives over time, as a Node stream. */
-export function streamOf(body: unknown): Readable | undefined {
-  if (typeof body !== 'object' || body === null) return undefined
-  if (isNodeStream(body)) return body
-  if (typeof (body as ReadableStream).getReader === 'function')
-    return Readable.fromWeb(body as ReadableStream)
-  if (Symbol.asyncIterator in body) return Readable.from(body as AsyncIterable<unknown>)
-  return body instanceof Blob ? Readable.fromWeb(body.stream() as ReadableStream) : undefined
-}
-
-// The global `Response` is loaded on first use, which is too dear for an `instanceof`.
-export function isFetchResponse(body: unknown): body is Response {
-  return (body as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] === 'Response'
-}
-
-/** Whether `bytesOf` can give the whole body at once. */
-export function isPlainBody(body: unknown): boolean {
-  if (typeof body !== 'object' || body === null) return true
-  return !(
-    isNodeStream(body) ||
-    Symbol.asyncIterator in body ||
-    body instanceof Blob ||
-    isFetchResponse(body)
-  )
-}
-
-export function bytesOf(body: unknown): string | Uint8Array {
-  if (typeof body === 'string') return body
-  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
-  if (body instanceof ArrayBuffer) return new Uint8Array(body)
-  return JSON.stringify(body) ?? ''
-}
-
-function allowsBody({ statusCode }: ServerResponse): boolean {
-  return statusCode !== 204 && statusCode !== 205 && statusCode !== 304
-}
+export { bytesOf, isPlainBody } from './body-value.ts'
+export { drained, hasClientLeft } from './send-stream.ts'
 
 /** Node adds the length itself to a plain HTTP/1 answer, unless a mock has set one, which may be wrong. */
 function needsLength(response: ServerResponse): boolean {
@@ -50,56 +16,56 @@ function needsLength(response: ServerResponse): boolean {
   return !isAutomatic && !response.hasHeader('transfer-encoding')
 }
 
-export function drained(response: ServerResponse): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      response.off('drain', done).off('close', done)
-      resolve()
-    }
-    response.on('drain', done).on('close', done)
-  })
+function refuseRange(response: ServerResponse, size: number): void {
+  for (const name of ['content-encoding', 'content-disposition', 'transfer-encoding'])
+    response.removeHeader(name)
+  response.setHeader('Content-Range', `bytes */${size}`)
+  sendJson(response, 416, { error: `The range lies outside the body, which has ${size} bytes.` })
 }
 
-// Headers wait for the first chunk, so that a stream that fails at once can still become a 500.
-async function sendStream(response: ServerResponse, stream: Readable): Promise<void> {
-  if (stream.readableEnded) {
-    throw new Error(
-      'The body is a stream that was already read. Return a new one from a function: body: () => …',
+/** A file that shrinks meanwhile would leave the client waiting for the rest. */
+async function* readWhole(body: SizedBody): AsyncGenerator<Uint8Array> {
+  let sent = 0
+  for await (const chunk of body.read(0, body.size)) {
+    sent += chunk.length
+    yield chunk
+  }
+  if (sent < body.size) throw new Error(`The body ended after ${sent} of its ${body.size} bytes.`)
+}
+
+function sendSized(response: ServerResponse, whole: SizedBody): Eventually<void> {
+  const body = asksForRange(response) ? selectRanges(response, whole) : whole
+  if (!body) return refuseRange(response, whole.size)
+  if (body !== whole) forbidTransform(response)
+  if (!response.hasHeader('transfer-encoding')) response.setHeader('Content-Length', body.size)
+  if (response.req.method === 'HEAD') return void response.end()
+  return sendStream(response, readWhole(body))
+}
+
+function sendBytes(response: ServerResponse, bytes: string | Uint8Array): Eventually<void> {
+  if (asksForRange(response))
+    return sendSized(
+      response,
+      SizedBody.of(typeof bytes === 'string' ? new TextEncoder().encode(bytes) : bytes),
     )
-  }
-  let clientLeft = false
-  const onClose = (): void => {
-    clientLeft = true
-    stream.destroy()
-  }
-  response.once('close', onClose)
-  try {
-    // Streams of older packages cannot be iterated.
-    for await (const chunk of Symbol.asyncIterator in stream ? stream : new Readable().wrap(stream)) {
-      if (response.req.method === 'HEAD' || !allowsBody(response) || hasClientLeft(response)) break
-      if (!response.write(bytesOf(chunk))) await drained(response)
-    }
-    response.end()
-  } catch (error) {
-    if (!clientLeft) throw error
-  }
-}
-
-export function hasClientLeft(response: ServerResponse): boolean {
-  return response.destroyed || response.req.socket.destroyed
-}
-
-/** Gives a promise only for a stream. */
-export function sendBody(response: ServerResponse, body: unknown): Promise<void> | undefined {
-  const stream = streamOf(body)
-  if (stream) return sendStream(response, stream)
-  if (allowsBody(response)) {
-    const bytes = bytesOf(body)
-    if (needsLength(response)) response.setHeader('Content-Length', Buffer.byteLength(bytes))
-    response.end(bytes)
-  } else {
-    response.removeHeader('Content-Type')
-    response.end()
-  }
+  const isHead = response.req.method === 'HEAD'
+  // With no body to measure, a mock for HEAD knows the length best.
+  const keepsOwnLength = isHead && bytes.length === 0 && response.hasHeader('content-length')
+  if (needsLength(response) && !keepsOwnLength) response.setHeader('Content-Length', Buffer.byteLength(bytes))
+  response.end(bytes)
   return undefined
+}
+
+/** Sends a plain value, a stream or a `SizedBody`, or the ranges of it that the response offers. */
+export function sendBody(response: ServerResponse, body: unknown): Eventually<void> {
+  if (isStream(body)) return sendStream(response, body)
+  if (!allowsBody(response)) {
+    response.removeHeader('Content-Type')
+    return void response.end()
+  }
+  if (body instanceof SizedBody) return sendSized(response, body)
+  const bytes = bytesOf(body)
+  const charset = typeof bytes === 'string' && bytes !== '' && foreignCharsetOf(response)
+  if (!charset) return sendBytes(response, bytes)
+  return encodeAsLabelled(response, bytes, charset).then((encoded) => sendBytes(response, encoded))
 }
