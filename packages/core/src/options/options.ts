@@ -83,7 +83,7 @@ export interface MockServerPluginOptions {
   reload?: boolean
   /** `true` follows the host's CORS policy; or options for the cors package. Default `true`. */
   cors?: boolean | CorsOptions
-  /** Options for co-body. Default: limits of 10 MB. */
+  /** How JSON, form and text bodies are read. Default: limits of 10 MB. */
   bodyParserOptions?: BodyParserOptions
   /** Options for formidable. Default: uploads go to a temporary folder that is removed on close. */
   formidableOptions?: FormidableOptions

@@ -46,7 +46,8 @@ export function declineUpgrade(request: IncomingMessage, socket: Duplex, head: B
 }
 
 function signsOfUse(socket: Duplex): string {
-  const listeners = socket.eventNames().map((name) => socket.listenerCount(name))
+  // Vite listens for errors on the sockets that it ignores.
+  const listeners = socket.eventNames().map((name) => (name === 'error' ? 0 : socket.listenerCount(name)))
   return `${(socket as Socket).bytesWritten} ${socket.writable} ${listeners.join()}`
 }
 
