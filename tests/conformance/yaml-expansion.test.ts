@@ -37,13 +37,25 @@ forEachHost('YAML that expands too far', (host) => {
       ...Object.fromEntries(Object.entries(refused).map(([file, [text]]) => [file, text])),
       'mock/importer.mock.ts': `import body from './imported.yaml'\nexport default { url: '/api/importer', body }`,
       'mock/includer.mock.yaml': 'url: /api/includer\ntemplate: { $file: ./included.yaml }',
+      ...Object.fromEntries(
+        Array.from({ length: 9 }, (_, level) => [
+          `mock/level-${level}.yaml`,
+          `- $file: level-${level + 1}.yaml\n`.repeat(10),
+        ]),
+      ),
+      'mock/level-9.yaml': '[]',
+      'mock/levels.mock.yaml': 'url: /api/levels\ntemplate: { $file: level-0.yaml }',
       'mock/honest.mock.yaml': `url: /api/honest\nbody:\n- &row { a: 1, b: 2 }\n${'- { <<: *row, b: 3 }\n'.repeat(2000)}`,
     },
-    tolerate: [/2 million values|500 levels/],
+    tolerate: [/2 million values|500 levels|10,000 times/],
   })
 
   test.for(Object.keys(refused))('%s is refused, with the limit', async (file) => {
     expect(await app.log.waitFor('[mockdock]', file)).toContain(refused[file]![1])
+  })
+
+  test('so are files that include each other tenfold', async () => {
+    expect(await app.log.waitFor('[mockdock]', 'mock/level-')).toContain('10,000 times')
   })
 
   test('many honest aliases are served', async () => {

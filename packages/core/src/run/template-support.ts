@@ -5,6 +5,7 @@ import type { Eventually } from '../http/eventually.ts'
 import { messageOf } from '../log/show-value.ts'
 import { isRecord } from '../options/field-rules.ts'
 import type { TemplateOptions } from '../options/options.ts'
+import { IncludeBudget } from './include-budget.ts'
 import type { Locator } from './locator.ts'
 import type { ModuleRunner } from './module-runner.ts'
 import { SourceError } from './module-source.ts'
@@ -42,11 +43,12 @@ export class TemplateSupport {
 
   /** `report` hears of what will fail a request, but does not stop the mock from loading. */
   contextFor(file: string, report: (message: string) => void): TemplateContext {
+    const budget = new IncludeBudget()
     return {
       file,
       seed: this.#options.seed,
       helpers: () => this.#helpers,
-      include: (specifier, from) => this.include(specifier, from),
+      include: (specifier, from) => this.include(specifier, from, budget),
       needFaker: (from) => {
         if (!this.#runner.canImport(from, fakerSpecifier(this.#options))) report(this.#whyNoFaker(from))
         return () => this.#faker ?? this.#loadFaker(from)
@@ -54,9 +56,11 @@ export class TemplateSupport {
     }
   }
 
-  include(specifier: string, from: string): ReturnType<TemplateContext['include']> {
+  include(specifier: string, from: string, budget?: IncludeBudget): ReturnType<TemplateContext['include']> {
     try {
       const { file, exports } = this.#runner.requireFrom(from, includeSpecifier(specifier))
+      const refusal = budget?.spend(file, this.#runner.graph.find(file)?.lastGood?.compiled?.code.length ?? 0)
+      if (refusal) throw new Error(refusal)
       return { file, name: this.#locator.nameOf(file), value: exports }
     } catch (error) {
       const cause =
