@@ -50,6 +50,7 @@ export default defineConfig({
           { text: 'Mocks and helpers', link: '/reference/mock' },
           { text: 'The mockdock command', link: '/reference/cli' },
           { text: 'Express and node:http', link: '/reference/server' },
+          { text: 'Limits', link: '/reference/limits' },
         ],
       },
       {
@@ -59,6 +60,7 @@ export default defineConfig({
           { text: 'Faker and Mock.js', link: '/recipes/fake-data' },
           { text: 'GraphQL', link: '/recipes/graphql' },
           { text: 'SOAP', link: '/recipes/soap' },
+          { text: 'Chat completion', link: '/recipes/chat-completion' },
           { text: 'JWT login', link: '/recipes/jwt-login' },
         ],
       },

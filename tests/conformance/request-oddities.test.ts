@@ -43,6 +43,12 @@ forEachTarget('odd requests', (target) => {
     expect((await plain.post('/api/echo', { headers, json: [1] })).json).toEqual({ body: [1] })
   })
 
+  test.runIf(target.name === 'cli')('--proxy drops the headers that Connection names', async () => {
+    await app.get('/api/real', { Connection: 'keep-alive, X-Hop', 'X-Hop': '1', 'X-End': '1' })
+    expect(app.backend.last.headers).toHaveProperty('x-end')
+    expect(app.backend.last.headers).not.toHaveProperty('x-hop')
+  })
+
   test('the connection goes on serving after an offer', async () => {
     const socket = connect(app.port, '127.0.0.1')
     onTestFinished(() => void socket.destroy())
@@ -85,6 +91,8 @@ forEachTarget('odd requests', (target) => {
   test('a body past the nesting limit is listed as text, and refused where it would be walked', async () => {
     const headers = { authorization: 'Bearer t', 'content-type': 'application/json' }
     expect((await app.post('/api/plain/deep', { headers, body: DEEP })).text).toBe('plain')
+    expect((await app.post('/api/echo', { headers, body: DEEP })).status).toBe(400)
+    await app.log.waitFor('POST /api/echo 400', '100 levels')
     const listed = await app.get('/__mock/api/requests?path=/api/plain/deep', headers)
     expect(listed.json).toMatchObject([{ body: DEEP }])
     const [{ id }] = (await app.get('/__mock/api/mocks', headers)).json

@@ -1,10 +1,15 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import { Socket } from 'node:net'
 import { messageOf, refuseUpgrade, sendError } from '@mockdock/core/command'
 
 export interface Backend {
   forward(request: IncomingMessage, response: ServerResponse): void
   forwardUpgrade(request: IncomingMessage, socket: Socket, head: Buffer): void
+}
+
+/** The headers that `Connection` names are for one hop only. */
+function dropHopHeaders(headers: IncomingHttpHeaders): void {
+  for (const name of headers.connection?.toLowerCase().split(/\s*,\s*/) ?? []) delete headers[name]
 }
 
 /** Where `--proxy` sends whatever no mock answers. */
@@ -27,8 +32,12 @@ export async function connectBackend(url: string, warn: (message: string) => voi
     else if (client.bytesWritten === 0) refuseUpgrade(client, 502, explain(request, error))
     else client.destroy()
   })
+  proxy.on('proxyRes', ({ headers }) => dropHopHeaders(headers))
   return {
-    forward: (request, response) => void proxy.web(request, response).catch(() => response.destroy()),
+    forward: (request, response) => {
+      dropHopHeaders(request.headers)
+      proxy.web(request, response).catch(() => response.destroy())
+    },
     forwardUpgrade: (request, socket, head) =>
       void proxy.ws(request, socket, {}, head).catch(() => socket.destroy()),
   }

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import { Writable } from 'node:stream'
 import { pause } from '../http/delay.ts'
-import { drained, hasClientLeft } from '../http/send-body.ts'
+import { drained, hasClientLeft } from '../http/send-stream.ts'
 
 const SLICES_PER_SECOND = 20
 const HTTP2_INTERNAL_ERROR = 2

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import { layOver } from '../behave/behaviour.ts'
 import type { HttpMock, Mock } from '../define/normalize.ts'
 import { contentTypeOf } from '../http/response-head.ts'
-import { bytesOf, isPlainBody } from '../http/send-body.ts'
+import { bytesOf, isPlainBody } from '../http/body-value.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { Candidates } from '../match/mock-table.ts'
 import { ANY_REST, ANY_SEGMENT } from '../match/url-shape.ts'
@@ -72,6 +72,7 @@ export function watchForDrift(
     const last = lastChecked.get(mock)
     if (
       !isOwn ||
+      (response.req.headers.range && response.hasHeader('Content-Range')) ||
       size > MAX_CHECKED_BYTES ||
       response.hasHeader('Content-Encoding') ||
       (last?.contract === contract && last.sent === sent)

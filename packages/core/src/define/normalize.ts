@@ -1,5 +1,5 @@
 import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
-import { headerText } from '../http/response-head.ts'
+import { headerText } from '../http/header-value.ts'
 import type { MockOverride } from '../inspect/api-types.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { compileConditions, type Conditions } from '../match/conditions.ts'

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Delay } from '../define/mock.ts'
 import { aDelay } from '../define/mock-rules.ts'
 import { showValue } from '../log/show-value.ts'
-import { hasClientLeft } from './send-body.ts'
+import { hasClientLeft } from './send-stream.ts'
 
 // A longer timeout overflows, and would fire at once.
 const MAX_TIMEOUT = 2 ** 31 - 1

@@ -15,10 +15,11 @@ import { choose, type Chooser } from './choose.ts'
 import { after, isPending, type Eventually } from './eventually.ts'
 import { HttpError, sendError } from './http-error.ts'
 import { Extension, readHead } from './mock-request.ts'
+import { isNestedTooDeeply, tooDeep } from './nesting.ts'
 import { hasBody } from './peek-body.ts'
 import { readBody } from './read-body.ts'
 import { respond, type Exchange } from './respond.ts'
-import { hasClientLeft } from './send-body.ts'
+import { hasClientLeft } from './send-stream.ts'
 
 const SILENCE_MS = 10_000
 
@@ -128,7 +129,9 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
     this.#next()
   }
 
-  fail(error: unknown): void {
+  fail(thrown: unknown): void {
+    // A mock that echoes or walks such a body has overflowed the stack through no fault of its own.
+    const error = thrown instanceof RangeError && isNestedTooDeeply(this.request.body) ? tooDeep() : thrown
     const { locator, logger } = this.#serving
     const mock = this.#mock
     if (error instanceof HttpError) {

@@ -7,7 +7,8 @@ import { millisecondsOf, pause } from './delay.ts'
 import { after, isPending, type Eventually } from './eventually.ts'
 import { tendMiddlewareHead } from './head-hooks.ts'
 import { contentTypeOf, setCookies, setHeaders, setStatus } from './response-head.ts'
-import { hasClientLeft, sendBody } from './send-body.ts'
+import { sendBody } from './send-body.ts'
+import { hasClientLeft } from './send-stream.ts'
 
 /** One request on its way through a mock. */
 export interface Exchange {

@@ -7,8 +7,6 @@ import type { Eventually } from './eventually.ts'
 import { keepHeadLatin1 } from './head-hooks.ts'
 import { headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
 
-export { headerText } from './header-value.ts'
-
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
 const knownTypes = new Map([

@@ -6,9 +6,6 @@ import type { Eventually } from './eventually.ts'
 import { sendJson } from './http-error.ts'
 import { allowsBody, forbidTransform, sendStream } from './send-stream.ts'
 
-export { bytesOf, isPlainBody } from './body-value.ts'
-export { drained, hasClientLeft } from './send-stream.ts'
-
 /** Node adds the length itself to a plain HTTP/1 answer, unless a mock has set one, which may be wrong. */
 function needsLength(response: ServerResponse): boolean {
   const { method, httpVersion } = response.req
