@@ -53,6 +53,8 @@ const filter = fc
     fc.constantFrom('', '_gte', '_lte', '_ne', '_like'),
     fc.array(value, { minLength: 1, maxLength: 3 }),
   )
+  // json-server does not look inside a list. That is compared below, through each of its places.
+  .filter(([name, operator]) => name !== 'tags' || operator === '_like')
   .map(([name, operator, values]) => values.map((text) => [name + operator, text]))
 const commaList = (item: fc.Arbitrary<string>) => fc.array(item, { minLength: 1, maxLength: 3 }).map(String)
 const controls = fc.record(
@@ -77,7 +79,11 @@ const examples = [
   'id=3&id=1&id=40',
   'home.city=Oslo&active=true',
   'tags.0=green',
-  'tags[0]=green',
+  'tags[0]=red,green',
+  'tags=red,green',
+  'tags=',
+  'tags_ne=red,green',
+  'tags.length=2',
   'id[]=3&id[]=1',
   'age_gte=3&age_lte=10',
   'born_gte=2000-01-01',
@@ -134,6 +140,20 @@ forEachTarget('a list answers as json-server 0.17 does', (target) => {
   }
 
   test.for(examples)('?%s', compare)
+
+  test.for(['=red', '=green', '=red&tags=green', '_gte=h', '_lte=h'])(
+    '?tags%s finds the rows that json-server finds at any place of the list',
+    async (condition) => {
+      const idsOf = async (client: Client, query: string): Promise<number[]> =>
+        (await client.get(`/api/rows?${query}`)).json.map((row: any) => row.id)
+      const query = `tags${condition}`
+      const theirs = await Promise.all(
+        [0, 1].map((at) => idsOf(reference, query.replaceAll('tags', `tags.${at}`))),
+      )
+      expect(theirs.flat()).not.toEqual([])
+      expect(new Set(await idsOf(app, query))).toEqual(new Set(theirs.flat()))
+    },
+  )
 
   test('generated queries', () =>
     fc.assert(fc.asyncProperty(queries, compare), {

@@ -1,4 +1,15 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  chownSync,
+  lstatSync,
+  statSync,
+  symlinkSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { forEachTarget, useApp } from '../harness/index.ts'
@@ -7,7 +18,7 @@ import { writeFiles } from '../harness/project.ts'
 // Written by the first release. Every later one must open it.
 const firstRelease = readFileSync(new URL('../fixtures/resources-v1/users.json', import.meta.url))
 
-const names = ['fresh', 'old', 'edited', 'damaged', 'blocked', 'killed', 'rows']
+const names = ['fresh', 'old', 'edited', 'damaged', 'blocked', 'killed', 'rows', 'guarded', 'linked', 'deep']
 
 const files = {
   'state/old.json': firstRelease,
@@ -30,7 +41,7 @@ forEachTarget('persisted resources', (target) => {
     files,
     options: { prefix: '/api' },
     startElsewhere: 'kind' in target,
-    tolerate: [/state.(damaged|blocked|rows)\.json/],
+    tolerate: [/state.(damaged|blocked|rows|guarded)\.json/],
   })
   // A built folder is its own project root.
   const root = () => (target.isDeployed ? app.cwd : app.root)
@@ -99,7 +110,6 @@ forEachTarget('persisted resources', (target) => {
     ['cut short', '[{ "id": 1 }, { "id'],
     ['not a list', '{ "users": [] }'],
     ['not a list of objects', '[1, null]'],
-    ['past what a number holds', '[{ "id": 9007199254740993 }]'],
     ['not UTF-8', Buffer.from('[{ "id": 1, "name": "Zo\xEB" }]', 'latin1')],
   ] as const)('a file that is %s is reported and never overwritten', async ([, content]) => {
     save('damaged', content)
@@ -123,6 +133,35 @@ forEachTarget('persisted resources', (target) => {
       text: expect.stringContaining('blocked.json'),
     })
     expect(await list('blocked')).toEqual([{ id: 1 }])
+  })
+
+  test('a read-only file is left as it is', async () => {
+    save('guarded', '[]')
+    chmodSync(pathOf('guarded'), 0o444)
+    expect(await create('guarded')).toMatchObject({ status: 500, text: expect.stringContaining('read-only') })
+    expect([saved('guarded'), await list('guarded')]).toEqual([[], []])
+    chmodSync(pathOf('guarded'), 0o644)
+  })
+
+  test.skipIf(process.platform === 'win32')('a file keeps its mode, its owner and a link to it', async () => {
+    save('behind', '[]')
+    symlinkSync('behind.json', pathOf('linked'))
+    if (process.getuid!() === 0) chownSync(pathOf('behind'), 1234, 1234)
+    for (const wanted of [0o600, 0o666]) {
+      chmodSync(pathOf('behind'), wanted)
+      const { mode, uid, gid } = statSync(pathOf('behind'))
+      expect((await create('linked')).status).toBe(201)
+      expect(statSync(pathOf('behind'))).toMatchObject({ mode, uid, gid })
+    }
+    expect(saved('behind')).toHaveLength(2)
+    expect(lstatSync(pathOf('linked')).isSymbolicLink()).toBe(true)
+  })
+
+  test('a file stays in proportion to rows that hold deep lists', async () => {
+    const row = { deep: JSON.parse(`${'['.repeat(90)}${'0,'.repeat(5000)}0${']'.repeat(90)}`) }
+    await create('deep', row)
+    expect(saved('deep')[1]).toEqual({ id: 2, ...row })
+    expect(statSync(pathOf('deep')).size).toBeLessThan(11_000)
   })
 
   test.skipIf(target.isDeployed)('saving a file in the mock folder reloads nothing', async () => {

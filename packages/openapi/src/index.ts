@@ -1,6 +1,6 @@
 // The core loads this when the `openapi` option is set. Nothing here is for users to call.
 import type { ContractOperation, ContractSettings, DocumentSource } from '@mockdock/core/adapter'
-import { CORE_SCHEMA, load, mergeTag } from 'js-yaml'
+import { CORE_SCHEMA, floatCoreTag, intCoreTag, load, mergeTag } from 'js-yaml'
 import { checkRequest, checkResponse } from './contract-checks.ts'
 import { Document, entriesOf, isNode, listOf, type Node } from './document.ts'
 import { modelOf } from './operation-model.ts'
@@ -90,6 +90,11 @@ export function readOperations(source: DocumentSource, settings: ContractSetting
   })
 }
 
-export function parseLargeYaml(source: string): unknown {
-  return load(source, { schema: CORE_SCHEMA.withTags(mergeTag) })
+export function parseLargeYaml(source: string, readLongNumber?: (written: string) => unknown): unknown {
+  const numberTags = [intCoreTag, floatCoreTag].map((tag) => ({
+    ...tag,
+    resolve: (...given: Parameters<typeof tag.resolve>): unknown =>
+      readLongNumber?.(given[0]) ?? tag.resolve(...given),
+  }))
+  return load(source, { schema: CORE_SCHEMA.withTags(mergeTag, ...numberTags) })
 }

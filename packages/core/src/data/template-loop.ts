@@ -1,4 +1,5 @@
 import { HttpError } from '../http/http-error.ts'
+import { boxedAt, LongDecimal } from '../json/digits.ts'
 import { showValue } from '../log/show-value.ts'
 import { TemplateError, type Expression } from './expression.ts'
 import { gatherList, goOn, type Scope } from './template-scope.ts'
@@ -56,7 +57,10 @@ export function loop(
     const scope = { ...outer, visits }
     return gatherList(count, (position) => {
       scope.index = position
-      if (items) scope.item = items[position]
+      if (items) {
+        scope.exactItem = boxedAt(items, position)
+        scope.item = items[position] instanceof LongDecimal ? Number(items[position]) : items[position]
+      }
       return makeItem(scope)
     })
   }

@@ -24,6 +24,8 @@ export interface Scope {
   trusted: Set<string>
   index: number | undefined
   item: unknown
+  /** `item`, with all its digits if it is a long number. */
+  exactItem: unknown
   /** Items made so far, in the whole template. */
   made: { count: number }
   /** How many times the current place will be reached. */
@@ -72,6 +74,7 @@ export function createScope(
     },
     index: undefined,
     item: undefined,
+    exactItem: undefined,
     made: { count: 0 },
     visits: 1,
   }

@@ -1,7 +1,10 @@
 import { after } from '../http/eventually.ts'
+import { boxedAt, carryDigits } from '../json/digits.ts'
+import { stringifyJson } from '../json/exact-json.ts'
 import { showValue } from '../log/show-value.ts'
 import { compileExpression, splitTemplateText, TemplateError, type Expression } from './expression.ts'
 import { escapeMarkup } from './placeholder-image.ts'
+import { codesIn, keepingDigits, notingBody } from './template-digits.ts'
 import { loop } from './template-loop.ts'
 import { gather, gatherList, goOn, type Scope } from './template-scope.ts'
 
@@ -40,7 +43,7 @@ function toText(value: unknown, scope: Scope, escapes: boolean): string {
     value instanceof Date
       ? value.toISOString()
       : typeof value === 'object'
-        ? JSON.stringify(value)
+        ? (stringifyJson(value) ?? '')
         : String(value as string)
   return escapes && !scope.trusted.has(text) ? escapeMarkup(text) : text
 }
@@ -52,8 +55,9 @@ function noteFaker(expression: Expression, site: TemplateSite): Expression {
 
 function compileText(text: string, site: TemplateSite): Expression {
   if (!text.includes('{{')) return () => text
+  const codes = codesIn(text)
   const parts = splitTemplateText(text).map((part) =>
-    typeof part === 'string' ? part : noteFaker(part, site),
+    typeof part === 'string' ? part : keepingDigits(noteFaker(part, site), codes.shift() ?? ''),
   )
   if (parts.length === 1 && typeof parts[0] === 'function' && !site.escapes) return parts[0]
   const fill = (part: string | Expression, scope: Scope): unknown =>
@@ -69,8 +73,13 @@ function compileText(text: string, site: TemplateSite): Expression {
 /** The value of `$if`, `$each` or `$repeat`, which is never written out. */
 function compileCode(code: unknown, site: TemplateSite): Expression {
   return typeof code === 'string'
-    ? noteFaker(compileExpression(code), site)
+    ? notingBody(noteFaker(compileExpression(code), site), code)
     : compileTemplate(code, { ...site, escapes: false })
+}
+
+/** For a value that leaves its place, and so the note of its digits. */
+function compileField(holder: object, key: string | number, site: TemplateSite): Expression {
+  return compileTemplate(boxedAt(holder, key), site)
 }
 
 function compileLoop(
@@ -85,14 +94,14 @@ function compileLoop(
     name,
     node[name],
     source,
-    '$item' in node ? compileTemplate(node.$item, site) : ({ item }) => item,
+    '$item' in node ? compileField(node, '$item', site) : ({ exactItem }) => exactItem,
   )
 }
 
 function compileChoice(node: Record<string, unknown>, site: TemplateSite): Expression {
   if (!('$then' in node || '$else' in node)) throw new TemplateError('$if needs a $then beside it.', '$if')
   const test = compileCode(node.$if, site)
-  const [whenTrue, whenFalse] = [compileTemplate(node.$then, site), compileTemplate(node.$else, site)]
+  const [whenTrue, whenFalse] = [compileField(node, '$then', site), compileField(node, '$else', site)]
   const choose = (isTrue: unknown, scope: Scope): unknown =>
     (isTrue ? whenTrue : whenFalse)({ ...scope, visits: 1 })
   return (scope) => goOn(test(scope), scope, choose)
@@ -138,7 +147,7 @@ function compileObject(node: Record<string, unknown>, site: TemplateSite): Expre
       if (values[position] === undefined) delete made[key]
       else made[key] = values[position]
     }
-    return made
+    return carryDigits(node, made)
   }
   return (scope) => gather(makers.length, (position) => makers[position]!(scope), toObject)
 }
@@ -150,6 +159,6 @@ export function compileTemplate(node: unknown, site: TemplateSite): Expression {
   if (isPlainObject(node)) return compileObject(node, site)
   if (node instanceof Promise) node.catch(() => {})
   if (!Array.isArray(node)) return () => node
-  const makers = node.map((item) => compileTemplate(item, site))
+  const makers = node.map((_, position) => compileField(node, position, site))
   return (scope) => gatherList(makers.length, (position) => makers[position]!(scope))
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { inspect } from 'node:util'
+import { carryDigits, digitsAt } from '../json/digits.ts'
 
 export interface DefineMockDataOptions {
   /** Keep the value even when an edit changes the initial one. Default `false`. */
@@ -46,7 +47,8 @@ const INSPECT_ALL = { depth: null, maxArrayLength: null, maxStringLength: null, 
 
 function fingerprintOf(initial: unknown): string {
   // JSON is many times faster than `inspect`, which is left with what JSON would lose.
-  const spell = (_key: string, value: unknown): unknown => {
+  function spell(this: object, key: string, value: unknown): unknown {
+    if (typeof value === 'number') return digitsAt(this, key) ?? value
     if (typeof value === 'function' || typeof value === 'bigint') return String(value)
     return value instanceof Map || value instanceof Set || value instanceof RegExp
       ? inspect(value, INSPECT_ALL)
@@ -68,7 +70,10 @@ export function copyOf<Value>(value: Value, copies = new Map<unknown, unknown>()
   if (value instanceof Map) return new Map(copyOf([...value], copies)) as Value
   if (value instanceof Set) return new Set(copyOf([...value], copies)) as Value
   if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value
-  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
+  const copy = (Array.isArray(value) ? carryDigits(value, [...value]) : { ...value }) as Record<
+    string,
+    unknown
+  >
   copies.set(value, copy)
   for (const key of Object.keys(copy))
     if (typeof copy[key] === 'object') copy[key] = copyOf(copy[key], copies)

@@ -2,7 +2,10 @@ import { setImmediate } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { aStatus } from '../define/mock-rules.ts'
 import type { Mock } from '../define/normalize.ts'
+import { keepBodyDigits } from '../http/body-digits.ts'
 import { HttpError } from '../http/http-error.ts'
+import { boxedAt, carryDigits } from '../json/digits.ts'
+import { formatJson } from '../json/format-json.ts'
 import { showValue } from '../log/show-value.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import { compileUrl } from '../match/url-pattern.ts'
@@ -46,20 +49,23 @@ function checked<Value>(body: unknown, rules: Rules, example: string): Value {
   const { unknown, invalid } = checkFields(body, rules, 'field')
   const [issue] = [...invalid, ...unknown]
   if (issue) throw new HttpError(400, `The body has ${issue.replace(', which is ignored', '')}`)
-  return Object.fromEntries(
-    Object.entries(body).filter(([name, value]) => value !== null || name === 'body'),
-  ) as Value
+  keepBodyDigits(body)
+  const { body: _body, ...fields } = body
+  return {
+    ...Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)),
+    ...('body' in body && { body: boxedAt(body, 'body') }),
+  } as Value
 }
 
 function previewOf(value: unknown): Pick<StateInfo, 'length' | 'preview' | 'isTruncated'> {
   // A thousand items fill the preview, so a longer list need not be serialised whole.
-  const head: unknown = Array.isArray(value) ? value.slice(0, 1000) : value
+  const head: unknown = Array.isArray(value) ? carryDigits(value, value.slice(0, 1000)) : value
   let text: string
   try {
     text =
       value instanceof Map || value instanceof Set
         ? inspect(value, { depth: 6 })
-        : (JSON.stringify(head, null, 2) ?? 'undefined')
+        : (formatJson(head) ?? 'undefined')
   } catch {
     text = inspect(value, { depth: 6 })
   }

@@ -10,7 +10,7 @@ const noteOf = (key: string | number): symbol => Symbol.for(`mockdock.digits.${k
 
 let isInUse = false
 
-/** A long decimal that has no object or list to hold its note. It counts as a number, and prints in full. */
+/** A long number that has no object or list to hold its note. It counts as a number, and prints in full. */
 export class LongDecimal extends Number {
   readonly digits: string
 
@@ -64,6 +64,13 @@ export function exactAt(holder: object, key: string | number): unknown {
   const value = (holder as Holder)[key]
   const digits = typeof value === 'number' ? digitsAt(holder, key) : undefined
   return digits === undefined ? value : exactNumber(digits)
+}
+
+/** The same, but never a BigInt that was not one before: for a value that users' code may count with. */
+export function boxedAt(holder: object, key: string | number): unknown {
+  const value = (holder as Holder)[key]
+  const digits = typeof value === 'number' ? digitsAt(holder, key) : undefined
+  return digits === undefined ? value : new LongDecimal(digits)
 }
 
 /** Makes the notes of `to` say what those of `from` do, for each field of `from`. */

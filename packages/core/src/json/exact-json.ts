@@ -1,36 +1,38 @@
 import { isInteger, parse } from 'lossless-json'
-import { digitsAt, exactNumber, isLongNumber, LongDecimal, mayHoldDigits, setDigits } from './digits.ts'
+import { boxedAt, digitsAt, isLongNumber, LongDecimal, mayHoldDigits, setDigits } from './digits.ts'
+import { hasLongRun } from './number-spelling.ts'
 
 type Holder = Record<string, unknown>
 
 /** Puts a long number into its field. */
 export type KeepDigits = (holder: Holder, key: string, digits: string) => void
 
-const LONG_RUN = /[\d.]{16}|\d[eE][+-]?\d{3}/
 const LONG_TOKEN = /(?<![^\s:,[])-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d{3})[\d.eE+-]*/g
 
 function mayHoldLongNumber(text: string): boolean {
-  if (!LONG_RUN.test(text)) return false
+  if (!hasLongRun(text)) return false
   for (const [token] of text.matchAll(LONG_TOKEN)) if (isLongNumber(token)) return true
   return false
 }
 
-/** `spelled` is the same tree as `rounded`, with text where that has a long number. */
-export function restoreDigits(rounded: unknown, spelled: unknown, keep: KeepDigits = setDigits): unknown {
-  if (typeof rounded === 'number') return typeof spelled === 'string' ? exactNumber(spelled) : rounded
-  if (typeof rounded !== 'object' || !rounded || typeof spelled !== 'object' || !spelled) return rounded
+function keepEach(rounded: Holder, spelled: Holder, keep: KeepDigits): void {
   for (const [key, field] of Object.entries(rounded)) {
-    const twin = (spelled as Holder)[key]
-    if (typeof field === 'number' && typeof twin === 'string') keep(rounded as Holder, key, twin)
-    else restoreDigits(field, twin, keep)
+    const twin = spelled[key]
+    if (typeof twin === 'string' && field === Number(twin)) keep(rounded, key, twin)
+    else if (typeof field === 'object' && field && typeof twin === 'object' && twin)
+      keepEach(field as Holder, twin as Holder, keep)
   }
-  return rounded
 }
 
-/** `JSON.parse`, with each long number's digits noted beside its double, unless `keep` has another way. */
-export function parseKeepingDigits(text: string, keep?: KeepDigits): unknown {
-  // The native parser decides what is valid, and gives the shape.
-  const rounded: unknown = JSON.parse(text)
+/** `spelled` is the same tree as `rounded`, with text where that has a long number. */
+export function restoreDigits(rounded: unknown, spelled: unknown, keep: KeepDigits = setDigits): unknown {
+  const top = { value: rounded }
+  keepEach(top, { value: spelled }, keep)
+  return boxedAt(top, 'value')
+}
+
+/** Notes digits in a value that was parsed from `text` before. */
+export function noteDigitsFrom(text: string, rounded: unknown, keep?: KeepDigits): unknown {
   if (!mayHoldLongNumber(text)) return rounded
   try {
     const spelled = parse(text, null, {
@@ -38,11 +40,16 @@ export function parseKeepingDigits(text: string, keep?: KeepDigits): unknown {
       onDuplicateKey: ({ newValue }) => newValue,
     })
     return restoreDigits(rounded, spelled, keep)
-  } catch (error) {
-    // Thousands of levels deep, which only the native parser can follow.
-    if (error instanceof RangeError) return rounded
-    throw error
+  } catch {
+    // Thousands of levels deep, which only the native parser can follow, or a body that was not UTF-8.
+    return rounded
   }
+}
+
+/** `JSON.parse`, with each long number's digits noted beside its double, unless `keep` has another way. */
+export function parseKeepingDigits(text: string, keep?: KeepDigits): unknown {
+  // The native parser decides what is valid, and gives the shape.
+  return noteDigitsFrom(text, JSON.parse(text), keep)
 }
 
 /** `JSON.parse`, but a long integer is a BigInt, and a long decimal a number with its digits noted. */

@@ -1,9 +1,12 @@
 import { extname } from 'node:path'
 import type { OpenApiPlugin } from '../contract/plugin.ts'
+import { stringifyJson } from '../json/exact-json.ts'
+import { hasLongRun } from '../json/number-spelling.ts'
 import { SourceError, type CompiledModule } from '../run/module-source.ts'
 import { parseCsv } from './parse-csv.ts'
 import { parseJson } from './parse-json.ts'
 import { parseYaml } from './parse-yaml.ts'
+import { readLongNumber } from './yaml-digits.ts'
 import { expandsTooFar } from './yaml-expansion.ts'
 
 const PARSERS = new Map<string, (source: string, file: string) => unknown>([
@@ -21,7 +24,7 @@ const LARGE_YAML = 64 * 1024
 /** Any fault is left for our own parser to meet and explain. */
 function quickly(openApi: OpenApiPlugin, source: string): unknown {
   try {
-    const value = openApi.parseLargeYaml(source)
+    const value = openApi.parseLargeYaml(source, hasLongRun(source) ? readLongNumber : undefined)
     return expandsTooFar(value, source) ? undefined : value
   } catch {
     return undefined
@@ -35,7 +38,7 @@ export function compileData(file: string, source: string, openApi?: OpenApiPlugi
     openApi && parse === parseYaml && source.length > LARGE_YAML ? quickly(openApi, source) : undefined
   const value = quick ?? (parse ? parse(source, file) : source)
   try {
-    return { code: JSON.stringify(value) ?? '', isData: true, source, imports: [], requires: [] }
+    return { code: stringifyJson(value) ?? '', isData: true, source, imports: [], requires: [] }
   } catch {
     throw new SourceError('an anchor is used inside its own value, which JSON cannot hold.', file)
   }

@@ -1,6 +1,21 @@
 import { randomUUID } from 'node:crypto'
-import { linkSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 
 const WINDOWS_RETRIES = 20
 
@@ -20,12 +35,43 @@ export function isTemporary(path: string): boolean {
   return /[\\/]\.[\da-f-]{36}\.tmp$/.test(path)
 }
 
-/** Readers, and a kill at any moment, find the old file or the new one, never a part. */
-export function writeAtomically(path: string, text: string, { overwrite = true } = {}): void {
+/** Where a symbolic link leads, whether or not a file is there yet. */
+function behindLinks(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path)
+  return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
+}
+
+/** A rename asks only the folder for leave, and root is refused nothing. */
+function checkWritable(path: string, { mode }: Stats): void {
+  if ((mode & 0o222) === 0) throw new Error('the file is read-only. Make it writable.')
+  accessSync(path, constants.W_OK)
+}
+
+function inherit(path: string, { uid, gid, mode }: Stats): void {
+  // Only root may give a file away, and some file systems know neither owners nor modes.
+  const steps = [() => chownSync(path, -1, gid), () => chownSync(path, uid, -1), () => chmodSync(path, mode)]
+  for (const step of steps) {
+    try {
+      step()
+    } catch {}
+  }
+}
+
+/**
+ * Readers, and a kill at any moment, find the old file or the new one, never a part. The file keeps its
+ * mode, its owner where that is allowed, and any link that leads to it.
+ */
+export function writeAtomically(given: string, text: string, { overwrite = true } = {}): void {
+  const path = behindLinks(given)
+  const before = overwrite ? statSync(path, { throwIfNoEntry: false }) : undefined
+  if (before) checkWritable(path, before)
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
   mkdirSync(dirname(path), { recursive: true })
   try {
-    writeFileSync(temporary, text)
+    // A private file's text is never open to others, even for a moment.
+    writeFileSync(temporary, text, { mode: before ? before.mode & 0o700 : 0o666 })
+    if (before) inherit(temporary, before)
     if (overwrite) return replace(temporary, path)
     try {
       linkSync(temporary, path)

@@ -3,9 +3,10 @@ import { STATUS_CODES } from 'node:http'
 import { basename, join } from 'node:path'
 import picomatch from 'picomatch'
 import { bodyKindOf } from '../http/body-kind.ts'
+import { formatJson } from '../json/format-json.ts'
 import { isRecord } from '../options/field-rules.ts'
 import { writeAtomically } from '../process/write-atomically.ts'
-import { isLongNumber } from './long-numbers.ts'
+import { isLongInteger } from './long-numbers.ts'
 import type { Found, RecordingStore } from './recording-store.ts'
 import type { RecordedRequest } from './recording.ts'
 import { REDACTED } from './redact.ts'
@@ -13,8 +14,8 @@ import { canonical, digest, fileStem, routeOf } from './request-key.ts'
 
 /** JSON is JavaScript, but for one key, which in a literal would set the prototype. */
 function literal(value: unknown): string {
-  return JSON.stringify(value, null, 2)
-    .replace(/^(\s*)"__proto__":/gm, '$1["__proto__"]:')
+  return formatJson(value)!
+    .replace(/(^\s*|[{,])"__proto__":/gm, '$1["__proto__"]:')
     .replaceAll('\n', '\n    ')
 }
 
@@ -27,7 +28,7 @@ function keyCode(name: string): string {
 function conditionCode(value: unknown, isJson: boolean): string | undefined {
   if (typeof value === 'string' && value.includes(REDACTED)) return undefined
   // It is stored as a string either way, and a mock is given the number rounded.
-  if (isJson && typeof value === 'string' && isLongNumber(value))
+  if (isJson && typeof value === 'string' && isLongInteger(value))
     return `(id: unknown) => id === "${value}" || id === ${value}`
   if (!isRecord(value) && !Array.isArray(value)) return JSON.stringify(value)
   if ('sha256' in value && 'size' in value) return undefined

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto'
+import { carryDigits, LongDecimal } from '../json/digits.ts'
+import { parseKeepingDigits, stringifyJson } from '../json/exact-json.ts'
 import { isRecord, toList } from '../options/field-rules.ts'
-import { parseExactly } from './long-numbers.ts'
 import type { RecordedRequest, RecordedResponse } from './recording.ts'
 
 export const REDACTED = '[redacted]'
@@ -44,14 +44,17 @@ function redactText(text: string, isSecret: IsNamed): string {
 
 function redactValue(value: unknown, isSecret: IsNamed): unknown {
   if (typeof value === 'string') return redactText(value, isSecret)
-  if (Array.isArray(value)) return value.map((item) => redactValue(item, isSecret))
-  if (!isRecord(value)) return value
-  return Object.fromEntries(
-    Object.entries(value).map(([name, field]) => [
-      name,
-      isSecret(name) ? REDACTED : redactValue(field, isSecret),
-    ]),
-  )
+  if (Array.isArray(value))
+    return carryDigits(
+      value,
+      value.map((item) => redactValue(item, isSecret)),
+    )
+  if (!isRecord(value) || value instanceof LongDecimal) return value
+  const fields = Object.entries(value).map(([name, field]): [string, unknown] => [
+    name,
+    isSecret(name) ? REDACTED : redactValue(field, isSecret),
+  ])
+  return carryDigits(value, Object.fromEntries(fields))
 }
 
 /** Keeps secrets off the disk. A redacted value equals every other, so the same request still replays. */
@@ -91,11 +94,9 @@ export class Redactor {
 
   #redactText(text: string): string {
     try {
-      const mark = randomUUID()
-      const json = parseExactly(text, mark)
-      const redacted = JSON.stringify(redactValue(json, this.#isNamed))
-      if (redacted === JSON.stringify(json)) return text
-      return redacted.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1')
+      const json = parseKeepingDigits(text)
+      const redacted = stringifyJson(redactValue(json, this.#isNamed))!
+      return redacted === stringifyJson(json) ? text : redacted
     } catch {
       return redactText(text, this.#isNamed)
     }

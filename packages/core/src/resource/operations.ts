@@ -1,26 +1,38 @@
-import { randomUUID } from 'node:crypto'
 import type { MockRequest } from '../define/request.ts'
 import { authorityOf } from '../http/allowed-hosts.ts'
+import { keepBodyDigits } from '../http/body-digits.ts'
+import { bodyKindOf } from '../http/body-kind.ts'
 import { after, type Eventually } from '../http/eventually.ts'
+import { isNestedTooDeeply, MAX_DEPTH } from '../http/nesting.ts'
 import { Reply } from '../http/reply.ts'
 import { messageOf, showValue } from '../log/show-value.ts'
 import { withoutOrigin } from '../match/request-path.ts'
 import { isRecord } from '../options/field-rules.ts'
-import { queryRows, type Page, type Row } from './list-query.ts'
+import { rowOfForm } from './form-row.ts'
+import { queryRows, type Page } from './list-query.ts'
 import type { ResourceOptions } from './options.ts'
+import { idTextAt, merge, pick, type Row } from './row-fields.ts'
+import { nextIdField, ownerField } from './row-ids.ts'
 import type { Table } from './table.ts'
 
 const refuse = (status: number, error: string): Reply => new Reply(status, { error })
-const isDigits = (value: unknown): boolean => typeof value === 'string' && /^(?:0|[1-9]\d{0,14})$/.test(value)
-const isId = (value: unknown): boolean =>
-  typeof value === 'number' || (typeof value === 'string' && value !== '')
-const sameText = (a: unknown, b: unknown): boolean => isId(a) && String(a) === String(b)
 
-const MAX_DEPTH = 100
-
-function isDeeperThan(depth: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return depth === 0 || Object.values(value).some((field) => isDeeperThan(depth - 1, field))
+/** Gives `use` the fields that a request's body holds, or refuses a body that is no row. */
+function withSent(request: MockRequest, use: (sent: Row) => Eventually<Reply>): Eventually<Reply> {
+  const body: unknown = request.body
+  if (!isRecord(body) || ArrayBuffer.isView(body)) {
+    return refuse(
+      400,
+      `The body must be a JSON object, not ${showValue(body)}. Send it with Content-Type: application/json.`,
+    )
+  }
+  const isUpload = bodyKindOf(request.headers['content-type']) === 'multipart'
+  return after(isUpload ? rowOfForm(body) : body, (sent) => {
+    // A row that cannot be written as JSON would break every later list.
+    if (isNestedTooDeeply(sent)) return refuse(400, `The body is nested over ${MAX_DEPTH} levels deep.`)
+    keepBodyDigits(sent)
+    return use(sent)
+  })
 }
 
 function urlOf(request: MockRequest): string {
@@ -67,23 +79,9 @@ export class Operations {
   }
 
   create(request: MockRequest): Eventually<Reply> {
-    return this.#withValid(request, {}, {}, (fields) => {
-      const { rows } = this.#table
-      // A form sends an empty field for an id that it does not have.
-      const given = fields[this.#idKey] ?? ''
-      const id = given === '' ? this.#nextId() : given
-      if (!isId(id))
-        return refuse(400, `"${this.#idKey}" must be a number or a string, not ${showValue(id)}.`)
-      if (rows.some((row) => sameText(row[this.#idKey], id)))
-        return refuse(409, `There is already a row with ${this.#idKey} ${showValue(id)}.`)
-      const row = { [this.#idKey]: id, ...fields, [this.#idKey as string]: id }
-      const collection = urlOf(request).replace(/\/?(?:\?.*)?$/s, '')
-      const location = `${collection}/${encodeURIComponent(Buffer.from(String(id as string)).toString())}`
-      this.#table.splice(rows.length, 0, row)
-      return this.#reply(201, row, 1, request, {
-        Location: location,
-        'Access-Control-Expose-Headers': 'Location',
-      })
+    return withSent(request, (sent) => {
+      const fields = merge(sent, ...this.#ownerFields(request))
+      return this.#ifValid(fields, request, () => this.#add(fields, request))
     })
   }
 
@@ -102,58 +100,62 @@ export class Operations {
     })
   }
 
-  #change(request: MockRequest, kept: (row: Row) => Row): Eventually<Reply> {
-    return this.#withRow(request, (before) => {
-      const id = { [this.#idKey]: before[this.#idKey] }
-      return this.#withValid(request, kept(before), id, () =>
-        // The rows may have changed while `validate` was waited for.
-        this.#withRow(request, (current, index) => {
-          const row = {
-            ...id,
-            ...kept(current),
-            ...(request.body as Row),
-            ...this.#ownerFields(request),
-            ...id,
-          }
-          this.#table.splice(index, 1, row)
-          return this.#reply(200, row, 1, request)
-        }),
-      )
+  #add(fields: Row, request: MockRequest): Eventually<Reply> {
+    const { rows } = this.#table
+    const key = this.#idKey
+    // A form sends an empty field for an id that it does not have.
+    const idField = (fields[key] ?? '') === '' ? nextIdField(rows, key) : pick(fields, key)
+    const id = idTextAt(idField, key)
+    if (id === undefined)
+      return refuse(400, `"${key}" must be a number or a string, not ${showValue(idField[key])}.`)
+    if (rows.some((row) => idTextAt(row, key) === id)) {
+      const shown = typeof idField[key] === 'string' ? showValue(id) : id
+      return refuse(409, `There is already a row with ${key} ${shown}.`)
+    }
+    const row = merge(idField, fields, idField)
+    const collection = urlOf(request).replace(/\/?(?:\?.*)?$/s, '')
+    const location = `${collection}/${encodeURIComponent(Buffer.from(id).toString())}`
+    this.#table.splice(rows.length, 0, row)
+    return this.#reply(201, row, 1, request, {
+      Location: location,
+      'Access-Control-Expose-Headers': 'Location',
     })
+  }
+
+  #change(request: MockRequest, kept: (row: Row) => Row): Eventually<Reply> {
+    return this.#withRow(request, (before) =>
+      withSent(request, (sent) => {
+        const id = pick(before, this.#idKey)
+        const changed = (row: Row): Row => merge(id, kept(row), sent, ...this.#ownerFields(request), id)
+        return this.#ifValid(changed(before), request, () =>
+          // The rows may have changed while `validate` was waited for.
+          this.#withRow(request, (current, index) => {
+            const row = changed(current)
+            this.#table.splice(index, 1, row)
+            return this.#reply(200, row, 1, request)
+          }),
+        )
+      }),
+    )
   }
 
   #withRow(request: MockRequest, use: (row: Row, index: number) => Eventually<Reply>): Eventually<Reply> {
     const { rows } = this.#table
     const id: unknown = request.params[this.#idParam]
     const owned = this.#ownerTest(request)
-    const index = rows.findIndex((row) => sameText(row[this.#idKey], id) && (!owned || owned(row)))
+    const index = rows.findIndex((row) => idTextAt(row, this.#idKey) === String(id) && (!owned || owned(row)))
     return index === -1
       ? refuse(404, `There is no row with ${this.#idKey} ${showValue(id)}.`)
       : use(rows[index]!, index)
   }
 
-  #withValid(
-    request: MockRequest,
-    base: Row,
-    id: Row,
-    use: (fields: Row) => Eventually<Reply>,
-  ): Eventually<Reply> {
-    const body: unknown = request.body
-    if (!isRecord(body) || Buffer.isBuffer(body)) {
-      return refuse(
-        400,
-        `The body must be a JSON object, not ${showValue(body)}. Send it with Content-Type: application/json.`,
-      )
-    }
-    // A row that cannot be written as JSON would break every later list.
-    if (isDeeperThan(MAX_DEPTH, body)) return refuse(400, `The body is nested over ${MAX_DEPTH} levels deep.`)
-    const fields = { ...base, ...body, ...this.#ownerFields(request), ...id }
+  #ifValid(fields: Row, request: MockRequest, use: () => Eventually<Reply>): Eventually<Reply> {
     const { validate } = this.#options
-    if (!validate) return use(fields)
+    if (!validate) return use()
     return (async () => validate(fields, request))().then(
       (verdict) => {
         if (typeof verdict === 'string' && verdict !== '') return refuse(422, verdict)
-        return verdict === false ? refuse(422, 'The row is not valid.') : use(fields)
+        return verdict === false ? refuse(422, 'The row is not valid.') : use()
       },
       (error: unknown) => refuse(422, messageOf(error)),
     )
@@ -166,26 +168,14 @@ export class Operations {
   #ownerTest(request: MockRequest): ((row: Row) => boolean) | undefined {
     const owners = this.#owners(request)
     return owners.length > 0
-      ? (row) => owners.every(([name, value]) => sameText(row[name], value))
+      ? (row) => owners.every(([name, value]) => idTextAt(row, name) === String(value))
       : undefined
   }
 
-  /** A parameter is text, but the rows may keep it as a number. */
-  #ownerFields(request: MockRequest): Row {
-    return Object.fromEntries(
-      this.#owners(request).map(([name, value]) => {
-        const isText = !isDigits(value) || this.#table.rows.some((row) => typeof row[name] === 'string')
-        return [name, isText ? value : Number(value)]
-      }),
+  #ownerFields(request: MockRequest): Row[] {
+    return this.#owners(request).map(([name, value]) =>
+      typeof value === 'string' ? ownerField(this.#table.rows, name, value) : { [name]: value },
     )
-  }
-
-  #nextId(): number | string {
-    const ids = this.#table.rows.map((row) => row[this.#idKey]).filter(isId)
-    if (!ids.every((id) => typeof id === 'number' || isDigits(id))) return randomUUID()
-    const next = Math.floor(ids.reduce<number>((highest, id) => Math.max(highest, Number(id)), 0)) + 1
-    if (!Number.isSafeInteger(next)) return randomUUID()
-    return typeof ids[0] === 'string' ? String(next) : next
   }
 
   #reply(

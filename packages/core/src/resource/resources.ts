@@ -6,7 +6,7 @@ import { TRAITS, type WithTraits } from '../define/traits.ts'
 import { canonicalPath } from '../load/canonical-path.ts'
 import { messageOf } from '../log/show-value.ts'
 import { checkFields, toList } from '../options/field-rules.ts'
-import type { Row } from './list-query.ts'
+import type { Row } from './row-fields.ts'
 import { Operations } from './operations.ts'
 import {
   OPERATIONS,

@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from 'node:fs'
+import { formatJson } from '../json/format-json.ts'
 import { decodeText } from '../load/decode-text.ts'
 import { parseJson } from '../load/parse-json.ts'
 import { messageOf } from '../log/show-value.ts'
 import { isRecord } from '../options/field-rules.ts'
 import { writeAtomically } from '../process/write-atomically.ts'
-import { isLongNumber, STRING_OR_LONG_NUMBER } from '../record/long-numbers.ts'
 import type { SourceError } from '../run/module-source.ts'
-import type { Row } from './list-query.ts'
+import type { Row } from './row-fields.ts'
 
 export function isRowList(value: unknown): value is Row[] {
   return Array.isArray(value) && value.every(isRecord)
@@ -15,13 +15,8 @@ export function isRowList(value: unknown): value is Row[] {
 const NO_FILE = 'none'
 
 function parseRows(bytes: Buffer, path: string): Row[] | undefined {
-  const text = decodeText(bytes, path)
-  const rows = parseJson(text, path)
+  const rows = parseJson(decodeText(bytes, path), path)
   if (rows !== undefined && !isRowList(rows)) throw new Error('it must be a JSON list of objects.')
-  const rounded =
-    /\d{16}/.test(text) &&
-    text.match(STRING_OR_LONG_NUMBER)?.find((token) => isLongNumber(token) && String(Number(token)) !== token)
-  if (rounded) throw new Error(`the number ${rounded} would lose digits. Put it in quotes.`)
   return rows
 }
 
@@ -89,7 +84,7 @@ export class RowFile {
   }
 
   #format(rows: Row[]): string {
-    return `${JSON.stringify(rows, null, 2)}\n`
+    return `${formatJson(rows)}\n`
   }
 
   #currentStamp(): string {

@@ -1,14 +1,15 @@
 import { HttpError } from '../http/http-error.ts'
-import type { Query, Row } from './list-query.ts'
-import { comparable, getterOf } from './row-fields.ts'
+import { asItIs, compareValues, numericReadingOf } from './field-order.ts'
+import type { Query } from './filter-rows.ts'
+import { getterOf, type Row } from './row-fields.ts'
 
 const MAX_SORT_FIELDS = 20
 const STRIDE = 64
 
-function compareValues(a: unknown, b: unknown): number {
+function compareCells(a: unknown, b: unknown): number {
   if (a === b) return 0
   if (a == null || b == null) return absenceOf(a) - absenceOf(b)
-  return (a as number) > (b as number) ? 1 : (a as number) < (b as number) ? -1 : 0
+  return compareValues(a, b) || 0
 }
 
 /** What is absent sorts last. */
@@ -30,19 +31,26 @@ function smallest(count: number, length: number, compare: (a: number, b: number)
   return kept.sort(compare).slice(0, count)
 }
 
-/** Rows `start` to `end` of the order that the query asks for. */
-export function sortedSlice(rows: Row[], { _sort, _order = '' }: Query, start: number, end: number): Row[] {
+/** Rows `start` to `end` of the order that the query asks for. `all` tells what a column holds. */
+export function sortedSlice(
+  rows: Row[],
+  all: Row[],
+  { _sort, _order = '' }: Query,
+  start: number,
+  end: number,
+): Row[] {
   if (!_sort) return rows.slice(start, end)
   const paths = String(_sort).split(',')
   if (paths.length > MAX_SORT_FIELDS) throw new HttpError(400, `_sort takes up to ${MAX_SORT_FIELDS} fields.`)
   const orders = String(_order).toLowerCase().split(',')
-  const columns = paths.map(getterOf).map((get, index) => ({
-    sign: orders[index] === 'desc' ? -1 : 1,
-    values: rows.map((row) => comparable(get(row))),
-  }))
+  const columns = paths.map(getterOf).map((get, index) => {
+    const cells = rows.map(get)
+    const read = (cells.some((cell) => typeof cell === 'string') && numericReadingOf(all, get)) || asItIs
+    return { sign: orders[index] === 'desc' ? -1 : 1, values: cells.map(read) }
+  })
   const compare = (a: number, b: number): number => {
     for (const { sign, values } of columns) {
-      const order = compareValues(values[a], values[b])
+      const order = compareCells(values[a], values[b])
       if (order !== 0) return order * sign
     }
     return a - b

@@ -1,5 +1,5 @@
 import type { MockData } from '../define/mock-data.ts'
-import type { Row } from './list-query.ts'
+import type { Row } from './row-fields.ts'
 import { isRowList, type RowFile } from './row-file.ts'
 
 /** The rows of one resource, in step with their file if they have one. */
