@@ -12,7 +12,7 @@ const files = {
 1;9;1.200,50 €;10;9
 2;120;9,5 €;9;XL
 3;30;N/A;007;10
-4;;-30 €;1e3;9`,
+4;#DIV/0!;(30 €);1e3;9`,
   'mock/all.mock.json': JSON.stringify([
     { resource: '/api/ships', data: ships },
     { resource: '/api/goods', data: { $file: './data/goods.csv' } },

@@ -8,7 +8,7 @@ type Numeric = number | bigint | LongDecimal
 /** Turns a field into a value that `compareValues` can take. */
 export type Reading = (value: unknown) => unknown
 
-const BLANK = /^\s*(?:|-|n\/?a|null)\s*$/i
+const BLANK = /^\s*(?:|-|n\/?a|null|nan|#(?:n\/a|[a-z/0]+[!?]))\s*$/i
 const UNIT = /^([+-]?)\p{Sc}\s?|\s?[\p{Sc}%]$/gu
 
 /** `1,234.5`, and then `1.234,5`. The first that fits every cell of a column holds for it. */
@@ -19,6 +19,16 @@ const NOTATIONS = [
   },
   { fits: /^[+-]?(?:[1-9]\d{0,2}(?:[.'\s]\d{3})+|\d+)(?:,\d+)?(?:e[+-]?\d+)?$/i, groups: /[.'\s]/g },
 ]
+
+/** Without a unit, and with a plain minus in front where a spreadsheet has `−4`, `(4)` or `4-`. */
+function bare(cell: string): string {
+  if (!/[^\d.,]/.test(cell)) return cell
+  const signed = cell
+    .normalize('NFKC')
+    .trim()
+    .replace(/^(?:\u2212(.+)|\((.+)\)|(.+)-)$/, '-$1$2$3')
+  return signed.replace(UNIT, '$1')
+}
 
 export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof LongDecimal
@@ -35,7 +45,6 @@ export const asItIs: Reading = (value) =>
 
 /** How to read a column whose text is all numbers, as a CSV file or a form gives them. Nothing for any other. */
 export function numericReadingOf(rows: Row[], get: (row: Row) => unknown): Reading | undefined {
-  const bare = (cell: string): string => cell.trim().replace(UNIT, '$1')
   let fitting = NOTATIONS
   let hasText = false
   const fits = (value: unknown): boolean => {
