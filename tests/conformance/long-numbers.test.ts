@@ -28,6 +28,7 @@ const files = {
     { "url": "/api/patched", "body": ${ROW}, "patch": { "next": ${ID} } },
     { "url": "/api/which", "validator": { "query": { "id": ${TWIN} } }, "body": "twin" },
     { "url": "/api/which", "validator": { "query": { "id": ${ID} } }, "body": "id" },
+    { "url": "/api/sent", "validator": { "body": { "id": ${ID} } }, "body": "id" },
     { "url": "/api/template", "template": ${ROW} },
     { "url": "/api/included", "template": { "$file": "./data/row.json" } },
     { "url": "/api/echo", "template": ["{{ body }}", "{{ body.id }}", "#{{ body.ids[1] }} {{ body.pi }}"] },
@@ -88,6 +89,13 @@ forEachTarget('long numbers', (target) => {
   test('tell two validators apart', async () => {
     expect(await app.mocked(`/api/which?id=${ID}`)).toBe('id')
     expect(await app.mocked(`/api/which?id=${TWIN}`)).toBe('twin')
+  })
+
+  test('match a body in JSON or in a form', async () => {
+    expect((await send('POST', '/api/sent', ROW)).text).toBe('id')
+    expect((await app.post('/api/sent', typed('application/x-www-form-urlencoded', `id=${ID}`))).text).toBe(
+      'id',
+    )
   })
 
   test('do not trouble a contract', async () => {

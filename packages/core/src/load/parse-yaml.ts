@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module'
 import type * as Yaml from 'yaml'
+import { hasLongRun } from '../json/number-spelling.ts'
 import { positionAt } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
 import { SourceError } from '../run/module-source.ts'
+import { keepYamlDigits } from './yaml-digits.ts'
 import { inlineAliases, TOO_DEEP } from './yaml-expansion.ts'
 
 const require = createRequire(import.meta.url)
@@ -47,9 +49,12 @@ export function parseYaml(saved: string, file: string): unknown {
       offset === undefined ? undefined : positionAt(source, offset),
     )
   }
+  const intAsBigInt = hasLongRun(source)
   let documents: Yaml.Document.Parsed[]
   try {
-    documents = [...yaml.parseAllDocuments(source, { merge: true, prettyErrors: false, logLevel: 'error' })]
+    documents = [
+      ...yaml.parseAllDocuments(source, { merge: true, intAsBigInt, prettyErrors: false, logLevel: 'error' }),
+    ]
   } catch (problem) {
     return fail(problem instanceof RangeError ? TOO_DEEP : `the YAML cannot be read: ${messageOf(problem)}.`)
   }
@@ -58,6 +63,7 @@ export function parseYaml(saved: string, file: string): unknown {
     if (overflow) fail(TOO_DEEP, overflow.pos[0])
     const fault = faultOf(document, source)
     if (fault) fail(...fault)
+    if (intAsBigInt) keepYamlDigits(yaml, document)
   }
   inlineAliases(yaml, documents, fail)
   const values = documents.map((document) => {

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction, runInThisContext } from 'node:vm'
 import { mockProcess } from '../process/exit-guard.ts'
+import { dataExports } from './data-exports.ts'
 import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule, type ModuleSource } from './module-source.ts'
 import type { TimerFunctions } from './tracked-timers.ts'
 
@@ -93,7 +94,7 @@ export function evaluate(
 ): Promise<void> | undefined {
   const { module } = bindings
   if (compiled.isData) {
-    module.exports = compiled.code === '' ? undefined : JSON.parse(compiled.code)
+    module.exports = dataExports(compiled.code)
     return undefined
   }
   const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}
