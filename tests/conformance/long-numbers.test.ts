@@ -92,6 +92,7 @@ forEachTarget('long numbers', (target) => {
   })
 
   test('match a body in JSON or in a form', async () => {
+    expect((await send('POST', '/api/sent', `{"id":${TWIN}}`)).mock).toBeUndefined()
     expect((await send('POST', '/api/sent', ROW)).text).toBe('id')
     expect((await app.post('/api/sent', typed('application/x-www-form-urlencoded', `id=${ID}`))).text).toBe(
       'id',

@@ -63,3 +63,30 @@ forEachHost('YAML that expands too far', (host) => {
     expect([rows.length, rows.at(-1)]).toEqual([2001, { a: 1, b: 3 }])
   })
 })
+
+forEachTarget('a contract whose references multiply', (target) => {
+  test('answers with a warning', async () => {
+    const names = [...'abcdefghij']
+    const level = (depth: number) => ({
+      type: 'object',
+      required: names,
+      properties: Object.fromEntries(
+        names.map((name) => [
+          name,
+          depth === 9 ? { type: 'string' } : { $ref: `#/definitions/${depth + 1}` },
+        ]),
+      ),
+    })
+    const document = {
+      swagger: '2.0',
+      paths: { '/deep': { get: { responses: { 200: { schema: { $ref: '#/definitions/0' } } } } } },
+      definitions: { ...Array.from({ length: 10 }, (_, depth) => level(depth)) },
+    }
+    const app = await startApp(target, {
+      files: { 'api.json': JSON.stringify(document) },
+      options: { openapi: 'api.json', build: { log: 'warn' } },
+    })
+    expect((await app.get('/deep')).json).toEqual({})
+    await app.log.waitFor('GET /deep', /example/)
+  })
+})

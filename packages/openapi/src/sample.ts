@@ -91,8 +91,9 @@ function narrow(node: Schema, style: Style, subject: Subject, depth = 0, isVarie
 
 function* attempts(schema: Schema, subject: Subject): Generator {
   for (const style of STYLES) {
-    const unfolded = new Unfolder(schema, style.depth).unfold(schema) ?? { type: 'object' }
-    if (leastSize(unfolded) > MAX_SIZE) continue
+    const unfolder = new Unfolder(schema, style.depth)
+    const unfolded = unfolder.unfold(schema) ?? { type: 'object' }
+    if (unfolder.isExhausted || leastSize(unfolded) > MAX_SIZE) continue
     const text = JSON.stringify(narrow(unfolded, style, subject))
     if (text === '{}') yield {}
     for (let seed = 1; seed <= style.tries; seed++) {

@@ -6,6 +6,8 @@ type Descend = (child: Schema | boolean) => Schema | undefined
 
 /** Past this many schemas, only required fields are made, since large APIs link everything to everything. */
 const BUDGET = 1500
+/** Required `$ref`s can multiply at each level, until unfolding them would stall the server. */
+const MAX_SCHEMAS = 50_000
 
 /** Unfolds a schema into a finite tree without `$ref`s. A branch that would recur is left out where it may be. */
 export class Unfolder {
@@ -19,6 +21,10 @@ export class Unfolder {
     this.#optionalDepth = optionalDepth
   }
 
+  get isExhausted(): boolean {
+    return this.#spent > MAX_SCHEMAS
+  }
+
   unfold(
     node: Schema | boolean,
     refs: readonly string[] = [],
@@ -27,7 +33,7 @@ export class Unfolder {
     needed: string[] = [],
   ): Schema | undefined {
     if (!isNode(node)) return node ? {} : undefined
-    this.#spent++
+    if (++this.#spent > MAX_SCHEMAS) return undefined
     const { $ref, $defs: _defs, hidden: own = [], xml: _xml, allOf = [], not: _not, ...schema } = node
     const hidden = [...inherited, ...(own as string[])]
     // One part of an `allOf` may require what another describes.

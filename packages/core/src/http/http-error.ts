@@ -1,4 +1,5 @@
 import { STATUS_CODES, type ServerResponse } from 'node:http'
+import { stringifyJson } from '../json/exact-json.ts'
 
 /** A refusal that the request, not a mock, is to blame for. */
 export class HttpError extends Error {
@@ -11,7 +12,7 @@ export class HttpError extends Error {
 }
 
 export function sendJson(response: ServerResponse, status: number, value: unknown): void {
-  const text = JSON.stringify(value)
+  const text = stringifyJson(value)!
   response.statusCode = status
   if (response.req.httpVersionMajor < 2) response.statusMessage = STATUS_CODES[status] ?? ''
   response.setHeader('Content-Type', 'application/json; charset=utf-8')

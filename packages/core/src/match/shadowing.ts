@@ -27,7 +27,7 @@ function asksLess({ conditions: earlier }: Mock, { conditions: later }: Mock): b
 function asText(wanted: unknown): unknown {
   return JSON.parse(
     JSON.stringify(wanted, (_, value: unknown) =>
-      typeof value === 'number' || typeof value === 'boolean' ? String(value) : value,
+      ['number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : value,
     ) ?? 'null',
   )
 }

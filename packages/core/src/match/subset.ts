@@ -1,3 +1,5 @@
+import { keepBodyDigits } from '../http/body-digits.ts'
+import { exactAt } from '../json/digits.ts'
 import { isCredentialHeader, showValue } from '../log/show-value.ts'
 import { fieldNamed } from './field-names.ts'
 
@@ -19,18 +21,26 @@ function isScalar(value: unknown): value is string | number | boolean {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 }
 
+function holdsBigInt(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null) return Object.values(value).some(holdsBigInt)
+  return typeof value === 'bigint'
+}
+
 function compileObject(wanted: object, path: string): SubsetCheck {
   const fields = Object.entries(wanted).map(([key, value]) => ({
     key,
+    isLong: typeof value === 'bigint',
     check: compileSubset(value, `${path}.${key}`),
   }))
+  const wantsDigits = path === 'body' && holdsBigInt(wanted)
   return (value, asText) => {
+    if (wantsDigits) keepBodyDigits(value)
     const actual = single(value, asText)
     if (typeof actual !== 'object' || actual === null) return { path, actual, wanted }
-    for (const { key, check } of fields) {
+    for (const { key, isLong, check } of fields) {
       const own = Object.hasOwn(actual, key) ? (actual as Record<string, unknown>)[key] : undefined
       const field = own === undefined && asText ? fieldNamed(actual, key) : own
-      const mismatch = check(field, asText)
+      const mismatch = check(isLong && typeof own === 'number' ? exactAt(actual, key) : field, asText)
       if (mismatch) return mismatch
     }
     return undefined
@@ -56,7 +66,7 @@ function compileTest(wanted: unknown, path: string): (actual: unknown, asText: b
   // A JSON body holds doubles, so that is as close as a long number can be compared.
   if (typeof wanted === 'bigint')
     return (actual, asText) =>
-      actual === Number(wanted) || (asText && single(actual, true) === String(wanted))
+      actual === wanted || actual === Number(wanted) || (asText && single(actual, true) === String(wanted))
   const text = isScalar(wanted) ? String(wanted) : wanted
   return (actual, asText) => actual === wanted || (asText && single(actual, true) === text)
 }
