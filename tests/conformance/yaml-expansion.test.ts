@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachHost, useApp } from '../harness/index.ts'
+import { forEachHost, forEachTarget, startApp, useApp } from '../harness/index.ts'
 
 function tenfold(seed: string, levels: number, wrap = (list: string) => list): string {
   const lines = Array.from(
@@ -66,7 +66,7 @@ forEachHost('YAML that expands too far', (host) => {
 
 forEachTarget('a contract whose references multiply', (target) => {
   test('answers with a warning', async () => {
-    const names = [...'abcdefghij']
+    const names = 'abcdefghij'.split('')
     const level = (depth: number) => ({
       type: 'object',
       required: names,
@@ -80,7 +80,7 @@ forEachTarget('a contract whose references multiply', (target) => {
     const document = {
       swagger: '2.0',
       paths: { '/deep': { get: { responses: { 200: { schema: { $ref: '#/definitions/0' } } } } } },
-      definitions: { ...Array.from({ length: 10 }, (_, depth) => level(depth)) },
+      definitions: Object.fromEntries(names.map((_, depth) => [depth, level(depth)])),
     }
     const app = await startApp(target, {
       files: { 'api.json': JSON.stringify(document) },
