@@ -24,6 +24,8 @@ export interface Host {
   /** The upgrades that the host's proxy takes. */
   wsProxies?: readonly ScopeRule[]
   aliases?: readonly Alias[]
+  /** The host's own export conditions for the app's imports, such as `development` or `source`. */
+  conditions?: readonly string[]
   /** Global names, each with the code that replaces it. */
   defines?: Readonly<Record<string, string>>
   /** `import.meta.env` */

@@ -21,6 +21,7 @@ export function describeHost(api: RsbuildPluginAPI): Host {
     logger: api.logger,
     ...proxyRulesOf(server.proxy),
     aliases: aliasesOf(mergeAliases((source as { alias?: unknown }).alias, resolve.alias)),
+    conditions: [mode, ...(resolve.conditionNames ?? []).filter((name) => name !== '...')],
     defines: definesOf({ 'process.env.NODE_ENV': JSON.stringify(mode), ...source.define }),
     env: {
       MODE: mode,

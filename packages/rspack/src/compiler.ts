@@ -28,7 +28,7 @@ export interface Compiler {
     watchOptions?: { poll?: boolean | number }
     devServer?: unknown
     plugins?: unknown[]
-    resolve: { alias?: unknown }
+    resolve: { alias?: unknown; conditionNames?: string[] }
   }
   outputPath: string
   watchMode: boolean

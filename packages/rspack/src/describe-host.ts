@@ -19,6 +19,7 @@ export function describeProject({ context, options }: Compiler): Host {
     root: context,
     pollsFiles: Boolean(options.watchOptions?.poll),
     aliases: aliasesOf(options.resolve.alias),
+    conditions: [mode, ...(options.resolve.conditionNames ?? []).filter((name) => name !== '...')],
     defines: definesOf(
       Object.assign(
         { 'process.env.NODE_ENV': JSON.stringify(mode) },

@@ -27,6 +27,9 @@ export function describeHost(config: ResolvedConfig, settings: ServerSettings): 
     },
     ...proxyRules(settings),
     aliases: config.resolve.alias,
+    conditions: config.resolve.conditions.map((name) =>
+      name === 'development|production' ? (config.isProduction ? 'production' : 'development') : name,
+    ),
     defines: Object.fromEntries(defines) as Record<string, string>,
     env: { SSR: false, ...config.env },
     pollsFiles: config.server.watch?.usePolling,
