@@ -84,10 +84,7 @@ export class Loader {
 
   async #loadAll(): Promise<void> {
     this.#entries = this.#scan()
-    if (this.#entries.size === 0) {
-      const folder = this.mocks.locator.nameOf(this.#folder.path) || '.'
-      this.#logger.write('info', `No mock files in ${folder}/ yet. Add one, such as ${folder}/users.mock.ts.`)
-    }
+    if (this.#entries.size === 0) this.#logger.write('info', this.#folder.describeEmpty())
     await this.mocks.load(this.#entries)
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }

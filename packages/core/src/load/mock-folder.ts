@@ -100,6 +100,12 @@ export class MockFolder {
     return entries
   }
 
+  /** What to tell a user whose folder holds no mock file. */
+  describeEmpty(): string {
+    const name = this.#fromRoot || '.'
+    return `No mock files in ${name}/ yet (searched ${this.path}). Add one, such as ${name}/users.mock.ts.`
+  }
+
   /** Every file but dotfiles, which may hold secrets. */
   allFiles(): FolderFile[] {
     return this.#walk().filter(({ name }) => !/(?:^|\/)\./.test(name))
