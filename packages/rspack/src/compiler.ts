@@ -21,6 +21,11 @@ export interface DevServer {
   stop(): Promise<void>
 }
 
+export interface MultiCompiler {
+  compilers: Compiler[]
+  getInfrastructureLogger: (this: MultiCompiler, name: string) => unknown
+}
+
 export interface Compiler {
   context: string
   options: {
@@ -32,5 +37,12 @@ export interface Compiler {
   }
   outputPath: string
   watchMode: boolean
-  hooks: Record<'shutdown' | 'afterEmit', { tapPromise(name: string, callback: () => Promise<void>): void }>
+  rspack?: unknown
+  webpack?: { MultiCompiler: { prototype: object } }
+  hooks: Record<
+    'shutdown' | 'afterEmit',
+    { tapPromise(name: string, callback: () => Promise<void>): void }
+  > & {
+    done: { intercept(interceptor: { register(tap: any): any }): void }
+  }
 }

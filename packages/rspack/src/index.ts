@@ -2,13 +2,11 @@ import type { MockServerPluginOptions } from '@mockdock/core'
 import { buildService, createHostedServer, proxyRulesOf } from '@mockdock/core/adapter'
 import type { Compiler, DevServer, DevServerOptions, MiddlewareEntry } from './compiler.ts'
 import { describeProject, describeServer } from './describe-host.ts'
+import { mountInDevServer } from './mount.ts'
 
 export * from '@mockdock/core/helpers'
 
 const NAME = 'mockdock'
-
-/** Mocks go after these, and before the dev middleware, which holds every request while it compiles. */
-const COMES_FIRST = new Set(['host-header-check', 'cross-origin-header-check', 'set-headers'])
 
 /** What the compilers of one config, which are all made in one tick, have undertaken to build. */
 const claimed = new Set<unknown>()
@@ -31,14 +29,9 @@ export class MockServerPlugin {
   apply(compiler: Compiler): void {
     if (this.#options.enabled === false) return
     if (this.#options.build) this.#buildAfter(compiler)
-    if (compiler.options.devServer === false) return
-    const settings = (compiler.options.devServer ??= {}) as DevServerOptions
-    const { setupMiddlewares } = settings
-    settings.setupMiddlewares = (middlewares, devServer) => {
-      const own = setupMiddlewares?.(middlewares, devServer) ?? middlewares
-      const position = own.findLastIndex(({ name }) => COMES_FIRST.has(name ?? '')) + 1
-      return own.toSpliced(position, 0, this.#start(compiler, devServer))
-    }
+    // Equal plugins in several configs are one mock server.
+    const key = JSON.stringify([compiler.context, this.#options])
+    mountInDevServer(compiler, key, (devServer) => this.#start(compiler, devServer))
   }
 
   #buildAfter(compiler: Compiler): void {
