@@ -7,6 +7,7 @@ import { NodeProcess } from '../harness/node-process.ts'
 import { writeFiles } from '../harness/project.ts'
 import { binOf } from '../harness/targets/host-config.ts'
 import { currentHome } from '../harness/targets/index.ts'
+import { libraryTarget } from '../harness/targets/library.ts'
 
 const files = {
   'lib/outside.ts': 'export const hour = 3_600_000\nsetInterval(() => {}, hour)',
@@ -96,4 +97,25 @@ test('Vitest exits at once when its config has the plugin', async () => {
   expect(log.text).toContain('1 passed')
   // Vitest warns when it has to force its own exit.
   expect(log.takeStrayProblems([])).toEqual([])
+})
+
+test("closing the mocks ends their open responses, so that the user's own server can close", async () => {
+  const mount = 'const httpServer = createServer(mocks.middleware)'
+  const app = await startApp(libraryTarget('node:http', currentHome, mount), {
+    launch: 'api',
+    files: {
+      'mock/open.mock.ts': mockFile(`
+        { url: '/events', response: (req, res) => void createSSEStream(req, res) },
+        { url: '/endless', async *body() { yield 'a'; await new Promise(() => {}) } },
+        { url: '/hang', error: { probability: 1, fault: 'hang' }, headers: () => console.log('hang began') },
+      `),
+    },
+  })
+  const hung = app.get('/hang')
+  const open = [await app.open('/events'), await app.open('/endless')]
+  const ends = Promise.allSettled([...open.map((response) => response.toArray()), hung])
+  await app.log.waitFor('hang began')
+
+  expect(await app.closeHost()).toBe(0)
+  expect((await ends).map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'rejected'])
 })

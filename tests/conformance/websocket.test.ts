@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { forEachHost, forEachProxyingTarget, forEachTarget, mockFile, useApp } from '../harness/index.ts'
+import {
+  forEachHost,
+  forEachProxyingTarget,
+  forEachTarget,
+  mockFile,
+  startApp,
+  useApp,
+} from '../harness/index.ts'
 
 const echoAt = (url: string) => `{
   url: '${url}',
@@ -143,6 +150,31 @@ forEachHost('WebSocket mocks in a dev server', (host) => {
       const options = { headers: { host: 'foreign.example' }, origin: 'http://foreign.example' }
       await expect(app.connect('/chat', options)).rejects.toThrow('403')
     })
+  })
+
+  describe("with the host's default allowedHosts", () => {
+    const app = useApp(host, {
+      files: { 'mock/chat.mock.ts': mockFile(echoAt('/chat')) },
+      tolerate: [/origin/i],
+    })
+
+    test('a page on the server or on loopback may connect', async () => {
+      for (const origin of [app.url, 'http://localhost:1234']) {
+        expect(await (await app.connect('/chat', { origin })).ask('hi')).toBe('mock:hi')
+      }
+    })
+
+    test('a foreign page may not', async () => {
+      await expect(app.connect('/chat', { origin: 'http://foreign.example' })).rejects.toThrow('403')
+    })
+  })
+
+  test('a foreign page may connect once the user allows every host', async () => {
+    const app = await startApp(host, {
+      files: { 'mock/chat.mock.ts': mockFile(echoAt('/chat')) },
+      server: `{ allowedHosts: ${host.kind === 'rspack' ? "'all'" : true} }`,
+    })
+    expect(await (await app.connect('/chat', { origin: 'http://foreign.example' })).ask('hi')).toBe('mock:hi')
   })
 
   describe('with a wsPrefix', () => {

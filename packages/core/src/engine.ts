@@ -15,6 +15,7 @@ import { Scope } from './match/scope.ts'
 import { isEnabled } from './match/screen.ts'
 import { toList } from './options/field-rules.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
+import { OpenResponses } from './process/open-responses.ts'
 import { StrayFaults } from './process/stray-faults.ts'
 import { interceptUpgrades } from './realtime/intercept-upgrades.ts'
 import { SocketRooms } from './realtime/socket-rooms.ts'
@@ -50,6 +51,7 @@ export class Engine {
       },
       cors: new CorsPolicy(options.cors ?? true, host.cors),
       allowedHosts: host.allowedHosts ?? true,
+      socketOrigins: host.socketOrigins ?? host.allowedHosts ?? true,
       proxiesAll: host.proxiesAll ?? false,
       hasBackend: host.hasBackend ?? true,
       data,
@@ -58,6 +60,7 @@ export class Engine {
         error: (message) => logger.write('error', message),
       }),
       tempFolder: new TempFolder(),
+      openResponses: new OpenResponses(),
       strayFaults: new StrayFaults(),
       activeScenes: toList(options.activeScene),
       loading: undefined,
@@ -133,6 +136,7 @@ export class Engine {
     for (const detach of this.#attached.values()) detach()
     this.#attached.clear()
     this.serving.inspector?.feed.close()
+    this.serving.openResponses.close()
     this.serving.tempFolder.remove()
     await this.closeSockets()
   }

@@ -33,6 +33,8 @@ export interface Host {
   cors?: boolean | CorsOptions
   /** Host names to accept besides IP addresses and localhost; `true` accepts all, and is the default. */
   allowedHosts?: true | readonly string[]
+  /** Host names whose pages may open a mock socket, besides the server's own. Default: `allowedHosts`. */
+  socketOrigins?: true | readonly string[]
   /** Whether an upgrade is the host's own HMR socket. */
   ownsUpgrade?: (request: IncomingMessage) => boolean
   /** For the built service, whose inspector asks for a token and brings its own page. */

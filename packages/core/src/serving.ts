@@ -9,6 +9,7 @@ import type { Logger } from './log/logger.ts'
 import type { MockTable } from './match/mock-table.ts'
 import type { Scope } from './match/scope.ts'
 import type { MockServerPluginOptions } from './options/options.ts'
+import type { OpenResponses } from './process/open-responses.ts'
 import type { StrayFaults } from './process/stray-faults.ts'
 import type { Recorder } from './record/recorder.ts'
 import type { Resources } from './resource/resources.ts'
@@ -33,7 +34,9 @@ export interface Serving {
   readonly webSocket: { table: MockTable<WebSocketMock>; scope: Scope }
   readonly cors: CorsPolicy
   readonly allowedHosts: AllowedHosts
+  readonly socketOrigins: AllowedHosts
   readonly tempFolder: TempFolder
+  readonly openResponses: OpenResponses
   readonly strayFaults: StrayFaults
   /** Whether the host proxies every request, in scope or not. */
   readonly proxiesAll: boolean

@@ -16,6 +16,7 @@ export function describeHost(api: RsbuildPluginAPI): Host {
   // An environment's config has the shared settings merged in. The first one is taken to be the app.
   const { source, resolve } = Object.values(config.environments)[0] ?? config
   const hmrPath = dev.client.path
+  const listed = Array.isArray(server.allowedHosts) ? server.allowedHosts : []
   return {
     root: api.context.rootPath,
     logger: api.logger,
@@ -32,6 +33,8 @@ export function describeHost(api: RsbuildPluginAPI): Host {
     },
     cors: server.cors as Host['cors'],
     allowedHosts: server.allowedHosts,
+    // Rsbuild allows every host by default, which is not the user's word that every page may connect.
+    socketOrigins: api.getRsbuildConfig('original').server?.allowedHosts === true ? true : listed,
     hmrPath,
   }
 }

@@ -68,6 +68,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
       const done = after(choose(candidates, this), (mock) =>
         mock ? this.#answer(mock, candidates) : this.#passOnUnmatched(candidates),
       )
+      if (!this.#passedOn && !this.response.writableEnded) this.#serving.openResponses.add(this.response)
       if (!isPending(done)) return
       this.#serving.strayFaults.watch(this)
       done.catch((error: unknown) => this.fail(error))
@@ -124,6 +125,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
       this.#visit.mock = undefined
       this.#visit.missed(mock, 'next')
     }
+    this.#serving.openResponses.delete(this.response)
     this.#extension?.undo()
     if (this.#hostHeaders) this.#undoDefaults(this.#hostHeaders)
     this.#next()

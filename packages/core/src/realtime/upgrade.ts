@@ -31,14 +31,17 @@ export function refuseUpgrade(socket: Duplex, status: number, message: string): 
 }
 
 /** Browsers do not apply CORS to WebSockets, so any page could connect unless its origin is checked. */
-async function hasAllowedOrigin(request: IncomingMessage, { allowedHosts, cors }: Serving): Promise<boolean> {
+async function hasAllowedOrigin(
+  request: IncomingMessage,
+  { socketOrigins, cors }: Serving,
+): Promise<boolean> {
   const { origin } = request.headers
-  if (origin === undefined || allowedHosts === true) return true
+  if (origin === undefined || socketOrigins === true) return true
   if (!URL.canParse(origin)) return cors.allowsOrigin(request)
   const { host, hostname } = new URL(origin)
   // An IP address is safe as a Host, but as an origin it may be anybody's.
   const isForeignAddress = /^[\d.]+$|^\[/.test(hostname) && !/^127\.|^\[::1\]$/.test(hostname)
-  if (host === authorityOf(request) || (!isForeignAddress && isAllowedUrl(origin, allowedHosts))) return true
+  if (host === authorityOf(request) || (!isForeignAddress && isAllowedUrl(origin, socketOrigins))) return true
   return cors.allowsOrigin(request)
 }
 
