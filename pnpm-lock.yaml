@@ -65,6 +65,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -228,6 +231,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -3224,6 +3230,9 @@ packages:
 
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
+
+  js-tokens@9.0.1:
+    resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
 
   js-yaml@5.6.0:
     resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
@@ -7076,6 +7085,8 @@ snapshots:
   jiti@2.7.0: {}
 
   jju@1.4.0: {}
+
+  js-tokens@9.0.1: {}
 
   js-yaml@5.6.0:
     dependencies:

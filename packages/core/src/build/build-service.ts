@@ -73,6 +73,7 @@ export async function buildService(
     others: others.map(({ path }) => path),
   })
   const snapshot = await taker.take().finally(() => source.compiler.rest())
+  for (const warning of taker.warnings) logger.write('warn', warning)
   const page = options.inspector === false ? undefined : readPageFiles()
   const openApi = hasContract ? `() => import(${JSON.stringify(findOpenApiPlugin(host.root))})` : 'undefined'
   const setup = `openApi: ${openApi}, page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`

@@ -1,7 +1,8 @@
-import { relative, sep } from 'node:path'
+import { dirname, relative, sep } from 'node:path'
 import { unescape } from 'node:querystring'
 import { parseRouteName } from '../data/route-name.ts'
 import { isCode } from '../load/compiler.ts'
+import { isInside } from '../load/mock-folder.ts'
 import type { ProjectSource } from '../load/project-source.ts'
 import { codeFrame, positionAt } from '../log/code-frame.ts'
 import { messageOf } from '../log/show-value.ts'
@@ -15,6 +16,7 @@ import {
 import { refSpecifier } from '../run/contract-reader.ts'
 import { includeSpecifier } from '../run/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../service/snapshot.ts'
+import { computedImportsOf, fixedFolderOf, specifiersOf } from './computed-imports.ts'
 
 /** A package entry that the mocks use. */
 export interface UsedPackage {
@@ -73,11 +75,15 @@ function missingImport(error: unknown, file: string, source: string, specifier: 
 export class SnapshotTaker {
   readonly packages: UsedPackage[] = []
   readonly files = new Set<string>()
+  /** The imports that may fail in the built folder. */
+  readonly warnings = new Set<string>()
   readonly #source: ProjectSource
   readonly #plan: SnapshotPlan
   readonly #modules = new Map<string, SnapshotModule>()
   readonly #preludes: string[] = []
   readonly #faults: SourceError[] = []
+  /** Adds what a computed import may ask for. */
+  readonly #possible: (() => Promise<void>)[] = []
   #hasOpenImports = false
 
   constructor(source: ProjectSource, plan: SnapshotPlan) {
@@ -95,9 +101,15 @@ export class SnapshotTaker {
       throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
     if (this.#hasOpenImports) {
       await Promise.all(
-        others.filter((file) => isCode(file) || /\.json5?$/i.test(file)).map((file) => this.#add(file)),
+        others
+          .filter((file) => isCode(file) || /\.(?:json[5c]?|ya?ml|[ct]sv)$/i.test(file))
+          .map((file) => this.#add(file)),
       )
     }
+    while (this.#possible.length > 0) await Promise.all(this.#possible.splice(0).map((add) => add()))
+    // These files may never be asked for, so their faults do not fail the build.
+    for (const { file, message } of this.#faults)
+      this.warnings.add(`${this.#nameOf(file)} will fail if a computed import asks for it: ${message}`)
     const modules = [...this.#modules].sort(([a], [b]) => (a < b ? -1 : 1))
     const isUsed = (text: string): boolean => modules.some(([, { code }]) => code.includes(text))
     return {
@@ -116,8 +128,12 @@ export class SnapshotTaker {
     return relative(this.#plan.base, file).replaceAll(sep, '/')
   }
 
+  #nameOf(file: string): string {
+    return relative(this.#plan.root, file).replaceAll(sep, '/')
+  }
+
   #describe({ file, message, source, position }: SourceError): string {
-    const name = relative(this.#plan.root, file).replaceAll(sep, '/')
+    const name = this.#nameOf(file)
     if (!position) return `[mockdock] Could not build ${name}: ${message}`
     return `[mockdock] Could not build ${name}:${position.line}:${position.column + 1}: ${message}\n${codeFrame(source, position)}`
   }
@@ -153,7 +169,29 @@ export class SnapshotTaker {
       for (const path of paths) uses.push(['require', refSpecifier(path)])
     }
     this.#hasOpenImports ||= isOpen && isCode(file)
+    if (isOpen && isCode(file)) this.#planComputed(file, module, compiled)
     await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))
+  }
+
+  #planComputed(file: string, module: SnapshotModule, compiled: CompiledModule): void {
+    for (const computed of computedImportsOf(compiled)) {
+      const { kind, parts, line } = computed
+      const written = fixedFolderOf(computed)
+      const folder = written === '' ? undefined : this.#source.resolver.locateFolder(written, dirname(file))
+      // A path that could be any file of the project must not publish them all.
+      const isNarrow = folder !== undefined && !isInside(folder, this.#plan.root)
+      const specifiers = parts.length === 1 ? parts : isNarrow ? specifiersOf(computed, folder) : []
+      for (const specifier of specifiers)
+        this.#possible.push(() => this.#follow(file, module, kind, specifier))
+      if (specifiers.length > 0) continue
+      const place = `${this.#nameOf(file)}${line ? `:${line}` : ''}`
+      this.warnings.add(
+        isNarrow
+          ? `${place} imports "${parts.join('*')}", which matches no file, so it will fail in the built folder.`
+          : `${place} imports a path that the build cannot work out, so only the mock folder's code and data files will be found. ` +
+              'Start the path with a fixed folder, as in `./texts/${lang}.yaml`, or use import.meta.glob.',
+      )
+    }
   }
 
   async #follow(file: string, module: SnapshotModule, kind: ImportKind, specifier: string): Promise<void> {

@@ -2,6 +2,7 @@ import { extname } from 'node:path'
 import type { OpenApiPlugin } from '../contract/plugin.ts'
 import { stringifyJson } from '../json/exact-json.ts'
 import { hasLongRun } from '../json/number-spelling.ts'
+import { formOf } from '../run/file-forms.ts'
 import { SourceError, type CompiledModule } from '../run/module-source.ts'
 import { parseCsv } from './parse-csv.ts'
 import { parseJson } from './parse-json.ts'
@@ -33,6 +34,11 @@ function quickly(openApi: OpenApiPlugin, source: string): unknown {
 
 /** A module that exports a data file's value, or any other file's text. */
 export function compileData(file: string, source: string, openApi?: OpenApiPlugin): CompiledModule {
+  const form = formOf(file)
+  if (form) {
+    const code = form === 'empty' ? '{}' : JSON.stringify(source)
+    return { code, isData: true, source: '', imports: [], requires: [] }
+  }
   const parse = PARSERS.get(extname(file).toLowerCase())
   const quick =
     openApi && parse === parseYaml && source.length > LARGE_YAML ? quickly(openApi, source) : undefined

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { basename, dirname } from 'node:path'
 import type { Host } from '../host.ts'
 import type { Logger } from '../log/logger.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { isTemporary } from '../process/write-atomically.ts'
 import type { Entries } from '../run/entry.ts'
+import { fileOf } from '../run/file-forms.ts'
 import { MockSet } from '../run/mock-set.ts'
 import { ChangeQueue, type SettledChange } from './change-queue.ts'
 import { FolderWatcher, type Change } from './folder-watcher.ts'
@@ -36,7 +37,7 @@ export class Loader {
     this.#source = new ProjectSource(host, { warn, onLookUp: (path) => this.#watchAround(path) })
     this.#queue = new ChangeQueue(
       (changes) => this.#guarded(this.#apply(changes)),
-      (path) => this.#source.has(path),
+      (path) => this.#source.modulesOf(path).length > 0,
     )
     this.mocks = new MockSet(this.#source, options, host, logger)
   }
@@ -70,7 +71,8 @@ export class Loader {
     if (isTemporary(change.path) || this.mocks.engine.serving.resources.isPersistedIn(change.path)) return
     if (
       change.kind !== 'edit' ||
-      this.#source.has(change.path) ||
+      this.#source.modulesOf(change.path).length > 0 ||
+      basename(change.path) === 'package.json' ||
       this.#entries.has(change.path) ||
       isTsconfig(change.path)
     )
@@ -93,15 +95,17 @@ export class Loader {
     const { runner, locator, problems } = this.mocks
     const before = this.#entries
     const stale: string[] = []
+    let globbing: string[] = []
     // An editor that saves by renaming over a loaded file changes nothing but that file.
     if (changes.some(({ path }) => !this.#source.has(path) || !existsSync(path))) {
       if (changes.some(({ path }) => isTsconfig(path))) this.#source.tsconfigs.clear()
       this.#entries = this.#scan()
       for (const file of this.#source.resolutions.refresh()) stale.push(file)
+      globbing = this.#source.withChangedGlobs()
     }
-    const loaded = this.#loadedFilesIn(changes)
-    const touched = loaded.filter((file) => existsSync(file))
-    const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !existsSync(file))
+    const loaded = [...new Set([...this.#loadedFilesIn(changes), ...globbing])]
+    const touched = loaded.filter((file) => existsSync(fileOf(file)))
+    const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !existsSync(fileOf(file)))
     const emptied = new Set(this.#loadedFilesIn(changes.filter(({ mayBeEmpty }) => mayBeEmpty)))
     this.#source.forget(gone)
     await Promise.all(
@@ -151,7 +155,7 @@ export class Loader {
   #loadedFilesIn(changes: Change[]): string[] {
     const files = new Set<string>()
     for (const { path, kind } of changes) {
-      if (this.#source.has(path)) files.add(path)
+      for (const id of this.#source.modulesOf(path)) files.add(id)
       if (kind === 'folder') for (const file of this.#source.files) if (isInside(path, file)) files.add(file)
     }
     return [...files]

@@ -1,4 +1,3 @@
-import { readdirSync, statSync, type Dirent } from 'node:fs'
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
 import type { ContractSettings } from '../contract/plugin.ts'
@@ -8,7 +7,7 @@ import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
 import type { Role } from '../run/entry.ts'
 import { canonicalPath } from './canonical-path.ts'
-import { isFile } from './resolver.ts'
+import { entriesOf, isFile, kindOf } from './folder-entries.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
 const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'
@@ -22,22 +21,6 @@ export interface FolderFile {
 
 export function isInside(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return []
-  }
-}
-
-function kindOf(entry: Dirent, path: string): Pick<Dirent, 'isFile' | 'isDirectory'> | undefined {
-  try {
-    return entry.isSymbolicLink() ? statSync(path) : entry
-  } catch {
-    return undefined
-  }
 }
 
 /** The folder that holds the mocks, and which of its files count. */

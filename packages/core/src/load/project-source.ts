@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { findOpenApiPlugin } from '../contract/find-plugin.ts'
 import type { OpenApiPlugin } from '../contract/plugin.ts'
 import type { Host } from '../host.ts'
 import { messageOf } from '../log/show-value.ts'
+import { fileOf, formOf, FORMS } from '../run/file-forms.ts'
 import {
   SourceError,
   type CompiledModule,
@@ -17,6 +19,8 @@ import { Compiler, isCode } from './compiler.ts'
 import { compileData } from './compile-data.ts'
 import { decodeText } from './decode-text.ts'
 import { compileDefines } from './defines.ts'
+import { expandGlobs } from './expand-globs.ts'
+import { readForm } from './read-form.ts'
 import { Resolutions } from './resolutions.ts'
 import { Resolver } from './resolver.ts'
 import { Tsconfigs } from './tsconfigs.ts'
@@ -26,6 +30,8 @@ const require = createRequire(import.meta.url)
 interface FileState {
   /** What was read last; nothing if it could not be read. */
   text?: string
+  /** The text with its globs written out, if it has any. */
+  expanded?: string
   /** The last version that compiled. */
   compiled?: CompiledModule
   /** Why the last text did not compile. */
@@ -43,6 +49,7 @@ export interface ProjectHooks {
 export class ProjectSource implements ModuleSource {
   readonly env: ModuleSource['env']
   readonly expressions: ModuleSource['expressions']
+  readonly resolver: Resolver
   readonly resolutions: Resolutions
   readonly tsconfigs: Tsconfigs
   readonly compiler: Compiler
@@ -59,9 +66,8 @@ export class ProjectSource implements ModuleSource {
     this.#hooks = hooks
     this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
     this.compiler = new Compiler(replacements, this.tsconfigs)
-    this.resolutions = new Resolutions(
-      new Resolver(host.root, host.aliases ?? [], this.tsconfigs, (path) => hooks.onLookUp(path)),
-    )
+    this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path))
+    this.resolutions = new Resolutions(this.resolver)
   }
 
   get files(): Iterable<string> {
@@ -70,6 +76,19 @@ export class ProjectSource implements ModuleSource {
 
   has(file: string): boolean {
     return this.#files.has(file)
+  }
+
+  /** The loaded modules that are made from a file: itself, its text, its address. */
+  modulesOf(file: string): string[] {
+    return [file, ...FORMS.map((form) => `${file}?${form}`)].filter((id) => this.#files.has(id))
+  }
+
+  /** The files with a glob that now matches other files. */
+  withChangedGlobs(): string[] {
+    const changed: string[] = []
+    for (const [file, { text, expanded }] of this.#files)
+      if (expanded !== undefined && expanded !== this.#expand(file, text!)) changed.push(file)
+    return changed
   }
 
   resolve(specifier: string, importer: string, kind: ImportKind): Target {
@@ -92,7 +111,7 @@ export class ProjectSource implements ModuleSource {
     if (state.error) throw state.error
     try {
       state.compiled = isCode(file)
-        ? this.compiler.compileSync(file, state.text!)
+        ? { ...this.compiler.compileSync(file, state.expanded ?? state.text!), source: state.text! }
         : compileData(file, state.text!, this.#openApi)
       return state.compiled
     } catch (error) {
@@ -105,7 +124,8 @@ export class ProjectSource implements ModuleSource {
     const before = this.#files.get(file)
     const state = this.#read(file)
     if (state.text === '' && !mayBeEmpty) return 'same'
-    if (state.text !== undefined && state.text === before?.text) return 'same'
+    if (state.text !== undefined && state.text === before?.text && state.expanded === before.expanded)
+      return 'same'
     await this.#compile(file, state)
     this.#files.set(file, { ...state, compiled: state.compiled ?? before?.compiled })
     return state.error && before?.compiled ? state.error : 'changed'
@@ -133,19 +153,31 @@ export class ProjectSource implements ModuleSource {
   }
 
   #read(file: string): FileState {
-    this.#hooks.onLookUp(file)
+    this.#hooks.onLookUp(fileOf(file))
     try {
-      return { text: decodeText(readFileSync(file), file, isCode(file)) }
+      const form = formOf(file)
+      if (form) return { text: readForm(fileOf(file), form) }
+      const text = decodeText(readFileSync(file), file, isCode(file))
+      return { text, expanded: isCode(file) ? this.#expand(file, text) : undefined }
     } catch (error) {
       return { error: error instanceof SourceError ? error : new SourceError(messageOf(error), file) }
     }
+  }
+
+  #expand(file: string, text: string): string | undefined {
+    return expandGlobs(text, {
+      file,
+      root: this.#root,
+      locate: (written) => this.resolver.locateFolder(written, dirname(file)),
+      onFolder: (folder) => this.#hooks.onLookUp(folder),
+    })
   }
 
   async #compile(file: string, state: FileState): Promise<void> {
     if (state.text === undefined) return
     try {
       state.compiled = isCode(file)
-        ? await this.compiler.compile(file, state.text)
+        ? { ...(await this.compiler.compile(file, state.expanded ?? state.text)), source: state.text }
         : compileData(file, state.text, this.#openApi)
     } catch (error) {
       state.error = error as SourceError

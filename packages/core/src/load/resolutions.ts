@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { isKnownQuery, splitQuery } from '../run/file-forms.ts'
 import type { ImportKind, Target } from '../run/module-source.ts'
 import type { Resolver } from './resolver.ts'
 
@@ -8,6 +9,15 @@ interface Resolution {
   kind: ImportKind
   target: Target | undefined
   importers: Set<string>
+}
+
+function remedyFor(specifier: string): string {
+  const [, query] = splitQuery(specifier)
+  if (!isKnownQuery(query))
+    return `"${query}" needs the host's plugins, which mocks do not use. Use ?raw or ?url.`
+  return specifier.startsWith('.')
+    ? 'Create the file, or correct the path.'
+    : 'Install the package, or add an alias or a tsconfig path for it.'
 }
 
 /** Remembers what each import resolved to, or that it did not, and can tell when that has changed. */
@@ -35,10 +45,9 @@ export class Resolutions {
     }
     known.importers.add(importer)
     if (known.target) return known.target
-    const remedy = specifier.startsWith('.')
-      ? 'Create the file, or correct the path.'
-      : 'Install the package, or add an alias or a tsconfig path for it.'
-    throw Object.assign(new Error(`Cannot find "${specifier}". ${remedy}`), { code: 'MODULE_NOT_FOUND' })
+    throw Object.assign(new Error(`Cannot find "${specifier}". ${remedyFor(specifier)}`), {
+      code: 'MODULE_NOT_FOUND',
+    })
   }
 
   /** Resolves everything again. Returns the files with an import that now means something else. */

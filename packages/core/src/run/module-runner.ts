@@ -211,6 +211,6 @@ export class ModuleRunner {
       await this.#importPackage(importer, target.id, specifier)
     else if (target.kind === 'local') await this.#link(this.graph.nodeOf(target.id), [], new Map())
     const exports = this.#load(importer, instance, specifier, 'import') as { __esModule?: boolean } | null
-    return exports?.__esModule ? exports : { ...exports, default: exports }
+    return exports?.__esModule ? exports : { ...(typeof exports !== 'string' && exports), default: exports }
   }
 }

@@ -5,6 +5,7 @@ import type { Eventually } from '../http/eventually.ts'
 import { messageOf } from '../log/show-value.ts'
 import { isRecord } from '../options/field-rules.ts'
 import type { TemplateOptions } from '../options/options.ts'
+import { formFor } from './file-forms.ts'
 import { IncludeBudget } from './include-budget.ts'
 import type { Locator } from './locator.ts'
 import type { ModuleRunner } from './module-runner.ts'
@@ -15,9 +16,9 @@ export function fakerSpecifier({ locale = 'en' }: TemplateOptions = {}): string 
   return `@faker-js/faker/locale/${locale.replace('-', '_')}`
 }
 
-/** `$file: data/a.csv` is a path, not a package. */
+/** `$file: data/a.csv` is a path, not a package. An SVG or a stylesheet is included as its text. */
 export function includeSpecifier(written: string): string {
-  const path = written.replaceAll('\\', '/')
+  const path = written.replaceAll('\\', '/') + (formFor(written) ? '?raw' : '')
   return /^(?:\.\.?\/|[@~#])/.test(path) || isAbsolute(path) ? path : `./${path}`
 }
 

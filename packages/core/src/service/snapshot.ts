@@ -4,7 +4,13 @@ import type { PageFiles } from '../inspect/page-files.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
 import type { Role } from '../run/entry.ts'
-import type { CompiledModule, ImportKind, ModuleSource, Target } from '../run/module-source.ts'
+import {
+  SourceError,
+  type CompiledModule,
+  type ImportKind,
+  type ModuleSource,
+  type Target,
+} from '../run/module-source.ts'
 import { namespaceToExports } from '../run/package-exports.ts'
 
 export interface SnapshotModule extends Omit<CompiledModule, 'prelude'> {
@@ -69,7 +75,9 @@ export class SnapshotSource implements ModuleSource {
   }
 
   get(file: string): CompiledModule {
-    const { prelude, ...compiled } = this.#moduleAt(file)!
+    const module = this.#moduleAt(file)
+    if (!module) throw new SourceError('it did not compile when the folder was built.', file)
+    const { prelude, ...compiled } = module
     return {
       ...compiled,
       prelude: prelude === undefined ? undefined : this.#setup.snapshot.preludes[prelude],

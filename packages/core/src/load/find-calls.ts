@@ -1,0 +1,63 @@
+import jsTokens from 'js-tokens'
+
+export interface Token {
+  type: string
+  value: string
+  start: number
+}
+
+export interface Call {
+  callee: string
+  start: number
+  end: number
+  /** What stands between the parentheses, without comments and spaces. */
+  tokens: Token[]
+}
+
+function tokenize(code: string, jsx: boolean): Token[] {
+  const tokens: Token[] = []
+  let start = 0
+  for (const { type, value } of jsx ? jsTokens(code, { jsx }) : jsTokens(code)) {
+    if (!/Comment$|^WhiteSpace$|^LineTerminator/.test(type)) tokens.push({ type, value, start })
+    start += value.length
+  }
+  return tokens
+}
+
+/** How much deeper in brackets the code is after this token. */
+export function nestingOf({ type, value }: Token): number {
+  if (type === 'TemplateHead') return 1
+  if (type === 'TemplateTail') return -1
+  return type === 'Punctuator' ? Number('([{'.includes(value)) - Number(')]}'.includes(value)) : 0
+}
+
+function skipTypeArguments(tokens: Token[], from: number): number {
+  if (tokens[from]?.value !== '<') return from
+  let index = from
+  for (let depth = 0; index === from || (depth > 0 && index < tokens.length); index++) {
+    const { value } = tokens[index]!
+    if (value === '<') depth++
+    else if (/^>+$/.test(value)) depth -= value.length
+  }
+  return index
+}
+
+/** The calls of some dotted names in JavaScript or TypeScript, but for those in comments and strings. */
+export function findCalls(code: string, callees: readonly string[], jsx = false): Call[] {
+  const tokens = tokenize(code, jsx)
+  const calls: Call[] = []
+  for (const callee of callees) {
+    const parts = callee.split(/(\.)/)
+    for (const [index, { start }] of tokens.entries()) {
+      if (!parts.every((part, offset) => tokens[index + offset]?.value === part)) continue
+      if (['.', '?.', 'function'].includes(tokens[index - 1]?.value ?? '')) continue
+      const open = skipTypeArguments(tokens, index + parts.length)
+      if (tokens[open]?.value !== '(') continue
+      let close = open
+      for (let depth = 1; depth > 0 && ++close < tokens.length;) depth += nestingOf(tokens[close]!)
+      const last = tokens[close]
+      if (last) calls.push({ callee, start, end: last.start + 1, tokens: tokens.slice(open + 1, close) })
+    }
+  }
+  return calls.sort((a, b) => a.start - b.start)
+}
