@@ -60,8 +60,10 @@ export class Compiler {
     try {
       const transform = this.#transform.bind(this)
       const options = this.#optionsFor(file, source)
+      let isAsync = false
       const { code, map } = await transform(source, options).catch(async (failure: unknown) => {
         if (!hasTopLevelAwait(failure)) throw failure
+        isAsync = true
         const esm = await transform(source.replace(/^#!/, '//'), {
           ...options,
           format: 'esm',
@@ -70,7 +72,7 @@ export class Compiler {
         })
         return transform(wrapTopLevelAwait(esm.code), { ...options, loader: 'js', define: {} })
       })
-      return finishModule(code, map, source)
+      return finishModule(code, map, source, isAsync)
     } catch (failure) {
       throw toSourceError(failure, file, source)
     } finally {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Lexer from 'es-module-lexer'
-import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule } from '../run/module-source.ts'
+import { ASYNC_BODY, DYNAMIC_IMPORT, RUNTIME, type CompiledModule } from '../run/module-source.ts'
+import { addLinkSteps } from './link-steps.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -13,6 +14,12 @@ const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`
 const REQUIRE = new RegExp(
   String.raw`(^var [^\s=]+ = __toESM\(|^var import_[^\s=]+ = |^__reExport\([^\s,]+, )?\brequire\((${STRING})\)`,
   'gm',
+)
+const IMPORT_VARIABLE = /^var (import_\S+)/
+// And each use of an imported name as a property of that import's variable.
+const IMPORTED_NAME = new RegExp(
+  String.raw`\b(import_[\p{ID_Continue}$]+)(?:\.([\p{ID_Continue}$]+)|\[(${STRING})\])`,
+  'gu',
 )
 
 const PRELUDE = /^(?:"use strict";\n)?(?:(?:var __|[ }]).*\n)*?var __toCommonJS = .*\n/
@@ -31,21 +38,33 @@ function unquote(literal: string): string {
   }
 }
 
+function importedNamesOf(code: string, variables: (string | undefined)[]): string[][] {
+  const names = new Map(variables.map((variable) => [variable, new Set<string>()]))
+  for (const [, variable, name, literal] of code.matchAll(IMPORTED_NAME)) {
+    names.get(variable)?.add(name ?? unquote(literal!))
+  }
+  return variables.map((variable) => [...names.get(variable)!].map(detached))
+}
+
 /** Finishes esbuild's CommonJS output: lists its imports and routes `import()` to the runner. */
-export function finishModule(output: string, map: string, source: string): CompiledModule {
+export function finishModule(output: string, map: string, source: string, isAsync = false): CompiledModule {
   let code = output.replace(/^#!/, '//')
   const compiled: CompiledModule = { code, source, map, imports: [], requires: [] }
-  for (const [, isStatic, literal] of code.matchAll(REQUIRE)) {
-    compiled[isStatic ? 'imports' : 'requires'].push(unquote(literal!))
+  const variables: (string | undefined)[] = []
+  for (const [, opening, literal] of code.matchAll(REQUIRE)) {
+    compiled[opening ? 'imports' : 'requires'].push(unquote(literal!))
+    if (opening) variables.push(IMPORT_VARIABLE.exec(opening)?.[1])
   }
+  if (variables.length > 0) compiled.importedNames = importedNamesOf(code, variables)
   if (/\bimport\(/.test(code)) {
     for (const { type, importStart } of lex(code)[0]) {
       if (type !== 'dynamic') continue
       code = code.slice(0, importStart) + DYNAMIC_IMPORT + code.slice(importStart + DYNAMIC_IMPORT.length)
     }
   }
+  code = Object.assign(compiled, addLinkSteps(code, isAsync)).code
   const prelude = PRELUDE.exec(code)?.[0]
-  if (prelude === undefined) return { ...compiled, code }
+  if (prelude === undefined) return compiled
   if (!preludes.has(prelude)) preludes.set(prelude, detached(prelude))
   return { ...compiled, prelude: preludes.get(prelude), code: detached(code.slice(prelude.length)) }
 }
@@ -55,7 +74,7 @@ function blank(code: string, start: number, end: number): string {
 }
 
 /**
- * Moves the statements of esbuild's ESM output into an async function, since its CommonJS output refuses
+ * Moves the statements of esbuild's ESM output into an async generator, since its CommonJS output refuses
  * top-level `await`. The first line must be free. All others keep their place, for the source map.
  */
 export function wrapTopLevelAwait(esm: string): string {
@@ -76,6 +95,6 @@ export function wrapTopLevelAwait(esm: string): string {
   if (own[0]) body = blank(body, own[0].exportStart, esm.indexOf('}', own.at(-1)!.end) + 1)
 
   const [, code, mapComment] = /^[^\n]*\n([^]*?)(\/\/# sourceMappingURL=[^\n]*\n?)?$/.exec(body)!
-  const opening = `${RUNTIME}.body = async (${RUNTIME}_export) => { ${RUNTIME}_export({ ${getters.join(', ')} });`
+  const opening = `async function* ${ASYNC_BODY}(${RUNTIME}_export) { ${RUNTIME}_export({ ${getters.join(', ')} }); yield;`
   return `${opening}\n${code}\n};\n${statements.join(';\n')};\nexport {};\n${mapComment ?? ''}`
 }

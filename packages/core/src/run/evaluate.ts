@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { compileFunction, runInThisContext } from 'node:vm'
 import { mockProcess } from '../process/exit-guard.ts'
 import { dataExports } from './data-exports.ts'
+import type { Program } from './module-graph.ts'
 import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule, type ModuleSource } from './module-source.ts'
 import type { TimerFunctions } from './tracked-timers.ts'
 
@@ -13,7 +14,7 @@ export interface ModuleBindings {
   timers: () => TimerFunctions
 }
 
-type AsyncBody = (exportAll: (getters: Record<string, () => unknown>) => void) => Promise<void>
+type AsyncBody = (exportAll: (getters: Record<string, () => unknown>) => void) => AsyncGenerator
 
 /** What compiled code reaches through `RUNTIME`. */
 class ModuleRuntime {
@@ -82,37 +83,61 @@ function debuggerHint({ map }: CompiledModule): string {
   return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`
 }
 
+function inOneStep(run: () => unknown): Program {
+  return { bind() {}, run: () => void run() }
+}
+
 /**
- * Runs a module, and gives a promise if it has top-level `await`. Unlike `import()`, which Node never
+ * Sets a module up, so that its exports exist before any of its code runs. Unlike `import()`, which Node never
  * forgets, this leaves nothing behind once the module is replaced.
  */
-export function evaluate(
+export function instantiate(
   file: string,
   compiled: CompiledModule,
   source: ModuleSource,
   bindings: ModuleBindings,
-): Promise<void> | undefined {
+): Program {
   const { module } = bindings
-  if (compiled.isData) {
-    module.exports = dataExports(compiled.code)
-    return undefined
-  }
+  if (compiled.isData) return inOneStep(() => (module.exports = dataExports(compiled.code)))
+  const { boundImports } = compiled
   const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}
   const prelude = preludeOf(compiled.prelude ?? '')
   // The inner function lets a module declare its own `__dirname`. Its parentheses spare V8 a second parse.
-  const wrapped = `return (function () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n})`
+  const wrapped = `return (function${boundImports === undefined ? '' : '*'} () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n})`
   const factory = compileFunction(
     wrapped + debuggerHint(compiled),
     [...PARAMETERS, 'process', ...prelude.names, ...Object.keys(timers)],
     { filename: file, lineOffset: prelude.lines - 1 },
-  ) as (...values: unknown[]) => () => void
+  ) as (...values: unknown[]) => () => Generator<void, void, number | void>
 
   const runtime = new ModuleRuntime(file, source)
   const own = [module.exports, bindings.require, module, file, dirname(file), runtime, bindings.import]
-  factory(...own, mockProcess, ...prelude.values, ...Object.values(timers)).call(module.exports)
-  return runtime.body?.((getters) => {
+  const main = factory(...own, mockProcess, ...prelude.values, ...Object.values(timers))
+  if (boundImports === undefined) return inOneStep(() => main.call(module.exports))
+
+  const steps = main.call(module.exports)
+  steps.next()
+  const body = runtime.body?.((getters) => {
     for (const [name, get] of Object.entries(getters)) {
       Object.defineProperty(module.exports, name, { get, enumerable: true })
     }
   })
+  return programOf(steps, boundImports, body)
+}
+
+function programOf(
+  steps: Generator<void, void, number | void>,
+  imports: number,
+  body?: AsyncGenerator,
+): Program {
+  return {
+    ready: body?.next(),
+    bind(index) {
+      if (index < imports) steps.next(index)
+    },
+    run() {
+      steps.next()
+      return body?.next()
+    },
+  }
 }

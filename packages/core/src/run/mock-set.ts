@@ -8,6 +8,7 @@ import { guardProcess } from '../process/crash-guard.ts'
 import { guardExits } from '../process/exit-guard.ts'
 import type { Entries, Role } from './entry.ts'
 import { framesOf, Locator } from './locator.ts'
+import type { MissingImport } from './missing-imports.ts'
 import { MockReader } from './mock-reader.ts'
 import { ModuleRunner } from './module-runner.ts'
 import type { ModuleSource } from './module-source.ts'
@@ -15,6 +16,7 @@ import type { Problems } from './problems.ts'
 import type { Wait } from './waits.ts'
 
 const LOOKAHEAD = 16
+const MAX_NAMES_SHOWN = 12
 
 /** Runs mock files and keeps an engine supplied with the mocks that they export. */
 export class MockSet {
@@ -36,6 +38,7 @@ export class MockSet {
       }),
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
       onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
+      onMissingImport: (missing) => this.#reportMissingImport(missing),
       onOverdue: (wait) => this.#reportOverdue(wait),
     })
     this.locator = new Locator(host.root, this.runner.graph, (name) => this.#reader.written.get(name))
@@ -102,6 +105,18 @@ export class MockSet {
     await this.engine.close()
     this.runner.close()
     for (const unguard of this.#unguards) unguard()
+  }
+
+  #reportMissingImport({ file, line, name, from, offered }: MissingImport): void {
+    const importer = this.locator.nameOf(file)
+    const shown = offered.slice(0, MAX_NAMES_SHOWN).map((each) => JSON.stringify(each))
+    if (offered.length > shown.length) shown.push(`${offered.length - shown.length} more`)
+    const fault = `${this.locator.nameOf(from)} has no export ${JSON.stringify(name)}, so the import is undefined.`
+    this.problems.report(
+      importer,
+      'warn',
+      `${importer}:${line}: ${fault} It exports ${shown.join(', ') || 'nothing'}.`,
+    )
   }
 
   #reportOverdue({ file, reason }: Wait): () => void {

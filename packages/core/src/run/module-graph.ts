@@ -1,11 +1,47 @@
-import type { CompiledModule } from './module-source.ts'
+import type { CompiledModule, Target } from './module-source.ts'
+
+export interface StaticImport extends Target {
+  specifier: string
+  /** Set for a local file. */
+  node?: ModuleNode
+}
+
+/** A module that is set up, and has yet to run. */
+export interface Program {
+  /** With top-level `await`, `run` starts at once only after this. */
+  ready?: Promise<unknown>
+  /** Points one of its imports at what the target exports now. */
+  bind(index: number): void
+  /** Gives a promise if it has top-level `await`. */
+  run(): Promise<unknown> | undefined
+}
+
+/** A module that is in a top-level `await`, or waits for one. */
+interface Pending {
+  /** It never rejects. */
+  readonly ended: Promise<void>
+  end(this: void): void
+  readonly waiters: Instance[]
+  /** How many modules it still waits for. */
+  awaited: number
+}
 
 /** One run of a module. */
 export interface Instance {
+  readonly node: ModuleNode
   readonly module: { exports: unknown }
   compiled?: CompiledModule
-  /** Set while its top-level `await` is under way. It never rejects. */
-  pending?: Promise<void>
+  /** Up to the first that cannot be resolved. */
+  readonly imports: StaticImport[]
+  /** Unset once it starts. */
+  program?: Program
+  /** Its place in the order of running; set when all its imports have theirs. */
+  turn?: number
+  pending?: Pending
+  /** The module of its cycle that was entered first, and ends last. */
+  cycleRoot?: Instance
+  /** Until it starts, the modules whose imports were bound ahead together with its own. */
+  exposedWith?: Set<Instance>
   failure?: { error: unknown }
   /** What this run imported. */
   readonly dependencies: Set<ModuleNode>
@@ -16,11 +52,9 @@ export interface ModuleNode {
   readonly importers: Set<ModuleNode>
   /** What any run since the last good one imported: a change to any of them may mend or break it. */
   dependencies: Set<ModuleNode>
-  /** Unset when the module has yet to run, or to run again. */
+  /** Unset when the module has yet to be set up, or to be set up again. */
   instance?: Instance
   lastGood?: Instance
-  /** Counts the times that it was invalidated. */
-  revision: number
 }
 
 /** Which local file imports which. */
@@ -33,8 +67,7 @@ export class ModuleGraph {
 
   nodeOf(file: string): ModuleNode {
     let node = this.#nodes.get(file)
-    if (!node)
-      this.#nodes.set(file, (node = { file, importers: new Set(), dependencies: new Set(), revision: 0 }))
+    if (!node) this.#nodes.set(file, (node = { file, importers: new Set(), dependencies: new Set() }))
     return node
   }
 

@@ -1,8 +1,17 @@
 import { createRequire } from 'node:module'
-import { evaluate } from './evaluate.ts'
-import { ModuleGraph, type Instance, type ModuleNode } from './module-graph.ts'
-import type { ImportKind, ModuleSource, Target } from './module-source.ts'
+import { instantiate } from './evaluate.ts'
+import { EvaluationOrder } from './evaluation-order.ts'
+import { missingImportsOf, type MissingImport } from './missing-imports.ts'
+import {
+  ModuleGraph,
+  type Instance,
+  type ModuleNode,
+  type Program,
+  type StaticImport,
+} from './module-graph.ts'
+import type { ImportKind, ModuleSource } from './module-source.ts'
 import { Packages } from './packages.ts'
+import { spreadStarExports } from './star-exports.ts'
 import { TrackedTimers } from './tracked-timers.ts'
 import { Waits, type OnOverdue } from './waits.ts'
 
@@ -12,10 +21,9 @@ export interface RunnerHooks {
   /** A module threw. With `recovered`, its last good version goes on in its place. */
   onFailure(file: string, error: unknown, recovered: boolean): void
   onStrayFault(error: unknown, file: string): void
+  onMissingImport(missing: MissingImport): void
   onOverdue: OnOverdue
 }
-
-type StaticImport = Target & { specifier: string }
 
 /** Runs local files as one module graph, with one instance of each. */
 export class ModuleRunner {
@@ -25,6 +33,14 @@ export class ModuleRunner {
   readonly #source: ModuleSource
   readonly #hooks: RunnerHooks
   readonly #timers = new TrackedTimers()
+  readonly #order = new EvaluationOrder({
+    instanceOf: (node) => this.#instanceOf(node),
+    importPackage: ({ node }, target) => this.#importPackage(node, target),
+    isReadable: (target) => this.#isReadable(target),
+    run: (instance, onEnd) => this.#run(instance, onEnd),
+  })
+  /** Counts the invalidations. */
+  #revision = 0
   /** The instance whose top-level code is running right now. */
   #running: Instance | undefined
 
@@ -38,7 +54,7 @@ export class ModuleRunner {
   /** The exports come wrapped, since a promise would wait for any that have a `then`. */
   async import(file: string): Promise<{ exports: unknown }> {
     const node = this.graph.nodeOf(file)
-    await this.#link(node, [], new Map())
+    await this.#evaluate(node)
     return { exports: this.#exportsOf(node) }
   }
 
@@ -66,10 +82,10 @@ export class ModuleRunner {
   /** Makes the files and all their importers run again when next imported. Returns them all. */
   invalidate(files: Iterable<string>): string[] {
     this.packages.forgetFailures()
+    this.#revision++
     return [...this.graph.reach(files, 'importers')].map((node) => {
       if (node.instance && node.instance !== node.lastGood) this.#timers.clearOwnedBy(node.instance)
       node.instance = undefined
-      node.revision++
       this.waits.forget(node.file)
       return node.file
     })
@@ -89,90 +105,130 @@ export class ModuleRunner {
     this.waits.close()
   }
 
-  /**
-   * Runs a module after its imports, waiting for those that need it. Inside a cycle, only the module that
-   * was entered first is started, and it requires the others, which gives the order of ES modules.
-   * Returns the least depth in `path` that the module leads back to.
-   */
-  async #link(node: ModuleNode, path: ModuleNode[], seen: Map<ModuleNode, number>): Promise<number> {
-    if (!node.instance) {
-      const known = seen.get(node)
-      if (known !== undefined) return known
-      const depth = path.length
-      let least = Infinity
-      seen.set(node, depth)
-      const { revision } = node
-      for (const { kind, id, specifier } of await this.#staticImportsOf(node)) {
-        if (kind === 'local') {
-          // Connected before it runs, so that mending a file that never ends reaches its importers.
-          const dependency = this.graph.nodeOf(id)
-          this.graph.connect(node, dependency)
-          least = Math.min(least, await this.#link(dependency, [...path, node], seen))
-        } else if (!this.packages.has(id)) await this.#importPackage(node, id, specifier)
-        // It was edited meanwhile, and may import other things now.
-        if (node.revision !== revision) return this.#link(node, [], new Map())
+  /** Runs a module and its imports. After an edit it starts over, since they may import other things now. */
+  async #evaluate(node: ModuleNode): Promise<void> {
+    const scheduled: Instance[] = []
+    do {
+      const revision = this.#revision
+      if (node.instance?.turn === undefined) await this.#prepare(node)
+      const advance = this.#order.walk(node, true, scheduled)
+      while (revision === this.#revision) {
+        const loading = advance()
+        if (!loading) break
+        await loading
       }
-      seen.set(node, least)
-      if (least < depth) return least
-      if (!node.instance) this.#start(node)
-    }
-    await node.instance?.pending
-    return Infinity
+      for (const instance of [node.instance, node.instance?.cycleRoot]) {
+        if (instance?.pending) await instance.pending.ended
+      }
+    } while (node.instance?.turn === undefined || node.instance.pending)
+    this.#reportMissingImports(scheduled)
   }
 
-  // Faults are left for the `require` call to meet, since its stack tells the line.
-  async #staticImportsOf({ file }: ModuleNode): Promise<StaticImport[]> {
-    await this.#source.prepare(file)
-    const targets: StaticImport[] = []
+  /** Compiles and sets up all that the module imports, so that running them need not pause. */
+  async #prepare(entry: ModuleNode): Promise<void> {
+    const nodes = new Set([entry])
+    for (const node of nodes) {
+      if (!node.instance) await this.#source.prepare(node.file)
+      const { turn, program, imports } = this.#instanceOf(node)
+      if (turn !== undefined) continue
+      if (program?.ready) await program.ready
+      for (const target of imports) if (target.node) nodes.add(target.node)
+    }
+  }
+
+  #instanceOf(node: ModuleNode): Instance {
+    if (node.instance) return node.instance
+    const instance: Instance = { node, module: { exports: {} }, imports: [], dependencies: new Set() }
+    // Faults are met again in the module's turn, where the stack tells the line.
     try {
-      for (const specifier of this.#source.get(file).imports) {
-        const target = this.#source.resolve(specifier, file, 'import')
-        if (target.kind !== 'helpers') targets.push({ ...target, specifier })
+      instance.program = this.#instantiate(instance)
+      for (const specifier of instance.compiled!.imports) {
+        const target = this.#source.resolve(specifier, node.file, 'import')
+        const dependency = target.kind === 'local' ? this.graph.nodeOf(target.id) : undefined
+        // Connected before it runs, so that mending a file that never ends reaches its importers.
+        if (dependency) this.graph.connect(node, dependency)
+        instance.imports.push({ ...target, specifier, node: dependency })
       }
     } catch {}
-    return targets
+    return (node.instance = instance)
   }
 
-  #importPackage({ file }: ModuleNode, id: string, specifier: string): Promise<void> {
+  #instantiate(instance: Instance): Program {
+    const { node, module } = instance
+    const compiled = (instance.compiled = this.#source.get(node.file))
+    const require = (specifier: string): unknown =>
+      this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
+    require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
+    return instantiate(node.file, compiled, this.#source, {
+      module,
+      require,
+      import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
+      timers: () =>
+        this.#timers.functions(
+          () => this.#running ?? (instance.pending && instance),
+          (error) => this.#hooks.onStrayFault(error, node.file),
+        ),
+    })
+  }
+
+  #importPackage({ file }: ModuleNode, { kind, id, specifier }: StaticImport): Promise<void> | undefined {
+    if (kind !== 'package' || this.packages.has(id)) return undefined
     const reason = `waiting for the package "${specifier}", whose top-level await may never end`
     return this.waits.watch(file, reason, this.packages.import(id))
   }
 
-  #start(node: ModuleNode): void {
-    const instance: Instance = { module: { exports: {} }, dependencies: new Set() }
+  #isReadable({ kind, id, node }: StaticImport): boolean {
+    if (!node) return kind === 'helpers' || this.packages.isReady(id)
+    const { instance, lastGood } = node
+    if (!instance || instance.failure) return false
+    return instance === lastGood || instance.compiled?.boundImports !== undefined
+  }
+
+  #run(instance: Instance, onEnd: () => void): boolean {
+    const { node, exposedWith } = instance
+    // It was edited while it waited for its imports.
+    if (node.instance !== instance) return false
     const outer = this.#running
-    node.instance = this.#running = instance
+    this.#running = instance
     try {
-      const compiled = (instance.compiled = this.#source.get(node.file))
-      const require = (specifier: string): unknown =>
-        this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
-      require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
-      const running = evaluate(node.file, compiled, this.#source, {
-        module: instance.module,
-        require,
-        import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
-        timers: () =>
-          this.#timers.functions(
-            () => this.#running ?? (instance.pending && instance),
-            (error) => this.#hooks.onStrayFault(error, node.file),
-          ),
-      })
-      instance.pending =
-        running &&
-        this.waits.watch(node.file, 'in a top-level await', running).then(
-          () => this.#succeed(node, instance),
-          (error: unknown) => this.#fail(node, instance, error),
+      const program = instance.program ?? this.#instantiate(instance)
+      instance.program = instance.exposedWith = undefined
+      for (const index of instance.compiled!.imports.keys()) program.bind(index)
+      if (exposedWith && instance.compiled!.starImports) spreadStarExports(exposedWith)
+      const running = program.run()
+      if (!running) this.#succeed(node, instance)
+      else {
+        // Not chained to the watch, whose extra ticks would change the order of modules.
+        const ended = running.then(
+          () => {
+            this.#succeed(node, instance)
+            onEnd()
+          },
+          (error: unknown) => {
+            this.#fail(node, instance, error)
+            onEnd()
+          },
         )
-      if (!instance.pending) this.#succeed(node, instance)
+        void this.waits.watch(node.file, 'in a top-level await', ended)
+        return true
+      }
     } catch (error) {
       this.#fail(node, instance, error)
     } finally {
       this.#running = outer
     }
+    return false
+  }
+
+  #reportMissingImports(instances: readonly Instance[]): void {
+    for (const instance of instances) {
+      const isReplaced = instance.node.instance !== instance && !instance.failure
+      if (isReplaced) continue
+      for (const missing of missingImportsOf(instance, this.graph)) this.#hooks.onMissingImport(missing)
+    }
   }
 
   #succeed(node: ModuleNode, instance: Instance): void {
-    instance.pending = undefined
     if (node.instance !== instance) return this.#timers.clearOwnedBy(instance)
     if (node.lastGood) this.#timers.clearOwnedBy(node.lastGood)
     node.lastGood = instance
@@ -180,7 +236,6 @@ export class ModuleRunner {
   }
 
   #fail(node: ModuleNode, instance: Instance, error: unknown): void {
-    instance.pending = undefined
     instance.failure = { error }
     this.#timers.clearOwnedBy(instance)
     if (node.instance !== instance) return
@@ -188,8 +243,13 @@ export class ModuleRunner {
     node.instance = node.lastGood ?? instance
   }
 
-  #exportsOf(node: ModuleNode): unknown {
-    if (!node.instance) this.#start(node)
+  /** A static import is only read: it has had its turn, or lies in a cycle. */
+  #exportsOf(node: ModuleNode, isStatic = false): unknown {
+    if (node.instance?.turn === undefined && !(isStatic && node.instance)) {
+      const scheduled: Instance[] = []
+      void this.#order.walk(node, false, scheduled)()
+      this.#reportMissingImports(scheduled)
+    }
     const { failure, module } = node.instance!
     if (failure) throw failure.error
     return module.exports
@@ -202,14 +262,13 @@ export class ModuleRunner {
     const dependency = this.graph.nodeOf(target.id)
     instance.dependencies.add(dependency)
     this.graph.connect(importer, dependency)
-    return this.#exportsOf(dependency)
+    return this.#exportsOf(dependency, kind === 'import')
   }
 
   async #importDynamically(importer: ModuleNode, instance: Instance, specifier: string): Promise<unknown> {
     const target = this.#source.resolve(specifier, importer.file, 'import')
-    if (target.kind === 'package' && !this.packages.has(target.id))
-      await this.#importPackage(importer, target.id, specifier)
-    else if (target.kind === 'local') await this.#link(this.graph.nodeOf(target.id), [], new Map())
+    if (target.kind === 'local') await this.#evaluate(this.graph.nodeOf(target.id))
+    else await this.#importPackage(importer, { ...target, specifier })
     const exports = this.#load(importer, instance, specifier, 'import') as { __esModule?: boolean } | null
     return exports?.__esModule ? exports : { ...(typeof exports !== 'string' && exports), default: exports }
   }

@@ -5,6 +5,8 @@ import type { SourcePosition } from '../log/code-frame.ts'
 export const RUNTIME = '__mockdock'
 /** Replaces the keyword of `import(…)`. It has the same length, so the source map stays true. */
 export const DYNAMIC_IMPORT = '$impo$'
+/** The async generator that holds the statements of a module with top-level `await`. */
+export const ASYNC_BODY = `${RUNTIME}_body`
 
 /** A local file, turned into the body of a CommonJS function. */
 export interface CompiledModule {
@@ -18,6 +20,12 @@ export interface CompiledModule {
   map?: string
   /** Its static imports, in order. */
   imports: string[]
+  /** Set when `code` is the body of a generator that binds this many of `imports`, one on each request. */
+  boundImports?: number
+  /** The places in `imports` of its `export *` statements. */
+  starImports?: number[]
+  /** For each of `imports`, the names that the code reads or re-exports. */
+  importedNames?: string[][]
   /** The literal arguments of its `require` calls. */
   requires: string[]
 }

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import { mockProcess } from '../process/exit-guard.ts'
 import type { ModuleSource } from './module-source.ts'
 
@@ -24,6 +25,12 @@ export class Packages {
 
   has(id: string): boolean {
     return this.#outcomes.has(id)
+  }
+
+  /** Whether `get` gives it without running a package's code, and without throwing. */
+  isReady(id: string): boolean {
+    const outcome = this.#outcomes.get(id)
+    return outcome ? 'value' in outcome : id.startsWith('node:') && isBuiltin(id)
   }
 
   /** It never rejects: `get` throws the failure. */
