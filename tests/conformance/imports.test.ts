@@ -24,6 +24,7 @@ const files: Files = {
   'src/(pages)/a.ts': `export default 'a'; export const title = 'A'`,
   'src/(pages)/b.ts': `export default await 'b'; export const title = 'B'`,
   'src/(pages)/deep/c.ts': `export default 'c'`,
+  'src/texts/.draft.yaml': 'hello: Hm',
   'src/texts/de.yaml': 'hello: Hallo',
   'src/texts/en.yaml': 'hello: Hello',
   'src/texts/more/fr.json': '{ "hello": "Salut" }',
@@ -72,6 +73,11 @@ const cases: Record<string, [source: string, answer: string, expected: unknown]>
     `// import.meta.glob(`,
     `"import.meta.glob('./*')"`,
     "import.meta.glob('./*')",
+  ],
+  'a glob that asks for dotfiles': [
+    '',
+    `[import.meta.glob('../src/texts/.*'), import.meta.glob('../src/*/*ft.yaml', { exhaustive: true })].map(Object.keys)`,
+    [['../src/texts/.draft.yaml'], ['../src/texts/.draft.yaml']],
   ],
   'require.context': [
     String.raw`const flat = require.context('../src/texts', false, /\.(yaml|json)$/)

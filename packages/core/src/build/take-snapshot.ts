@@ -189,7 +189,7 @@ export class SnapshotTaker {
         isNarrow
           ? `${place} imports "${parts.join('*')}", which matches no file, so it will fail in the built folder.`
           : `${place} imports a path that the build cannot work out, so only the mock folder's code and data files will be found. ` +
-              'Start the path with a fixed folder, as in `./texts/${lang}.yaml`, or use import.meta.glob.',
+              'Start the path with a folder of your own, as in `./texts/${lang}.yaml`, or use import.meta.glob.',
       )
     }
   }

@@ -19,6 +19,7 @@ const OPTIONS = ['eager', 'import', 'query', 'as', 'base', 'exhaustive', 'caseSe
 interface Pattern {
   folder: string
   depth: number
+  dotfiles: boolean
   matches: (path: string) => boolean
 }
 
@@ -40,10 +41,11 @@ function parsePattern(
     : base && written.startsWith('.')
       ? resolve(base, start)
       : folderOf(site, /^[./]/.test(written) || start !== '/' ? start : written)
-  const isMatch = picomatch(glob, { dot: true, nocase: options.caseSensitive === false })
+  const isMatch = picomatch(glob, { dot: options.exhaustive, nocase: options.caseSensitive === false })
   return {
     folder,
     depth: glob.includes('**') ? Infinity : glob.split('/').length,
+    dotfiles: Boolean(options.exhaustive) || /(?:^|\/)\./.test(glob),
     matches: (path) => {
       const name = relative(folder, path).replaceAll(sep, '/')
       return isMatch(written.startsWith('**') ? name.replace(/^(?:\.\.\/)+/, '') : name)
@@ -66,12 +68,14 @@ export function expandMetaGlob([given, settings = {}]: unknown[], site: GlobSite
   const options = checkOptions(settings)
   const base = options.base === undefined ? undefined : folderOf(site, options.base)
   const parse = (glob: string): Pattern => parsePattern(glob, base, site, options)
-  const unwanted = written.filter((glob) => glob.startsWith('!')).map((glob) => parse(glob.slice(1)))
+  const unwanted = written
+    .filter((glob) => glob.startsWith('!'))
+    .map((glob) => parsePattern(glob.slice(1), base, site, { ...options, exhaustive: true }))
   const found = written
     .filter((glob) => !glob.startsWith('!'))
     .map(parse)
-    .flatMap(({ folder, depth, matches }) =>
-      listFiles(folder, { depth, exhaustive: options.exhaustive, onFolder: site.onFolder })
+    .flatMap(({ folder, depth, dotfiles, matches }) =>
+      listFiles(folder, { depth, dotfiles, nodeModules: options.exhaustive, onFolder: site.onFolder })
         .map((file) => join(folder, file))
         .filter(matches),
     )

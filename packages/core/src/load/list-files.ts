@@ -5,8 +5,8 @@ import { entriesOf, kindOf } from './folder-entries.ts'
 export interface ListOptions {
   /** How many levels to list; 1 is the folder's own files. */
   depth?: number
-  /** Also dotfiles and `node_modules`. */
-  exhaustive?: boolean
+  dotfiles?: boolean
+  nodeModules?: boolean
   /** Hears of each folder before it is listed, even a missing one. */
   onFolder?: (folder: string) => void
 }
@@ -14,14 +14,15 @@ export interface ListOptions {
 /** The sorted names of the files below a folder, with forward slashes. */
 export function listFiles(
   top: string,
-  { depth = Infinity, exhaustive, onFolder }: ListOptions = {},
+  { depth = Infinity, dotfiles, nodeModules, onFolder }: ListOptions = {},
 ): string[] {
   const visit = (folder: string, prefix: string, above: string[]): string[] => {
     // A link may lead back up.
     if (above.length >= depth || above.includes(folder)) return []
     onFolder?.(folder)
     return entriesOf(folder).flatMap((entry) => {
-      if (!exhaustive && (entry.name.startsWith('.') || entry.name === 'node_modules')) return []
+      if ((!dotfiles && entry.name.startsWith('.')) || (!nodeModules && entry.name === 'node_modules'))
+        return []
       const path = join(folder, entry.name)
       const kind = kindOf(entry, path)
       if (kind?.isDirectory())
