@@ -9,6 +9,7 @@ function lex(code: string): ReturnType<typeof Lexer.parse> {
   return (require('es-module-lexer') as typeof Lexer).parse(code)
 }
 
+const NAME = String.raw`[\w$\u0080-\uffff]+`
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`
 // esbuild writes each static import in one of these forms, at the start of a line.
 const REQUIRE = new RegExp(
@@ -17,17 +18,17 @@ const REQUIRE = new RegExp(
 )
 const IMPORT_VARIABLE = /^var (import_\S+)/
 // And each use of an imported name as a property of that import's variable.
-const IMPORTED_NAME = new RegExp(
-  String.raw`\b(import_[\p{ID_Continue}$]+)(?:\.([\p{ID_Continue}$]+)|\[(${STRING})\])`,
-  'gu',
-)
+const IMPORTED_NAME = new RegExp(String.raw`\b(import_${NAME})(?:\.(${NAME})|\[(${STRING})\])`, 'g')
 
 const PRELUDE = /^(?:"use strict";\n)?(?:(?:var __|[ }]).*\n)*?var __toCommonJS = .*\n/
 const preludes = new Map<string, string>()
 
+/** V8 copies anything shorter. */
+const SHORTEST_SLICE = 13
+
 /** A slice keeps the whole string that it came from alive; a copy does not. */
 function detached(text: string): string {
-  return Buffer.from(text).toString()
+  return text.length < SHORTEST_SLICE ? text : Buffer.from(text).toString()
 }
 
 function unquote(literal: string): string {
@@ -39,11 +40,12 @@ function unquote(literal: string): string {
 }
 
 function importedNamesOf(code: string, variables: (string | undefined)[]): string[][] {
-  const names = new Map(variables.map((variable) => [variable, new Set<string>()]))
-  for (const [, variable, name, literal] of code.matchAll(IMPORTED_NAME)) {
-    names.get(variable)?.add(name ?? unquote(literal!))
+  const names = variables.map(() => new Set<string>())
+  IMPORTED_NAME.lastIndex = 0
+  for (let use = IMPORTED_NAME.exec(code); use; use = IMPORTED_NAME.exec(code)) {
+    names[variables.indexOf(use[1])]?.add(use[2] ?? unquote(use[3]!))
   }
-  return variables.map((variable) => [...names.get(variable)!].map(detached))
+  return names.map((used) => Array.from(used, detached))
 }
 
 /** Finishes esbuild's CommonJS output: lists its imports and routes `import()` to the runner. */
@@ -65,8 +67,10 @@ export function finishModule(output: string, map: string, source: string, isAsyn
   code = Object.assign(compiled, addLinkSteps(code, isAsync)).code
   const prelude = PRELUDE.exec(code)?.[0]
   if (prelude === undefined) return compiled
-  if (!preludes.has(prelude)) preludes.set(prelude, detached(prelude))
-  return { ...compiled, prelude: preludes.get(prelude), code: detached(code.slice(prelude.length)) }
+  if (!preludes.has(prelude)) preludes.set(detached(prelude), detached(prelude))
+  compiled.prelude = preludes.get(prelude)
+  compiled.code = detached(code.slice(prelude.length))
+  return compiled
 }
 
 function blank(code: string, start: number, end: number): string {

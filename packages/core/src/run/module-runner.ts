@@ -132,7 +132,7 @@ export class ModuleRunner {
       const { turn, program, imports } = this.#instanceOf(node)
       if (turn !== undefined) continue
       if (program?.ready) await program.ready
-      for (const target of imports) if (target.node) nodes.add(target.node)
+      for (const { node: next } of imports) if (next && next.instance?.turn === undefined) nodes.add(next)
     }
   }
 
@@ -143,11 +143,11 @@ export class ModuleRunner {
     try {
       instance.program = this.#instantiate(instance)
       for (const specifier of instance.compiled!.imports) {
-        const target = this.#source.resolve(specifier, node.file, 'import')
-        const dependency = target.kind === 'local' ? this.graph.nodeOf(target.id) : undefined
+        const { kind, id } = this.#source.resolve(specifier, node.file, 'import')
+        const dependency = kind === 'local' ? this.graph.nodeOf(id) : undefined
         // Connected before it runs, so that mending a file that never ends reaches its importers.
         if (dependency) this.graph.connect(node, dependency)
-        instance.imports.push({ ...target, specifier, node: dependency })
+        instance.imports.push({ kind, id, specifier, node: dependency })
       }
     } catch {}
     return (node.instance = instance)
