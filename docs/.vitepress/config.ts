@@ -18,6 +18,7 @@ export default defineConfig({
         text: 'Start',
         items: [
           { text: 'Getting started', link: '/guide/getting-started' },
+          { text: 'Frameworks', link: '/guide/frameworks' },
           { text: 'Migration', link: '/guide/migration' },
         ],
       },

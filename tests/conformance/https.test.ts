@@ -35,7 +35,11 @@ const jsonType = { 'content-type': 'application/json' }
 forEachHost(
   'HTTPS and HTTP/2',
   (host) => {
-    const app = useApp(host, { files, proxy: ['/api'], server: JSON.stringify({ https: { cert, key } }) })
+    const app = useApp(host, {
+      files,
+      proxy: ['/api'],
+      server: JSON.stringify({ https: { cert, key }, allowedHosts: ['listed.test'] }),
+    })
 
     /** Sends a GET, or a POST of `chunks`, over HTTP/2. */
     async function send(path: string, headers: OutgoingHttpHeaders = {}, chunks?: (string | Buffer)[]) {
@@ -111,6 +115,30 @@ forEachHost(
         'response',
       )
       expect(res.resume()).toMatchObject({ httpVersion: '1.1', statusCode: 201, statusMessage: 'Made' })
+    })
+
+    test('a foreign page gets no mock socket', async () => {
+      const open = (origin: string) =>
+        openSocket(`wss://127.0.0.1:${app.port}/api/socket`, { ca: cert, origin })
+      await expect(open('https://foreign.test')).rejects.toThrow('403')
+      await app.log.waitFor('"https://foreign.test" is not allowed')
+      expect(await (await open('https://listed.test')).next()).toBe('hello')
+    })
+
+    test('the inspector answers to allowedHosts only', async () => {
+      expect((await send('/__mock/', { ':authority': 'listed.test' })).status).toBe(200)
+      expect((await send('/__mock/', { ':authority': 'other.test' })).status).toBe(403)
+    })
+
+    test('ordinary requests and their preflights may name any host', async () => {
+      const named = { ':authority': 'other.test' }
+      expect((await send('/api/echo/1', named)).status).toBe(201)
+      const preflight = {
+        ':method': 'OPTIONS',
+        origin: 'https://localhost',
+        'access-control-request-method': 'POST',
+      }
+      expect((await send('/api/echo/1', { ...named, ...preflight })).status).toBe(204)
     })
 
     test('a WebSocket mock is served over TLS', async () => {

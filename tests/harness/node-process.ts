@@ -3,6 +3,8 @@ import { Log } from './log.ts'
 import { waitFor } from './wait-for.ts'
 
 export interface Command {
+  /** The executable, where it is not the one that runs the tests. */
+  node?: string
   /** Arguments for `node`. */
   args: string[]
   cwd: string
@@ -25,9 +27,9 @@ export class NodeProcess {
   readonly raw = { stdout: '', stderr: '' }
   readonly #child: ChildProcessWithoutNullStreams
 
-  constructor({ args, cwd, env }: Command, log: Log) {
+  constructor({ node = process.execPath, args, cwd, env }: Command, log: Log) {
     const inherited = Object.entries(process.env).filter(([name]) => !testRunnerVariable.test(name))
-    const child = spawn(process.execPath, args, {
+    const child = spawn(node, args, {
       cwd,
       env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
     })

@@ -13,11 +13,16 @@ const HELPERS = [
 
 test.for([
   ['@mockdock/core', 'createMockServer'],
-  ['@mockdock/vite', 'mockDevServerPlugin'],
+  ['@mockdock/vite', 'mockDevServerPlugin', 'default'],
   ['@mockdock/rspack', 'MockServerPlugin'],
   ['@mockdock/rsbuild', 'pluginMockServer'],
-])('%s exports the helpers and %s, and nothing else', async ([name, own]) => {
-  expect(Object.keys(await import(name)).sort()).toEqual([...HELPERS, own].sort())
+])('%s exports the helpers and %s, and nothing else', async ([name, ...own]) => {
+  expect(Object.keys(await import(name!)).sort()).toEqual([...HELPERS, ...own].sort())
+})
+
+test('the default export of @mockdock/vite is the plugin', async () => {
+  const exported = await import('@mockdock/vite')
+  expect(exported.default).toBe(exported.mockDevServerPlugin)
 })
 
 test('@mockdock/core/client exports createMockClient, and nothing else', async () => {

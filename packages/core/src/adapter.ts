@@ -7,7 +7,7 @@ export { aliasesOf, definesOf } from './adapt/webpack-config.ts'
 export type * from './contract/plugin.ts'
 export type { Host } from './host.ts'
 export type { Middleware } from './http/middleware.ts'
-export { createHostedServer } from './mock-server.ts'
+export { createHostedServer, type HostedServer } from './mock-server.ts'
 
 /** Writes the standalone service under `outDir`, and returns its folder. The code for it is loaded only now. */
 export async function buildService(

@@ -1,6 +1,8 @@
 import type { EventEmitter } from 'node:events'
+import type { IncomingMessage } from 'node:http'
 import type { Engine } from './engine.ts'
 import type { Host } from './host.ts'
+import { claims } from './http/claims.ts'
 import { sendNotFound, type Middleware } from './http/middleware.ts'
 import { announceInspector } from './inspect/announce.ts'
 import { Loader } from './load/loader.ts'
@@ -25,10 +27,13 @@ export interface MockServer {
 export interface HostedServer extends MockServer {
   /** Logs the inspector's URL once the HTTP server listens. */
   readonly announce: (httpServer: EventEmitter) => void
+  /** Whether the inspector or a mock is written for this very URL. */
+  readonly claims: (request: IncomingMessage) => Promise<boolean>
 }
 
 const DISABLED: HostedServer = {
   announce: () => {},
+  claims: () => Promise.resolve(false),
   middleware: (request, response, next) => (next ? next() : sendNotFound(request, response)),
   upgrade: (_request, _socket, _head, next) => next?.(),
   attach: () => {},
@@ -59,6 +64,7 @@ export function startMocks(
   let closing: Promise<void> | undefined
   const server: HostedServer = {
     announce: (httpServer) => announceInspector(engine.serving, httpServer),
+    claims: (request) => claims(engine.serving, request),
     middleware: engine.middleware,
     upgrade: engine.upgrade,
     attach: (httpServer) => engine.attach(httpServer),
@@ -75,6 +81,10 @@ export function createHostedServer(options: MockServerPluginOptions, host: Host)
 
 /** Serves the mocks under the working directory from Express, Connect or plain `node:http`. */
 export function createMockServer(options: MockServerPluginOptions = {}): MockServer {
-  const { announce: _announce, ...server } = createHostedServer(options, { root: process.cwd() })
+  const {
+    announce: _announce,
+    claims: _claims,
+    ...server
+  } = createHostedServer(options, { root: process.cwd() })
   return server
 }

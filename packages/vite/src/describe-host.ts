@@ -1,5 +1,7 @@
+import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
+import { projectRoot } from './project-root.ts'
 
 type ServerSettings = ResolvedConfig['server'] | ResolvedConfig['preview']
 
@@ -12,14 +14,18 @@ function proxyRules({ proxy = {} }: ServerSettings): Pick<Host, 'proxies' | 'wsP
   return { proxies: entries.map(([context]) => context), wsProxies: sockets.map(([context]) => context) }
 }
 
-export function describeHost(config: ResolvedConfig, settings: ServerSettings): Host {
+export function describeHost(
+  config: ResolvedConfig,
+  settings: ServerSettings,
+  options: MockServerPluginOptions,
+): Host {
   const { logger } = config
   const defines = Object.entries(config.define ?? {}).map(([name, value]: [string, unknown]) => [
     name,
     typeof value === 'string' ? value : (JSON.stringify(value) ?? 'undefined'),
   ])
   return {
-    root: config.root,
+    root: projectRoot(config, options),
     logger: {
       info: (line) => logger.info(line),
       warn: (line) => logger.warn(line),
@@ -34,8 +40,7 @@ export function describeHost(config: ResolvedConfig, settings: ServerSettings): 
     env: { SSR: false, ...config.env },
     pollsFiles: config.server.watch?.usePolling,
     cors: settings.cors as Host['cors'],
-    // Over HTTPS Vite makes no host check, since the certificate does that job.
-    allowedHosts: settings.https ? true : settings.allowedHosts,
+    allowedHosts: settings.allowedHosts,
     ownsUpgrade: ({ headers }) => /^vite-(?:hmr|ping)$/.test(headers['sec-websocket-protocol'] ?? ''),
   }
 }

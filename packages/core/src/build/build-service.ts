@@ -95,7 +95,7 @@ export async function buildService(
   writeFileSync(join(target, 'index.js'), code)
   writeFileSync(join(target, 'README.md'), readmeFor(serverPort, dependencies))
 
-  const shown = relative(host.root, target)
+  const shown = relative(isInside(host.root, target) ? host.root : canonicalPath(process.cwd()), target)
   for (const [name, version] of Object.entries(dependencies)) {
     logger.write(
       'warn',

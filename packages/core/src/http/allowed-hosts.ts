@@ -25,6 +25,11 @@ export function hasAllowedHost(request: IncomingMessage, allowed: AllowedHosts):
   return authority === undefined || isAllowedUrl(`http://${authority}`, allowed)
 }
 
+/** For ordinary requests. Over HTTPS the certificate stops a rebound name, so Vite accepts any. */
+export function passesHostCheck(request: IncomingMessage, allowed: AllowedHosts): boolean {
+  return (request.socket as { encrypted?: boolean }).encrypted === true || hasAllowedHost(request, allowed)
+}
+
 export function hostRefusal(request: IncomingMessage): string {
   return `The host "${authorityOf(request)}" is not allowed. Add it to the dev server's allowedHosts.`
 }

@@ -9,7 +9,7 @@ import type { Candidates } from '../match/mock-table.ts'
 import { parseRequestPath } from '../match/request-path.ts'
 import { isEnabled, takesMethod } from '../match/screen.ts'
 import type { Serving } from '../serving.ts'
-import { hasAllowedHost, hostRefusal } from './allowed-hosts.ts'
+import { hostRefusal, passesHostCheck } from './allowed-hosts.ts'
 import { isPreflight } from './cors-policy.ts'
 import { sendError } from './http-error.ts'
 import { MockExchange } from './mock-exchange.ts'
@@ -52,7 +52,7 @@ export function createMiddleware(serving: Serving): Middleware {
     const next = mayRecord ? () => recorder.handle(request, response, toHost) : toHost
     if (request.method === 'OPTIONS' && candidates.length > 0) {
       // An adapter may mount this ahead of the host's own check, to get ahead of its CORS.
-      if (!hasAllowedHost(request, serving.allowedHosts))
+      if (!passesHostCheck(request, serving.allowedHosts))
         return sendError(response, 403, hostRefusal(request))
       if (isPreflight(request) && serving.cors.answersPreflights && wantsPreflight(candidates, request)) {
         return serving.cors.answerPreflight(request, response)

@@ -1,0 +1,96 @@
+import type { Files } from '../harness/project.ts'
+
+/** All the apps share one install. `node` is there since the frameworks need a newer one than Mockdock does. */
+export const PACKAGES = [
+  'node@24.21.0',
+  'vite@8.4.5',
+  'nuxt@4.7.1',
+  'astro@7.5.1',
+  '@sveltejs/kit@3.5.3',
+  '@sveltejs/adapter-node@6.0.6',
+  '@sveltejs/vite-plugin-svelte@7.4.0',
+  'svelte@5.63.0',
+  'react-router@8.5.5',
+  '@react-router/dev@8.5.5',
+  '@react-router/node@8.5.5',
+  'react@19.3.1',
+  'react-dom@19.3.1',
+  'isbot@5.2.5',
+]
+
+export interface FrameworkApp {
+  name: string
+  /** The command's script, from node_modules. */
+  bin: string
+  devFlags?: string[]
+  /** The path of the page. */
+  base: string
+  /** Where the built folder belongs. */
+  built: string
+  files: Files
+}
+
+const IMPORT = `import mockDevServerPlugin from 'mockdock/vite'`
+const PLUGIN = 'mockDevServerPlugin({ build: true })'
+const PAGE = '<h1>The app</h1>'
+
+export const APPS: FrameworkApp[] = [
+  {
+    name: 'Nuxt',
+    bin: 'nuxt/bin/nuxt.mjs',
+    base: '/',
+    built: 'mockServer',
+    files: {
+      'nuxt.config.ts': `${IMPORT}
+        export default defineNuxtConfig({
+          compatibilityDate: '2026-01-01',
+          devtools: { enabled: false },
+          vite: { plugins: [${PLUGIN}] },
+        })`,
+      'app/app.vue': `<template>${PAGE}</template>`,
+    },
+  },
+  {
+    name: 'Astro',
+    bin: 'astro/bin/astro.mjs',
+    // Keeps the server in the foreground, whatever Astro makes of the environment.
+    devFlags: ['--ignore-lock'],
+    base: '/docs/',
+    built: 'mockServer',
+    files: {
+      'astro.config.mjs': `${IMPORT}
+        export default { base: '/docs', devToolbar: { enabled: false }, vite: { plugins: [${PLUGIN}] } }`,
+      'src/pages/index.astro': PAGE,
+    },
+  },
+  {
+    name: 'SvelteKit',
+    bin: 'vite/bin/vite.js',
+    base: '/',
+    built: 'mockServer',
+    files: {
+      'vite.config.js': `${IMPORT}
+        import adapter from '@sveltejs/adapter-node'
+        import { sveltekit } from '@sveltejs/kit/vite'
+        export default { plugins: [sveltekit({ adapter: adapter() }), ${PLUGIN}] }`,
+      'src/app.html': '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
+      'src/routes/+page.svelte': PAGE,
+    },
+  },
+  {
+    name: 'React Router',
+    bin: '@react-router/dev/bin.cjs',
+    base: '/',
+    built: 'build/mockServer',
+    files: {
+      'package.json': '{ "type": "module", "dependencies": { "@react-router/node": "*", "isbot": "*" } }',
+      'vite.config.js': `${IMPORT}
+        import { reactRouter } from '@react-router/dev/vite'
+        export default { plugins: [reactRouter(), ${PLUGIN}] }`,
+      'app/root.jsx': `import { Outlet } from 'react-router'
+        export default function Root() { return <html><body><Outlet /></body></html> }`,
+      'app/routes.js': `export default [{ index: true, file: 'home.jsx' }]`,
+      'app/home.jsx': `export default function Home() { return ${PAGE} }`,
+    },
+  },
+]

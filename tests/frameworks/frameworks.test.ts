@@ -1,0 +1,101 @@
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createServer, type AddressInfo } from 'node:net'
+import { basename, join } from 'node:path'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { Log } from '../harness/log.ts'
+import { NodeProcess } from '../harness/node-process.ts'
+import { writeFiles } from '../harness/project.ts'
+import { openSocket } from '../harness/socket.ts'
+import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
+import { APPS, PACKAGES } from './apps.ts'
+
+const SLOW = { timeout: 80_000, interval: 200 }
+const env = { NUXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1', CI: 'true' }
+
+const mocks = `import { defineMock } from 'mockdock/vite'
+globalThis.runs = (globalThis.runs ?? 0) + 1
+export default defineMock([
+  { url: '/api/a', body: () => 'a, loaded ' + globalThis.runs },
+  { url: '/docs/api/b', body: 'b' },
+  { url: '/live', ws: true, setup: (wss) => wss.on('connection', (socket) => socket.send('hello')) },
+])`
+
+const folder = useOutsideFolder()
+const node = join(folder, 'node_modules/node/bin/node')
+
+beforeAll(async () => {
+  const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
+  writeFiles(folder, { 'pnpm-workspace.yaml': 'nodeLinker: hoisted\nonlyBuiltDependencies: [node]\n' })
+  await shell('npm run pack', repoRoot)
+  await shell(
+    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" ${PACKAGES.join(' ')}`,
+    folder,
+  )
+}, INSTALL_TIMEOUT)
+
+async function freePort(): Promise<string> {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), 'close')
+  return String(port)
+}
+
+async function textAt(url: string, accept = '*/*'): Promise<string> {
+  return (await fetch(url, { headers: { accept } })).text()
+}
+
+describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, files }) => {
+  const cwd = join(folder, name.replace(' ', '-'))
+  const script = join(folder, 'node_modules', bin)
+  beforeAll(() =>
+    writeFiles(cwd, { 'package.json': '{ "type": "module" }', 'mock/a.mock.ts': mocks, ...files }),
+  )
+
+  function start(args: string[], more = {}): { child: NodeProcess; log: Log } {
+    const log = new Log()
+    const child = new NodeProcess({ node, args, cwd, env: { ...env, ...more } }, log)
+    onTestFinished(async ({ task }) => {
+      if (task.result?.state === 'fail') console.log(log.text)
+      await child.stop()
+    })
+    return { child, log }
+  }
+
+  test('dev serves the mocks and the inspector beside the app, and exits', async () => {
+    const port = await freePort()
+    const origin = `http://127.0.0.1:${port}`
+    const { child, log } = start([script, 'dev', '--host', '127.0.0.1', '--port', port, ...devFlags])
+    await expect.poll(() => log.text, SLOW).toContain(`Inspector: ${origin}/__mock/`)
+    // Before any request, which would show the plugin the server.
+    expect(await (await openSocket(`ws://127.0.0.1:${port}/live`)).next()).toBe('hello')
+    await expect.poll(() => textAt(origin + base, 'text/html'), SLOW).toContain('The app')
+
+    expect(await textAt(`${origin}/api/a`)).toBe('a, loaded 1')
+    expect(await textAt(`${origin}/api/a`, 'text/html')).toBe('a, loaded 1')
+    expect(await textAt(`${origin}${base}api/a`)).toBe('a, loaded 1')
+    expect(await textAt(`${origin}/docs/api/b`)).toBe('b')
+    expect(await textAt(`${origin}/__mock/`, 'text/html')).toMatch(/<title>.*Mockdock/)
+    expect(JSON.parse(await textAt(`${origin}/__mock/api/requests?path=/docs/api/b`))).toHaveLength(1)
+    expect(log.text.match(/Inspector: /g)).toHaveLength(1)
+
+    await child.stop()
+    expect([0, 143, 'SIGTERM']).toContain(child.exit)
+    await expect(fetch(origin)).rejects.toThrow('fetch failed')
+  })
+
+  test('build leaves one folder that is not public, and names it', { timeout: 240_000 }, async () => {
+    const { child, log } = start([script, 'build'])
+    expect(await child.waitForExit(200_000)).toBe(0)
+    const copies = readdirSync(cwd, { recursive: true, encoding: 'utf8' }).filter(
+      (path) => basename(path) === 'mockServer',
+    )
+    expect(copies).toEqual([join(built)])
+    expect(log.text.match(/Wrote \S*mockServer/g)).toEqual([`Wrote ${join(built)}`])
+
+    const port = await freePort()
+    start([join(built, 'index.js')], { PORT: port, HOST: '127.0.0.1' })
+    await expect.poll(() => textAt(`http://127.0.0.1:${port}/api/a`)).toBe('a, loaded 1')
+  })
+})
