@@ -1,11 +1,13 @@
 import { STATUS_CODES } from 'node:http'
 import type { Schema } from './json-schema.ts'
 import { toRegExp } from './keywords.ts'
+import type { Paging } from './made/paging.ts'
 
 /** What a value is for: a field or header of this name, in a response of this status. */
 export interface Subject {
   name: string
   status: number
+  paging?: Paging
 }
 
 const UUIDS = [

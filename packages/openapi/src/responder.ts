@@ -9,14 +9,17 @@ import {
   type OperationModel,
   type ResponseModel,
 } from './operation-model.ts'
-import type { Subject } from './plausible.ts'
 import { problem } from './problem.ts'
-import type { Schemas } from './schemas.ts'
+import { pagingOf } from './request-paging.ts'
+import type { Schemas, Subject } from './schemas.ts'
 import { serialize, toHeaderValue, toText } from './serialize.ts'
 
 // These describe the bytes that are really sent, so made-up values would break the response.
 const OWN_HEADERS =
   /^(?:content-(?:type|length|encoding|range)|transfer-encoding|connection|access-control-.*)$/i
+
+/** Answers for one operation. Requests can ask for any number of pages. */
+const MAX_KEPT = 16
 
 function preference(header: unknown, name: string): string | undefined {
   const found =
@@ -67,7 +70,8 @@ export class Responder {
     return [...new Set(media.flatMap(({ examples }) => [...examples.keys()]))]
   }
 
-  answer({ headers }: MockRequest, scene: string | undefined): ContractResponse | Promise<ContractResponse> {
+  answer(request: MockRequest, scene: string | undefined): ContractResponse | Promise<ContractResponse> {
+    const { headers } = request
     const code = preference(headers.prefer, 'code')
     const asked = preference(headers.prefer, 'example')
     const chosen = this.#choose(code, asked ?? (code === undefined ? scene : undefined))
@@ -80,10 +84,12 @@ export class Responder {
     const types = offered.map(([type]) => bareType(concreteType(type)))
     const best =
       types.length > 1 ? types.indexOf(this.#document.source.orderByAccept(types, headers.accept)[0]!) : 0
-    const key = `${status} ${offered[best]?.[0]} ${name}`
+    const paging = pagingOf(this.#document, this.#model, request)
+    const key = `${status} ${offered[best]?.[0]} ${name} ${JSON.stringify(paging)}`
     let made = this.#made.get(key)
     if (!made) {
-      made = this.#make(status, response, offered[best], name).then((ready) => {
+      if (this.#made.size >= MAX_KEPT) this.#made.clear()
+      made = this.#make(status, response, offered[best], name, paging).then((ready) => {
         this.#made.set(key, ready)
         return ready
       })
@@ -135,6 +141,7 @@ export class Responder {
     response: ResponseModel,
     content: [string, Media] | undefined,
     name: string | undefined,
+    paging: Subject['paging'],
   ): Promise<ContractResponse> {
     const headers: Record<string, string> = {}
     for (const [header, media] of response.headers) {
@@ -145,7 +152,7 @@ export class Responder {
     if (!content || status === 204) return { status, headers, body: undefined }
 
     const type = concreteType(content[0])
-    const made = await this.#valueOf(content[1], name, { name: '', status })
+    const made = await this.#valueOf(content[1], name, { name: '', status, paging })
     headers['Content-Type'] = /^text\/[^;]*$/.test(type) ? `${type}; charset=utf-8` : type
     const body = made?.isSerialized
       ? toText(made.value)

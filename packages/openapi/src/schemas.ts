@@ -3,6 +3,8 @@ import { toJsonSchema, type Direction } from './json-schema.ts'
 import type { Subject } from './plausible.ts'
 import type { Validate } from './validator.ts'
 
+export type { Subject }
+
 /** Validators and samples for one operation. The libraries behind them load with the first request. */
 export class Schemas {
   readonly #document: Document

@@ -1,0 +1,27 @@
+import type { MockRequest } from '@mockdock/core'
+import { entriesOf, isNode, type Document } from './document.ts'
+import { readPaging, type Paging } from './made/paging.ts'
+import type { OperationModel } from './operation-model.ts'
+
+/** Reads which page a request to this operation asks for. */
+export function pagingOf(
+  document: Document,
+  { parameters }: OperationModel,
+  { query, body, headers, url }: MockRequest,
+): Paging | undefined {
+  // Spring's `pageable` is one parameter, whose fields are spread over the query.
+  const declared = parameters
+    .filter((parameter) => parameter.in === 'query')
+    .flatMap(({ name, schema }): [string, unknown][] => {
+      const fields = entriesOf(document.resolve(schema).properties)
+      return fields.length > 0 ? fields : [[name, schema]]
+    })
+    .map(([name, schema]) => ({ name, schema: document.resolve(schema) }))
+  const isPlain = isNode(body) && !ArrayBuffer.isView(body)
+  const scheme = headers.referer?.startsWith('https:') || headers[':scheme'] === 'https' ? 'https' : 'http'
+  return readPaging(
+    declared,
+    { ...(isPlain && body), ...query },
+    () => `${scheme}://${String(headers.host ?? headers[':authority'] ?? 'localhost')}${url}`,
+  )
+}
