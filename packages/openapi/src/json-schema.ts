@@ -1,8 +1,7 @@
 import { entriesOf, isNode, listOf, type Document, type Node } from './document.ts'
 import { isPattern, plainKeywords } from './keywords.ts'
+import type { Schema } from './made/schema.ts'
 
-/** JSON Schema 2020-12, whose `$ref`s all point into its own `$defs`. */
-export type Schema = Node
 export type Direction = 'request' | 'response'
 
 const SUBSCHEMAS = [
@@ -19,8 +18,11 @@ const SUBSCHEMAS = [
 const SCHEMA_LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems']
 const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas']
 
-class Converter {
-  readonly definitions: Record<string, Schema | boolean> = {}
+const DEFINITIONS = '#/$defs/'
+
+/** Turns schemas of any OpenAPI version into JSON Schema 2020-12. What a `$ref` points to is turned on demand. */
+export class Converter {
+  readonly #definitions = new Map<string, Schema | boolean | (() => Schema | boolean)>()
   readonly #document: Document
   readonly #hiddenBy: 'readOnly' | 'writeOnly'
   readonly #asText: boolean
@@ -32,10 +34,24 @@ class Converter {
     this.#hiddenBy = direction === 'request' ? 'readOnly' : 'writeOnly'
   }
 
+  readonly resolve = (ref: string): Schema | boolean => {
+    const known = this.#definitions.get(ref)!
+    const definition = typeof known === 'function' ? (known() as Schema | boolean) : known
+    this.#definitions.set(ref, definition)
+    return definition
+  }
+
+  /** All that the schemas so far refer to, directly or not. */
+  get definitions(): Record<string, Schema | boolean> {
+    const all: Record<string, Schema | boolean> = {}
+    for (const ref of this.#definitions.keys()) all[ref.slice(DEFINITIONS.length)] = this.resolve(ref)
+    return all
+  }
+
   convert(node: unknown, inherited: readonly string[] = []): Schema | boolean {
     if (!isNode(node)) return node !== false
     const schema = plainKeywords(node)
-    const hidden = [...inherited, ...this.#hiddenIn(node, new Set())]
+    const hidden = [...new Set([...inherited, ...this.#hiddenIn(node, new Set())])]
     if (typeof node.$ref === 'string') schema.$ref = this.#refer(node)
     for (const name of SUBSCHEMAS)
       if (isNode(node[name]) || node[name] === false) schema[name] = this.convert(node[name])
@@ -101,11 +117,14 @@ class Converter {
   }
 
   /** Whether a schema lists the values of a field itself. */
-  #fixes(schema: unknown, field: string, depth = 0): boolean {
-    const { properties, allOf } = this.#document.resolve(schema)
+  #fixes(schema: unknown, field: string, seen = new Set<Node>()): boolean {
+    const node = this.#document.resolve(schema)
+    if (seen.has(node)) return false
+    seen.add(node)
+    const { properties, allOf } = node
     const own = this.#document.resolve(properties?.[field])
     if ('enum' in own || 'const' in own) return true
-    return depth < 10 && listOf(allOf).some((part) => this.#fixes(part, field, depth + 1))
+    return listOf(allOf).some((part) => this.#fixes(part, field, seen))
   }
 
   /** A `Cat` may extend the `Pet` that lists it as a choice. It takes the fields, or the two would never end. */
@@ -134,9 +153,9 @@ class Converter {
       this.#names.set(target, name)
       // A chain of references that leads nowhere but to itself says nothing.
       const isLoop = typeof this.#document.resolve(target).$ref === 'string'
-      this.definitions[name] = isLoop ? true : this.#asHeir(this.convert(target), node)
+      this.#definitions.set(DEFINITIONS + name, isLoop || (() => this.#asHeir(this.convert(target), node)))
     }
-    return `#/$defs/${name}`
+    return DEFINITIONS + name
   }
 }
 
@@ -160,8 +179,4 @@ export function toJsonSchema(
   const converter = new Converter(document, direction, asText)
   const schema = converter.convert(node)
   return { ...(isNode(schema) ? schema : schema ? {} : { not: {} }), $defs: converter.definitions }
-}
-
-export function definitionOf(root: Schema, ref: string): Schema | boolean {
-  return root.$defs[ref.slice('#/$defs/'.length)] as Schema | boolean
 }

@@ -1,5 +1,5 @@
 import { isNode, listOf, type Node } from './document.ts'
-import type { Schema } from './json-schema.ts'
+import { toRegExp, type Schema } from './made/schema.ts'
 
 const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
@@ -13,15 +13,6 @@ const COUNTS = [
   'minContains',
   'maxContains',
 ]
-
-/** Documents hold patterns for other languages, and ones that are not valid with the `u` flag. */
-export function toRegExp(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, 'u')
-  } catch {
-    return new RegExp(pattern)
-  }
-}
 
 export function isPattern(pattern: unknown): boolean {
   try {
@@ -56,6 +47,7 @@ export function plainKeywords(node: Node): Schema {
   if (listOf(node.enum).length > 0) schema.enum = node.enum
   if ('const' in node) schema.const = node.const
   if (isNode(node.dependentRequired)) schema.dependentRequired = node.dependentRequired
+  if (typeof node.description === 'string') schema.description = node.description
   if (isNode(node.xml)) schema.xml = node.xml
   // An empty default shows nothing of what a field holds.
   const shown: unknown = node.default?.length === 0 ? undefined : node.default

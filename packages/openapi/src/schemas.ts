@@ -1,9 +1,12 @@
 import type { Document } from './document.ts'
-import { toJsonSchema, type Direction } from './json-schema.ts'
-import type { Subject } from './plausible.ts'
+import { Converter, toJsonSchema, type Direction } from './json-schema.ts'
+import type { Subject } from './made/index.ts'
 import type { Validate } from './validator.ts'
 
 export type { Subject }
+
+/** One for each document, since the operations of a large API all reach the same schemas. */
+const converters = new WeakMap<Document, Converter>()
 
 /** Validators and samples for one operation. The libraries behind them load with the first request. */
 export class Schemas {
@@ -27,11 +30,11 @@ export class Schemas {
   }
 
   async sample(schema: unknown, subject: Subject): Promise<unknown> {
-    const [{ sample }, validate] = await Promise.all([
-      import('./sample.ts'),
-      this.validator(schema, 'response'),
-    ])
-    const { value, isValid } = sample(toJsonSchema(this.#document, schema, 'response'), validate, subject)
+    const { makeData } = await import('./made/index.ts')
+    const converter = converters.get(this.#document) ?? new Converter(this.#document, 'response', false)
+    converters.set(this.#document, converter)
+    const { value, isValid, isCircular } = makeData(converter.convert(schema), converter.resolve, subject)
+    if (isCircular) this.#warn('has a schema that cannot be checked: it is made of itself.')
     if (!isValid)
       this.#warn('has a schema for which no valid data could be made. Give the response an example.')
     return value

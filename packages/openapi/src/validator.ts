@@ -1,7 +1,6 @@
 import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js'
 import formats from 'ajv-formats'
-import type { Schema } from './json-schema.ts'
-import { toRegExp } from './keywords.ts'
+import { toRegExp, type Schema } from './made/schema.ts'
 
 export interface Fault {
   /** From the value, such as `.tags[0].name`; empty for the value itself. */

@@ -1,0 +1,43 @@
+// Nothing in this folder needs Node or `eval`, or knows of OpenAPI.
+import { Checker } from './checker.ts'
+import { Maker } from './maker.ts'
+import type { Paging } from './paging.ts'
+import type { Resolve, Schema } from './schema.ts'
+
+/** What a value is for: a body, or a header of this name, in a response of this status. */
+export interface Subject {
+  name: string
+  status: number
+  paging?: Paging
+  /** Another whole number gives other values. Default: 0. */
+  seed?: number
+}
+
+export interface Made {
+  value: unknown
+  isValid: boolean
+  /** A schema is made of itself, and so could not be checked. */
+  isCircular: boolean
+}
+
+const ROOM = 2000
+
+/** From the best looking to the last resort. */
+const PASSES = [
+  { isLean: false, isLax: false },
+  { isLean: true, isLax: false },
+  { isLean: false, isLax: true },
+]
+
+/** Data for a schema. The same schema and subject always give the same data. */
+export function makeData(schema: Schema | boolean, resolve: Resolve, { name, status, paging, seed = 0 }: Subject): Made {
+  const checker = new Checker(resolve)
+  const place = { name, paging, turn: seed, depth: 0, room: ROOM, within: [], isOutermost: true }
+  for (const pass of PASSES) {
+    const maker = new Maker(resolve, checker, { status, ...pass })
+    const value = maker.make(maker.shapeOf([schema]), place)
+    if (value !== undefined && !maker.isExhausted)
+      return { value, isValid: checker.fits(value, schema), isCircular: checker.hasMetLoop }
+  }
+  return { value: {}, isValid: false, isCircular: checker.hasMetLoop }
+}

@@ -1,0 +1,68 @@
+import { idFieldOf } from './ids.ts'
+import { askedPage, COLLECTION_SIZE, offsetOfCursor, onlyPage, type Page } from './page.ts'
+import type { Place, Walk } from './place.ts'
+import { fingerprint, isRecord } from './schema.ts'
+import type { Shape } from './shape.ts'
+
+const USUAL_ROWS = 3
+/** Whatever a page's size, so that a row is the same on every page that holds it. */
+const ROOM_OF_PAGED_ROW = 400
+const TRIES_FOR_DISTINCT = 20
+
+function makeRow(walk: Walk, shape: Shape, place: Place, index: number, turn: number, room: number): unknown {
+  const wanted = index < shape.floor('minContains', 1) ? shape.all('contains') : []
+  const item = walk.shapeOf([...shape.item(index), ...wanted])
+  const { name, depth, within } = place
+  const isDistinct = shape.all('uniqueItems').length > 0
+  return walk.make(item, { name, within, turn, room, isDistinct, depth: depth + 1, isRow: true })
+}
+
+function makeRows(walk: Walk, shape: Shape, place: Place, wanted: number, first: number, room: number): unknown[] {
+  const least = shape.floor('minItems')
+  const isSet = shape.all('uniqueItems').length > 0
+  const taken = new Set<string>()
+  const rows: unknown[] = []
+  for (let turn = first; rows.length < wanted && turn - first < wanted + TRIES_FOR_DISTINCT; turn++) {
+    const row = makeRow(walk, shape, place, rows.length, turn, room)
+    // A page draws a blank line for a row without fields, or throws.
+    const isBlank = isRecord(row) && Object.keys(row).length === 0 && rows.length >= least
+    if (row === undefined || isBlank || (row === null && rows.length >= least)) break
+    if (isSet && taken.size === taken.add(fingerprint(row)).size) continue
+    rows.push(row)
+  }
+  return rows
+}
+
+export function makeList(walk: Walk, shape: Shape, place: Place): unknown[] | undefined {
+  const least = Math.max(shape.floor('minItems'), shape.all('contains').length > 0 ? shape.floor('minContains', 1) : 0)
+  if (!walk.afford(least)) return undefined
+  const usual = walk.isLean || place.room < 1 ? 0 : place.depth > 1 ? USUAL_ROWS - 1 : USUAL_ROWS
+  const tuple = Math.max(0, ...shape.all('prefixItems').map((items) => items.length))
+  const wanted = Math.min(Math.max(least, tuple || usual), shape.ceiling('maxItems'))
+  const first = place.turn * Math.max(wanted, 1)
+  return makeRows(walk, shape, place, wanted, first, place.room / Math.max(wanted, 1))
+}
+
+/** A cursor is one that a body gave, or the id of a row. Any other leads to the last page, so that a loop ends. */
+function offsetAfter(walk: Walk, shape: Shape, place: Place, cursor: string, size: number): number {
+  const offset = offsetOfCursor(cursor)
+  if (offset !== undefined) return offset
+  for (let index = 0; index < COLLECTION_SIZE; index++) {
+    const row = makeRow(walk, shape, place, index, index, 0)
+    if (isRecord(row) && String(row[idFieldOf(Object.keys(row)) ?? '']) === cursor) return index + 1
+  }
+  return Math.floor((COLLECTION_SIZE - 1) / size) * size
+}
+
+/** The rows that the request asks for. Where the schema allows no such page, one page holds all. */
+export function makePage(walk: Walk, shape: Shape, place: Place, base: number): { rows: unknown; page: Page } {
+  const { paging } = place
+  if (paging && !walk.isLean) {
+    const pageAt = (offset?: number): Page => askedPage(paging, base, offset, shape.ceiling('maxItems'), shape.floor('minItems'))
+    const page = pageAt(paging.cursor === undefined ? undefined : offsetAfter(walk, shape, place, paging.cursor, pageAt().size))
+    const rows = makeRows(walk, shape, place, page.rows, page.offset, ROOM_OF_PAGED_ROW)
+    if (rows.length === page.rows && walk.fits(rows, shape)) return { rows, page }
+  }
+  const rows = walk.make(shape, { ...place, paging: undefined })
+  return { rows, page: onlyPage(Array.isArray(rows) ? rows.length : 0, base, paging) }
+}

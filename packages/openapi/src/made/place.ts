@@ -1,0 +1,36 @@
+import type { Page } from './page.ts'
+import type { Paging } from './paging.ts'
+import type { Spot } from './plausible.ts'
+import type { Schema } from './schema.ts'
+import type { Shape } from './shape.ts'
+
+/** Where in a body a value goes. */
+export interface Place extends Spot {
+  depth: number
+  /** About how many values may be made here. It is shared out, since large APIs link everything to everything. */
+  room: number
+  /** The schemas whose fields lead here. To meet one again is to recur. */
+  within: readonly Schema[]
+  isRow?: boolean
+  /** The page that is asked for, until the body's collection takes it. */
+  paging?: Paging
+  /** The page that this object's fields describe. */
+  page?: Page
+  /** Nothing but wrappers lie between the body and this value. */
+  isOutermost?: boolean
+}
+
+/** What the makers of objects and lists need of the walk. */
+export interface Walk {
+  status: number
+  /** Only what is required is made. */
+  isLean: boolean
+  /** Values are kept though they do not fit. */
+  isLax: boolean
+  shapeOf(schemas: (Schema | boolean)[]): Shape
+  fits(value: unknown, shape: Shape): boolean
+  /** `undefined` when nothing fits. */
+  make(shape: Shape, place: Place): unknown
+  /** Counts values and characters that are about to be made, and says whether they may be. */
+  afford(amount: number): boolean
+}

@@ -1,0 +1,13 @@
+/** Stands for leaving a field out. */
+export const ABSENT = Symbol('absent')
+
+/** What a field should hold, the best first. The first that its schema allows is taken. */
+export type Wish = unknown[]
+
+/** The ways to say that there is none. */
+export const NONE: Wish = [null, ABSENT, '', false, 0, [], {}]
+
+/** A number, for a field that may hold it as text. */
+export function count(value: number): Wish {
+  return [value, String(value)]
+}
