@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 // Not a dot-folder: the peer does not notice edits under one.
@@ -43,4 +43,12 @@ export function mockProject(contender, count) {
     lastPath: `/api/r${last}/m${MOCKS_PER_FILE - 1}/7`,
     saveLast: (version) => writeFileSync(join(root, nameOf(last)), mockFile(last, version)),
   }
+}
+
+/** The package is looked for in the project, and the benchmark lies outside the workspace. */
+export function withOpenApiPackage(root) {
+  const scope = join(root, 'node_modules/@mockdock')
+  mkdirSync(scope, { recursive: true })
+  symlinkSync(join(import.meta.dirname, '../../packages/openapi'), join(scope, 'openapi'), 'junction')
+  return root
 }

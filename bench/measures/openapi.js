@@ -1,7 +1,6 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { inTurns, median, throughput } from '../lib/load.js'
-import { writeProject } from '../lib/project.js'
+import { withOpenApiPackage, writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
 import { freePort, Server, using } from '../lib/server.js'
 
@@ -62,11 +61,7 @@ components:
         message: { type: string }${each(schema)}
 `,
   })
-  // The package is looked for in the project, and the benchmark lies outside the workspace.
-  const scope = join(root, 'node_modules/@mockdock')
-  mkdirSync(scope, { recursive: true })
-  symlinkSync(join(import.meta.dirname, '../../packages/openapi'), join(scope, 'openapi'), 'junction')
-  return root
+  return withOpenApiPackage(root)
 }
 
 /** Until the first body, so that loading the generator and the validator counts too. */

@@ -84,13 +84,21 @@ const named = {
   old: { type: 'integer', minimum: 4, exclusiveMinimum: true, maximum: 6, exclusiveMaximum: true },
 }
 
+const page = returning(
+  object({ results: listOf(object({ id: integer })), next: { ...text, nullable: true } }),
+)
+const paged = {
+  get: { ...page.get, parameters: [{ name: 'page', in: 'query', schema: { ...integer, default: 0 } }] },
+  post: page.get,
+}
+
 forTarget('cli', 'data made from a schema', (cli) => {
   const paths = [...Object.entries(named), ...generated.entries()].map(([name, each]) => [
     `/${name}`,
     returning(each),
   ])
   const app = useApp(cli, {
-    files: { 'api.json': openApi(Object.fromEntries(paths), schemas) },
+    files: { 'api.json': openApi({ ...Object.fromEntries(paths), '/paged': paged }, schemas) },
     options: { openapi: 'api.json' },
   })
   const made = async (name: string | number) => (await app.get(`/${name}`)).json
@@ -98,6 +106,14 @@ forTarget('cli', 'data made from a schema', (cli) => {
   test('fits any generated schema', async () => {
     for (const [index, schema] of generated.entries())
       expect.soft(faultsOf(await made(index), schema), JSON.stringify(schema)).toEqual([])
+  })
+
+  test('is the page that the query or the body asks for', async () => {
+    const { next } = await made('paged')
+    expect(next).toBe(`${app.url}/paged?page=1`)
+    expect((await made('paged?page=1')).results[0]).toEqual({ id: 11 })
+    const asked = await app.post('/paged', { pageNum: 21, pageSize: 2 })
+    expect(asked.json).toEqual({ results: [{ id: 41 }, { id: 42 }], next: null })
   })
 
   test('ends a recursive schema', async () => {

@@ -83,7 +83,10 @@ export class Checker {
     return !isRecord(value) || this.#fitsRecord(value, schema)
   }
 
-  #fitsParts(value: unknown, { $ref, allOf, anyOf, oneOf, not, if: condition, then, else: other }: Schema): boolean {
+  #fitsParts(
+    value: unknown,
+    { $ref, allOf, anyOf, oneOf, not, if: condition, then, else: other }: Schema,
+  ): boolean {
     const fits = (part: Schema | boolean = true): boolean => this.fits(value, part)
     return (
       (!$ref || fits(this.#resolve($ref))) &&
@@ -107,17 +110,30 @@ export class Checker {
   }
 
   #fitsRecord(record: Record<string, unknown>, schema: Schema): boolean {
-    const { required = [], propertyNames = true, dependentRequired, dependentSchemas, unevaluatedProperties } = schema
+    const {
+      required = [],
+      propertyNames = true,
+      dependentRequired,
+      dependentSchemas,
+      unevaluatedProperties,
+    } = schema
     const names = Object.keys(record)
     const has = (name: string): boolean => Object.hasOwn(record, name)
-    const beside = (map: Schema | undefined): any[] => Object.keys(map ?? {}).filter(has).flatMap((name) => map![name])
+    const beside = (map: Schema | undefined): any[] =>
+      Object.keys(map ?? {})
+        .filter(has)
+        .flatMap((name) => map![name])
     return (
       isWithin(names.length, schema.minProperties, schema.maxProperties) &&
       [...required, ...beside(dependentRequired)].every(has) &&
-      names.every((name) => this.fits(name, propertyNames) && this.fitsAll(record[name], schemasOfField(schema, name))) &&
+      names.every(
+        (name) => this.fits(name, propertyNames) && this.fitsAll(record[name], schemasOfField(schema, name)),
+      ) &&
       this.fitsAll(record, beside(dependentSchemas)) &&
       (unevaluatedProperties === undefined ||
-        names.every((name) => this.#describes(schema, record, name) || this.fits(record[name], unevaluatedProperties)))
+        names.every(
+          (name) => this.#describes(schema, record, name) || this.fits(record[name], unevaluatedProperties),
+        ))
     )
   }
 

@@ -16,7 +16,12 @@ export function laterId(id: unknown, steps: number): unknown {
   if (typeof id !== 'string' || steps === 0) return id
   // Counting up the last digits keeps a UUID, or an id such as `ord_007`, in its form.
   const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(id)
-  if (isUuid) return id.slice(0, -6) + (Number.parseInt(id.slice(-6), 16) + steps).toString(16).padStart(6, '0').slice(-6)
-  const next = id.replace(/\d{1,6}(?=\D*$)/, (digits) => String(Number(digits) + steps).padStart(digits.length, '0'))
+  if (isUuid)
+    return (
+      id.slice(0, -6) + (Number.parseInt(id.slice(-6), 16) + steps).toString(16).padStart(6, '0').slice(-6)
+    )
+  const next = id.replace(/\d{1,6}(?=\D*$)/, (digits) =>
+    String(Number(digits) + steps).padStart(digits.length, '0'),
+  )
   return next === id ? `${id}${steps + 1}` : next
 }

@@ -30,7 +30,11 @@ const PASSES = [
 ]
 
 /** Data for a schema. The same schema and subject always give the same data. */
-export function makeData(schema: Schema | boolean, resolve: Resolve, { name, status, paging, seed = 0 }: Subject): Made {
+export function makeData(
+  schema: Schema | boolean,
+  resolve: Resolve,
+  { name, status, paging, seed = 0 }: Subject,
+): Made {
   const checker = new Checker(resolve)
   const place = { name, paging, turn: seed, depth: 0, room: ROOM, within: [], isOutermost: true }
   for (const pass of PASSES) {

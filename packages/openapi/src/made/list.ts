@@ -12,12 +12,21 @@ const TRIES_FOR_DISTINCT = 20
 function makeRow(walk: Walk, shape: Shape, place: Place, index: number, turn: number, room: number): unknown {
   const wanted = index < shape.floor('minContains', 1) ? shape.all('contains') : []
   const item = walk.shapeOf([...shape.item(index), ...wanted])
-  const { name, depth, within } = place
+  const { depth, within } = place
+  // An envelope's word for its rows says nothing of what they hold.
+  const name = place.name === 'content' ? 'name' : place.name
   const isDistinct = shape.all('uniqueItems').length > 0
   return walk.make(item, { name, within, turn, room, isDistinct, depth: depth + 1, isRow: true })
 }
 
-function makeRows(walk: Walk, shape: Shape, place: Place, wanted: number, first: number, room: number): unknown[] {
+function makeRows(
+  walk: Walk,
+  shape: Shape,
+  place: Place,
+  wanted: number,
+  first: number,
+  room: number,
+): unknown[] {
   const least = shape.floor('minItems')
   const isSet = shape.all('uniqueItems').length > 0
   const taken = new Set<string>()
@@ -34,13 +43,19 @@ function makeRows(walk: Walk, shape: Shape, place: Place, wanted: number, first:
 }
 
 export function makeList(walk: Walk, shape: Shape, place: Place): unknown[] | undefined {
-  const least = Math.max(shape.floor('minItems'), shape.all('contains').length > 0 ? shape.floor('minContains', 1) : 0)
+  const least = Math.max(
+    shape.floor('minItems'),
+    shape.all('contains').length > 0 ? shape.floor('minContains', 1) : 0,
+  )
   if (!walk.afford(least)) return undefined
   const usual = walk.isLean || place.room < 1 ? 0 : place.depth > 1 ? USUAL_ROWS - 1 : USUAL_ROWS
   const tuple = Math.max(0, ...shape.all('prefixItems').map((items) => items.length))
   const wanted = Math.min(Math.max(least, tuple || usual), shape.ceiling('maxItems'))
   const first = place.turn * Math.max(wanted, 1)
-  return makeRows(walk, shape, place, wanted, first, place.room / Math.max(wanted, 1))
+  const rows = makeRows(walk, shape, place, wanted, first, place.room / Math.max(wanted, 1))
+  // Apps key a list of words by the words.
+  const unique = [...new Set(rows)]
+  return tuple === 0 && typeof rows[0] === 'string' && unique.length >= least ? unique : rows
 }
 
 /** A cursor is one that a body gave, or the id of a row. Any other leads to the last page, so that a loop ends. */
@@ -55,12 +70,25 @@ function offsetAfter(walk: Walk, shape: Shape, place: Place, cursor: string, siz
 }
 
 /** The rows that the request asks for. Where the schema allows no such page, one page holds all. */
-export function makePage(walk: Walk, shape: Shape, place: Place, base: number): { rows: unknown; page: Page } {
+export function makePage(
+  walk: Walk,
+  shape: Shape,
+  place: Place,
+  base: number,
+): { rows: unknown; page: Page } {
   const { paging } = place
   if (paging && !walk.isLean) {
-    const pageAt = (offset?: number): Page => askedPage(paging, base, offset, shape.ceiling('maxItems'), shape.floor('minItems'))
-    const page = pageAt(paging.cursor === undefined ? undefined : offsetAfter(walk, shape, place, paging.cursor, pageAt().size))
-    const rows = makeRows(walk, shape, place, page.rows, page.offset, ROOM_OF_PAGED_ROW)
+    const given = shape.examples.find(
+      (each): each is unknown[] => Array.isArray(each) && each.length > 0 && walk.fits(each, shape),
+    )
+    const bounds = { least: shape.floor('minItems'), most: shape.ceiling('maxItems'), rows: given?.length }
+    const pageAt = (offset?: number): Page => askedPage(paging, base, offset, bounds)
+    const page = pageAt(
+      paging.cursor === undefined ? undefined : offsetAfter(walk, shape, place, paging.cursor, pageAt().size),
+    )
+    const rows =
+      given?.slice(page.offset, page.offset + page.rows) ??
+      makeRows(walk, shape, place, page.rows, page.offset, ROOM_OF_PAGED_ROW)
     if (rows.length === page.rows && walk.fits(rows, shape)) return { rows, page }
   }
   const rows = walk.make(shape, { ...place, paging: undefined })

@@ -20,7 +20,9 @@ const PLACEHOLDER = /(?:^|_)(?:unspecified|unknown|invalid)$|^$/i
 function readings(example: unknown): unknown[] {
   if (typeof example === 'number' || typeof example === 'boolean') return [example, String(example)]
   if (example === 'true' || example === 'false') return [example, example === 'true']
-  return typeof example === 'string' && /^-?\d{1,15}(?:\.\d+)?$/.test(example) ? [example, Number(example)] : [example]
+  return typeof example === 'string' && /^-?\d{1,15}(?:\.\d+)?$/.test(example)
+    ? [example, Number(example)]
+    : [example]
 }
 
 /** Walks a schema only as far as the value that it makes. */
@@ -33,7 +35,11 @@ export class Maker implements Walk {
   readonly #shapes = new Map<Schema | boolean, Shape>()
   #spent = 0
 
-  constructor(resolve: Resolve, checker: Checker, { status, isLean, isLax }: Pick<Walk, 'status' | 'isLean' | 'isLax'>) {
+  constructor(
+    resolve: Resolve,
+    checker: Checker,
+    { status, isLean, isLax }: Pick<Walk, 'status' | 'isLean' | 'isLax'>,
+  ) {
     this.#resolve = resolve
     this.#checker = checker
     this.status = status
@@ -64,7 +70,9 @@ export class Maker implements Walk {
 
   make(shape: Shape, place: Place, tried = { branches: 0 }): unknown {
     if (place.depth > MAX_NESTING || !this.afford(1 + shape.floor('minLength'))) return undefined
-    for (const example of this.#examples(shape, place)) if (this.fits(example, shape)) return example
+    const isPage = place.paging !== undefined && shape.types[0] === 'array'
+    for (const example of isPage ? [] : this.#examples(shape, place))
+      if (this.fits(example, shape)) return example
     if (shape.choices.length > 0) return this.#choose(shape, place, tried)
     let first: unknown
     for (const value of this.#values(shape, place)) {
@@ -87,13 +95,14 @@ export class Maker implements Walk {
     return found
   }
 
-  *#examples(shape: Shape, { turn, isDistinct, isRow, paging, page }: Place): Generator {
+  *#examples(shape: Shape, { turn, isDistinct, isRow, page }: Place): Generator {
     const { examples } = shape
-    // An example cannot follow the request.
-    if (examples.length === 0 || page || (paging && shape.choices.length === 0)) return
+    // An example of a page's counts would not agree with its rows.
+    if (examples.length === 0 || page) return
     const hidden = shape.all('hidden').flat()
     for (const example of examples.flatMap(readings)) {
-      if (example === null || (typeof example === 'string' && shape.listed && PLACEHOLDER.test(example))) continue
+      if (example === null || (typeof example === 'string' && shape.listed && PLACEHOLDER.test(example)))
+        continue
       if (!isRecord(example)) {
         yield isDistinct ? laterId(example, turn) : example
         continue
@@ -112,7 +121,9 @@ export class Maker implements Walk {
   *#values(shape: Shape, place: Place): Generator {
     const { listed } = shape
     if (listed) {
-      const real = listed.filter((value) => value !== null && !(typeof value === 'string' && PLACEHOLDER.test(value)))
+      const real = listed.filter(
+        (value) => value !== null && !(typeof value === 'string' && PLACEHOLDER.test(value)),
+      )
       yield* [...rotated(real, place.turn), ...listed]
       return
     }

@@ -5,9 +5,11 @@ import { keyOf } from './words.ts'
 
 const FLAG = /^(?:is)?(?:success(?:ful)?|succeed(?:ed)?|ok)$/
 const FAILURE_FLAG = /^(?:is|has)(?:errors?|failed|failure)$|^fail(?:ed|ure)?$/
-const ERROR = /^(?:err|error|exception|validationerror)s?(?:msg|message|text|description|detail|info|reason|type)?s?$/
+const ERROR =
+  /^(?:err|error|exception|validationerror)s?(?:msg|message|text|description|detail|info|reason|type)?s?$/
 const ERROR_CODE = /^(?:err(?:or)?(?:code|no|num)|ret)$/
-const CODE = /^(?:(?:status|result|response|resp|ret|return|biz|http|httpstatus)?code|(?:http)?status|state|result)$/
+const CODE =
+  /^(?:(?:status|result|response|resp|ret|return|biz|http|httpstatus)?code|(?:http)?status|state|result)$/
 const MESSAGE = /^(?:status|result|response|resp|ret|return)?(?:msg|message)$/
 const PAYLOAD = /^(?:data|results?|payload|body|response|items|rows|list)$/
 const GOOD = ['success', 'ok', 'succeeded', 'successful'].flatMap((word) => [
@@ -48,10 +50,17 @@ export function isEnvelope(names: string[]): boolean {
 /** Backends use 0 or 200 for success, and only an example or a description tells which. */
 function successCodes(shape: Shape, usual: number): Wish {
   const shown = shape.examples.filter((code) => /^(?:[A-Z]?0+|10*|20\d0*|ok|success)$/i.test(String(code)))
-  const told = /(?<![\d非])(0|200)\W{0,3}(?:(?:is|for|on|means|if|为|表示|代表)\W?)?(?:succe|ok\b|成功|正常)/i.exec(
-    shape.all('description').join(' '),
-  )
+  const told =
+    /(?<![\d非])(0|200)\W{0,3}(?:(?:is|for|on|means|if|为|表示|代表)\W?)?(?:succe|ok\b|成功|正常)/i.exec(
+      shape.all('description').join(' '),
+    )
   return [...shown, ...[told ? Number(told[1]) : usual, 0, 200].flatMap(count)]
+}
+
+/** Fields whose other values would have a page hide the row, or contradict each other. */
+export function usualWish(name: string, siblings: string[]): Wish | undefined {
+  if (/^delet(?:ed|ion|e)(?:at|on|time|timestamp|date)$/.test(keyOf(name))) return [null, ABSENT]
+  return name === 'sorted' && siblings.includes('unsorted') ? [false] : undefined
 }
 
 export function failureWish(name: string, status: number): Wish | undefined {
@@ -65,19 +74,36 @@ export function failureWish(name: string, status: number): Wish | undefined {
 }
 
 /** Outside an envelope, only the fields that tell of an error are wished away. */
-export function successWish(name: string, shape: Shape, status: number, inEnvelope: boolean): Wish | undefined {
+export function successWish(
+  name: string,
+  shape: Shape,
+  status: number,
+  inEnvelope: boolean,
+): Wish | undefined {
   const key = keyOf(name)
   if (ERROR.test(key)) {
-    // An empty list of errors is truthy, so `if (body.errors)` takes it for a failure.
-    return shape.types.includes('boolean') ? [false] : NONE
+    return /^(?:boolean|integer|number)$/.test(shape.types[0] ?? '') ? [false, 0] : NONE
   }
   if (ERROR_CODE.test(key)) return [0, null, ABSENT, '0', '']
   if (!inEnvelope) return undefined
   if (FLAG.test(key)) return [true, 'true']
   if (FAILURE_FLAG.test(key)) return [false]
-  if (MESSAGE.test(key)) return [...shape.examples.filter((text) => !/error|fail|invalid|失败|错误/i.test(String(text))), 'OK', ...GOOD]
+  if (MESSAGE.test(key))
+    return [
+      ...shape.examples.filter((text) => !/error|fail|invalid|失败|错误/i.test(String(text))),
+      'OK',
+      ...GOOD,
+    ]
   if (!CODE.test(key)) return undefined
   if (key === 'result') return shape.listed ? GOOD : [true]
   const codes = successCodes(shape, /status|http/.test(key) ? status : 200)
-  return key.endsWith('code') ? [...codes, ...GOOD] : [...shape.examples.filter((word) => /^(?:up|healthy)$/i.test(String(word))), ...GOOD, true, ...codes, 'UP']
+  return key.endsWith('code')
+    ? [...codes, ...GOOD]
+    : [
+        ...shape.examples.filter((word) => /^(?:up|healthy)$/i.test(String(word))),
+        ...GOOD,
+        true,
+        ...codes,
+        'UP',
+      ]
 }

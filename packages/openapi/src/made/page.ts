@@ -10,7 +10,8 @@ const USUAL_SIZE = 10
 /** A field in which an envelope may keep its counts and links. */
 export const PAGE_HOLDER =
   /^(?:meta(?:data)?|page|pages|pager|paging|pageable|pagination|page(?:info|meta|data)|links|cursors?|responsemetadata|resultinfo|info)$/
-const ROWS = /^(?:data|items|results?|content|records|list|rows|values?|entries|edges|nodes|elements|hits|docs|objects|(?:data|page)list)$/
+const ROWS =
+  /^(?:data|items|results?|content|records|list|rows|values?|entries|edges|nodes|elements|hits|docs|objects|(?:data|page)list)$/
 
 /** Which rows of a collection a body holds. */
 export interface Page {
@@ -23,6 +24,13 @@ export interface Page {
   paging?: Paging
 }
 
+/** What a list's schema allows on a page, and the rows of its example. */
+interface Bounds {
+  least: number
+  most: number
+  rows?: number
+}
+
 const indexOf = ({ offset, size }: Page): number => Math.floor(offset / size)
 const pagesOf = ({ total, size }: Page): number => Math.ceil(total / size)
 const hasNext = ({ offset, size, total }: Page): boolean => offset + size < total
@@ -33,12 +41,17 @@ export function offsetOfCursor(cursor: string): number | undefined {
   return /^cursor-\d{1,9}$/.test(cursor) ? Number(cursor.slice('cursor-'.length)) : undefined
 }
 
-export function askedPage(paging: Paging, base: number, afterCursor: number | undefined, most: number, least: number): Page {
+export function askedPage(
+  paging: Paging,
+  base: number,
+  afterCursor: number | undefined,
+  { most, least, rows = COLLECTION_SIZE }: Bounds,
+): Page {
   const size = Math.max(least, Math.min(paging.size ?? USUAL_SIZE, most), 1)
   const offset = afterCursor ?? paging.offset ?? Math.max(0, (paging.page ?? base) - base) * size
   // With no way to ask for the next rows, there are none.
   const { page, offset: skip, cursor } = paging.names
-  const total = (page ?? skip ?? cursor) ? COLLECTION_SIZE : Math.min(size, COLLECTION_SIZE)
+  const total = (page ?? skip ?? cursor) ? rows : Math.min(size, rows)
   return { offset, size, total, base, paging, rows: Math.max(0, Math.min(size, total - offset)) }
 }
 
@@ -72,25 +85,46 @@ function lastOffset(page: Page): number {
 
 type Rule = (page: Page, key: string, holder: string, siblings: string[]) => Wish
 
-const TOTAL = /^(?:total(?:count|num|number|elements|items|records?|results|rows?|size|entries|hits|docs|itemcount)?|(?:records?|items?|rows?|results?)(?:total|count)|odatacount)$/
+const TOTAL =
+  /^(?:total(?:count|num|number|elements|items|records?|results|rows?|size|entries|hits|docs|itemcount)?|(?:records?|items?|rows?|results?)(?:total|count)|odatacount)$/
 
 /** `isSure` marks the names that nothing but a page has. */
 const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
   [/^total(?:count|elements|items|records|results)$/, true, ({ total }) => count(total)],
   [TOTAL, false, ({ total }) => count(total)],
-  [/^count$/, false, ({ rows, total }, _, __, keys) => count(keys.some((key) => TOTAL.test(key)) ? rows : total)],
+  [
+    /^count$/,
+    false,
+    ({ rows, total }, _, __, keys) => count(keys.some((key) => TOTAL.test(key)) ? rows : total),
+  ],
   [/^(?:numberofelements|currentitemcount|returned)$/, true, ({ rows }) => count(rows)],
-  [/^(?:totalpages?(?:count)?|pages|pages?count|pagetotal|(?:num|nb|numberof)pages)$/, false, (page) => count(pagesOf(page))],
+  [
+    /^(?:totalpages?(?:count)?|pages|pages?count|pagetotal|(?:num|nb|numberof)pages)$/,
+    false,
+    (page) => count(pagesOf(page)),
+  ],
   [/^lastpage$/, true, (page) => [Math.max(pagesOf(page), 1) - 1 + page.base, !hasNext(page)]],
-  [/^(?:page|page(?:number|num|no|index)|number|current|curr?(?:ent)?page)$/, false, (page) => count(indexOf(page) + page.base)],
+  [
+    /^(?:page|page(?:number|num|no|index)|number|current|curr?(?:ent)?page)$/,
+    false,
+    (page) => count(indexOf(page) + page.base),
+  ],
   [/^(?:size|limit|pagesize|(?:items|results)?perpage|maxresults|take)$/, false, ({ size }) => count(size)],
   [/^(?:offset|skip|start|startat)$/, false, ({ offset }) => count(offset)],
   [/^(?:from|startindex|startrow)$/, false, ({ offset, rows }) => (rows > 0 ? [offset + 1] : [null, 0])],
   [/^(?:to|endindex|endrow)$/, false, ({ offset, rows }) => (rows > 0 ? [offset + rows] : [null, 0])],
   [/^(?:has(?:more|next)(?:pages?|items|results)?|more|(?:is)?truncated)$/, true, (page) => [hasNext(page)]],
   [/^hasprev(?:ious)?(?:page)?$/, true, ({ offset }) => [offset > 0]],
-  [/^(?:is)?first(?:page)?(?:url)?$/, false, (page, key, holder) => [page.offset === 0, ...pointTo(page, 0, key, holder)]],
-  [/^(?:is)?last(?:page)?(?:url)?$/, false, (page, key, holder) => [!hasNext(page), ...pointTo(page, lastOffset(page), key, holder)]],
+  [
+    /^(?:is)?first(?:page)?(?:url)?$/,
+    false,
+    (page, key, holder) => [page.offset === 0, ...pointTo(page, 0, key, holder)],
+  ],
+  [
+    /^(?:is)?last(?:page)?(?:url)?$/,
+    false,
+    (page, key, holder) => [!hasNext(page), ...pointTo(page, lastOffset(page), key, holder)],
+  ],
   [/^(?:is)?empty$/, false, ({ rows }) => [rows === 0]],
   [/^(?:un)?paged$/, false, (_, key) => [key === 'paged']],
   [/^self$/, false, (page) => linkTo(page, page.offset)],
@@ -102,7 +136,8 @@ const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
   [
     /^(?:pre(?:v|vious)?(?:page)?(?:token|cursor|url|uri|link|offset|number)?|before)$/,
     false,
-    (page, key, holder) => (page.offset > 0 ? pointTo(page, Math.max(0, page.offset - page.size), key, holder) : NONE),
+    (page, key, holder) =>
+      page.offset > 0 ? pointTo(page, Math.max(0, page.offset - page.size), key, holder) : NONE,
   ],
 ]
 
@@ -113,22 +148,35 @@ export function pageWish(page: Page, name: string, holder: string, siblings: str
 }
 
 /** The field that holds the rows, if an object with these fields is a page. */
-export function rowsFieldOf(names: string[], isList: (name: string) => boolean, isPaged: boolean): string | undefined {
+export function rowsFieldOf(
+  names: string[],
+  isList: (name: string) => boolean,
+  { paging, isOutermost }: { paging?: Paging; isOutermost?: boolean },
+): string | undefined {
+  const isPaged = paging !== undefined
   const keys = names.map(keyOf)
   const rules = RULES.filter(([test]) => keys.some((key) => test.test(key)))
   const isSure = rules.some(([, sure]) => sure)
-  const isLikely = !hasOwnId(names) && (isPaged || rules.length > 0 || keys.some((key) => PAGE_HOLDER.test(key)))
+  // The `total` of an order or a basket is money.
+  const isThing =
+    hasOwnId(names) || keys.some((key) => /^(?:currency|subtotal|tax|discount|shipping)/.test(key))
+  const isLikely = !isThing && (isPaged || rules.length > 0 || keys.some((key) => PAGE_HOLDER.test(key)))
   if (!isSure && !isLikely) return undefined
-  const lists = names.filter((name) => !/^(?:errors|warnings|messages|links|sort|orders|included|unreachable)$/.test(name) && isList(name))
+  const lists = names.filter(
+    (name) => isList(name) && !/^(?:errors|warnings|links|sort|included|unreachable)$/.test(name),
+  )
   const usual = lists.find((name) => ROWS.test(keyOf(name)))
   // A payload that is not a list holds the page itself, if there is one.
   if (usual !== undefined || keys.includes('data')) return usual
+  if (!isSure && !isOutermost) return undefined
   const isAlone = lists.length === 1 && (rules.length > 0 || names.length <= 3)
-  return isAlone || (isPaged && rules.length > 0) ? (lists[0] ?? names.find((name) => name === 'orders' && isList(name))) : undefined
+  return isAlone || ((isPaged || isSure) && rules.length > 0) ? lists[0] : undefined
 }
 
 /** Spring counts its pages from 0, and most others from 1. */
 export function firstPageOf(names: string[], paging: Paging | undefined): number {
-  const isSpring = names.includes('content') && ['number', 'pageable', 'totalElements', 'page'].some((name) => names.includes(name))
+  const isSpring =
+    names.includes('content') &&
+    ['number', 'pageable', 'totalElements', 'page'].some((name) => names.includes(name))
   return paging?.page === 0 ? 0 : (paging?.firstPage ?? (isSpring ? 0 : 1))
 }

@@ -11,7 +11,6 @@ export interface Place extends Spot {
   room: number
   /** The schemas whose fields lead here. To meet one again is to recur. */
   within: readonly Schema[]
-  isRow?: boolean
   /** The page that is asked for, until the body's collection takes it. */
   paging?: Paging
   /** The page that this object's fields describe. */

@@ -10,11 +10,14 @@ export interface Spot {
   turn: number
   /** Each turn needs a value of its own, as for an id or an item of a set. */
   isDistinct?: boolean
+  isRow?: boolean
 }
 
 const UUIDS = ['3f2b8c1e-7a54-4d09-9b6e-2c81f0a4d7e3']
 const TIMES = ['2025-03-14T09:30:00Z', '2025-06-02T16:05:00Z', '2025-11-21T12:45:00Z']
 const LATER_TIMES = ['2025-04-14T09:30:00Z', '2025-07-02T16:05:00Z', '2025-12-21T12:45:00Z']
+const TITLES = ['North Star', 'Blue River', 'Old Oak']
+const HANDLES = ['north-star', 'blue-river', 'old-oak']
 const EMAILS = ['sales@example.com', 'support@example.org', 'hello@example.net']
 const URLS = ['https://example.com/docs', 'https://example.org/about', 'https://example.net/help']
 
@@ -49,10 +52,10 @@ const BY_FORMAT = new Map<string, string[]>([
 const TEXTS: [RegExp, string[]][] = [
   [/\be ?mail\b/, EMAILS],
   [
-    /\b(?:image|avatar|photo|picture|logo|icon|thumbnail)s?(?: urls?)?$/,
+    /\b(?:image|avatar|photo|picture|logo|icon|thumbnail|cover|screenshot|img|pic)s?(?: urls?)?$/,
     ['https://example.com/a.png', 'https://example.com/b.png'],
   ],
-  [/\b(?:url|uri|href|link|website|location|next|prev|previous|self)s?$/, URLS],
+  [/\b(?:url|uri|href|link|website|homepage|location|next|prev|previous|self)s?$/, URLS],
   [/\b(?:uu|gu)?ids?$/, UUIDS],
   [/^(?:expires|last modified)$/, ['Fri, 14 Mar 2025 09:30:00 GMT']],
   [/\b(?:at|time|timestamp|created|updated|modified)$/, TIMES],
@@ -64,7 +67,7 @@ const TEXTS: [RegExp, string[]][] = [
   [/\b(?:date|birthday)\b/, TIMES.map((time) => time.slice(0, 10))],
   [/\b(?:first|given) ?name$/, ['Alex', 'Sam', 'Robin']],
   [/\b(?:last ?|family |sur)name$/, ['Example', 'Sample', 'Tester']],
-  [/\b(?:user ?name|login|slug|handle)$/, ['north-star', 'blue-river', 'old-oak']],
+  [/\b(?:user ?name|login|slug|handle)$/, HANDLES],
   [/\b(?:phone|mobile|tel)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
   [/\bcity$/, ['Lisbon', 'Osaka', 'Toronto']],
   [/\bcountry(?: code)?$/, ['PT', 'JP', 'CA']],
@@ -80,7 +83,7 @@ const TEXTS: [RegExp, string[]][] = [
     ['A short note about this item.', 'A few more words about it.'],
   ],
   [/\b(?:tag|label|category|kind|type)s?$/, ['featured', 'standard', 'seasonal']],
-  [/(?:name|title)s?$/, ['North Star', 'Blue River', 'Old Oak']],
+  [/(?:name|title)s?$/, TITLES],
 ]
 
 const SECONDS = TIMES.map((time) => Date.parse(time) / 1000)
@@ -104,7 +107,8 @@ const SMALL = [1, 2, 3, 5, 8, 12, 17, 24, 42, 60]
 
 const ENDS = /\b(?:end|ends|expires?|expiry|expiration|until|due)\b/
 /** A page would hide or grey out a row that has one of these set. */
-const UNUSUAL = /\b(?:deleted|disabled|archived|locked|hidden|blocked|banned|expired|failed|error|cancell?ed|unavailable)\b/
+const UNUSUAL =
+  /\b(?:deleted|disabled|archived|locked|hidden|blocked|banned|expired|failed|error|cancell?ed|unavailable)\b/
 
 /** The list from the item whose turn it is. */
 export function rotated<Value>(values: Value[], turn: number): Value[] {
@@ -112,17 +116,28 @@ export function rotated<Value>(values: Value[], turn: number): Value[] {
   return [...values.slice(start), ...values.slice(0, start)]
 }
 
-function* numbers({ turn, isDistinct }: Spot, words: string, shape: Shape, isWhole: boolean): Generator<number> {
+function* numbers(
+  { turn, isDistinct }: Spot,
+  words: string,
+  shape: Shape,
+  isWhole: boolean,
+): Generator<number> {
   const least = Math.max(...shape.all('minimum'), ...shape.all('exclusiveMinimum'))
   const most = Math.min(shape.ceiling('maximum'), shape.ceiling('exclusiveMaximum'))
   const steps: number[] = shape.all('multipleOf')
-  const step = steps.reduce((a, b) => (a % b === 0 ? a : b % a === 0 ? b : a * b), isWhole ? 1 : (steps[0] ?? 1))
-  const times = (count: number): number => (Number.isInteger(step) ? count * step : Number((count * step).toPrecision(15)))
+  const step = steps.reduce(
+    (a, b) => (a % b === 0 ? a : b % a === 0 ? b : a * b),
+    isWhole ? 1 : (steps[0] ?? 1),
+  )
+  const times = (count: number): number =>
+    Number.isInteger(step) ? count * step : Number((count * step).toPrecision(15))
   const first = Math.ceil(least / step)
   const last = Math.floor(most / step)
   const start = Number.isFinite(first) && (first > 0 || last < 1) ? first : 1
   if (isDistinct) yield* [times(start + turn), times(first + turn), times(last - turn)]
-  const named = shape.all('format').includes('unix-time') ? SECONDS : NUMBERS.find(([test]) => test.test(words))?.[1]
+  const named = shape.all('format').includes('unix-time')
+    ? SECONDS
+    : NUMBERS.find(([test]) => test.test(words))?.[1]
   const delay = named === SECONDS && ENDS.test(words) ? 30 * 86_400 : 0
   yield* rotated(named ?? [], turn).map((value) => value + delay)
   yield* rotated(SMALL, turn + words.length)
@@ -130,12 +145,23 @@ function* numbers({ turn, isDistinct }: Spot, words: string, shape: Shape, isWho
   yield* [least + (most - least) / (turn + 2), least, most, 0, 0.5, -1]
 }
 
-function* texts({ turn, isDistinct }: Spot, words: string, shape: Shape): Generator<string> {
+/** Once a pool is used up, the values by which rows are told apart get a number. */
+function unused(pool: string[], { turn, isDistinct, isRow }: Spot): string[] {
+  if (pool === UUIDS) return [laterId(pool[0], turn) as string]
+  if (turn < pool.length) return []
+  const text = pool[turn % pool.length]!
+  const round = Math.floor(turn / pool.length)
+  if (pool === EMAILS) return [text.replace('@', `${round + 1}@`)]
+  if (pool === TITLES) return [`${text} ${round + 1}`]
+  return isDistinct || isRow || pool === HANDLES ? [laterId(text, round) as string] : []
+}
+
+function* texts(spot: Spot, words: string, shape: Shape): Generator<string> {
+  const { turn, isDistinct } = spot
   const known = BY_FORMAT.get(shape.all('format').at(-1)) ?? TEXTS.find(([test]) => test.test(words))?.[1]
   const pool = known === TIMES && ENDS.test(words) ? LATER_TIMES : known
   const numbered = `${words || 'text'} ${turn + 1}`
-  const counted = pool && (pool === UUIDS || (isDistinct && turn >= pool.length)) ? [laterId(pool[0], turn) as string] : []
-  const natural = pool ? [...counted, ...rotated(pool, turn)] : [numbered]
+  const natural = pool ? [...unused(pool, spot), ...rotated(pool, turn)] : [numbered]
   yield* natural
   const minLength = shape.floor('minLength')
   const maxLength = shape.ceiling('maxLength')

@@ -1,6 +1,6 @@
 import { hasOwnId, idFieldOf } from './ids.ts'
 import { makePage } from './list.ts'
-import { failureWish, isEnvelope, OUTCOME_HOLDER, successWish } from './outcome.ts'
+import { failureWish, isEnvelope, OUTCOME_HOLDER, successWish, usualWish } from './outcome.ts'
 import { firstPageOf, PAGE_HOLDER, pageWish, rowsFieldOf, type Page } from './page.ts'
 import { textsFor } from './pattern-text.ts'
 import type { Place, Walk } from './place.ts'
@@ -15,7 +15,8 @@ const MAX_DEPTH = 8
 const LEAST_ROOM = 3
 const MAP_KEYS = ['first', 'second']
 
-const isNested = ({ types, choices }: Shape): boolean => choices.length > 0 || types[0] === 'object' || types[0] === 'array'
+const isNested = ({ types, choices }: Shape): boolean =>
+  choices.length > 0 || types[0] === 'object' || types[0] === 'array'
 
 /** The shape of a list, through the union that makes it nullable. */
 function listIn(walk: Walk, shape: Shape): Shape | undefined {
@@ -29,7 +30,12 @@ function listIn(walk: Walk, shape: Shape): Shape | undefined {
 function wishFor(walk: Walk, place: Place, names: string[], name: string, field: Shape, page?: Page): Wish {
   const paged = page && pageWish(page, name, place.page ? place.name : '', names)
   if (paged) return paged
-  if (walk.status >= 400) return field.examples.length > 0 && field.types[0] !== 'boolean' ? [] : (failureWish(name, walk.status) ?? [])
+  if (walk.status >= 400)
+    return field.examples.length > 0 && field.types[0] !== 'boolean'
+      ? []
+      : (failureWish(name, walk.status) ?? [])
+  const usual = usualWish(name, names)
+  if (usual) return usual
   const canReport = place.depth === 0 || (place.depth === 1 && OUTCOME_HOLDER.test(keyOf(place.name)))
   const inEnvelope = canReport ? isEnvelope(names) : names.includes('success')
   return ((canReport || inEnvelope) && successWish(name, field, walk.status, inEnvelope)) || []
@@ -38,16 +44,26 @@ function wishFor(walk: Walk, place: Place, names: string[], name: string, field:
 /** The entries of a map, or those that `minProperties` asks for. */
 function makeExtras(walk: Walk, shape: Shape, place: Place, present: Entry[]): Entry[] {
   const patterns = shape.all('patternProperties').flatMap(Object.keys)
-  const isMap = shape.fieldNames.length === 0 && (patterns.length > 0 || shape.all('additionalProperties').some(Boolean))
+  const isMap =
+    shape.fieldNames.length === 0 && (patterns.length > 0 || shape.all('additionalProperties').some(Boolean))
   const usual = isMap && !walk.isLean && place.room >= 1 ? MAP_KEYS.length : 0
-  const wanted = Math.min(Math.max(usual, shape.floor('minProperties')), shape.ceiling('maxProperties')) - present.length
+  const wanted =
+    Math.min(Math.max(usual, shape.floor('minProperties')), shape.ceiling('maxProperties')) - present.length
   if (wanted <= 0 || !walk.afford(wanted)) return []
   const keys = walk.shapeOf([{ type: 'string' }, ...shape.all('propertyNames')])
   const extras = new Map<string, unknown>()
   for (let turn = 0; extras.size < wanted && turn < wanted * 2; turn++) {
-    const inner = { name: place.name, turn, depth: place.depth + 1, room: place.room / wanted, within: place.within }
+    const inner = {
+      name: place.name,
+      turn,
+      depth: place.depth + 1,
+      room: place.room / wanted,
+      within: place.within,
+    }
     const [usualKey = `key${turn + 1}`] = patterns[0] ? textsFor(patterns[0], 0, turn) : MAP_KEYS.slice(turn)
-    const key = walk.fits(usualKey, keys) ? usualKey : walk.make(keys, { ...inner, name: 'key', isDistinct: true })
+    const key = walk.fits(usualKey, keys)
+      ? usualKey
+      : walk.make(keys, { ...inner, name: 'key', isDistinct: true })
     if (typeof key !== 'string') break
     const value = walk.make(walk.shapeOf(shape.field(key)), { ...inner, turn: place.turn + turn })
     if (value === undefined) break
@@ -71,15 +87,23 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     turn: place.turn,
     depth: place.depth + 1,
     isDistinct: name === idField || (place.isDistinct && idField === undefined && name === names[0]),
-    within: [...place.within, ...shape.parts.filter(({ properties }) => properties && Object.hasOwn(properties, name))],
+    within: [
+      ...place.within,
+      ...shape.parts.filter(({ properties }) => properties && Object.hasOwn(properties, name)),
+    ],
   })
 
   const isList = (name: string): boolean => listIn(walk, fields.get(name)!) !== undefined
-  const rowsField = place.page ? undefined : rowsFieldOf(names, isList, place.paging !== undefined)
+  const rowsField = place.page ? undefined : rowsFieldOf(names, isList, place)
   const paged =
     rowsField === undefined
       ? undefined
-      : makePage(walk, listIn(walk, fields.get(rowsField)!)!, { ...placeOf(rowsField), paging: place.paging }, firstPageOf(names, place.paging))
+      : makePage(
+          walk,
+          listIn(walk, fields.get(rowsField)!)!,
+          { ...placeOf(rowsField), paging: place.paging },
+          firstPageOf(names, place.paging),
+        )
   const page = paged?.page ?? place.page
 
   const valueOf = (name: string, field: Shape): unknown => {
@@ -89,8 +113,13 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     const wished = wish.findIndex((each) => (each === ABSENT ? isOptional : walk.fits(each, field)))
     if (wished >= 0) return wish[wished] === ABSENT ? undefined : wish[wished]
     const holdsPage = page !== undefined && PAGE_HOLDER.test(keyOf(name))
-    if (isOptional && (walk.isLean || (room === 0 && field.types[0] === 'object' && !holdsPage))) return undefined
-    const handed = holdsPage ? { page } : isWrapper && !page && /^(?:data|result|payload|response|body|page)$/.test(keyOf(name)) ? { paging: place.paging, isOutermost: true } : {}
+    if (isOptional && (walk.isLean || (room === 0 && field.types[0] === 'object' && !holdsPage)))
+      return undefined
+    const handed = holdsPage
+      ? { page }
+      : isWrapper && !page && /^(?:data|result|payload|response|body|page)$/.test(keyOf(name))
+        ? { paging: place.paging, isOutermost: true }
+        : {}
     return walk.make(field, { ...placeOf(name), ...handed })
   }
 
@@ -106,11 +135,16 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
 /** A value must fit only one branch of a `oneOf`. A `null` in a field of each other branch rules that one out. */
 function setApart(walk: Walk, shape: Shape, entries: Entry[]): Entry[] {
   const record = Object.fromEntries(entries)
-  const branches = shape.all('oneOf').flat().filter((branch) => !shape.parts.includes(branch))
+  const branches = shape
+    .all('oneOf')
+    .flat()
+    .filter((branch) => !shape.parts.includes(branch))
   return branches.flatMap((branch): Entry[] => {
     const rival = walk.shapeOf([branch])
     if (!walk.fits(record, rival)) return []
-    const name = rival.fieldNames.find((each) => !Object.hasOwn(record, each) && !walk.fits(null, walk.shapeOf(rival.field(each))))
+    const name = rival.fieldNames.find(
+      (each) => !Object.hasOwn(record, each) && !walk.fits(null, walk.shapeOf(rival.field(each))),
+    )
     return name === undefined ? [] : [[name, null]]
   })
 }
@@ -118,12 +152,18 @@ function setApart(walk: Walk, shape: Shape, entries: Entry[]): Entry[] {
 /** An object with all its fields, and then ones with fewer, for rules that span fields. */
 export function* makeRecords(walk: Walk, shape: Shape, place: Place): Generator<object> {
   const hidden = shape.all('hidden').flat()
-  const required = new Set<string>(shape.all('required').flat().filter((name) => !hidden.includes(name)))
+  const required = new Set<string>(
+    shape
+      .all('required')
+      .flat()
+      .filter((name) => !hidden.includes(name)),
+  )
   const entries = makeFields(walk, shape, place, required)
   if (!entries) return
   yield Object.fromEntries(entries)
   const optional = entries.filter(([name]) => !required.has(name))
-  const without = (dropped: Entry[]): object => Object.fromEntries(entries.filter((entry) => !dropped.includes(entry)))
+  const without = (dropped: Entry[]): object =>
+    Object.fromEntries(entries.filter((entry) => !dropped.includes(entry)))
   yield Object.fromEntries([...entries, ...setApart(walk, shape, entries)])
   for (const entry of optional) if (walk.afford(entries.length)) yield without([entry])
   // Fields that exclude each other are dropped, and those that do no harm come back.

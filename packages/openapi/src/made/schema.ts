@@ -21,7 +21,8 @@ export function toRegExp(pattern: string): RegExp {
 export function schemasOfField(part: Schema, name: string): (Schema | boolean)[] {
   const { properties, patternProperties, additionalProperties } = part
   const found: (Schema | boolean)[] = properties && Object.hasOwn(properties, name) ? [properties[name]] : []
-  for (const pattern in patternProperties) if (toRegExp(pattern).test(name)) found.push(patternProperties[pattern])
+  for (const pattern in patternProperties)
+    if (toRegExp(pattern).test(name)) found.push(patternProperties[pattern])
   return found.length > 0 || additionalProperties === undefined ? found : [additionalProperties]
 }
 

@@ -14,7 +14,9 @@ const HINTS: [type: string, keywords: string[]][] = [
 
 function choicesOf({ oneOf, anyOf, if: condition, then = true, else: otherwise = true }: Schema): Choice[] {
   const cases = condition !== undefined && [{ allOf: [condition, then] }, otherwise, then]
-  return [oneOf, anyOf, cases].flatMap((branches, index) => (branches ? { branches, isExclusive: index === 0 } : []))
+  return [oneOf, anyOf, cases].flatMap((branches, index) =>
+    branches ? { branches, isExclusive: index === 0 } : [],
+  )
 }
 
 /** All that one value must fit: its schemas with their `$ref`s and `allOf`s opened, each only once. */
@@ -76,7 +78,9 @@ export class Shape {
       return [HINTS.find(([, keywords]) => keywords.some((each) => this.all(each).length > 0))?.[0] ?? 'any']
     const isAllowed = (type: string): boolean =>
       lists.every((list) => list.includes(type) || (type === 'integer' && list.includes('number')))
-    return [...new Set(lists.flat())].filter(isAllowed).sort((a, b) => Number(a === 'null') - Number(b === 'null'))
+    return [...new Set(lists.flat())]
+      .filter(isAllowed)
+      .sort((a, b) => Number(a === 'null') - Number(b === 'null'))
   }
 
   get fieldNames(): string[] {

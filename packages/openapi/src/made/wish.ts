@@ -4,7 +4,7 @@ export const ABSENT = Symbol('absent')
 /** What a field should hold, the best first. The first that its schema allows is taken. */
 export type Wish = unknown[]
 
-/** The ways to say that there is none. */
+/** The ways to say that there is none. The truthy ones come last, since apps write `if (body.errors)`. */
 export const NONE: Wish = [null, ABSENT, '', false, 0, [], {}]
 
 /** A number, for a field that may hold it as text. */
