@@ -112,7 +112,7 @@ forTarget('cli', 'data made from a schema', (cli) => {
     const { next } = await made('paged')
     expect(next).toBe(`${app.url}/paged?page=1`)
     expect((await made('paged?page=1')).results[0]).toEqual({ id: 11 })
-    const asked = await app.post('/paged', { pageNum: 21, pageSize: 2 })
+    const asked = await app.post('/paged', { json: { pageNum: 21, pageSize: 2 } })
     expect(asked.json).toEqual({ results: [{ id: 41 }, { id: 42 }], next: null })
   })
 

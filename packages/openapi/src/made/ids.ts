@@ -12,7 +12,8 @@ export function idFieldOf(names: string[]): string | undefined {
 
 /** The id that comes `steps` after this one. */
 export function laterId(id: unknown, steps: number): unknown {
-  if (typeof id === 'number') return id + steps
+  // Adding to a long number would leave it as it is.
+  if (typeof id === 'number') return Math.abs(id) > Number.MAX_SAFE_INTEGER ? steps || id : id + steps
   if (typeof id !== 'string' || steps === 0) return id
   // Counting up the last digits keeps a UUID, or an id such as `ord_007`, in its form.
   const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(id)

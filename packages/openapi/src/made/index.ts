@@ -37,11 +37,16 @@ export function makeData(
 ): Made {
   const checker = new Checker(resolve)
   const place = { name, paging, turn: seed, depth: 0, room: ROOM, within: [], isOutermost: true }
-  for (const pass of PASSES) {
-    const maker = new Maker(resolve, checker, { status, ...pass })
-    const value = maker.make(maker.shapeOf([schema]), place)
-    if (value !== undefined && !maker.isExhausted)
-      return { value, isValid: checker.fits(value, schema), isCircular: checker.hasMetLoop }
+  try {
+    for (const pass of PASSES) {
+      const maker = new Maker(resolve, checker, { status, ...pass })
+      const value = maker.make(maker.shapeOf([schema]), place)
+      if (value !== undefined && !maker.isExhausted)
+        return { value, isValid: checker.fits(value, schema), isCircular: checker.hasMetLoop }
+    }
+  } catch (error) {
+    // Thousands of `$ref`s in a row overflow the stack.
+    if (!(error instanceof RangeError)) throw error
   }
   return { value: {}, isValid: false, isCircular: checker.hasMetLoop }
 }

@@ -1,5 +1,6 @@
 import type { Checker } from './checker.ts'
 import { idFieldOf, laterId } from './ids.ts'
+import { leastSizes } from './least-size.ts'
 import { makeList, makePage } from './list.ts'
 import { firstPageOf } from './page.ts'
 import type { Place, Walk } from './place.ts'
@@ -33,6 +34,7 @@ export class Maker implements Walk {
   readonly #resolve: Resolve
   readonly #checker: Checker
   readonly #shapes = new Map<Schema | boolean, Shape>()
+  readonly #leastSize: (schema: Schema | boolean) => number
   #spent = 0
 
   constructor(
@@ -42,6 +44,7 @@ export class Maker implements Walk {
   ) {
     this.#resolve = resolve
     this.#checker = checker
+    this.#leastSize = leastSizes(resolve)
     this.status = status
     this.isLean = isLean
     this.isLax = isLax
@@ -73,6 +76,7 @@ export class Maker implements Walk {
     const isPage = place.paging !== undefined && shape.types[0] === 'array'
     for (const example of isPage ? [] : this.#examples(shape, place))
       if (this.fits(example, shape)) return example
+    if (shape.schemas.some((schema) => this.#leastSize(schema) > MAX_SIZE)) return undefined
     if (shape.choices.length > 0) return this.#choose(shape, place, tried)
     let first: unknown
     for (const value of this.#values(shape, place)) {
