@@ -106,6 +106,12 @@ describe('an envelope', () => {
   })
 })
 
+test('a row is neither deleted nor failed', () => {
+  const nullable = { type: ['string', 'null'] }
+  const schema = listOf(object({ id: integer, deleted: flag, deletedAt: nullable, failure_code: nullable }))
+  expect(made(schema)[1]).toEqual({ id: 2, deleted: false, deletedAt: null, failure_code: null })
+})
+
 describe('a page', () => {
   const counted = (body: any, field: string) => ({ ...body, [field]: body[field].length })
 

@@ -57,9 +57,14 @@ function successCodes(shape: Shape, usual: number): Wish {
   return [...shown, ...[told ? Number(told[1]) : usual, 0, 200].flatMap(count)]
 }
 
-/** Fields whose other values would have a page hide the row, or contradict each other. */
+/** Fields whose other values would have a page hide the row or show it as failed, or would contradict each other. */
 export function usualWish(name: string, siblings: string[]): Wish | undefined {
   if (/^delet(?:ed|ion|e)(?:at|on|time|timestamp|date)$/.test(keyOf(name))) return [null, ABSENT]
+  if (
+    /^(?:last\w*)?error$|^(?:error|failure)(?:code|message|reason)$/.test(keyOf(name)) &&
+    hasOwnId(siblings)
+  )
+    return [null]
   return name === 'sorted' && siblings.includes('unsorted') ? [false] : undefined
 }
 
