@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { exchanges, expectedReply } from '../harness/exchanges.ts'
 import { createProject, forTarget, mockdock, readTree, startApp } from '../harness/index.ts'
-import { recording, RECORDINGS, useStaging } from '../harness/staging.ts'
+import { harEntry, harFile, recording, RECORDINGS, useStaging } from '../harness/staging.ts'
 
 const files = {
   [`${RECORDINGS}/users.json`]: recording('/api/users', { json: ['all'] }),
@@ -35,6 +35,45 @@ forTarget('cli', 'mockdock eject', (target) => {
         .toMatchObject({ ...expectedReply(exchange), mock: expect.stringContaining('recorded/') })
     }
     expect(await Promise.all(pages.map((path) => app.mocked(path)))).toEqual(live)
+  })
+
+  test('requests that differ only in a list get their own mocks, and a sequence stays one', async () => {
+    const queries = ['a=1&a=2', 'a=2&a=1', 'a=1&a=1', 'a=1', 'a=1&a=2&a=2']
+    const bodies = [
+      '[1,2]',
+      '[2,1]',
+      '[]',
+      '{"a":[]}',
+      '{"a":{}}',
+      '{}',
+      '{"a":[{"b":1},{"b":2}]}',
+      '{"a":[{"b":2},{"b":1}]}',
+    ]
+    const post = (text: string) => ({ method: 'POST', postData: { mimeType: 'application/json', text } })
+    const har = harFile([
+      ...queries.map((text) => harEntry(`/api/lists?${text}`, { content: { text } })),
+      ...bodies.map((text) => harEntry('/api/lists', { content: { text } }, post(text))),
+      harEntry('/api/job', { status: 202, content: { text: 'queued' } }),
+      harEntry('/api/job', { content: { text: 'done' } }),
+      harEntry('/api/job', {}, { method: 'HEAD' }),
+    ])
+    const root = createProject({
+      [`${RECORDINGS}/a.har`]: har,
+      'mockdock.config.mjs': 'export default { replay: true, record: { sequence: true } }',
+    })
+    expect(await mockdock(root, ['eject'])).toMatchObject({ exit: 0 })
+    const mocks = Object.entries(readTree(join(root, 'mock/recorded')))
+    const app = await startApp(target, {
+      files: Object.fromEntries(mocks.map(([name, code]) => [`mock/${name}`, code])),
+    })
+
+    for (const query of queries) expect(await app.mocked(`/api/lists?${query}`)).toBe(query)
+    for (const body of bodies)
+      expect(await app.mocked('/api/lists', { method: 'POST', json: JSON.parse(body) })).toBe(body)
+    expect(await app.get('/api/job')).toMatchObject({ status: 202, text: 'queued' })
+    expect(await app.get('/api/job')).toMatchObject({ status: 200, text: 'done' })
+    const head = await app.request('/api/job', { method: 'HEAD' })
+    expect([head.status, head.headers['content-length']]).toEqual([200, undefined])
   })
 
   test('a glob picks by path or by file name, and no file is overwritten', async () => {

@@ -10,18 +10,18 @@ import {
   typed,
   useApp,
 } from '../harness/index.ts'
-import { recording, RECORDINGS, recordingsOf, replaceFile, useStagedApp } from '../harness/staging.ts'
+import {
+  harEntry,
+  recording,
+  RECORDINGS,
+  recordingsOf,
+  replaceFile,
+  useStagedApp,
+} from '../harness/staging.ts'
 
 const fixture = join(import.meta.dirname, '../fixtures/recordings-v1')
 const firstVersion: any[] = JSON.parse(readFileSync(join(fixture, 'exchanges.json'), 'utf8'))
 const BYTES = Buffer.from([0x89, 0x50, 0x00, 0xff])
-
-function harEntry(path: string, response: object | undefined, request: object = {}) {
-  return {
-    request: { method: 'GET', url: `https://staging.example${path}`, ...request },
-    response: response && { status: 200, ...response },
-  }
-}
 
 const har = [
   harEntry(
@@ -182,7 +182,11 @@ const damaged: Record<string, [text: string, cause: RegExp]> = {
   'cut short': ['{ "version": 1, "request": {', /syntax error/],
   empty: ['', /damaged/],
   'a merge conflict': ['<<<<<<< HEAD\n{}\n=======\n{}\n>>>>>>> main\n', /json:1\b/],
-  'a later version': ['{ "version": 2 }', /newer Mockdock/],
+  'a later version': ['{ "version": 3 }', /newer Mockdock/],
+  'a sequence with no steps': [
+    '{ "version": 2, "request": { "method": "GET", "pathname": "/" }, "responses": [] }',
+    /list of "responses"/,
+  ],
   'a "body" field': [recording('/api/x', { body: { a: 1 } }), /"response\.body".*"json"/],
   'two bodies': [recording('/api/x', { json: 1, text: 'a' }), /only one of/],
   'bad base64': [recording('/api/x', { base64: 'not base64!' }), /"response\.base64"/],

@@ -111,3 +111,18 @@ export function recording(pathname: string, response: object, request: object = 
   }
   return JSON.stringify(whole, null, 2)
 }
+
+export function harEntry(path: string, response: object | undefined, request: object = {}) {
+  return {
+    request: { method: 'GET', url: `https://staging.example${path}`, ...request },
+    response: response && { status: 200, ...response },
+  }
+}
+
+export function harHeaders(headers: Record<string, string>) {
+  return Object.entries(headers).map(([name, value]) => ({ name, value }))
+}
+
+export function harFile(entries: unknown[]): string {
+  return JSON.stringify({ log: { version: '1.2', entries } })
+}

@@ -209,6 +209,7 @@ export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFe
     reset: {
       POST: () => {
         catalog.reset()
+        serving.recorder?.sequences.reset()
         journal.clear()
         activate(serving.options.activeScene)
         feed.notify('mocks')

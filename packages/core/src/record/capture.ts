@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http'
 import { decodeBytes } from '../http/content-coding.ts'
 import { onBackendResponse } from '../http/hold-response.ts'
-import { BODY_LIMIT, storedBody, storedHeaders, type RecordedResponse } from './recording.ts'
+import { storedBody } from './recorded-body.ts'
+import { BODY_LIMIT, storedHeaders, type RecordedResponse } from './recording.ts'
 
 export interface CaptureHooks {
   onCaptured(response: RecordedResponse): void
@@ -10,17 +11,22 @@ export interface CaptureHooks {
 
 /** Listens beside the proxy, so the client gets the same bytes at the same pace. */
 export function captureResponse(response: ServerResponse, hooks: CaptureHooks): void {
+  const { method = 'GET' } = response.req
   onBackendResponse(response, (upstream) => {
     const { statusCode: status = 200, statusMessage: statusText, headers: sent } = upstream
     if (status === 304 || status === 206) return hooks.onSkipped(`a ${status} is not a whole response`)
     if (sent['content-type']?.startsWith('text/event-stream')) return hooks.onSkipped('it is an event stream')
     // The values are the client's, since the proxy may have rewritten a cookie's domain or a location.
-    const headers = storedHeaders(Object.keys(sent).map((name) => [name, response.getHeader(name)]))
+    const headers = storedHeaders(
+      Object.keys(sent).map((name) => [name, response.getHeader(name)]),
+      method,
+    )
     const chunks: Buffer[] = []
     let size = 0
 
     const finish = (): void => {
       if (!upstream.complete) return
+      if (method === 'HEAD') return hooks.onCaptured({ status, statusText, headers })
       const raw = Buffer.concat(chunks)
       let bytes: Buffer | undefined
       try {

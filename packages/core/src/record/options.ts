@@ -41,6 +41,8 @@ export interface RecordOptions {
   redact?: string | string[]
   /** Query and body fields that take no part in matching. Default: none. */
   ignore?: string | string[]
+  /** Keep the repeats of a request, a HAR's too, and replay them in order. Default `false`. */
+  sequence?: boolean
 }
 
 const FIELDS: Record<keyof RecordOptions, Rule> = {
@@ -62,6 +64,7 @@ const FIELDS: Record<keyof RecordOptions, Rule> = {
   gitignore: aBoolean,
   redact: strings,
   ignore: strings,
+  sequence: aBoolean,
 }
 
 export const RECORD_RULE = either(aBoolean, objectWith(FIELDS))

@@ -1,30 +1,35 @@
-import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { decodeBytes } from '../http/content-coding.ts'
 import { isPreflight } from '../http/cors-policy.ts'
 import { headerText } from '../http/header-value.ts'
 import { holdResponse } from '../http/hold-response.ts'
 import { sendError } from '../http/http-error.ts'
 import { peekBytes } from '../http/read-body.ts'
-import { setHeaders, setStatus } from '../http/response-head.ts'
-import { sendBody } from '../http/send-body.ts'
+import { setHeaders } from '../http/response-head.ts'
 import { hasClientLeft } from '../http/send-stream.ts'
 import { messageOf, oneLine } from '../log/show-value.ts'
 import { parseRequestPath, withoutOrigin } from '../match/request-path.ts'
 import { toList } from '../options/field-rules.ts'
 import type { Serving } from '../serving.ts'
+import { isAppCode, loadsApp } from './app-code.ts'
 import { captureResponse } from './capture.ts'
 import { describeRequest } from './describe-request.ts'
 import { compileFilter } from './record-filter.ts'
 import { isGatewayError, type Found, type RecordingStore } from './recording-store.ts'
-import { BODY_LIMIT, bodyBytes, type RecordedRequest } from './recording.ts'
+import { bodyBytes } from './recorded-body.ts'
+import { BODY_LIMIT, type RecordedRequest, type RecordedResponse } from './recording.ts'
+import { sendRecordedBody, setRecordedHead } from './send-recorded.ts'
+import { SequenceState } from './sequence.ts'
 
 /** Credentials take no part in matching, so replaying this would also turn away the right ones. */
-function isRefusal({ response }: Found): boolean {
-  return response.status === 401 || response.status === 403
+function isRefusal({ responses }: Found): boolean {
+  const { status } = responses.at(-1)!
+  return status === 401 || status === 403
 }
 
 /** Stands between the mocks and the backend: it replays what it has, and records what passes. */
 export class Recorder {
+  readonly sequences = new SequenceState()
   readonly #serving: Serving
   readonly #store: RecordingStore
   readonly #filter: (request: RecordedRequest) => unknown
@@ -64,15 +69,32 @@ export class Recorder {
     const described = await this.#describe(request, response)
     if (!described) return false
     const redacted = this.#store.redactor.request(described)
-    const found = replay ? this.#store.find(redacted) : undefined
+    const recorded = replay ? this.#store.find(redacted) : undefined
+    const found = recorded && !this.#wouldReplaceApp(recorded, request) ? recorded : undefined
     if (found && replay === true && !(enabled && isRefusal(found))) {
-      await this.#writeHead(found, response)
-      await sendBody(response, bodyBytes(found.response))
-      return true
-    }
-    if (found) this.#fallBackTo(found, response)
+      if (!this.sequences.isRecording(found.key)) {
+        await sendRecordedBody(response, bodyBytes(await this.#writeHead(found, response)))
+        return true
+      }
+      // The backend's own 503 is a step like any other.
+      this.#fallBackTo(found, response, false)
+    } else if (found) this.#fallBackTo(found, response, true)
     if (enabled && (await this.#filter(described))) this.#record(redacted, response)
     return false
+  }
+
+  /** A HAR holds the calls to every host, and one of them may share a path with a page or module of the app. */
+  #wouldReplaceApp(
+    { isForeign, request: { pathname }, responses }: Found,
+    request: IncomingMessage,
+  ): boolean {
+    if (!isForeign || !loadsApp((name) => request.headers[name]?.toString())) return false
+    const { http, proxiesAll } = this.#serving
+    return (
+      (http.scope.isEverything && !proxiesAll) ||
+      pathname === '/' ||
+      responses.some(({ headers }) => isAppCode(String(headers['content-type'])))
+    )
   }
 
   async #describe(request: IncomingMessage, response: ServerResponse): Promise<RecordedRequest | undefined> {
@@ -96,29 +118,38 @@ export class Recorder {
     )
   }
 
-  async #writeHead({ file, request, response: recorded }: Found, response: ServerResponse): Promise<void> {
+  /** Takes the recording's next step, and returns it. */
+  async #writeHead(
+    { file, key, request, responses }: Found,
+    response: ServerResponse,
+  ): Promise<RecordedResponse> {
+    const step = this.sequences.advance(key, responses.length)
+    const recorded = responses[step]!
     response.setHeader('X-Mock-Name', headerText(`replayed recording ${file}`))
-    setStatus(response, recorded.status, recorded.statusText || STATUS_CODES[recorded.status])
-    setHeaders(response, recorded.headers)
+    setRecordedHead(response, recorded)
     await this.#serving.cors.apply(response.req, response)
+    const place = responses.length > 1 ? `${file}, ${step + 1} of ${responses.length}` : file
     this.#serving.logger.write(
       'info',
-      `${request.method} ${oneLine(request.pathname)} ${recorded.status} replayed from ${file}`,
+      `${request.method} ${oneLine(request.pathname)} ${recorded.status} replayed from ${place}`,
     )
+    return recorded
   }
 
-  #fallBackTo(found: Found, response: ServerResponse): void {
+  #fallBackTo(found: Found, response: ServerResponse, hidesGatewayErrors: boolean): void {
     const hostHeaders = response.getHeaders()
     holdResponse(response, {
       // Some proxies report a dead backend as a 500 of their own.
       wants: (fromBackend) =>
-        isGatewayError(response.statusCode) || (!fromBackend && response.statusCode === 500),
+        fromBackend
+          ? hidesGatewayErrors && isGatewayError(response.statusCode)
+          : isGatewayError(response.statusCode) || response.statusCode === 500,
       limit: BODY_LIMIT,
       onHeld: (_body, send) => {
         for (const name of response.getHeaderNames()) response.removeHeader(name)
         setHeaders(response, hostHeaders)
         this.#writeHead(found, response).then(
-          () => send(bodyBytes(found.response)),
+          (recorded) => send(bodyBytes(recorded)),
           (error: unknown) => send(`${found.file} cannot be replayed: ${messageOf(error)}`),
         )
       },
@@ -134,7 +165,7 @@ export class Recorder {
       onCaptured: (recorded) => {
         if (statuses.length > 0 && !statuses.includes(recorded.status)) return
         try {
-          const file = this.#store.save(request, recorded)
+          const file = this.#store.save(request, recorded, this.sequences)
           if (file) logger.write('info', `${label} ${recorded.status} recorded in ${file}`)
         } catch (error) {
           logger.write('error', `${label} could not be recorded: ${messageOf(error)}`)

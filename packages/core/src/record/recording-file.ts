@@ -1,9 +1,22 @@
 import { readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { parseJson } from '../load/parse-json.ts'
 import { decodeText } from '../load/decode-text.ts'
 import { isRecord } from '../options/field-rules.ts'
-import { fromHar, fromPeer, type HarEntry, type PeerEntry } from './foreign-formats.ts'
-import { checkRecording, type Recording } from './recording.ts'
+import type { HarEntry } from './har-entry.ts'
+import { bodyFilesOf, fromHar } from './har-recording.ts'
+import type { Skipped } from './import-report.ts'
+import { fromPeer, type PeerEntry } from './peer-format.ts'
+import { checkRecording } from './recording-format.ts'
+import type { Recording } from './recording.ts'
+
+/** What the file of another tool holds. */
+export interface Imported {
+  recordings: Recording[]
+  skipped: Skipped[]
+  /** The files beside it that it keeps bodies in. */
+  bodyFiles: string[]
+}
 
 function readJson(path: string): unknown {
   return parseJson(decodeText(readFileSync(path), path), path)
@@ -16,22 +29,18 @@ export function readOwnRecording(path: string, value = readJson(path)): Recordin
 }
 
 /** One recording of our own, or the many of another tool. An odd entry among those loses only itself. */
-export async function readRecordingFile(
-  path: string,
-  onOddEntry: (index: number) => void,
-): Promise<Recording | Recording[]> {
+export async function readRecordingFile(path: string): Promise<Recording | Imported> {
   const value = readJson(path)
   const entries: unknown = isRecord(value) && isRecord(value.log) ? value.log.entries : value
   if (!Array.isArray(entries)) return readOwnRecording(path, value ?? null)
-  const recordings: Recording[] = []
+  const folder = dirname(path)
+  const bodyFiles = entries.flatMap((entry: HarEntry | null) => bodyFilesOf(entry, folder))
+  const imported: Imported = { recordings: [], skipped: [], bodyFiles }
   for (const [index, entry] of entries.entries()) {
-    try {
-      const recording =
-        entries === value ? await fromPeer(entry as PeerEntry) : await fromHar(entry as HarEntry)
-      if (recording) recordings.push(recording)
-    } catch {
-      onOddEntry(index)
-    }
+    const reading = entries === value ? fromPeer(entry as PeerEntry) : fromHar(entry as HarEntry, folder)
+    const read = await reading.catch(() => 'malformed' as const)
+    if (typeof read === 'string') imported.skipped.push({ index, reason: read })
+    else imported.recordings.push(read)
   }
-  return recordings
+  return imported
 }

@@ -1,35 +1,33 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { isInside } from '../load/mock-folder.ts'
 import { messageOf } from '../log/show-value.ts'
 import { writeAtomically } from '../process/write-atomically.ts'
 import type { SourceError } from '../run/module-source.ts'
+import { byPreference, chooseForeign, groupByKey, type Entry } from './choose-recording.ts'
+import { describeImport } from './import-report.ts'
+import { isNamedLikeBodyFile, listRecordingFiles } from './list-recordings.ts'
 import type { RecordSettings } from './options.ts'
-import { readOwnRecording, readRecordingFile } from './recording-file.ts'
-import { formatRecording, type RecordedRequest, type RecordedResponse, type Recording } from './recording.ts'
+import { readOwnRecording, readRecordingFile, type Imported } from './recording-file.ts'
+import { formatRecording } from './recording-format.ts'
+import type { RecordedRequest, RecordedResponse, Recording } from './recording.ts'
 import { oneOf, Redactor } from './redact.ts'
 import { canonical, fileStem, requestKey, routeOf } from './request-key.ts'
-
-interface Entry {
-  path: string
-  key: string
-  route: string
-  /** Another tool's recording is kept here. Our own is read when it is needed, so bodies cost no memory. */
-  foreign?: Recording
-}
+import { withStep, type SequenceState } from './sequence.ts'
 
 export interface Found extends Recording {
   /** From the root. */
   file: string
+  key: string
+  /** Whether another tool made it. */
+  isForeign: boolean
 }
+
+type Log = (level: 'info' | 'warn', message: string) => void
 
 export function isGatewayError(status: number): boolean {
   return status >= 502 && status <= 504
-}
-
-/** Our own first, then successes. */
-function rankOf({ foreign }: Entry): number {
-  return foreign ? (foreign.response.status < 400 ? 1 : 2) : 0
 }
 
 /** The recordings in one folder, indexed by request. */
@@ -37,30 +35,44 @@ export class RecordingStore {
   readonly settings: RecordSettings
   readonly redactor: Redactor
   readonly isIgnored: (name: string) => boolean
-  readonly #warn: (message: string) => void
+  readonly #log: Log
   readonly #byPath = new Map<string, Entry[]>()
   readonly #byKey = new Map<string, Entry[]>()
   readonly #routes = new Map<string, number>()
-  readonly #damage = new Map<string, string>()
+  /** What was last said of each file, so that it is said once. */
+  readonly #reports = new Map<string, string>()
+  /** For each HAR, the files that it keeps bodies in. */
+  readonly #bodyFiles = new Map<string, string[]>()
 
-  constructor(settings: RecordSettings, warn: (message: string) => void) {
+  constructor(settings: RecordSettings, log: Log) {
     this.settings = settings
     this.redactor = new Redactor(settings.redact)
     this.isIgnored = oneOf(settings.ignore)
-    this.#warn = warn
+    this.#log = log
   }
 
-  /** Reads a file, or all that is below a folder, again. `onFolder` hears of each folder before it is listed. */
-  async refresh(path = this.settings.dir, onFolder?: (folder: string) => void): Promise<void> {
-    const stats = existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined
-    if (stats?.isFile()) return /\.(?:json|har)$/i.test(path) ? this.#read(path) : undefined
-    if (this.#byPath.has(path)) return this.#index(path, [])
-    for (const known of this.#byPath.keys())
-      if (known.startsWith(path + sep) && !existsSync(known)) this.#index(known, [])
-    if (!stats) return
-    onFolder?.(path)
-    for (const name of readdirSync(path).sort())
-      if (!name.startsWith('.')) await this.refresh(join(path, name), onFolder)
+  /** Reads files, and all that is below folders, again. `onFolder` hears of each folder before it is listed. */
+  async refresh(
+    paths: Iterable<string> = [this.settings.dir],
+    onFolder?: (folder: string) => void,
+  ): Promise<void> {
+    const files = new Set<string>()
+    for (const path of paths) {
+      const known = this.#byPath.has(path) ? [path] : [...this.#byPath.keys(), ...this.#reports.keys()]
+      for (const file of known) if (isInside(path, file) && !existsSync(file)) this.#forget(file)
+      for (const [har, bodies] of this.#bodyFiles)
+        if (bodies.some((body) => isInside(path, body))) files.add(har)
+      try {
+        for (const file of listRecordingFiles(path, onFolder)) files.add(file)
+      } catch (error) {
+        this.#log('warn', `Cannot read the recordings in ${path}: ${messageOf(error)}`)
+      }
+    }
+    // HARs go first, since they say which of the other files are only bodies.
+    const hars = new Set([...files].filter((file) => /\.har$/i.test(file) || this.#bodyFiles.has(file)))
+    for (const har of hars) await this.#read(har)
+    const bodies = new Set([...this.#bodyFiles.values()].flat())
+    for (const file of files) if (!hars.has(file) && !bodies.has(file)) await this.#read(file)
   }
 
   /** Whether anything is recorded for the path, which is known without reading a request's body. */
@@ -82,13 +94,13 @@ export class RecordingStore {
       .map((found) => ({
         ...found,
         request: this.redactor.request(found.request),
-        response: this.redactor.response(found.response),
+        responses: found.responses.map((response) => this.redactor.response(response)),
       }))
   }
 
   /** Returns the file, if one was written. Throws when it cannot be. */
-  save(request: RecordedRequest, given: RecordedResponse): string | undefined {
-    const { dir, overwrite = true, gitignore = true, expires } = this.settings
+  save(request: RecordedRequest, given: RecordedResponse, sequences: SequenceState): string | undefined {
+    const { dir, overwrite = true, gitignore = true, expires, sequence, replay } = this.settings
     const key = requestKey(request, this.isIgnored)
     const response = this.redactor.response(given)
     const stem = join(dir, fileStem(request, key))
@@ -102,13 +114,18 @@ export class RecordingStore {
       earlier = undefined
     }
     const isCurrent = earlier ? !this.#hasExpired(earlier) : this.find(request) !== undefined
-    if (isCurrent && (!overwrite || isGatewayError(response.status))) return undefined
-    if (!expires && isDeepStrictEqual(earlier?.response, JSON.parse(JSON.stringify(response))))
+    const before = earlier?.responses ?? []
+    const count = earlier && isCurrent ? sequences.recorded(key) : 0
+    if (isCurrent && count === 0 && !overwrite) return undefined
+    if (isCurrent && isGatewayError(response.status) && (count === 0 || replay === 'fallback'))
       return undefined
+    const responses = withStep(before, count, response)
+    if (sequence) sequences.setRecorded(key, count + 1)
+    if (!expires && isDeepStrictEqual(before, JSON.parse(JSON.stringify(responses)))) return undefined
 
     if (gitignore && !existsSync(join(dir, '.gitignore'))) writeAtomically(join(dir, '.gitignore'), '*\n')
     const stored = { ...request, query: canonical(request.query, () => false) as RecordedRequest['query'] }
-    const text = formatRecording({ recordedAt: new Date().toISOString(), request: stored, response })
+    const text = formatRecording({ recordedAt: new Date().toISOString(), request: stored, responses })
     writeAtomically(path, text, { overwrite: overwrite || earlier !== undefined })
     this.#index(path, [{ path, key, route: routeOf(request.method, request.pathname) }])
     return this.#nameOf(path)
@@ -130,7 +147,8 @@ export class RecordingStore {
   #findByKey(key: string): Found | undefined {
     for (const { path, foreign } of this.#byKey.get(key) ?? []) {
       const recording = foreign ?? this.#readOwn(path)
-      if (recording && !this.#hasExpired(recording)) return { ...recording, file: this.#nameOf(path) }
+      if (recording && !this.#hasExpired(recording))
+        return { ...recording, file: this.#nameOf(path), key, isForeign: foreign !== undefined }
     }
     return undefined
   }
@@ -156,31 +174,63 @@ export class RecordingStore {
   }
 
   async #read(path: string): Promise<void> {
-    try {
-      const read = await readRecordingFile(path, (index) =>
-        this.#warn(`Entry ${index + 1} of ${this.#nameOf(path)} is not a whole recording, and is skipped.`),
-      )
-      this.#index(
+    if (/\.zip$/i.test(path))
+      return this.#report(
         path,
-        Array.isArray(read)
-          ? read.map((foreign) => ({ ...this.#entryOf(path, foreign), foreign }))
-          : [this.#entryOf(path, read)],
+        'warn',
+        `${this.#nameOf(path)} is not replayed. If it holds a HAR, unzip it there.`,
       )
-      this.#damage.delete(path)
+    // Playwright writes the bodies before the HAR that names them, and leaves those of earlier runs behind.
+    const mayBeBody = isNamedLikeBodyFile(path)
+    try {
+      const read = mayBeBody ? readOwnRecording(path) : await readRecordingFile(path)
+      if ('recordings' in read) return this.#import(path, read)
+      this.#forget(path)
+      this.#index(path, [this.#entryOf(path, read)])
     } catch (error) {
       this.#index(path, [])
-      this.#reportDamage(path, error)
+      if (!mayBeBody) this.#reportDamage(path, error)
     }
   }
 
+  #import(path: string, { recordings, skipped, bodyFiles }: Imported): void {
+    const name = this.#nameOf(path)
+    const current = recordings.filter((recording) => !this.#hasExpired(recording))
+    const groups = groupByKey(current.map((foreign) => ({ ...this.#entryOf(path, foreign), foreign })))
+    const entries = groups.map((group) => chooseForeign(group, this.settings.sequence))
+    this.#index(path, entries)
+    if (bodyFiles.length > 0) this.#bodyFiles.set(path, bodyFiles)
+    else this.#bodyFiles.delete(path)
+
+    const replayed = entries.reduce((sum, { foreign }) => sum + foreign.responses.length, 0)
+    const counts = {
+      expired: recordings.length - current.length,
+      [this.settings.sequence ? 'pastLimit' : 'repeated']: current.length - replayed,
+    }
+    const { isFault, message } = describeImport(name, replayed, skipped, counts)
+    this.#report(path, isFault ? 'warn' : 'info', message)
+  }
+
+  #report(path: string, level: 'info' | 'warn', message: string): void {
+    if (this.#reports.get(path) !== message) this.#log(level, message)
+    this.#reports.set(path, message)
+  }
+
   #reportDamage(path: string, error: unknown): void {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return
     const cause = messageOf(error).replace(/\.$/, '')
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT' || this.#damage.get(path) === cause) return
-    this.#damage.set(path, cause)
     const line = (error as Partial<SourceError>).position?.line
-    this.#warn(
+    this.#report(
+      path,
+      'warn',
       `The recording ${this.#nameOf(path)}${line ? `:${line}` : ''} is damaged: ${cause}. It is skipped and left as it is; mend or delete it.`,
     )
+  }
+
+  #forget(path: string): void {
+    this.#index(path, [])
+    this.#reports.delete(path)
+    this.#bodyFiles.delete(path)
   }
 
   #index(path: string, entries: Entry[]): void {
@@ -191,11 +241,8 @@ export class RecordingStore {
       this.#count(route, -1)
     }
     for (const entry of entries) {
-      // Among equals, the latest wins.
-      this.#byKey.set(
-        entry.key,
-        [entry, ...(this.#byKey.get(entry.key) ?? [])].sort((a, b) => rankOf(a) - rankOf(b)),
-      )
+      // Among equals, the one that was read last wins.
+      this.#byKey.set(entry.key, [entry, ...(this.#byKey.get(entry.key) ?? [])].sort(byPreference))
       this.#count(entry.route, 1)
     }
     if (entries.length > 0) this.#byPath.set(path, entries)

@@ -2,10 +2,7 @@ import { carryDigits, LongDecimal } from '../json/digits.ts'
 import { parseKeepingDigits, stringifyJson } from '../json/exact-json.ts'
 import { isRecord, toList } from '../options/field-rules.ts'
 import type { RecordedRequest, RecordedResponse } from './recording.ts'
-
-export const REDACTED = '[redacted]'
-
-type IsNamed = (name: string) => boolean
+import { REDACTED, redactText, type IsNamed } from './redact-text.ts'
 
 const SECRET_WORDS =
   /\b(?:pass(?:word|wd|phrase|code)?|pwd|secret|token|jwt|(?:api|access|private) key|authorization|cookie|credentials?)\b|(?:password|secret|token|apikey)s?\d*$(?<!tokens)/
@@ -28,18 +25,6 @@ export function oneOf(names: string | readonly string[] | undefined): IsNamed {
   const known = new Set(toList(names).map((name) => name.toLowerCase()))
   if (known.size === 0) return () => false
   return (name) => [name, ...name.split(/[.[\]]/)].some((part) => known.has(part.toLowerCase()))
-}
-
-/** XML elements and attributes, and `name=value` or `name: "value"` in other text, such as a GraphQL query. */
-function redactText(text: string, isSecret: IsNamed): string {
-  const hide = (whole: string, start: string, name: string): string =>
-    isSecret(name) ? start + REDACTED : whole
-  return text
-    .replace(/(<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?(?<!\/)>)(?:<!\[CDATA\[[^]*?\]\]>|[^<]+(?=<\/))/g, hide)
-    .replace(/((?<![\w-])([\w-]+)"?\s*[:=]\s*")[^"\\]*(?:\\.[^"\\]*)*/g, hide)
-    .replace(/((?<![\w-])([\w-]+)\s*=\s*')[^']*/g, hide)
-    .replace(/((?<![\w-])([\w-]+)=)[^\s"'&;]+/g, hide)
-    .replace(/([?#]([\w-]+)=)[^\s"'&;]+/g, hide)
 }
 
 function redactValue(value: unknown, isSecret: IsNamed): unknown {
@@ -76,13 +61,22 @@ export class Redactor {
   /** Only what the user named: an app needs the token that its login returned. */
   response(response: RecordedResponse): RecordedResponse {
     if (!this.#hasNames) return response
+    // A `Link` keeps the brackets around its URLs.
+    const hideFields = (text: string): string =>
+      text.replace(/[^<>]+/g, (part) => redactText(part, this.#isNamed))
     const headers = Object.entries(response.headers).map(([name, value]) => {
-      if (name !== 'set-cookie') return [name, this.#isNamed(name) ? REDACTED : value]
+      if (name !== 'set-cookie') {
+        if (this.#isNamed(name)) return [name, REDACTED]
+        return [name, Array.isArray(value) ? value.map(hideFields) : hideFields(value)]
+      }
       const hide = (whole: string, cookie: string): string =>
         this.#isNamed(name) || this.#isNamed('cookie') || this.#isNamed(cookie)
           ? `${cookie}=${REDACTED}`
           : whole
-      return [name, toList(value).map((line) => line.replace(/^([^=;]+)=[^;]*/, hide))]
+      return [
+        name,
+        toList(value).map((line) => line.replace(/^([^=;]+)=[^;]*/, hide).replace(/(?<==)[^;]+/, hideFields)),
+      ]
     })
     return {
       ...response,

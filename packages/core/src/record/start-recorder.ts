@@ -4,7 +4,6 @@ import type { Host } from '../host.ts'
 import { ChangeQueue } from '../load/change-queue.ts'
 import { FolderWatcher } from '../load/folder-watcher.ts'
 import { isInside } from '../load/mock-folder.ts'
-import { messageOf } from '../log/show-value.ts'
 import { isTemporary } from '../process/write-atomically.ts'
 import type { Serving } from '../serving.ts'
 import type { RecordSettings } from './options.ts'
@@ -25,14 +24,10 @@ export async function startRecorder(
     const name = serving.locator.nameOf(beside)
     warn(`The recordings in ${name} are not replayed. Set record.dir to "${name}".`)
   }
-  const store = new RecordingStore(settings, warn)
-  const refresh = async (paths: Iterable<string>): Promise<void> => {
+  const store = new RecordingStore(settings, (level, message) => serving.logger.write(level, message))
+  const refresh = (paths: Iterable<string>): Promise<void> => {
     watcher.add(dir)
-    for (const path of paths) {
-      await store
-        .refresh(path, (folder) => watcher.add(folder))
-        .catch((error: unknown) => warn(`Cannot read the recordings in ${path}: ${messageOf(error)}`))
-    }
+    return store.refresh(paths, (folder) => watcher.add(folder))
   }
   const queue = new ChangeQueue(
     (changes) => refresh(new Set(changes.map(({ path }) => (isInside(dir, path) ? path : dir)))),
