@@ -198,6 +198,10 @@ describe('a page', () => {
     expect(made(schema, { query: 'offset=1&limit=1' })).toEqual({ items: ['b'], total: 3 })
   })
 
+  test('is empty when the schema does not say what its list holds', () => {
+    expect(made(optional({ list: {}, total: integer }), { query: 'page=1' })).toEqual({ list: [], total: 0 })
+  })
+
   test('is not an order with a total', () => {
     const schema = object({ id: integer, items: rows, total: { type: 'number', examples: [59.9] } })
     expect(made(schema).total).toBe(59.9)
@@ -224,6 +228,12 @@ describe('references that multiply', () => {
   test.each(['allOf', 'anyOf'])('are followed once in an %s', (keyword) => {
     const $defs = doubling((next) => ({ [keyword]: next }), object({ name: text }))
     expect(attempt(def(0), { $defs })).toMatchObject({ value: { name: 'North Star' }, isValid: true })
+  })
+
+  test.each([object, optional])('end in null where they may', (record) => {
+    const orNull = (next?: object) => ({ anyOf: [next, { type: 'null' }] })
+    const $defs = doubling(([a, b]) => record({ name: text, a: orNull(a), b: orNull(b) }), text)
+    expect(made(def(0), { $defs }).b.b.name).toBe('North Star')
   })
 
   test.each([

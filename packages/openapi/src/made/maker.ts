@@ -2,7 +2,7 @@ import type { Checker } from './checker.ts'
 import { idFieldOf, laterId } from './ids.ts'
 import { leastSizes } from './least-size.ts'
 import { makeList, makePage } from './list.ts'
-import { firstPageOf } from './page.ts'
+import { firstPageOf, LIST_NAME } from './page.ts'
 import type { Place, Walk } from './place.ts'
 import { plausibleValues, rotated } from './plausible.ts'
 import { makeRecords } from './record.ts'
@@ -16,6 +16,8 @@ const MAX_BRANCHES = 200
 const MAX_NESTING = 100
 /** The zero of a protobuf enum, and its like, which a backend does not send. */
 const PLACEHOLDER = /(?:^|_)(?:unspecified|unknown|invalid)$|^$/i
+/** An app reads into a field of such a name, though its schema does not say what it holds. */
+const RECORD_NAME = /^(?:data|result|payload|meta|metadata|config|settings|options|attributes|extra)$/i
 
 /** An example as it was meant: a number in quotes, or text that YAML read as a number. */
 function readings(example: unknown): unknown[] {
@@ -134,12 +136,13 @@ export class Maker implements Walk {
     const recurs = shape.parts.some((part) => place.within.includes(part))
     for (const type of shape.types) {
       if (type === 'object') {
-        if (!recurs) yield* makeRecords(this, shape, place)
+        if (!recurs && !place.isSpare) yield* makeRecords(this, shape, place)
       } else if (type === 'array') {
         if (place.paging) yield makePage(this, shape, place, firstPageOf([], place.paging)).rows
         yield makeList(this, shape, place)
       } else if (type === 'any') {
-        if (place.depth === 0) yield {}
+        if (LIST_NAME.test(place.name)) yield []
+        if (place.depth === 0 || RECORD_NAME.test(place.name)) yield {}
         for (const each of ['string', 'integer', 'boolean']) yield* plausibleValues(each, place, shape)
       } else yield* plausibleValues(type, place, shape)
     }

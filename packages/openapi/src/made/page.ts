@@ -13,6 +13,9 @@ export const PAGE_HOLDER =
 const ROWS =
   /^(?:data|items|results?|content|records|list|rows|values?|entries|edges|nodes|elements|hits|docs|objects|(?:data|page)list)$/
 
+/** A field of such a name holds a list, though its schema does not say so. */
+export const LIST_NAME = /^(?:list|items|rows|records|results)$/i
+
 /** Which rows of a collection a body holds. */
 export interface Page {
   offset: number

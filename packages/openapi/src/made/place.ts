@@ -11,6 +11,8 @@ export interface Place extends Spot {
   room: number
   /** The schemas whose fields lead here. To meet one again is to recur. */
   within: readonly Schema[]
+  /** There is no room for an object here, and the field can do without one. */
+  isSpare?: boolean
   /** The page that is asked for, until the body's collection takes it. */
   paging?: Paging
   /** The page that this object's fields describe. */

@@ -1,7 +1,7 @@
 import { hasOwnId, idFieldOf } from './ids.ts'
 import { makePage } from './list.ts'
 import { failureWish, isEnvelope, OUTCOME_HOLDER, successWish, usualWish } from './outcome.ts'
-import { firstPageOf, PAGE_HOLDER, pageWish, rowsFieldOf, type Page } from './page.ts'
+import { firstPageOf, LIST_NAME, PAGE_HOLDER, pageWish, rowsFieldOf, type Page } from './page.ts'
 import { textsFor } from './pattern-text.ts'
 import type { Place, Walk } from './place.ts'
 import type { Shape } from './shape.ts'
@@ -19,7 +19,10 @@ const isNested = ({ types, choices }: Shape): boolean =>
   choices.length > 0 || types[0] === 'object' || types[0] === 'array'
 
 /** The shape of a list, through the union that makes it nullable. */
-function listIn(walk: Walk, shape: Shape): Shape | undefined {
+function listIn(walk: Walk, name: string, shape: Shape): Shape | undefined {
+  const isUntyped = shape.types[0] === 'any' && shape.choices.length === 0
+  if (isUntyped && LIST_NAME.test(name))
+    return walk.shapeOf([...shape.schemas, { items: { type: 'object' } }])
   if (shape.types[0] === 'array') return shape
   const branches = shape.choices[0]?.branches.map((branch) => walk.shapeOf([branch]))
   return branches?.length === 2 && branches.some(({ types }) => types[0] === 'null')
@@ -93,14 +96,14 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     ],
   })
 
-  const isList = (name: string): boolean => listIn(walk, fields.get(name)!) !== undefined
+  const isList = (name: string): boolean => listIn(walk, name, fields.get(name)!) !== undefined
   const rowsField = place.page ? undefined : rowsFieldOf(names, isList, place)
   const paged =
     rowsField === undefined
       ? undefined
       : makePage(
           walk,
-          listIn(walk, fields.get(rowsField)!)!,
+          listIn(walk, rowsField, fields.get(rowsField)!)!,
           { ...placeOf(rowsField), paging: place.paging },
           firstPageOf(names, place.paging),
         )
@@ -113,14 +116,14 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     const wished = wish.findIndex((each) => (each === ABSENT ? isOptional : walk.fits(each, field)))
     if (wished >= 0) return wish[wished] === ABSENT ? undefined : wish[wished]
     const holdsPage = page !== undefined && PAGE_HOLDER.test(keyOf(name))
-    if (isOptional && (walk.isLean || (room === 0 && field.types[0] === 'object' && !holdsPage)))
-      return undefined
+    if (isOptional && walk.isLean) return undefined
+    const isSpare = (room === 0 || walk.isLean) && !holdsPage && (isOptional || walk.fits(null, field))
     const handed = holdsPage
       ? { page }
       : isWrapper && !page && /^(?:data|result|payload|response|body|page)$/.test(keyOf(name))
         ? { paging: place.paging, isOutermost: true }
         : {}
-    return walk.make(field, { ...placeOf(name), ...handed })
+    return walk.make(field, { ...placeOf(name), ...handed, isSpare })
   }
 
   const entries: Entry[] = []
