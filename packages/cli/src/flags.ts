@@ -32,7 +32,7 @@ const FLAGS = {
   openapi: {
     value: 'FILE',
     multiple: true,
-    help: 'Mock every operation of this document',
+    help: 'Mock every operation of this document or URL',
     for: ['serve', 'build', 'list', 'check'],
   },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },

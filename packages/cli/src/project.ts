@@ -58,10 +58,12 @@ export async function readProject(invocation: Invocation, dir: string | undefine
   if (flags['no-delay']) options.delay = false
   if (flags.openapi) {
     const configured = [options.openapi ?? []].flat()
-    const pathOf = (each: (typeof configured)[number]): string =>
-      resolve(host.root, typeof each === 'string' ? each : each.file)
+    const locate = (file: string, from = '.'): string =>
+      /^https?:\/\//i.test(file) ? file : resolve(from, file)
+    const placeOf = (each: (typeof configured)[number]): string =>
+      locate(typeof each === 'string' ? each : each.file, host.root)
     options.openapi = flags.openapi.map(
-      (file) => configured.find((each) => pathOf(each) === resolve(file)) ?? resolve(file),
+      (file) => configured.find((each) => placeOf(each) === locate(file)) ?? locate(file),
     )
   }
   if (flags.replay) options.replay ||= true

@@ -1,7 +1,17 @@
 import type { MockRequest } from '@mockdock/core'
+import type { UploadedPart } from '@mockdock/core/adapter'
 import { entriesOf, isNode, type Document } from './document.ts'
-import { bareType, isJsonType, mediaFor, responseFor, type OperationModel } from './operation-model.ts'
-import { readParameter, shapeOf } from './parameters.ts'
+import { assembleForm, flatten, parsedOr, pathOf, type Field } from './form-fields.ts'
+import {
+  bareType,
+  isJsonType,
+  mediaFor,
+  responseFor,
+  type Media,
+  type OperationModel,
+} from './operation-model.ts'
+import { outlineOf, type Outline } from './outline.ts'
+import { readParameter } from './parameters.ts'
 import type { Schemas } from './schemas.ts'
 
 export interface Breach {
@@ -43,24 +53,38 @@ async function checkParameters(
   return breaches
 }
 
-/** An uploaded file counts as the string that a schema calls it, and an object travels as JSON. */
-function readParts(document: Document, schema: unknown, fields: unknown): object {
-  const { properties } = shapeOf(document, schema).node
-  const read = (name: string, part: unknown): unknown => {
-    const isObject = shapeOf(document, properties?.[name]).kind === 'object'
-    if (isNode(part)) return String(part.originalFilename ?? 'file')
-    try {
-      return isObject ? JSON.parse(String(part)) : part
-    } catch {
-      return part
+/** An uploaded file counts as the string that a schema calls it, unless data belongs there: a Blob of JSON. */
+async function readParts(document: Document, outline: Outline, body: unknown): Promise<Field[]> {
+  const fields: Field[] = []
+  for (const [name, given] of entriesOf(body)) {
+    const path = pathOf(name)
+    const wanted = outline.field(outline.declares(name) ? name : path[0]!)
+    const isNested = path.length > 1 && !outline.declares(name) && !wanted.allows('array')
+    for (const part of [given].flat() as unknown[]) {
+      if (!isNode(part)) {
+        fields.push({ path, value: part })
+        continue
+      }
+      const holdsData =
+        !isNested &&
+        !wanted.isBinary &&
+        !wanted.item.isBinary &&
+        ([wanted, wanted.item].some((each) => each.allows('object')) ||
+          (wanted.parts.length > 0 && isJsonType(String(part.mimetype)) && part.originalFilename === 'blob'))
+      const text = holdsData ? await document.source.readUpload(part as UploadedPart) : undefined
+      const value =
+        text === undefined ? String(part.originalFilename ?? 'file') : parsedOr(text.replace(/^\ufeff/, ''))
+      fields.push({ path, value })
     }
   }
-  return Object.fromEntries(
-    entriesOf(fields).map(([name, given]) => {
-      const parts = [given].flat().map((part) => read(name, part))
-      return [name, parts.length === 1 ? parts[0] : parts]
-    }),
-  )
+  return fields
+}
+
+async function readForm(document: Document, media: Media, type: string, body: unknown): Promise<object> {
+  const outline = outlineOf(document, media.schema)
+  const fields =
+    type === 'multipart/form-data' ? await readParts(document, outline, body) : flatten(body ?? {})
+  return assembleForm(fields, outline, media.encodings ?? new Map())
 }
 
 async function checkBody(
@@ -84,8 +108,7 @@ async function checkBody(
   const isForm = type === 'application/x-www-form-urlencoded' || type === 'multipart/form-data'
   if (media.schema === undefined || !(isForm || isJsonType(type) || type === 'text/plain')) return []
   const validate = await schemas.validator(media.schema, 'request', !isJsonType(type))
-  const value: unknown =
-    type === 'multipart/form-data' ? readParts(document, media.schema, request.body) : request.body
+  const value: unknown = isForm ? await readForm(document, media, type, request.body) : request.body
   return validate(value).map(({ path, reason }) => ({ place: `body${path}`, reason }))
 }
 

@@ -1,11 +1,10 @@
-import { unescape } from 'node:querystring'
 import type { DocumentSource } from '@mockdock/core/adapter'
 
 /** Any object in a document. Documents are not trusted to be well formed. */
 export type Node = Record<string, any>
 
 export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Number)
 }
 
 export function entriesOf(value: unknown): [string, any][] {
@@ -27,7 +26,18 @@ const NAME_MAPS = new Set([
   'headers',
   'examples',
 ])
-const DATA_KEYS = new Set(['example', 'value', 'dataValue', 'default', 'enum', 'const'])
+const EXAMPLE_KEYS = new Set(['example', 'value', 'dataValue'])
+const DATA_KEYS = new Set(['default', 'enum', 'const'])
+/** How many `$ref`s of examples are followed in all, since each may name others many times over. */
+const MAX_EXAMPLE_REFS = 100_000
+
+function unescape(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
 
 function follow(root: unknown, pointer: string): unknown {
   const keys = unescape(pointer).split('/').slice(1)
@@ -46,10 +56,15 @@ function follow(root: unknown, pointer: string): unknown {
 export class Document {
   readonly root: Node
   readonly source: DocumentSource
+  readonly schemasWithExamples: Node[] = []
+  /** The long numbers in those examples, by the doubles that they round to. */
+  readonly longNumbers = new Map<number, unknown>()
+  readonly #followed = new Set<Node>()
+  #follows = 0
   readonly #targets = new WeakMap<object, unknown>()
   readonly #roots = new Map<string, unknown>()
   readonly #named = new Map<string, Node>()
-  readonly #refs: [node: Node, file: string][] = []
+  readonly #refs: [node: Node, file: string, mayBeData: boolean][] = []
 
   constructor(source: DocumentSource) {
     const { root, file } = source
@@ -60,9 +75,9 @@ export class Document {
     this.source = source
     this.#add(file, root)
     const known = new Map<string, unknown>()
-    for (const [node, from] of this.#refs) {
-      const key = `${from}\0${node.$ref}`
-      if (!known.has(key)) known.set(key, this.#find(node.$ref as string, from))
+    for (const [node, from, mayBeData] of this.#refs) {
+      const key = `${from}\0${node.$ref}\0${mayBeData}`
+      if (!known.has(key)) known.set(key, this.#find(node.$ref as string, from, mayBeData))
       this.#targets.set(node, known.get(key))
     }
   }
@@ -84,23 +99,42 @@ export class Document {
     return isNode(node) ? node : {}
   }
 
+  /** Runs `read` for a `$ref` in an example. One that leads back to itself gives nothing. */
+  following(node: Node, read: () => unknown): unknown {
+    if (this.#followed.has(node) || ++this.#follows > MAX_EXAMPLE_REFS) return undefined
+    this.#followed.add(node)
+    const value = read()
+    this.#followed.delete(node)
+    return value
+  }
+
   #add(file: string, root: unknown): void {
     this.#roots.set(file, root)
+    const visitExample = (node: unknown): void => {
+      if (typeof node !== 'object' || node === null) return
+      if (typeof (node as Node).$ref === 'string') this.#refs.push([node, file, true])
+      for (const child of Object.values(node)) visitExample(child)
+    }
     const visit = (node: unknown, holdsNames: boolean): void => {
       if (typeof node !== 'object' || node === null) return
-      const { $ref, $id, $anchor } = node as Node
-      if (typeof $ref === 'string') this.#refs.push([node, file])
+      const { $ref, $id, $anchor, example, examples, type, properties, allOf } = node as Node
+      if (typeof $ref === 'string') this.#refs.push([node, file, false])
       if (typeof $id === 'string') this.#named.set($id, node)
       if (typeof $anchor === 'string') this.#named.set(`#${$anchor}`, node)
+      const isSchema = !holdsNames && (type ?? properties ?? allOf ?? $ref) !== undefined
+      if (isSchema && (example !== undefined || Array.isArray(examples))) this.schemasWithExamples.push(node)
       for (const [key, child] of Object.entries(node)) {
-        if (holdsNames || !DATA_KEYS.has(key)) visit(child, !holdsNames && NAME_MAPS.has(key))
+        if (holdsNames) visit(child, false)
+        else if (EXAMPLE_KEYS.has(key) || (key === 'examples' && Array.isArray(child))) visitExample(child)
+        else if (!DATA_KEYS.has(key)) visit(child, NAME_MAPS.has(key))
       }
     }
     visit(root, false)
   }
 
-  #find(ref: string, from: string): unknown {
+  #find(ref: string, from: string, mayBeData: boolean): unknown {
     const fail = (why: string): undefined => {
+      if (mayBeData) return undefined
       this.source.report(
         'warn',
         `has the $ref "${ref}", ${why} What it stands for is treated as unknown.`,
@@ -113,14 +147,14 @@ export class Document {
     if (this.#named.has(ref)) return this.#named.get(ref)
     let root = address === '' ? this.#roots.get(from) : this.#named.get(address)
     if (root === undefined) {
-      if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(address))
-        return fail('which is remote, and nothing is fetched. Save that file beside the document.')
+      // Reading any other kind of file could run it.
+      if (mayBeData && !/\.(?:json5?|ya?ml)$/i.test(address)) return undefined
       try {
-        const other = this.source.read(unescape(address), from)
+        const other = this.source.read(address, from)
         if (!this.#roots.has(other.file)) this.#add(other.file, other.root)
         root = this.#roots.get(other.file)
-      } catch {
-        return fail('whose file cannot be read.')
+      } catch (error) {
+        return fail((error as Error).message)
       }
     }
     const target =

@@ -2,70 +2,58 @@
 import type { ContractOperation, ContractSettings, DocumentSource } from '@mockdock/core/adapter'
 import { CORE_SCHEMA, floatCoreTag, intCoreTag, load, mergeTag } from 'js-yaml'
 import { checkRequest, checkResponse } from './contract-checks.ts'
-import { Document, entriesOf, isNode, listOf, type Node } from './document.ts'
+import { Document, entriesOf, isNode, type Node } from './document.ts'
+import { mendSchemaExamples } from './examples.ts'
 import { modelOf } from './operation-model.ts'
 import { problem } from './problem.ts'
 import { Responder } from './responder.ts'
+import { defaultPrefix, hasTextAfterWildcard, routesOf } from './routes.ts'
 import { Schemas } from './schemas.ts'
 
 const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'])
 
-function defaultPrefix({ root, isSwagger }: Document): string {
-  if (isSwagger) return String(root.basePath ?? '')
-  const [server] = listOf(root.servers) as (Node | undefined)[]
-  const url = String(server?.url ?? '').replace(/\{([^}]*)\}/g, (_, name: string) =>
-    String(server?.variables?.[name]?.default ?? name),
-  )
-  return url.replace(/^(?:[^/]*:)?\/\/[^/]*|^\.(?=\/|$)|^[^/]*[.:][^/]*|[?#].*/g, '')
-}
-
-/** `/pets/{id}` in path-to-regexp's syntax. */
-function toUrl(prefix: string, path: string): string {
-  const whole = `/${prefix}/${path.replace(/[?#].*/, '')}`.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '')
-  return whole.replace(
-    /\{([^{}"\\]+)\}(?=(\w)?)|[:*?+()[\]{}!\\]/g,
-    (text, name?: string, following?: string) => {
-      if (name === undefined) return `\\${text}`
-      return /^[a-z_]\w*$/i.test(name) && !following ? `:${name}` : `:"${name}"`
-    },
-  )
-}
-
-function operationOf(
+function operationsOf(
   document: Document,
   settings: ContractSettings,
   path: string,
   item: Node,
   method: string,
   node: Node,
-): ContractOperation {
+): ContractOperation[] {
   const { source } = document
-  const schemas = new Schemas(document, (message) =>
-    source.report('warn', `${method} ${path} ${message}`, source.file, path),
-  )
-  const model = modelOf(document, item, node)
+  const warn = (message: string): void =>
+    source.report('warn', `${method} ${path} ${message}`, source.file, path)
+  const schemas = new Schemas(document, warn)
+  const model = modelOf(document, item, node, warn)
   const contract = { document, model, schemas }
-  const responder = new Responder(document, model, schemas)
-  return {
+  const responder = new Responder(document, model, schemas, warn)
+  const routes = routesOf(settings.prefix ?? defaultPrefix(document), path, model.parameters)
+  return routes.map(({ url, takes, read }) => ({
     method,
     path,
-    url: toUrl(settings.prefix ?? defaultPrefix(document), path),
+    url,
+    takes,
+    get givesFile() {
+      return responder.givesFile
+    },
     scenes: responder.exampleNames,
     check: (status, contentType, body) => checkResponse(contract, status, contentType, body),
     answer(request, scene) {
       if (!settings.validateRequests) return responder.answer(request, scene)
+      request.params = read(request.params)
       return checkRequest(contract, request).then((errors) => {
         if (errors.length === 0) return responder.answer(request, scene)
         const detail = errors.map(({ place, reason }) => `${place} ${reason}`).join('; ')
         return problem(422, 'The request breaks the contract', detail, { errors })
       })
     },
-  }
+  }))
 }
 
 export function readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[] {
   const document = new Document(source)
-  return entriesOf(document.root.paths).flatMap(([path, value]) => {
+  mendSchemaExamples(document)
+  const operations = entriesOf(document.root.paths).flatMap(([path, value]) => {
     if (path.startsWith('x-')) return []
     const item = { ...document.resolve(value), ...(isNode(value) && value) }
     const methods = [
@@ -76,7 +64,7 @@ export function readOperations(source: DocumentSource, settings: ContractSetting
       const method = name.toUpperCase()
       try {
         if (!isNode(node)) throw new Error('it must be an object')
-        return operationOf(document, settings, path, item, method, document.resolve(node))
+        return operationsOf(document, settings, path, item, method, document.resolve(node))
       } catch (error) {
         source.report(
           'error',
@@ -88,6 +76,7 @@ export function readOperations(source: DocumentSource, settings: ContractSetting
       }
     })
   })
+  return operations.sort((a, b) => Number(hasTextAfterWildcard(b.url)) - Number(hasTextAfterWildcard(a.url)))
 }
 
 export function parseLargeYaml(source: string, readLongNumber?: (written: string) => unknown): unknown {

@@ -1,4 +1,8 @@
 import { entriesOf, isNode, listOf, type Document, type Node } from './document.ts'
+import { exampleAt } from './examples.ts'
+import type { Encoding } from './form-fields.ts'
+import { outlineOf } from './outline.ts'
+import { byStatus } from './status-keys.ts'
 
 // One shape for the operations of every version. Schemas stay as the document has them.
 
@@ -12,6 +16,8 @@ export interface Media {
   schema: unknown
   example: Example | undefined
   examples: Map<string, Example>
+  /** For the fields of a form that have a style of their own. */
+  encodings?: Map<string, Encoding>
 }
 
 export interface Parameter {
@@ -22,6 +28,9 @@ export interface Parameter {
   explode: boolean
   schema: unknown
   isJson: boolean
+  pattern: unknown
+  /** The document marks it as taking the slashes of a path too. */
+  isGreedy: boolean
 }
 
 export interface ResponseModel {
@@ -41,40 +50,82 @@ const COLLECTION_STYLES: Record<string, string> = {
   pipes: 'pipeDelimited',
 }
 
+function exampleOf(document: Document, holder: Node, key: string, schema: unknown): Example | undefined {
+  const value = holder[key] === undefined ? undefined : exampleAt(document, holder, key, schema)
+  return value === undefined ? undefined : { value }
+}
+
+function encodingOf({
+  style = 'form',
+  explode = style === 'form' || style === 'deepObject',
+}: Node): Encoding {
+  return { style: String(style), explode: Boolean(explode) }
+}
+
 function mediaOf(document: Document, value: unknown): Media {
   const node = document.resolve(value)
+  const schema: unknown = node.schema ?? (node.itemSchema && { type: 'array', items: node.itemSchema })
   const examples = entriesOf(node.examples).flatMap(([name, given]): [string, Example][] => {
-    const { value: plain, dataValue = plain, serializedValue } = document.resolve(given)
-    if (dataValue !== undefined) return [[name, { value: dataValue }]]
+    const holder = document.resolve(given)
+    const example = exampleOf(document, holder, 'dataValue' in holder ? 'dataValue' : 'value', schema)
+    if (example) return [[name, example]]
+    const { serializedValue } = holder
     return serializedValue === undefined ? [] : [[name, { value: serializedValue, isSerialized: true }]]
   })
+  const encodings = entriesOf(node.encoding).map(
+    ([name, given]) => [name, encodingOf(document.resolve(given))] as const,
+  )
   return {
-    schema: node.schema ?? (node.itemSchema && { type: 'array', items: node.itemSchema }),
-    example: node.example === undefined ? undefined : { value: node.example },
+    schema,
+    example: exampleOf(document, node, 'example', schema),
     examples: new Map(examples),
+    ...(encodings.length > 0 && { encodings: new Map(encodings) }),
   }
 }
 
-function contentOf(document: Document, content: unknown): Map<string, Media> {
-  return new Map(entriesOf(content).map(([type, media]) => [type, mediaOf(document, media)]))
+/** What is written under a range, or under a type with a charset, serves the JSON that has no example. */
+function withSharedExamples(content: Map<string, Media>): Map<string, Media> {
+  const hasExamples = ({ example, examples }: Media): boolean => example !== undefined || examples.size > 0
+  const isJson = (type: string): boolean => isJsonType(type) || /^(?:\*|application)\/\*/.test(type)
+  const lenders = [...content].filter(([type, media]) => isJson(type) && hasExamples(media))
+  for (const [type, media] of content) {
+    const lender = lenders.find(
+      ([other]) => [type, other].some((each) => each.includes('*')) || bareType(other) === bareType(type),
+    )?.[1]
+    if (lender && isJson(type) && !hasExamples(media))
+      content.set(type, { ...media, example: lender.example, examples: lender.examples })
+  }
+  return content
 }
 
-function swaggerContent(types: unknown, schema: unknown, examples?: unknown): Map<string, Media> {
-  const given = new Map(entriesOf(examples))
-  const listed = listOf(types).length > 0 ? listOf(types).map(String) : ['application/json']
-  const offered = new Set([...(schema === undefined ? [] : listed), ...given.keys()])
-  return new Map(
-    [...offered].map((type) => [
-      type,
-      { schema, example: given.has(type) ? { value: given.get(type) } : undefined, examples: new Map() },
-    ]),
+function contentOf(document: Document, content: unknown): Map<string, Media> {
+  return withSharedExamples(
+    new Map(entriesOf(content).map(([type, media]) => [type, mediaOf(document, media)])),
   )
+}
+
+function swaggerContent(
+  document: Document,
+  types: unknown,
+  schema: unknown,
+  examples?: unknown,
+): Map<string, Media> {
+  const given = isNode(examples) ? examples : {}
+  const listed = listOf(types).length > 0 ? listOf(types).map(String) : ['application/json']
+  const offered = new Set([...(schema === undefined ? [] : listed), ...Object.keys(given)])
+  const isUnlabelledFile = listOf(types).length === 0 && document.resolve(schema).type === 'file'
+  const content = [...offered].map((type): [string, Media] => [
+    isUnlabelledFile ? 'application/octet-stream' : type,
+    { schema, example: exampleOf(document, given, type, schema), examples: new Map() },
+  ])
+  return withSharedExamples(new Map(content))
 }
 
 function parameterOf(document: Document, node: Node): Parameter {
   const place = String(node.in)
   const { name, required: _required, ...inline } = node
   const [content] = entriesOf(node.content)
+  const rules = place === 'path' ? outlineOf(document, document.isSwagger ? inline : node.schema).parts : []
   const usual = place === 'query' || place === 'cookie' ? 'form' : 'simple'
   const style = String(
     (document.isSwagger ? COLLECTION_STYLES[node.collectionFormat as string] : node.style) ?? usual,
@@ -88,6 +139,8 @@ function parameterOf(document: Document, node: Node): Parameter {
       ? node.collectionFormat === 'multi'
       : Boolean(node.explode ?? style === 'form'),
     schema: document.isSwagger ? inline : (node.schema ?? content?.[1]?.schema),
+    pattern: rules.map(({ pattern }) => pattern).find(Boolean),
+    isGreedy: node['x-multi-segment'] === true || rules.some(({ format }) => format === 'path'),
     isJson: /json/.test(content?.[0] ?? ''),
   }
 }
@@ -95,7 +148,11 @@ function parameterOf(document: Document, node: Node): Parameter {
 function swaggerBody(document: Document, operation: Node, parameters: Node[]): OperationModel['body'] {
   const consumes: unknown = operation.consumes ?? document.root.consumes
   const body = parameters.find((parameter) => parameter.in === 'body')
-  if (body) return { required: body.required === true, content: swaggerContent(consumes, body.schema ?? {}) }
+  if (body)
+    return {
+      required: body.required === true,
+      content: swaggerContent(document, consumes, body.schema ?? {}),
+    }
   const fields = parameters.filter((parameter) => parameter.in === 'formData')
   if (fields.length === 0) return undefined
   const required = fields.filter((field) => field.required === true).map(({ name }) => name as string)
@@ -104,13 +161,22 @@ function swaggerBody(document: Document, operation: Node, parameters: Node[]): O
     required,
     properties: Object.fromEntries(fields.map((field) => [field.name, field])),
   }
-  return {
-    required: required.length > 0,
-    content: swaggerContent(['application/x-www-form-urlencoded', 'multipart/form-data'], schema),
-  }
+  const content = swaggerContent(
+    document,
+    ['application/x-www-form-urlencoded', 'multipart/form-data'],
+    schema,
+  )
+  const encodings = new Map(fields.map((field) => [String(field.name), parameterOf(document, field)]))
+  for (const media of content.values()) media.encodings = encodings
+  return { required: required.length > 0, content }
 }
 
-export function modelOf(document: Document, item: Node, operation: Node): OperationModel {
+export function modelOf(
+  document: Document,
+  item: Node,
+  operation: Node,
+  warn: (message: string) => void,
+): OperationModel {
   const { isSwagger, root } = document
   // An operation's parameter replaces its path's of the same name and place.
   const declared = [...listOf(item.parameters), ...listOf(operation.parameters)].map((parameter) =>
@@ -121,19 +187,17 @@ export function modelOf(document: Document, item: Node, operation: Node): Operat
   ]
   const requestBody = document.resolve(operation.requestBody)
 
-  const responses = entriesOf(operation.responses)
-    .filter(([code]) => /^(?:[1-5](?:\d\d|XX)|default)$/i.test(code))
-    .map(([code, value]): [string, ResponseModel] => {
-      const response = document.resolve(value)
-      const headers = entriesOf(response.headers).map(([name, header]): [string, Media] => [
-        name,
-        mediaOf(document, isSwagger ? { schema: header } : header),
-      ])
-      const content = isSwagger
-        ? swaggerContent(operation.produces ?? root.produces, response.schema, response.examples)
-        : contentOf(document, response.content)
-      return [code.toLowerCase(), { content, headers: new Map(headers) }]
-    })
+  const responses = byStatus(operation.responses, warn).map(([code, value]): [string, ResponseModel] => {
+    const response = document.resolve(value)
+    const headers = entriesOf(response.headers).map(([name, header]): [string, Media] => [
+      name,
+      mediaOf(document, isSwagger ? { schema: header } : header),
+    ])
+    const content = isSwagger
+      ? swaggerContent(document, operation.produces ?? root.produces, response.schema, response.examples)
+      : contentOf(document, response.content)
+    return [code, { content, headers: new Map(headers) }]
+  })
 
   return {
     parameters: parameters

@@ -1,11 +1,11 @@
 import type { MockRequest } from '@mockdock/core'
-import { entriesOf, listOf, type Document, type Node } from './document.ts'
+import { listOf, type Document, type Node } from './document.ts'
+import { assemble, DELIMITERS, pathOf } from './form-fields.ts'
 import type { Parameter } from './operation-model.ts'
-
-const DELIMITERS: Record<string, string> = { spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }
+import { outlineOf, type Outline } from './outline.ts'
 
 /** Whether a schema is for a list, an object or one value, looking through its unions. */
-export function shapeOf(
+function shapeOf(
   document: Document,
   schema: unknown,
   depth = 0,
@@ -25,17 +25,18 @@ function rawValueOf({ name, in: place }: Parameter, request: MockRequest): strin
   return Object.hasOwn(values, name) ? values[name] : undefined
 }
 
-function fromQuery(
-  { name, style }: Parameter,
-  properties: unknown,
-  { query }: MockRequest,
-): object | undefined {
-  const names = new Set(entriesOf(properties).map(([key]) => key))
-  const fields = Object.entries(query).flatMap(([key, value]: [string, unknown]) => {
-    if (style !== 'deepObject') return names.has(key) ? [[key, value]] : []
-    return key.startsWith(`${name}[`) && key.endsWith(']') ? [[key.slice(name.length + 1, -1), value]] : []
+/** An object, or any `deepObject`, whose fields each have a key of their own. */
+function fromQuery({ name, style }: Parameter, outline: Outline, { query }: MockRequest): unknown {
+  const isDeep = style === 'deepObject'
+  const heads = new Set(outline.names.map((each) => pathOf(each)[0]))
+  const fields = Object.entries(query).flatMap(([key, given]: [string, unknown]) => {
+    const path = pathOf(isDeep ? key.slice(name.length) : key)
+    const isOwn = isDeep ? key === name || key.startsWith(`${name}[`) : heads.has(path[0])
+    return isOwn ? [given].flat().map((value) => ({ path: isDeep && key === name ? [] : path, value })) : []
   })
-  return fields.length > 0 ? (Object.fromEntries(fields) as object) : undefined
+  if (fields.length > 0) return assemble(fields, outline)
+  // With no declared field, any key may be one of its own.
+  return !isDeep && heads.size === 0 && Object.keys(query).length > 0 ? {} : undefined
 }
 
 function split(text: string, { name, style, explode, in: place }: Parameter, isList: boolean): string[] {
@@ -55,9 +56,10 @@ export function readParameter(document: Document, parameter: Parameter, request:
   const { name, style, explode } = parameter
   const raw = rawValueOf(parameter, request)
   if (parameter.isJson) return raw === undefined ? undefined : JSON.parse(String(raw))
-  const { kind, node } = shapeOf(document, parameter.schema)
+  const { kind } = shapeOf(document, parameter.schema)
   const isSpread = parameter.in === 'query' && (explode || style === 'deepObject')
-  if (kind === 'object' && isSpread) return fromQuery(parameter, node.properties, request)
+  if (isSpread && (kind === 'object' || style === 'deepObject'))
+    return fromQuery(parameter, outlineOf(document, parameter.schema), request)
   if (raw === undefined) return undefined
   if (kind === 'scalar') {
     const lead = style === 'label' ? '.' : style === 'matrix' ? `;${name}=` : ''

@@ -1,8 +1,11 @@
 import type { MockRequest } from '@mockdock/core'
 import type { ContractResponse } from '@mockdock/core/adapter'
-import type { Document } from './document.ts'
+import { isNode, type Document } from './document.ts'
+import { withLongNumbers } from './examples.ts'
+import { fileInExample, offersOf, type Offer } from './offers.ts'
 import {
   bareType,
+  isJsonType,
   responseFor,
   type Example,
   type Media,
@@ -32,14 +35,8 @@ function statusOf(code: string): number {
   return code === 'default' ? 200 : Number(code.replace('xx', '00'))
 }
 
-/** `image/*` cannot be sent as it is. */
-function concreteType(type: string): string {
-  if (!type.includes('*')) return type
-  return type.startsWith('text/')
-    ? 'text/plain'
-    : /^(?:\*|application)\//.test(type)
-      ? 'application/json'
-      : 'application/octet-stream'
+function givenExample({ example, examples }: Media, name: string | undefined): Example | undefined {
+  return (name === undefined ? undefined : examples.get(name)) ?? example ?? examples.values().next().value
 }
 
 function hasExample({ content }: ResponseModel, name: string): boolean {
@@ -51,15 +48,18 @@ export class Responder {
   readonly #document: Document
   readonly #model: OperationModel
   readonly #schemas: Schemas
+  readonly #warn: (message: string) => void
+  readonly #offers = new WeakMap<ResponseModel, Offer[]>()
   /** The lowest 2xx first, then the default, then the others. */
   readonly #codes: string[]
   readonly #made = new Map<string, ContractResponse | Promise<ContractResponse>>()
 
-  constructor(document: Document, model: OperationModel, schemas: Schemas) {
+  constructor(document: Document, model: OperationModel, schemas: Schemas, warn: (message: string) => void) {
     const rank = (code: string): number => (code.startsWith('2') ? 0 : code === 'default' ? 1 : 2)
     this.#document = document
     this.#model = model
     this.#schemas = schemas
+    this.#warn = warn
     this.#codes = [...model.responses.keys()]
       .filter((code) => !code.startsWith('1'))
       .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1))
@@ -70,6 +70,13 @@ export class Responder {
     return [...new Set(media.flatMap(({ examples }) => [...examples.keys()]))]
   }
 
+  get givesFile(): boolean {
+    const code = this.#codes[0] ?? ''
+    const response = this.#model.responses.get(code)
+    const offers = response ? this.#offersOf(response) : []
+    return code.startsWith('3') || offers.some(({ type, isFile }) => isFile || type.startsWith('text/'))
+  }
+
   answer(request: MockRequest, scene: string | undefined): ContractResponse | Promise<ContractResponse> {
     const { headers } = request
     const code = preference(headers.prefer, 'code')
@@ -78,14 +85,14 @@ export class Responder {
     if (typeof chosen === 'string') return problem(404, 'Not in the contract', chosen)
 
     const { status, response, name } = chosen
-    const offered = [...response.content].filter(
-      ([, { examples }]) => name === undefined || examples.has(name),
+    const offered = this.#offersOf(response).filter(
+      ({ media }) => name === undefined || media.examples.has(name),
     )
-    const types = offered.map(([type]) => bareType(concreteType(type)))
+    const types = offered.map(({ type }) => bareType(type))
     const best =
       types.length > 1 ? types.indexOf(this.#document.source.orderByAccept(types, headers.accept)[0]!) : 0
     const paging = pagingOf(this.#document, this.#model, request)
-    const key = `${status} ${offered[best]?.[0]} ${name} ${JSON.stringify(paging)}`
+    const key = `${status} ${offered[best]?.type} ${name} ${JSON.stringify(paging)}`
     let made = this.#made.get(key)
     if (!made) {
       if (this.#made.size >= MAX_KEPT) this.#made.clear()
@@ -96,6 +103,11 @@ export class Responder {
       this.#made.set(key, made)
     }
     return made
+  }
+
+  #offersOf(response: ResponseModel): Offer[] {
+    if (!this.#offers.has(response)) this.#offers.set(response, offersOf(this.#document, response.content))
+    return this.#offers.get(response)!
   }
 
   /** A string says why there is no such response. */
@@ -124,22 +136,26 @@ export class Responder {
     }
   }
 
-  async #valueOf(
-    { example, examples, schema }: Media,
-    name: string | undefined,
-    subject: Subject,
-  ): Promise<Example | undefined> {
-    const given =
-      (name === undefined ? undefined : examples.get(name)) ?? example ?? examples.values().next().value
-    return (
-      given ?? (schema === undefined ? undefined : { value: await this.#schemas.sample(schema, subject) })
-    )
+  async #valueOf(media: Media, name: string | undefined, subject: Subject): Promise<Example | undefined> {
+    const given = givenExample(media, name)
+    if (given || media.schema === undefined) return given
+    return { value: withLongNumbers(this.#document, await this.#schemas.sample(media.schema, subject)) }
+  }
+
+  async #fileOf({ type, media }: Offer, name: string | undefined): Promise<string | Uint8Array> {
+    const { makeFile } = await import('./files/make-file.ts')
+    const file = fileInExample(bareType(type), givenExample(media, name)?.value) ?? makeFile(bareType(type))
+    if (file === undefined)
+      this.#warn(
+        `answers with ${type}, of which no file can be made, so its body is empty. Write a mock that sends one.`,
+      )
+    return file ?? ''
   }
 
   async #make(
     status: number,
     response: ResponseModel,
-    content: [string, Media] | undefined,
+    offer: Offer | undefined,
     name: string | undefined,
     paging: Subject['paging'],
   ): Promise<ContractResponse> {
@@ -147,16 +163,18 @@ export class Responder {
     for (const [header, media] of response.headers) {
       if (OWN_HEADERS.test(header) || !/^[\w!#$%&'*+.^`|~-]+$/.test(header)) continue
       const { value = 'example' } = (await this.#valueOf(media, name, { name: header, status })) ?? {}
-      headers[header] = toHeaderValue(value)
+      headers[header] = toHeaderValue(this.#document, value)
     }
-    if (!content || status === 204) return { status, headers, body: undefined }
+    if (!offer || [204, 205, 304].includes(status)) return { status, headers, body: undefined }
 
-    const type = concreteType(content[0])
-    const made = await this.#valueOf(content[1], name, { name: '', status, paging })
+    const { type, media } = offer
     headers['Content-Type'] = /^text\/[^;]*$/.test(type) ? `${type}; charset=utf-8` : type
+    const isWrittenOut = isNode(givenExample(media, name)?.value) && isJsonType(type)
+    if (offer.isFile && !isWrittenOut) return { status, headers, body: await this.#fileOf(offer, name) }
+    const made = await this.#valueOf(media, name, { name: '', status, paging })
     const body = made?.isSerialized
-      ? toText(made.value)
-      : serialize(this.#document, made ? made.value : /json/.test(type) ? {} : '', type, content[1].schema)
+      ? toText(this.#document, made.value)
+      : serialize(this.#document, made ? made.value : /json/.test(type) ? {} : '', type, media.schema)
     return { status, headers, body }
   }
 }

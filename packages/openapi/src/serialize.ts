@@ -2,22 +2,22 @@ import { entriesOf, isNode, listOf, type Document, type Node } from './document.
 import { nameIn } from './json-schema.ts'
 import { bareType, isJsonType } from './operation-model.ts'
 
-export function toText(value: unknown): string {
-  return typeof value === 'object' ? JSON.stringify(value) : String(value as string)
+export function toText(document: Document, value: unknown): string {
+  return typeof value === 'object' ? document.source.json.stringify(value)! : String(value as string)
 }
 
 /** In the `simple` style. What a header cannot hold is percent-encoded. */
-export function toHeaderValue(value: unknown): string {
+export function toHeaderValue(document: Document, value: unknown): string {
   const parts = isNode(value) ? Object.entries(value).flat() : [value].flat()
   return parts
-    .map(toText)
+    .map((part) => toText(document, part))
     .join(',')
     .trim()
-    .replace(/[^ -~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'))
+    .replace(/[^ -~]+/g, (text) => encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd')))
 }
 
-function escapeXml(value: unknown): string {
-  return toText(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+function escapeXml(document: Document, value: unknown): string {
+  return toText(document, value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
 function propertyOf(document: Document, schema: Node, name: string, depth = 0): unknown {
@@ -49,14 +49,14 @@ function toXml(
     const items = value.map((item) => toXml(document, item, resolved.items, itemName)).join('')
     return isRoot || resolved.xml?.wrapped ? `<${name}>${items}</${name}>` : items
   }
-  if (!isNode(value)) return `<${name}>${value === null ? '' : escapeXml(value)}</${name}>`
+  if (!isNode(value)) return `<${name}>${value === null ? '' : escapeXml(document, value)}</${name}>`
   let attributes = ''
   let children = ''
   for (const [key, field] of Object.entries(value)) {
     const property = propertyOf(document, resolved, key)
     const { attribute, nodeType } = (document.resolve(property).xml ?? {}) as Node
     if (attribute || nodeType === 'attribute')
-      attributes += ` ${xmlName(document, property, key)}="${escapeXml(field)}"`
+      attributes += ` ${xmlName(document, property, key)}="${escapeXml(document, field)}"`
     else children += toXml(document, field, property, key)
   }
   return `<${name}${attributes}>${children}</${name}>`
@@ -69,7 +69,7 @@ export function serialize(document: Document, value: unknown, contentType: strin
     // Many documents give a JSON example as the text of one.
     const isJsonText =
       typeof value === 'string' && document.resolve(schema).type !== 'string' && /^\s*[[{]/.test(value)
-    return isJsonText ? value : JSON.stringify(value)
+    return isJsonText ? value : document.source.json.stringify(value)!
   }
   if (typeof value === 'string') return value
   if (/[/+]xml$/.test(type)) {
@@ -78,18 +78,20 @@ export function serialize(document: Document, value: unknown, contentType: strin
   }
   if (type === 'application/x-www-form-urlencoded') {
     return String(
-      new URLSearchParams(entriesOf(value).map(([name, field]): [string, string] => [name, toText(field)])),
+      new URLSearchParams(
+        entriesOf(value).map(([name, field]): [string, string] => [name, toText(document, field)]),
+      ),
     )
   }
   if (Array.isArray(value) && /jsonl$|ndjson$/.test(type))
-    return value.map((item) => `${JSON.stringify(item)}\n`).join('')
+    return value.map((item) => `${document.source.json.stringify(item)!}\n`).join('')
   if (Array.isArray(value) && type === 'text/event-stream') {
     return value
       .map(
         (item: unknown) =>
-          `data: ${toText(isNode(item) && 'data' in item ? item.data : item).replaceAll('\n', '\ndata: ')}\n\n`,
+          `data: ${toText(document, isNode(item) && 'data' in item ? item.data : item).replaceAll('\n', '\ndata: ')}\n\n`,
       )
       .join('')
   }
-  return toText(value)
+  return toText(document, value)
 }

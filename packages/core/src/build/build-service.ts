@@ -5,6 +5,7 @@ import { findOpenApiPlugin } from '../contract/find-plugin.ts'
 import type { Host } from '../host.ts'
 import { readPageFiles } from '../inspect/page-files.ts'
 import { isCode } from '../load/compiler.ts'
+import { refreshCopies } from '../load/document-cache.ts'
 import { isInside, MockFolder } from '../load/mock-folder.ts'
 import { ProjectSource } from '../load/project-source.ts'
 import { canonicalPath } from '../load/canonical-path.ts'
@@ -62,6 +63,10 @@ export async function buildService(
     onLookUp: () => {},
     warn: (message) => logger.write('warn', message),
   })
+  for (const { level, message } of await refreshCopies(folder.remote, () => source.importOpenApi())) {
+    if (level === 'error') throw new Error(`[mockdock] ${message}`)
+    logger.write(level, message)
+  }
   const entries = [...folder.scan()].filter(([file]) => !isOutput(file))
   const hasContract = entries.some(([, role]) => role.kind === 'openapi')
   const taker = new SnapshotTaker(source, {

@@ -164,13 +164,18 @@ export class SnapshotTaker {
       uses.push(['require', includeSpecifier(JSON.parse(path!) as string)])
     if (/\{\{|\$(?:if|each|repeat)\b/.test(compiled.code) && /\bfaker\b/.test(compiled.code))
       uses.push(['import', this.#plan.faker])
-    if (compiled.isData && this.#plan.hasContract) {
+    if (compiled.isData && this.#plan.hasContract && !this.#isRemoteCopy(file)) {
       const paths = new Set([...compiled.code.matchAll(LOCAL_REF)].map(([, path]) => unescape(path!)))
       for (const path of paths) uses.push(['require', refSpecifier(path)])
     }
     this.#hasOpenImports ||= isOpen && isCode(file)
     if (isOpen && isCode(file)) this.#planComputed(file, module, compiled)
     await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))
+  }
+
+  /** Its `$ref`s never mean local files. */
+  #isRemoteCopy(file: string): boolean {
+    return this.#plan.entries.some(([path, role]) => role.kind === 'openapi' && role.isCopy && path === file)
   }
 
   #planComputed(file: string, module: SnapshotModule, compiled: CompiledModule): void {

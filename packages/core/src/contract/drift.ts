@@ -16,7 +16,10 @@ const lastChecked = new WeakMap<Mock, { contract: Mock; sent: string }>()
 const reported = new WeakMap<Mock, Set<string>>()
 
 function contractFor(candidates: Candidates, method: string): Mock | undefined {
-  return candidates.find(({ mock }) => mock.traits.contract && mock.methods.includes(method))?.mock
+  return candidates.find(
+    ({ mock: { traits, methods }, params }) =>
+      traits.contract && methods.includes(method) && traits.contract.operation.takes?.(params) !== false,
+  )?.mock
 }
 
 async function report(

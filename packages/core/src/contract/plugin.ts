@@ -3,8 +3,12 @@ import type { MockRequest } from '../define/request.ts'
 // What the core and @mockdock/openapi say to each other.
 
 export interface OpenApiOptions {
-  /** The document, from the project root. */
+  /** The document, from the project root, or its `http(s)` URL. */
   file: string
+  /** Sent when the URL is fetched, to its origin only. Default: none. */
+  headers?: Record<string, string | undefined>
+  /** How long fetching the URL may take, in milliseconds. Default `10000`. */
+  timeout?: number
   /** Goes before every path. Default: the path of the first server, or `basePath`. */
   prefix?: string
   /** Answer a request that breaks the contract with a 422. Default `false`. */
@@ -13,12 +17,12 @@ export interface OpenApiOptions {
   validateResponses?: boolean
 }
 
-export type ContractSettings = Omit<OpenApiOptions, 'file'>
+export type ContractSettings = Omit<OpenApiOptions, 'file' | 'headers' | 'timeout'>
 
 export interface ContractResponse {
   status: number
   headers: Record<string, string>
-  body: string | undefined
+  body: string | Uint8Array | undefined
 }
 
 export interface ContractOperation {
@@ -27,6 +31,10 @@ export interface ContractOperation {
   url: string
   /** As the document writes it. */
   path: string
+  /** What its url cannot say about the path's parameters. */
+  takes?: (params: MockRequest['params']) => boolean
+  /** Whether it answers with a file or a page, which a tag or a link may ask for. */
+  givesFile: boolean
   /** The names of its examples. */
   scenes: string[]
   answer(request: MockRequest, scene?: string): ContractResponse | Promise<ContractResponse>
@@ -34,13 +42,31 @@ export interface ContractOperation {
   check(status: number, contentType: string, body: string): Promise<string[]>
 }
 
+/** A file of a multipart request. */
+export interface UploadedPart {
+  filepath: string
+  size: number
+  originalFilename: string | null
+}
+
+/** JSON that keeps the digits of long numbers. */
+export interface ExactJson {
+  parse(text: string): unknown
+  stringify(value: unknown): string | undefined
+  /** A field's value; a long number comes as a BigInt or a boxed number. */
+  exactAt(holder: object, key: string | number): unknown
+}
+
 export interface DocumentSource {
   file: string
   root: unknown
-  /** Reads another local file, and watches it. Throws when it cannot be read. */
+  /** Reads another file. When it cannot, it throws a reason that reads on from `the $ref "x", `. */
   read(specifier: string, from: string): { file: string; root: unknown }
   /** `near` is text to look for in `file`, for its line. */
   report(level: 'warn' | 'error', message: string, file: string, near?: string): void
+  json: ExactJson
+  /** Nothing when the file is too large to check, or was not kept. */
+  readUpload(part: UploadedPart): Promise<string | undefined>
   orderByAccept(types: readonly string[], accept: string | undefined): string[]
 }
 

@@ -14,6 +14,7 @@ function unwrap({ status, headers, body }: Reply, response: ServerResponse): unk
   if (status !== undefined) response.statusCode = status
   const exposed = response.getHeader('Access-Control-Expose-Headers')
   setHeaders(response, headers)
+  if (headers['Content-Type'] === '') response.removeHeader('Content-Type')
   if (exposed && 'Access-Control-Expose-Headers' in headers)
     response.appendHeader('Access-Control-Expose-Headers', String(exposed))
   return body

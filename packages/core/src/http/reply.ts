@@ -4,6 +4,7 @@ import { after, type Eventually } from './eventually.ts'
 export class Reply {
   readonly status: number | undefined
   readonly body: unknown
+  /** An empty `Content-Type` sends none. */
   readonly headers: Readonly<Record<string, string>>
 
   constructor(status: number | undefined, body: unknown, headers: Reply['headers'] = {}) {

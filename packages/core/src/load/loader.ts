@@ -9,6 +9,7 @@ import type { Entries } from '../run/entry.ts'
 import { fileOf } from '../run/file-forms.ts'
 import { MockSet } from '../run/mock-set.ts'
 import { ChangeQueue, type SettledChange } from './change-queue.ts'
+import { refreshCopies } from './document-cache.ts'
 import { FolderWatcher, type Change } from './folder-watcher.ts'
 import { isInside, MockFolder } from './mock-folder.ts'
 import { ProjectSource } from './project-source.ts'
@@ -26,6 +27,7 @@ export class Loader {
   readonly #watcher: FolderWatcher
   readonly #queue: ChangeQueue
   readonly #onReload: (() => void) | undefined
+  readonly #closing = new AbortController()
   #entries: Entries = new Map()
 
   constructor(options: MockServerPluginOptions, host: Host, logger: Logger) {
@@ -50,6 +52,7 @@ export class Loader {
   }
 
   async close(): Promise<void> {
+    this.#closing.abort()
     this.#watcher.close()
     await Promise.all([this.mocks.close(), this.#queue.close()])
     await this.#source.compiler.rest()
@@ -84,7 +87,19 @@ export class Loader {
     return this.#folder.scan((folder) => this.#watcher.add(folder))
   }
 
+  async #fetchDocuments(): Promise<void> {
+    const { locator, problems } = this.mocks
+    const faults = await refreshCopies(
+      this.#folder.remote,
+      () => this.#source.importOpenApi(),
+      this.#closing.signal,
+    )
+    for (const { path, level, message } of faults) problems.report(locator.nameOf(path), level, message)
+  }
+
   async #loadAll(): Promise<void> {
+    if (this.#folder.remote.size > 0) await this.#fetchDocuments()
+    if (this.#closing.signal.aborted) return
     this.#entries = this.#scan()
     if (this.#entries.size === 0) this.#logger.write('info', this.#folder.describeEmpty())
     await this.mocks.load(this.#entries)

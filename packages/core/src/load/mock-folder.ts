@@ -1,12 +1,14 @@
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
-import type { ContractSettings } from '../contract/plugin.ts'
+import type { ContractSettings, OpenApiOptions } from '../contract/plugin.ts'
+import { isDocumentUrl } from '../contract/remote-document.ts'
 import { parseRouteName } from '../data/route-name.ts'
 import { toList } from '../options/field-rules.ts'
 import type { MockServerPluginOptions } from '../options/options.ts'
 import { candidatePaths } from '../run/candidate-paths.ts'
 import type { Role } from '../run/entry.ts'
 import { canonicalPath } from './canonical-path.ts'
+import { copyPathOf } from './document-cache.ts'
 import { entriesOf, isFile, kindOf } from './folder-entries.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
@@ -28,6 +30,8 @@ export class MockFolder {
   readonly path: string
   /** The files that options name, wherever they are. */
   readonly named: [path: string, role: Role][]
+  /** The documents that are URLs, by the paths of their copies. */
+  readonly remote = new Map<string, OpenApiOptions>()
   readonly #routesPrefix: string
   readonly #fromRoot: string
   readonly #included: (name: string) => boolean
@@ -42,10 +46,15 @@ export class MockFolder {
     this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
     const documents = new Map<string, ContractSettings[]>()
     for (const each of toList(openapi)) {
-      const { file, ...settings } = typeof each === 'string' ? { file: each } : each
-      documents.set(resolve(root, file), [...(documents.get(resolve(root, file)) ?? []), settings])
+      const document = typeof each === 'string' ? { file: each } : each
+      // Roles go into a build, and headers must not.
+      const { file, headers: _headers, timeout: _timeout, ...settings } = document
+      const path = isDocumentUrl(file) ? copyPathOf(root, document) : resolve(root, file)
+      if (isDocumentUrl(file)) this.remote.set(path, document)
+      documents.set(path, [...(documents.get(path) ?? []), settings])
     }
-    for (const [path, uses] of documents) this.named.push([path, { kind: 'openapi', uses }])
+    for (const [path, uses] of documents)
+      this.named.push([path, { kind: 'openapi', uses, isCopy: this.remote.has(path) }])
     this.path = resolve(root, dir ?? 'mock')
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     const clean = (glob: string): string =>
@@ -77,6 +86,8 @@ export class MockFolder {
       else if (this.#matches(this.#included, name)) entries.set(path, MOCKS)
     }
     for (const [path, role] of this.named) {
+      // Why a URL has no copy has been said already.
+      if (this.remote.has(path) && !isFile(path)) continue
       onFolder?.(dirname(path))
       entries.set(canonicalPath(candidatePaths(path).find(isFile) ?? path), role)
     }

@@ -1,3 +1,4 @@
+import { isDocumentUrl } from '../contract/remote-document.ts'
 import { aDelay, aSeed } from '../define/mock-rules.ts'
 import { parseByteSize } from '../http/byte-size.ts'
 import type { Logger } from '../log/logger.ts'
@@ -41,6 +42,11 @@ const aPort = rule('a port number', (value) => /^\d+$/.test(String(value)) && Nu
 
 const OPENAPI_RULES = {
   file: aString,
+  headers: anything,
+  timeout: rule(
+    'a number of milliseconds',
+    (value) => typeof value === 'number' && value > 0 && value < 2 ** 31,
+  ),
   prefix: aString,
   validateRequests: aBoolean,
   validateResponses: aBoolean,
@@ -84,9 +90,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
-  openapi: rule('a path, { file }, or a list of these', (value) =>
-    toList(value).every((each) => typeof (isRecord(each) ? each.file : each) === 'string'),
-  ),
+  openapi: anything,
   inspector: either(aBoolean, objectWith({ remote: aBoolean })),
   delay: either(
     aDelay,
@@ -107,11 +111,28 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   }),
 }
 
+/** Its messages show no value, since headers and URLs hold secrets. */
+function checkDocument(given: unknown, issues: ReturnType<typeof checkFields>): void {
+  const { file, headers } = isRecord(given) ? given : { file: given, headers: undefined }
+  if (typeof file !== 'string' || (isDocumentUrl(file) && !URL.canParse(file))) {
+    issues.invalid.push(
+      'an invalid openapi: it must be a path, a URL, { file } with one of them, or a list of these.',
+    )
+    return
+  }
+  const isText = (value: unknown): boolean => value === undefined || typeof value === 'string'
+  if (
+    headers != null &&
+    !(isRecord(headers) && !(Symbol.iterator in headers) && Object.values(headers).every(isText))
+  )
+    issues.invalid.push('an invalid openapi.headers: it must be a plain object of strings.')
+  if (isRecord(given)) checkFields(given, OPENAPI_RULES, 'option', 'openapi.', issues)
+}
+
 /** Warns of unknown options, and throws on a value that cannot be used. */
 export function checkOptions(options: MockServerPluginOptions, logger: Logger): void {
   const issues = checkFields(options, OPTION_RULES, 'option')
-  for (const each of toList(options.openapi))
-    if (isRecord(each)) checkFields(each, OPENAPI_RULES, 'option', 'openapi.', issues)
+  for (const each of toList<unknown>(options.openapi)) checkDocument(each, issues)
   const { unknown, invalid } = issues
   for (const issue of unknown) logger.write('warn', `The config has ${issue}`)
   if (isRecord(options.record) && !options.record.enabled && !options.replay) {

@@ -95,7 +95,7 @@ export interface MockServerPluginOptions {
   activeScene?: string | string[]
   /** Changes which url answers when several match. Default: the most specific. */
   priority?: MockPriority
-  /** OpenAPI documents whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
+  /** OpenAPI documents, as paths or URLs, whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
   openapi?: string | OpenApiOptions | (string | OpenApiOptions)[]
   /** Record what the host's proxy answers. Default `false`. */
   record?: boolean | RecordOptions

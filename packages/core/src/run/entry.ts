@@ -6,8 +6,8 @@ export type Role =
   /** `name` is its path from the routes folder. */
   | { kind: 'route'; name: string }
   | { kind: 'template-helpers' }
-  /** One document may be served under several prefixes. */
-  | { kind: 'openapi'; uses: ContractSettings[] }
+  /** One document may be served under several prefixes. With `isCopy`, the file is a `RemoteCopy`. */
+  | { kind: 'openapi'; uses: ContractSettings[]; isCopy: boolean }
 
 /** Files by absolute path. */
 export type Entries = ReadonlyMap<string, Role>

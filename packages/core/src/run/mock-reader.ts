@@ -18,6 +18,7 @@ import { exportsThen, promisedExports } from './promised-exports.ts'
 import { TemplateSupport } from './template-support.ts'
 
 export interface ReaderParts {
+  root: string
   engine: Engine
   runner: ModuleRunner
   locator: Locator
@@ -66,8 +67,7 @@ export class MockReader {
     const source = version?.compiled?.source ?? ''
     let definitions: object[] = []
     if (route) definitions = await fileRouteMocks(route, file, exports, source)
-    else if (role.kind === 'openapi')
-      definitions = readContract(plugin!, this.#parts, file, exports, role.uses)
+    else if (role.kind === 'openapi') definitions = readContract(plugin!, this.#parts, file, exports, role)
     else if (role.kind === 'template-helpers') this.#templates.setHelpers(exports)
     else
       definitions = exportedMocks(exports, source).flatMap((definition) =>

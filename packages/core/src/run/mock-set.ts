@@ -20,6 +20,7 @@ const MAX_NAMES_SHOWN = 12
 
 /** Runs mock files and keeps an engine supplied with the mocks that they export. */
 export class MockSet {
+  readonly root: string
   readonly engine: Engine
   readonly source: ModuleSource
   readonly runner: ModuleRunner
@@ -29,6 +30,7 @@ export class MockSet {
   readonly #unguards: (() => void)[]
 
   constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
+    this.root = host.root
     this.source = source
     this.runner = new ModuleRunner(source, {
       helpersFor: (file) => ({
