@@ -34,6 +34,7 @@ const FILES = [
 const EXAMPLES: [name: string, path: object, sent: string][] = [
   ['a $ref to an example', showing({ example: { $ref: '#/components/examples/Tern' } }), '{"id":1}'],
   ['a $ref to a file', showing({ examples: { a: { value: { $ref: 'tern.json' } } } }), '{"id":2}'],
+  ['a named $ref to bare data', showing({ examples: { a: { $ref: 'tern.json' } } }), '{"id":2}'],
   ['a $ref inside', showing({ example: [{ $ref: '#/components/examples/Tern/value' }] }), '[{"id":1}]'],
   ['a $ref to a schema', showing({ schema: ref('Fixed'), example: ref('Fixed') }), '{"id":3}'],
   ['a $ref in a schema', returning({ type: 'object', example: { $ref: 'tern.json' } }), '{"id":2}'],
@@ -130,6 +131,7 @@ forEachTarget('openapi as a backend', (target) => {
       ['/favicon.ico', { 'sec-fetch-dest': 'image' }],
     ])('leaves %s to the host', async (path, headers) => {
       expect(await app.mocked(path, { headers })).toBeUndefined()
+      expect(app.log.text).not.toContain(`${path} passed on`)
     })
 
     test.skipIf(target.isDeployed)('leaves a public file to the host', async () => {
@@ -181,7 +183,7 @@ forEachTarget('openapi as a backend', (target) => {
     expect(gunzipSync(await bytesAt('/file/7')).toString()).toBe('Example')
     expect((await get('/thumbnail')).headers['content-type']).toBe('image/jpeg')
     expect((await get('/film')).text).toBe('')
-    if (!target.isDeployed) await app.log.waitFor('GET /film', 'no file can be made')
+    await app.log.waitFor('GET /film', 'no file can be made')
   })
 
   for (const [index, [name, , sent]] of EXAMPLES.entries()) {

@@ -44,6 +44,9 @@ export interface OperationModel {
   responses: Map<string, ResponseModel>
 }
 
+const VALUE_KEYS = ['value', 'dataValue', 'serializedValue', 'externalValue']
+const EXAMPLE_NOTE = /^(?:summary|description|\$ref|x-.*)$/
+
 const COLLECTION_STYLES: Record<string, string> = {
   ssv: 'spaceDelimited',
   tsv: 'tabDelimited',
@@ -65,13 +68,23 @@ function encodingOf({
 function mediaOf(document: Document, value: unknown): Media {
   const node = document.resolve(value)
   const schema: unknown = node.schema ?? (node.itemSchema && { type: 'array', items: node.itemSchema })
-  const examples = entriesOf(node.examples).flatMap(([name, given]): [string, Example][] => {
-    const holder = document.resolve(given)
-    const example = exampleOf(document, holder, 'dataValue' in holder ? 'dataValue' : 'value', schema)
-    if (example) return [[name, example]]
-    const { serializedValue } = holder
-    return serializedValue === undefined ? [] : [[name, { value: serializedValue, isSerialized: true }]]
-  })
+  const examples = entriesOf(document.resolve(node.examples)).flatMap(
+    ([name, given]): [string, Example][] => {
+      const holder = document.resolve(given)
+      // A `$ref` often leads to a file of the data itself, with no `value` around it.
+      const isBare =
+        isNode(given) &&
+        (Array.isArray(document.targetOf(given)) ||
+          (Object.keys(holder).some((key) => !EXAMPLE_NOTE.test(key)) &&
+            !VALUE_KEYS.some((key) => key in holder)))
+      const example = isBare
+        ? exampleOf(document, { given }, 'given', schema)
+        : exampleOf(document, holder, 'dataValue' in holder ? 'dataValue' : 'value', schema)
+      if (example) return [[name, example]]
+      const { serializedValue } = holder
+      return serializedValue === undefined ? [] : [[name, { value: serializedValue, isSerialized: true }]]
+    },
+  )
   const encodings = entriesOf(node.encoding).map(
     ([name, given]) => [name, encodingOf(document.resolve(given))] as const,
   )

@@ -3,6 +3,7 @@ import { watchForDrift } from '../contract/drift.ts'
 import type { HttpMock } from '../define/normalize.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../define/request.ts'
 import { applyOverride } from '../inspect/apply-override.ts'
+import { isAppTraffic } from '../inspect/app-traffic.ts'
 import type { Visit } from '../inspect/journal.ts'
 import { messageOf } from '../log/show-value.ts'
 import type { Candidates } from '../match/mock-table.ts'
@@ -199,10 +200,12 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
 
   #passOnUnmatched(candidates: Candidates<HttpMock>): void {
     const { logger } = this.#serving
-    if (
-      logger.shows('info') &&
-      candidates.some(({ mock }) => isEnabled(mock) && takesMethod(mock, this.head.method))
-    ) {
+    // A fallback that leaves the app's own files alone has done as it should.
+    const wasMissed = (mock: HttpMock): boolean =>
+      isEnabled(mock) &&
+      takesMethod(mock, this.head.method) &&
+      !(mock.traits.yields === 'always' && isAppTraffic(this.response.req))
+    if (logger.shows('info') && candidates.some(({ mock }) => wasMissed(mock))) {
       const hint = logger.shows('debug') ? '' : ` (log: 'debug' says why)`
       logger.write('info', `${this.#label} passed on: no mock for this path matched${hint}`)
     }
