@@ -9,7 +9,8 @@ function fitsFormat(value: string | number, format: string | undefined): boolean
   return test instanceof RegExp ? test.test(String(value)) : test(value)
 }
 
-function isOfType(value: unknown, type: string): boolean {
+function isOfType(value: unknown, type: string | string[]): boolean {
+  if (Array.isArray(type)) return type.some((each) => isOfType(value, each))
   if (type === 'integer') return Number.isInteger(value)
   return type === (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value)
 }
@@ -25,7 +26,7 @@ function isWithin(count: number, least = 0, most = Infinity): boolean {
 
 function fitsText(text: string, { minLength, maxLength, pattern, format }: Schema): boolean {
   return (
-    isWithin(Array.from(text).length, minLength, maxLength) &&
+    isWithin(text.replace(/[\u{10000}-\u{10ffff}]/gu, '_').length, minLength, maxLength) &&
     (!pattern || toRegExp(pattern).test(text)) &&
     fitsFormat(text, format)
   )
@@ -62,6 +63,8 @@ export class Checker {
 
   fits(value: unknown, schema: Schema | boolean): boolean {
     if (typeof schema === 'boolean') return schema
+    const hasParts = schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.not ?? schema.if
+    if (typeof value !== 'object' && hasParts === undefined) return this.#fitsOwn(value, schema)
     let answers = this.#known.get(schema)
     if (!answers) this.#known.set(schema, (answers = new Map()))
     const known = answers.get(value)
@@ -74,7 +77,7 @@ export class Checker {
   }
 
   #fitsOwn(value: unknown, schema: Schema): boolean {
-    if (schema.type && ![schema.type].flat().some((type) => isOfType(value, type))) return false
+    if (schema.type && !isOfType(value, schema.type)) return false
     if (schema.enum && !isAmong(value, schema.enum)) return false
     if (schema.const !== undefined && !isAmong(value, [schema.const])) return false
     if (typeof value === 'string') return fitsText(value, schema)

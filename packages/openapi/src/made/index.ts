@@ -20,7 +20,7 @@ export interface Made {
   isCircular: boolean
 }
 
-const ROOM = 2000
+const ROOM = 1000
 
 /** From the best looking to the last resort. */
 const PASSES = [

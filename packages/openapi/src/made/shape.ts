@@ -26,29 +26,32 @@ export class Shape {
   readonly parts: Schema[]
   /** The unions for which no branch has been picked. */
   readonly choices: Choice[]
-  readonly #seen: Set<Schema>
+  #types: string[] | undefined
+  #fieldNames: string[] | undefined
 
   /** `picking` is the shape whose first choice these schemas settle. */
   constructor(schemas: (Schema | boolean)[], resolve: Resolve, picking?: Shape) {
     this.schemas = [...(picking?.schemas ?? []), ...schemas]
     this.parts = [...(picking?.parts ?? [])]
     this.choices = picking?.choices.slice(1) ?? []
-    this.#seen = new Set(this.parts)
-    for (const schema of schemas) this.#add(schema, resolve)
+    const seen = new Set(this.parts)
+    for (const schema of schemas) this.#add(schema, resolve, seen)
   }
 
-  #add(schema: Schema | boolean, resolve: Resolve): void {
+  #add(schema: Schema | boolean, resolve: Resolve, seen: Set<Schema>): void {
     if (schema === false) this.parts.push({ type: [] })
-    if (typeof schema === 'boolean' || this.#seen.has(schema)) return
-    this.#seen.add(schema)
-    if (schema.$ref) this.#add(resolve(schema.$ref), resolve)
-    for (const part of schema.allOf ?? []) this.#add(part, resolve)
+    if (typeof schema === 'boolean' || seen.has(schema)) return
+    seen.add(schema)
+    if (schema.$ref) this.#add(resolve(schema.$ref), resolve, seen)
+    for (const part of schema.allOf ?? []) this.#add(part, resolve, seen)
     this.parts.push(schema)
     if (schema.oneOf || schema.anyOf || schema.if) this.choices.push(...choicesOf(schema))
   }
 
   all(keyword: string): any[] {
-    return this.parts.map((part) => part[keyword]).filter((value) => value !== undefined)
+    const values = []
+    for (const part of this.parts) if (part[keyword] !== undefined) values.push(part[keyword])
+    return values
   }
 
   /** The tightest of the lower bounds that a keyword sets. */
@@ -73,6 +76,10 @@ export class Shape {
 
   /** The types that every part allows, with `null` last. `any` when nothing is said. */
   get types(): string[] {
+    return (this.#types ??= this.#allowedTypes())
+  }
+
+  #allowedTypes(): string[] {
     const lists: string[][] = this.all('type').map((type) => [type].flat())
     if (lists.length === 0)
       return [HINTS.find(([, keywords]) => keywords.some((each) => this.all(each).length > 0))?.[0] ?? 'any']
@@ -84,9 +91,10 @@ export class Shape {
   }
 
   get fieldNames(): string[] {
+    if (this.#fieldNames) return this.#fieldNames
     const hidden = this.all('hidden').flat()
     const names = [...this.all('properties').flatMap(Object.keys), ...this.all('required').flat()]
-    return [...new Set<string>(names)].filter((name) => !hidden.includes(name))
+    return (this.#fieldNames = [...new Set<string>(names)].filter((name) => !hidden.includes(name)))
   }
 
   field(name: string): (Schema | boolean)[] {
