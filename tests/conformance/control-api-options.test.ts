@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { createMockServer } from '@mockdock/core'
 import { createMockClient } from '@mockdock/core/client'
 import { expect, onTestFinished, test } from 'vitest'
-import { checkAccess } from '../../packages/core/src/inspect/guard.ts'
+import { checkAccess } from '../../packages/core/src/node/inspector/guard.ts'
 import { Client } from '../harness/client.ts'
 import { createProject, forEachTarget, forTarget, mockFile, startApp } from '../harness/index.ts'
 

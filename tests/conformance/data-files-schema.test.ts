@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { Ajv } from 'ajv'
 import { expect, test } from 'vitest'
-import { HTTP_RULES, STEP_RULES } from '../../packages/core/src/define/mock-rules.ts'
-import { RESOURCE_RULES } from '../../packages/core/src/resource/options.ts'
+import { HTTP_RULES, STEP_RULES } from '../../packages/core/src/model/mock-rules.ts'
+import { RESOURCE_RULES } from '../../packages/core/src/sources/resources/options.ts'
 
 const schema = createRequire(import.meta.url)('@mockdock/core/mock.schema.json')
 const isValid = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(schema)

@@ -1,9 +1,13 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { mergePatch } from '../../packages/core/src/behave/merge-patch.ts'
-import { parseExactJson, parseKeepingDigits, stringifyJson } from '../../packages/core/src/json/exact-json.ts'
-import { formatJson } from '../../packages/core/src/json/format-json.ts'
-import { parseExactly } from '../../packages/core/src/record/long-numbers.ts'
+import { mergePatch } from '../../packages/core/src/engine/behave/merge-patch.ts'
+import {
+  parseExactJson,
+  parseKeepingDigits,
+  stringifyJson,
+} from '../../packages/core/src/base/json/exact-json.ts'
+import { formatJson } from '../../packages/core/src/base/json/format-json.ts'
+import { parseExactly } from '../../packages/core/src/observers/recording/long-numbers.ts'
 
 const ID = '9007199254740993'
 const PI = '3.14159265358979323846'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { withOwnParameters } from '../../packages/core/src/match/foreign-parameters.ts'
-import { compileSubset } from '../../packages/core/src/match/subset.ts'
+import { withOwnParameters } from '../../packages/core/src/engine/url/foreign-parameters.ts'
+import { compileSubset } from '../../packages/core/src/engine/mock/subset.ts'
 
 test.for([
   [{ 'ids[]': '1' }, { ids: [1] }, true],

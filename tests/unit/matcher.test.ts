@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { match } from 'path-to-regexp'
 import { expect, test } from 'vitest'
-import { normalizeMock } from '../../packages/core/src/define/normalize.ts'
-import { MockTable } from '../../packages/core/src/match/mock-table.ts'
-import { parseRequestPath } from '../../packages/core/src/match/request-path.ts'
+import { normalizeMock } from '../../packages/core/src/engine/mock/normalize.ts'
+import { MockTable } from '../../packages/core/src/engine/match/mock-table.ts'
+import { parseRequestPath } from '../../packages/core/src/engine/url/request-path.ts'
 
 const WORDS = ['a', 'b', 'Users', 'x.y', '用户']
 

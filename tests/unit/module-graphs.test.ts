@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
-import type { Host } from '../../packages/core/src/host.ts'
-import { ProjectSource } from '../../packages/core/src/load/project-source.ts'
-import { ModuleRunner } from '../../packages/core/src/run/module-runner.ts'
+import type { Host } from '../../packages/core/src/model/host.ts'
+import { ProjectSource } from '../../packages/core/src/project/compile/project-source.ts'
+import { ModuleRunner } from '../../packages/core/src/project/run/module-runner.ts'
 
 type Files = Record<string, string>
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { readHarEntry } from '../../packages/core/src/record/har-entry.ts'
-import { formatRecording } from '../../packages/core/src/record/recording-format.ts'
-import type { RecordedResponse } from '../../packages/core/src/record/recording.ts'
-import { Redactor } from '../../packages/core/src/record/redact.ts'
-import { withStep } from '../../packages/core/src/record/sequence.ts'
+import { readHarEntry } from '../../packages/core/src/observers/recording/har-entry.ts'
+import { formatRecording } from '../../packages/core/src/observers/recording/recording-format.ts'
+import type { RecordedResponse } from '../../packages/core/src/observers/recording/recording.ts'
+import { Redactor } from '../../packages/core/src/observers/recording/redact.ts'
+import { withStep } from '../../packages/core/src/observers/recording/sequence.ts'
 import { harEntry, harHeaders } from '../harness/staging.ts'
 
 const request = { method: 'POST', pathname: '/a', query: {}, bodyType: '' }

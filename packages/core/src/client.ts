@@ -1,6 +1,6 @@
-import type { MockInfo, MockOverride, RequestInfo, SceneInfo } from './inspect/api-types.ts'
+import type { MockInfo, MockOverride, RequestInfo, SceneInfo } from './model/api-types.ts'
 
-export type { MockInfo, MockOverride, NearMiss, RequestInfo, SceneInfo } from './inspect/api-types.ts'
+export type { MockInfo, MockOverride, NearMiss, RequestInfo, SceneInfo } from './model/api-types.ts'
 
 export interface MockClientOptions {
   /** The built service's `MOCK_ADMIN_TOKEN`. Default: none. */

@@ -1,2 +1,2 @@
-export * from './define/helpers.ts'
+export * from './server/helpers.ts'
 export { createMockServer, type MockServer } from './mock-server.ts'

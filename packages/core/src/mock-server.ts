@@ -1,15 +1,15 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
-import type { Engine } from './engine.ts'
-import type { Host } from './host.ts'
-import { claims } from './http/claims.ts'
-import { sendNotFound, type Middleware } from './http/middleware.ts'
-import { announceInspector } from './inspect/announce.ts'
-import { Loader } from './load/loader.ts'
-import { settle } from './options/settle.ts'
-import type { MockServerPluginOptions } from './options/options.ts'
-import type { UpgradeHandler } from './realtime/upgrade.ts'
-import { recordSettings } from './record/options.ts'
+import type { Engine } from './server/wire.ts'
+import type { Host } from './model/host.ts'
+import { claims } from './engine/claims.ts'
+import { sendNotFound, type Middleware } from './engine/middleware.ts'
+import { announceInspector } from './node/inspector/announce.ts'
+import { Loader } from './project/loader.ts'
+import { settle } from './server/settle.ts'
+import type { MockServerPluginOptions } from './model/options.ts'
+import type { UpgradeHandler } from './node/sockets/upgrade.ts'
+import { recordSettings } from './model/record-options.ts'
 
 export interface MockServer {
   /** Connect middleware. With no `next`, an unmocked request gets a 404. */
@@ -53,7 +53,7 @@ export function startMocks(
   const recording = recordSettings(options, host.root)
   const stopRecorder =
     recording.enabled || recording.replay
-      ? import('./record/start-recorder.ts').then(({ startRecorder }) =>
+      ? import('./project/recordings/start-recorder.ts').then(({ startRecorder }) =>
           startRecorder(engine.serving, recording, host),
         )
       : undefined

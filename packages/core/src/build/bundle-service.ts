@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import type { Plugin } from 'esbuild'
 import { getPackageScope } from 'exsolve'
-import { loadOwnEsbuild } from '../load/own-esbuild.ts'
+import { loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
 import { packageOf, type InstalledPackage } from './native-packages.ts'
 import type { UsedPackage } from './take-snapshot.ts'
 
-const START = fileURLToPath(new URL('../service/start.js', import.meta.url))
+const START = fileURLToPath(new URL('../server/service/start.js', import.meta.url))
 
 // Bundled CommonJS expects these three.
 const BANNER = `import { createRequire as __createRequire } from 'node:module';

@@ -1,11 +1,11 @@
 import { SourceMap } from 'node:module'
-import { findCalls, nestingOf, type Token } from '../load/find-calls.ts'
-import { listFiles } from '../load/list-files.ts'
-import { textOf } from '../load/literal-arguments.ts'
-import { positionAt } from '../log/code-frame.ts'
-import { shortSpellings } from '../run/candidate-paths.ts'
-import { splitQuery } from '../run/file-forms.ts'
-import { DYNAMIC_IMPORT, type CompiledModule, type ImportKind } from '../run/module-source.ts'
+import { findCalls, nestingOf, type Token } from '../project/compile/find-calls.ts'
+import { listFiles } from '../project/compile/list-files.ts'
+import { textOf } from '../project/compile/literal-arguments.ts'
+import { positionAt } from '../base/code-frame.ts'
+import { shortSpellings } from '../project/modules/candidate-paths.ts'
+import { splitQuery } from '../project/modules/file-forms.ts'
+import { DYNAMIC_IMPORT, type CompiledModule, type ImportKind } from '../project/modules/module-source.ts'
 
 /** An `import()` or `require` whose path is put together when it runs. */
 export interface ComputedImport {

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path'
-import type { Host } from '../host.ts'
-import { isRecord, toList } from '../options/field-rules.ts'
-import type { MockServerPluginOptions } from '../options/options.ts'
+import type { Host } from '../model/host.ts'
+import { isRecord, toList } from '../base/field-rules.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
 
 /** Source code for a value. `name` is the option's path, for the error. */
 export function toSource(value: unknown, name: string): string {

@@ -1,1 +1,1 @@
-export type * from '../../../core/src/inspect/api-types.ts'
+export type * from '../../../core/src/model/api-types.ts'

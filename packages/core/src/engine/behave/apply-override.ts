@@ -1,0 +1,34 @@
+import { layOver } from './behaviour.ts'
+import type { MockHttpItem } from '../../model/mock.ts'
+import type { MockRequest } from '../../model/request.ts'
+import { after } from '../../base/eventually.ts'
+import { Reply } from '../response/reply.ts'
+import type { MockOverride } from '../../model/api-types.ts'
+
+/** What a mock answers once the control API has forced a status, a delay or a body on it. */
+export function applyOverride(answer: MockHttpItem, { status, delay, body }: MockOverride): MockHttpItem {
+  const forced =
+    body === undefined
+      ? { ...answer }
+      : layOver(answer, { body: body as MockHttpItem['body'], error: undefined })
+  if (delay !== undefined) forced.delay = delay
+  if (status === undefined) return forced
+
+  const produce = forced.body
+  const withStatus = (request: MockRequest): unknown => {
+    // A write that is made to fail must not happen, or the app's retry would do it twice.
+    if (status >= 400 && request.method !== 'GET' && request.method !== 'HEAD') return undefined
+    return after(typeof produce === 'function' ? produce(request) : produce, (value: unknown) =>
+      value instanceof Reply ? new Reply(status, value.body, value.headers) : value,
+    )
+  }
+  // Middleware would set a status of its own, and so would a `Reply`.
+  return {
+    ...forced,
+    status,
+    statusText: undefined,
+    error: undefined,
+    response: undefined,
+    body: typeof produce === 'function' ? withStatus : produce,
+  }
+}

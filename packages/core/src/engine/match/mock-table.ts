@@ -1,0 +1,108 @@
+import type { Mock } from '../mock/normalize.ts'
+import type { Reorder } from './priority.ts'
+import { RouteIndex } from '../url/route-index.ts'
+import type { Params } from '../url/url-pattern.ts'
+import { hasWildcard } from '../url/url-shape.ts'
+
+const REMEMBERED_PATHS = 256
+
+/** Requests to one path share their candidates. A mock's code gets the parameters through `ownParams`. */
+export interface Candidate<Kind extends Mock = Mock> {
+  readonly mock: Kind
+  readonly params: Readonly<Params>
+}
+
+export type Candidates<Kind extends Mock = Mock> = readonly Candidate<Kind>[]
+
+export function ownParams({ params }: Candidate): Params {
+  const own = { ...params }
+  for (const name in own) if (typeof own[name] !== 'string') own[name] = [...own[name]!]
+  return own
+}
+
+function compareText(a: string, b: string): number {
+  return a === b ? 0 : a < b ? -1 : 1
+}
+
+export function compareMocks(a: Mock, b: Mock): number {
+  return (
+    compareText(a.pattern.rank, b.pattern.rank) ||
+    Number(a.traits.yields !== undefined) - Number(b.traits.yields !== undefined) ||
+    Number(b.scenes.length > 0) - Number(a.scenes.length > 0) ||
+    Number(b.conditions !== undefined) - Number(a.conditions !== undefined) ||
+    compareText(a.file, b.file) ||
+    a.position - b.position
+  )
+}
+
+/** A RegExp has no segments to rank, so it goes after exact and parameter urls, before the first wildcard. */
+function placeRegExps(candidates: Candidate[]): Candidate[] {
+  if (candidates[0]?.mock.pattern.rank !== '') return candidates
+  const paths = candidates.filter(({ mock }) => mock.pattern.rank !== '')
+  const regExps = candidates.slice(0, candidates.length - paths.length)
+  const wildcard = paths.findIndex(({ mock }) => hasWildcard(mock.pattern.rank))
+  return paths.toSpliced(wildcard === -1 ? paths.length : wildcard, 0, ...regExps)
+}
+
+function yieldsAlways({ mock }: Candidate): boolean {
+  return mock.traits.yields === 'always'
+}
+
+/** The mocks of one protocol, indexed by url. */
+export class MockTable<Kind extends Mock> {
+  readonly #index = new RouteIndex<Kind>(compareMocks)
+  readonly #priority: readonly Reorder[]
+  readonly #recent = new Map<string, Candidates<Kind>>()
+
+  constructor(priority: readonly Reorder[] = []) {
+    this.#priority = priority
+  }
+
+  add(mock: Kind): void {
+    this.#forget()
+    for (const shape of mock.pattern.shapes()) this.#index.add(shape, mock)
+  }
+
+  remove(mock: Kind): void {
+    this.#forget()
+    for (const shape of mock.pattern.shapes()) this.#index.remove(shape, mock)
+  }
+
+  findNear(path: string): Kind[] {
+    return this.#index.findNear(path)
+  }
+
+  /** The mocks whose url matches the path, in the order in which they may answer. */
+  find(path: string): Candidates<Kind> {
+    const known = this.#recent.get(path)
+    if (known) return known
+    if (this.#recent.size === REMEMBERED_PATHS) this.#forget()
+    const found = this.#search(path)
+    this.#recent.set(path, found)
+    return found
+  }
+
+  #forget(): void {
+    if (this.#recent.size > 0) this.#recent.clear()
+  }
+
+  #search(path: string): Candidates<Kind> {
+    let candidates: Candidate[] = []
+    let source: string | undefined
+    let params: Params | undefined
+    for (const mock of this.#index.find(path)) {
+      if (mock.pattern.source !== source) {
+        source = mock.pattern.source
+        params = mock.pattern.match(path)
+      }
+      if (params) candidates.push({ mock, params })
+    }
+    if (candidates.length > 1) {
+      candidates = placeRegExps(candidates)
+      for (const reorder of this.#priority) candidates = reorder(candidates, path)
+      if (candidates.some(yieldsAlways))
+        candidates.sort((a, b) => Number(yieldsAlways(a)) - Number(yieldsAlways(b)))
+    }
+    return candidates as Candidate<Kind>[]
+  }
+}

@@ -1,0 +1,92 @@
+import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
+import { headerText } from '../response/header-value.ts'
+import type { MockOverride } from '../../model/api-types.ts'
+import { messageOf, showValue } from '../../base/show-value.ts'
+import { compileConditions, type Conditions } from './conditions.ts'
+import { withOwnParameters } from '../url/foreign-parameters.ts'
+import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
+import { checkFields, toList, type FieldIssues } from '../../base/field-rules.ts'
+import { HTTP_RULES, STEP_RULES, WEBSOCKET_RULES } from '../../model/mock-rules.ts'
+import type { MockHttpItem, MockItem, MockWebsocketItem } from '../../model/mock.ts'
+import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+
+/** A checked mock, with all that can be worked out before a request. */
+export interface Mock<Definition extends MockItem = MockItem> {
+  readonly definition: Definition
+  readonly behaviour: Behaviour | undefined
+  readonly traits: Traits
+  /** From the root, with forward slashes. */
+  readonly file: string
+  /** Its `X-Mock-Name`. */
+  readonly label: string
+  /** Its place among the file's mocks. */
+  readonly position: number
+  readonly pattern: UrlPattern
+  /** In upper case. */
+  readonly methods: readonly string[]
+  readonly scenes: readonly string[]
+  readonly conditions: Conditions | undefined
+  hits: number
+  override: MockOverride | undefined
+}
+
+export type HttpMock = Mock<MockHttpItem>
+export type WebSocketMock = Mock<MockWebsocketItem>
+
+export function isWebSocketMock(mock: Mock): mock is WebSocketMock {
+  return mock.definition.ws === true
+}
+
+const DEFAULT_METHODS = ['GET', 'POST']
+const NO_TRAITS: Traits = {}
+const NO_SCENES: readonly string[] = []
+
+/** There is a mock unless an issue is `invalid`. */
+export function normalizeMock(
+  value: object,
+  file: string,
+  position: number,
+  context: BehaviourContext,
+): FieldIssues & { mock?: Mock } {
+  const definition = value as WithTraits<MockItem>
+  const issues = checkFields(value, definition.ws ? WEBSOCKET_RULES : HTTP_RULES, 'field')
+  if (definition.url == null) issues.invalid.push('a mock with no url: add one, such as url: "/api/users".')
+  if (definition.ws && !definition.setup) issues.invalid.push('a WebSocket mock with no setup(wss): add one.')
+  if (issues.invalid.length > 0) return issues
+
+  const http = definition.ws ? undefined : definition
+  http?.sequence?.forEach((step, index) =>
+    checkFields(step, STEP_RULES, 'field', `sequence[${index}].`, issues),
+  )
+  if (issues.invalid.length > 0) return issues
+
+  const meant = typeof definition.url === 'string' ? withOwnParameters(definition.url) : undefined
+  if (meant) {
+    issues.unknown.push(
+      `the url ${showValue(definition.url)}, whose brackets do not make a parameter. Write it as ${showValue(meant)}.`,
+    )
+  }
+  let pattern: UrlPattern
+  try {
+    pattern = compileUrl(definition.url)
+  } catch (error) {
+    issues.invalid.push(`an invalid url ${showValue(definition.url)}: ${messageOf(error)}`)
+    return issues
+  }
+  const methods = toList(http?.method).map((method) => method.toUpperCase())
+  const mock: Mock = {
+    definition,
+    behaviour: http && Behaviour.of(http, context),
+    hits: 0,
+    override: undefined,
+    traits: definition[TRAITS] ?? NO_TRAITS,
+    file,
+    label: headerText(definition.name ?? file),
+    position,
+    pattern,
+    methods: methods.length > 0 ? methods : DEFAULT_METHODS,
+    scenes: definition.scene ? toList(definition.scene) : NO_SCENES,
+    conditions: compileConditions(http?.validator, pattern.search),
+  }
+  return { unknown: issues.unknown, invalid: issues.invalid, mock }
+}

@@ -1,0 +1,93 @@
+import type Qs from 'qs'
+import { isRecord } from '../../base/field-rules.ts'
+import { bytesIn, decoderFor, fieldDecoderFor, isUtf8Label } from './decode-charset.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { MAX_DEPTH, tooDeep } from '../../base/json/nesting.ts'
+
+/** The most fields in a form of either kind. */
+export const MAX_FIELDS = 10_000
+
+/** From this index on qs makes an object, which is what keeps the 42 in `users[42]=Ada`. */
+const QS_LIST_LIMIT = 20
+
+export interface FormSettings {
+  queryString?: Qs.IParseOptions
+  /** Another build of qs. */
+  qs?: Pick<typeof Qs, 'parse'>
+}
+
+/** Turns the objects that are only long lists, with every index from 0, back into lists. */
+function withLongLists(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withLongLists)
+  if (!isRecord(value)) return value
+  const names = Object.keys(value)
+  for (const name of names) value[name] = withLongLists(value[name])
+  const isList = names.length > QS_LIST_LIMIT && names.every((name, index) => name === String(index))
+  return isList ? Object.values(value) : value
+}
+
+function byteText(bytes: Uint8Array): string {
+  let text = ''
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192))
+  return text
+}
+
+function unescaped(field: string): Uint8Array {
+  return bytesIn(
+    field.replace(/\+|%([\da-f]{2})/gi, (_, hex?: string) =>
+      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : ' ',
+    ),
+  )
+}
+
+/** The escapes stand for bytes of the form's charset, so in a legacy one they are undone before it is. */
+async function readText(
+  bytes: Uint8Array,
+  charset: string | undefined,
+): Promise<{ text: string; decoder?: (field: string) => string }> {
+  if (isUtf8Label(charset) || /^(?:utf|ucs)/i.test(charset!))
+    return { text: (await decoderFor(charset))(bytes) }
+  const decode = await fieldDecoderFor(charset)
+  return { text: byteText(bytes), decoder: (field) => decode(unescaped(field)) }
+}
+
+function hasMoreFields(text: string, limit: number): boolean {
+  return limit !== Infinity && text.split('&', limit + 1).length > limit
+}
+
+/** Reads `application/x-www-form-urlencoded`. Every field is kept, or the form is refused. */
+export async function parseForm(
+  bytes: Uint8Array,
+  charset: string | undefined,
+  { queryString = {}, qs }: FormSettings,
+): Promise<unknown> {
+  const { parse } = qs ?? (await import('qs')).default
+  // Rails, and browsers given a hidden field of this name, say the charset in the form itself.
+  const stated = charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(byteText(bytes.subarray(0, 65_536)))?.[1]
+  const { text, decoder } = await readText(bytes, stated)
+  const { parameterLimit = MAX_FIELDS } = queryString
+  if (hasMoreFields(text, parameterLimit)) {
+    throw new HttpError(
+      413,
+      `The form has over ${parameterLimit.toLocaleString('en')} fields. Raise bodyParserOptions.queryString.parameterLimit.`,
+    )
+  }
+  const defaults = {
+    allowDots: true,
+    // A field may be called `constructor`. qs drops `__proto__` all the same.
+    allowPrototypes: true,
+    ...(queryString.depth === undefined && { depth: MAX_DEPTH - 1, strictDepth: true }),
+    ...(decoder && !queryString.charset && { decoder }),
+  }
+  try {
+    const form = parse(text, { ...defaults, ...queryString, parameterLimit })
+    if (queryString.arrayLimit !== undefined || queryString.parseArrays === false) return form
+    withLongLists(form)
+    return form
+  } catch (error) {
+    throw error instanceof RangeError && 'depth' in defaults && /depth/.test(error.message)
+      ? tooDeep()
+      : error
+  }
+}

@@ -1,0 +1,74 @@
+import type { ServerResponse } from 'node:http'
+import type { ResponseCookies } from '../../model/mock.ts'
+import { aStatus } from '../../model/mock-rules.ts'
+import type { MockResponse } from '../../model/request.ts'
+import { showValue } from '../../base/show-value.ts'
+import type { Eventually } from '../../base/eventually.ts'
+import { keepHeadLatin1 } from './head-hooks.ts'
+import { headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
+
+export const JSON_TYPE = 'application/json; charset=utf-8'
+
+const knownTypes = new Map([
+  ['json', JSON_TYPE],
+  ['text', 'text/plain; charset=utf-8'],
+  ['buffer', 'application/octet-stream'],
+])
+
+// HTTP/2 has no use for these, and Node throws on them.
+const CONNECTION_HEADERS = new Set([
+  'connection',
+  'keep-alive',
+  'transfer-encoding',
+  'upgrade',
+  'proxy-connection',
+])
+
+async function lookUpType(type: string): Promise<string> {
+  const { contentType, lookup } = await import('mime-types')
+  const isMediaType = /^(?:application|audio|font|image|message|model|multipart|text|video)\/[^/]+$/i.test(
+    type,
+  )
+  // The table of types lacks these.
+  if (!isMediaType && /(?:^|\.)ndjson$/i.test(type)) return 'application/x-ndjson'
+  if (!isMediaType && /(?:^|\.)jsonl$/i.test(type)) return 'application/jsonl'
+  return contentType(isMediaType ? type : lookup(type) || type) || 'application/octet-stream'
+}
+
+/** The `Content-Type` for a mock's `type`. The table of all types is loaded only if it is needed. */
+export function contentTypeOf(type: string): Eventually<string> {
+  return knownTypes.get(type) ?? lookUpType(type).then((found) => knownTypes.set(type, found).get(type)!)
+}
+
+export function setStatus(response: ServerResponse, status: unknown, text?: string): void {
+  if (!aStatus.accepts(status))
+    throw new Error(`The status must be ${aStatus.wanted}, not ${showValue(status)}.`)
+  response.statusCode = Number(status)
+  if (!text || response.req.httpVersionMajor >= 2) return
+  response.statusMessage = latin1Text(text)
+  if (!isPlainHeaderText(response.statusMessage)) keepHeadLatin1(response)
+}
+
+export function headerEntries(headers: object | undefined): [string, unknown][] {
+  return headers && Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers ?? {})
+}
+
+export function setHeaders(response: ServerResponse, headers: object | undefined): void {
+  for (const [name, value] of headerEntries(headers)) {
+    if (value == null) continue
+    if (response.req.httpVersionMajor >= 2 && CONNECTION_HEADERS.has(name.toLowerCase())) continue
+    const texts = [value].flat().map((item) => headerValue(name, String(item as string | number)))
+    if (!texts.every(isPlainHeaderText)) keepHeadLatin1(response)
+    // Cookies add to those that are already set.
+    if (name.toLowerCase() === 'set-cookie')
+      texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))
+    response.setHeader(name, texts.length === 1 ? texts[0]! : texts)
+  }
+}
+
+export function setCookies(response: MockResponse, cookies: ResponseCookies | undefined): void {
+  for (const [name, cookie] of Object.entries(cookies ?? {})) {
+    if (Array.isArray(cookie)) response.setCookie(name, cookie[0], cookie[1])
+    else response.setCookie(name, cookie as string | null)
+  }
+}

@@ -1,0 +1,78 @@
+import type { MockRequest } from './request.ts'
+
+// What the core and @mockdock/openapi say to each other.
+
+export interface OpenApiOptions {
+  /** The document, from the project root, or its `http(s)` URL. */
+  file: string
+  /** Sent when the URL is fetched, to its origin only. Default: none. */
+  headers?: Record<string, string | undefined>
+  /** How long fetching the URL may take, in milliseconds. Default `10000`. */
+  timeout?: number
+  /** Goes before every path. Default: the path of the first server, or `basePath`. */
+  prefix?: string
+  /** Answer a request that breaks the contract with a 422. Default `false`. */
+  validateRequests?: boolean
+  /** Warn when a hand-written mock returns what the contract does not allow. Default `true`. */
+  validateResponses?: boolean
+}
+
+export type ContractSettings = Omit<OpenApiOptions, 'file' | 'headers' | 'timeout'>
+
+export interface ContractResponse {
+  status: number
+  headers: Record<string, string>
+  body: string | Uint8Array | undefined
+}
+
+export interface ContractOperation {
+  method: string
+  /** In path-to-regexp syntax, with the prefix. */
+  url: string
+  /** As the document writes it. */
+  path: string
+  /** What its url cannot say about the path's parameters. */
+  takes?: (params: MockRequest['params']) => boolean
+  /** Whether it answers with a file or a page, which a tag or a link may ask for. */
+  givesFile: boolean
+  /** The names of its examples. */
+  scenes: string[]
+  answer(request: MockRequest, scene?: string): ContractResponse | Promise<ContractResponse>
+  /** How a response departs from the contract: one line for each place. */
+  check(status: number, contentType: string, body: string): Promise<string[]>
+}
+
+/** A file of a multipart request. */
+export interface UploadedPart {
+  filepath: string
+  size: number
+  originalFilename: string | null
+}
+
+/** JSON that keeps the digits of long numbers. */
+export interface ExactJson {
+  parse(text: string): unknown
+  stringify(value: unknown): string | undefined
+  /** A field's value; a long number comes as a BigInt or a boxed number. */
+  exactAt(holder: object, key: string | number): unknown
+}
+
+export interface DocumentSource {
+  file: string
+  root: unknown
+  /** Reads another file. When it cannot, it throws a reason that reads on from `the $ref "x", `. */
+  read(specifier: string, from: string): { file: string; root: unknown }
+  /** `near` is text to look for in `file`, for its line. */
+  report(level: 'warn' | 'error', message: string, file: string, near?: string): void
+  json: ExactJson
+  /** Nothing when the file is too large to check, or was not kept. */
+  readUpload(part: UploadedPart): Promise<string | undefined>
+  orderByAccept(types: readonly string[], accept: string | undefined): string[]
+}
+
+export interface OpenApiPlugin {
+  /** Throws when the document is not OpenAPI at all. */
+  readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[]
+  /** Several times as fast as the core's parser, which counts at the size of these documents. */
+  parseLargeYaml(source: string, readLongNumber?: (written: string) => unknown): unknown
+}

@@ -1,0 +1,49 @@
+import type { CorsOptions } from 'cors'
+import type { IncomingMessage } from 'node:http'
+import type { PageFiles } from '../node/inspector/page-files.ts'
+import type { LogSink } from '../base/logger.ts'
+import type { ScopeRule } from '../engine/match/scope.ts'
+
+export interface Alias {
+  /** A specifier or its first segments; or a RegExp, whose match is replaced. */
+  find: string | RegExp
+  /** Several are tried in order. */
+  replacement: string | readonly string[]
+}
+
+/** What an adapter tells the core about its dev server. */
+export interface Host {
+  root: string
+  logger?: LogSink
+  /** The requests that the host's proxy takes. */
+  proxies?: readonly ScopeRule[]
+  /** Whether the host sends on everything that no mock answers. */
+  proxiesAll?: boolean
+  /** `false` when nothing that is handed on can reach a real backend. */
+  hasBackend?: boolean
+  /** The upgrades that the host's proxy takes. */
+  wsProxies?: readonly ScopeRule[]
+  aliases?: readonly Alias[]
+  /** The host's own export conditions for the app's imports, such as `development` or `source`. */
+  conditions?: readonly string[]
+  /** Global names, each with the code that replaces it. */
+  defines?: Readonly<Record<string, string>>
+  /** `import.meta.env` */
+  env?: Readonly<Record<string, unknown>>
+  cors?: boolean | CorsOptions
+  /** Host names to accept besides IP addresses and localhost; `true` accepts all, and is the default. */
+  allowedHosts?: true | readonly string[]
+  /** Host names whose pages may open a mock socket, besides the server's own. Default: `allowedHosts`. */
+  socketOrigins?: true | readonly string[]
+  /** Whether an upgrade is the host's own HMR socket. */
+  ownsUpgrade?: (request: IncomingMessage) => boolean
+  /** For the built service, whose inspector asks for a token and brings its own page. */
+  admin?: { token: string; page: PageFiles }
+  /** Whether the host polls for edits, since file events do not arrive where it runs. */
+  pollsFiles?: boolean
+  /** Whether the process serves nothing but mocks, so that every uncaught error is theirs. */
+  ownsProcess?: boolean
+  /** The path of the HMR socket, where that is how it is known. */
+  hmrPath?: string
+  reloadPage?: () => void
+}

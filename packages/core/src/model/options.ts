@@ -1,0 +1,108 @@
+import type { CorsOptions } from 'cors'
+import type { Options as FormidableOptions } from 'formidable'
+import type { OpenApiOptions } from './contract.ts'
+import type { Delay } from './mock.ts'
+import type { LogLevel } from '../base/logger.ts'
+import type { RecordOptions } from './record-options.ts'
+
+export interface BodyParserOptions {
+  /** The limit for every kind of body that has none of its own. Default `'10mb'`. */
+  limit?: string | number
+  /** Default `'10mb'`. */
+  jsonLimit?: string | number
+  /** Default `'10mb'`. */
+  formLimit?: string | number
+  /** Default `'10mb'`. */
+  textLimit?: string | number
+  /** Accept only objects and arrays as JSON. Default `false`. */
+  strict?: boolean
+  /** Default: the request's charset, else UTF-8. */
+  encoding?: string
+  /** Options for qs, which reads form bodies. Default: none. */
+  queryString?: object
+  /** What a `__proto__` key in JSON does. Default `'remove'`. */
+  onProtoPoisoning?: 'error' | 'remove' | 'ignore'
+}
+
+export interface CookiesOptions {
+  /** Keys that sign cookies. Default: none. */
+  keys?: string[]
+  /** Treat the connection as secure. Default: `true` over HTTPS. */
+  secure?: boolean
+}
+
+export interface MockPriority {
+  /** Urls from first to last. Default: none. */
+  global?: string[]
+  /** Lifts each key above the urls it lists, for the request paths in `when` if given. Default: none. */
+  special?: Record<string, string[] | { rules: string[]; when?: string[] }>
+}
+
+export interface TemplateOptions {
+  /** A file, from the project root, whose exports every expression can use. Default: none. */
+  helpers?: string
+  /** Faker's locale, such as `'de'` or `'zh_CN'`. Default `'en'`. */
+  locale?: string
+  /** The seed of every template that has none of its own. Default: none, so data is random. */
+  seed?: number | string
+}
+
+export interface BuildOptions {
+  /** The folder, under the host's output folder. Default `'mockServer'`. */
+  dist?: string
+  /** The port, unless `PORT` is set. Default `8080`. */
+  serverPort?: number
+  /** Put the recordings in the folder, and replay them. Default: `true` when replay is on. */
+  includeRecord?: boolean
+  /** The service's log level. Default `'error'`. */
+  log?: boolean | LogLevel
+}
+
+export interface MockServerPluginOptions {
+  /** `false` turns the plugin off, build included. Default `true`. */
+  enabled?: boolean
+  /** Paths to mock, besides the host's proxy contexts; `^…` is a RegExp. Default `[]`. */
+  prefix?: string | string[]
+  /** The same for WebSocket upgrades; with none, any WebSocket mock may answer. Default `[]`. */
+  wsPrefix?: string | string[]
+  /** The folder that `dir` is relative to. Default: the host's root. */
+  cwd?: string
+  /** The mock folder. Default `'mock'`. */
+  dir?: string
+  /** The folder under `dir` where a file's path is its url. Default `'routes'`. */
+  routesDir?: string
+  /** Helpers, locale and seed for templates. Default: none. */
+  templates?: TemplateOptions
+  /** Globs of mock files, under `dir` or from the root. Default: every `*.mock.*` code and data file. */
+  include?: string | string[]
+  /** Globs to leave out, besides `node_modules`. Default: none. */
+  exclude?: string | string[]
+  /** `false` keeps errors only; `debug` says why each candidate was passed over. Default `'info'`. */
+  log?: boolean | LogLevel
+  /** Reload the page when a mock changes. Default `false`. */
+  reload?: boolean
+  /** `true` follows the host's CORS policy; or options for the cors package. Default `true`. */
+  cors?: boolean | CorsOptions
+  /** How JSON, form and text bodies are read. Default: limits of 10 MB. */
+  bodyParserOptions?: BodyParserOptions
+  /** Options for formidable. Default: uploads go to a temporary folder that is removed on close. */
+  formidableOptions?: FormidableOptions
+  /** Options for the cookies package. Default: none. */
+  cookiesOptions?: CookiesOptions
+  /** The delay of every mock that has none; `false` removes all delays and throttles. Default: none. */
+  delay?: Delay | false
+  /** The scenes that are active unless a request sends `X-Mock-Scene`. Default: none. */
+  activeScene?: string | string[]
+  /** Changes which url answers when several match. Default: the most specific. */
+  priority?: MockPriority
+  /** OpenAPI documents, as paths or URLs, whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
+  openapi?: string | OpenApiOptions | (string | OpenApiOptions)[]
+  /** Record what the host's proxy answers. Default `false`. */
+  record?: boolean | RecordOptions
+  /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */
+  replay?: boolean | 'fallback'
+  /** The page, control API and journal at `/__mock/`; `remote` opens them to other machines. Default `true`. */
+  inspector?: boolean | { remote?: boolean }
+  /** Make a production build also write the mocks as a standalone service. Default `false`. */
+  build?: boolean | BuildOptions
+}

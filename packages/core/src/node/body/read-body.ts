@@ -1,0 +1,120 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { pipeline, Readable, Transform } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import { messageOf, oneLine } from '../../base/show-value.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
+import { BodyCopy } from './body-copy.ts'
+import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
+import { formatByteSize, parseByteSize } from '../../base/byte-size.ts'
+import { createDecoder, isEncoded } from './content-coding.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { parseText } from '../../engine/request/parse-text.ts'
+import { parseUpload, uploadLimit } from './parse-upload.ts'
+import { hasBody, peekBody, type PeekResult } from './peek-body.ts'
+import type { TempFolder } from '../disk/temp-folder.ts'
+
+export type BodyOptions = Pick<MockServerPluginOptions, 'bodyParserOptions' | 'formidableOptions'>
+
+const DEFAULT_LIMIT = '10mb'
+
+function limitOf(kind: BodyKind, { bodyParserOptions = {}, formidableOptions = {} }: BodyOptions): number {
+  if (kind === 'multipart') return uploadLimit(formidableOptions)
+  const own = kind === 'binary' ? undefined : bodyParserOptions[`${kind}Limit`]
+  return parseByteSize(own ?? bodyParserOptions.limit ?? DEFAULT_LIMIT)
+}
+
+function tooLarge(kind: BodyKind, limit: number, when = ''): HttpError {
+  const option =
+    kind === 'multipart'
+      ? 'formidableOptions.maxFileSize'
+      : `bodyParserOptions.${kind === 'binary' ? 'limit' : `${kind}Limit`}`
+  return new HttpError(
+    413,
+    `The body is too large: over the limit of ${formatByteSize(limit)}${when}. Raise ${option}.`,
+  )
+}
+
+function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, limit: number): Readable {
+  if (!isEncoded(coding)) return copy.stream()
+  const decoder = createDecoder(coding)
+  if (!decoder)
+    throw new HttpError(415, `The Content-Encoding "${coding}" is not supported. Use gzip, deflate or br.`)
+  let size = 0
+  const meter = new Transform({
+    transform(chunk: Buffer, _encoding, done): void {
+      size += chunk.length
+      done(size > limit ? tooLarge(kind, limit, ' once decompressed') : null, chunk)
+    },
+  })
+  // The last stream is destroyed with any error, so its reader reports it.
+  return pipeline(copy.stream(), decoder, meter, () => {})
+}
+
+async function copyBody(
+  request: IncomingMessage,
+  response: ServerResponse,
+  limit: number,
+  folder: TempFolder,
+): Promise<{ copy: BodyCopy; result: PeekResult }> {
+  const copy = new BodyCopy(folder)
+  response.once('close', () => {
+    copy.release()
+    // Node drains only a request that nobody began to read.
+    request.resume()
+  })
+  const isTooLong = Number(request.headers['content-length']) > limit
+  return { copy, result: isTooLong ? 'over-limit' : await peekBody(request, copy, limit) }
+}
+
+/** A request's bytes as they came, leaving it unread. Nothing if there are too many, or they cannot be had. */
+export async function peekBytes(
+  request: IncomingMessage,
+  response: ServerResponse,
+  limit: number,
+  folder: TempFolder,
+): Promise<Buffer | undefined> {
+  if (!hasBody(request)) return Buffer.alloc(0)
+  if (request.readableEnded) return undefined
+  const { copy, result } = await copyBody(request, response, limit, folder)
+  return result === 'whole' ? copy.slice() : undefined
+}
+
+/** Parses a request's body and leaves the request unread. Bad input throws an `HttpError`. */
+export async function readBody(
+  request: IncomingMessage,
+  response: ServerResponse,
+  options: BodyOptions,
+  folder: TempFolder,
+): Promise<unknown> {
+  // An earlier middleware, such as `express.json()`, has had the bytes.
+  if (request.readableEnded) return (request as { body?: unknown }).body
+  if (!hasBody(request)) return undefined
+
+  const { 'content-type': contentType, 'content-encoding': coding } = request.headers
+  const kind = bodyKindOf(contentType)
+  const limit = limitOf(kind, options)
+  const { copy, result } = await copyBody(request, response, limit, folder)
+  if (result === 'aborted') throw new HttpError(400, 'The client left before the body had arrived.')
+  // Large binary bodies are not refused: the mock can stream them from the request.
+  if (result === 'over-limit' && kind === 'binary') return undefined
+  if (result === 'over-limit') throw tooLarge(kind, limit)
+  if (copy.size === 0) return undefined
+
+  try {
+    if (kind === 'multipart') {
+      return await parseUpload(
+        decoded(copy, coding, kind, limit),
+        contentType,
+        options.formidableOptions ?? {},
+        folder,
+      )
+    }
+    const bytes = isEncoded(coding) ? await buffer(decoded(copy, coding, kind, limit)) : copy.slice()
+    if (kind === 'binary') return Buffer.from(bytes)
+    return await parseText(bytes, kind, contentType, options.bodyParserOptions ?? undefined)
+  } catch (error) {
+    if (error instanceof HttpError) throw error
+    const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'
+    throw new HttpError(400, `The request body ${problem}: ${oneLine(messageOf(error))}`)
+  }
+}

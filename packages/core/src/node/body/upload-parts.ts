@@ -1,0 +1,112 @@
+import { EventEmitter } from 'node:events'
+import { parse as parseDisposition } from 'content-disposition'
+import type { File } from 'formidable'
+import { bodyKindOf, charsetOf } from '../../engine/request/body-kind.ts'
+import { asUtf8, bytesIn, fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
+import { HttpError } from '../../base/http-error.ts'
+import type { PartReader, RawPart } from './read-parts.ts'
+
+export interface FieldLimits {
+  maxFields: number
+  maxFieldsSize: number
+}
+
+export interface StoredFile {
+  name: string
+  file: File
+  /** Settles when its stream fails. formidable does not tell of that once the last part has been read. */
+  failure: Promise<unknown>
+}
+
+interface TextPart {
+  name: string
+  charset: string | undefined
+  bytes: Buffer
+}
+
+function tooMany(what: string, option: string): HttpError {
+  return new HttpError(413, `The form has over ${what}. Raise formidableOptions.${option}.`)
+}
+
+/** Sorts a multipart body's parts into text and files, as RFC 7578 does: by `filename`. */
+export class UploadParts implements PartReader {
+  readonly files: StoredFile[] = []
+  readonly #texts: TextPart[] = []
+  readonly #limits: FieldLimits
+  #decode: Decode
+  #textSize = 0
+
+  /** `decode` is for the form's own charset. The parts' headers must come one byte to a character. */
+  constructor(limits: FieldLimits, decode: Decode) {
+    this.#limits = limits
+    this.#decode = decode
+  }
+
+  onForm(form: EventEmitter): void {
+    form.on('fileBegin', (name: string, file: File & EventEmitter) => {
+      this.files.push({ name, file, failure: new Promise((resolve) => file.on('error', resolve)) })
+    })
+  }
+
+  async onPart(part: RawPart, store: (part: RawPart) => Promise<void>): Promise<void> {
+    // A `_charset_` field names the charset of the parts that follow it.
+    const last = this.#texts.at(-1)
+    if (last?.name === '_charset_' && last.bytes.length > 0)
+      this.#decode = await fieldDecoderFor(last.bytes.toString())
+    const bytes = bytesIn(part.headers['content-disposition'] ?? '')
+    const disposition = asUtf8(bytes) ?? this.#decode(bytes)
+    // Browsers write a quote as %22, and the libraries that follow RFC 2183 as \".
+    const { parameters } = parseDisposition(disposition, { multipart: !/\\"[^;]/.test(disposition) })
+    if (parameters.name === undefined)
+      throw new HttpError(400, 'A part of the multipart body has no name in its Content-Disposition.')
+    part.name = parameters.name
+    if (parameters.filename === undefined) return this.#readText(part, store)
+    part.originalFilename = parameters.filename
+      .slice(parameters.filename.lastIndexOf('\\') + 1)
+      .replace(/&#(\d{1,6});/g, (_, code: string) => String.fromCodePoint(Number(code)))
+    part.mimetype ||= 'text/plain'
+    return store(part)
+  }
+
+  /** Each field as a list: its texts, then its files. */
+  async toBody(): Promise<Record<string, (string | File)[]>> {
+    const fields = new Map<string, (string | File)[]>()
+    const add = (name: string, value: string | File): unknown =>
+      fields.get(name)?.push(value) ?? fields.set(name, [value])
+    for (const { name, charset, bytes } of this.#texts)
+      add(name, (charset ? await fieldDecoderFor(charset) : this.#decode)(bytes))
+    for (const { name, file } of this.files) add(name, file)
+    return Object.fromEntries(fields)
+  }
+
+  #readText(part: RawPart, store: (part: RawPart) => Promise<void>): void {
+    const { maxFields, maxFieldsSize } = this.#limits
+    if (this.#texts.length >= maxFields)
+      throw tooMany(`${maxFields.toLocaleString('en')} fields`, 'maxFields')
+    const chunks: Buffer[] = []
+    part.on('data', (chunk: Buffer) => {
+      if ((this.#textSize += chunk.length) > maxFieldsSize)
+        throw tooMany(`${maxFieldsSize.toLocaleString('en')} bytes outside its files`, 'maxFieldsSize')
+      chunks.push(Buffer.from(chunk))
+    })
+    part.on('end', () => {
+      const type = part.mimetype ?? undefined
+      const text = { name: part.name!, charset: charsetOf(type), bytes: Buffer.concat(chunks) }
+      // As text, an image that was sent with no filename would be lost.
+      const isBinary =
+        type && bodyKindOf(type) === 'binary' && !text.charset && asUtf8(text.bytes) === undefined
+      if (!isBinary) return void this.#texts.push(text)
+      const { name, headers, mimetype } = part
+      const copy = Object.assign(new EventEmitter(), {
+        name,
+        headers,
+        mimetype,
+        originalFilename: null,
+      }) as RawPart
+      void store(copy).then(() => {
+        copy.emit('data', text.bytes)
+        copy.emit('end')
+      })
+    })
+  }
+}

@@ -1,0 +1,118 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { unescape } from 'node:querystring'
+import type { Host } from '../../model/host.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { HttpError, sendError, sendJson } from '../../base/http-error.ts'
+import { isNestedTooDeeply, tooDeep } from '../../base/json/nesting.ts'
+import { hasBody } from '../body/peek-body.ts'
+import { readBody } from '../body/read-body.ts'
+import { messageOf } from '../../base/show-value.ts'
+import type { Serving } from '../../engine/serving.ts'
+import { ChangeFeed } from '../../observers/inspector/change-feed.ts'
+import { controlRoutes, type Routes } from '../../observers/inspector/control-api.ts'
+import { checkAccess, isToken, TOKEN_COOKIE, type Access } from './guard.ts'
+import { Journal } from '../../observers/inspector/journal.ts'
+import { PAGE_TYPES, readPageFiles, type PageFiles } from './page-files.ts'
+
+const HEADERS = {
+  'Cache-Control': 'no-store',
+  'Content-Security-Policy':
+    "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'",
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+}
+
+export function isInspectorUrl(url = ''): boolean {
+  return url.startsWith('/__mock') && /^(?:$|[/?])/.test(url.slice('/__mock'.length))
+}
+
+function redirect(response: ServerResponse, location: string): void {
+  response.writeHead(302, { Location: location }).end()
+}
+
+function refuseMethod(response: ServerResponse, route: string, allowed: string[], method: string): HttpError {
+  response.setHeader('Allow', allowed.join(', '))
+  return new HttpError(405, `${route} takes ${allowed.join(' or ')}, not ${method}.`)
+}
+
+/** The page and the control API under `/__mock/`, and the journal behind them. */
+export class Inspector {
+  readonly feed = new ChangeFeed()
+  readonly journal = new Journal(() => this.feed.notify('requests'))
+  readonly #serving: Serving
+  readonly #access: Access
+  readonly #page: PageFiles | undefined
+  #routes: Routes | undefined
+
+  constructor(serving: Serving, host: Host) {
+    const { inspector } = serving.options
+    this.#serving = serving
+    this.#page = host.admin?.page
+    this.#access = {
+      allowedHosts: serving.allowedHosts,
+      remote: typeof inspector === 'object' && inspector?.remote === true,
+      token: host.admin?.token,
+    }
+  }
+
+  handle(request: IncomingMessage, response: ServerResponse): void {
+    // Whatever the host's CORS policy has added does not hold here.
+    for (const name of response.getHeaderNames())
+      if (name.startsWith('access-control-')) response.removeHeader(name)
+    for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value)
+    this.#route(request, response).catch((error: unknown) =>
+      sendError(response, error instanceof HttpError ? error.status : 500, messageOf(error)),
+    )
+  }
+
+  async #route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { pathname, search, searchParams } = new URL(request.url!, 'http://localhost')
+    if (pathname === '/__mock') return redirect(response, `__mock/${search}`)
+    const name = pathname.slice('/__mock/'.length)
+    const { token } = this.#access
+    if (token !== undefined && name === '' && isToken(searchParams.get('token'), token)) {
+      response.setHeader('Set-Cookie', `${TOKEN_COOKIE}=${encodeURIComponent(token)}; HttpOnly; SameSite=Lax`)
+      return redirect(response, './')
+    }
+    checkAccess(request, this.#access)
+    if (name.startsWith('api/'))
+      return this.#call(request, response, name.split('/').slice(1).filter(Boolean), searchParams)
+
+    const file = (name || 'index.html') as keyof PageFiles
+    if (!Object.hasOwn(PAGE_TYPES, file))
+      throw new HttpError(404, `There is nothing at ${pathname}. The inspector is at /__mock/.`)
+    response.setHeader('Content-Type', `${PAGE_TYPES[file]}; charset=utf-8`)
+    response.end((this.#page ?? readPageFiles())[file])
+  }
+
+  async #call(
+    request: IncomingMessage,
+    response: ServerResponse,
+    segments: string[],
+    query: URLSearchParams,
+  ): Promise<void> {
+    const method = request.method === 'HEAD' ? 'GET' : request.method!
+    const route = segments.map((segment, index) => (index === 1 ? ':id' : segment)).join('/')
+    if (route === 'events' && request.method === 'GET') return this.feed.subscribe(request, response)
+    if (route === 'events') throw refuseMethod(response, route, ['GET'], request.method!)
+
+    const routes = (this.#routes ??= controlRoutes(this.#serving, this.journal, this.feed))
+    const methods = Object.hasOwn(routes, route) ? routes[route]! : undefined
+    if (!methods)
+      throw new HttpError(
+        404,
+        `There is no route "${segments.join('/')}". There are: ${Object.keys(routes).join(', ')}, events.`,
+      )
+    const handler = methods[method]
+    if (!handler) throw refuseMethod(response, route, Object.keys(methods), method)
+    // A form on another site cannot send JSON.
+    if (hasBody(request) && bodyKindOf(request.headers['content-type']) !== 'json') {
+      throw new HttpError(415, 'Send the body as JSON, with Content-Type: application/json.')
+    }
+    const body = await readBody(request, response, {}, this.#serving.tempFolder)
+    if (isNestedTooDeeply(body)) throw tooDeep()
+    await this.#serving.loading
+    sendJson(response, 200, await handler({ id: unescape(segments[1] ?? ''), query, body }))
+  }
+}

@@ -1,0 +1,97 @@
+import type { WebSocket } from 'ws'
+import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
+import type { MockRequest } from '../../model/request.ts'
+import { readHead } from '../../engine/request/mock-request.ts'
+import { ownParams, type Candidate } from '../../engine/match/mock-table.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
+import { screenHead } from '../../engine/match/screen.ts'
+import type { Serving } from '../../engine/serving.ts'
+import { closeSocket, SocketRoom } from './socket-room.ts'
+
+/** An empty room keeps its state, such as a chat's history, until there are more than this. */
+const MAX_EMPTY_ROOMS = 1000
+const GOING_AWAY = 1001
+const SERVER_ERROR = 1011
+
+/** The open WebSocket mocks of one server. Each path has its own room, so a broadcast stays on its path. */
+export class SocketRooms {
+  readonly #serving: Serving
+  readonly #rooms = new Map<string, { room: SocketRoom; ready: Promise<void> }>()
+
+  constructor(serving: Serving) {
+    this.#serving = serving
+  }
+
+  /** The mock that would answer this upgrade now. */
+  choose(request: MockRequest): Candidate<WebSocketMock> | undefined {
+    const { path, search } = parseRequestPath(request.url ?? '/')
+    const head = readHead(request, search, this.#serving.activeScenes)
+    return this.#serving.webSocket.table.find(path).find((candidate) => !screenHead(candidate, head))
+  }
+
+  /** Rejects, after logging why, when the mock's `setup` throws. */
+  async roomFor(mock: WebSocketMock, request: MockRequest): Promise<SocketRoom> {
+    const { WebSocketServer } = await import('ws')
+    const { path } = parseRequestPath(request.url ?? '/')
+    const key = JSON.stringify([mock.file, mock.position, path])
+    let entry = this.#rooms.get(key)
+    if (entry?.room.mock !== mock) {
+      const onFault = (error: unknown): void => this.#report(mock, path, error)
+      const room = new SocketRoom(mock, path, new WebSocketServer({ noServer: true }), onFault)
+      const ready = room.setUp().catch((error: unknown) => {
+        onFault(error)
+        this.#drop(key)
+        throw error
+      })
+      this.#evictEmptyRooms()
+      const replaced = this.#drop(key)
+      this.#rooms.set(key, (entry = { room, ready }))
+      for (const [socket, member] of replaced) void this.#rehome(socket, member)
+    }
+    await entry.ready
+    return entry.room
+  }
+
+  /** Moves the sockets of mocks that are gone to whatever answers their path now. */
+  retire(mocks: ReadonlySet<Mock>): void {
+    for (const [key, { room }] of this.#rooms) {
+      if (!mocks.has(room.mock)) continue
+      for (const [socket, request] of this.#drop(key)) void this.#rehome(socket, request)
+    }
+  }
+
+  async close(): Promise<void> {
+    const sockets = [...this.#rooms.keys()].flatMap((key) => this.#drop(key))
+    await Promise.all(sockets.map(([socket]) => closeSocket(socket, GOING_AWAY, 'The server is closing')))
+  }
+
+  #drop(key: string): [WebSocket, MockRequest][] {
+    const entry = this.#rooms.get(key)
+    this.#rooms.delete(key)
+    return entry?.room.dispose() ?? []
+  }
+
+  #evictEmptyRooms(): void {
+    if (this.#rooms.size < MAX_EMPTY_ROOMS) return
+    const empty = [...this.#rooms].filter(([, { room }]) => room.members.size === 0)
+    for (const [key] of empty.slice(0, -MAX_EMPTY_ROOMS)) this.#drop(key)
+  }
+
+  async #rehome(socket: WebSocket, request: MockRequest): Promise<void> {
+    const candidate = this.choose(request)
+    if (!candidate) return closeSocket(socket, GOING_AWAY, 'The mock was removed')
+    // Messages wait while the new code sets up.
+    socket.pause()
+    const room = await this.roomFor(candidate.mock, request).catch(() => undefined)
+    socket.resume()
+    if (!room) return closeSocket(socket, SERVER_ERROR, "The mock's setup threw")
+    request.params = ownParams(candidate)
+    if (socket.readyState === socket.OPEN) room.admit(socket, request)
+  }
+
+  #report(mock: WebSocketMock, path: string, error: unknown): void {
+    const { logger, locator } = this.#serving
+    const explanation = locator.explain(error, locator.placeOf(mock))
+    logger.at(mock.definition.log).write('error', `WS ${path} failed at ${explanation}`)
+  }
+}

@@ -1,0 +1,17 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isPreflight, type CorsPolicy } from '../../engine/response/cors-policy.ts'
+import { after } from '../../base/eventually.ts'
+import { sendJson } from '../../base/http-error.ts'
+import { sendNotFound } from '../../engine/middleware.ts'
+
+export function answerHealth({ url }: IncomingMessage, response: ServerResponse): boolean {
+  if (!url || !/^\/__mock\/health\/?(?:\?|$)/.test(url)) return false
+  sendJson(response, 200, { status: 'ok' })
+  return true
+}
+
+/** A JSON 404 that a page on another origin can read, rather than a CORS error. */
+export function answerUnmocked(request: IncomingMessage, response: ServerResponse, cors: CorsPolicy): void {
+  if (isPreflight(request) && cors.answersPreflights) cors.answerPreflight(request, response)
+  else void after(cors.apply(request, response), () => sendNotFound(request, response))
+}

@@ -1,0 +1,168 @@
+import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { Mock } from '../../engine/mock/normalize.ts'
+import { hasBody } from '../../node/body/peek-body.ts'
+import { describeMiss, type Miss } from '../../engine/match/screen.ts'
+import type { NearMiss } from '../../model/api-types.ts'
+import { BodyTap } from './body-tap.ts'
+import { headersIn, sentHeadOf, type SentHead } from './sent-headers.ts'
+
+const MAX_REQUESTS = 1000
+const MAX_MISSES = 20
+
+// The taps are shared functions that find their state here, since closures would be felt on every request.
+const VISIT = Symbol('visit')
+const PUSH = Symbol('push')
+const WRITE = Symbol('write')
+const END = Symbol('end')
+
+type Method = (chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown
+type Tapped<Stream> = Stream & Record<typeof PUSH | typeof WRITE | typeof END, Method> & { [VISIT]: Visit }
+
+function tapPush(this: Tapped<IncomingMessage>, chunk: unknown, encoding: unknown): unknown {
+  this[VISIT].requestBody?.add(chunk)
+  return this[PUSH](chunk, encoding)
+}
+
+function tapWrite(
+  this: Tapped<ServerResponse>,
+  chunk: unknown,
+  encoding: unknown,
+  callback: unknown,
+): unknown {
+  this[VISIT].responseBody.add(chunk, encoding)
+  return this[WRITE](chunk, encoding, callback)
+}
+
+function tapEnd(this: Tapped<ServerResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
+  // In HTTP/2, `end` hands its chunk to `write`.
+  if (this.req.httpVersionMajor < 2) this[VISIT].responseBody.add(chunk, encoding)
+  return this[END](chunk, encoding, callback)
+}
+
+function onClose(this: Tapped<ServerResponse>): void {
+  this[VISIT].finish()
+}
+
+/** `reason` is there when it could not wait to be put into words. */
+type Missed = [mock: Mock, miss: Miss, reason?: string]
+
+/** A mismatch points into the parsed body, and would keep all of it alive. So would a slice of its text. */
+function withoutBody(missed: Missed): Missed {
+  const [mock, miss] = missed
+  if (typeof miss === 'string') return missed
+  return [mock, 'validator', Buffer.from(describeMiss(mock, miss)).toString()]
+}
+
+/** One request in the journal. It holds raw facts; they are put into words when someone asks. */
+export class Visit {
+  readonly id: number
+  readonly time = Date.now()
+  readonly method: string
+  readonly url: string
+  readonly requestHeaders: IncomingHttpHeaders
+  responseBody = new BodyTap()
+  requestBody: BodyTap | undefined
+  duration: number | null = null
+  mock: Mock | undefined
+  misses: Missed[] | undefined
+  /** Why no mock was even tried. */
+  bypass: 'skip' | 'scope' | undefined
+  nearMisses: NearMiss[] | undefined
+  readonly #journal: Journal
+  #response: ServerResponse | undefined
+  #status: number | null = null
+  #head: SentHead | undefined
+
+  constructor(journal: Journal, id: number, request: IncomingMessage) {
+    this.#journal = journal
+    this.id = id
+    this.method = request.method ?? 'GET'
+    this.url = request.url ?? '/'
+    this.requestHeaders = request.headers
+  }
+
+  get status(): number | null {
+    return this.#response?.headersSent ? this.#response.statusCode : this.#status
+  }
+
+  get responseHeaders(): OutgoingHttpHeaders {
+    return headersIn(this.#response ? sentHeadOf(this.#response) : (this.#head ?? {}))
+  }
+
+  /** Copies the bodies as they pass. It never reads the request, nor changes its pace. */
+  follow(request: IncomingMessage, response: ServerResponse): void {
+    const output = response as unknown as Tapped<Record<'write' | 'end', Method>>
+    this.#response = response
+    // A second Mockdock on the same server shares the first one's taps, which would otherwise call themselves.
+    const earlier = output[VISIT] as Visit | undefined
+    if (earlier) {
+      this.requestBody = earlier.requestBody
+      this.responseBody = earlier.responseBody
+      response.on('close', () => this.finish())
+      return
+    }
+    output[VISIT] = this
+    output[WRITE] = output.write
+    output[END] = output.end
+    output.write = tapWrite
+    output.end = tapEnd
+    response.on('close', onClose)
+    if (!hasBody(request)) return
+
+    const input = request as unknown as Tapped<{ push: Method; readableBuffer: Iterable<unknown> }>
+    this.requestBody = new BodyTap()
+    if (request.readableLength > 0) for (const chunk of input.readableBuffer) this.requestBody.add(chunk)
+    input[VISIT] = this
+    input[PUSH] = input.push
+    input.push = tapPush
+  }
+
+  missed(mock: Mock, miss: Miss): void {
+    if ((this.misses ??= []).length >= MAX_MISSES) return
+    // The mock may be on again by the time someone asks.
+    this.misses.push(miss === 'disabled' ? [mock, miss, describeMiss(mock, miss)] : [mock, miss])
+  }
+
+  answeredBy(mock: Mock): void {
+    this.mock = mock
+    this.misses = undefined
+  }
+
+  finish(status = this.status): void {
+    this.#status = status
+    this.#head = this.#response && sentHeadOf(this.#response)
+    if (this.requestBody?.isCut) this.misses = this.misses?.map(withoutBody)
+    this.#response = undefined
+    this.duration = Date.now() - this.time
+    this.#journal.onChange()
+  }
+}
+
+/** The latest requests. */
+export class Journal {
+  readonly onChange: () => void
+  #ring: (Visit | undefined)[] = []
+  #count = 0
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange
+  }
+
+  open(request: IncomingMessage, response?: ServerResponse): Visit {
+    const visit = new Visit(this, ++this.#count, request)
+    if (response) visit.follow(request, response)
+    this.#ring[this.#count % MAX_REQUESTS] = visit
+    this.onChange()
+    return visit
+  }
+
+  /** Oldest first. */
+  list(): Visit[] {
+    return this.#ring.filter((visit) => visit !== undefined).sort((a, b) => a.id - b.id)
+  }
+
+  clear(): void {
+    this.#ring = []
+    this.onChange()
+  }
+}

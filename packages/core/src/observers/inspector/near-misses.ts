@@ -1,0 +1,57 @@
+import type { Mock } from '../../engine/mock/normalize.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
+import { describeMiss, takesMethod, type Miss } from '../../engine/match/screen.ts'
+import type { Serving } from '../../engine/serving.ts'
+import type { NearMiss } from '../../model/api-types.ts'
+import type { Visit } from './journal.ts'
+
+const MAX_NEAR_MISSES = 5
+
+/** A mock that got as far as its conditions came nearer than one with the wrong method. */
+function distanceOf(miss: Miss): number {
+  return miss === 'method' ? 2 : miss === 'scene' || miss === 'disabled' ? 1 : 0
+}
+
+function reasonsFor({ url, method, misses, bypass }: Visit, { http }: Serving): [Mock, string][] {
+  if (misses) {
+    return misses
+      .toSorted(([, a], [, b]) => distanceOf(a) - distanceOf(b))
+      .map(([mock, miss, reason]) => [mock, reason ?? describeMiss(mock, miss)])
+  }
+  const { path } = parseRequestPath(url)
+  const onPath = http.table.find(path).map(({ mock }) => mock)
+  if (bypass === 'skip') return onPath.map((mock) => [mock, 'the request has `X-Mock-Skip`'])
+  if (bypass === 'scope' && onPath.length > 0) {
+    return onPath.map((mock) => [
+      mock,
+      `the path lies outside the mocked paths (${http.scope.describe()}); add it to \`prefix\``,
+    ])
+  }
+  // For each url, the mock that would most likely have answered stands for the others.
+  const fit = (mock: Mock): number => 2 * Number(takesMethod(mock, method)) + Number(mock.scenes.length === 0)
+  const byUrl = new Map<string, Mock>()
+  for (const mock of http.table
+    .findNear(path)
+    .toSorted((a, b) => Number(takesMethod(b, method)) - Number(takesMethod(a, method)))) {
+    const best = byUrl.get(mock.pattern.source)
+    if (!onPath.includes(mock) && (!best || fit(mock) > fit(best))) byUrl.set(mock.pattern.source, mock)
+  }
+  return [...byUrl.values()].map((mock) => [mock, `did you mean \`${String(mock.definition.url)}\`?`])
+}
+
+/** The mocks that came nearest to answering. They are worked out when first asked for. */
+export function nearMissesOf(visit: Visit, serving: Serving): NearMiss[] {
+  if (visit.mock) return []
+  const found =
+    visit.nearMisses ??
+    reasonsFor(visit, serving)
+      .slice(0, MAX_NEAR_MISSES)
+      .map(([mock, reason]) => ({
+        mockId: serving.catalog.idOf(mock),
+        reason,
+        url: String(mock.definition.url),
+        place: serving.locator.placeOf(mock),
+      }))
+  if (visit.duration !== null) visit.nearMisses = found
+  return found
+}

@@ -1,0 +1,194 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { findOpenApiPlugin } from '../documents/find-plugin.ts'
+import type { OpenApiPlugin } from '../../model/contract.ts'
+import type { Host } from '../../model/host.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { fileOf, formOf, FORMS } from '../modules/file-forms.ts'
+import {
+  SourceError,
+  type CompiledModule,
+  type ImportKind,
+  type ModuleSource,
+  type Target,
+} from '../modules/module-source.ts'
+import { namespaceToExports } from '../modules/package-exports.ts'
+import { Compiler, isCode } from './compiler.ts'
+import { compileData } from '../formats/compile-data.ts'
+import { decodeText } from '../formats/decode-text.ts'
+import { compileDefines } from './defines.ts'
+import { expandGlobs } from './expand-globs.ts'
+import { readForm } from './read-form.ts'
+import { Resolutions } from './resolutions.ts'
+import { Resolver } from './resolver.ts'
+import { Tsconfigs } from './tsconfigs.ts'
+
+const require = createRequire(import.meta.url)
+
+interface FileState {
+  /** What was read last; nothing if it could not be read. */
+  text?: string
+  /** The text with its globs written out, if it has any. */
+  expanded?: string
+  /** The last version that compiled. */
+  compiled?: CompiledModule
+  /** Why the last text did not compile. */
+  error?: SourceError
+  preparing?: Promise<void>
+}
+
+export interface ProjectHooks {
+  /** A file is about to be read, or looked for. */
+  onLookUp(path: string): void
+  warn(message: string): void
+}
+
+/** The project's own files, read and compiled on demand. */
+export class ProjectSource implements ModuleSource {
+  readonly env: ModuleSource['env']
+  readonly expressions: ModuleSource['expressions']
+  readonly resolver: Resolver
+  readonly resolutions: Resolutions
+  readonly tsconfigs: Tsconfigs
+  readonly compiler: Compiler
+  readonly #root: string
+  readonly #hooks: ProjectHooks
+  #openApi: OpenApiPlugin | undefined
+  readonly #files = new Map<string, FileState>()
+
+  constructor(host: Host, hooks: ProjectHooks) {
+    const { env, expressions, replacements } = compileDefines(host)
+    this.env = env
+    this.expressions = expressions
+    this.#root = host.root
+    this.#hooks = hooks
+    this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
+    this.compiler = new Compiler(replacements, this.tsconfigs)
+    this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path))
+    this.resolutions = new Resolutions(this.resolver)
+  }
+
+  get files(): Iterable<string> {
+    return this.#files.keys()
+  }
+
+  has(file: string): boolean {
+    return this.#files.has(file)
+  }
+
+  /** The loaded modules that are made from a file: itself, its text, its address. */
+  modulesOf(file: string): string[] {
+    return [file, ...FORMS.map((form) => `${file}?${form}`)].filter((id) => this.#files.has(id))
+  }
+
+  /** The files with a glob that now matches other files. */
+  withChangedGlobs(): string[] {
+    const changed: string[] = []
+    for (const [file, { text, expanded }] of this.#files)
+      if (expanded !== undefined && expanded !== this.#expand(file, text!)) changed.push(file)
+    return changed
+  }
+
+  resolve(specifier: string, importer: string, kind: ImportKind): Target {
+    return this.resolutions.resolve(specifier, importer, kind)
+  }
+
+  prepare(file: string): Promise<void> | undefined {
+    const known = this.#files.get(file)
+    if (known) return known.preparing
+    const state = this.#read(file)
+    this.#files.set(file, state)
+    state.preparing = this.#compile(file, state).finally(() => (state.preparing = undefined))
+    return state.preparing
+  }
+
+  get(file: string): CompiledModule {
+    const state = this.#files.get(file) ?? this.#read(file)
+    this.#files.set(file, state)
+    if (state.compiled) return state.compiled
+    if (state.error) throw state.error
+    try {
+      state.compiled = isCode(file)
+        ? { ...this.compiler.compileSync(file, state.expanded ?? state.text!), source: state.text! }
+        : compileData(file, state.text!, this.#openApi)
+      return state.compiled
+    } catch (error) {
+      throw (state.error = error as SourceError)
+    }
+  }
+
+  /** Reads a file again. A version that does not compile leaves the last good one in place. */
+  async reread(file: string, mayBeEmpty: boolean): Promise<'same' | 'changed' | SourceError> {
+    const before = this.#files.get(file)
+    const state = this.#read(file)
+    if (state.text === '' && !mayBeEmpty) return 'same'
+    if (state.text !== undefined && state.text === before?.text && state.expanded === before.expanded)
+      return 'same'
+    await this.#compile(file, state)
+    this.#files.set(file, { ...state, compiled: state.compiled ?? before?.compiled })
+    return state.error && before?.compiled ? state.error : 'changed'
+  }
+
+  forget(files: readonly string[]): void {
+    for (const file of files) this.#files.delete(file)
+    if (files.length > 0) this.resolutions.forget(files)
+  }
+
+  async importPackage(id: string): Promise<unknown> {
+    if (id.startsWith('node:') || id.endsWith('.node')) return require(id)
+    const namespace = (await import(pathToFileURL(id).href)) as Record<string, unknown>
+    // For CommonJS, Node only guesses the names. A bundler gives them all, and so do we.
+    return require.cache[id]?.loaded ? require(id) : namespaceToExports(namespace)
+  }
+
+  async importOpenApi(): Promise<OpenApiPlugin> {
+    this.#openApi ??= (await import(pathToFileURL(findOpenApiPlugin(this.#root)).href)) as OpenApiPlugin
+    return this.#openApi
+  }
+
+  requirePackage(id: string): unknown {
+    return require(id)
+  }
+
+  #read(file: string): FileState {
+    this.#hooks.onLookUp(fileOf(file))
+    try {
+      const form = formOf(file)
+      if (form) return { text: readForm(fileOf(file), form) }
+      const text = decodeText(readFileSync(file), file, isCode(file))
+      return { text, expanded: isCode(file) ? this.#expand(file, text) : undefined }
+    } catch (error) {
+      return { error: error instanceof SourceError ? error : new SourceError(messageOf(error), file) }
+    }
+  }
+
+  #expand(file: string, text: string): string | undefined {
+    return expandGlobs(text, {
+      file,
+      root: this.#root,
+      locate: (written) => this.resolver.locateFolder(written, dirname(file)),
+      onFolder: (folder) => this.#hooks.onLookUp(folder),
+    })
+  }
+
+  async #compile(file: string, state: FileState): Promise<void> {
+    if (state.text === undefined) return
+    try {
+      state.compiled = isCode(file)
+        ? { ...(await this.compiler.compile(file, state.expanded ?? state.text)), source: state.text }
+        : compileData(file, state.text, this.#openApi)
+    } catch (error) {
+      state.error = error as SourceError
+      return
+    }
+    // `require` cannot wait, so what it names is compiled ahead.
+    for (const specifier of state.compiled.requires) {
+      try {
+        const target = this.resolve(specifier, file, 'require')
+        if (target.kind === 'local' && !this.#files.has(target.id)) await this.prepare(target.id)
+      } catch {}
+    }
+  }
+}

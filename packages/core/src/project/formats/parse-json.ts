@@ -1,0 +1,41 @@
+import JSON5 from 'json5'
+import { parseKeepingDigits, restoreDigits } from '../../base/json/exact-json.ts'
+import { hasLongRun, longDigitsOf } from '../../base/json/number-spelling.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { SourceError } from '../modules/module-source.ts'
+
+const JSON5_TOKEN = /"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|[\w$.+-]+/g
+
+function quoteLongNumbers(source: string): string {
+  let text = ''
+  let position = 0
+  // A pattern that follows escapes itself overflows the stack on a long string.
+  for (const { 0: token, index } of source.replace(/\\["'\\]/g, '__').matchAll(JSON5_TOKEN)) {
+    const digits = /^[\d.+-]/.test(token) && longDigitsOf(token)
+    if (!digits) continue
+    text += `${source.slice(position, index)}"${digits}"`
+    position = index + token.length
+  }
+  return text + source.slice(position)
+}
+
+function parseJson5(source: string): unknown {
+  const rounded: unknown = JSON5.parse(source)
+  return hasLongRun(source) ? restoreDigits(rounded, JSON5.parse(quoteLongNumbers(source))) : rounded
+}
+
+/** Reads JSON, with the comments and trailing commas that people leave in it. An empty file is `undefined`. */
+export function parseJson(source: string, file: string): unknown {
+  try {
+    return parseKeepingDigits(source)
+  } catch {}
+  if (source.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim() === '') return undefined
+  try {
+    return parseJson5(source)
+  } catch (error) {
+    const { lineNumber = 1, columnNumber = 1 } = error as { lineNumber?: number; columnNumber?: number }
+    const message = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '')
+    const position = { line: lineNumber, column: Math.max(0, columnNumber - 1) }
+    throw new SourceError(`the JSON has a syntax error: ${message}.`, file, source, position)
+  }
+}

@@ -1,0 +1,178 @@
+import { existsSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import type { Host } from '../model/host.ts'
+import type { Logger } from '../base/logger.ts'
+import { messageOf } from '../base/show-value.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { isTemporary } from '../node/disk/write-atomically.ts'
+import type { Entries } from './modules/entry.ts'
+import { fileOf } from './modules/file-forms.ts'
+import { MockSet } from './mock-set.ts'
+import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
+import { refreshCopies } from './documents/document-cache.ts'
+import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
+import { isInside, MockFolder } from './mock-folder.ts'
+import { ProjectSource } from './compile/project-source.ts'
+import { isTsconfig } from './compile/tsconfigs.ts'
+
+/** After this many files esbuild holds enough memory to be worth starting again. */
+const LARGE_BATCH = 50
+
+/** The loading half: it finds a project's mock files, and follows them as they change. */
+export class Loader {
+  readonly mocks: MockSet
+  readonly #logger: Logger
+  readonly #folder: MockFolder
+  readonly #source: ProjectSource
+  readonly #watcher: FolderWatcher
+  readonly #queue: ChangeQueue
+  readonly #onReload: (() => void) | undefined
+  readonly #closing = new AbortController()
+  #entries: Entries = new Map()
+
+  constructor(options: MockServerPluginOptions, host: Host, logger: Logger) {
+    const warn = (message: string): void => logger.write('warn', message)
+    this.#logger = logger
+    this.#onReload = options.reload ? host.reloadPage : undefined
+    this.#folder = new MockFolder(host.root, options)
+    this.#watcher = new FolderWatcher(host, (change) => this.#notice(change), warn)
+    this.#source = new ProjectSource(host, { warn, onLookUp: (path) => this.#watchAround(path) })
+    this.#queue = new ChangeQueue(
+      (changes) => this.#guarded(this.#apply(changes)),
+      (path) => this.#source.modulesOf(path).length > 0,
+    )
+    this.mocks = new MockSet(this.#source, options, host, logger)
+  }
+
+  /** Loads every mock file. It never rejects. */
+  start(): Promise<void> {
+    const loading = this.#guarded(this.#loadAll())
+    this.#queue.occupy(loading)
+    return loading
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort()
+    this.#watcher.close()
+    await Promise.all([this.mocks.close(), this.#queue.close()])
+    await this.#source.compiler.rest()
+  }
+
+  #guarded(task: Promise<void>): Promise<void> {
+    return task.catch((error: unknown) =>
+      this.#logger.write('error', `Could not load the mocks: ${messageOf(error)}`),
+    )
+  }
+
+  #watchAround(path: string): void {
+    this.#watcher.add(dirname(path))
+    // It may be, or become, a folder with an index file.
+    if (!this.#source.has(path) && !this.#entries.has(path)) this.#watcher.add(path)
+  }
+
+  #notice(change: Change): void {
+    if (isTemporary(change.path) || this.mocks.engine.serving.resources.isPersistedIn(change.path)) return
+    if (
+      change.kind !== 'edit' ||
+      this.#source.modulesOf(change.path).length > 0 ||
+      basename(change.path) === 'package.json' ||
+      this.#entries.has(change.path) ||
+      isTsconfig(change.path)
+    )
+      this.#queue.push(change)
+  }
+
+  #scan(): Entries {
+    this.#watcher.add(dirname(this.#folder.path))
+    return this.#folder.scan((folder) => this.#watcher.add(folder))
+  }
+
+  async #fetchDocuments(): Promise<void> {
+    const { locator, problems } = this.mocks
+    const faults = await refreshCopies(
+      this.#folder.remote,
+      () => this.#source.importOpenApi(),
+      this.#closing.signal,
+    )
+    for (const { path, level, message } of faults) problems.report(locator.nameOf(path), level, message)
+  }
+
+  async #loadAll(): Promise<void> {
+    if (this.#folder.remote.size > 0) await this.#fetchDocuments()
+    if (this.#closing.signal.aborted) return
+    this.#entries = this.#scan()
+    if (this.#entries.size === 0) this.#logger.write('info', this.#folder.describeEmpty())
+    await this.mocks.load(this.#entries)
+    if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
+  }
+
+  async #apply(changes: SettledChange[]): Promise<void> {
+    const { runner, locator, problems } = this.mocks
+    const before = this.#entries
+    const stale: string[] = []
+    let globbing: string[] = []
+    // An editor that saves by renaming over a loaded file changes nothing but that file.
+    if (changes.some(({ path }) => !this.#source.has(path) || !existsSync(path))) {
+      if (changes.some(({ path }) => isTsconfig(path))) this.#source.tsconfigs.clear()
+      this.#entries = this.#scan()
+      for (const file of this.#source.resolutions.refresh()) stale.push(file)
+      globbing = this.#source.withChangedGlobs()
+    }
+    const loaded = [...new Set([...this.#loadedFilesIn(changes), ...globbing])]
+    const touched = loaded.filter((file) => existsSync(fileOf(file)))
+    const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !existsSync(fileOf(file)))
+    const emptied = new Set(this.#loadedFilesIn(changes.filter(({ mayBeEmpty }) => mayBeEmpty)))
+    this.#source.forget(gone)
+    await Promise.all(
+      touched.map(async (file) => {
+        const outcome = await this.#source.reread(file, emptied.has(file))
+        if (outcome === 'same') return
+        problems.clear(locator.nameOf(file))
+        if (outcome === 'changed' || !runner.graph.find(file)?.lastGood) stale.push(file)
+        if (outcome !== 'changed') this.mocks.reportFailure(file, outcome, true)
+      }),
+    )
+
+    const invalidated = runner.invalidate([
+      ...stale,
+      ...gone,
+      ...changes.flatMap(({ path }) => (this.#source.has(path) ? [] : [path])),
+    ])
+    const reread = new Set(touched)
+    for (const file of invalidated) if (!reread.has(file)) problems.clear(locator.nameOf(file))
+    const added =
+      before === this.#entries ? [] : [...this.#entries.keys()].filter((file) => !before.has(file))
+    const removed =
+      before === this.#entries ? [] : [...before.keys()].filter((file) => !this.#entries.has(file))
+    // A route of plain bytes is no module, but its edit is still a change to tell the page of.
+    const plain = changes
+      .map(({ path }) => path)
+      .filter((path) => !this.#source.has(path) && existsSync(path))
+    const due = [...invalidated, ...added, ...plain].filter((file) => this.#entries.has(file))
+    const entries = new Map(due.map((file) => [file, this.#entries.get(file)!]))
+    for (const file of [...removed, ...plain]) problems.clear(locator.nameOf(file))
+    if (entries.size === 0 && removed.length === 0) return
+
+    const changed = await this.mocks.load(entries, removed)
+    if (changed.length > 0) {
+      this.#logger.write(
+        'info',
+        `Updated ${changed.length > 3 ? `${changed.length} mock files` : changed.join(', ')}`,
+      )
+      this.#onReload?.()
+    }
+    const unused = runner.prune(this.#entries.keys())
+    for (const file of unused) problems.clear(locator.nameOf(file))
+    this.#source.forget(unused)
+    if (touched.length + added.length > LARGE_BATCH) await this.#source.compiler.rest()
+  }
+
+  #loadedFilesIn(changes: Change[]): string[] {
+    const files = new Set<string>()
+    for (const { path, kind } of changes) {
+      for (const id of this.#source.modulesOf(path)) files.add(id)
+      if (kind === 'folder') for (const file of this.#source.files) if (isInside(path, file)) files.add(file)
+    }
+    return [...files]
+  }
+}

@@ -1,0 +1,135 @@
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
+import picomatch from 'picomatch'
+import type { ContractSettings, OpenApiOptions } from '../model/contract.ts'
+import { isDocumentUrl } from '../sources/contracts/remote-document.ts'
+import { parseRouteName } from '../sources/routes/route-name.ts'
+import { toList } from '../base/field-rules.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { candidatePaths } from './modules/candidate-paths.ts'
+import type { Role } from './modules/entry.ts'
+import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { copyPathOf } from './documents/document-cache.ts'
+import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
+
+const MOCKS: Role = { kind: 'mocks' }
+const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'
+
+export interface FolderFile {
+  /** Canonical. */
+  path: string
+  /** From the mock folder, with forward slashes. */
+  name: string
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
+}
+
+/** The folder that holds the mocks, and which of its files count. */
+export class MockFolder {
+  readonly path: string
+  /** The files that options name, wherever they are. */
+  readonly named: [path: string, role: Role][]
+  /** The documents that are URLs, by the paths of their copies. */
+  readonly remote = new Map<string, OpenApiOptions>()
+  readonly #routesPrefix: string
+  readonly #fromRoot: string
+  readonly #included: (name: string) => boolean
+  readonly #excluded: (name: string) => boolean
+  readonly #entersDotFolders: boolean
+
+  constructor(
+    root: string,
+    { dir, include, exclude, routesDir, templates, openapi }: MockServerPluginOptions,
+  ) {
+    this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
+    this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
+    const documents = new Map<string, ContractSettings[]>()
+    for (const each of toList(openapi)) {
+      const document = typeof each === 'string' ? { file: each } : each
+      // Roles go into a build, and headers must not.
+      const { file, headers: _headers, timeout: _timeout, ...settings } = document
+      const path = isDocumentUrl(file) ? copyPathOf(root, document) : resolve(root, file)
+      if (isDocumentUrl(file)) this.remote.set(path, document)
+      documents.set(path, [...(documents.get(path) ?? []), settings])
+    }
+    for (const [path, uses] of documents)
+      this.named.push([path, { kind: 'openapi', uses, isCopy: this.remote.has(path) }])
+    this.path = resolve(root, dir ?? 'mock')
+    this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
+    const clean = (glob: string): string =>
+      (isAbsolute(glob) ? relative(root, glob) : glob).replaceAll(sep, '/').replace(/^\.\//, '')
+    const globs = toList(include ?? DEFAULT_INCLUDE)
+    const wanted = globs.filter((glob) => !glob.startsWith('!')).map(clean)
+    const negated = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
+    const unwanted = [...toList(exclude), ...negated].map(clean).filter((glob) => glob !== '')
+    this.#included = picomatch(wanted, { nocase: true })
+    this.#excluded = picomatch([...unwanted, ...unwanted.map((glob) => `${glob.replace(/\/$/, '')}/**`)], {
+      dot: true,
+    })
+    this.#entersDotFolders = wanted.some((glob) => /(?:^|\/)\.[^./]/.test(glob))
+  }
+
+  /** The files to load. `onFolder` hears of each folder before it is listed. */
+  scan(onFolder?: (folder: string) => void): Map<string, Role> {
+    const entries = new Map<string, Role>()
+    const folder = canonicalPath(this.path)
+    for (const { path, name } of this.#walk(onFolder)) {
+      if (this.#matches(this.#excluded, name)) continue
+      const routeName = name.startsWith(this.#routesPrefix)
+        ? name.slice(this.#routesPrefix.length)
+        : undefined
+      const route = routeName === undefined ? undefined : parseRouteName(routeName)
+      // Bytes are read through their own name, which is also where the build copies them.
+      if (route)
+        entries.set(route.kind === 'bytes' ? join(folder, name) : path, { kind: 'route', name: routeName! })
+      else if (this.#matches(this.#included, name)) entries.set(path, MOCKS)
+    }
+    for (const [path, role] of this.named) {
+      // Why a URL has no copy has been said already.
+      if (this.remote.has(path) && !isFile(path)) continue
+      onFolder?.(dirname(path))
+      entries.set(canonicalPath(candidatePaths(path).find(isFile) ?? path), role)
+    }
+    return entries
+  }
+
+  /** What to tell a user whose folder holds no mock file. */
+  describeEmpty(): string {
+    const name = this.#fromRoot || '.'
+    return `No mock files in ${name}/ yet (searched ${this.path}). Add one, such as ${name}/users.mock.ts.`
+  }
+
+  /** Every file but dotfiles, which may hold secrets. */
+  allFiles(): FolderFile[] {
+    return this.#walk().filter(({ name }) => !/(?:^|\/)\./.test(name))
+  }
+
+  #walk(onFolder?: (folder: string) => void): FolderFile[] {
+    const files: FolderFile[] = []
+    const visited = new Set<string>()
+    const visit = (folder: string, prefix: string): void => {
+      if (visited.has(folder)) return
+      visited.add(folder)
+      onFolder?.(folder)
+      for (const entry of entriesOf(folder)) {
+        const path = entry.isSymbolicLink()
+          ? canonicalPath(join(folder, entry.name))
+          : join(folder, entry.name)
+        const kind = kindOf(entry, path)
+        if (kind?.isFile()) files.push({ path, name: prefix + entry.name })
+        else if (kind?.isDirectory() && this.#enters(entry.name)) visit(path, `${prefix}${entry.name}/`)
+      }
+    }
+    visit(canonicalPath(this.path), '')
+    return files
+  }
+
+  #enters(name: string): boolean {
+    return name !== 'node_modules' && (this.#entersDotFolders || !name.startsWith('.'))
+  }
+
+  #matches(globs: (name: string) => boolean, name: string): boolean {
+    return globs(name) || (this.#fromRoot !== '' && globs(`${this.#fromRoot}/${name}`))
+  }
+}

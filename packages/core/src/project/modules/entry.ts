@@ -1,0 +1,13 @@
+import type { ContractSettings } from '../../model/contract.ts'
+
+/** Why a file is loaded. */
+export type Role =
+  | { kind: 'mocks' }
+  /** `name` is its path from the routes folder. */
+  | { kind: 'route'; name: string }
+  | { kind: 'template-helpers' }
+  /** One document may be served under several prefixes. With `isCopy`, the file is a `RemoteCopy`. */
+  | { kind: 'openapi'; uses: ContractSettings[]; isCopy: boolean }
+
+/** Files by absolute path. */
+export type Entries = ReadonlyMap<string, Role>

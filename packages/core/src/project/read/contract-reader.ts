@@ -1,0 +1,63 @@
+import { unescape } from 'node:querystring'
+import { contractMocks } from '../../sources/contracts/contract-mocks.ts'
+import type { DocumentSource, OpenApiPlugin } from '../../model/contract.ts'
+import { readCopy, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
+import { exactAt } from '../../base/json/digits.ts'
+import { parseKeepingDigits, stringifyJson } from '../../base/json/exact-json.ts'
+import { positionAt } from '../../base/code-frame.ts'
+import { orderByAccept } from '../../engine/match/negotiate.ts'
+import { isPublicFile, readUpload } from './contract-files.ts'
+import type { Role } from '../modules/entry.ts'
+import type { ReaderParts } from './mock-reader.ts'
+
+/** `$ref: Pet.yaml` is a path, not a package. */
+export function refSpecifier(path: string): string {
+  return /^\.{0,2}\//.test(path) ? path : `./${path}`
+}
+
+function localFiles({ runner }: ReaderParts, file: string, root: unknown): ReturnType<typeof readCopy> {
+  return {
+    file,
+    root,
+    read: (address, from) => {
+      if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(address))
+        throw new Error('which is remote, and nothing is fetched. Save that file beside the document.')
+      try {
+        const { file: found, exports } = runner.requireFrom(from, refSpecifier(unescape(address)))
+        return { file: found, root: exports }
+      } catch {
+        throw new Error('whose file cannot be read.')
+      }
+    },
+  }
+}
+
+/** The mocks of an OpenAPI document. Its local files go through the module graph, to be watched and built. */
+export function readContract(
+  plugin: OpenApiPlugin,
+  parts: ReaderParts,
+  file: string,
+  root: unknown,
+  { uses, isCopy }: Extract<Role, { kind: 'openapi' }>,
+): object[] {
+  const { runner, locator, problems } = parts
+  const source: DocumentSource = {
+    ...(isCopy ? readCopy(root as RemoteCopy) : localFiles(parts, file, root)),
+    json: { parse: parseKeepingDigits, stringify: stringifyJson, exactAt },
+    readUpload,
+    orderByAccept,
+    report: (level, message, faulty, near) => {
+      const text = runner.graph.find(faulty)?.lastGood?.compiled?.source ?? ''
+      const offset = near === undefined ? -1 : text.indexOf(near)
+      const line = offset === -1 ? '' : `:${positionAt(text, offset).line}`
+      const place = isCopy ? faulty : `${locator.nameOf(faulty)}${line}`
+      problems.report(locator.nameOf(file), level, `${place} ${message}`)
+    },
+  }
+  const isPublic = (url: string): boolean => isPublicFile(parts.root, url)
+  return uses.flatMap((settings) =>
+    plugin
+      .readOperations(source, settings)
+      .flatMap((operation) => contractMocks(operation, settings, isPublic)),
+  )
+}

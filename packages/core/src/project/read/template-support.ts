@@ -1,0 +1,91 @@
+import { isAbsolute } from 'node:path'
+import { TemplateError } from '../../sources/templates/expression.ts'
+import type { Faker, TemplateContext } from '../../sources/templates/template-body.ts'
+import type { Eventually } from '../../base/eventually.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { isRecord } from '../../base/field-rules.ts'
+import type { TemplateOptions } from '../../model/options.ts'
+import { formFor } from '../modules/file-forms.ts'
+import { IncludeBudget } from '../../sources/templates/include-budget.ts'
+import type { Locator } from '../run/locator.ts'
+import type { ModuleRunner } from '../run/module-runner.ts'
+import { SourceError } from '../modules/module-source.ts'
+
+/** One locale loads in a tenth of the time that all of them take. */
+export function fakerSpecifier({ locale = 'en' }: TemplateOptions = {}): string {
+  return `@faker-js/faker/locale/${locale.replace('-', '_')}`
+}
+
+/** `$file: data/a.csv` is a path, not a package. An SVG or a stylesheet is included as its text. */
+export function includeSpecifier(written: string): string {
+  const path = written.replaceAll('\\', '/') + (formFor(written) ? '?raw' : '')
+  return /^(?:\.\.?\/|[@~#])/.test(path) || isAbsolute(path) ? path : `./${path}`
+}
+
+/** Connects templates to the module graph, so that what they include is watched and built like any import. */
+export class TemplateSupport {
+  readonly #runner: ModuleRunner
+  readonly #locator: Locator
+  readonly #options: TemplateOptions
+  #helpers: object = Object.create(null) as object
+  #faker: Faker | undefined
+
+  constructor(runner: ModuleRunner, locator: Locator, options: TemplateOptions = {}) {
+    this.#runner = runner
+    this.#locator = locator
+    this.#options = options
+  }
+
+  /** Takes the named exports, and the members of a default export that is an object. */
+  setHelpers(exports: unknown): void {
+    const { default: members, ...named } = isRecord(exports) ? exports : { default: undefined }
+    this.#helpers = Object.assign(Object.create(null) as object, isRecord(members) ? members : {}, named)
+  }
+
+  /** `report` hears of what will fail a request, but does not stop the mock from loading. */
+  contextFor(file: string, report: (message: string) => void): TemplateContext {
+    const budget = new IncludeBudget()
+    return {
+      file,
+      seed: this.#options.seed,
+      helpers: () => this.#helpers,
+      include: (specifier, from) => this.include(specifier, from, budget),
+      needFaker: (from) => {
+        if (!this.#runner.canImport(from, fakerSpecifier(this.#options))) report(this.#whyNoFaker(from))
+        return () => this.#faker ?? this.#loadFaker(from)
+      },
+    }
+  }
+
+  include(specifier: string, from: string, budget?: IncludeBudget): ReturnType<TemplateContext['include']> {
+    try {
+      const { file, exports } = this.#runner.requireFrom(from, includeSpecifier(specifier))
+      const refusal = budget?.spend(file, this.#runner.graph.find(file)?.lastGood?.compiled?.code.length ?? 0)
+      if (refusal) throw new Error(refusal)
+      return { file, name: this.#locator.nameOf(file), value: exports }
+    } catch (error) {
+      const cause =
+        error instanceof SourceError
+          ? this.#locator.explain(error, specifier).split('\n', 1)[0]
+          : messageOf(error)
+      throw Object.assign(new TemplateError(`$file ${specifier} cannot be included. ${cause}`, specifier), {
+        file: from,
+      })
+    }
+  }
+
+  #whyNoFaker(from: string): string {
+    const { locale } = this.#options
+    return locale && this.#runner.canImport(from, fakerSpecifier())
+      ? `a template that uses faker, which has no locale "${locale}". Set templates.locale to one such as "de" or "zh_CN".`
+      : 'a template that uses faker, which is not installed. Run: npm install -D @faker-js/faker'
+  }
+
+  #loadFaker(from: string): Eventually<Faker> {
+    if (!this.#runner.canImport(from, fakerSpecifier(this.#options)))
+      throw new Error(`This mock has ${this.#whyNoFaker(from)}`)
+    return this.#runner
+      .importFrom(from, fakerSpecifier(this.#options))
+      .then((exports) => (this.#faker = (exports as { faker: Faker }).faker))
+  }
+}

@@ -1,0 +1,55 @@
+import { isUtf8 } from 'node:buffer'
+import { readFileSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { canonicalPath } from '../../node/disk/canonical-path.ts'
+import { isInside } from '../mock-folder.ts'
+import { describeRequest } from './describe-request.ts'
+import { readHarEntry, type HarBody, type HarEntry } from '../../observers/recording/har-entry.ts'
+import type { SkipReason } from '../../observers/recording/import-report.ts'
+import { storedBody } from '../../observers/recording/recorded-body.ts'
+import { BODY_LIMIT, type Recording } from '../../observers/recording/recording.ts'
+
+/** The files in `folder` that an entry names, whether or not it replays. */
+export function bodyFilesOf(entry: HarEntry | null, folder: string): string[] {
+  return [entry?.request?.postData?._file, entry?.response?.content?._file]
+    .flatMap((name) => (typeof name === 'string' ? resolve(folder, name) : []))
+    .filter((path) => isInside(folder, path))
+}
+
+/** A HAR may come from anyone, so neither its names nor a link may lead out of its folder. */
+function readBodyFile(name: string, folder: string): Buffer | SkipReason {
+  const named = resolve(folder, name)
+  if (!isInside(folder, named)) return 'outsideFile'
+  const path = canonicalPath(named)
+  if (!isInside(canonicalPath(folder), path)) return 'outsideFile'
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats?.isFile()) return 'missingFile'
+  return stats.size > BODY_LIMIT ? 'largeFile' : readFileSync(path)
+}
+
+function bytesOf({ text, encoding, _file }: HarBody, folder: string): Buffer | SkipReason {
+  if (!text && _file) return readBodyFile(_file, folder)
+  return Buffer.from(text ?? '', encoding === 'base64' ? 'base64' : 'utf8')
+}
+
+/** `folder` holds the HAR. */
+export async function fromHar(entry: HarEntry, folder: string): Promise<Recording | SkipReason> {
+  const exchange = readHarEntry(entry)
+  if (typeof exchange === 'string') return exchange
+  const { head, body, sentType } = exchange
+  const bytes = bytesOf(body, folder)
+  if (typeof bytes === 'string') return bytes
+  const sent = bytesOf(exchange.sent ?? {}, folder)
+  if (typeof sent === 'string') return sent
+
+  // The browser has turned text into UTF-8.
+  const type = head.headers['content-type']
+  if (type && bytes.length > 0 && body.encoding !== 'base64' && isUtf8(bytes))
+    head.headers['content-type'] = String(type).replace(/charset="?(?!utf-8)[\w-]+"?/i, 'charset=utf-8')
+  return {
+    recordedAt: entry.startedDateTime,
+    request: await describeRequest(entry.request.method, entry.request.url, sentType, sent),
+    responses: [{ ...head, ...storedBody(bytes) }],
+    ...(!exchange.sent && { anyBody: true }),
+  }
+}

@@ -1,0 +1,24 @@
+import { join } from 'node:path'
+import { writeAtomically } from '../../node/disk/write-atomically.ts'
+import type { RecordSettings } from '../../model/record-options.ts'
+import { RecordingStore } from './recording-store.ts'
+import { formatRecording } from '../../observers/recording/recording-format.ts'
+import { fileStem, requestKey } from './request-key.ts'
+
+/** The recordings as they are now, for a reader that does not watch them. */
+export async function openStore(
+  settings: RecordSettings,
+  warn: (message: string) => void,
+): Promise<RecordingStore> {
+  const store = new RecordingStore(settings, (_level, message) => warn(message))
+  await store.refresh()
+  return store
+}
+
+/** Writes each recording anew rather than copying files, since a HAR holds the cookies of whoever saved it. */
+export function exportRecordings(store: RecordingStore, folder: string): void {
+  for (const recording of store.list()) {
+    const key = requestKey(recording.request, store.isIgnored, recording.anyBody)
+    writeAtomically(join(folder, `${fileStem(recording.request, key)}.json`), formatRecording(recording))
+  }
+}

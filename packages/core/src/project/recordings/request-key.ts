@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto'
+import { canonicalText } from '../../engine/url/request-path.ts'
+import { isRecord } from '../../base/field-rules.ts'
+import type { RecordedRequest } from '../../observers/recording/recording.ts'
+
+export function digest(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex')
+}
+
+/** Keys in order, without the ignored ones. */
+export function canonical(value: unknown, isIgnored: (name: string) => boolean): unknown {
+  if (Array.isArray(value)) return value.map((item) => canonical(item, isIgnored))
+  if (!isRecord(value)) return value
+  const names = Object.keys(value).filter((name) => !isIgnored(name))
+  return Object.fromEntries(names.sort().map((name) => [name, canonical(value[name], isIgnored)]))
+}
+
+export function routeOf(method: string, pathname: string): string {
+  return `${method.toUpperCase()} ${canonicalText(pathname)}`
+}
+
+/** Equal for two requests that count as the same. With `anyBody`, the body takes no part. */
+export function requestKey(
+  request: RecordedRequest,
+  isIgnored: (name: string) => boolean,
+  anyBody = false,
+): string {
+  // A hand-edited query may hold a number, or a list of one.
+  const query = Object.entries(request.query).map(([name, value]) => [name, [value].flat().map(String)])
+  const parts = [
+    routeOf(request.method, request.pathname),
+    Object.fromEntries(query),
+    anyBody,
+    anyBody ? null : request.body,
+  ]
+  return digest(JSON.stringify(canonical(parts, isIgnored)))
+}
+
+/** A name that people can read and every file system accepts. The digest is what makes it unique. */
+export function fileStem({ method, pathname }: RecordedRequest, key: string): string {
+  const words = canonicalText(pathname)
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? ['root']
+  const slug = Array.from(words.join('-')).slice(0, 48).join('')
+  return `${method.toLowerCase().replace(/[^a-z]/g, '')}-${slug}.${key.slice(0, 12)}`
+}

@@ -1,0 +1,118 @@
+import { SourceMap } from 'node:module'
+import { relative, sep } from 'node:path'
+import type { Mock } from '../../engine/mock/normalize.ts'
+import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+import { codeFrame, type SourcePosition } from '../../base/code-frame.ts'
+import { messageOf } from '../../base/show-value.ts'
+import type { SourceLocator } from '../../engine/serving.ts'
+import type { ModuleGraph } from './module-graph.ts'
+import { SourceError, type CompiledModule } from '../modules/module-source.ts'
+
+interface Frame extends SourcePosition {
+  file: string
+}
+
+/** A mock file's text and the mocks that it exports, valid or not. */
+export interface WrittenMocks {
+  source: string
+  definitions: readonly object[]
+}
+
+const STACK_FRAME = /^\s+at (?:.*? \((.+):(\d+):(\d+)\)|(?:async )?(.+):(\d+):(\d+))$/gm
+
+/** The frames of a stack that lie in files, as opposed to Node's own code. */
+export function framesOf(error: unknown): Frame[] {
+  const stack: unknown = (error as { stack?: unknown } | null | undefined)?.stack
+  if (typeof stack !== 'string') return []
+  return [...stack.matchAll(STACK_FRAME)]
+    .map((found) => found.slice(found[1] === undefined ? 4 : 1))
+    .map(([file, line, column]) => ({ file: file!, line: Number(line), column: Number(column) - 1 }))
+    .filter(({ file }) => !file.startsWith('node:'))
+}
+
+function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition | undefined {
+  const entry = map && new SourceMap(JSON.parse(map)).findEntry(frame.line - 1, frame.column)
+  return entry && 'originalLine' in entry
+    ? { line: entry.originalLine + 1, column: entry.originalColumn }
+    : undefined
+}
+
+const traitsOf = (definition: WithTraits<object>): Traits | undefined => definition[TRAITS]
+
+function offsetsOf(source: string, text: string): number[] {
+  const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const pattern = new RegExp(`(?<![\\w/:])${escaped}(?=["'\`]|\\s*(?:[,}]|:?\\s*$))`, 'gm')
+  return [...source.matchAll(pattern)].map(({ index }) => index)
+}
+
+/** Points from mocks and stacks into the user's files. Nothing here is worked out until a message needs it. */
+export class Locator implements SourceLocator {
+  readonly #root: string
+  readonly #graph: ModuleGraph
+  readonly #written: (name: string) => WrittenMocks | undefined
+
+  constructor(root: string, graph: ModuleGraph, written: (name: string) => WrittenMocks | undefined) {
+    this.#root = root
+    this.#graph = graph
+    this.#written = written
+  }
+
+  /** How a file is named to the user: from the root, with forward slashes on every system. */
+  nameOf(file: string): string {
+    return relative(this.#root, file).replaceAll(sep, '/')
+  }
+
+  /** Finds a mock by its url: the nth mock with a url is at that url's nth mention. */
+  placeOf({ file, position }: Pick<Mock, 'file' | 'position'>): string {
+    const { source = '', definitions = [] } = this.#written(file) ?? {}
+    // The mocks that one resource or operation became share their traits, and count as one mention.
+    const mentions = new Set(
+      definitions.slice(0, position + 1).map((each) => (traitsOf(each)?.writtenAs ? traitsOf(each)! : each)),
+    )
+    const urls = [...mentions].map(
+      (each) => (each as Traits).writtenAs ?? String((each as { url?: unknown }).url),
+    )
+    const url = urls.at(-1) ?? ''
+    // `createDefineMock` may have put a prefix before what was written.
+    const spellings = [
+      url,
+      JSON.stringify(url).slice(1, -1),
+      ...[...url.matchAll(/(?!^)\//g)].map(({ index }) => url.slice(index)),
+    ]
+    for (const spelling of url === '' ? [] : spellings) {
+      const offsets = offsetsOf(source, spelling)
+      const offset = offsets[urls.filter((other) => other === url).length - 1] ?? offsets.at(-1)
+      if (offset !== undefined) return `${file}:${source.slice(0, offset).split('\n').length}`
+    }
+    return file
+  }
+
+  /** The names of the loaded files that the error's stack passes through. */
+  filesIn(error: unknown): string[] {
+    return framesOf(error).flatMap(({ file }) => (this.#graph.find(file) ? [this.nameOf(file)] : []))
+  }
+
+  explain(error: unknown, fallback: string): string {
+    const places = error instanceof SourceError ? [error] : this.#placesIn(error)
+    const [first, ...callers] = places
+    const message = messageOf(error)
+    if (!first) return `${fallback}: ${message}`
+    const show = ({ file, position }: (typeof places)[number]): string =>
+      position ? `${this.nameOf(file)}:${position.line}:${position.column + 1}` : this.nameOf(file)
+    return [
+      `${show(first)}: ${message}`,
+      ...(first.position ? [codeFrame(first.source, first.position)] : []),
+      ...callers.map((caller) => `    at ${show(caller)}`),
+    ].join('\n')
+  }
+
+  #placesIn(error: unknown): Pick<SourceError, 'file' | 'source' | 'position'>[] {
+    return framesOf(error).flatMap((frame) => {
+      const node = this.#graph.find(frame.file)
+      const compiled = (node?.instance ?? node?.lastGood)?.compiled
+      return compiled
+        ? [{ file: frame.file, source: compiled.source, position: originalPosition(compiled, frame) }]
+        : []
+    })
+  }
+}

@@ -1,0 +1,275 @@
+import { createRequire } from 'node:module'
+import { instantiate } from './evaluate.ts'
+import { EvaluationOrder } from './evaluation-order.ts'
+import { missingImportsOf, type MissingImport } from './missing-imports.ts'
+import {
+  ModuleGraph,
+  type Instance,
+  type ModuleNode,
+  type Program,
+  type StaticImport,
+} from './module-graph.ts'
+import type { ImportKind, ModuleSource } from '../modules/module-source.ts'
+import { Packages } from './packages.ts'
+import { spreadStarExports } from './star-exports.ts'
+import { TrackedTimers } from './tracked-timers.ts'
+import { Waits, type OnOverdue } from './waits.ts'
+
+export interface RunnerHooks {
+  /** What the file gets when it imports Mockdock. */
+  helpersFor(file: string): object
+  /** A module threw. With `recovered`, its last good version goes on in its place. */
+  onFailure(file: string, error: unknown, recovered: boolean): void
+  onStrayFault(error: unknown, file: string): void
+  onMissingImport(missing: MissingImport): void
+  onOverdue: OnOverdue
+}
+
+/** Runs local files as one module graph, with one instance of each. */
+export class ModuleRunner {
+  readonly graph = new ModuleGraph()
+  readonly packages: Packages
+  readonly waits: Waits
+  readonly #source: ModuleSource
+  readonly #hooks: RunnerHooks
+  readonly #timers = new TrackedTimers()
+  readonly #order = new EvaluationOrder({
+    instanceOf: (node) => this.#instanceOf(node),
+    importPackage: ({ node }, target) => this.#importPackage(node, target),
+    isReadable: (target) => this.#isReadable(target),
+    run: (instance, onEnd) => this.#run(instance, onEnd),
+  })
+  /** Counts the invalidations. */
+  #revision = 0
+  /** The instance whose top-level code is running right now. */
+  #running: Instance | undefined
+
+  constructor(source: ModuleSource, hooks: RunnerHooks) {
+    this.#source = source
+    this.#hooks = hooks
+    this.packages = new Packages(source)
+    this.waits = new Waits(hooks.onOverdue)
+  }
+
+  /** The exports come wrapped, since a promise would wait for any that have a `then`. */
+  async import(file: string): Promise<{ exports: unknown }> {
+    const node = this.graph.nodeOf(file)
+    await this.#evaluate(node)
+    return { exports: this.#exportsOf(node) }
+  }
+
+  /** Imports on behalf of a module that has run, as if it had asked itself. */
+  importFrom(file: string, specifier: string): Promise<unknown> {
+    const node = this.graph.nodeOf(file)
+    return this.#importDynamically(node, node.lastGood!, specifier)
+  }
+
+  /** The same for a local file that needs no waiting. */
+  requireFrom(file: string, specifier: string): { file: string; exports: unknown } {
+    const node = this.graph.nodeOf(file)
+    const exports = this.#load(node, node.lastGood!, specifier, 'require')
+    return { file: this.#source.resolve(specifier, file, 'require').id, exports }
+  }
+
+  canImport(file: string, specifier: string): boolean {
+    try {
+      return Boolean(this.#source.resolve(specifier, file, 'import'))
+    } catch {
+      return false
+    }
+  }
+
+  /** Makes the files and all their importers run again when next imported. Returns them all. */
+  invalidate(files: Iterable<string>): string[] {
+    this.packages.forgetFailures()
+    this.#revision++
+    return [...this.graph.reach(files, 'importers')].map((node) => {
+      if (node.instance && node.instance !== node.lastGood) this.#timers.clearOwnedBy(node.instance)
+      node.instance = undefined
+      this.waits.forget(node.file)
+      return node.file
+    })
+  }
+
+  /** Forgets, and returns, the files that none of the entries needs. */
+  prune(entries: Iterable<string>): string[] {
+    return this.graph.prune(entries).map(({ file, instance, lastGood }) => {
+      for (const owner of [instance, lastGood]) if (owner) this.#timers.clearOwnedBy(owner)
+      this.waits.forget(file)
+      return file
+    })
+  }
+
+  close(): void {
+    this.#timers.close()
+    this.waits.close()
+  }
+
+  /** Runs a module and its imports. After an edit it starts over, since they may import other things now. */
+  async #evaluate(node: ModuleNode): Promise<void> {
+    const scheduled: Instance[] = []
+    do {
+      const revision = this.#revision
+      if (node.instance?.turn === undefined) await this.#prepare(node)
+      const advance = this.#order.walk(node, true, scheduled)
+      while (revision === this.#revision) {
+        const loading = advance()
+        if (!loading) break
+        await loading
+      }
+      for (const instance of [node.instance, node.instance?.cycleRoot]) {
+        if (instance?.pending) await instance.pending.ended
+      }
+    } while (node.instance?.turn === undefined || node.instance.pending)
+    this.#reportMissingImports(scheduled)
+  }
+
+  /** Compiles and sets up all that the module imports, so that running them need not pause. */
+  async #prepare(entry: ModuleNode): Promise<void> {
+    const nodes = new Set([entry])
+    for (const node of nodes) {
+      if (!node.instance) await this.#source.prepare(node.file)
+      const { turn, program, imports } = this.#instanceOf(node)
+      if (turn !== undefined) continue
+      if (program?.ready) await program.ready
+      for (const { node: next } of imports) if (next && next.instance?.turn === undefined) nodes.add(next)
+    }
+  }
+
+  #instanceOf(node: ModuleNode): Instance {
+    if (node.instance) return node.instance
+    const instance: Instance = { node, module: { exports: {} }, imports: [], dependencies: new Set() }
+    // Faults are met again in the module's turn, where the stack tells the line.
+    try {
+      instance.program = this.#instantiate(instance)
+      for (const specifier of instance.compiled!.imports) {
+        const { kind, id } = this.#source.resolve(specifier, node.file, 'import')
+        const dependency = kind === 'local' ? this.graph.nodeOf(id) : undefined
+        // Connected before it runs, so that mending a file that never ends reaches its importers.
+        if (dependency) this.graph.connect(node, dependency)
+        instance.imports.push({ kind, id, specifier, node: dependency })
+      }
+    } catch {}
+    return (node.instance = instance)
+  }
+
+  #instantiate(instance: Instance): Program {
+    const { node, module } = instance
+    const compiled = (instance.compiled = this.#source.get(node.file))
+    const require = (specifier: string): unknown =>
+      this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
+    require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
+    return instantiate(node.file, compiled, this.#source, {
+      module,
+      require,
+      import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
+      timers: () =>
+        this.#timers.functions(
+          () => this.#running ?? (instance.pending && instance),
+          (error) => this.#hooks.onStrayFault(error, node.file),
+        ),
+    })
+  }
+
+  #importPackage({ file }: ModuleNode, { kind, id, specifier }: StaticImport): Promise<void> | undefined {
+    if (kind !== 'package' || this.packages.has(id)) return undefined
+    const reason = `waiting for the package "${specifier}", whose top-level await may never end`
+    return this.waits.watch(file, reason, this.packages.import(id))
+  }
+
+  #isReadable({ kind, id, node }: StaticImport): boolean {
+    if (!node) return kind === 'helpers' || this.packages.isReady(id)
+    const { instance, lastGood } = node
+    if (!instance || instance.failure) return false
+    return instance === lastGood || instance.compiled?.boundImports !== undefined
+  }
+
+  #run(instance: Instance, onEnd: () => void): boolean {
+    const { node, exposedWith } = instance
+    // It was edited while it waited for its imports.
+    if (node.instance !== instance) return false
+    const outer = this.#running
+    this.#running = instance
+    try {
+      const program = instance.program ?? this.#instantiate(instance)
+      instance.program = instance.exposedWith = undefined
+      for (const index of instance.compiled!.imports.keys()) program.bind(index)
+      if (exposedWith && instance.compiled!.starImports) spreadStarExports(exposedWith)
+      const running = program.run()
+      if (!running) this.#succeed(node, instance)
+      else {
+        // Not chained to the watch, whose extra ticks would change the order of modules.
+        const ended = running.then(
+          () => {
+            this.#succeed(node, instance)
+            onEnd()
+          },
+          (error: unknown) => {
+            this.#fail(node, instance, error)
+            onEnd()
+          },
+        )
+        void this.waits.watch(node.file, 'in a top-level await', ended)
+        return true
+      }
+    } catch (error) {
+      this.#fail(node, instance, error)
+    } finally {
+      this.#running = outer
+    }
+    return false
+  }
+
+  #reportMissingImports(instances: readonly Instance[]): void {
+    for (const instance of instances) {
+      const isReplaced = instance.node.instance !== instance && !instance.failure
+      if (isReplaced) continue
+      for (const missing of missingImportsOf(instance, this.graph)) this.#hooks.onMissingImport(missing)
+    }
+  }
+
+  #succeed(node: ModuleNode, instance: Instance): void {
+    if (node.instance !== instance) return this.#timers.clearOwnedBy(instance)
+    if (node.lastGood) this.#timers.clearOwnedBy(node.lastGood)
+    node.lastGood = instance
+    this.graph.keepOnly(node, instance.dependencies)
+  }
+
+  #fail(node: ModuleNode, instance: Instance, error: unknown): void {
+    instance.failure = { error }
+    this.#timers.clearOwnedBy(instance)
+    if (node.instance !== instance) return
+    this.#hooks.onFailure(node.file, error, node.lastGood !== undefined)
+    node.instance = node.lastGood ?? instance
+  }
+
+  /** A static import is only read: it has had its turn, or lies in a cycle. */
+  #exportsOf(node: ModuleNode, isStatic = false): unknown {
+    if (node.instance?.turn === undefined && !(isStatic && node.instance)) {
+      const scheduled: Instance[] = []
+      void this.#order.walk(node, false, scheduled)()
+      this.#reportMissingImports(scheduled)
+    }
+    const { failure, module } = node.instance!
+    if (failure) throw failure.error
+    return module.exports
+  }
+
+  #load(importer: ModuleNode, instance: Instance, specifier: string, kind: ImportKind): unknown {
+    const target = this.#source.resolve(specifier, importer.file, kind)
+    if (target.kind === 'helpers') return this.#hooks.helpersFor(importer.file)
+    if (target.kind === 'package') return this.packages.get(target.id)
+    const dependency = this.graph.nodeOf(target.id)
+    instance.dependencies.add(dependency)
+    this.graph.connect(importer, dependency)
+    return this.#exportsOf(dependency, kind === 'import')
+  }
+
+  async #importDynamically(importer: ModuleNode, instance: Instance, specifier: string): Promise<unknown> {
+    const target = this.#source.resolve(specifier, importer.file, 'import')
+    if (target.kind === 'local') await this.#evaluate(this.graph.nodeOf(target.id))
+    else await this.#importPackage(importer, { ...target, specifier })
+    const exports = this.#load(importer, instance, specifier, 'import') as { __esModule?: boolean } | null
+    return exports?.__esModule ? exports : { ...(typeof exports !== 'string' && exports), default: exports }
+  }
+}

@@ -1,0 +1,56 @@
+import { promisify } from 'node:util'
+import { runGuarded, type OnFault } from '../../node/process/guard-emitter.ts'
+
+type Timer = NodeJS.Timeout
+type Start = (callback: (...args: unknown[]) => unknown, delay?: number, ...args: unknown[]) => Timer
+
+export interface TimerFunctions {
+  setTimeout: Start
+  setInterval: Start
+  clearTimeout: (timer?: Timer) => void
+  clearInterval: (timer?: Timer) => void
+}
+
+/** The timers that mock code starts: a throw in one is contained, and none outlives its module or the server. */
+export class TrackedTimers {
+  readonly #owners = new Map<Timer, object | undefined>()
+  #closed = false
+
+  functions(currentOwner: () => object | undefined, onFault: OnFault): TimerFunctions {
+    const track =
+      (start: Start, repeats: boolean): Start =>
+      (callback, delay, ...args) => {
+        const timer = start(() => {
+          if (!repeats) this.#owners.delete(timer)
+          runGuarded(() => callback(...args), onFault)
+        }, delay)
+        if (this.#closed) clearTimeout(timer)
+        else this.#owners.set(timer, currentOwner())
+        return timer
+      }
+    const clear = (timer?: Timer): void => {
+      if (timer) this.#owners.delete(timer)
+      clearTimeout(timer)
+    }
+    return {
+      setTimeout: Object.assign(track(setTimeout, false), { [promisify.custom]: promisify(setTimeout) }),
+      setInterval: track(setInterval, true),
+      clearTimeout: clear,
+      clearInterval: clear,
+    }
+  }
+
+  clearOwnedBy(owner: object): void {
+    for (const [timer, timerOwner] of this.#owners) {
+      if (timerOwner !== owner) continue
+      clearTimeout(timer)
+      this.#owners.delete(timer)
+    }
+  }
+
+  close(): void {
+    this.#closed = true
+    for (const timer of this.#owners.keys()) clearTimeout(timer)
+    this.#owners.clear()
+  }
+}

@@ -1,0 +1,67 @@
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { Logger } from '../../base/logger.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { splitScenes } from '../../engine/match/screen.ts'
+import { openStore } from '../../project/recordings/open-store.ts'
+import { recordSettings } from '../../model/record-options.ts'
+import { Recorder } from '../../observers/recording/recorder.ts'
+import { MockSet } from '../../project/mock-set.ts'
+import { exitGracefully, listen, parsePort } from '../../node/standalone/listen.ts'
+import { SnapshotSource, type ServiceSetup } from './snapshot.ts'
+import { answerHealth, answerUnmocked } from '../../node/standalone/unmocked.ts'
+
+async function start(setup: ServiceSetup): Promise<void> {
+  const { folder, snapshot } = setup
+  const { PORT, HOST, MOCK_SCENE, MOCK_ADMIN_TOKEN } = process.env
+  const port = PORT ? parsePort(PORT, 'PORT') : setup.port
+  const admin = MOCK_ADMIN_TOKEN && setup.page ? { token: MOCK_ADMIN_TOKEN, page: setup.page } : undefined
+  const options = {
+    ...setup.options,
+    inspector: admin !== undefined,
+    ...(MOCK_SCENE !== undefined && { activeScene: splitScenes(MOCK_SCENE) }),
+  }
+  // Mocks that read `mock/files/a.pdf` expect the project's root.
+  process.chdir(folder)
+
+  // The page lives elsewhere, so any origin is allowed.
+  const host = {
+    root: join(folder, snapshot.root),
+    admin,
+    hasBackend: false,
+    ownsProcess: true,
+    proxiesAll: options.replay === true,
+    cors: { origin: true, credentials: true },
+  }
+  const mocks = new MockSet(
+    new SnapshotSource(setup),
+    options,
+    host,
+    new Logger(console, options.log ?? 'error'),
+  )
+  const { engine } = mocks
+  await mocks.load(new Map(snapshot.entries.map(([file, role]) => [join(folder, file), role])))
+  if (options.replay) {
+    const store = await openStore(recordSettings(options, folder), (message) =>
+      engine.serving.logger.write('warn', message),
+    )
+    engine.serving.recorder = new Recorder(engine.serving, store)
+  }
+
+  const server = createServer((request, response) => {
+    if (answerHealth(request, response)) return
+    engine.middleware(request, response, () => answerUnmocked(request, response, engine.serving.cors))
+  })
+  engine.attach(server)
+  exitGracefully(server, { closeSockets: () => engine.closeSockets(), close: () => mocks.close() })
+  const url = await listen(server, port, HOST || undefined, 'Set PORT to another.')
+  console.log(`[mockdock] Serving mocks at ${url}`)
+}
+
+/** The entry of the built folder's `index.js`. */
+export function startService(setup: ServiceSetup): void {
+  start(setup).catch((error: unknown) => {
+    console.error(`[mockdock] ${messageOf(error)}`)
+    process.exit(1)
+  })
+}

@@ -1,0 +1,104 @@
+import { layOver, patchesBackend } from '../engine/behave/behaviour.ts'
+import { checkStatically } from '../observers/drift/drift.ts'
+import type { HttpMock } from '../engine/mock/normalize.ts'
+import type { Host } from '../model/host.ts'
+import { describeMock } from '../engine/match/catalog.ts'
+import { Loader } from '../project/loader.ts'
+import { ProjectSource } from '../project/compile/project-source.ts'
+import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { Logger } from '../base/logger.ts'
+import { findShadowed } from '../engine/match/shadowing.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { settle } from './settle.ts'
+import { MockSet } from '../project/mock-set.ts'
+import type { Problem } from '../base/problems.ts'
+
+type ListedMock = ReturnType<typeof describeMock>
+
+async function withLoaded<Result>(
+  options: MockServerPluginOptions,
+  host: Host,
+  use: (mocks: MockSet) => Result | Promise<Result>,
+): Promise<Result> {
+  const loader = new Loader(options, host, new Logger(console, 'silent'))
+  try {
+    await loader.start()
+    return await use(loader.mocks)
+  } finally {
+    await loader.close()
+  }
+}
+
+/** Loads a project's mocks once, and says what there is and what is wrong. */
+export async function surveyMocks(
+  options: MockServerPluginOptions,
+  given: Host,
+  { checksContract = false } = {},
+): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
+  return withLoaded(options, settle(options, given).host, async ({ engine, locator, problems }) => {
+    const mocks = engine.listMocks()
+    for (const { mock, by } of findShadowed(mocks)) {
+      const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
+      problems.report(mock.file, 'warn', message)
+    }
+    if (checksContract && mocks.some(({ traits }) => traits.contract)) {
+      for (const mock of mocks) {
+        if (!mock.traits.contract && !mock.definition.ws)
+          await checkStatically(engine.serving, mock as HttpMock)
+      }
+    }
+    return { mocks: mocks.map(describeMock), problems: problems.list() }
+  })
+}
+
+/** The places of the mocks that need a real backend. Only running the files can tell. */
+export function findBackendPatches(options: MockServerPluginOptions, host: Host): Promise<string[]> {
+  return withLoaded(options, host, ({ engine, locator }) =>
+    engine.listMocks().flatMap((mock) => {
+      const { definition } = mock
+      const steps = definition.ws
+        ? []
+        : (definition.sequence ?? [{}]).map((step) => layOver(definition, step))
+      return steps.some(patchesBackend) ? [locator.placeOf(mock)] : []
+    }),
+  )
+}
+
+/** Nothing can be served without the config, so it gets longer than a mock file does. */
+const CONFIG_PATIENCE_S = 30
+
+/** Fails at once when nothing is left that could end the wait. */
+async function unlessEndless<Value>(loading: Promise<Value>): Promise<Value> {
+  let fail!: () => void
+  const endless = new Promise<never>((_, reject) => {
+    const limit = `It must load within ${CONFIG_PATIENCE_S} s.`
+    fail = () =>
+      reject(new Error(`a top-level await, an imported package or its promise does not end. ${limit}`))
+  })
+  const timer = setTimeout(fail, CONFIG_PATIENCE_S * 1000).unref()
+  process.once('beforeExit', fail)
+  try {
+    return await Promise.race([loading, endless])
+  } finally {
+    clearTimeout(timer)
+    process.off('beforeExit', fail)
+  }
+}
+
+/** Runs a config file as a mock file is run, and gives its default export. */
+export async function importConfig(path: string, host: Host): Promise<unknown> {
+  const source = new ProjectSource(host, { onLookUp: () => {}, warn: console.warn })
+  const { runner, locator } = new MockSet(source, {}, host, new Logger(console, 'silent'))
+  try {
+    return await unlessEndless(
+      runner.import(canonicalPath(path)).then(({ exports }) => {
+        const namespace = exports as { __esModule?: true; default?: unknown }
+        return namespace.__esModule ? namespace.default : exports
+      }),
+    )
+  } catch (error) {
+    throw new Error(`Could not load ${locator.explain(error, locator.nameOf(path))}`)
+  } finally {
+    await source.compiler.rest()
+  }
+}

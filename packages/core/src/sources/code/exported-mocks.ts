@@ -1,0 +1,75 @@
+import { isRecord } from '../../base/field-rules.ts'
+import { isDeclaredMock } from '../../model/define-mock.ts'
+import { HTTP_RULES } from '../../model/mock-rules.ts'
+
+const ANSWER_FIELDS = [
+  'body',
+  'template',
+  'response',
+  'setup',
+  'resource',
+  'sequence',
+  'patch',
+  'proxy',
+  'redirect',
+]
+
+function hasAnswer(value: object): boolean {
+  return ANSWER_FIELDS.some((field) => field in value)
+}
+
+/** Exported data may have a `url` too, such as a list of images. */
+function looksLikeMock(value: Record<string, unknown>): boolean {
+  const { url } = value
+  if (url instanceof RegExp || (typeof value.resource === 'string' && 'data' in value)) return true
+  if (typeof url !== 'string') return false
+  if (hasAnswer(value)) return true
+  const fields = Object.keys(value)
+  return (
+    fields.some((field) => field !== 'url' && field !== 'name') &&
+    fields.every((field) => field in HTTP_RULES)
+  )
+}
+
+/** A module lists its exports by name, but mocks answer in the order in which they were written. */
+function inSourceOrder(names: string[], source: string): string[] {
+  if (names.length < 2) return names
+  const places = new Map<string, number>()
+  for (const found of source.matchAll(
+    /\bexport\s+(default)\b|^(?:export\s+)?(?:const|let|var)\s+([^\s:=]+)/gm,
+  )) {
+    places.set(found[1] ?? found[2]!, found.index)
+  }
+  return names.toSorted((a, b) => (places.get(a) ?? source.length) - (places.get(b) ?? source.length))
+}
+
+/** The mocks among a module's exports, each once. */
+export function exportedMocks(exports: unknown, source: string): object[] {
+  const found = new Set<object>()
+  const visited = new Set<unknown>()
+
+  const visit = (value: unknown, meant: boolean): void => {
+    if (typeof value !== 'object' || value === null || (visited.has(value) && !meant)) return
+    visited.add(value)
+    const isMeant = meant || isDeclaredMock(value)
+    if (Array.isArray(value)) for (const item of value) visit(item, isMeant)
+    else if (isMeant || looksLikeMock(value as Record<string, unknown>)) found.add(value)
+  }
+
+  // The default export, or a data file's whole content, is a mock, a list, or an object that holds them.
+  const visitMain = (value: unknown): void => {
+    if (!isRecord(value) || isDeclaredMock(value) || 'url' in value || hasAnswer(value)) visit(value, true)
+    else if (Array.isArray(value.mocks)) visit(value.mocks, true)
+    else for (const member of Object.values(value)) visit(member, false)
+  }
+
+  if (isRecord(exports) && (exports.__esModule || 'default' in exports)) {
+    for (const name of inSourceOrder(Object.keys(exports), source)) {
+      if (name === 'default') visitMain(exports.default)
+      else visit(exports[name], false)
+    }
+  } else {
+    visitMain(exports)
+  }
+  return [...found]
+}

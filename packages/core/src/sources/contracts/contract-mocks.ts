@@ -1,0 +1,35 @@
+import type { MockHttpItem } from '../../model/mock.ts'
+import type { MockRequest } from '../../model/request.ts'
+import { TRAITS, type WithTraits } from '../../model/traits.ts'
+import { after } from '../../base/eventually.ts'
+import { isNestedTooDeeply, tooDeep } from '../../base/json/nesting.ts'
+import { Reply } from '../../engine/response/reply.ts'
+import { apiCallTest } from './app-share.ts'
+import type { ContractOperation, ContractSettings } from '../../model/contract.ts'
+
+/** An operation as ordinary mocks: one, and one more for each named example. */
+export function contractMocks(
+  operation: ContractOperation,
+  { validateResponses = true }: ContractSettings,
+  isPublicFile: (url: string) => boolean,
+): WithTraits<MockHttpItem>[] {
+  const { url, method, path, scenes, takes } = operation
+  const traits = { yields: 'always', writtenAs: path, contract: { operation, validateResponses } } as const
+  const isApiCall = apiCallTest(operation, isPublicFile)
+  const validator = (request: MockRequest): boolean =>
+    takes?.(request.params) !== false && isApiCall?.(request) !== false
+  return [undefined, ...scenes].map((scene) => ({
+    url,
+    method,
+    scene,
+    ...((takes ?? isApiCall) && { validator }),
+    body: (request) => {
+      if (isNestedTooDeeply(request.body)) throw tooDeep()
+      return after(
+        operation.answer(request, scene),
+        ({ status, body, headers }) => new Reply(status, body, { 'Content-Type': '', ...headers }),
+      )
+    },
+    [TRAITS]: traits,
+  }))
+}

@@ -1,0 +1,191 @@
+import type { MockRequest } from '../../model/request.ts'
+import { authorityOf } from '../../engine/request/allowed-hosts.ts'
+import { keepBodyDigits } from '../../base/json/body-digits.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { after, type Eventually } from '../../base/eventually.ts'
+import { isNestedTooDeeply, MAX_DEPTH } from '../../base/json/nesting.ts'
+import { Reply } from '../../engine/response/reply.ts'
+import { messageOf, showValue } from '../../base/show-value.ts'
+import { withoutOrigin } from '../../engine/url/request-path.ts'
+import { isRecord } from '../../base/field-rules.ts'
+import { rowOfForm } from './form-row.ts'
+import { queryRows, type Page } from './list-query.ts'
+import type { ResourceOptions } from './options.ts'
+import { idTextAt, merge, pick, type Row } from './row-fields.ts'
+import { nextIdField, ownerField } from './row-ids.ts'
+import type { Table } from './table.ts'
+
+const refuse = (status: number, error: string): Reply => new Reply(status, { error })
+
+/** Gives `use` the fields that a request's body holds, or refuses a body that is no row. */
+function withSent(request: MockRequest, use: (sent: Row) => Eventually<Reply>): Eventually<Reply> {
+  const body: unknown = request.body
+  if (!isRecord(body) || ArrayBuffer.isView(body)) {
+    return refuse(
+      400,
+      `The body must be a JSON object, not ${showValue(body)}. Send it with Content-Type: application/json.`,
+    )
+  }
+  const isUpload = bodyKindOf(request.headers['content-type']) === 'multipart'
+  return after(isUpload ? rowOfForm(body) : body, (sent) => {
+    // A row that cannot be written as JSON would break every later list.
+    if (isNestedTooDeeply(sent)) return refuse(400, `The body is nested over ${MAX_DEPTH} levels deep.`)
+    keepBodyDigits(sent)
+    return use(sent)
+  })
+}
+
+function urlOf(request: MockRequest): string {
+  return withoutOrigin(request.originalUrl ?? request.url ?? '/')
+}
+
+function linkHeader({ links }: Page, request: MockRequest): string {
+  const start = `${'encrypted' in request.socket ? 'https' : 'http'}://${authorityOf(request)}`
+  const url = urlOf(request).replace(/[<>]/g, encodeURIComponent)
+  return links
+    .map(
+      ([relation, page]) => `<${start}${url.replace(/([?&]_page=)[^&]*/, `$1${page}`)}>; rel="${relation}"`,
+    )
+    .join(', ')
+}
+
+/** What a REST collection does for each request. */
+export class Operations {
+  readonly #table: Table
+  readonly #options: ResourceOptions
+  readonly #idKey: string
+  readonly #idParam: string
+
+  constructor(table: Table, options: ResourceOptions, idParam: string) {
+    this.#table = table
+    this.#options = options
+    this.#idKey = options.idKey ?? 'id'
+    this.#idParam = idParam
+  }
+
+  list(request: MockRequest): Eventually<Reply> {
+    const { rows } = this.#table
+    const owned = this.#ownerTest(request)
+    const page = queryRows(owned ? rows.filter(owned) : rows, request.query)
+    return this.#reply(200, page.rows, page.total, request, {
+      'X-Total-Count': String(page.total),
+      ...(page.links.length > 0 && { Link: linkHeader(page, request) }),
+      'Access-Control-Expose-Headers': 'X-Total-Count, Link',
+    })
+  }
+
+  get(request: MockRequest): Eventually<Reply> {
+    return this.#withRow(request, (row) => this.#reply(200, row, 1, request))
+  }
+
+  create(request: MockRequest): Eventually<Reply> {
+    return withSent(request, (sent) => {
+      const fields = merge(sent, ...this.#ownerFields(request))
+      return this.#ifValid(fields, request, () => this.#add(fields, request))
+    })
+  }
+
+  replace(request: MockRequest): Eventually<Reply> {
+    return this.#change(request, () => ({}))
+  }
+
+  update(request: MockRequest): Eventually<Reply> {
+    return this.#change(request, (row) => row)
+  }
+
+  delete(request: MockRequest): Eventually<Reply> {
+    return this.#withRow(request, (_row, index) => {
+      this.#table.splice(index, 1)
+      return this.#reply(200, {}, 0, request)
+    })
+  }
+
+  #add(fields: Row, request: MockRequest): Eventually<Reply> {
+    const { rows } = this.#table
+    const key = this.#idKey
+    // A form sends an empty field for an id that it does not have.
+    const idField = (fields[key] ?? '') === '' ? nextIdField(rows, key) : pick(fields, key)
+    const id = idTextAt(idField, key)
+    if (id === undefined)
+      return refuse(400, `"${key}" must be a number or a string, not ${showValue(idField[key])}.`)
+    if (rows.some((row) => idTextAt(row, key) === id)) {
+      const shown = typeof idField[key] === 'string' ? showValue(id) : id
+      return refuse(409, `There is already a row with ${key} ${shown}.`)
+    }
+    const row = merge(idField, fields, idField)
+    const collection = urlOf(request).replace(/\/?(?:\?.*)?$/s, '')
+    const location = `${collection}/${encodeURIComponent(Buffer.from(id).toString())}`
+    this.#table.splice(rows.length, 0, row)
+    return this.#reply(201, row, 1, request, {
+      Location: location,
+      'Access-Control-Expose-Headers': 'Location',
+    })
+  }
+
+  #change(request: MockRequest, kept: (row: Row) => Row): Eventually<Reply> {
+    return this.#withRow(request, (before) =>
+      withSent(request, (sent) => {
+        const id = pick(before, this.#idKey)
+        const changed = (row: Row): Row => merge(id, kept(row), sent, ...this.#ownerFields(request), id)
+        return this.#ifValid(changed(before), request, () =>
+          // The rows may have changed while `validate` was waited for.
+          this.#withRow(request, (current, index) => {
+            const row = changed(current)
+            this.#table.splice(index, 1, row)
+            return this.#reply(200, row, 1, request)
+          }),
+        )
+      }),
+    )
+  }
+
+  #withRow(request: MockRequest, use: (row: Row, index: number) => Eventually<Reply>): Eventually<Reply> {
+    const { rows } = this.#table
+    const id: unknown = request.params[this.#idParam]
+    const owned = this.#ownerTest(request)
+    const index = rows.findIndex((row) => idTextAt(row, this.#idKey) === String(id) && (!owned || owned(row)))
+    return index === -1
+      ? refuse(404, `There is no row with ${this.#idKey} ${showValue(id)}.`)
+      : use(rows[index]!, index)
+  }
+
+  #ifValid(fields: Row, request: MockRequest, use: () => Eventually<Reply>): Eventually<Reply> {
+    const { validate } = this.#options
+    if (!validate) return use()
+    return (async () => validate(fields, request))().then(
+      (verdict) => {
+        if (typeof verdict === 'string' && verdict !== '') return refuse(422, verdict)
+        return verdict === false ? refuse(422, 'The row is not valid.') : use()
+      },
+      (error: unknown) => refuse(422, messageOf(error)),
+    )
+  }
+
+  #owners({ params }: MockRequest): [string, unknown][] {
+    return Object.entries(params).filter(([name]) => name !== this.#idParam)
+  }
+
+  #ownerTest(request: MockRequest): ((row: Row) => boolean) | undefined {
+    const owners = this.#owners(request)
+    return owners.length > 0
+      ? (row) => owners.every(([name, value]) => idTextAt(row, name) === String(value))
+      : undefined
+  }
+
+  #ownerFields(request: MockRequest): Row[] {
+    return this.#owners(request).map(([name, value]) =>
+      typeof value === 'string' ? ownerField(this.#table.rows, name, value) : { [name]: value },
+    )
+  }
+
+  #reply(
+    status: number,
+    result: unknown,
+    total: number,
+    request: MockRequest,
+    headers?: Reply['headers'],
+  ): Eventually<Reply> {
+    const { wrap } = this.#options
+    return after(wrap ? wrap(result, { total, request }) : result, (body) => new Reply(status, body, headers))
+  }
+}

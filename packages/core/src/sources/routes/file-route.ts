@@ -1,0 +1,108 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs'
+import { isDeclaredMock } from '../../model/define-mock.ts'
+import type { MockHttpItem } from '../../model/mock.ts'
+import { TRAITS, type WithTraits } from '../../model/traits.ts'
+import { mediaTypeOf } from '../../engine/request/body-kind.ts'
+import { SizedBody } from '../../engine/response/byte-ranges.ts'
+import { contentTypeOf } from '../../engine/response/response-head.ts'
+import { stringifyJson } from '../../base/json/exact-json.ts'
+import { isRecord, toList } from '../../base/field-rules.ts'
+import type { RouteName } from './route-name.ts'
+import { hasTemplateSyntax } from '../templates/template.ts'
+
+type Fields = WithTraits<Partial<MockHttpItem>>
+
+const STREAM_FROM = 256 * 1024
+const KEEP_MS = 10
+const COMMENT_OR_SPACE = /"[^"]*"|\/\/.*|\/\*[^]*?\*\/|\s+/g
+const TRAILING_COMMA = /"[^"]*"|,(?=[\]}])/g
+
+const JSON_OFFER = { offers: 'application/json', isJsonDocument: true }
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Drops what `pattern` finds, apart from the strings that it steps over. */
+function dropOutsideStrings(json: string, pattern: RegExp): string {
+  // A pattern that follows escapes itself overflows the stack on a long string, such as an image in base64.
+  const masked = json.replace(/\\["\\]/g, '__')
+  let kept = ''
+  let position = 0
+  for (const { 0: found, index } of masked.matchAll(pattern)) {
+    if (found.startsWith('"')) continue
+    kept += json.slice(position, index)
+    position = index + found.length
+  }
+  return kept + json.slice(position)
+}
+
+/** The file's own text, so that `9007199254740993` keeps its last digit. Nothing if it is not plain JSON. */
+function exactJson(source: string): string | undefined {
+  const text = dropOutsideStrings(dropOutsideStrings(source, COMMENT_OR_SPACE), TRAILING_COMMA)
+  return isJson(text) ? text : undefined
+}
+
+function fromData({ extension }: RouteName, value: unknown, source: string): Fields {
+  if (hasTemplateSyntax(value)) return { template: value as object, [TRAITS]: JSON_OFFER }
+  const exact = extension.startsWith('json') ? exactJson(source) : undefined
+  return { body: exact ?? stringifyJson(value), [TRAITS]: JSON_OFFER }
+}
+
+async function fromBytes({ extension }: RouteName, file: string): Promise<Fields> {
+  const type = extension || 'text'
+  // Read when asked for, so an edit needs no reload and no file stays in memory. A burst shares one reading.
+  let recent: Buffer | undefined
+  const body = (): unknown => {
+    if (recent) return recent
+    const { size } = statSync(file)
+    if (size >= STREAM_FROM)
+      return new SizedBody(size, (start, end) => createReadStream(file, { start, end: end - 1 }))
+    setTimeout(() => (recent = undefined), KEEP_MS).unref()
+    return (recent = readFileSync(file))
+  }
+  return { type, body, [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type)) } }
+}
+
+/** A body, a function of the request, or what `defineMock` gave. */
+export function answerFields(value: unknown): readonly Fields[] {
+  if (typeof value === 'object' && value !== null && isDeclaredMock(value)) return toList(value as Fields)
+  const isPlainText = typeof value === 'string' && !(/^\s*[[{"]/.test(value) && isJson(value))
+  return [{ body: value as MockHttpItem['body'], ...(isPlainText && { type: 'text' }) }]
+}
+
+/** Lays a mock's own fields over those that its file name or key gives. */
+export function withRoute(route: Fields, own: Fields): object {
+  const { method: _method, status: _status, ...shared } = route
+  return { ...((own.ws as boolean | undefined) ? shared : route), ...own }
+}
+
+/** The mocks of one file under the routes folder. `exports` and `source` are unused for plain bytes. */
+export async function fileRouteMocks(
+  route: RouteName,
+  file: string,
+  exports: unknown,
+  source: string,
+): Promise<object[]> {
+  const { urls, method, scene, status, kind } = route
+  let answers: readonly Fields[]
+  if (kind === 'bytes') answers = [await fromBytes(route, file)]
+  else if (kind === 'data') answers = [fromData(route, exports, source)]
+  else {
+    const isModule = isRecord(exports) && exports.__esModule
+    if (isModule && !('default' in exports)) {
+      throw new Error(
+        'a route file needs a default export: a body, a function of the request, or defineMock({ … }).',
+      )
+    }
+    answers = answerFields(isModule ? exports.default : exports)
+  }
+  return urls.flatMap((url) =>
+    answers.map((own) => withRoute({ url, method, scene, ...(status && { status }) }, own)),
+  )
+}
