@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest'
+import { withOwnParameters } from '../../../packages/core/src/engine/url/foreign-parameters.ts'
+import { compileSubset } from '../../../packages/core/src/engine/mock/subset.ts'
+
+test.for([
+  [{ 'ids[]': '1' }, { ids: [1] }, true],
+  [{ 'ids[]': '1' }, { ids: 1 }, true],
+  [{ ids: ['1', '2'] }, { 'ids[]': [2] }, true],
+  [{ 'ids[0]': ['1'], 'ids[1]': ['2'] }, { ids: [1, 2] }, true],
+  [{ 'rows[0][id]': '1', 'rows[1][id]': '2' }, { rows: [{ id: 2 }] }, true],
+  [{ 'rows[0].tags[]': ['a', 'b'] }, { rows: [{ tags: ['b'] }] }, true],
+  [{ 'users[42]': 'Ada' }, { users: { 42: 'Ada' } }, true],
+  [{ 'a[b][c]': '1' }, { 'a.b': { c: 1 } }, true],
+  [{ idsOf: '1' }, { ids: 1 }, false],
+  [{ 'a[b]': '1' }, { a: { c: 1 } }, false],
+  [{ 'ids[]': '1' }, { ids: undefined }, false],
+  [{ a: '1' }, { 'a.length': 1 }, false],
+] as const)('the fields %j against %j match: %s', ([fields, wanted, matches]) => {
+  expect(compileSubset(wanted, 'query')(fields, true) === undefined).toBe(matches)
+})
+
+test('the keys of a JSON body are taken as they are', () => {
+  expect(compileSubset({ 'a.b': 1 }, 'body')({ a: { b: 1 } }, false)).toMatchObject({ path: 'body.a.b' })
+})
+
+test.for([
+  ['/ships/{id}/crew/{crew-id}.{ext}', '/ships/:id/crew/:crewId.:ext'],
+  ['/ships/{id:int}', '/ships/:id'],
+  ['/ships/${id}', '/ships/:id'],
+  ['/ships/{{id}}', '/ships/:id'],
+  ['/ships/<int:id>', '/ships/:id'],
+  ['/ships{/:id}', undefined],
+  ['/ship{s}', undefined],
+  ['/ships/\\{id\\}', undefined],
+])('%s was meant as %s', ([url, meant]) => {
+  expect(withOwnParameters(url!)).toBe(meant)
+})

@@ -1,0 +1,212 @@
+import { execFile, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { parse as parseQuery } from 'node:querystring'
+import { promisify } from 'node:util'
+import fc from 'fast-check'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { parseRequestPath } from '../../../packages/core/src/engine/url/request-path.ts'
+import { compileUrl } from '../../../packages/core/src/engine/url/url-pattern.ts'
+import { asCurl } from '../../../packages/inspector/src/copy/as-curl.ts'
+import { asMock } from '../../../packages/inspector/src/copy/as-mock.ts'
+import { shellQuote } from '../../../packages/inspector/src/copy/shell-quote.ts'
+import { samplePath } from '../../../packages/inspector/src/mocks/sample-path.ts'
+import type { RequestDetail } from '../../../packages/inspector/src/server/types.ts'
+
+const seeded = { seed: 8, numRuns: 300 }
+const awkward = fc.constantFrom(...`'"\\\`$!(){}[]*?#&|;<>@~ \n\r\t\x1b\x7f\u202e\u2028é😀an0`.split(/(?:)/u))
+const awkwardText = fc.string({ unit: awkward, maxLength: 20 })
+
+const captured = (text: string, more = {}) => ({
+  text,
+  size: Buffer.byteLength(text),
+  isBinary: false,
+  isTruncated: false,
+  ...more,
+})
+
+const request = (fields: Partial<RequestDetail>): RequestDetail => ({
+  id: 1,
+  time: 0,
+  method: 'GET',
+  url: '/api/a',
+  status: 200,
+  duration: 1,
+  source: 'backend',
+  mockId: null,
+  body: null,
+  nearMisses: [],
+  requestHeaders: {},
+  requestBody: null,
+  responseHeaders: {},
+  responseBody: null,
+  place: null,
+  ...fields,
+})
+
+const answering = (type: string, text: string) =>
+  request({ responseHeaders: { 'content-type': type }, responseBody: captured(text) })
+
+const lacks = (command: string) =>
+  process.platform === 'win32' || spawnSync(command, ['--version']).status !== 0
+
+describe('copy as curl', () => {
+  test.for(['bash', 'zsh'])('any text is one word to %s', (shell, { skip }) => {
+    skip(lacks(shell))
+    const words = fc.sample(awkwardText, seeded)
+    const { stdout } = spawnSync(shell, ['-c', `printf '%s\\0' ${words.map(shellQuote).join(' ')}`], {
+      encoding: 'utf8',
+    })
+    expect(stdout.split('\0').slice(0, -1)).toEqual(words)
+  })
+
+  test('a word holds nothing that a terminal would act on', () => {
+    for (const word of fc.sample(awkwardText, seeded)) expect(shellQuote(word)).not.toMatch(/[\p{C}\u2028]/u)
+  })
+
+  test.for([
+    { method: 'GET', url: "/a/../b/[1-3]/{x,y}?q='$(echo)'&r=`echo`" },
+    { method: 'HEAD', url: '//twice' },
+    { method: 'POST', url: '/empty' },
+    { method: 'POST', url: '/file-name', body: '@package.json' },
+    { method: 'GET', url: '/get-with-body', body: '--help' },
+    { method: 'PUT', url: '/lines', body: "it's\r\n\t$HOME \\n !! é\n" },
+  ])('curl sends $method $url as it first came', async ({ method, url, body = '' }, { skip }) => {
+    skip(lacks('bash') || lacks('curl'))
+    const received: object[] = []
+    const server = createServer(async (req, res) => {
+      const { 'x-note': note, 'x-empty': empty, 'content-type': type } = req.headers
+      const body = Buffer.concat(await req.toArray()).toString()
+      received.push({ method: req.method, url: req.url, body, note, empty, type })
+      res.end()
+    })
+    onTestFinished(() => void server.close())
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+
+    const note = `'; echo "$HOME" \\`
+    const requestHeaders = { host: 'old', 'content-length': '999', 'x-note': note, 'x-empty': '' }
+    const { text } = asCurl(
+      request({ method, url, requestHeaders, requestBody: body ? captured(body) : null }),
+      `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    )
+    await promisify(execFile)('bash', ['--norc', '-c', text], { env: { PATH: process.env.PATH } })
+    expect(received).toEqual([{ method, url, body, note, empty: '', type: undefined }])
+  })
+
+  test.for([
+    ['http://other.test/a?b', '/a?b'],
+    ['@other.test/', '/@other.test/'],
+  ] as const)('the target %s stays on this server', ([url, path]) => {
+    expect(asCurl(request({ url }), 'http://localhost').text).toBe(`curl 'http://localhost${path}'`)
+  })
+
+  test.for([
+    [{ requestHeaders: { cookie: '••••••' } }, 'the masked cookie header'],
+    [{ requestBody: captured('', { size: 9, isBinary: true }) }, 'the binary body'],
+    [{ requestBody: captured('{"a', { isTruncated: true }) }, 'the body, which is over 64 KB'],
+  ] as const)('says what it leaves out: %$', ([fields, gap]) => {
+    expect(asCurl(request(fields), 'http://localhost')).toEqual({
+      text: "curl 'http://localhost/api/a'",
+      leftOut: [gap],
+    })
+  })
+})
+
+describe('copy as mock', () => {
+  const run = (detail: RequestDetail) =>
+    // oxlint-disable-next-line typescript/no-implied-eval -- running the copied code is the test
+    new Function(asMock(detail).text.replace('export default', 'return'))()
+
+  test('reads as if written by hand', () => {
+    const detail = {
+      ...answering('application/json; charset=utf-8', '{"id":1,"a-b":["x"],"c":{}}'),
+      status: 201,
+    }
+    expect(asMock({ ...detail, method: 'POST', url: '/api/users?page=2' }).text).toBe(`export default {
+  url: '/api/users',
+  method: 'POST',
+  validator: { query: { page: '2' } },
+  status: 201,
+  body: {
+    id: 1,
+    'a-b': [
+      'x',
+    ],
+    c: {},
+  },
+}
+`)
+  })
+
+  test('gives back any text body', () => {
+    fc.assert(
+      fc.property(awkwardText, (text) => {
+        expect(run(answering('text/plain', `<${text}`))).toMatchObject({
+          type: 'text/plain',
+          body: `<${text}`,
+        })
+      }),
+      seeded,
+    )
+  })
+
+  test('gives back any JSON body', () => {
+    const key = fc.oneof(awkwardText, fc.constant('__proto__'))
+    fc.assert(
+      fc.property(fc.oneof(fc.jsonValue(), fc.dictionary(key, awkwardText)), (value) => {
+        const json = JSON.stringify(value)
+        const { body } = run(answering('application/json', json))
+        expect(typeof body === 'string' ? body : JSON.stringify(body)).toBe(json)
+      }),
+      seeded,
+    )
+  })
+
+  test.for(['{"id":12345678901234567890}', '[1e999]', '{"cut', '['.repeat(5000) + ']'.repeat(5000)])(
+    'keeps JSON as a string where a literal would spoil it: %$',
+    (json) => expect(run(answering('application/json', json)).body).toBe(json),
+  )
+
+  test('its url matches the path it came from as plain text, and its validator the query', () => {
+    const unit = fc.constantFrom(...`:*+!(){}[]\\"'$.a/`.split(''), '%20', '%2F', '%25', '%3A', '%C3%A9')
+    fc.assert(
+      fc.property(fc.string({ unit }), awkwardText, awkwardText, (path, name, value) => {
+        const search = new URLSearchParams([[name, value]]).toString()
+        const url = `/api/${path}x?${search}`
+        const mock = run(request({ url }))
+        expect(compileUrl(mock.url).match(parseRequestPath(url).path)).toEqual({})
+        expect(mock.validator.query).toEqual({ ...parseQuery(search) })
+      }),
+      seeded,
+    )
+  })
+
+  test.for([
+    { ...answering('text/plain', 'Not found'), status: 404 },
+    answering('text/html', '<!doctype html><title>App</title>'),
+    request({ status: null }),
+  ])('is a blank to fill in when nothing really answered: %$', (detail) => {
+    expect(run(detail)).toEqual({ url: '/api/a', method: 'GET', body: {} })
+  })
+
+  test('is a WebSocket mock for an upgrade', () => {
+    const mock = run(request({ status: 101, requestHeaders: { upgrade: 'websocket' } }))
+    expect(mock).toEqual({ url: '/api/a', ws: true, setup: expect.any(Function) })
+  })
+})
+
+test.for([
+  '/a/:id',
+  '/a{/:id}',
+  '/a/*rest',
+  '/a/:id(\\d+)',
+  '/a/:id?',
+  '/a/*',
+  '/a\\:b',
+  'a/b?c=1',
+  'http://x.test:80/a',
+  /^\/a\/(\d+)\.json$/,
+])('the path offered for trying %s matches it', (url) =>
+  expect(compileUrl(url).match(parseRequestPath(samplePath(String(url))).path)).toBeDefined(),
+)

@@ -1,0 +1,108 @@
+import { describe, expect, test } from 'vitest'
+import { readHarEntry } from '../../../packages/core/src/observers/recording/har-entry.ts'
+import { formatRecording } from '../../../packages/core/src/observers/recording/recording-format.ts'
+import type { RecordedResponse } from '../../../packages/core/src/observers/recording/recording.ts'
+import { Redactor } from '../../../packages/core/src/observers/recording/redact.ts'
+import { withStep } from '../../../packages/core/src/observers/recording/sequence.ts'
+import { harEntry, harHeaders } from '../../harness/staging.ts'
+
+const request = { method: 'POST', pathname: '/a', query: {}, bodyType: '' }
+const headers = (given: Record<string, string>) => ({ headers: harHeaders(given) })
+
+function outcomeOf(...entry: Parameters<typeof harEntry>): string {
+  const read = readHarEntry(harEntry(...entry))
+  return typeof read === 'string' ? read : 'replays'
+}
+
+describe('a HAR entry', () => {
+  test.for<[object, string]>([
+    [{}, 'unsaved'],
+    [{ content: { size: -1 } }, 'unsaved'],
+    [{ content: { size: 9, text: '' } }, 'unsaved'],
+    [{ content: { size: 0 }, ...headers({ 'Content-Length': '9' }) }, 'unsaved'],
+    [{ status: 304, content: { size: 0, text: '' } }, 'unsaved'],
+    [{ content: { size: 0 }, ...headers({ 'Transfer-Encoding': 'chunked' }) }, 'unsaved'],
+    [{ content: { size: 0, mimeType: 'image/gif' } }, 'unsaved'],
+    [{ content: { size: 0 } }, 'replays'],
+    [{ content: { size: -1 }, ...headers({ 'Content-Length': '0' }) }, 'replays'],
+    [{ status: 204 }, 'replays'],
+    [{ status: 302, content: { size: -1 }, ...headers({ Location: '/b' }) }, 'replays'],
+  ])('with the response %j: %s', ([response, outcome]) => expect(outcomeOf('/a', response)).toBe(outcome))
+
+  test('that Firefox cut short is skipped', () => {
+    expect(outcomeOf('/a', { content: { size: 2e6, text: 'a'.repeat(2 ** 20) } })).toBe('truncated')
+  })
+
+  test.for<[string, string, Record<string, string>, string]>([
+    ['/about', 'text/html', {}, 'app'],
+    ['/about', 'text/html', { Accept: 'text/html,application/xhtml+xml' }, 'app'],
+    ['/', 'text/html', { 'Sec-Fetch-Dest': 'empty' }, 'app'],
+    ['/bundle', 'application/x-javascript', { Accept: '*/*' }, 'app'],
+    ['/a.css', 'text/css', {}, 'app'],
+    ['/worker', 'text/plain', { 'Sec-Fetch-Dest': 'worker' }, 'app'],
+    ['/rows', 'text/html', { Accept: '*/*' }, 'replays'],
+    ['/search', 'text/javascript', { 'Sec-Fetch-Dest': 'empty' }, 'replays'],
+    ['/avatar', 'image/png', { 'Sec-Fetch-Dest': 'image' }, 'replays'],
+  ])('for %s as %s, asked with %j: %s', ([path, mimeType, sent, outcome]) => {
+    expect(outcomeOf(path, { content: { mimeType, text: 'a' } }, headers(sent))).toBe(outcome)
+  })
+
+  test.for([
+    ['a b@c', -1, 'q=a+b%40c'],
+    ['a+b%40c', -1, 'q=a+b%40c'],
+    ['a+b', 5, 'q=a+b'],
+    ['a+b', 7, 'q=a%2Bb'],
+    ['100%', -1, 'q=100%25'],
+  ] as const)('with the param %s in %d bytes sent %s', ([value, bodySize, text]) => {
+    const posted = { method: 'POST', bodySize, postData: { text: '', params: [{ name: 'q', value }] } }
+    expect(readHarEntry(harEntry('/a', { status: 204 }, posted))).toMatchObject({ sent: { text } })
+  })
+})
+
+describe('redaction', () => {
+  const redactor = new Redactor('access_token')
+
+  test.for([
+    '/cb?access_token=$&a=1',
+    '/cb?state=1#access_token=$',
+    '/cb?auth%5Baccess_token%5D=$',
+    '/login?next=%2Fcb%3Faccess_token%3D$%26a%3D1',
+    '</a?access_token=$>; rel="next", </b?access_token=$>; rel="last"',
+  ])('of a header: %s', (value) => {
+    const withToken = (token: string) => ({ location: value.replaceAll('$', token) })
+    expect(redactor.response({ status: 302, headers: withToken('abc') }).headers).toEqual(
+      withToken('[redacted]'),
+    )
+  })
+
+  test.for([
+    [
+      '<a><password><value>abc</value></password><b>1</b></a>',
+      '<a><password>[redacted]</password><b>1</b></a>',
+    ],
+    ['<s:Token>\n<s:Token>abc</s:Token>def<i/></s:Token>', '<s:Token>[redacted]</s:Token>'],
+    ['<secret> <![CDATA[</secret>abc]]> </secret>', '<secret>[redacted]</secret>'],
+    ['<password value="abc"/>', '<password value="[redacted]"/>'],
+    ['Send a <token> in <b>each</b> call', 'Send a <token> in <b>each</b> call'],
+  ])('of XML: %j', ([body, stored]) => {
+    expect(redactor.request({ ...request, body }).body).toBe(stored)
+    expect(redactor.request({ ...request, body: stored }).body).toBe(stored)
+  })
+})
+
+test('a file is in proportion to a deep body', () => {
+  const text = `${'['.repeat(90)}${'1,'.repeat(5000)}1${']'.repeat(90)}`
+  const json: unknown = JSON.parse(text)
+  const file = formatRecording({
+    request: { ...request, body: json },
+    responses: [{ status: 200, headers: {}, json }],
+  })
+  expect(file.length).toBeLessThan(text.length * 2 + 1000)
+  expect(JSON.parse(file)).toMatchObject({ version: 1, request: { body: json }, response: { json } })
+})
+
+test('a full sequence still ends with the latest answer', () => {
+  let steps: RecordedResponse[] = []
+  for (let json = 0; json < 150; json++) steps = withStep(steps, json, { status: 200, headers: {}, json })
+  expect(steps.map(({ json }) => json)).toEqual([...Array(99).keys(), 149])
+})
