@@ -39,7 +39,19 @@ export function forEachHost(
 
 function describeEach<T extends Target>(targets: T[], title: string, suite: (target: T) => void): void {
   if (targets.length === 0) describe.skip(`${title} (no selected target applies)`, () => {})
-  for (const target of targets) describe(`${title} (${target.name})`, () => suite(target))
+  for (const target of targets) {
+    describe(`${title} (${target.name})`, () => {
+      applySkips(target)
+      suite(target)
+    })
+  }
+}
+
+function applySkips({ skips = [] }: Target): void {
+  beforeEach((context) => {
+    const skip = skips.find(({ tests }) => tests.some((part) => context.task.fullTestName.includes(part)))
+    if (skip) context.skip(skip.reason)
+  })
 }
 
 /** One server for all the tests of the enclosing suite. */

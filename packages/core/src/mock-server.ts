@@ -4,6 +4,7 @@ import type { Engine } from './server/wire.ts'
 import type { Host } from './model/host.ts'
 import { claims } from './engine/claims.ts'
 import { sendNotFound, type Middleware } from './engine/middleware.ts'
+import { withFetch, type MockFetch } from './node/fetch/with-fetch.ts'
 import { announceInspector } from './node/inspector/announce.ts'
 import { Loader } from './project/loader.ts'
 import { settle } from './server/settle.ts'
@@ -14,6 +15,8 @@ import { recordSettings } from './model/record-options.ts'
 export interface MockServer {
   /** Connect middleware. With no `next`, an unmocked request gets a 404. */
   readonly middleware: Middleware
+  /** Like the global `fetch`, but answered by the mocks with no socket. An unmocked request gets a 404. */
+  readonly fetch: MockFetch
   /** For a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
   readonly upgrade: UpgradeHandler
   /** Serves WebSocket mocks from an HTTP server, ahead of its other `upgrade` listeners. */
@@ -24,7 +27,7 @@ export interface MockServer {
   close(): Promise<void>
 }
 
-export interface HostedServer extends MockServer {
+export interface HostedServer extends Omit<MockServer, 'fetch'> {
   /** Logs the inspector's URL once the HTTP server listens. */
   readonly announce: (httpServer: EventEmitter) => void
   /** Whether the inspector or a mock is written for this very URL. */
@@ -86,5 +89,5 @@ export function createMockServer(options: MockServerPluginOptions = {}): MockSer
     claims: _claims,
     ...server
   } = createHostedServer(options, { root: process.cwd() })
-  return server
+  return withFetch(server)
 }

@@ -1,5 +1,5 @@
-import type { MockServer, MockServerPluginOptions } from '@mockdock/core'
-import { buildService, createHostedServer } from '@mockdock/core/adapter'
+import type { MockServerPluginOptions } from '@mockdock/core'
+import { buildService, createHostedServer, type HostedServer } from '@mockdock/core/adapter'
 import type { RsbuildDevServer, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
 import { describeHost } from './describe-host.ts'
 
@@ -8,7 +8,7 @@ export * from '@mockdock/core/helpers'
 type Server = Pick<RsbuildDevServer, 'middlewares' | 'httpServer'>
 
 function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
-  let mocks: MockServer | undefined
+  let mocks: HostedServer | undefined
   const mount = ({ middlewares, httpServer }: Server, reloadPage?: () => void): void => {
     const server = (mocks = createHostedServer(options, { ...describeHost(api), reloadPage }))
     middlewares.use(mocks.middleware)

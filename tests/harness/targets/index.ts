@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { builtTarget } from './built.ts'
 import { cliTarget } from './cli.ts'
+import { fetchTarget } from './fetch.ts'
 import { rsbuildHost } from './rsbuild.ts'
 import { rspackHost } from './rspack.ts'
 import type { Target } from './target.ts'
@@ -15,6 +16,7 @@ const targets: Target[] = [
   rsbuildHost('rsbuild', currentHome),
   cliTarget(currentHome),
   builtTarget(viteHost('vite', currentHome)),
+  fetchTarget(currentHome),
   viteHost('vite7', previousHome),
   rspackHost('rspack1', previousHome),
   rsbuildHost('rsbuild1', previousHome),
@@ -22,7 +24,7 @@ const targets: Target[] = [
 ]
 
 /** The targets named in `MOCKDOCK_HOSTS`, a comma-separated list. */
-export const selectedTargets = (process.env.MOCKDOCK_HOSTS || 'vite,rspack,rsbuild,cli,built')
+export const selectedTargets = (process.env.MOCKDOCK_HOSTS || 'vite,rspack,rsbuild,cli,built,fetch')
   .split(',')
   .map((name) => {
     const target = targets.find((known) => known.name === name.trim())

@@ -13,6 +13,12 @@ export interface Place {
   away?: string
 }
 
+export interface Skip {
+  reason: string
+  /** Each is a part of a test's full name: its suites and its title, joined by ` > `. */
+  tests: string[]
+}
+
 /** Anything that serves a mock folder. */
 export interface Target {
   name: string
@@ -21,6 +27,8 @@ export interface Target {
   canProxy: boolean
   /** Whether it serves a copy, away from the project. */
   isDeployed?: boolean
+  /** The tests that cannot apply to it. */
+  skips?: Skip[]
   /** Writes the config, and returns a command that listens on the port and prints its URL. */
   prepare(project: Project, place: Place): Command | Promise<Command>
 }
