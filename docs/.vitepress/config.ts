@@ -50,7 +50,7 @@ export default defineConfig({
           { text: 'Plugin options', link: '/reference/options' },
           { text: 'Mocks and helpers', link: '/reference/mock' },
           { text: 'The mockdock command', link: '/reference/cli' },
-          { text: 'Express and node:http', link: '/reference/server' },
+          { text: 'Express, node:http and fetch', link: '/reference/server' },
           { text: 'Limits', link: '/reference/limits' },
         ],
       },

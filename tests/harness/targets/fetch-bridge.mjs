@@ -23,8 +23,9 @@ export function bridge(fetch) {
       res.write(Buffer.alloc(0))
       await pipeline(Readable.from(response.body ?? []), res)
       req.resume()
-    } catch {
-      if (!res.headersSent) req.socket.resetAndDestroy()
+    } catch (error) {
+      if (error.cause?.message === 'read ECONNRESET') req.socket.resetAndDestroy()
+      else res.destroy()
     }
   }
 }
