@@ -1,6 +1,7 @@
 import type { CapturedBody, RequestDetail } from '../server/types.ts'
 import { shellQuote } from './shell-quote.ts'
-import { headerEntries, headerOf, type Snippet, targetOf } from './snippet.ts'
+import { headerEntries, headerOf } from '../server/headers.ts'
+import { type Snippet, targetOf } from '../text/snippet.ts'
 
 /** These describe the connection, the browser, or a coding that the kept body no longer has. */
 const TRANSPORT =

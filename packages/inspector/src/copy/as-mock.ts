@@ -1,7 +1,8 @@
-import { gotPageInstead, isWebSocket } from '../requests/request-traits.ts'
+import { gotPageInstead, isWebSocket } from '../server/request-traits.ts'
 import type { RequestDetail } from '../server/types.ts'
 import { jsonLiteral, keyLiteral, stringLiteral } from './js-literal.ts'
-import { headerOf, type Snippet, targetOf } from './snippet.ts'
+import { headerOf } from '../server/headers.ts'
+import { type Snippet, targetOf } from '../text/snippet.ts'
 
 function queryLiteral(search: string): string | undefined {
   // The constructor drops one leading "?", which must not be the query's own.

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import type { NearMiss } from '../server/types.ts'
-import { linkTo } from '../shell/route.ts'
+import { linkTo } from '../ui/route.ts'
 
 function Reason({ text }: { text: string }): VNode {
   const parts = text.split('`')

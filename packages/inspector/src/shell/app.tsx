@@ -9,7 +9,7 @@ import { useLive } from '../server/use-live.ts'
 import { StateView } from '../state/state-view.tsx'
 import { useStore } from '../ui/store.ts'
 import { Toast } from '../ui/toast.tsx'
-import { route } from './route.ts'
+import { route } from '../ui/route.ts'
 import { TopBar } from './top-bar.tsx'
 import { useShortcuts } from './use-shortcuts.ts'
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { formatCount } from '../text/format.ts'
-import { linkTo, type View, VIEWS } from './route.ts'
+import { linkTo, type View, VIEWS } from '../ui/route.ts'
 import { ThemeButton } from './theme-button.tsx'
 
 const TITLES: Record<View, string> = {

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks'
 import { enterList } from '../ui/virtual-table.tsx'
-import { linkTo, VIEWS } from './route.ts'
+import { linkTo, VIEWS } from '../ui/route.ts'
 
 function onKeyDown(event: KeyboardEvent): void {
   const isTyping = event.target instanceof Element && event.target.matches('input, textarea, select')

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
-import { copy } from '../copy/clipboard.ts'
+import { copy } from './clipboard.ts'
 import { indentsOf, jsonTokens } from '../text/json-tokens.ts'
 import { IconButton } from './icon.tsx'
 

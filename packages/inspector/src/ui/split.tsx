@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact'
-import { select } from '../shell/route.ts'
+import { select } from './route.ts'
 import { IconButton } from './icon.tsx'
 
 function closeDetail(): void {

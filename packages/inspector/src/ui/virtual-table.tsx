@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
-import { select } from '../shell/route.ts'
+import { select } from './route.ts'
 import { ROW_HEIGHT, useRowWindow } from './use-row-window.ts'
 
 export interface Column<Row> {

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
-import { headerEntries } from '../copy/snippet.ts'
+import { headerEntries } from '../server/headers.ts'
 import type { CapturedBody, HeaderMap } from '../server/types.ts'
 import { formatSize } from '../text/format.ts'
-import { CodeBlock } from './code-block.tsx'
-import { Section } from './split.tsx'
+import { CodeBlock } from '../ui/code-block.tsx'
+import { Section } from '../ui/split.tsx'
 
 export function HeadersSection(props: {
   title: string

@@ -1,5 +1,5 @@
-import { headerOf } from '../copy/snippet.ts'
-import type { RequestDetail } from '../server/types.ts'
+import { headerOf } from './headers.ts'
+import type { RequestDetail } from './types.ts'
 
 export function isWebSocket({ requestHeaders }: RequestDetail): boolean {
   return headerOf(requestHeaders, 'upgrade')?.toLowerCase() === 'websocket'

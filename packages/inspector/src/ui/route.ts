@@ -1,4 +1,4 @@
-import { createStore } from '../ui/store.ts'
+import { createStore } from './store.ts'
 
 export const VIEWS = ['requests', 'mocks', 'scenes', 'state'] as const
 export type View = (typeof VIEWS)[number]

@@ -1,5 +1,5 @@
-import { notify } from '../ui/toast.tsx'
-import type { Snippet } from './snippet.ts'
+import { notify } from './toast.tsx'
+import type { Snippet } from '../text/snippet.ts'
 
 /** `navigator.clipboard` is missing on plain HTTP away from localhost. */
 function copyByCommand(text: string): boolean {
