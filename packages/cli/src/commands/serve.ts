@@ -5,6 +5,7 @@ import type { Socket } from 'node:net'
 import {
   answerHealth,
   answerUnmocked,
+  connectBackend,
   exitGracefully,
   hasAllowedHost,
   listen,
@@ -14,7 +15,6 @@ import {
   sendError,
   startMocks,
 } from '@mockdock/core/command'
-import { connectBackend } from '../backend.ts'
 import type { Flags } from '../flags.ts'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
@@ -46,7 +46,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
   const backend =
     flags.proxy === undefined
       ? undefined
-      : await connectBackend(flags.proxy, (message) => logger.write('warn', message))
+      : connectBackend(flags.proxy, (message) => logger.write('warn', message))
   const url = await listen(server, port, address, 'Choose another with --port.')
 
   const { engine, server: mocks } = startMocks(options, {
