@@ -59,9 +59,6 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      httpxy:
-        specifier: ^0.5.6
-        version: 0.5.6
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -107,9 +104,6 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -174,9 +168,6 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
-      httpxy:
-        specifier: ^0.5.6
-        version: 0.5.6
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -234,6 +225,9 @@ importers:
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -261,9 +255,6 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/cookies':
         specifier: ^0.9.2
@@ -304,9 +295,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
@@ -3119,9 +3107,6 @@ packages:
   http-proxy@1.18.1:
     resolution: {integrity: sha512-7mz/721AbnJwIVbnaSv1Cz3Am0ZLT/UBwkC92VlxhXv/k/BBQfM2fXElQNC27BVGr0uwUpplYPQM9LnaBMR5NQ==}
     engines: {node: '>=8.0.0'}
-
-  httpxy@0.5.6:
-    resolution: {integrity: sha512-iqc3nOxvNb5FxbhJozt8wNmHgjlmk4zzba512jMEXVwHCEBCbGAj49eGfy5PI8ts3/LFSFq8siiSNqwfY1AlfQ==}
 
   hyperdyperid@1.2.0:
     resolution: {integrity: sha512-Y93lCzHYgGWdrJ66yIktxiaGULYc6oGiABxhcO5AufBeOyoIdZF7bIfLaOrbM0iGIOXQQgxxRrFEnb+Y6w1n4A==}
@@ -7013,8 +6998,6 @@ snapshots:
     transitivePeerDependencies:
       - debug
 
-  httpxy@0.5.6: {}
-
   hyperdyperid@1.2.0: {}
 
   iconv-lite@0.4.24:
@@ -8577,7 +8560,8 @@ snapshots:
 
   y18n@5.0.8: {}
 
-  yaml@2.9.1: {}
+  yaml@2.9.1:
+    optional: true
 
   yargs-parser@20.2.9: {}
 

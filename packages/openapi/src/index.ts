@@ -1,6 +1,5 @@
 // The core loads this when the `openapi` option is set. Nothing here is for users to call.
 import type { ContractOperation, ContractSettings, DocumentSource } from '@mockdock/core/adapter'
-import { CORE_SCHEMA, floatCoreTag, intCoreTag, load, mergeTag } from 'js-yaml'
 import { checkRequest, checkResponse } from './contract-checks.ts'
 import { Document, entriesOf, isNode, type Node } from './document.ts'
 import { mendSchemaExamples } from './examples.ts'
@@ -77,13 +76,4 @@ export function readOperations(source: DocumentSource, settings: ContractSetting
     })
   })
   return operations.sort((a, b) => Number(hasTextAfterWildcard(b.url)) - Number(hasTextAfterWildcard(a.url)))
-}
-
-export function parseLargeYaml(source: string, readLongNumber?: (written: string) => unknown): unknown {
-  const numberTags = [intCoreTag, floatCoreTag].map((tag) => ({
-    ...tag,
-    resolve: (...given: Parameters<typeof tag.resolve>): unknown =>
-      readLongNumber?.(given[0]) ?? tag.resolve(...given),
-  }))
-  return load(source, { schema: CORE_SCHEMA.withTags(mergeTag, ...numberTags) })
 }

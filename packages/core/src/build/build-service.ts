@@ -63,7 +63,7 @@ export async function buildService(
     onLookUp: () => {},
     warn: (message) => logger.write('warn', message),
   })
-  for (const { level, message } of await refreshCopies(folder.remote, () => source.importOpenApi())) {
+  for (const { level, message } of await refreshCopies(folder.remote)) {
     if (level === 'error') throw new Error(`[mockdock] ${message}`)
     logger.write(level, message)
   }

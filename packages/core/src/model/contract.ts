@@ -73,6 +73,4 @@ export interface DocumentSource {
 export interface OpenApiPlugin {
   /** Throws when the document is not OpenAPI at all. */
   readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[]
-  /** Several times as fast as the core's parser, which counts at the size of these documents. */
-  parseLargeYaml(source: string, readLongNumber?: (written: string) => unknown): unknown
 }

@@ -89,11 +89,7 @@ export class Loader {
 
   async #fetchDocuments(): Promise<void> {
     const { locator, problems } = this.mocks
-    const faults = await refreshCopies(
-      this.#folder.remote,
-      () => this.#source.importOpenApi(),
-      this.#closing.signal,
-    )
+    const faults = await refreshCopies(this.#folder.remote, this.#closing.signal)
     for (const { path, level, message } of faults) problems.report(locator.nameOf(path), level, message)
   }
 

@@ -55,7 +55,6 @@ export class ProjectSource implements ModuleSource {
   readonly compiler: Compiler
   readonly #root: string
   readonly #hooks: ProjectHooks
-  #openApi: OpenApiPlugin | undefined
   readonly #files = new Map<string, FileState>()
 
   constructor(host: Host, hooks: ProjectHooks) {
@@ -112,7 +111,7 @@ export class ProjectSource implements ModuleSource {
     try {
       state.compiled = isCode(file)
         ? { ...this.compiler.compileSync(file, state.expanded ?? state.text!), source: state.text! }
-        : compileData(file, state.text!, this.#openApi)
+        : compileData(file, state.text!)
       return state.compiled
     } catch (error) {
       throw (state.error = error as SourceError)
@@ -144,8 +143,7 @@ export class ProjectSource implements ModuleSource {
   }
 
   async importOpenApi(): Promise<OpenApiPlugin> {
-    this.#openApi ??= (await import(pathToFileURL(findOpenApiPlugin(this.#root)).href)) as OpenApiPlugin
-    return this.#openApi
+    return (await import(pathToFileURL(findOpenApiPlugin(this.#root)).href)) as OpenApiPlugin
   }
 
   requirePackage(id: string): unknown {
@@ -178,7 +176,7 @@ export class ProjectSource implements ModuleSource {
     try {
       state.compiled = isCode(file)
         ? { ...(await this.compiler.compile(file, state.expanded ?? state.text)), source: state.text }
-        : compileData(file, state.text, this.#openApi)
+        : compileData(file, state.text)
     } catch (error) {
       state.error = error as SourceError
       return

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
-import type { OpenApiOptions, OpenApiPlugin } from '../../model/contract.ts'
+import type { OpenApiOptions } from '../../model/contract.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { messageOf, oneLine } from '../../base/show-value.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
@@ -41,7 +41,6 @@ function faultOf(path: string, file: string, reason: string): CopyFault {
 /** Brings the copies up to date, by their paths, and says which could not be. */
 export async function refreshCopies(
   documents: ReadonlyMap<string, OpenApiOptions>,
-  importPlugin: () => Promise<OpenApiPlugin>,
   closing?: AbortSignal,
 ): Promise<CopyFault[]> {
   const refresh = async ([path, options]: [string, OpenApiOptions]): Promise<CopyFault[]> => {
@@ -49,12 +48,10 @@ export async function refreshCopies(
     const controller = new AbortController()
     const late = new Error(`it took over ${timeout} ms. Raise openapi.timeout`)
     const stop = (): void => controller.abort(late)
-    let timer: NodeJS.Timeout | undefined
+    const timer = setTimeout(stop, timeout)
     closing?.addEventListener('abort', stop)
     try {
-      const plugin = await importPlugin()
-      timer = setTimeout(stop, timeout)
-      writeAtomically(path, stringifyJson(await fetchDocument(options, plugin, controller.signal), 1)!)
+      writeAtomically(path, stringifyJson(await fetchDocument(options, controller.signal), 1)!)
       return []
     } catch (error) {
       // `fetch` says only "fetch failed", and keeps the reason in its cause.

@@ -1,4 +1,4 @@
-import type { OpenApiOptions, OpenApiPlugin } from '../../model/contract.ts'
+import type { OpenApiOptions } from '../../model/contract.ts'
 import { isDocumentUrl, refUrl, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
 import { parseKeepingDigits } from '../../base/json/exact-json.ts'
 import { isRecord } from '../../base/field-rules.ts'
@@ -31,13 +31,11 @@ class Download {
   readonly #url: URL
   readonly #headers: Headers
   readonly #signal: AbortSignal
-  readonly #plugin: OpenApiPlugin
   #size = 0
 
-  constructor({ file, headers }: OpenApiOptions, plugin: OpenApiPlugin, signal: AbortSignal) {
+  constructor({ file, headers }: OpenApiOptions, signal: AbortSignal) {
     this.#url = new URL(file)
     this.#headers = new Headers({ accept: ACCEPT })
-    this.#plugin = plugin
     this.#signal = signal
     const { username, password } = this.#url
     const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64')
@@ -126,15 +124,11 @@ class Download {
       throw new Absent('the answer is a page, not a document. Give the URL of the JSON or YAML')
     // Addresses such as `/v3/api-docs` have no extension, and servers label YAML in many ways.
     const name = /^\s*[[{]/.test(text) && !/\.ya?ml$/i.test(pathname) ? 'fetched.json' : 'fetched.yaml'
-    return parseKeepingDigits(compileData(name, text, this.#plugin).code || 'null')
+    return parseKeepingDigits(compileData(name, text).code || 'null')
   }
 }
 
 /** Fetches a document and the files on its origin that it refers to. */
-export async function fetchDocument(
-  options: OpenApiOptions,
-  plugin: OpenApiPlugin,
-  signal: AbortSignal,
-): Promise<RemoteCopy> {
-  return new Download(options, plugin, signal).all()
+export async function fetchDocument(options: OpenApiOptions, signal: AbortSignal): Promise<RemoteCopy> {
+  return new Download(options, signal).all()
 }
