@@ -18,6 +18,30 @@ export function forEachProxyingTarget(title: string, suite: (target: Target) => 
   )
 }
 
+/** The command starts soonest. `MOCKDOCK_MATRIX` brings the others back. */
+function oneOf(targets: Target[]): Target[] {
+  if (process.env.MOCKDOCK_MATRIX) return targets
+  const cli = targets.find((target) => target.name === 'cli')
+  return cli ? [cli] : targets.slice(0, 1)
+}
+
+/** A suite whose subject no host can change, so it runs once. */
+export function forOneTarget(title: string, suite: (target: Target) => void): void {
+  describeEach(oneOf(selectedTargets), title, suite)
+}
+
+/** The same, for a suite that edits files or needs `proxy`. */
+export function forOneDevServer(title: string, suite: (target: Target) => void): void {
+  describeEach(oneOf(selectedTargets.filter((target) => target.canProxy)), title, suite)
+}
+
+/** A suite whose subject no host can change, but a build must carry: it runs from source once, and built. */
+export function forSourceAndBuilt(title: string, suite: (target: Target) => void): void {
+  const built = selectedTargets.filter((target) => target.isDeployed)
+  const fromSource = selectedTargets.filter((target) => !target.isDeployed)
+  describeEach([...oneOf(fromSource), ...built], title, suite)
+}
+
 /** A suite for the one target of that name, such as `cli`. */
 export function forTarget(name: string, title: string, suite: (target: Target) => void): void {
   describeEach(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
-import { forEachTarget, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
 import { json, object, openApi, ref, returning } from '../../harness/openapi-documents.ts'
 
 const text = { type: 'string' }
@@ -171,7 +171,7 @@ const openapi = [
   'root.json',
 ]
 
-forEachTarget('openapi', (target) => {
+forSourceAndBuilt('openapi', (target) => {
   const app = useApp(target, { files, options: { prefix: '/api', openapi, inspector: true } })
   const prefer = (value: string) => app.get('/v1/boats', { prefer: value })
   const placesOf = ({ json: body }: { json: any }) => body.errors?.map(({ place }: any) => place)

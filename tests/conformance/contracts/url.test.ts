@@ -3,7 +3,14 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { createProject, forEachTarget, forTarget, mockdock, readTree, startApp } from '../../harness/index.ts'
+import {
+  createProject,
+  forSourceAndBuilt,
+  forTarget,
+  mockdock,
+  readTree,
+  startApp,
+} from '../../harness/index.ts'
 import { object, openApi, returning } from '../../harness/openapi-documents.ts'
 
 type Route = string | ((response: ServerResponse) => void)
@@ -32,7 +39,7 @@ const check = (openapi: object) =>
     'check',
   ])
 
-forEachTarget('openapi from a URL', (target) => {
+forSourceAndBuilt('openapi from a URL', (target) => {
   test('is fetched with its headers, and follows $refs on its origin only', async () => {
     const other = await serve({ '/far.json': '{ "const": "leak" }' })
     const refs = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, mockFile, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, useApp } from '../../harness/index.ts'
 
 const attempts: Record<string, [call: string, preamble?: string]> = {
   default: ['process.exit(1)', `import process from 'node:process'`],
@@ -21,7 +21,7 @@ const attempts: Record<string, [call: string, preamble?: string]> = {
   'package-later': ['quitLater()', `import { quitLater } from 'quitter'`],
 }
 
-forEachTarget('a mock that would end the process', (target) => {
+forSourceAndBuilt('a mock that would end the process', (target) => {
   const app = useApp(target, {
     files: {
       'node_modules/quitter/package.json': '{ "name": "quitter", "type": "module", "main": "index.js" }',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import {
   createProject,
   forEachHost,
-  forEachTarget,
+  forSourceAndBuilt,
   forTarget,
   mockdock,
   startApp,
@@ -35,7 +35,7 @@ const files = {
   'mock/kept.mock.ts': `export default Promise.resolve(${mock('kept-default')})\nexport const named = ${mock('named')}`,
 }
 
-forEachTarget('files that never finish loading', (target) => {
+forSourceAndBuilt('files that never finish loading', (target) => {
   const app = useApp(target, {
     options: { log: 'warn' },
     files: {

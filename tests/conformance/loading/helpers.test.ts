@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, mockFile, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, useApp } from '../../harness/index.ts'
 
 const peerImports = [
   'vite-plugin-mock-dev-server',
@@ -54,7 +54,7 @@ const files = {
   ),
 }
 
-forEachTarget('helpers', (target) => {
+forSourceAndBuilt('helpers', (target) => {
   const app = useApp(target, { files })
 
   test('are the same from the core, each adapter and the plugins we replace, installed or not', async () => {

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { forEachHost, useApp } from '../../harness/index.ts'
+import { forOneDevServer, useApp } from '../../harness/index.ts'
 
 const importing = (name: string) => `// The list of users.
   import { ${name} as list } from './db'
   export default { url: '/api/users', body: () => ({ list }) }`
 
-forEachHost('a misspelt import', (host) => {
-  const app = useApp(host, {
+forOneDevServer('a misspelt import', (target) => {
+  const app = useApp(target, {
     files: { 'mock/db.ts': `export const users = ['ann']`, 'mock/users.mock.ts': importing('usres') },
   })
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { type Files, forEachHost, forEachTarget, useApp } from '../../harness/index.ts'
+import { type Files, forEachHost, forSourceAndBuilt, useApp } from '../../harness/index.ts'
 
 interface Case {
   /** What `mock/<name>/index.mock.ts` holds above its export. */
@@ -153,7 +153,7 @@ const files = {
 }
 
 for (const type of ['module', 'commonjs']) {
-  forEachTarget(`modules in a project of type ${type}`, (target) => {
+  forSourceAndBuilt(`modules in a project of type ${type}`, (target) => {
     const plain = type === 'module' ? 'export default' : 'module.exports ='
     const app = useApp(target, {
       files: {

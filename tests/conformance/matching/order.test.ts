@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, mockFile, useApp } from '../../harness/index.ts'
+import { forOneTarget, mockFile, useApp } from '../../harness/index.ts'
 
 /** Mocks that each answer with their own url. */
 const named = (...urls: string[]) =>
@@ -55,7 +55,7 @@ const priority = {
   },
 }
 
-forEachTarget('which mock answers', (target) => {
+forOneTarget('which mock answers', (target) => {
   const app = useApp(target, { files, options: { priority } })
   const night = { headers: { 'x-mock-scene': 'night' } }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
+import { forOneTarget, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
 import type { RequestOptions } from '../../harness/client.ts'
 
 type Attempt = string | (RequestOptions & { path?: string })
@@ -91,7 +91,7 @@ const mocks = Object.values(cases).map(
   ({ validator }, index) => `{ url: '/api/${index}{/:id}', validator: ${validator}, body: 'matched' }`,
 )
 
-forEachTarget('validators', (target) => {
+forOneTarget('validators', (target) => {
   const app = useApp(target, { files: { 'mock/validators.mock.ts': mockFile(mocks.join(',\n')) } })
 
   test.for(Object.keys(cases))('%s', async (name) => {

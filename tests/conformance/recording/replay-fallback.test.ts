@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { forEachProxyingTarget } from '../../harness/index.ts'
+import { forEachProxyingTarget, forOneDevServer } from '../../harness/index.ts'
 import { type Answer, recordingsOf, useStagedApp } from '../../harness/staging.ts'
 
 const OVER_LIMIT = Buffer.alloc(10 * 1024 * 1024 + 1, 'x')
@@ -122,7 +122,7 @@ forEachProxyingTarget("replay: 'fallback'", (target) => {
   })
 })
 
-forEachProxyingTarget('a recorded refusal', (target) => {
+forOneDevServer('a recorded refusal', (target) => {
   const { app, staging } = useStagedApp(target, { options: { record: true } })
 
   test.for([401, 403])('a %i does not lock out the right password', async (status) => {

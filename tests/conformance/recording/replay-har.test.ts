@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
-import { forEachHost, forEachTarget, readTree, typed, useApp } from '../../harness/index.ts'
+import { forEachHost, forSourceAndBuilt, readTree, typed, useApp } from '../../harness/index.ts'
 import { harEntry, harFile, harHeaders, RECORDINGS } from '../../harness/staging.ts'
 
 const TOKEN = 'a test token'
@@ -16,7 +16,7 @@ const asBytes = (text: string) => Buffer.from(text).toString('latin1')
 const saved = (text: string, mimeType = 'text/plain') => ({ content: { text, mimeType } })
 const at = (time: string, entry: object) => ({ startedDateTime: `2026-03-02T${time}`, ...entry })
 
-forEachTarget('a HAR as real tools save it', (target) => {
+forSourceAndBuilt('a HAR as real tools save it', (target) => {
   const app = useApp(target, {
     options: { replay: true, prefix: '/api', record: { sequence: true } },
     env: { MOCK_ADMIN_TOKEN: TOKEN },

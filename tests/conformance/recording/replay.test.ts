@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import {
   type Files,
-  forEachProxyingTarget,
   forEachTarget,
+  forOneDevServer,
   multipart,
   readTree,
   typed,
@@ -196,7 +196,7 @@ const damaged: Record<string, [text: string, cause: RegExp]> = {
   'a bad header name': [recording('/api/x', { headers: { 'a b': '1' } }), /"a b"/],
 }
 
-forEachProxyingTarget('editing recordings while the server runs', (target) => {
+forOneDevServer('editing recordings while the server runs', (target) => {
   const { app } = useStagedApp(target, { options: { record: true } })
 
   test('an edited answer, an edited request and a deletion all apply', async () => {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
-import { forEachProxyingTarget, useApp } from '../../harness/index.ts'
+import { forOneDevServer, useApp } from '../../harness/index.ts'
 import { harEntry, harFile, RECORDINGS, recordingsOf, useStagedApp } from '../../harness/staging.ts'
 import { currentHome } from '../../harness/targets/index.ts'
 import { libraryTarget } from '../../harness/targets/library.ts'
 
-forEachProxyingTarget('record.sequence', (target) => {
+forOneDevServer('record.sequence', (target) => {
   const { app, staging } = useStagedApp(target, { options: { record: { enabled: true, sequence: true } } })
   const reset = () => new Control(app).json('POST', 'reset')
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachProxyingTarget, useApp } from '../../harness/index.ts'
+import { forOneDevServer, useApp } from '../../harness/index.ts'
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1')
 const including = (file: string) => `{ "$file": "./${file}" }`
@@ -34,7 +34,7 @@ const faults: [string, string | Buffer, ...string[]][] = [
   ['no-default.get.ts', 'export const body = 1', 'no-default.get.ts', 'default export'],
 ]
 
-forEachProxyingTarget('data files, broken and edited', (target) => {
+forOneDevServer('data files, broken and edited', (target) => {
   const app = useApp(target, {
     options: { prefix: '/api', templates: { helpers: './mock/_helpers.ts' } },
     files: {

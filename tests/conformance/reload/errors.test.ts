@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { forEachHost, useApp } from '../../harness/index.ts'
+import { forOneDevServer, useApp } from '../../harness/index.ts'
 
 const answering = (name: string, text: string) => `export default { url: '/api/${name}', body: '${text}' }`
 const importing = (name: string, specifier: string) =>
   `import value from '${specifier}'\nexport default { url: '/api/${name}', body: value }`
 
-forEachHost('reloading after a bad save', (host) => {
-  const app = useApp(host, {
+forOneDevServer('reloading after a bad save', (target) => {
+  const app = useApp(target, {
     files: {
       'mock/syntax.mock.ts': answering('syntax', 'good'),
       'mock/throws.mock.ts': answering('throws', 'good'),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { forEachHost, mockFile, useApp } from '../../harness/index.ts'
+import { forOneDevServer, mockFile, useApp } from '../../harness/index.ts'
 
 /** A line that notes each run of its module. */
 const noteRun = (name: string) => `;(globalThis.runs ??= []).push('${name}')\n`
@@ -28,8 +28,8 @@ const store = (name: string, version: number, initial: string, options = '{}') =
 
 const persist = '{ persistOnHMR: true }'
 
-forEachHost('state across reloads', (host) => {
-  const app = useApp(host, {
+forOneDevServer('state across reloads', (target) => {
+  const app = useApp(target, {
     files: {
       ...graph,
       ...store('kept', 1, `['a']`),

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, mockFile, typed, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, typed, useApp } from '../../harness/index.ts'
 
 const FORM = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data; boundary=b'
@@ -39,7 +39,7 @@ const repeated = (count: number, field: (index: number) => string) =>
 
 const GBK = [0xd6, 0xd0, 0xce, 0xc4]
 
-forEachTarget('forms as clients send them', (target) => {
+forSourceAndBuilt('forms as clients send them', (target) => {
   const app = useApp(target, { files, tolerate: [/\[mockdock\] POST \/api\/echo 4\d\d /] })
   const send = (type: string, body: string | Buffer) => app.post('/api/echo', typed(type, body))
   const bodyOf = async (type: string, body: string | Buffer) => (await send(type, body)).json.body

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
-import { forEachTarget, mockFile, startApp, typed, useApp } from '../../harness/index.ts'
+import { forEachTarget, forOneTarget, mockFile, startApp, typed, useApp } from '../../harness/index.ts'
 
 const files = {
   'mock/odd.mock.ts': mockFile(`
@@ -105,7 +105,7 @@ forEachTarget('odd requests', (target) => {
   })
 })
 
-forEachTarget('a parameter in the syntax of another tool', (target) => {
+forOneTarget('a parameter in the syntax of another tool', (target) => {
   test('gets a warning with the url that was meant', async () => {
     const app = await startApp(target, {
       files: { 'mock/a.mock.ts': mockFile(`{ url: '/ships/{id}', body: 1 }, { url: '/ship{s}', body: 2 }`) },

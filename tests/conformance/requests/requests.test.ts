@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
+import { forEachTarget, forSourceAndBuilt, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
 
 const MB = 1024 * 1024
 const JSON_TYPE = 'application/json'
@@ -205,7 +205,7 @@ forEachTarget('requests', (target) => {
   })
 })
 
-forEachTarget('parser options', (target) => {
+forSourceAndBuilt('parser options', (target) => {
   const app = useApp(target, {
     files: { ...files, 'uploads/.keep': '' },
     tolerate: [refusal],

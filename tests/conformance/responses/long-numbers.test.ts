@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, typed, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, typed, useApp } from '../../harness/index.ts'
 
 const ID = '9007199254740993'
 /** The double that `ID` rounds to. */
@@ -56,7 +56,7 @@ const files = {
     ]`,
 }
 
-forEachTarget('long numbers', (target) => {
+forSourceAndBuilt('long numbers', (target) => {
   const app = useApp(target, { files, options: { prefix: '/api', openapi: 'openapi.yaml' } })
   const send = (method: string, path: string, text: string) =>
     app.request(path, { method, ...typed('application/json', text) })

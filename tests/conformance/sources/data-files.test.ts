@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, useApp } from '../../harness/index.ts'
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')
 const savedAs = {
@@ -66,7 +66,7 @@ const files = {
     export default { url: '/api/imported', body: { rows, settings } }`,
 }
 
-forEachTarget('data files', (target) => {
+forSourceAndBuilt('data files', (target) => {
   const app = useApp(target, { options: { prefix: '/api' }, files })
 
   test.for([

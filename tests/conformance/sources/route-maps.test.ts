@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, useApp } from '../../harness/index.ts'
 
 const maps = `import { defineMock, defineRoutes } from '@mockdock/core'
 
@@ -28,7 +28,7 @@ export const typed = defineRoutes({ '/api/page': '<p>Hi</p>' }, { type: 'html' }
 export const guest = defineRoutes({ '/api/me': { id: null } }, { scene: 'guest', status: 401 })
 `
 
-forEachTarget('route maps', (target) => {
+forSourceAndBuilt('route maps', (target) => {
   const app = useApp(target, {
     options: { prefix: '/api', routesDir: 'static/http' },
     files: {

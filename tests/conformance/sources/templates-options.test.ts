@@ -2,11 +2,11 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { forEachTarget, forTarget, startApp, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, forTarget, startApp, useApp } from '../../harness/index.ts'
 
 const random = `["{{ faker.string.uuid() }}", "{{ faker.date.past() }}", "{{ Math.random() }}", "{{ sku(faker) }}"]`
 
-forEachTarget('the templates option', (target) => {
+forSourceAndBuilt('the templates option', (target) => {
   const app = useApp(target, {
     options: { prefix: '/api', templates: { helpers: './mock/_helpers.ts', locale: 'ja', seed: 'harbour' } },
     files: {

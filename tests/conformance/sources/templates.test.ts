@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, mockFile, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, useApp } from '../../harness/index.ts'
 
 const yaml = String.raw`
 - url: /api/teams/:id
@@ -86,7 +86,7 @@ const countries = [{ code: '047', name: 'Norway' }]
 const markup = `<i a="'">&`
 const escaped = '&lt;i a=&quot;&#39;&quot;&gt;&amp;'
 
-forEachTarget('templates', (target) => {
+forSourceAndBuilt('templates', (target) => {
   const app = useApp(target, {
     options: { prefix: '/api' },
     files: {

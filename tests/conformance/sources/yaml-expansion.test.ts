@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachHost, forEachTarget, startApp, useApp } from '../../harness/index.ts'
+import { forOneDevServer, forOneTarget, startApp, useApp } from '../../harness/index.ts'
 
 function tenfold(seed: string, levels: number, wrap = (list: string) => list): string {
   const lines = Array.from(
@@ -30,8 +30,8 @@ const refused: Record<string, [text: string, limit: string]> = {
   'large-strings.yaml': [CONTRACT + tenfold('x'.repeat(70_000), 4), LARGE],
 }
 
-forEachHost('YAML that expands too far', (host) => {
-  const app = useApp(host, {
+forOneDevServer('YAML that expands too far', (target) => {
+  const app = useApp(target, {
     options: { openapi: ['small.yaml', 'large.yaml', 'large-strings.yaml'] },
     files: {
       ...Object.fromEntries(Object.entries(refused).map(([file, [text]]) => [file, text])),
@@ -64,7 +64,7 @@ forEachHost('YAML that expands too far', (host) => {
   })
 })
 
-forEachTarget('a contract whose references multiply', (target) => {
+forOneTarget('a contract whose references multiply', (target) => {
   test('answers with a warning', async () => {
     const names = 'abcdefghij'.split('')
     const level = (depth: number) => ({

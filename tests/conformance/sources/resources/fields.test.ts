@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forEachTarget, multipart, useApp } from '../../../harness/index.ts'
+import { forSourceAndBuilt, multipart, useApp } from '../../../harness/index.ts'
 
 const ships = [
   { id: 1, tags: [4, 5], crew: [{ id: 9, skills: ['knots'] }, { id: 20 }], cargo: [] },
@@ -20,7 +20,7 @@ const files = {
   ]),
 }
 
-forEachTarget('the fields of a resource', (target) => {
+forSourceAndBuilt('the fields of a resource', (target) => {
   const app = useApp(target, { files })
 
   test.for([

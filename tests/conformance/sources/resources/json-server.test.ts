@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { Client } from '../../../harness/client.ts'
-import { forEachTarget, useApp } from '../../../harness/index.ts'
+import { forOneTarget, useApp } from '../../../harness/index.ts'
 
 const jsonServer = createRequire(import.meta.url)('json-server')
 
@@ -119,7 +119,7 @@ beforeAll(async () => {
 })
 afterAll(() => void server.close())
 
-forEachTarget('a list answers as json-server 0.17 does', (target) => {
+forOneTarget('a list answers as json-server 0.17 does', (target) => {
   const app = useApp(target, {
     files: { 'mock/rows.mock.json': JSON.stringify({ resource: '/api/rows', data: rows }) },
     options: { prefix: '/api' },

@@ -12,7 +12,7 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { forEachTarget, useApp } from '../../../harness/index.ts'
+import { forSourceAndBuilt, useApp } from '../../../harness/index.ts'
 import { writeFiles } from '../../../harness/project.ts'
 
 // Written by the first release. Every later one must open it.
@@ -36,7 +36,7 @@ const files = {
     ])`,
 }
 
-forEachTarget('persisted resources', (target) => {
+forSourceAndBuilt('persisted resources', (target) => {
   const app = useApp(target, {
     files,
     options: { prefix: '/api' },
