@@ -6,7 +6,7 @@ export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
 export type * from './model/contract.ts'
 export type { Host } from './model/host.ts'
-export type { Middleware } from './engine/middleware.ts'
+export type { Middleware } from './model/request.ts'
 export { createHostedServer, type HostedServer } from './mock-server.ts'
 
 /** Writes the standalone service under `outDir`, and returns its folder. The code for it is loaded only now. */

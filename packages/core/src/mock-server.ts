@@ -1,16 +1,16 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
-import type { Engine } from './server/wire.ts'
+import type { Logger } from './base/logger.ts'
+import { sendNotFound } from './engine/response/send-json.ts'
 import type { Host } from './model/host.ts'
-import { claims } from './engine/claims.ts'
-import { sendNotFound, type Middleware } from './engine/middleware.ts'
 import { withFetch, type MockFetch } from './node/fetch/with-fetch.ts'
-import { announceInspector } from './node/inspector/announce.ts'
-import { Loader } from './project/loader.ts'
-import { settle } from './server/settle.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
+import type { Middleware } from './model/request.ts'
 import type { UpgradeHandler } from './node/sockets/upgrade.ts'
-import { recordSettings } from './model/record-options.ts'
+import { recordSettings } from './project/recordings/settings.ts'
+import { openProject } from './server/open-project.ts'
+import { settle } from './server/settle.ts'
+import type { Wired } from './server/wire.ts'
 
 export interface MockServer {
   /** Connect middleware. With no `next`, an unmocked request gets a 404. */
@@ -48,33 +48,29 @@ const DISABLED: HostedServer = {
 export function startMocks(
   options: MockServerPluginOptions,
   given: Host,
-): { engine: Engine; server: HostedServer } {
+): { wired: Wired; logger: Logger; server: HostedServer } {
   const { host, logger } = settle(options, given)
-  const loader = new Loader(options, host, logger)
-  const { engine } = loader.mocks
+  const { wired, loader, close } = openProject(options, host, logger)
 
   const recording = recordSettings(options, host.root)
-  const stopRecorder =
-    recording.enabled || recording.replay
-      ? import('./project/recordings/start-recorder.ts').then(({ startRecorder }) =>
-          startRecorder(engine.serving, recording, host),
-        )
-      : undefined
-  const ready = Promise.all([loader.start(), stopRecorder]).then(() => {
-    engine.serving.loading = undefined
-  })
-  engine.serving.loading = ready
+  const startRecording = async (): Promise<() => Promise<void>> => {
+    const { watchStore } = await import('./project/recordings/watch-store.ts')
+    const { store, stop } = await watchStore(recording, options.dir ?? 'mock', host, logger)
+    await wired.useRecordings(store)
+    return stop
+  }
+  const stopRecording = recording.enabled || recording.replay ? startRecording() : undefined
   let closing: Promise<void> | undefined
   const server: HostedServer = {
-    announce: (httpServer) => announceInspector(engine.serving, httpServer),
-    claims: (request) => claims(engine.serving, request),
-    middleware: engine.middleware,
-    upgrade: engine.upgrade,
-    attach: (httpServer) => engine.attach(httpServer),
-    ready,
-    close: () => (closing ??= loader.close().then(async () => (await stopRecorder)?.())),
+    announce: wired.announce,
+    claims: wired.claims,
+    middleware: wired.middleware,
+    upgrade: wired.sockets.upgrade,
+    attach: (httpServer) => wired.sockets.attach(httpServer),
+    ready: wired.catalog.waitFor(Promise.all([loader.start(), stopRecording])),
+    close: () => (closing ??= close().then(async () => (await stopRecording)?.())),
   }
-  return { engine, server }
+  return { wired, logger, server }
 }
 
 /** Starts the mocks of a dev server. */

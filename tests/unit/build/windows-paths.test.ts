@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { serviceOptions } from '../../../packages/core/src/build/service-options.ts'
 import { SnapshotTaker } from '../../../packages/core/src/build/take-snapshot.ts'
-import { isInside } from '../../../packages/core/src/project/mock-folder.ts'
+import { isInside } from '../../../packages/core/src/node/disk/canonical-path.ts'
 import { SnapshotSource } from '../../../packages/core/src/server/service/snapshot.ts'
 
 // Path arithmetic by Windows' rules, on any system. What Windows' file system does is not covered.

@@ -87,7 +87,8 @@ test('the route index finds what trying every route finds, in the same order', (
             scene: each.scene ? 'night' : undefined,
             validator: each.condition ? { query: { a: 1 } } : undefined,
           }
-          return normalizeMock(definition, each.file, each.position, {}).mock!
+          return normalizeMock(definition, { file: each.file, position: each.position, siblings: [] }, {})
+            .mock!
         })
         const table = new MockTable()
         // Asking between the changes would leave a stale answer behind, if one were possible.
@@ -114,7 +115,9 @@ test('the route index finds what trying every route finds, in the same order', (
 test('no request path makes the matcher throw', () => {
   const table = new MockTable()
   const urls = ['/:a', '/*rest', '/:a.:b', '/a/:b?', /^\/(?<all>.*)$/]
-  urls.forEach((url, position) => table.add(normalizeMock({ url }, 'a.mock.ts', position, {}).mock!))
+  urls.forEach((url, position) =>
+    table.add(normalizeMock({ url }, { file: 'a.mock.ts', position, siblings: [] }, {}).mock!),
+  )
   const piece = fc.constantFrom('%', '%2', '%25', '%2F', '%E0', '%A4', '%C3%A9', '/', '.', 'a', '?', '#')
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1 }), (pieces) => {

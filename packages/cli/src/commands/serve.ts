@@ -49,7 +49,11 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
       : connectBackend(flags.proxy, (message) => logger.write('warn', message))
   const url = await listen(server, port, address, 'Choose another with --port.')
 
-  const { engine, server: mocks } = startMocks(options, {
+  const {
+    wired,
+    logger,
+    server: mocks,
+  } = startMocks(options, {
     ...host,
     allowedHosts,
     hasBackend: backend !== undefined,
@@ -57,13 +61,12 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     proxiesAll: Boolean(backend ?? options.replay),
     cors: { origin: LOOPBACK_ORIGIN },
   })
-  const { logger, cors } = engine.serving
 
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
     if (!hasAllowedHost(request, allowedHosts)) return sendError(response, 403, FOREIGN_HOST)
     if (answerHealth(request, response)) return
     const last = (): void =>
-      backend ? backend.forward(request, response) : answerUnmocked(request, response, cors)
+      backend ? backend.forward(request, response) : answerUnmocked(request, response, wired.cors)
     mocks.middleware(request, response, files ? () => files(request, response, last) : last)
   })
   server.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
@@ -73,10 +76,11 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
       else refuseUpgrade(socket, 404, `No mock answers the upgrade of ${request.url}.`)
     })
   })
-  exitGracefully(server, { closeSockets: () => engine.closeSockets(), close: () => mocks.close() })
+  exitGracefully(server, { closeSockets: () => wired.sockets.disconnect(), close: () => mocks.close() })
 
   await mocks.ready
-  console.log(`[mockdock] Serving ${count(engine.listMocks().length, 'mock')} at ${paint('cyan', url)}`)
+  const enabled = wired.catalog.list().filter(({ definition }) => definition.enabled !== false)
+  console.log(`[mockdock] Serving ${count(enabled.length, 'mock')} at ${paint('cyan', url)}`)
   mocks.announce(server)
   return undefined
 }

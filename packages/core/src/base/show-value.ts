@@ -1,11 +1,10 @@
-import { inspect } from 'node:util'
+import { spellValue } from './spell-value.ts'
 
 const MAX_LENGTH = 120
 
 /** A value as it appears in a message: short, and on one line. */
 export function showValue(value: unknown): string {
-  const text =
-    typeof value === 'string' ? JSON.stringify(value) : inspect(value, { depth: 2, breakLength: Infinity })
+  const text = typeof value === 'string' ? JSON.stringify(value) : spellValue(value, { depth: 2, width: 40 })
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text
 }
 

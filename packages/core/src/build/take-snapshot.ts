@@ -1,21 +1,21 @@
 import { dirname, relative, sep } from 'node:path'
 import { unescape } from 'node:querystring'
-import { parseRouteName } from '../sources/routes/route-name.ts'
-import { isCode } from '../project/compile/compiler.ts'
-import { isInside } from '../project/mock-folder.ts'
-import type { ProjectSource } from '../project/compile/project-source.ts'
 import { codeFrame, positionAt } from '../base/code-frame.ts'
 import { messageOf } from '../base/show-value.ts'
+import { SourceError } from '../base/source-error.ts'
+import { isInside } from '../node/disk/canonical-path.ts'
+import { isCode } from '../project/compile/compiler.ts'
+import type { ProjectSource } from '../project/compile/project-source.ts'
 import {
   DYNAMIC_IMPORT,
   RUNTIME,
-  SourceError,
   type CompiledModule,
   type ImportKind,
 } from '../project/modules/module-source.ts'
 import { refSpecifier } from '../project/read/contract-reader.ts'
 import { includeSpecifier } from '../project/read/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../server/service/snapshot.ts'
+import { parseRouteName } from '../sources/routes/route-name.ts'
 import { computedImportsOf, fixedFolderOf, specifiersOf } from './computed-imports.ts'
 
 /** A package entry that the mocks use. */

@@ -1,225 +1,202 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { watchForDrift } from '../observers/drift/drift.ts'
-import type { HttpMock } from './mock/normalize.ts'
+import { after, isPending, type Eventually } from '../base/eventually.ts'
+import { HttpError } from '../base/http-error.ts'
+import { startIdleTimer } from '../base/idle-timer.ts'
+import { isNestedTooDeeply, tooDeep } from '../base/json/nesting.ts'
+import { messageOf } from '../base/show-value.ts'
+import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../model/request.ts'
 import { applyOverride } from './behave/apply-override.ts'
-import { isAppTraffic } from './request/app-traffic.ts'
-import type { Visit } from '../observers/inspector/journal.ts'
-import { messageOf } from '../base/show-value.ts'
-import type { Candidates } from './match/mock-table.ts'
-import { negotiate } from './match/negotiate.ts'
-import type { RequestPath } from './url/request-path.ts'
-import { describeMiss, isEnabled, takesMethod, type Miss, type RequestHead } from './match/screen.ts'
-import type { Waiter } from '../node/process/stray-faults.ts'
-import type { Serving } from './serving.ts'
+import type { Catalog } from './match/catalog.ts'
 import { choose, type Chooser } from './match/choose.ts'
-import { after, isPending, type Eventually } from '../base/eventually.ts'
-import { HttpError, sendError } from '../base/http-error.ts'
-import { Extension, readHead } from './request/mock-request.ts'
-import { isNestedTooDeeply, tooDeep } from '../base/json/nesting.ts'
-import { hasBody } from '../node/body/peek-body.ts'
-import { readBody } from '../node/body/read-body.ts'
-import { respond, type Exchange } from './response/respond.ts'
+import { wantsPreflight } from './match/claims.ts'
+import { NO_CANDIDATES, type Candidates } from './match/mock-table.ts'
+import { negotiate } from './match/negotiate.ts'
+import type { Miss } from './match/screen.ts'
+import { overrideOf } from './mock/mock-key.ts'
+import type { HttpMock } from './mock/normalize.ts'
+import type { Exchange, Observer } from './observer.ts'
+import type { Platform } from './platform.ts'
+import { hostRefusal, passesHostCheck, type AllowedHosts } from './request/allowed-hosts.ts'
+import { Extension } from './request/extension.ts'
+import { asksToSkip, hasBody, readHead, type RequestHead } from './request/request-head.ts'
+import { isPreflight, type CorsPolicy } from './response/cors-policy.ts'
+import { respond, undoDefaults, type Responding } from './response/respond.ts'
+import { sendError } from './response/send-json.ts'
 import { hasClientLeft } from './response/send-stream.ts'
+import type { State } from './state.ts'
+import { parseRequestPath, type RequestPath } from './url/request-path.ts'
 
-const SILENCE_MS = 10_000
+const SILENCE_S = 10
 
-/** A request whose path some mocks match, from the choice among them to its line in the log. */
-export class MockExchange implements Exchange, Chooser<HttpMock>, Waiter {
+/** What the request path works with. None of it is replaced while the server runs. */
+export interface EngineParts {
+  readonly catalog: Catalog
+  readonly cors: CorsPolicy
+  readonly allowedHosts: AllowedHosts
+  readonly observer: Required<Observer>
+  readonly platform: Platform
+  /** Whether a request outside the mocked paths may still be answered, and so must wait for the first load. */
+  readonly waitsForAll: boolean
+}
+
+/** The way of one request, in the order of its steps: scope, candidates, head, body, answer, or else on. */
+export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
   readonly request: MockRequest
   readonly response: MockResponse
-  readonly head: RequestHead
-  readonly #serving: Serving
-  readonly #target: RequestPath
-  readonly #next: NextFunction
-  readonly #startedAt: number
+  readonly time = Date.now()
+  readonly target: RequestPath
+  readonly state: State
+  readonly platform: Platform
+  bypass: Exchange['bypass']
+  candidates: Candidates<HttpMock> = NO_CANDIDATES
+  head!: RequestHead
+  mock: HttpMock | undefined
+  isAnswered = false
+  isPassedOn = false
+  readonly #parts: EngineParts
+  readonly #toHost: NextFunction
   #extension: Extension | undefined
-  #mock: HttpMock | undefined
   #hostHeaders: string[] | undefined
-  #visit: Visit | undefined
-  #isNegotiated = false
-  #passedOn = false
 
   constructor(
-    serving: Serving,
-    request: IncomingMessage,
-    response: ServerResponse,
-    target: RequestPath,
-    next: NextFunction,
-    visit: Visit | undefined,
+    parts: EngineParts,
+    state: State,
+    request: HttpRequest,
+    response: HttpResponse,
+    toHost: NextFunction,
   ) {
-    this.#visit = visit
-    this.#startedAt = visit?.time ?? Date.now()
     this.request = request as MockRequest
     this.response = response as MockResponse
-    this.head = readHead(request, target.search, serving.activeScenes)
-    this.#serving = serving
-    this.#target = target
-    this.#next = next
+    this.target = parseRequestPath(request.url ?? '/')
+    this.state = state
+    this.platform = parts.platform
+    this.#parts = parts
+    this.#toHost = toHost
   }
 
-  get file(): string | undefined {
-    return this.#mock?.file
+  /** 1. Scope. The app's own pages do not wait for the mocks to load. */
+  start(): void {
+    const { catalog, waitsForAll } = this.#parts
+    const isInScope = catalog.http.scope.includes(this.request)
+    if (!catalog.loading || (!waitsForAll && (!isInScope || asksToSkip(this.request))))
+      return this.#findCandidates(isInScope)
+    catalog.loading
+      .then(() => this.#findCandidates(isInScope))
+      .catch((error: unknown) => sendError(this.response, 500, messageOf(error)))
   }
 
-  run(found: Candidates<HttpMock>): void {
-    const candidates = found.length > 1 ? negotiate(found, this.head.headers.accept) : found
-    this.#isNegotiated = candidates !== found
+  /** 2. Candidates: the mocks whose url matches. */
+  #findCandidates(isInScope: boolean): void {
+    const { catalog, observer } = this.#parts
+    const { table } = catalog.http
+    if (!isInScope && !table.bringsIntoScope(this.target.path)) this.bypass = 'scope'
+    else if (asksToSkip(this.request)) this.bypass = 'skip'
+    else this.candidates = table.find(this.target.path)
+
+    if (this.request.method === 'OPTIONS' && this.candidates.length > 0 && this.#answerOptions()) return
+    observer.arrived(this)
+    if (this.candidates.length === 0) this.passOn()
+    else this.#choose()
+  }
+
+  #answerOptions(): boolean {
+    const { request, response } = this
+    const { cors, allowedHosts } = this.#parts
+    // An adapter may mount this ahead of the host's own check, to get ahead of its CORS.
+    if (!passesHostCheck(request, allowedHosts)) sendError(response, 403, hostRefusal(request))
+    else if (
+      isPreflight(request) &&
+      cors.answersPreflights &&
+      wantsPreflight(this.candidates, request, this.state)
+    )
+      cors.answerPreflight(request, response)
+    else return false
+    return true
+  }
+
+  /** 3. Head: each candidate in turn, by its method, scene and conditions. */
+  #choose(): void {
+    const found = this.candidates
+    this.head = readHead(this.request, this.target.search, this.state.scenes)
+    if (found.length > 1) this.candidates = negotiate(found, this.request.headers.accept)
     try {
-      const done = after(choose(candidates, this), (mock) =>
-        mock ? this.#answer(mock, candidates) : this.#passOnUnmatched(candidates),
+      const done = after(choose(this.candidates, this), (mock) =>
+        mock ? this.#answer(mock, this.candidates !== found) : this.passOn(),
       )
-      if (!this.#passedOn && !this.response.writableEnded) this.#serving.openResponses.add(this.response)
-      if (!isPending(done)) return
-      this.#serving.strayFaults.watch(this)
-      done.catch((error: unknown) => this.fail(error))
+      const isRunning = isPending(done)
+      if (isRunning) done.catch((error: unknown) => this.fail(error))
+      if (!this.isPassedOn && !this.response.writableEnded) this.#parts.observer.lingers(this, isRunning)
     } catch (error) {
       this.fail(error)
     }
   }
 
   onTry(mock: HttpMock): void {
-    this.#mock = mock
+    this.mock = mock
   }
 
+  onMiss(mock: HttpMock, miss: Miss): void {
+    this.#parts.observer.missed(this, mock, miss)
+  }
+
+  /** 4. Body: read once, and only when a candidate gets this far. */
   prepare(): Eventually<MockRequest> {
-    const { request, response } = this
-    const { options, tempFolder } = this.#serving
-    if (this.#target.malformed) throw new HttpError(400, this.#target.malformed)
-    this.#extension = new Extension(request, response, this.head, options.cookiesOptions)
-    // A proxied body is the target's to judge.
-    const { definition, conditions } = this.#mock!
-    if (
-      !hasBody(request) ||
-      (definition.proxy && !definition.sequence && !conditions?.body && !conditions?.custom)
-    )
-      return request
-    return readBody(request, response, options, tempFolder).then((body) => Object.assign(request, { body }))
+    const { request, response, platform } = this
+    if (this.target.malformed) throw new HttpError(400, this.target.malformed)
+    this.#extension = new Extension(request, response, this.head, platform)
+    if (!hasBody(request) || !this.mock!.readsBody) return request
+    return platform.readBody(request, response).then((body) => Object.assign(request, { body }))
+  }
+
+  /** 5. Answer. */
+  #answer(mock: HttpMock, isNegotiated: boolean): Eventually<void> {
+    const { cors, observer } = this.#parts
+    const own = mock.behaviour?.next(this.state) ?? mock.definition
+    const override = overrideOf(mock, this.state)
+    const answer = override ? applyOverride(own, override) : own
+    this.isAnswered = true
+    observer.chosen(this, answer)
+    if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
+    if (isNegotiated) this.response.appendHeader('Vary', 'Accept')
+    return after(cors.apply(this.request, this.response), () => respond(this, answer, mock.label))
   }
 
   beforeSend(): void {
-    this.#serving.resources.saveTouched()
+    this.#parts.observer.sending(this)
   }
 
-  warnIfSilent(): void {
+  watchForSilence(): void {
     const { response } = this
-    const mock = this.#mock!
-    const timer = setTimeout(() => {
-      if (response.headersSent || this.#passedOn || hasClientLeft(response)) return
-      const { locator, logger } = this.#serving
-      logger
-        .at(mock.definition.log)
-        .write(
-          'warn',
-          `${this.#label} is still waiting: the response function at ${locator.placeOf(mock)} has sent nothing for ${SILENCE_MS / 1000} s. ` +
-            'Call res.end() or next(). To answer with what a function returns, make it the body.',
-        )
-    }, SILENCE_MS).unref()
+    const timer = startIdleTimer(() => {
+      if (!response.headersSent && !this.isPassedOn && !hasClientLeft(response))
+        this.#parts.observer.stalled(this, SILENCE_S)
+    }, SILENCE_S * 1000)
     response.once('close', () => clearTimeout(timer))
   }
 
+  /** 6. Or else on: to the observers that follow a request, and then to the host, as it came. */
   passOn(): void {
-    if (this.#passedOn || this.response.headersSent) return
-    this.#passedOn = true
-    const mock = this.#visit?.mock
-    if (this.#visit && mock && !(mock.definition as HttpMock['definition']).patch) {
-      this.#visit.mock = undefined
-      this.#visit.missed(mock, 'next')
-    }
-    this.#serving.openResponses.delete(this.response)
+    if (this.isPassedOn || (this.isAnswered && this.response.headersSent)) return
+    this.isPassedOn = true
     this.#extension?.undo()
-    if (this.#hostHeaders) this.#undoDefaults(this.#hostHeaders)
-    this.#next()
+    if (this.#hostHeaders) undoDefaults(this.response, this.#hostHeaders)
+    this.#parts.observer.follow(this, this.#toHost)
   }
 
   fail(thrown: unknown): void {
     // A mock that echoes or walks such a body has overflowed the stack through no fault of its own.
     const error = thrown instanceof RangeError && isNestedTooDeeply(this.request.body) ? tooDeep() : thrown
-    const { locator, logger } = this.#serving
-    const mock = this.#mock
-    if (error instanceof HttpError) {
-      if (!hasClientLeft(this.response))
-        logger.write('warn', `${this.#label} ${error.status} ${error.message}`)
-    } else if (mock) {
-      const explanation = locator.explain(error, locator.placeOf(mock))
-      logger.at(mock.definition.log).write('error', `${this.#label} failed at ${explanation}`)
-    }
-    if (mock) this.#visit?.answeredBy(mock)
-    if (!this.#passedOn) void this.#sendError(error)
+    this.#parts.observer.failed(this, error)
+    if (!this.isPassedOn) void this.#sendError(error)
   }
 
   abandon(error: unknown): void {
-    const delayed = this.#mock?.definition.delay && !this.response.hasHeader('Content-Type')
-    if (!this.response.headersSent && !this.#passedOn && !delayed) void this.#sendError(error)
-  }
-
-  get #label(): string {
-    return `${this.head.method} ${this.#target.shown}`
-  }
-
-  #answer(mock: HttpMock, candidates: Candidates): Eventually<void> {
-    const own = mock.behaviour?.next() ?? mock.definition
-    const answer = mock.override ? applyOverride(own, mock.override) : own
-    mock.hits++
-    // What looked like one of the app's assets is worth listing once a mock answers it.
-    this.#visit ??= this.#serving.inspector?.journal.open(this.request, this.response)
-    this.#visit?.answeredBy(mock)
-    if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
-    if (this.#isNegotiated) this.response.appendHeader('Vary', 'Accept')
-    // A forced or simulated failure is meant to be wrong.
-    if (this.#serving.hasContracts && !mock.traits.contract && !mock.override && !answer.error) {
-      watchForDrift(this.#serving, mock, candidates, this.response)
-    }
-    this.#logWhenAnswered(mock)
-    return after(this.#serving.cors.apply(this.request, this.response), () =>
-      respond(this, answer, mock.label),
-    )
+    const delayed = this.mock?.definition.delay && !this.response.hasHeader('Content-Type')
+    if (!this.response.headersSent && !this.isPassedOn && !delayed) void this.#sendError(error)
   }
 
   async #sendError(error: unknown): Promise<void> {
-    if (!this.response.headersSent) await this.#serving.cors.apply(this.request, this.response)
+    if (!this.response.headersSent) await this.#parts.cors.apply(this.request, this.response)
     sendError(this.response, error instanceof HttpError ? error.status : 500, messageOf(error))
-  }
-
-  #undoDefaults(hostHeaders: string[]): void {
-    const { response } = this
-    response.statusCode = 200
-    if (this.request.httpVersionMajor < 2) response.statusMessage = ''
-    for (const name of ['content-type', 'cache-control', 'x-mock-name']) {
-      if (!hostHeaders.includes(name)) response.removeHeader(name)
-    }
-  }
-
-  onMiss(mock: HttpMock, miss: Miss): void {
-    this.#visit?.missed(mock, miss)
-    const logger = this.#serving.logger.at(mock.definition.log)
-    if (!logger.shows('debug')) return
-    const place = this.#serving.locator.placeOf(mock)
-    logger.write('debug', `${this.#label} passed over ${place}: ${describeMiss(mock, miss)}`)
-  }
-
-  #passOnUnmatched(candidates: Candidates<HttpMock>): void {
-    const { logger } = this.#serving
-    // A fallback that leaves the app's own files alone has done as it should.
-    const wasMissed = (mock: HttpMock): boolean =>
-      isEnabled(mock) &&
-      takesMethod(mock, this.head.method) &&
-      !(mock.traits.yields === 'always' && isAppTraffic(this.response.req))
-    if (logger.shows('info') && candidates.some(({ mock }) => wasMissed(mock))) {
-      const hint = logger.shows('debug') ? '' : ` (log: 'debug' says why)`
-      logger.write('info', `${this.#label} passed on: no mock for this path matched${hint}`)
-    }
-    this.passOn()
-  }
-
-  #logWhenAnswered(mock: HttpMock): void {
-    const logger = this.#serving.logger.at(mock.definition.log)
-    if (!logger.shows('info')) return
-    this.response.once('close', () => {
-      const { headersSent, statusCode } = this.response
-      const outcome = this.#passedOn ? 'passed on' : headersSent ? statusCode : 'cancelled'
-      const time = Date.now() - this.#startedAt
-      logger.write('info', `${this.#label} ${outcome} ${time}ms ${mock.file}`)
-    })
   }
 }

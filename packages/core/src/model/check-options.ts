@@ -1,8 +1,4 @@
-import { isDocumentUrl } from '../sources/contracts/remote-document.ts'
-import { aDelay, aSeed } from './mock-rules.ts'
 import { parseByteSize } from '../base/byte-size.ts'
-import type { Logger } from '../base/logger.ts'
-import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 import {
   aBoolean,
   aLogLevel,
@@ -18,7 +14,11 @@ import {
   toList,
   type Rule,
 } from '../base/field-rules.ts'
+import type { Logger } from '../base/logger.ts'
+import { isDocumentUrl } from './contract.ts'
+import { aDelay, aSeed } from './mock-rules.ts'
 import type { MockServerPluginOptions } from './options.ts'
+import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 
 function isPrefix(value: unknown): boolean {
   try {

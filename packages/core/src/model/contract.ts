@@ -74,3 +74,7 @@ export interface OpenApiPlugin {
   /** Throws when the document is not OpenAPI at all. */
   readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[]
 }
+
+export function isDocumentUrl(file: OpenApiOptions['file']): boolean {
+  return /^https?:\/\//i.test(file)
+}

@@ -1,8 +1,12 @@
-import type { CorsOptions } from 'cors'
 import type { IncomingMessage } from 'node:http'
-import type { PageFiles } from '../node/inspector/page-files.ts'
+import type { CorsOptions } from 'cors'
 import type { LogSink } from '../base/logger.ts'
-import type { ScopeRule } from '../engine/match/scope.ts'
+
+/** A prefix, a RegExp written as `^…` and tried on the URL with its query, or a test. */
+export type ScopeRule = string | ((url: string, request: IncomingMessage) => boolean)
+
+/** The inspector's prebuilt page. */
+export type PageFiles = Record<'index.html' | 'app.js' | 'app.css', string>
 
 export interface Alias {
   /** A specifier or its first segments; or a RegExp, whose match is replaced. */

@@ -1,4 +1,3 @@
-import { METHODS } from 'node:http'
 import {
   aBoolean,
   aFunction,
@@ -15,6 +14,13 @@ import {
   type Rule,
 } from '../base/field-rules.ts'
 import type { MockHttpItem, MockStep, MockWebsocketItem } from './mock.ts'
+
+// Those that Node's parser accepts.
+const METHODS = (
+  'GET HEAD POST PUT PATCH DELETE OPTIONS QUERY TRACE CONNECT PURGE LINK UNLINK SOURCE SEARCH REPORT ' +
+  'ACL BIND CHECKOUT COPY LOCK MERGE MKACTIVITY MKCALENDAR MKCOL MOVE PROPFIND PROPPATCH REBIND UNBIND UNLOCK ' +
+  'M-SEARCH NOTIFY SUBSCRIBE UNSUBSCRIBE'
+).split(' ')
 
 function isMethod(value: unknown): boolean {
   return typeof value === 'string' && (value === '*' || METHODS.includes(value.toUpperCase()))

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import {
   aBoolean,
   aFunction,
@@ -10,8 +9,15 @@ import {
   toList,
   type Rule,
 } from '../base/field-rules.ts'
-import type { MockServerPluginOptions } from './options.ts'
-import type { RecordedRequest } from '../observers/recording/recording.ts'
+
+export interface RecordedRequest {
+  method: string
+  pathname: string
+  query: Record<string, any>
+  /** The media type; empty when there is no body. */
+  bodyType: string
+  body?: any
+}
 
 export interface RecordFilter {
   /** Paths to record. Default: all. */
@@ -72,23 +78,3 @@ export const REPLAY_RULE = either(
   aBoolean,
   rule('"fallback"', (value) => value === 'fallback'),
 )
-
-export interface RecordSettings extends RecordOptions {
-  enabled: boolean
-  replay: boolean | 'fallback'
-  /** Absolute. */
-  dir: string
-  root: string
-}
-
-export function recordSettings({ record, replay }: MockServerPluginOptions, root: string): RecordSettings {
-  const given = typeof record === 'object' && record !== null ? record : { enabled: record }
-  const enabled = given.enabled ?? false
-  return {
-    ...given,
-    enabled,
-    replay: replay ?? enabled,
-    root,
-    dir: resolve(root, given.dir ?? 'mock/.recordings'),
-  }
-}

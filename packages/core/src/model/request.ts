@@ -57,3 +57,6 @@ export type NextFunction = (error?: unknown) => void
 
 /** An uploaded file in a multipart body. */
 export type FormidableFile = File | File[]
+
+/** Connect middleware. With no `next`, an unmocked request gets a 404. */
+export type Middleware = (request: IncomingMessage, response: ServerResponse, next?: NextFunction) => void

@@ -6,7 +6,9 @@ export interface Traits {
   offers?: string
   /** When hand-written mocks go first: those with an equally specific url, or all that match. */
   yields?: 'on-its-path' | 'always'
-  /** The OpenAPI operation that it stands for. Its path is in scope, whatever `prefix` says. */
+  /** Its path is in scope, whatever `prefix` says. */
+  bringsItsPath?: boolean
+  /** The OpenAPI operation that it stands for. */
   contract?: { operation: ContractOperation; validateResponses: boolean }
   /** How its file spells its url. */
   writtenAs?: string

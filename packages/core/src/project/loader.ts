@@ -1,26 +1,27 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import type { Host } from '../model/host.ts'
 import type { Logger } from '../base/logger.ts'
 import { messageOf } from '../base/show-value.ts'
+import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { isInside } from '../node/disk/canonical-path.ts'
 import { isTemporary } from '../node/disk/write-atomically.ts'
-import type { Entries } from './modules/entry.ts'
-import { fileOf } from './modules/file-forms.ts'
-import { MockSet } from './mock-set.ts'
-import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
-import { refreshCopies } from './documents/document-cache.ts'
-import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
-import { isInside, MockFolder } from './mock-folder.ts'
 import { ProjectSource } from './compile/project-source.ts'
 import { isTsconfig } from './compile/tsconfigs.ts'
+import { refreshCopies } from './documents/document-cache.ts'
+import { MockFolder } from './mock-folder.ts'
+import { MockSet } from './mock-set.ts'
+import type { Entries } from './modules/entry.ts'
+import { fileOf } from './modules/file-forms.ts'
+import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
+import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
 
 /** After this many files esbuild holds enough memory to be worth starting again. */
 const LARGE_BATCH = 50
 
 /** The loading half: it finds a project's mock files, and follows them as they change. */
 export class Loader {
-  readonly mocks: MockSet
+  readonly #mocks: MockSet
   readonly #logger: Logger
   readonly #folder: MockFolder
   readonly #source: ProjectSource
@@ -30,18 +31,24 @@ export class Loader {
   readonly #closing = new AbortController()
   #entries: Entries = new Map()
 
-  constructor(options: MockServerPluginOptions, host: Host, logger: Logger) {
+  constructor(
+    source: ProjectSource,
+    mocks: MockSet,
+    options: MockServerPluginOptions,
+    host: Host,
+    logger: Logger,
+  ) {
     const warn = (message: string): void => logger.write('warn', message)
     this.#logger = logger
     this.#onReload = options.reload ? host.reloadPage : undefined
     this.#folder = new MockFolder(host.root, options)
     this.#watcher = new FolderWatcher(host, (change) => this.#notice(change), warn)
-    this.#source = new ProjectSource(host, { warn, onLookUp: (path) => this.#watchAround(path) })
+    this.#source = source
     this.#queue = new ChangeQueue(
       (changes) => this.#guarded(this.#apply(changes)),
       (path) => this.#source.modulesOf(path).length > 0,
     )
-    this.mocks = new MockSet(this.#source, options, host, logger)
+    this.#mocks = mocks
   }
 
   /** Loads every mock file. It never rejects. */
@@ -51,11 +58,10 @@ export class Loader {
     return loading
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
     this.#closing.abort()
     this.#watcher.close()
-    await Promise.all([this.mocks.close(), this.#queue.close()])
-    await this.#source.compiler.rest()
+    return this.#queue.close()
   }
 
   #guarded(task: Promise<void>): Promise<void> {
@@ -64,14 +70,15 @@ export class Loader {
     )
   }
 
-  #watchAround(path: string): void {
+  /** An import has looked for this path, so a change there matters. */
+  watchAround(path: string): void {
     this.#watcher.add(dirname(path))
     // It may be, or become, a folder with an index file.
     if (!this.#source.has(path) && !this.#entries.has(path)) this.#watcher.add(path)
   }
 
   #notice(change: Change): void {
-    if (isTemporary(change.path) || this.mocks.engine.serving.resources.isPersistedIn(change.path)) return
+    if (isTemporary(change.path) || this.#mocks.rowFiles.has(change.path)) return
     if (
       change.kind !== 'edit' ||
       this.#source.modulesOf(change.path).length > 0 ||
@@ -88,7 +95,7 @@ export class Loader {
   }
 
   async #fetchDocuments(): Promise<void> {
-    const { locator, problems } = this.mocks
+    const { locator, problems } = this.#mocks
     const faults = await refreshCopies(this.#folder.remote, this.#closing.signal)
     for (const { path, level, message } of faults) problems.report(locator.nameOf(path), level, message)
   }
@@ -98,12 +105,12 @@ export class Loader {
     if (this.#closing.signal.aborted) return
     this.#entries = this.#scan()
     if (this.#entries.size === 0) this.#logger.write('info', this.#folder.describeEmpty())
-    await this.mocks.load(this.#entries)
+    await this.#mocks.load(this.#entries)
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }
 
   async #apply(changes: SettledChange[]): Promise<void> {
-    const { runner, locator, problems } = this.mocks
+    const { runner, locator, problems } = this.#mocks
     const before = this.#entries
     const stale: string[] = []
     let globbing: string[] = []
@@ -125,7 +132,7 @@ export class Loader {
         if (outcome === 'same') return
         problems.clear(locator.nameOf(file))
         if (outcome === 'changed' || !runner.graph.find(file)?.lastGood) stale.push(file)
-        if (outcome !== 'changed') this.mocks.reportFailure(file, outcome, true)
+        if (outcome !== 'changed') this.#mocks.reportFailure(file, outcome, true)
       }),
     )
 
@@ -149,7 +156,7 @@ export class Loader {
     for (const file of [...removed, ...plain]) problems.clear(locator.nameOf(file))
     if (entries.size === 0 && removed.length === 0) return
 
-    const changed = await this.mocks.load(entries, removed)
+    const changed = await this.#mocks.load(entries, removed)
     if (changed.length > 0) {
       this.#logger.write(
         'info',

@@ -1,15 +1,14 @@
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
-import type { ContractSettings, OpenApiOptions } from '../model/contract.ts'
-import { isDocumentUrl } from '../sources/contracts/remote-document.ts'
-import { parseRouteName } from '../sources/routes/route-name.ts'
 import { toList } from '../base/field-rules.ts'
+import { isDocumentUrl, type ContractSettings, type OpenApiOptions } from '../model/contract.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
+import { parseRouteName } from '../sources/routes/route-name.ts'
+import { copyPathOf } from './documents/document-cache.ts'
 import { candidatePaths } from './modules/candidate-paths.ts'
 import type { Role } from './modules/entry.ts'
-import { canonicalPath } from '../node/disk/canonical-path.ts'
-import { copyPathOf } from './documents/document-cache.ts'
-import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
 const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'
@@ -19,10 +18,6 @@ export interface FolderFile {
   path: string
   /** From the mock folder, with forward slashes. */
   name: string
-}
-
-export function isInside(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
 }
 
 /** The folder that holds the mocks, and which of its files count. */

@@ -1,65 +1,82 @@
-import * as helpers from '../server/helpers.ts'
-import type { Mock } from '../engine/mock/normalize.ts'
-import { Engine } from '../server/wire.ts'
-import type { Host } from '../model/host.ts'
-import type { Logger } from '../base/logger.ts'
-import type { MockServerPluginOptions } from '../model/options.ts'
-import { guardProcess } from '../node/process/crash-guard.ts'
-import { guardExits } from '../node/process/exit-guard.ts'
-import type { Entries, Role } from './modules/entry.ts'
-import { framesOf, Locator } from './run/locator.ts'
-import type { MissingImport } from './run/missing-imports.ts'
-import { MockReader } from './read/mock-reader.ts'
-import { ModuleRunner } from './run/module-runner.ts'
-import type { ModuleSource } from './modules/module-source.ts'
 import type { Problems } from '../base/problems.ts'
+import type { Mock } from '../engine/mock/normalize.ts'
+import type { StateHolder } from '../engine/state.ts'
+import type { TemplateOptions } from '../model/options.ts'
+import { MockDataStore } from '../sources/data/mock-data.ts'
+import { Resources } from '../sources/resources/resources.ts'
+import type { Entries, Role } from './modules/entry.ts'
+import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
+import { TemplateSupport } from './read/template-support.ts'
+import { RowFiles } from './row-file.ts'
+import { Locator } from './run/locator.ts'
+import type { MissingImport } from './run/missing-imports.ts'
+import { ModuleRunner } from './run/module-runner.ts'
 import type { Wait } from './run/waits.ts'
 
 const LOOKAHEAD = 16
 const MAX_NAMES_SHOWN = 12
 
-/** Runs mock files and keeps an engine supplied with the mocks that they export. */
+export interface MockSetParts extends Pick<
+  MockReaderParts,
+  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable'
+> {
+  states: StateHolder
+  /** What a file gets when it imports Mockdock. */
+  helpers: object
+  templates: TemplateOptions
+  log(this: void, level: 'warn' | 'error', message: string): void
+  /** Gets the mocks of the files that changed, by name. */
+  publish(changes: ReadonlyMap<string, readonly Mock[]>): void
+  /** A timer or a callback of these files threw. */
+  onStrayFault(files: readonly string[], error: unknown): void
+}
+
+/** One run of the mock files: their modules, the values that they declare, and the mocks that they export. */
 export class MockSet {
-  readonly root: string
-  readonly engine: Engine
-  readonly source: ModuleSource
   readonly runner: ModuleRunner
   readonly locator: Locator
   readonly problems: Problems
+  readonly values: MockDataStore
+  readonly rowFiles: RowFiles
+  readonly resources: Resources
+  readonly #parts: MockSetParts
   readonly #reader: MockReader
-  readonly #unguards: (() => void)[]
 
-  constructor(source: ModuleSource, options: MockServerPluginOptions, host: Host, logger: Logger) {
-    this.root = host.root
-    this.source = source
+  constructor(parts: MockSetParts) {
+    const { root, source, helpers, log } = parts
+    this.#parts = parts
+    this.problems = parts.problems
+    this.values = new MockDataStore(parts.states)
+    this.rowFiles = new RowFiles(root, (message) => log('error', message))
+    this.resources = new Resources(this.values, {
+      open: (persist) => this.rowFiles.open(persist),
+      warn: (issue, file) => log('warn', `${this.locator.nameOf(file)} has ${issue}`),
+      error: (message) => log('error', message),
+    })
     this.runner = new ModuleRunner(source, {
       helpersFor: (file) => ({
         ...helpers,
-        defineMockData: this.engine.serving.data.definerFor(file),
-        defineResource: this.engine.serving.resources.definerFor(file),
+        defineMockData: this.values.definerFor(file),
+        defineResource: this.resources.definerFor(file),
       }),
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
-      onStrayFault: (error, file) => this.#reportStray(error, [this.locator.nameOf(file)]),
+      onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),
       onMissingImport: (missing) => this.#reportMissingImport(missing),
       onOverdue: (wait) => this.#reportOverdue(wait),
     })
-    this.locator = new Locator(host.root, this.runner.graph, (name) => this.#reader.written.get(name))
-    this.engine = new Engine(options, host, logger, this.locator)
-    this.problems = this.engine.serving.problems
-    this.#reader = new MockReader(this)
-    this.#unguards = [
-      guardProcess((error) => this.#claim(error, host.ownsProcess)),
-      guardExits(
-        (trace) =>
-          this.locator.filesIn(trace).length > 0 ||
-          framesOf(trace).some(({ file }) => this.runner.packages.isLoadingAt(file)),
-      ),
-    ]
+    this.locator = new Locator(root, this.runner.graph, (name) => this.#reader.written.get(name))
+    const { runner, locator, resources } = this
+    const templates = new TemplateSupport(runner, locator, parts.templates)
+    this.#reader = new MockReader({ ...parts, runner, locator, resources, templates })
+  }
+
+  get isEmpty(): boolean {
+    return this.#reader.written.size === 0
   }
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
   async load(entries: Entries, removed: readonly string[] = []): Promise<string[]> {
-    this.engine.serving.data.nextRevision()
+    this.values.nextRevision()
     const changes = new Map<string, readonly Mock[]>()
     for (const name of removed.map((file) => this.locator.nameOf(file))) {
       changes.set(name, [])
@@ -71,14 +88,14 @@ export class MockSet {
       const mocks = await this.#reader.read(file, name, role).catch((error: unknown) => {
         this.reportFailure(file, error, this.#reader.written.get(name) !== undefined)
       })
-      if (mocks && published) this.engine.replace(new Map([[name, mocks]]))
+      if (mocks && published) this.#parts.publish(new Map([[name, mocks]]))
       else if (mocks) changes.set(name, mocks)
     }
 
     // Files start in the order of their names, whichever compiles first, while the next few compile ahead.
     const queue = [...entries].sort(([a], [b]) => (a < b ? -1 : 1))
     const prepare = ([file, role]: [string, Role]): Promise<void> | undefined =>
-      role.kind === 'mocks' ? this.source.prepare(file) : undefined
+      role.kind === 'mocks' ? this.#parts.source.prepare(file) : undefined
     const loads: Promise<void>[] = []
     for (const [index, entry] of queue.entries()) {
       if (index % LOOKAHEAD === 0)
@@ -88,7 +105,7 @@ export class MockSet {
     }
     await this.runner.waits.outlast(Promise.all(loads))
     published = true
-    this.engine.replace(changes)
+    this.#parts.publish(changes)
     return [...changes.keys()]
   }
 
@@ -103,10 +120,14 @@ export class MockSet {
     )
   }
 
-  async close(): Promise<void> {
-    await this.engine.close()
+  reportStray(error: unknown, files: string[]): void {
+    const fallback = files[0] ?? 'an unknown place, perhaps a mock'
+    this.#parts.log('error', `Uncaught error at ${this.locator.explain(error, fallback)}`)
+    this.#parts.onStrayFault([...files, ...this.locator.filesIn(error)], error)
+  }
+
+  close(): void {
     this.runner.close()
-    for (const unguard of this.#unguards) unguard()
   }
 
   #reportMissingImport({ file, line, name, from, offered }: MissingImport): void {
@@ -126,32 +147,5 @@ export class MockSet {
     const message = `${name} is still ${reason}. The other files are served meanwhile.`
     this.problems.report(name, 'warn', message)
     return () => this.problems.withdraw(name, message)
-  }
-
-  #claim(error: unknown, ownsProcess = false): boolean {
-    // A host that cannot get its port, or has lost its terminal, should end as it would have.
-    const { syscall } = (error ?? {}) as NodeJS.ErrnoException
-    if (syscall === 'listen' && !ownsProcess && !this.engine.isListening) return false
-    if (syscall === 'write' && (process.stdout.errored ?? process.stderr.errored)) return false
-    const files = this.locator.filesIn(error)
-    const frames = framesOf(error)
-    // An error with no frame in any file, such as a failed `readFile`, may be a mock's too.
-    const isOrphan = frames.length === 0 && this.#reader.written.size > 0
-    if (
-      !ownsProcess &&
-      files.length === 0 &&
-      !isOrphan &&
-      !frames.some(({ file }) => this.runner.packages.isUsedAt(file))
-    )
-      return false
-    this.#reportStray(error, files)
-    return true
-  }
-
-  #reportStray(error: unknown, files: string[]): void {
-    const { logger, strayFaults } = this.engine.serving
-    const fallback = files[0] ?? 'an unknown place, perhaps a mock'
-    logger.write('error', `Uncaught error at ${this.locator.explain(error, fallback)}`)
-    strayFaults.blame([...files, ...this.locator.filesIn(error)], error)
   }
 }

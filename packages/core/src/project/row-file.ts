@@ -1,16 +1,14 @@
 import { readFileSync, statSync } from 'node:fs'
+import { relative, resolve, sep } from 'node:path'
 import { formatJson } from '../base/json/format-json.ts'
+import { messageOf } from '../base/show-value.ts'
+import type { SourceError } from '../base/source-error.ts'
+import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { writeAtomically } from '../node/disk/write-atomically.ts'
+import { isRowList, type Row } from '../sources/resources/row-fields.ts'
+import type { RowStore } from '../sources/resources/table.ts'
 import { decodeText } from './formats/decode-text.ts'
 import { parseJson } from './formats/parse-json.ts'
-import { messageOf } from '../base/show-value.ts'
-import { isRecord } from '../base/field-rules.ts'
-import { writeAtomically } from '../node/disk/write-atomically.ts'
-import type { SourceError } from './modules/module-source.ts'
-import type { Row } from '../sources/resources/row-fields.ts'
-
-export function isRowList(value: unknown): value is Row[] {
-  return Array.isArray(value) && value.every(isRecord)
-}
 
 const NO_FILE = 'none'
 
@@ -21,7 +19,7 @@ function parseRows(bytes: Buffer, path: string): Row[] | undefined {
 }
 
 /** A resource's rows on disk, as a plain JSON list. */
-export class RowFile {
+class RowFile implements RowStore {
   readonly #path: string
   readonly #name: string
   readonly #report: (message: string) => void
@@ -36,7 +34,6 @@ export class RowFile {
     this.#report = report
   }
 
-  /** Nothing if the file is as it was last read or written. It has no `rows` if it is gone, empty or damaged. */
   readIfChanged(): { rows?: Row[] } | undefined {
     const stamp = this.#currentStamp()
     if (stamp === this.#stamp) return undefined
@@ -55,17 +52,14 @@ export class RowFile {
     }
   }
 
-  /** Makes the next read go to the disk. */
   forget(): void {
     this.#stamp = undefined
   }
 
-  /** Takes rows that are not on disk as the state to compare later ones with. */
   assume(rows: Row[]): void {
     this.#text ??= this.#format(rows)
   }
 
-  /** Does nothing when the rows are as they were. */
   write(rows: Row[]): void {
     const text = this.#format(rows)
     if (text === this.#text) return
@@ -94,6 +88,32 @@ export class RowFile {
     } catch {
       // Reading it will say what is wrong.
       return 'unreadable'
+    }
+  }
+}
+
+/** The files that one project's resources keep their rows in. */
+export class RowFiles {
+  readonly #root: string
+  readonly #report: (message: string) => void
+  readonly #files = new Map<string, RowFile>()
+
+  constructor(root: string, report: (message: string) => void) {
+    this.#root = root
+    this.#report = report
+  }
+
+  has(path: string): boolean {
+    return this.#files.has(path)
+  }
+
+  /** However the path is spelled, one file has one list of rows. */
+  open(persist: string): { key: string; file: RowStore } {
+    const path = canonicalPath(resolve(this.#root, persist))
+    if (!this.#files.has(path)) this.#files.set(path, new RowFile(path, persist, this.#report))
+    return {
+      key: relative(canonicalPath(this.#root), path).replaceAll(sep, '/'),
+      file: this.#files.get(path)!,
     }
   }
 }

@@ -1,10 +1,13 @@
 // Everything that a mock file can import, under any of Mockdock's package names.
+import { StateHolder } from '../engine/state.ts'
+import { RowFiles } from '../project/row-file.ts'
+import { MockDataStore, type DefineMockData } from '../sources/data/mock-data.ts'
+import { Resources, type DefineResource } from '../sources/resources/resources.ts'
+
 export { placeholderImage } from '../sources/templates/placeholder-image.ts'
 export { defineRoutes } from '../sources/routes/route-map.ts'
 export { createSSEStream } from '../node/sse-stream.ts'
-export { defineResource } from '../sources/resources/resources.ts'
 export { createDefineMock, defineMock } from '../model/define-mock.ts'
-export { defineMockData } from '../sources/data/mock-data.ts'
 
 export type { SSEMessage, SSEStream } from '../node/sse-stream.ts'
 export type { DefineMockDataOptions, MockData } from '../sources/data/mock-data.ts'
@@ -28,3 +31,13 @@ export type {
 export type { Resource, ResourceOptions } from '../sources/resources/options.ts'
 export type { LogLevel } from '../base/logger.ts'
 export type { MockServerPluginOptions } from '../model/options.ts'
+
+// Mock files get versions that are bound to their server. These two serve code that Node itself loads.
+const values = new MockDataStore(new StateHolder())
+const rowFiles = new RowFiles(process.cwd(), console.error)
+export const defineMockData: DefineMockData = values.definerFor('')
+export const defineResource: DefineResource = new Resources(values, {
+  open: (persist) => rowFiles.open(persist),
+  warn: console.warn,
+  error: console.error,
+}).definerFor('')

@@ -1,31 +1,39 @@
-import { layOver, patchesBackend } from '../engine/behave/behaviour.ts'
-import { checkStatically } from '../observers/drift/drift.ts'
-import type { HttpMock } from '../engine/mock/normalize.ts'
-import type { Host } from '../model/host.ts'
-import { describeMock } from '../engine/match/catalog.ts'
-import { Loader } from '../project/loader.ts'
-import { ProjectSource } from '../project/compile/project-source.ts'
-import { canonicalPath } from '../node/disk/canonical-path.ts'
 import { Logger } from '../base/logger.ts'
-import { findShadowed } from '../engine/match/shadowing.ts'
-import type { MockServerPluginOptions } from '../model/options.ts'
-import { settle } from './settle.ts'
-import { MockSet } from '../project/mock-set.ts'
 import type { Problem } from '../base/problems.ts'
+import { layOver, patchesBackend } from '../engine/behave/behaviour.ts'
+import { findShadowed } from '../engine/match/shadowing.ts'
+import type { HttpMock, Mock } from '../engine/mock/normalize.ts'
+import type { Host } from '../model/host.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { lookUpType } from '../node/media-types.ts'
+import { DriftCheck } from '../observers/drift/drift.ts'
+import { checkStatically } from '../observers/drift/static-check.ts'
+import { describeMock } from '../observers/inspector/describe-mock.ts'
+import { ProjectSource } from '../project/compile/project-source.ts'
+import { openProject } from './open-project.ts'
+import { settle } from './settle.ts'
+import { wireServer, type Wired } from './wire.ts'
 
 type ListedMock = ReturnType<typeof describeMock>
 
+const SILENT = new Logger(console, 'silent')
+
+/** `use` gets the mocks that are switched on, by file name and position. */
 async function withLoaded<Result>(
   options: MockServerPluginOptions,
   host: Host,
-  use: (mocks: MockSet) => Result | Promise<Result>,
+  use: (mocks: Mock[], wired: Wired) => Result | Promise<Result>,
 ): Promise<Result> {
-  const loader = new Loader(options, host, new Logger(console, 'silent'))
+  const { wired, loader, close } = openProject(options, host, SILENT)
   try {
     await loader.start()
-    return await use(loader.mocks)
+    return await use(
+      wired.catalog.list().filter(({ definition }) => definition.enabled !== false),
+      wired,
+    )
   } finally {
-    await loader.close()
+    await close()
   }
 }
 
@@ -35,16 +43,17 @@ export async function surveyMocks(
   given: Host,
   { checksContract = false } = {},
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
-  return withLoaded(options, settle(options, given).host, async ({ engine, locator, problems }) => {
-    const mocks = engine.listMocks()
+  return withLoaded(options, settle(options, given).host, async (mocks, wired) => {
+    const { locator, problems } = wired.mocks
     for (const { mock, by } of findShadowed(mocks)) {
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
     }
     if (checksContract && mocks.some(({ traits }) => traits.contract)) {
+      const drift = new DriftCheck(locator, problems, SILENT)
+      const parts = { table: wired.catalog.http.table, drift, locator, problems, lookUpType }
       for (const mock of mocks) {
-        if (!mock.traits.contract && !mock.definition.ws)
-          await checkStatically(engine.serving, mock as HttpMock)
+        if (!mock.traits.contract && !mock.definition.ws) await checkStatically(parts, mock as HttpMock)
       }
     }
     return { mocks: mocks.map(describeMock), problems: problems.list() }
@@ -53,8 +62,8 @@ export async function surveyMocks(
 
 /** The places of the mocks that need a real backend. Only running the files can tell. */
 export function findBackendPatches(options: MockServerPluginOptions, host: Host): Promise<string[]> {
-  return withLoaded(options, host, ({ engine, locator }) =>
-    engine.listMocks().flatMap((mock) => {
+  return withLoaded(options, host, (mocks, { mocks: { locator } }) =>
+    mocks.flatMap((mock) => {
       const { definition } = mock
       const steps = definition.ws
         ? []
@@ -88,7 +97,7 @@ async function unlessEndless<Value>(loading: Promise<Value>): Promise<Value> {
 /** Runs a config file as a mock file is run, and gives its default export. */
 export async function importConfig(path: string, host: Host): Promise<unknown> {
   const source = new ProjectSource(host, { onLookUp: () => {}, warn: console.warn })
-  const { runner, locator } = new MockSet(source, {}, host, new Logger(console, 'silent'))
+  const { runner, locator } = wireServer(source, {}, host, SILENT).mocks
   try {
     return await unlessEndless(
       runner.import(canonicalPath(path)).then(({ exports }) => {

@@ -1,143 +1,152 @@
 import type { EventEmitter } from 'node:events'
-import type { Server } from 'node:net'
-import { MockDataStore } from '../sources/data/mock-data.ts'
-import { isWebSocketMock, type HttpMock, type Mock } from '../engine/mock/normalize.ts'
-import type { Host } from '../model/host.ts'
-import { CorsPolicy } from '../engine/response/cors-policy.ts'
-import { createMiddleware, type Middleware } from '../engine/middleware.ts'
-import { TempFolder } from '../node/disk/temp-folder.ts'
-import { Catalog } from '../engine/match/catalog.ts'
-import { Inspector } from '../node/inspector/inspector.ts'
-import type { Logger } from '../base/logger.ts'
-import { MockTable } from '../engine/match/mock-table.ts'
-import { compilePriority } from '../engine/match/priority.ts'
-import { Scope } from '../engine/match/scope.ts'
-import { isEnabled } from '../engine/match/screen.ts'
+import type { IncomingMessage } from 'node:http'
 import { toList } from '../base/field-rules.ts'
-import type { MockServerPluginOptions } from '../model/options.ts'
-import { OpenResponses } from '../node/process/open-responses.ts'
-import { StrayFaults } from '../node/process/stray-faults.ts'
-import { interceptUpgrades } from '../node/sockets/intercept-upgrades.ts'
-import { SocketRooms } from '../node/sockets/socket-rooms.ts'
-import { createUpgradeHandler, type UpgradeHandler } from '../node/sockets/upgrade.ts'
-import { Resources } from '../sources/resources/resources.ts'
+import type { Logger } from '../base/logger.ts'
 import { Problems } from '../base/problems.ts'
-import type { Serving, SourceLocator } from '../engine/serving.ts'
+import { MockExchange } from '../engine/exchange.ts'
+import { Catalog } from '../engine/match/catalog.ts'
+import { claims } from '../engine/match/claims.ts'
+import { createObservers } from '../engine/observer.ts'
+import { passesHostCheck } from '../engine/request/allowed-hosts.ts'
+import { CorsPolicy } from '../engine/response/cors-policy.ts'
+import { sendNotFound } from '../engine/response/send-json.ts'
+import { StateHolder } from '../engine/state.ts'
+import type { Host } from '../model/host.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import type { Middleware } from '../model/request.ts'
+import { TempFolder } from '../node/disk/temp-folder.ts'
+import { announceInspector } from '../node/inspector/announce.ts'
+import { Inspector, isInspectorUrl } from '../node/inspector/inspector.ts'
+import { mockIds } from '../node/inspector/mock-ids.ts'
+import { nodePlatform } from '../node/platform.ts'
+import { OpenResponses } from '../node/process/open-responses.ts'
+import { SocketServer } from '../node/sockets/socket-server.ts'
+import { DriftCheck } from '../observers/drift/drift.ts'
+import { ChangeFeed } from '../observers/inspector/change-feed.ts'
+import { controlRoutes } from '../observers/inspector/control-api.ts'
+import { JournalKeeper } from '../observers/inspector/journal-keeper.ts'
+import { RequestLog } from '../observers/log/request-log.ts'
+import { guardMocks } from '../project/guard-mocks.ts'
+import { MockSet } from '../project/mock-set.ts'
+import type { ModuleSource } from '../project/modules/module-source.ts'
+import type { RecordingStore } from '../project/recordings/recording-store.ts'
+import { recordSettings } from '../project/recordings/settings.ts'
+import * as helpers from './helpers.ts'
 
-/** The serving half: it answers requests from plain mocks, and knows nothing of how they were loaded. */
-export class Engine {
-  readonly serving: Serving
+/** One server, put together. Its mocks have yet to be loaded. */
+export interface Wired {
+  readonly mocks: MockSet
+  readonly catalog: Catalog
+  readonly cors: CorsPolicy
+  readonly sockets: SocketServer
   readonly middleware: Middleware
-  readonly upgrade: UpgradeHandler
-  readonly #rooms: SocketRooms
-  readonly #hmrPath: string | undefined
-  readonly #attached = new Map<EventEmitter, () => void>()
+  /** Whether the inspector or a mock is written for this very URL. */
+  claims(this: void, request: IncomingMessage): Promise<boolean>
+  /** Logs the inspector's URL once the HTTP server listens. */
+  announce(this: void, httpServer: EventEmitter): void
+  /** Replays from the store and records in it. Their code is loaded only now. */
+  useRecordings(store: RecordingStore): Promise<void>
+  close(): Promise<void>
+}
 
-  constructor(options: MockServerPluginOptions, host: Host, logger: Logger, locator: SourceLocator) {
-    const priority = compilePriority(options.priority ?? undefined)
-    const wsPrefixes = toList(options.wsPrefix)
-    const data = new MockDataStore()
-    this.serving = {
-      options,
-      logger,
+/** The one place where the parts of a server meet. Each is given what it uses, and no more. */
+export function wireServer(
+  source: ModuleSource,
+  options: MockServerPluginOptions,
+  host: Host,
+  logger: Logger,
+): Wired {
+  const { allowedHosts = true, hasBackend = true, proxiesAll = false } = host
+  const hasContracts = toList(options.openapi).length > 0
+  const recording = recordSettings(options, host.root)
+
+  const states = new StateHolder(toList(options.activeScene))
+  const catalog = new Catalog(options, host, hasContracts)
+  const cors = new CorsPolicy(options.cors ?? true, host.cors)
+  const tempFolder = new TempFolder()
+  const platform = nodePlatform(options, tempFolder)
+  const observer = createObservers()
+  const openResponses = new OpenResponses()
+  const feed = new ChangeFeed()
+
+  const mocks = new MockSet({
+    source,
+    states,
+    helpers,
+    root: host.root,
+    templates: options.templates ?? {},
+    problems: new Problems(logger, () => feed.notify('problems')),
+    behaviour: {
+      platform,
+      delay: options.delay,
+      hasBackend: hasBackend || recording.enabled || recording.replay !== false,
+    },
+    log: (level, message) => logger.write(level, message),
+    whyUnreachable: (mock) => catalog.whyUnreachable(mock),
+    onStrayFault: (files, error) => openResponses.blame(files, error),
+    publish(changes) {
+      sockets.retire(catalog.replace(changes))
+      for (const topic of ['mocks', 'scenes', 'state'] as const) feed.notify(topic)
+    },
+  })
+  const { locator, problems, resources } = mocks
+  const sockets = new SocketServer({ catalog, states, cors, platform, observer, logger, locator }, host)
+  const unguard = guardMocks(mocks, { ownsProcess: host.ownsProcess, isListening: () => sockets.isListening })
+
+  let inspector: Inspector | undefined
+  if (options.inspector !== false) {
+    observer.add(new JournalKeeper(catalog.http.scope, () => feed.notify('requests')))
+    const routes = controlRoutes({
+      catalog,
+      states,
+      feed,
       locator,
-      http: {
-        table: new MockTable(priority),
-        scope: new Scope([...toList(options.prefix), ...(host.proxies ?? [])]),
-      },
-      webSocket: {
-        table: new MockTable(priority),
-        scope: new Scope(wsPrefixes.length > 0 ? [...wsPrefixes, ...(host.wsProxies ?? [])] : []),
-      },
-      cors: new CorsPolicy(options.cors ?? true, host.cors),
-      allowedHosts: host.allowedHosts ?? true,
-      socketOrigins: host.socketOrigins ?? host.allowedHosts ?? true,
-      proxiesAll: host.proxiesAll ?? false,
-      hasBackend: host.hasBackend ?? true,
-      data,
-      resources: new Resources(data, host.root, {
-        warn: (issue, file) => logger.write('warn', `${locator.nameOf(file)} has ${issue}`),
-        error: (message) => logger.write('error', message),
-      }),
-      tempFolder: new TempFolder(),
-      openResponses: new OpenResponses(),
-      strayFaults: new StrayFaults(),
-      activeScenes: toList(options.activeScene),
-      loading: undefined,
-      hasContracts: toList(options.openapi).length > 0,
-      catalog: new Catalog(),
-      problems: new Problems(logger, () => this.serving.inspector?.feed.notify('problems')),
-      inspector: undefined,
-    }
-    if (options.inspector !== false) this.serving.inspector = new Inspector(this.serving, host)
-    this.#rooms = new SocketRooms(this.serving)
-    this.middleware = createMiddleware(this.serving)
-    this.upgrade = createUpgradeHandler(
-      this.serving,
-      this.#rooms,
-      (request) => request.url?.split('?', 1)[0] === host.hmrPath || Boolean(host.ownsUpgrade?.(request)),
-    )
-    this.#hmrPath = host.hmrPath
+      problems,
+      hasBackend,
+      idOf: mockIds(),
+      decompress: platform.decompress,
+      values: mocks.values,
+      onReset: () => resources.saveAll(),
+    })
+    inspector = new Inspector({ routes, feed, tempFolder, loading: () => catalog.loading }, options, host)
   }
+  if (hasContracts) observer.add(new DriftCheck(locator, problems, logger))
+  observer.add(new RequestLog(logger, locator))
+  observer.add(openResponses)
+  observer.add({ sending: () => resources.saveTouched() })
 
-  /** Replaces the mocks of some files in one synchronous step, so no request meets a half-built table. */
-  replace(changes: ReadonlyMap<string, readonly Mock[]>): void {
-    const { http, webSocket, catalog, inspector } = this.serving
-    const retired = new Set<Mock>()
-    for (const [file, mocks] of changes) {
-      for (const mock of catalog.replace(file, mocks)) {
-        retired.add(mock)
-        if (isWebSocketMock(mock)) webSocket.table.remove(mock)
-        else http.table.remove(mock as HttpMock)
-      }
-      for (const mock of mocks) {
-        if (isWebSocketMock(mock)) webSocket.table.add(mock)
-        else http.table.add(mock as HttpMock)
-      }
-    }
-    this.#rooms.retire(retired)
-    for (const topic of ['mocks', 'scenes', 'state'] as const) inspector?.feed.notify(topic)
-  }
-
-  /** Why no request can reach this mock, if that is so. It reads on from "mock/a.ts:3 has ". */
-  whyUnreachable(mock: Mock): string | undefined {
-    const isSocket = isWebSocketMock(mock)
-    if (isSocket && mock.pattern.source === this.#hmrPath) {
-      return `the url "${this.#hmrPath}", which is the dev server's own HMR socket and will not answer. Move one of the two.`
-    }
-    const { scope } = isSocket ? this.serving.webSocket : this.serving.http
-    // A contract brings its own paths into scope, and may not have loaded yet.
-    if ((this.serving.hasContracts && !isSocket) || !scope.excludes(mock.pattern)) return undefined
-    const option = isSocket ? 'wsPrefix' : 'prefix'
-    return (
-      `the url "${String(mock.definition.url)}", which lies outside the mocked paths (${scope.describe()}) ` +
-      `and will not answer. Add its path to the ${option} option.`
-    )
-  }
-
-  /** The mocks that are switched on, by file name and position. */
-  listMocks(): Mock[] {
-    return this.serving.catalog.list().filter(isEnabled)
-  }
-
-  get isListening(): boolean {
-    return [...this.#attached.keys()].some((server) => (server as Partial<Server>).listening)
-  }
-
-  closeSockets(): Promise<void> {
-    return this.#rooms.close()
-  }
-
-  attach(server: EventEmitter): void {
-    if (!this.#attached.has(server)) this.#attached.set(server, interceptUpgrades(server, this.upgrade))
-  }
-
-  async close(): Promise<void> {
-    for (const detach of this.#attached.values()) detach()
-    this.#attached.clear()
-    this.serving.inspector?.feed.close()
-    this.serving.openResponses.close()
-    this.serving.tempFolder.remove()
-    await this.closeSockets()
+  const parts = { catalog, cors, allowedHosts, observer, platform, waitsForAll: proxiesAll || hasContracts }
+  return {
+    mocks,
+    catalog,
+    cors,
+    sockets,
+    middleware(request, response, next = () => sendNotFound(request, response)) {
+      if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
+      else new MockExchange(parts, states.current, request, response, next).start()
+    },
+    claims: async (request) =>
+      (inspector !== undefined && isInspectorUrl(request.url)) ||
+      (passesHostCheck(request, allowedHosts) && claims(catalog, states.current, request)),
+    announce: (httpServer) => inspector && announceInspector(logger, httpServer),
+    async useRecordings(store) {
+      const [{ Recorder }, { requestReader }] = await Promise.all([
+        import('../observers/recording/recorder.ts'),
+        import('../project/recordings/describe-request.ts'),
+      ])
+      const { scope } = catalog.http
+      const describe = requestReader(tempFolder)
+      observer.add(
+        new Recorder({ store, describe, scope, proxiesAll, cors, logger, decompress: platform.decompress }),
+      )
+    },
+    async close() {
+      inspector?.close()
+      openResponses.close()
+      tempFolder.remove()
+      await sockets.close()
+      mocks.close()
+      unguard()
+    },
   }
 }

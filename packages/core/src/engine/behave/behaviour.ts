@@ -1,19 +1,22 @@
-import { templateBody, type TemplateContext } from '../../sources/templates/template-body.ts'
-import type { MockHttpItem, MockStep } from '../../model/mock.ts'
-import type { MockRequest } from '../../model/request.ts'
 import { after } from '../../base/eventually.ts'
-import { mapBody } from '../response/reply.ts'
+import type { MockHttpItem, MockStep } from '../../model/mock.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import type { MockRequest } from '../../model/request.ts'
+import type { Platform } from '../platform.ts'
+import { mapBody } from '../response/reply.ts'
+import type { Slot, State } from '../state.ts'
 import { BodyCache } from './body-cache.ts'
 import { withJsonp } from './jsonp.ts'
 import { handToBackend, patchOwnBody, patchResponse } from './patch.ts'
-import { proxyRoute } from '../../node/proxy/proxy-route.ts'
 import { redirectFields } from './redirect.ts'
 
 export interface BehaviourContext {
-  templates: TemplateContext
+  /** Turns a step's `template` into its `body` and `type`. */
+  compileTemplate(step: MockHttpItem): Pick<MockHttpItem, 'body' | 'type'>
+  platform: Platform
   delay: MockServerPluginOptions['delay']
-  hasBackend(): boolean
+  /** Whether anything can answer a request that is handed on. */
+  hasBackend: boolean
 }
 
 type Produce = (request: MockRequest) => unknown
@@ -36,12 +39,43 @@ export function layOver(mock: MockHttpItem, step: MockStep): MockHttpItem {
   return { ...mock, ...(Object.fromEntries(replaced) as object), ...step }
 }
 
-/** A mock's behaviours, compiled into the plain fields that a response is written from, with their state. */
+function withPatch(body: unknown, patch: MockHttpItem['patch']): Produce {
+  const plain = producerOf(body)
+  if (patch == null) return plain
+  return (request) =>
+    after(plain(request), (value) => mapBody(value, (own) => patchOwnBody(own, patch, request)))
+}
+
+function withCacheAndJsonp(answer: MockHttpItem): MockHttpItem {
+  const { body, cache, jsonp } = answer
+  if (body === undefined || (!cache && !jsonp)) return answer
+  const produce = producerOf(body)
+  const bodies = cache ? new BodyCache() : undefined
+  const cached: Produce = bodies ? (request) => bodies.get(request, produce) : produce
+  return { ...answer, body: jsonp ? withJsonp(cached, jsonp === true ? 'callback' : jsonp) : cached }
+}
+
+function compileStep(step: MockHttpItem, context: BehaviourContext): MockHttpItem {
+  const { platform } = context
+  const answer = { ...step }
+  if (context.delay === false) answer.delay = answer.throttle = undefined
+  else answer.delay ??= context.delay
+  if (step.redirect) Object.assign(answer, redirectFields(step))
+  if (step.body === undefined && step.template !== undefined)
+    Object.assign(answer, context.compileTemplate(step))
+  if (answer.body !== undefined)
+    answer.body = step.patch == null ? answer.body : withPatch(answer.body, step.patch)
+  else if (step.proxy) answer.response = platform.proxyRoute(step.proxy, step.status != null)
+  else if (patchesBackend(step)) answer.response = handToBackend(context.hasBackend)
+  if (step.patch != null && answer.response) answer.response = patchResponse(step, answer.response, platform)
+  return answer
+}
+
+/** A mock's behaviours, compiled into the plain fields that a response is written from. */
 export class Behaviour {
-  readonly #steps: MockHttpItem[]
   readonly #loops: boolean
-  readonly #caches: BodyCache[] = []
-  #calls = 0
+  /** Each state counts its own calls, and has its own caches inside the steps. */
+  readonly #progress: Slot<{ calls: number; steps: MockHttpItem[] }>
 
   /** Most mocks have none, and are answered straight from their definition. */
   static of(mock: MockHttpItem, context: BehaviourContext): Behaviour | undefined {
@@ -51,46 +85,15 @@ export class Behaviour {
   }
 
   private constructor(mock: MockHttpItem, context: BehaviourContext) {
+    const steps = (mock.sequence ?? [{}]).map((step) => compileStep(layOver(mock, step), context))
     this.#loops = mock.loop ?? false
-    this.#steps = (mock.sequence ?? [{}]).map((step) => this.#compile(layOver(mock, step), context))
+    this.#progress = () => ({ calls: 0, steps: steps.map(withCacheAndJsonp) })
   }
 
-  next(): MockHttpItem {
-    const { length } = this.#steps
-    const call = this.#calls++
-    return this.#steps[this.#loops ? call % length : Math.min(call, length - 1)]!
-  }
-
-  reset(): void {
-    this.#calls = 0
-    for (const cache of this.#caches) cache.clear()
-  }
-
-  #compile(step: MockHttpItem, context: BehaviourContext): MockHttpItem {
-    const answer = { ...step }
-    if (context.delay === false) answer.delay = answer.throttle = undefined
-    else answer.delay ??= context.delay
-    if (step.redirect) Object.assign(answer, redirectFields(step))
-    if (step.body === undefined && step.template !== undefined)
-      Object.assign(answer, templateBody(step, context.templates))
-    if (answer.body !== undefined) answer.body = this.#compileBody(answer)
-    else if (step.proxy) answer.response = proxyRoute(step.proxy, step.status != null)
-    else if (patchesBackend(step)) answer.response = handToBackend(() => context.hasBackend())
-    if (step.patch != null && answer.response) answer.response = patchResponse(step, answer.response)
-    return answer
-  }
-
-  #compileBody({ body, patch, cache, jsonp }: MockHttpItem): MockHttpItem['body'] {
-    if (patch == null && !cache && !jsonp) return body
-    const plain = producerOf(body)
-    const patched: Produce =
-      patch == null
-        ? plain
-        : (request) =>
-            after(plain(request), (value) => mapBody(value, (own) => patchOwnBody(own, patch, request)))
-    const bodies = cache ? new BodyCache() : undefined
-    if (bodies) this.#caches.push(bodies)
-    const cached: Produce = bodies ? (request) => bodies.get(request, patched) : patched
-    return jsonp ? withJsonp(cached, jsonp === true ? 'callback' : jsonp) : cached
+  next(state: State): MockHttpItem {
+    const progress = state.of(this.#progress)
+    const { length } = progress.steps
+    const call = progress.calls++
+    return progress.steps[this.#loops ? call % length : Math.min(call, length - 1)]!
   }
 }

@@ -1,5 +1,6 @@
-import { requestIdentity } from '../../sources/templates/template-body.ts'
+import { byteLength } from '../../base/bytes.ts'
 import type { MockRequest } from '../../model/request.ts'
+import { requestIdentity } from '../request/request-head.ts'
 import { bytesOf, isPlainBody, tagOf } from '../response/body-value.ts'
 import { Reply } from '../response/reply.ts'
 
@@ -16,7 +17,7 @@ interface Entry {
 function snapshotOf(body: unknown): { body: unknown; size: number } | undefined {
   if (isPlainBody(body)) {
     const bytes = bytesOf(body)
-    return { body: typeof bytes === 'string' ? bytes : bytes.slice(), size: Buffer.byteLength(bytes) }
+    return { body: typeof bytes === 'string' ? bytes : bytes.slice(), size: byteLength(bytes) }
   }
   if (body instanceof Blob) return { body, size: body.size }
   if (body instanceof URLSearchParams)
@@ -51,11 +52,6 @@ export class BodyCache {
     }
     this.#entries.set(key, entry)
     return (await entry.kept) ?? produced
-  }
-
-  clear(): void {
-    this.#entries.clear()
-    this.#size = 0
   }
 
   #keep(key: string, entry: Entry, value: unknown): Reply | undefined {

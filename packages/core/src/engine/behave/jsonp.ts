@@ -1,9 +1,10 @@
+import { toText } from '../../base/bytes.ts'
+import { after } from '../../base/eventually.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { showValue } from '../../base/show-value.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { bytesOf, isPlainBody } from '../response/body-value.ts'
-import { HttpError } from '../../base/http-error.ts'
-import { after } from '../../base/eventually.ts'
 import { mapBody } from '../response/reply.ts'
-import { showValue } from '../../base/show-value.ts'
 
 const IDENTIFIER_PATH = /^[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*$/i
 const HEADERS = { 'Content-Type': 'text/javascript; charset=utf-8', 'X-Content-Type-Options': 'nosniff' }
@@ -12,7 +13,7 @@ const HEADERS = { 'Content-Type': 'text/javascript; charset=utf-8', 'X-Content-T
 function asJson(body: unknown): string {
   if (!isPlainBody(body))
     throw new Error('jsonp cannot wrap a stream, a Blob, a form or a Response. Return the value itself.')
-  const text = Buffer.from(bytesOf(body)).toString()
+  const text = toText(bytesOf(body))
   try {
     JSON.parse(text)
     return text

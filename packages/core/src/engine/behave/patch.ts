@@ -1,15 +1,15 @@
+import { after, type Eventually } from '../../base/eventually.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { parseExactJson, stringifyJson } from '../../base/json/exact-json.ts'
+import { messageOf } from '../../base/show-value.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
+import type { Platform } from '../platform.ts'
 import { bodyKindOf } from '../request/body-kind.ts'
 import { isBytes, isPlainBody } from '../response/body-value.ts'
 import { decodeAsLabelled, foreignCharsetOf, labelAsUtf8 } from '../response/charset.ts'
-import { decodeBytes } from '../../node/body/content-coding.ts'
-import { after, type Eventually } from '../../base/eventually.ts'
 import { holdResponse } from '../response/hold-response.ts'
-import { HttpError } from '../../base/http-error.ts'
 import { JSON_TYPE, setHeaders } from '../response/response-head.ts'
-import { parseExactJson, stringifyJson } from '../../base/json/exact-json.ts'
-import { messageOf } from '../../base/show-value.ts'
 import { mergePatch } from './merge-patch.ts'
 
 type Patch = NonNullable<MockHttpItem['patch']>
@@ -39,19 +39,20 @@ export function patchOwnBody(body: unknown, patch: Patch, request: MockRequest):
 }
 
 async function patchBytes(
-  raw: Buffer,
+  raw: Uint8Array,
   patch: Patch,
   request: MockRequest,
   response: MockResponse,
+  { decompress, loadCharsets }: Platform,
 ): Promise<string | undefined> {
-  const bytes = decodeBytes(raw, response.getHeader('content-encoding')?.toString(), PATCH_LIMIT)
-  return bytes && patchText(await decodeAsLabelled(response, bytes), patch, request)
+  const bytes = decompress(raw, response.getHeader('content-encoding')?.toString(), PATCH_LIMIT)
+  return bytes && patchText(await decodeAsLabelled(response, bytes, loadCharsets), patch, request)
 }
 
 /** Middleware that lets the host's proxy fetch the response. */
-export function handToBackend(hasBackend: () => boolean): Middleware {
+export function handToBackend(hasBackend: boolean): Middleware {
   return (_request, _response, next) => {
-    if (hasBackend()) return next()
+    if (hasBackend) return next()
     throw new HttpError(
       502,
       'This mock patches the real response, but there is no backend here. Give it a body or a proxy.',
@@ -60,7 +61,11 @@ export function handToBackend(hasBackend: () => boolean): Middleware {
 }
 
 /** Changes what `source` answers, on its way back. */
-export function patchResponse({ patch, status }: MockHttpItem, source: Middleware): Middleware {
+export function patchResponse(
+  { patch, status }: MockHttpItem,
+  source: Middleware,
+  platform: Platform,
+): Middleware {
   const patching: Middleware = (request, response, next) => {
     // Handing on takes our fields off the request, and the proxy may overwrite the mock's headers.
     const { query, refererQuery, params, body, getCookie } = request
@@ -80,10 +85,10 @@ export function patchResponse({ patch, status }: MockHttpItem, source: Middlewar
         response.statusCode < 300 &&
         bodyKindOf(response.getHeader('content-type')?.toString()) === 'json',
       onHeld: (raw, send) => {
-        const change = async (): Promise<Buffer | string> => {
+        const change = async (): Promise<Uint8Array | string> => {
           Object.assign(request, { query, refererQuery, params, body, getCookie })
           const isHeadOnly = request.method === 'HEAD' && raw.length === 0
-          const patched = isHeadOnly ? '' : await patchBytes(raw, patch!, request, response)
+          const patched = isHeadOnly ? '' : await patchBytes(raw, patch!, request, response, platform)
           if (patched === undefined) return raw
           for (const name of ['content-encoding', 'content-length', 'accept-ranges', 'etag', 'last-modified'])
             response.removeHeader(name)

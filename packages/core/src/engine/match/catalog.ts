@@ -1,37 +1,69 @@
-import { isWebSocketMock, type Mock } from '../mock/normalize.ts'
-import { isEnabled } from './screen.ts'
-import type { MockInfo, MockOverride } from '../../model/api-types.ts'
-import { knownId, nameMocks } from '../mock/mock-key.ts'
+import { Scope } from './scope.ts'
+import { toList } from '../../base/field-rules.ts'
+import type { Host } from '../../model/host.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
+import { isWebSocketMock, type HttpMock, type Mock, type WebSocketMock } from '../mock/normalize.ts'
+import { MockTable } from './mock-table.ts'
+import { compilePriority } from './priority.ts'
 
-export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'scene' | 'file'> {
-  const { definition, methods, scenes, file } = mock
-  return {
-    method: isWebSocketMock(mock) ? ['WS'] : methods,
-    url: String(definition.url),
-    scene: scenes,
-    file,
-  }
+/** The mocks of one protocol, and the requests that they may answer. */
+export interface Routes<Kind extends Mock> {
+  readonly table: MockTable<Kind>
+  readonly scope: Scope
 }
 
-/** A server's mocks by file and by id, with the hits and overrides that outlive an edit. */
+/** The mocks that a server has now, by file and by url. */
 export class Catalog {
+  readonly http: Routes<HttpMock>
+  readonly webSocket: Routes<WebSocketMock>
+  /** Whether an option names a source whose paths are in scope whatever `prefix` says. */
+  readonly sourcesAddPaths: boolean
   readonly #byFile = new Map<string, readonly Mock[]>()
-  /** The journal may still point at a mock that has been replaced. */
-  readonly #retiredSiblings = new WeakMap<Mock, readonly Mock[]>()
-  readonly #overrides = new Map<string, MockOverride>()
+  readonly #hmrPath: string | undefined
+  #loading: Promise<void> | undefined
 
-  /** Returns the mocks that the file had before. */
-  replace(file: string, mocks: readonly Mock[]): readonly Mock[] {
-    const before = this.#byFile.get(file) ?? []
-    const hits = new Map(before.filter((mock) => mock.hits > 0).map((mock) => [this.idOf(mock), mock.hits]))
-    for (const mock of before) this.#retiredSiblings.set(mock, before)
-    if (mocks.length > 0) this.#byFile.set(file, mocks)
-    else this.#byFile.delete(file)
-    for (const mock of hits.size + this.#overrides.size > 0 ? mocks : []) {
-      mock.hits = hits.get(this.idOf(mock)) ?? 0
-      mock.override = this.#overrides.get(this.idOf(mock))
+  constructor(
+    options: Pick<MockServerPluginOptions, 'prefix' | 'wsPrefix' | 'priority'>,
+    host: Pick<Host, 'proxies' | 'wsProxies' | 'hmrPath'>,
+    sourcesAddPaths = false,
+  ) {
+    const priority = compilePriority(options.priority ?? undefined)
+    const wsPrefixes = toList(options.wsPrefix)
+    this.http = {
+      table: new MockTable(priority),
+      scope: new Scope([...toList(options.prefix), ...(host.proxies ?? [])]),
     }
-    return before
+    this.webSocket = {
+      table: new MockTable(priority),
+      scope: new Scope(wsPrefixes.length > 0 ? [...wsPrefixes, ...(host.wsProxies ?? [])] : []),
+    }
+    this.sourcesAddPaths = sourcesAddPaths
+    this.#hmrPath = host.hmrPath
+  }
+
+  /** Set until the first load is done. */
+  get loading(): Promise<void> | undefined {
+    return this.#loading
+  }
+
+  /** Makes requests wait until `load` is done. */
+  waitFor(load: Promise<unknown>): Promise<void> {
+    return (this.#loading = load.then(() => (this.#loading = undefined)))
+  }
+
+  /** Replaces some files' mocks in one step, so no request meets a half-built table. Returns those that went. */
+  replace(changes: ReadonlyMap<string, readonly Mock[]>): Set<Mock> {
+    const retired = new Set<Mock>()
+    for (const [file, mocks] of changes) {
+      for (const mock of this.#byFile.get(file) ?? []) {
+        retired.add(mock)
+        this.#routesOf(mock).table.remove(mock)
+      }
+      for (const mock of mocks) this.#routesOf(mock).table.add(mock)
+      if (mocks.length > 0) this.#byFile.set(file, mocks)
+      else this.#byFile.delete(file)
+    }
+    return retired
   }
 
   /** By file name and position. */
@@ -39,39 +71,23 @@ export class Catalog {
     return [...this.#byFile.keys()].sort().flatMap((file) => this.#byFile.get(file)!)
   }
 
-  idOf(mock: Mock): string {
-    nameMocks(this.#retiredSiblings.get(mock) ?? this.#byFile.get(mock.file) ?? [mock])
-    return knownId(mock)!
-  }
-
-  find(id: string): Mock | undefined {
-    return this.list().find((mock) => this.idOf(mock) === id)
-  }
-
-  infoOf(mock: Mock): MockInfo {
-    const { definition, hits, override } = mock
-    return {
-      id: this.idOf(mock),
-      ...describeMock(mock),
-      name: definition.name,
-      enabled: isEnabled(mock),
-      hits,
-      override,
+  /** Why no request can reach this mock, if that is so. It reads on from "mock/a.ts:3 has ". */
+  whyUnreachable(mock: Mock): string | undefined {
+    const isSocket = isWebSocketMock(mock)
+    if (isSocket && mock.pattern.source === this.#hmrPath) {
+      return `the url "${this.#hmrPath}", which is the dev server's own HMR socket and will not answer. Move one of the two.`
     }
+    const { scope } = this.#routesOf(mock)
+    // Such a source may not have loaded yet.
+    if ((this.sourcesAddPaths && !isSocket) || !scope.excludes(mock.pattern)) return undefined
+    const option = isSocket ? 'wsPrefix' : 'prefix'
+    return (
+      `the url "${String(mock.definition.url)}", which lies outside the mocked paths (${scope.describe()}) ` +
+      `and will not answer. Add its path to the ${option} option.`
+    )
   }
 
-  setOverride(mock: Mock, override: MockOverride | undefined): void {
-    mock.override = override
-    if (override) this.#overrides.set(this.idOf(mock), override)
-    else this.#overrides.delete(this.idOf(mock))
-  }
-
-  reset(): void {
-    this.#overrides.clear()
-    for (const mock of this.list()) {
-      mock.hits = 0
-      mock.override = undefined
-      mock.behaviour?.reset()
-    }
+  #routesOf(mock: Mock): Routes<Mock> {
+    return (isWebSocketMock(mock) ? this.webSocket : this.http) as unknown as Routes<Mock>
   }
 }

@@ -1,11 +1,14 @@
-import type { Mock } from '../mock/normalize.ts'
-import type { MockRequest } from '../../model/request.ts'
-import { ownParams, type Candidate, type Candidates } from './mock-table.ts'
-import { screenHead, type Miss, type RequestHead } from './screen.ts'
 import { after, isPending, type Eventually } from '../../base/eventually.ts'
+import type { MockRequest } from '../../model/request.ts'
+import type { Mock } from '../mock/normalize.ts'
+import type { RequestHead } from '../request/request-head.ts'
+import type { State } from '../state.ts'
+import { ownParams, type Candidate, type Candidates } from './mock-table.ts'
+import { screenHead, type Miss } from './screen.ts'
 
 export interface Chooser<Kind extends Mock> {
   head: RequestHead
+  state: State
   /** Gives the request with its body. It is called once, and only when a candidate gets that far. */
   prepare(): Eventually<MockRequest>
   /** Called before a candidate's conditions run, so that a throw in them has a culprit. */
@@ -42,7 +45,7 @@ function chooseFrom<Kind extends Mock>(
     const candidate = candidates[index]!
     const { mock } = candidate
     chooser.onTry(mock)
-    let miss: Eventually<Miss | undefined> = screenHead(candidate, chooser.head)
+    let miss: Eventually<Miss | undefined> = screenHead(candidate, chooser.head, chooser.state)
     if (!miss) {
       const ready = request ?? chooser.prepare()
       if (isPending(ready)) return ready.then((withBody) => chooseFrom(candidates, index, chooser, withBody))

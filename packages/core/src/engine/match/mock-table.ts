@@ -1,5 +1,4 @@
 import type { Mock } from '../mock/normalize.ts'
-import type { Reorder } from './priority.ts'
 import { RouteIndex } from '../url/route-index.ts'
 import type { Params } from '../url/url-pattern.ts'
 import { hasWildcard } from '../url/url-shape.ts'
@@ -13,6 +12,10 @@ export interface Candidate<Kind extends Mock = Mock> {
 }
 
 export type Candidates<Kind extends Mock = Mock> = readonly Candidate<Kind>[]
+
+export const NO_CANDIDATES: Candidates<never> = []
+
+export type Reorder = (candidates: Candidate[], path: string) => Candidate[]
 
 export function ownParams({ params }: Candidate): Params {
   const own = { ...params }
@@ -53,6 +56,7 @@ export class MockTable<Kind extends Mock> {
   readonly #index = new RouteIndex<Kind>(compareMocks)
   readonly #priority: readonly Reorder[]
   readonly #recent = new Map<string, Candidates<Kind>>()
+  #bringers = 0
 
   constructor(priority: readonly Reorder[] = []) {
     this.#priority = priority
@@ -60,12 +64,19 @@ export class MockTable<Kind extends Mock> {
 
   add(mock: Kind): void {
     this.#forget()
+    if (mock.traits.bringsItsPath) this.#bringers++
     for (const shape of mock.pattern.shapes()) this.#index.add(shape, mock)
   }
 
   remove(mock: Kind): void {
     this.#forget()
+    if (mock.traits.bringsItsPath) this.#bringers--
     for (const shape of mock.pattern.shapes()) this.#index.remove(shape, mock)
+  }
+
+  /** Whether a mock brings this path into scope. */
+  bringsIntoScope(path: string): boolean {
+    return this.#bringers > 0 && this.find(path).some(({ mock }) => mock.traits.bringsItsPath)
   }
 
   findNear(path: string): Kind[] {

@@ -1,11 +1,9 @@
-import { messageOf } from '../../base/show-value.ts'
 import { isRecord, toList } from '../../base/field-rules.ts'
+import { messageOf } from '../../base/show-value.ts'
 import type { MockPriority } from '../../model/options.ts'
-import type { Candidate } from './mock-table.ts'
 import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
 import { isLiteralRank } from '../url/url-shape.ts'
-
-export type Reorder = (candidates: Candidate[], path: string) => Candidate[]
+import type { Candidate, Reorder } from './mock-table.ts'
 
 function patternOf(url: string): UrlPattern {
   try {

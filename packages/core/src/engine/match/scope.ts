@@ -1,10 +1,8 @@
-import type { IncomingMessage } from 'node:http'
+import type { ScopeRule } from '../../model/host.ts'
+import type { HttpRequest } from '../../model/http.ts'
 import { canonicalText } from '../url/request-path.ts'
 import type { UrlPattern } from '../url/url-pattern.ts'
 import { ANY_REST, ANY_SEGMENT } from '../url/url-shape.ts'
-
-/** A prefix, a RegExp written as `^…` and tried on the URL with its query, or a test. */
-export type ScopeRule = string | ((url: string, request: IncomingMessage) => boolean)
 
 /** The requests that mocks may answer. With no rules, that is all of them. */
 export class Scope {
@@ -26,10 +24,12 @@ export class Scope {
     return this.#rules.length === 0 || this.#prefixes.includes('/')
   }
 
-  includes(request: IncomingMessage): boolean {
+  includes(request: HttpRequest): boolean {
     if (this.#rules.length === 0) return true
     const url = request.url ?? '/'
-    return this.#includesUrl(url) || this.#tests.some((test) => test(url, request))
+    return (
+      this.#includesUrl(url) || this.#tests.some((test) => test(url, request as Parameters<typeof test>[1]))
+    )
   }
 
   /** Whether the url looks out of reach. A test may depend on the request, so it gets the benefit of the doubt. */

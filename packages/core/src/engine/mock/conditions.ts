@@ -1,7 +1,7 @@
-import { parse as parseQuery } from 'node:querystring'
+import { isRecord } from '../../base/field-rules.ts'
+import { parseQuery } from '../../base/query.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
-import { isRecord } from '../../base/field-rules.ts'
 import { compileSubset, type SubsetCheck } from './subset.ts'
 
 const HEAD_PARTS = ['query', 'params', 'headers', 'refererQuery'] as const

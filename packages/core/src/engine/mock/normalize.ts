@@ -1,16 +1,15 @@
-import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
-import { headerText } from '../response/header-value.ts'
-import type { MockOverride } from '../../model/api-types.ts'
-import { messageOf, showValue } from '../../base/show-value.ts'
-import { compileConditions, type Conditions } from './conditions.ts'
-import { withOwnParameters } from '../url/foreign-parameters.ts'
-import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
 import { checkFields, toList, type FieldIssues } from '../../base/field-rules.ts'
+import { messageOf, showValue } from '../../base/show-value.ts'
 import { HTTP_RULES, STEP_RULES, WEBSOCKET_RULES } from '../../model/mock-rules.ts'
 import type { MockHttpItem, MockItem, MockWebsocketItem } from '../../model/mock.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
+import { headerText } from '../response/header-value.ts'
+import { withOwnParameters } from '../url/foreign-parameters.ts'
+import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
+import { compileConditions, type Conditions } from './conditions.ts'
 
-/** A checked mock, with all that can be worked out before a request. */
+/** A checked mock, with all that can be worked out before a request. It never changes. */
 export interface Mock<Definition extends MockItem = MockItem> {
   readonly definition: Definition
   readonly behaviour: Behaviour | undefined
@@ -26,8 +25,10 @@ export interface Mock<Definition extends MockItem = MockItem> {
   readonly methods: readonly string[]
   readonly scenes: readonly string[]
   readonly conditions: Conditions | undefined
-  hits: number
-  override: MockOverride | undefined
+  /** A proxied body is the target's to judge, unless a condition asks about it. */
+  readonly readsBody: boolean
+  /** The mocks of its file, itself among them. */
+  readonly siblings: readonly Mock[]
 }
 
 export type HttpMock = Mock<MockHttpItem>
@@ -44,8 +45,7 @@ const NO_SCENES: readonly string[] = []
 /** There is a mock unless an issue is `invalid`. */
 export function normalizeMock(
   value: object,
-  file: string,
-  position: number,
+  { file, position, siblings }: Pick<Mock, 'file' | 'position' | 'siblings'>,
   context: BehaviourContext,
 ): FieldIssues & { mock?: Mock } {
   const definition = value as WithTraits<MockItem>
@@ -74,11 +74,10 @@ export function normalizeMock(
     return issues
   }
   const methods = toList(http?.method).map((method) => method.toUpperCase())
+  const conditions = compileConditions(http?.validator, pattern.search)
   const mock: Mock = {
     definition,
     behaviour: http && Behaviour.of(http, context),
-    hits: 0,
-    override: undefined,
     traits: definition[TRAITS] ?? NO_TRAITS,
     file,
     label: headerText(definition.name ?? file),
@@ -86,7 +85,9 @@ export function normalizeMock(
     pattern,
     methods: methods.length > 0 ? methods : DEFAULT_METHODS,
     scenes: definition.scene ? toList(definition.scene) : NO_SCENES,
-    conditions: compileConditions(http?.validator, pattern.search),
+    conditions,
+    readsBody: !http?.proxy || Boolean(http.sequence ?? conditions?.body ?? conditions?.custom),
+    siblings,
   }
   return { unknown: issues.unknown, invalid: issues.invalid, mock }
 }

@@ -1,10 +1,9 @@
-import type { IncomingMessage } from 'node:http'
-import { isIP } from 'node:net'
+import type { HttpRequest } from '../../model/http.ts'
 
 export type AllowedHosts = true | readonly string[]
 
 /** The host and port that a request names, in HTTP/1 or HTTP/2. */
-export function authorityOf({ headers }: IncomingMessage): string | undefined {
+export function authorityOf({ headers }: HttpRequest): string | undefined {
   return (headers[':authority'] as string | undefined) ?? headers.host
 }
 
@@ -13,23 +12,23 @@ export function isAllowedUrl(url: string, allowed: AllowedHosts): boolean {
   if (allowed === true) return true
   if (!URL.canParse(url)) return false
   const { hostname } = new URL(url)
-  if (hostname.startsWith('[') || isIP(hostname) !== 0) return true
+  if (hostname.startsWith('[') || /^\d+(?:\.\d+){3}$/.test(hostname)) return true
   return ['.localhost', ...allowed].some((entry) => {
     const name = entry.toLowerCase()
     return hostname === name || (name.startsWith('.') && `.${hostname}`.endsWith(name))
   })
 }
 
-export function hasAllowedHost(request: IncomingMessage, allowed: AllowedHosts): boolean {
+export function hasAllowedHost(request: HttpRequest, allowed: AllowedHosts): boolean {
   const authority = authorityOf(request)
   return authority === undefined || isAllowedUrl(`http://${authority}`, allowed)
 }
 
 /** For ordinary requests. Over HTTPS the certificate stops a rebound name, so Vite accepts any. */
-export function passesHostCheck(request: IncomingMessage, allowed: AllowedHosts): boolean {
-  return (request.socket as { encrypted?: boolean }).encrypted === true || hasAllowedHost(request, allowed)
+export function passesHostCheck(request: HttpRequest, allowed: AllowedHosts): boolean {
+  return request.socket.encrypted === true || hasAllowedHost(request, allowed)
 }
 
-export function hostRefusal(request: IncomingMessage): string {
+export function hostRefusal(request: HttpRequest): string {
   return `The host "${authorityOf(request)}" is not allowed. Add it to the dev server's allowedHosts.`
 }

@@ -1,4 +1,5 @@
-import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
+import type { IncomingHttpHeaders } from 'node:http'
+import type { HttpRequest } from '../../model/http.ts'
 
 const HOST_PATH =
   /^\/(?:@|__|node_modules\/|_rspack\/|rsbuild-|(?:rs|web)pack-dev-server|lazy-compilation|\.well-known\/appspecific)/i
@@ -22,7 +23,7 @@ export function isLoadedByBrowser(headers: IncomingHttpHeaders): boolean {
 }
 
 /** Whether a request is for one of the app's own pages, modules or assets, rather than a call that it makes. */
-export function isAppTraffic({ headers, method, url = '/' }: IncomingMessage): boolean {
+export function isAppTraffic({ headers, method, url = '/' }: HttpRequest): boolean {
   if (method !== 'GET' && method !== 'HEAD') return /^\/(?:__|_rspack\/|lazy-compilation)/.test(url)
   return isLoadedByBrowser(headers) || /^\/(?:$|\?)/.test(url) || isHostUrl(url) || isAssetUrl(url)
 }

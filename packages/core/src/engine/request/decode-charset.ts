@@ -1,5 +1,6 @@
 import { after, type Eventually } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
+import type { Platform } from '../platform.ts'
 
 export type Decode = (bytes: Uint8Array) => string
 
@@ -22,25 +23,23 @@ export function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The bytes that a string holds one to a character. */
-export function bytesIn(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0))
-}
-
 const decodeUtf8: Decode = (bytes) => lenient.decode(bytes)
 
-export function decoderFor(charset: string | undefined): Eventually<Decode> {
+export function decoderFor(charset: string | undefined, load: Platform['loadCharsets']): Eventually<Decode> {
   if (isUtf8Label(charset)) return decodeUtf8
-  return import('iconv-lite').then(({ default: iconv }): Decode => {
+  return load().then((charsets): Decode => {
     const label = charset!
-    if (iconv.encodingExists(label)) return (bytes) => iconv.decode(bytes, label)
+    if (charsets.encodingExists(label)) return (bytes) => charsets.decode(bytes, label)
     throw new HttpError(415, `The charset ${JSON.stringify(charset)} is not supported. Send UTF-8.`)
   })
 }
 
 /** For a form's fields, where UTF-8 under a default label is far more likely than such Latin text. */
-export function fieldDecoderFor(charset: string | undefined): Eventually<Decode> {
-  return after(decoderFor(charset), (decode) =>
+export function fieldDecoderFor(
+  charset: string | undefined,
+  load: Platform['loadCharsets'],
+): Eventually<Decode> {
+  return after(decoderFor(charset, load), (decode) =>
     DEFAULT_LABEL.test(charset ?? '') ? (bytes) => asUtf8(bytes) ?? decode(bytes) : decode,
   )
 }

@@ -1,8 +1,10 @@
 import type Qs from 'qs'
+import { bytesIn, byteText } from '../../base/bytes.ts'
 import { isRecord } from '../../base/field-rules.ts'
-import { bytesIn, decoderFor, fieldDecoderFor, isUtf8Label } from './decode-charset.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { MAX_DEPTH, tooDeep } from '../../base/json/nesting.ts'
+import type { Platform } from '../platform.ts'
+import { decoderFor, fieldDecoderFor, isUtf8Label } from './decode-charset.ts'
 
 /** The most fields in a form of either kind. */
 export const MAX_FIELDS = 10_000
@@ -26,13 +28,6 @@ function withLongLists(value: unknown): unknown {
   return isList ? Object.values(value) : value
 }
 
-function byteText(bytes: Uint8Array): string {
-  let text = ''
-  for (let start = 0; start < bytes.length; start += 8192)
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192))
-  return text
-}
-
 function unescaped(field: string): Uint8Array {
   return bytesIn(
     field.replace(/\+|%([\da-f]{2})/gi, (_, hex?: string) =>
@@ -45,10 +40,11 @@ function unescaped(field: string): Uint8Array {
 async function readText(
   bytes: Uint8Array,
   charset: string | undefined,
+  load: Platform['loadCharsets'],
 ): Promise<{ text: string; decoder?: (field: string) => string }> {
   if (isUtf8Label(charset) || /^(?:utf|ucs)/i.test(charset!))
-    return { text: (await decoderFor(charset))(bytes) }
-  const decode = await fieldDecoderFor(charset)
+    return { text: (await decoderFor(charset, load))(bytes) }
+  const decode = await fieldDecoderFor(charset, load)
   return { text: byteText(bytes), decoder: (field) => decode(unescaped(field)) }
 }
 
@@ -61,11 +57,12 @@ export async function parseForm(
   bytes: Uint8Array,
   charset: string | undefined,
   { queryString = {}, qs }: FormSettings,
+  load: Platform['loadCharsets'],
 ): Promise<unknown> {
   const { parse } = qs ?? (await import('qs')).default
   // Rails, and browsers given a hidden field of this name, say the charset in the form itself.
   const stated = charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(byteText(bytes.subarray(0, 65_536)))?.[1]
-  const { text, decoder } = await readText(bytes, stated)
+  const { text, decoder } = await readText(bytes, stated, load)
   const { parameterLimit = MAX_FIELDS } = queryString
   if (hasMoreFields(text, parameterLimit)) {
     throw new HttpError(

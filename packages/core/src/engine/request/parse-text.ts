@@ -1,8 +1,9 @@
 import Bourne from '@hapi/bourne'
+import { rememberJsonSource } from '../../base/json/json-source.ts'
 import type { BodyParserOptions } from '../../model/options.ts'
+import type { Platform } from '../platform.ts'
 import { charsetOf } from './body-kind.ts'
 import { decoderFor } from './decode-charset.ts'
-import { rememberJsonSource } from '../../base/json/json-source.ts'
 import { parseForm } from './parse-form.ts'
 
 function parseJsonBody(text: string, { strict, onProtoPoisoning = 'remove' }: BodyParserOptions): unknown {
@@ -19,14 +20,15 @@ export async function parseText(
   bytes: Uint8Array,
   kind: 'json' | 'form' | 'text',
   contentType: string | undefined,
+  load: Platform['loadCharsets'],
   options: BodyParserOptions & { returnRawBody?: boolean } = {},
 ): Promise<unknown> {
   const charset = options.encoding ?? charsetOf(contentType)
-  if (kind === 'form' && !options.returnRawBody) return parseForm(bytes, charset, options)
-  const raw = (await decoderFor(charset))(bytes)
+  if (kind === 'form' && !options.returnRawBody) return parseForm(bytes, charset, options, load)
+  const raw = (await decoderFor(charset, load))(bytes)
   const parsed =
     kind === 'form'
-      ? await parseForm(bytes, charset, options)
+      ? await parseForm(bytes, charset, options, load)
       : kind === 'json'
         ? parseJsonBody(raw, options)
         : raw

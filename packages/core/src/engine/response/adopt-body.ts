@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import type { HttpResponse } from '../../model/http.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import { mediaTypeOf } from '../request/body-kind.ts'
 import { isBytes, tagOf } from './body-value.ts'
@@ -10,7 +10,7 @@ function namesIn(headers: object): string[] {
   return headerEntries(headers).map(([name]) => name.toLowerCase())
 }
 
-function unwrap({ status, headers, body }: Reply, response: ServerResponse): unknown {
+function unwrap({ status, headers, body }: Reply, response: HttpResponse): unknown {
   if (status !== undefined) response.statusCode = status
   const exposed = response.getHeader('Access-Control-Expose-Headers')
   setHeaders(response, headers)
@@ -22,7 +22,7 @@ function unwrap({ status, headers, body }: Reply, response: ServerResponse): unk
 
 function adoptResponse(
   fetched: Response,
-  response: ServerResponse,
+  response: HttpResponse,
   definition: MockHttpItem,
   own: object,
 ): unknown {
@@ -41,7 +41,7 @@ function adoptResponse(
 
 async function encodeForm(
   form: FormData,
-  response: ServerResponse,
+  response: HttpResponse,
   ownType: string | undefined,
 ): Promise<ArrayBuffer> {
   const encoded = new Response(form)
@@ -52,12 +52,12 @@ async function encodeForm(
   return encoded.arrayBuffer()
 }
 
-function ownTypeOf(response: ServerResponse, definition: MockHttpItem, own: object): string | undefined {
+function ownTypeOf(response: HttpResponse, definition: MockHttpItem, own: object): string | undefined {
   const type = String(response.getHeader('Content-Type'))
   return definition.type || type !== JSON_TYPE || namesIn(own).includes('content-type') ? type : undefined
 }
 
-function offerRanges<Body>(response: ServerResponse, body: Body): Body {
+function offerRanges<Body>(response: HttpResponse, body: Body): Body {
   if (mayOfferRanges(response) && !response.hasHeader('Accept-Ranges'))
     response.setHeader('Accept-Ranges', 'bytes')
   return body
@@ -68,7 +68,7 @@ function offerRanges<Body>(response: ServerResponse, body: Body): Body {
  * left to send, or a promise of it.
  */
 export function adoptBody(
-  response: ServerResponse,
+  response: HttpResponse,
   value: unknown,
   definition: MockHttpItem,
   own: object,

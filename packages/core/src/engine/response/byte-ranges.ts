@@ -1,5 +1,5 @@
-import type { ServerResponse } from 'node:http'
 import parseRange from 'range-parser'
+import type { HttpResponse } from '../../model/http.ts'
 
 const MAX_RANGES = 100
 
@@ -22,7 +22,7 @@ export class SizedBody {
 }
 
 /** A part is of use only to a client that has the rest of the same version. */
-function isSameVersion(response: ServerResponse): boolean {
+function isSameVersion(response: HttpResponse): boolean {
   const known = response.req.headers['if-range']?.toString()
   if (known === undefined) return true
   return (
@@ -31,7 +31,7 @@ function isSameVersion(response: ServerResponse): boolean {
 }
 
 /** A mock with a status or a `Content-Range` of its own has already chosen what to send. */
-export function mayOfferRanges(response: ServerResponse): boolean {
+export function mayOfferRanges(response: HttpResponse): boolean {
   const { method } = response.req
   return (
     (method === 'GET' || method === 'HEAD') &&
@@ -40,7 +40,7 @@ export function mayOfferRanges(response: ServerResponse): boolean {
   )
 }
 
-export function asksForRange(response: ServerResponse): boolean {
+export function asksForRange(response: HttpResponse): boolean {
   const { method, headers } = response.req
   return (
     headers.range !== undefined &&
@@ -52,7 +52,7 @@ export function asksForRange(response: ServerResponse): boolean {
   )
 }
 
-function joinParts(response: ServerResponse, body: SizedBody, ranges: parseRange.Range[]): SizedBody {
+function joinParts(response: HttpResponse, body: SizedBody, ranges: parseRange.Range[]): SizedBody {
   const boundary = crypto.randomUUID()
   const type = String(response.getHeader('Content-Type') ?? 'application/octet-stream')
   const encoder = new TextEncoder()
@@ -76,7 +76,7 @@ function joinParts(response: ServerResponse, body: SizedBody, ranges: parseRange
 }
 
 /** Sets the head of a 206, and gives what is to follow it. Nothing if every range lies outside the body. */
-export function selectRanges(response: ServerResponse, body: SizedBody): SizedBody | undefined {
+export function selectRanges(response: HttpResponse, body: SizedBody): SizedBody | undefined {
   // A suffix that is longer than the body means all of it, which the parser would refuse.
   const header = response.req.headers.range!.replace(
     /([=,]\s*-)(\d+)/g,

@@ -1,30 +1,32 @@
-import type { ServerResponse } from 'node:http'
+import type { HttpResponse } from '../../model/http.ts'
+import type { Platform } from '../platform.ts'
 import { charsetOf } from '../request/body-kind.ts'
 
 /** The charset that the response is labelled with, unless that is UTF-8. */
-export function foreignCharsetOf(response: ServerResponse): string | undefined {
+export function foreignCharsetOf(response: HttpResponse): string | undefined {
   const type = response.getHeader('Content-Type')?.toString()
   if (type === undefined || type.endsWith('=utf-8')) return undefined
   const charset = charsetOf(type)
   return charset && !/^utf-?8$/i.test(charset) ? charset : undefined
 }
 
-export function labelAsUtf8(response: ServerResponse): void {
+export function labelAsUtf8(response: HttpResponse): void {
   const type = String(response.getHeader('Content-Type'))
   response.setHeader('Content-Type', type.replace(/(;\s*charset=)"?[^\s;"]+"?/i, '$1utf-8'))
 }
 
 /** Encodes text as the response is labelled. If that charset cannot hold it, the label becomes UTF-8. */
 export async function encodeAsLabelled(
-  response: ServerResponse,
+  response: HttpResponse,
   text: string,
   charset: string,
+  load: Platform['loadCharsets'],
   isFirst = true,
 ): Promise<string | Uint8Array> {
-  const { default: iconv } = await import('iconv-lite')
-  if (iconv.encodingExists(charset)) {
-    const bytes = iconv.encode(text, charset, isFirst ? {} : { addBOM: false })
-    if (iconv.decode(iconv.encode(text, charset), charset) === text.replace(/^\ufeff/, '')) return bytes
+  const charsets = await load()
+  if (charsets.encodingExists(charset)) {
+    const bytes = charsets.encode(text, charset, isFirst ? {} : { addBOM: false })
+    if (charsets.decode(charsets.encode(text, charset), charset) === text.replace(/^\ufeff/, '')) return bytes
   }
   if (!isFirst) {
     throw new Error(`The stream has text that charset=${charset} cannot hold. Label it charset=utf-8.`)
@@ -34,11 +36,15 @@ export async function encodeAsLabelled(
 }
 
 /** Reads bytes as the response is labelled. */
-export async function decodeAsLabelled(response: ServerResponse, bytes: Uint8Array): Promise<string> {
+export async function decodeAsLabelled(
+  response: HttpResponse,
+  bytes: Uint8Array,
+  load: Platform['loadCharsets'],
+): Promise<string> {
   const charset = foreignCharsetOf(response)
   if (charset) {
-    const { default: iconv } = await import('iconv-lite')
-    if (iconv.encodingExists(charset)) return iconv.decode(bytes, charset)
+    const charsets = await load()
+    if (charsets.encodingExists(charset)) return charsets.decode(bytes, charset)
   }
   return new TextDecoder().decode(bytes)
 }

@@ -1,9 +1,9 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import cors, { type CorsOptions, type CorsOptionsDelegate } from 'cors'
 import { after } from '../../base/eventually.ts'
+import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import { beforeHead, isMocked } from './head-hooks.ts'
 
-export function isPreflight({ method, headers }: IncomingMessage): boolean {
+export function isPreflight({ method, headers }: HttpRequest): boolean {
   return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
 }
 
@@ -32,7 +32,7 @@ const NOT_TO_EXPOSE =
   /^(?:cache-control|content-(?:language|length|type)|expires|last-modified|pragma|set-cookie|access-control-.*|vary|connection|keep-alive|transfer-encoding|:.*)$/
 
 /** By name, since a browser takes `*` literally on a request with cookies. */
-function exposeHeaders(response: ServerResponse): void {
+function exposeHeaders(response: HttpResponse): void {
   if (!isMocked(response) || !response.hasHeader('Access-Control-Allow-Origin')) return
   const listed = String(response.getHeader('Access-Control-Expose-Headers') ?? '').match(/[^\s,]+/g) ?? []
   const known = new Set(listed.map((name) => name.toLowerCase()))
@@ -61,7 +61,7 @@ export class CorsPolicy {
   }
 
   /** Gives a promise only when the policy's `origin` is an asynchronous function. */
-  apply(request: IncomingMessage, response: ServerResponse): Promise<void> | undefined {
+  apply(request: HttpRequest, response: HttpResponse): Promise<void> | undefined {
     const pending = this.#allow(request, response)
     if (!this.#middleware || !this.#exposesAll || request.headers.origin === undefined) return pending
     beforeHead(response, () => exposeHeaders(response))
@@ -71,7 +71,7 @@ export class CorsPolicy {
     return undefined
   }
 
-  #allow(request: IncomingMessage, response: ServerResponse): Promise<void> | undefined {
+  #allow(request: HttpRequest, response: HttpResponse): Promise<void> | undefined {
     if (this.#replacesHost) {
       for (const name of response.getHeaderNames()) {
         if (name.startsWith('access-control-')) response.removeHeader(name)
@@ -88,7 +88,7 @@ export class CorsPolicy {
     return settled ? undefined : new Promise((resolve) => (settle = resolve))
   }
 
-  answerPreflight(request: IncomingMessage, response: ServerResponse): void {
+  answerPreflight(request: HttpRequest, response: HttpResponse): void {
     void after(this.#allow(request, response), () => {
       response.statusCode = this.#preflightStatus
       response.setHeader('Content-Length', '0')
@@ -97,13 +97,13 @@ export class CorsPolicy {
   }
 
   /** Whether the policy lets the request's origin read responses. */
-  async allowsOrigin(request: IncomingMessage): Promise<boolean> {
+  async allowsOrigin(request: HttpRequest): Promise<boolean> {
     const headers = new Map<string, unknown>()
     await this.#allow(request, {
       getHeaderNames: () => [],
       getHeader: (name: string) => headers.get(name),
       setHeader: (name: string, value: unknown) => headers.set(name, value),
-    } as unknown as ServerResponse)
+    } as unknown as HttpResponse)
     return headers.get('Access-Control-Allow-Origin') === request.headers.origin
   }
 }

@@ -1,7 +1,7 @@
-import type { ServerResponse } from 'node:http'
-import type { Delay } from '../../model/mock.ts'
-import { aDelay } from '../../model/mock-rules.ts'
 import { showValue } from '../../base/show-value.ts'
+import type { HttpResponse } from '../../model/http.ts'
+import { aDelay } from '../../model/mock-rules.ts'
+import type { Delay } from '../../model/mock.ts'
 import { hasClientLeft } from './send-stream.ts'
 
 // A longer timeout overflows, and would fire at once.
@@ -14,7 +14,7 @@ export function millisecondsOf(delay: Delay | undefined): number {
 }
 
 /** Waits, but no longer than the client does. */
-export function pause(response: ServerResponse, milliseconds: number): Promise<void> {
+export function pause(response: HttpResponse, milliseconds: number): Promise<void> {
   return new Promise((resolve) => {
     if (milliseconds <= 0 || hasClientLeft(response)) return resolve()
     const done = (): void => {

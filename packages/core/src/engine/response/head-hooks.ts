@@ -1,14 +1,15 @@
-import type { ServerResponse } from 'node:http'
+import { byteLength, toBytes } from '../../base/bytes.ts'
+import type { HttpResponse } from '../../model/http.ts'
 import { foreignCharsetOf, labelAsUtf8 } from './charset.ts'
 import { headerValue, latin1Text } from './header-value.ts'
 
 type Method = (...args: unknown[]) => unknown
 type Name = 'setHeader' | 'appendHeader' | 'writeHead' | 'flushHeaders' | 'write' | 'end'
 
-const writingBytes = new WeakSet<ServerResponse>()
+const writingBytes = new WeakSet<HttpResponse>()
 
 /** Lets `change` alter the arguments of each call. */
-function intercept(response: ServerResponse, name: Name, change: (args: unknown[]) => void): void {
+function intercept(response: HttpResponse, name: Name, change: (args: unknown[]) => void): void {
   const target = response as unknown as Record<Name, Method | undefined>
   const original = target[name]?.bind(response)
   if (!original) return
@@ -19,19 +20,19 @@ function intercept(response: ServerResponse, name: Name, change: (args: unknown[
 }
 
 /** A request that was handed on to the host has lost the name. */
-export function isMocked(response: ServerResponse): boolean {
+export function isMocked(response: HttpResponse): boolean {
   return response.hasHeader('X-Mock-Name')
 }
 
 /** Node sends the head as UTF-8 if a string follows it, and as Latin-1 if bytes do. */
-export function keepHeadLatin1(response: ServerResponse): void {
+export function keepHeadLatin1(response: HttpResponse): void {
   if (response.req.httpVersionMajor >= 2 || writingBytes.has(response)) return
   writingBytes.add(response)
   for (const name of ['write', 'end'] as const) {
     intercept(response, name, (args) => {
       const [chunk, encoding] = args
       if (typeof chunk !== 'string' || (name === 'end' && chunk === '')) return
-      args[0] = Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
+      args[0] = toBytes(chunk, encoding)
     })
   }
   // `flushHeaders` sends an empty string, and no public method sends the head alone as Latin-1.
@@ -51,7 +52,7 @@ function entriesOf(headers: object): [string, unknown][] {
 }
 
 /** Calls `listener` at the last moment at which headers can be set, with all of them on the response. */
-export function beforeHead(response: ServerResponse, listener: () => void): void {
+export function beforeHead(response: HttpResponse, listener: () => void): void {
   intercept(response, 'writeHead', (args) => {
     if (response.headersSent || !isMocked(response)) return
     const at = args.findIndex((argument) => typeof argument === 'object' && argument !== null)
@@ -71,7 +72,7 @@ function encoded(name: string, value: unknown): unknown {
 }
 
 /** Gives the head that a mock's middleware writes the care that the mock's own fields get. */
-export function tendMiddlewareHead(response: ServerResponse): void {
+export function tendMiddlewareHead(response: HttpResponse): void {
   keepHeadLatin1(response)
   for (const name of ['setHeader', 'appendHeader'] as const) {
     intercept(response, name, (args) => {
@@ -90,6 +91,6 @@ export function tendMiddlewareHead(response: ServerResponse): void {
     if (isUtf8 && foreignCharsetOf(response) && /[^\0-\x7f]/.test(chunk)) labelAsUtf8(response)
     const isSized = response.hasHeader('Content-Length') || response.hasHeader('Transfer-Encoding')
     if (response.req.method !== 'HEAD' || isSized || !(isUtf8 || chunk instanceof Uint8Array)) return
-    if (chunk.length > 0) response.setHeader('Content-Length', Buffer.byteLength(chunk))
+    if (chunk.length > 0) response.setHeader('Content-Length', byteLength(chunk))
   })
 }

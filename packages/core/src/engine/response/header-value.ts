@@ -1,19 +1,14 @@
 import { create, encodeExtended, parse } from 'content-disposition'
+import { bytesIn, wellFormed } from '../../base/bytes.ts'
 
 const NOT_PLAIN = /[^\t\x20-\x7e]/
 const NOT_LATIN1 = /[^\t\x20-\x7e\x80-\xff]/
 const URL_HEADERS = new Set(['location', 'content-location', 'refresh'])
 
-const encoder = new TextEncoder()
 const strictDecoder = new TextDecoder('utf-8', { fatal: true })
 
 export function isPlainHeaderText(text: string): boolean {
   return !NOT_PLAIN.test(text)
-}
-
-/** A lone surrogate would make `encodeURIComponent` throw. */
-function wellFormed(text: string): string {
-  return new TextDecoder().decode(encoder.encode(text))
 }
 
 /** Percent-encodes all but ASCII. */
@@ -30,7 +25,7 @@ export function latin1Text(text: string): string {
 function meantText(text: string): string {
   if (NOT_LATIN1.test(text)) return wellFormed(text)
   try {
-    return strictDecoder.decode(Uint8Array.from(text, (character) => character.charCodeAt(0)))
+    return strictDecoder.decode(bytesIn(text))
   } catch {
     return text
   }

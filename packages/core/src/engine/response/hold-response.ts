@@ -1,9 +1,11 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
+import { byteLength, joinBytes, toBytes } from '../../base/bytes.ts'
+import type { HttpResponse } from '../../model/http.ts'
 import { setHeaders } from './response-head.ts'
 
 /** Every host's proxy pipes the backend's response to the client. Its own error page is written directly. */
 export function onBackendResponse(
-  response: ServerResponse,
+  response: HttpResponse,
   listener: (upstream: IncomingMessage) => void,
 ): void {
   response.on('pipe', (source: Partial<IncomingMessage>) => {
@@ -17,13 +19,7 @@ export interface Holder {
   /** Past this many bytes the response is let go as it is. */
   limit: number
   /** Gets the whole body. It may change the status and headers, and must then call `send`. */
-  onHeld(body: Buffer, send: (body: Buffer | string) => void): void
-}
-
-function toBuffer(chunk: unknown, encoding: unknown): Buffer {
-  if (typeof chunk === 'string')
-    return Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
-  return chunk instanceof Uint8Array ? Buffer.from(chunk) : Buffer.alloc(0)
+  onHeld(body: Uint8Array, send: (body: Uint8Array | string) => void): void
 }
 
 type Method = (...args: unknown[]) => unknown
@@ -32,14 +28,14 @@ type Method = (...args: unknown[]) => unknown
  * Keeps what the host writes from reaching the client, so that it can be replaced. The wrappers stay in
  * place afterwards, since later middleware may have wrapped them in turn.
  */
-export function holdResponse(response: ServerResponse, holder: Holder): void {
+export function holdResponse(response: HttpResponse, holder: Holder): void {
   const target = response as unknown as Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Method>
   const [writeHead, write, end, flushHeaders] = (['writeHead', 'write', 'end', 'flushHeaders'] as const).map(
     (name) => target[name].bind(response),
   ) as [Method, Method, Method, Method]
   let state: 'undecided' | 'passing' | 'holding' | 'held' = 'undecided'
   let fromBackend = false
-  const chunks: Buffer[] = []
+  const chunks: Uint8Array[] = []
   let size = 0
   onBackendResponse(response, () => (fromBackend = true))
 
@@ -52,9 +48,10 @@ export function holdResponse(response: ServerResponse, holder: Holder): void {
     writeHead(response.statusCode)
   }
   const keep = ([chunk, encoding, callback]: unknown[]): void => {
-    if (state === 'holding') size += chunks[chunks.push(toBuffer(chunk, encoding)) - 1]!.length
+    // A copy, since the writer may use its buffer again.
+    if (state === 'holding') size += chunks[chunks.push(new Uint8Array(toBytes(chunk, encoding))) - 1]!.length
     const done = [chunk, encoding, callback].find((argument) => typeof argument === 'function')
-    if (done) process.nextTick(done as Method)
+    if (done) queueMicrotask(done as Method)
   }
 
   target.writeHead = (status, ...rest) => {
@@ -71,17 +68,17 @@ export function holdResponse(response: ServerResponse, holder: Holder): void {
     keep(args)
     if (state !== 'holding' || size <= holder.limit) return true
     release()
-    return write(Buffer.concat(chunks.splice(0)))
+    return write(joinBytes(chunks.splice(0)))
   }
   target.end = (...args) => {
     if (isPassing()) return end(...args)
     keep(args)
     if (state === 'held') return response
     state = 'held'
-    holder.onHeld(Buffer.concat(chunks.splice(0)), (body) => {
+    holder.onHeld(joinBytes(chunks.splice(0)), (body) => {
       response.removeHeader('Transfer-Encoding')
       if (response.req.method !== 'HEAD' || body.length > 0)
-        response.setHeader('Content-Length', Buffer.byteLength(body))
+        response.setHeader('Content-Length', byteLength(body))
       release()
       end(body)
     })

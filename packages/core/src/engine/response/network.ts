@@ -1,58 +1,69 @@
-import type { ServerResponse } from 'node:http'
-import type { Http2ServerResponse } from 'node:http2'
-import { Writable } from 'node:stream'
+import { toBytes } from '../../base/bytes.ts'
+import type { HttpResponse } from '../../model/http.ts'
 import { pause } from './delay.ts'
 import { drained, hasClientLeft } from './send-stream.ts'
 
 const SLICES_PER_SECOND = 20
-const HTTP2_INTERNAL_ERROR = 2
-
-/** In HTTP/2 only this request's stream is dropped, since the page shares the connection. */
-export function dropConnection(response: ServerResponse, abruptly: boolean): void {
-  if (response.req.httpVersionMajor >= 2)
-    return (response as unknown as Http2ServerResponse).stream.close(HTTP2_INTERNAL_ERROR)
-  const { socket } = response.req
-  // Only plain TCP can send a reset.
-  if (abruptly && !('encrypted' in socket) && socket.remoteAddress) socket.resetAndDestroy()
-  else socket.destroy()
-}
+/** Past this many waiting bytes, a writer is asked to pause. */
+const HIGH_WATER = 16 * 1024
 
 interface Outlet {
   write(bytes: Uint8Array): boolean
-  end(): void
+  end(): unknown
 }
 
+/** Gets each chunk in turn, and then nothing for the end. */
+type Filter = (outlet: Outlet, chunk: Uint8Array | undefined) => Promise<unknown>
+
 /** Sends whatever is written to the response through `filter`, whoever writes it. */
-function divert(response: ServerResponse, filter: (outlet: Outlet) => Writable): void {
-  const stream = filter({ write: response.write.bind(response), end: response.end.bind(response) })
-  stream.on('drain', () => response.emit('drain')).on('error', () => {})
-  let hasWritten = false
+function divert(response: HttpResponse, filter: Filter): void {
+  const outlet = { write: response.write.bind(response), end: response.end.bind(response) }
+  let last: Promise<unknown> | undefined
+  let waiting = 0
+  let owesDrain = false
+  let hasEnded = false
+
+  const queue = (chunk: Uint8Array | undefined, args: unknown[]): void => {
+    const callback = args.find((argument) => typeof argument === 'function') as (() => void) | undefined
+    const passed = (): void => {
+      waiting -= chunk?.length ?? 0
+      callback?.()
+      if (!owesDrain || waiting > 0) return
+      owesDrain = false
+      response.emit('drain')
+    }
+    waiting += chunk?.length ?? 0
+    last = (last ? last.then(() => filter(outlet, chunk)) : filter(outlet, chunk))
+      .then(passed)
+      .catch(() => response.destroy())
+  }
   Object.assign(response, {
-    write: (...args: Parameters<Writable['write']>): boolean => {
-      hasWritten = true
-      return stream.write(...args)
+    write: (...args: unknown[]): boolean => {
+      if (!hasEnded) queue(toBytes(args[0], args[1]), args)
+      owesDrain ||= waiting >= HIGH_WATER
+      return !owesDrain
     },
-    end: (...args: Parameters<Writable['end']>): ServerResponse => {
-      const [chunk, encoding] = args as unknown[]
-      const isWhole =
-        !hasWritten && !response.headersSent && (typeof chunk === 'string' || chunk instanceof Uint8Array)
-      if (isWhole && response.req.method !== 'HEAD' && !response.hasHeader('Transfer-Encoding')) {
-        const length = Buffer.byteLength(
-          chunk,
-          typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8',
-        )
-        response.setHeader('Content-Length', length)
+    end: (...args: unknown[]): HttpResponse => {
+      if (hasEnded) return response
+      hasEnded = true
+      if (typeof args[0] === 'string' || args[0] instanceof Uint8Array) {
+        const bytes = toBytes(args[0], args[1])
+        const isWhole = !last && !response.headersSent
+        if (isWhole && response.req.method !== 'HEAD' && !response.hasHeader('Transfer-Encoding'))
+          response.setHeader('Content-Length', bytes.length)
+        queue(bytes, [])
       }
-      stream.end(...args)
+      queue(undefined, args)
       return response
     },
   })
 }
 
-export function throttle(response: ServerResponse, bytesPerSecond: number): void {
+export function throttle(response: HttpResponse, bytesPerSecond: number): void {
   const sliceSize = Math.max(1, Math.floor(bytesPerSecond / SLICES_PER_SECOND))
   let dueAt: number | undefined
-  const send = async (outlet: Outlet, chunk: Buffer): Promise<void> => {
+  divert(response, async (outlet, chunk) => {
+    if (!chunk) return void outlet.end()
     if (!response.headersSent) response.flushHeaders()
     // Late timers are made up for, or many small chunks would fall below the rate. A long silence is not.
     const now = performance.now()
@@ -64,36 +75,21 @@ export function throttle(response: ServerResponse, bytesPerSecond: number): void
       if (hasClientLeft(response)) return
       if (!outlet.write(slice)) await drained(response)
     }
-  }
-  divert(
-    response,
-    (outlet) =>
-      new Writable({
-        write: (chunk: Buffer, _encoding, done) => void send(outlet, chunk).then(() => done(), done),
-        final(done) {
-          outlet.end()
-          done()
-        },
-      }),
-  )
+  })
 }
 
 /** Promises the whole body, sends half of its first piece, and hangs up. */
-export function truncate(response: ServerResponse): void {
-  const cut = (outlet: Outlet, chunk: Buffer): void => {
+export function truncate(response: HttpResponse, hangUp: () => void): void {
+  let isCut = false
+  divert(response, async (outlet, chunk = new Uint8Array()) => {
+    if (isCut) return
+    isCut = true
     if (chunk.length === 0 && !response.headersSent && response.req.method !== 'HEAD')
       response.setHeader('Content-Length', 1)
     response.flushHeaders()
     outlet.write(chunk.subarray(0, chunk.length >> 1))
     // The client should see the first part before it sees the end.
-    void pause(response, 50).then(() => dropConnection(response, false))
-  }
-  divert(
-    response,
-    (outlet) =>
-      new Writable({
-        write: (chunk: Buffer) => cut(outlet, chunk),
-        final: () => cut(outlet, Buffer.alloc(0)),
-      }),
-  )
+    await pause(response, 50)
+    hangUp()
+  })
 }

@@ -1,23 +1,26 @@
 import type { Readable } from 'node:stream'
-import { dropConnection, throttle, truncate } from './network.ts'
+import { after, isPending, type Eventually } from '../../base/eventually.ts'
+import type { HttpResponse } from '../../model/http.ts'
 import type { FromRequest, MockHttpItem, ResponseCookies } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
+import type { Platform } from '../platform.ts'
 import { adoptBody } from './adopt-body.ts'
 import { millisecondsOf, pause } from './delay.ts'
-import { after, isPending, type Eventually } from '../../base/eventually.ts'
 import { tendMiddlewareHead } from './head-hooks.ts'
+import { throttle, truncate } from './network.ts'
 import { contentTypeOf, setCookies, setHeaders, setStatus } from './response-head.ts'
 import { sendBody } from './send-body.ts'
 import { hasClientLeft } from './send-stream.ts'
 
 /** One request on its way through a mock. */
-export interface Exchange {
+export interface Responding {
+  platform: Platform
   request: MockRequest
   response: MockResponse
   /** Called when the body is known, before any of it is sent. */
   beforeSend(): void
-  /** Names the mock in the log if its middleware then sends nothing. */
-  warnIfSilent(): void
+  /** Called when middleware takes over, which may then send nothing. */
+  watchForSilence(): void
   /** Hands the request on to the host. */
   passOn(): void
   /** Reports a fault of the mock, and answers with it if that is still possible. */
@@ -41,7 +44,7 @@ function withSimulatedError(definition: MockHttpItem): MockHttpItem {
 
 /** Sends what a mock's function gave. */
 function sendValue(
-  exchange: Exchange,
+  exchange: Responding,
   definition: MockHttpItem,
   headers: object,
   value: unknown,
@@ -50,7 +53,7 @@ function sendValue(
   if (response.headersSent) return undefined
   exchange.beforeSend()
   return after<unknown, void>(adoptBody(response, value, definition, headers), (body) =>
-    sendBody(response, body),
+    sendBody(response, body, exchange.platform.loadCharsets),
   )
 }
 
@@ -63,13 +66,13 @@ function isData(result: unknown, response: MockResponse): boolean {
   )
 }
 
-async function runMiddleware(exchange: Exchange, definition: MockHttpItem, headers: object): Promise<void> {
+async function runMiddleware(exchange: Responding, definition: MockHttpItem, headers: object): Promise<void> {
   const { request, response } = exchange
   const middleware = definition.response!
   let calledNext = false
   response.on('pipe', (source: Readable) => source.on('error', (error) => exchange.fail(error)))
   tendMiddlewareHead(response)
-  if (!definition.proxy) exchange.warnIfSilent()
+  if (!definition.proxy) exchange.watchForSilence()
   const result = await middleware(request, response, (error) => {
     calledNext = true
     return error == null ? exchange.passOn() : exchange.fail(error)
@@ -87,13 +90,13 @@ interface Head {
 
 /** Waits out the delay, and calls the fields that are functions. Nothing if the client has left. */
 async function resolveHead(
-  { request, response }: Exchange,
+  { request, response, platform }: Responding,
   definition: MockHttpItem,
 ): Promise<Head | undefined> {
   if (definition.delay) await pause(response, millisecondsOf(await resolve(definition.delay, request)))
   if (hasClientLeft(response)) return undefined
   return {
-    contentType: await contentTypeOf(definition.type ?? 'json'),
+    contentType: await contentTypeOf(definition.type ?? 'json', platform),
     status: await resolve(definition.status, request),
     headers: await resolve(definition.headers, request),
     cookies: await resolve(definition.cookies, request),
@@ -101,7 +104,7 @@ async function resolveHead(
 }
 
 function write(
-  exchange: Exchange,
+  exchange: Responding,
   definition: MockHttpItem,
   { contentType, status, headers, cookies }: Head,
 ): Eventually<void> {
@@ -113,13 +116,13 @@ function write(
   return writeBody(exchange, definition, headers ?? {})
 }
 
-function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object): Eventually<void> {
-  const { request, response } = exchange
+function writeBody(exchange: Responding, definition: MockHttpItem, headers: object): Eventually<void> {
+  const { request, response, platform } = exchange
   const fault = definition.error?.fault
   if (fault === 'hang') return undefined
-  if (fault === 'reset') return dropConnection(response, true)
+  if (fault === 'reset') return platform.dropConnection(response, true)
   if (definition.throttle) throttle(response, definition.throttle)
-  if (fault === 'truncate') truncate(response)
+  if (fault === 'truncate') truncate(response, () => platform.dropConnection(response, false))
   if (definition.body === undefined && definition.response)
     return runMiddleware(exchange, definition, headers)
   return after<unknown, void>(resolve(definition.body, request), (value) =>
@@ -128,13 +131,13 @@ function writeBody(exchange: Exchange, definition: MockHttpItem, headers: object
 }
 
 /** Writes a mock's response. It throws or rejects when the mock's code does. */
-export function respond(exchange: Exchange, answer: MockHttpItem, label: string): Eventually<void> {
+export function respond(exchange: Responding, answer: MockHttpItem, label: string): Eventually<void> {
   const { response } = exchange
   const definition = withSimulatedError(answer)
   const { delay, type, status, headers, cookies } = definition
   response.setHeader('X-Mock-Name', label)
   response.setHeader('Cache-Control', 'no-cache')
-  const contentType = contentTypeOf(type ?? 'json')
+  const contentType = contentTypeOf(type ?? 'json', exchange.platform)
   if (
     delay ||
     isPending(contentType) ||
@@ -145,4 +148,13 @@ export function respond(exchange: Exchange, answer: MockHttpItem, label: string)
     return resolveHead(exchange, definition).then((head) => head && write(exchange, definition, head))
   }
   return write(exchange, definition, { contentType, status, headers, cookies })
+}
+
+/** Takes back what `respond` set ahead of middleware that then handed the request on. */
+export function undoDefaults(response: HttpResponse, hostHeaders: readonly string[]): void {
+  response.statusCode = 200
+  if (response.req.httpVersionMajor < 2) response.statusMessage = ''
+  for (const name of ['content-type', 'cache-control', 'x-mock-name']) {
+    if (!hostHeaders.includes(name)) response.removeHeader(name)
+  }
 }

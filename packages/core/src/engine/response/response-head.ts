@@ -1,15 +1,16 @@
-import type { ServerResponse } from 'node:http'
-import type { ResponseCookies } from '../../model/mock.ts'
-import { aStatus } from '../../model/mock-rules.ts'
-import type { MockResponse } from '../../model/request.ts'
-import { showValue } from '../../base/show-value.ts'
 import type { Eventually } from '../../base/eventually.ts'
+import { showValue } from '../../base/show-value.ts'
+import type { HttpResponse } from '../../model/http.ts'
+import { aStatus } from '../../model/mock-rules.ts'
+import type { ResponseCookies } from '../../model/mock.ts'
+import type { MockResponse } from '../../model/request.ts'
+import type { Platform } from '../platform.ts'
 import { keepHeadLatin1 } from './head-hooks.ts'
 import { headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
-const knownTypes = new Map([
+const OWN_TYPES = new Map([
   ['json', JSON_TYPE],
   ['text', 'text/plain; charset=utf-8'],
   ['buffer', 'application/octet-stream'],
@@ -24,23 +25,12 @@ const CONNECTION_HEADERS = new Set([
   'proxy-connection',
 ])
 
-async function lookUpType(type: string): Promise<string> {
-  const { contentType, lookup } = await import('mime-types')
-  const isMediaType = /^(?:application|audio|font|image|message|model|multipart|text|video)\/[^/]+$/i.test(
-    type,
-  )
-  // The table of types lacks these.
-  if (!isMediaType && /(?:^|\.)ndjson$/i.test(type)) return 'application/x-ndjson'
-  if (!isMediaType && /(?:^|\.)jsonl$/i.test(type)) return 'application/jsonl'
-  return contentType(isMediaType ? type : lookup(type) || type) || 'application/octet-stream'
+/** The `Content-Type` for a mock's `type`. */
+export function contentTypeOf(type: string, platform: Pick<Platform, 'lookUpType'>): Eventually<string> {
+  return OWN_TYPES.get(type) ?? platform.lookUpType(type)
 }
 
-/** The `Content-Type` for a mock's `type`. The table of all types is loaded only if it is needed. */
-export function contentTypeOf(type: string): Eventually<string> {
-  return knownTypes.get(type) ?? lookUpType(type).then((found) => knownTypes.set(type, found).get(type)!)
-}
-
-export function setStatus(response: ServerResponse, status: unknown, text?: string): void {
+export function setStatus(response: HttpResponse, status: unknown, text?: string): void {
   if (!aStatus.accepts(status))
     throw new Error(`The status must be ${aStatus.wanted}, not ${showValue(status)}.`)
   response.statusCode = Number(status)
@@ -53,7 +43,7 @@ export function headerEntries(headers: object | undefined): [string, unknown][] 
   return headers && Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers ?? {})
 }
 
-export function setHeaders(response: ServerResponse, headers: object | undefined): void {
+export function setHeaders(response: HttpResponse, headers: object | undefined): void {
   for (const [name, value] of headerEntries(headers)) {
     if (value == null) continue
     if (response.req.httpVersionMajor >= 2 && CONNECTION_HEADERS.has(name.toLowerCase())) continue

@@ -1,19 +1,21 @@
-import type { ServerResponse } from 'node:http'
+import { byteLength } from '../../base/bytes.ts'
+import type { Eventually } from '../../base/eventually.ts'
+import type { HttpResponse } from '../../model/http.ts'
+import type { Platform } from '../platform.ts'
 import { bytesOf, isStream } from './body-value.ts'
 import { asksForRange, selectRanges, SizedBody } from './byte-ranges.ts'
 import { encodeAsLabelled, foreignCharsetOf } from './charset.ts'
-import type { Eventually } from '../../base/eventually.ts'
-import { sendJson } from '../../base/http-error.ts'
+import { sendJson } from './send-json.ts'
 import { allowsBody, forbidTransform, sendStream } from './send-stream.ts'
 
 /** Node adds the length itself to a plain HTTP/1 answer, unless a mock has set one, which may be wrong. */
-function needsLength(response: ServerResponse): boolean {
+function needsLength(response: HttpResponse): boolean {
   const { method, httpVersion } = response.req
   const isAutomatic = httpVersion === '1.1' && method !== 'HEAD' && !response.hasHeader('content-length')
   return !isAutomatic && !response.hasHeader('transfer-encoding')
 }
 
-function refuseRange(response: ServerResponse, size: number): void {
+function refuseRange(response: HttpResponse, size: number): void {
   for (const name of ['content-encoding', 'content-disposition', 'transfer-encoding'])
     response.removeHeader(name)
   response.setHeader('Content-Range', `bytes */${size}`)
@@ -30,7 +32,7 @@ async function* readWhole(body: SizedBody): AsyncGenerator<Uint8Array> {
   if (sent < body.size) throw new Error(`The body ended after ${sent} of its ${body.size} bytes.`)
 }
 
-function sendSized(response: ServerResponse, whole: SizedBody): Eventually<void> {
+function sendSized(response: HttpResponse, whole: SizedBody): Eventually<void> {
   const body = asksForRange(response) ? selectRanges(response, whole) : whole
   if (!body) return refuseRange(response, whole.size)
   if (body !== whole) forbidTransform(response)
@@ -39,7 +41,7 @@ function sendSized(response: ServerResponse, whole: SizedBody): Eventually<void>
   return sendStream(response, readWhole(body))
 }
 
-function sendBytes(response: ServerResponse, bytes: string | Uint8Array): Eventually<void> {
+export function sendBytes(response: HttpResponse, bytes: string | Uint8Array): Eventually<void> {
   if (asksForRange(response))
     return sendSized(
       response,
@@ -48,14 +50,18 @@ function sendBytes(response: ServerResponse, bytes: string | Uint8Array): Eventu
   const isHead = response.req.method === 'HEAD'
   // With no body to measure, a mock for HEAD knows the length best.
   const keepsOwnLength = isHead && bytes.length === 0 && response.hasHeader('content-length')
-  if (needsLength(response) && !keepsOwnLength) response.setHeader('Content-Length', Buffer.byteLength(bytes))
+  if (needsLength(response) && !keepsOwnLength) response.setHeader('Content-Length', byteLength(bytes))
   response.end(bytes)
   return undefined
 }
 
 /** Sends a plain value, a stream or a `SizedBody`, or the ranges of it that the response offers. */
-export function sendBody(response: ServerResponse, body: unknown): Eventually<void> {
-  if (isStream(body)) return sendStream(response, body)
+export function sendBody(
+  response: HttpResponse,
+  body: unknown,
+  load: Platform['loadCharsets'],
+): Eventually<void> {
+  if (isStream(body)) return sendStream(response, body, load)
   if (!allowsBody(response)) {
     response.removeHeader('Content-Type')
     return void response.end()
@@ -64,5 +70,5 @@ export function sendBody(response: ServerResponse, body: unknown): Eventually<vo
   const bytes = bytesOf(body)
   const charset = typeof bytes === 'string' && bytes !== '' && foreignCharsetOf(response)
   if (!charset) return sendBytes(response, bytes)
-  return encodeAsLabelled(response, bytes, charset).then((encoded) => sendBytes(response, encoded))
+  return encodeAsLabelled(response, bytes, charset, load).then((encoded) => sendBytes(response, encoded))
 }

@@ -3,14 +3,15 @@ import { mkdirSync, rmSync, statSync } from 'node:fs'
 import type { Readable } from 'node:stream'
 import { setTimeout } from 'node:timers/promises'
 import type { Options } from 'formidable'
+import { HttpError } from '../../base/http-error.ts'
 import { messageOf, oneLine } from '../../base/show-value.ts'
 import { charsetOf } from '../../engine/request/body-kind.ts'
 import { fieldDecoderFor } from '../../engine/request/decode-charset.ts'
-import { diskFault, isDiskError } from './disk-fault.ts'
-import { HttpError } from '../../base/http-error.ts'
 import { MAX_FIELDS } from '../../engine/request/parse-form.ts'
-import { readParts } from './read-parts.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
+import { loadCharsets } from './charsets.ts'
+import { diskFault, isDiskError } from './disk-fault.ts'
+import { readParts } from './read-parts.ts'
 import type { StoredFile } from './upload-parts.ts'
 
 const MAX_FILES_SIZE = 200 * 1024 * 1024
@@ -50,7 +51,7 @@ export async function parseUpload(
   const { UploadParts } = await import('./upload-parts.ts')
   const parts = new UploadParts(
     { maxFields, maxFieldsSize },
-    await fieldDecoderFor(encoding ?? charsetOf(contentType)),
+    await fieldDecoderFor(encoding ?? charsetOf(contentType), loadCharsets),
   )
   const isOnDisk = !options.fileWriteStreamHandler
   try {

@@ -4,13 +4,6 @@ import type { BodyCopy } from './body-copy.ts'
 
 export type PeekResult = 'whole' | 'over-limit' | 'aborted'
 
-export function hasBody(request: IncomingMessage): boolean {
-  const length = request.headers['content-length']
-  if (length !== undefined) return Number(length) > 0
-  if (request.httpVersionMajor < 2) return request.headers['transfer-encoding'] !== undefined
-  return !(request as unknown as Http2ServerRequest).stream.endAfterHeaders
-}
-
 function hasArrived(request: IncomingMessage): boolean {
   if (request.httpVersionMajor < 2) return request.complete
   return (request as unknown as Http2ServerRequest).stream.readableEnded

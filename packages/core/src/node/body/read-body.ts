@@ -1,17 +1,19 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { messageOf, oneLine } from '../../base/show-value.ts'
-import type { MockServerPluginOptions } from '../../model/options.ts'
-import { BodyCopy } from './body-copy.ts'
-import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
 import { formatByteSize, parseByteSize } from '../../base/byte-size.ts'
-import { createDecoder, isEncoded } from './content-coding.ts'
 import { HttpError } from '../../base/http-error.ts'
+import { messageOf, oneLine } from '../../base/show-value.ts'
+import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
 import { parseText } from '../../engine/request/parse-text.ts'
-import { parseUpload, uploadLimit } from './parse-upload.ts'
-import { hasBody, peekBody, type PeekResult } from './peek-body.ts'
+import { hasBody } from '../../engine/request/request-head.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
+import { BodyCopy } from './body-copy.ts'
+import { loadCharsets } from './charsets.ts'
+import { createDecoder, isEncoded } from './content-coding.ts'
+import { parseUpload, uploadLimit } from './parse-upload.ts'
+import { peekBody, type PeekResult } from './peek-body.ts'
 
 export type BodyOptions = Pick<MockServerPluginOptions, 'bodyParserOptions' | 'formidableOptions'>
 
@@ -111,7 +113,7 @@ export async function readBody(
     }
     const bytes = isEncoded(coding) ? await buffer(decoded(copy, coding, kind, limit)) : copy.slice()
     if (kind === 'binary') return Buffer.from(bytes)
-    return await parseText(bytes, kind, contentType, options.bodyParserOptions ?? undefined)
+    return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
   } catch (error) {
     if (error instanceof HttpError) throw error
     const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'

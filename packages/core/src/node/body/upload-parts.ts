@@ -1,9 +1,11 @@
 import { EventEmitter } from 'node:events'
 import { parse as parseDisposition } from 'content-disposition'
 import type { File } from 'formidable'
-import { bodyKindOf, charsetOf } from '../../engine/request/body-kind.ts'
-import { asUtf8, bytesIn, fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
+import { bytesIn } from '../../base/bytes.ts'
 import { HttpError } from '../../base/http-error.ts'
+import { bodyKindOf, charsetOf } from '../../engine/request/body-kind.ts'
+import { asUtf8, fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
+import { loadCharsets } from './charsets.ts'
 import type { PartReader, RawPart } from './read-parts.ts'
 
 export interface FieldLimits {
@@ -52,7 +54,7 @@ export class UploadParts implements PartReader {
     // A `_charset_` field names the charset of the parts that follow it.
     const last = this.#texts.at(-1)
     if (last?.name === '_charset_' && last.bytes.length > 0)
-      this.#decode = await fieldDecoderFor(last.bytes.toString())
+      this.#decode = await fieldDecoderFor(last.bytes.toString(), loadCharsets)
     const bytes = bytesIn(part.headers['content-disposition'] ?? '')
     const disposition = asUtf8(bytes) ?? this.#decode(bytes)
     // Browsers write a quote as %22, and the libraries that follow RFC 2183 as \".
@@ -74,7 +76,7 @@ export class UploadParts implements PartReader {
     const add = (name: string, value: string | File): unknown =>
       fields.get(name)?.push(value) ?? fields.set(name, [value])
     for (const { name, charset, bytes } of this.#texts)
-      add(name, (charset ? await fieldDecoderFor(charset) : this.#decode)(bytes))
+      add(name, (charset ? await fieldDecoderFor(charset, loadCharsets) : this.#decode)(bytes))
     for (const { name, file } of this.files) add(name, file)
     return Object.fromEntries(fields)
   }

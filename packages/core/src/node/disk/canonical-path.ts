@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 
 /** The one spelling of a file's path: links followed, with the case and drive letter that the system has. */
 export function canonicalPath(path: string): string {
@@ -10,4 +10,8 @@ export function canonicalPath(path: string): string {
       ? path
       : join(canonicalPath(dirname(path)), path.slice(dirname(path).length))
   }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
 }

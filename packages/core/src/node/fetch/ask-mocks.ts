@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
-import { sendNotFound, type Middleware } from '../../engine/middleware.ts'
+import { sendNotFound } from '../../engine/response/send-json.ts'
+import type { Middleware } from '../../model/request.ts'
 import { MemorySocket } from './memory-socket.ts'
 import { sendRequest } from './send-request.ts'
 import { toWebResponse } from './web-response.ts'

@@ -1,5 +1,5 @@
-import type { Middleware } from '../../engine/middleware.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
+import type { Middleware } from '../../model/request.ts'
 import { askMocks } from './ask-mocks.ts'
 import { withFields } from './web-response.ts'
 

@@ -1,4 +1,4 @@
-import type { Middleware } from '../../engine/middleware.ts'
+import type { Middleware } from '../../model/request.ts'
 
 export type MockFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 

@@ -1,8 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import picomatch from 'picomatch'
-import type { Host } from '../../model/host.ts'
-import type { ScopeRule } from '../../engine/match/scope.ts'
 import { isRecord, toList } from '../../base/field-rules.ts'
+import type { Host, ScopeRule } from '../../model/host.ts'
 
 type Filter = string | string[] | ((pathname: string, request: IncomingMessage) => unknown)
 

@@ -1,13 +1,13 @@
 import type { EventEmitter } from 'node:events'
 import type { Server } from 'node:net'
-import type { Serving } from '../../engine/serving.ts'
+import type { Logger } from '../../base/logger.ts'
 
 /** Logs the inspector's URL once the server listens. */
-export function announceInspector({ inspector, logger }: Serving, httpServer: EventEmitter): void {
+export function announceInspector(logger: Logger, httpServer: EventEmitter): void {
   const server = httpServer as Server
   const announce = (): void => {
     const address = server.address()
-    if (!inspector || !address || typeof address === 'string') return
+    if (!address || typeof address === 'string') return
     const name = ['::', '::1', '0.0.0.0'].includes(address.address) ? 'localhost' : address.address
     const scheme = 'setSecureContext' in server ? 'https' : 'http'
     logger.write(

@@ -1,18 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { unescape } from 'node:querystring'
-import type { Host } from '../../model/host.ts'
-import { bodyKindOf } from '../../engine/request/body-kind.ts'
-import { HttpError, sendError, sendJson } from '../../base/http-error.ts'
+import { HttpError } from '../../base/http-error.ts'
 import { isNestedTooDeeply, tooDeep } from '../../base/json/nesting.ts'
-import { hasBody } from '../body/peek-body.ts'
-import { readBody } from '../body/read-body.ts'
 import { messageOf } from '../../base/show-value.ts'
-import type { Serving } from '../../engine/serving.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { hasBody } from '../../engine/request/request-head.ts'
+import { sendError, sendJson } from '../../engine/response/send-json.ts'
+import type { Host, PageFiles } from '../../model/host.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
 import { ChangeFeed } from '../../observers/inspector/change-feed.ts'
-import { controlRoutes, type Routes } from '../../observers/inspector/control-api.ts'
+import type { Routes } from '../../observers/inspector/control-api.ts'
+import { readBody } from '../body/read-body.ts'
+import type { TempFolder } from '../disk/temp-folder.ts'
+import { createSSEStream, type SSEStream } from '../sse-stream.ts'
 import { checkAccess, isToken, TOKEN_COOKIE, type Access } from './guard.ts'
-import { Journal } from '../../observers/inspector/journal.ts'
-import { PAGE_TYPES, readPageFiles, type PageFiles } from './page-files.ts'
+import { PAGE_TYPES, readPageFiles } from './page-files.ts'
 
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -36,24 +38,37 @@ function refuseMethod(response: ServerResponse, route: string, allowed: string[]
   return new HttpError(405, `${route} takes ${allowed.join(' or ')}, not ${method}.`)
 }
 
-/** The page and the control API under `/__mock/`, and the journal behind them. */
+export interface InspectorParts {
+  routes: Routes
+  feed: ChangeFeed
+  tempFolder: TempFolder
+  /** Set until the mocks have first loaded. */
+  loading(): Promise<void> | undefined
+}
+
+/** Serves the page and the control API under `/__mock/`, to those who may see them. */
 export class Inspector {
-  readonly feed = new ChangeFeed()
-  readonly journal = new Journal(() => this.feed.notify('requests'))
-  readonly #serving: Serving
+  readonly #parts: InspectorParts
   readonly #access: Access
   readonly #page: PageFiles | undefined
-  #routes: Routes | undefined
+  readonly #streams = new Set<SSEStream>()
 
-  constructor(serving: Serving, host: Host) {
-    const { inspector } = serving.options
-    this.#serving = serving
-    this.#page = host.admin?.page
+  constructor(
+    parts: InspectorParts,
+    { inspector }: Pick<MockServerPluginOptions, 'inspector'>,
+    { admin, allowedHosts = true }: Pick<Host, 'admin' | 'allowedHosts'>,
+  ) {
+    this.#parts = parts
+    this.#page = admin?.page
     this.#access = {
-      allowedHosts: serving.allowedHosts,
+      allowedHosts,
       remote: typeof inspector === 'object' && inspector?.remote === true,
-      token: host.admin?.token,
+      token: admin?.token,
     }
+  }
+
+  close(): void {
+    for (const stream of this.#streams) stream.destroy()
   }
 
   handle(request: IncomingMessage, response: ServerResponse): void {
@@ -86,6 +101,19 @@ export class Inspector {
     response.end((this.#page ?? readPageFiles())[file])
   }
 
+  #sendChanges(request: IncomingMessage, response: ServerResponse): void {
+    const stream = createSSEStream(request, response)
+    const unsubscribe = this.#parts.feed.subscribe((topics) => {
+      if (!stream.writableNeedDrain) stream.write({ event: 'change', data: topics })
+    })
+    this.#streams.add(stream)
+    stream.once('close', () => {
+      unsubscribe()
+      this.#streams.delete(stream)
+    })
+    stream.write({ retry: 1000, comment: 'connected' })
+  }
+
   async #call(
     request: IncomingMessage,
     response: ServerResponse,
@@ -94,10 +122,10 @@ export class Inspector {
   ): Promise<void> {
     const method = request.method === 'HEAD' ? 'GET' : request.method!
     const route = segments.map((segment, index) => (index === 1 ? ':id' : segment)).join('/')
-    if (route === 'events' && request.method === 'GET') return this.feed.subscribe(request, response)
+    if (route === 'events' && request.method === 'GET') return this.#sendChanges(request, response)
     if (route === 'events') throw refuseMethod(response, route, ['GET'], request.method!)
 
-    const routes = (this.#routes ??= controlRoutes(this.#serving, this.journal, this.feed))
+    const { routes, tempFolder } = this.#parts
     const methods = Object.hasOwn(routes, route) ? routes[route]! : undefined
     if (!methods)
       throw new HttpError(
@@ -110,9 +138,9 @@ export class Inspector {
     if (hasBody(request) && bodyKindOf(request.headers['content-type']) !== 'json') {
       throw new HttpError(415, 'Send the body as JSON, with Content-Type: application/json.')
     }
-    const body = await readBody(request, response, {}, this.#serving.tempFolder)
+    const body = await readBody(request, response, {}, tempFolder)
     if (isNestedTooDeeply(body)) throw tooDeep()
-    await this.#serving.loading
+    await this.#parts.loading()
     sendJson(response, 200, await handler({ id: unescape(segments[1] ?? ''), query, body }))
   }
 }

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import type { PageFiles } from '../../model/host.ts'
 
-export const PAGE_TYPES = { 'index.html': 'text/html', 'app.js': 'text/javascript', 'app.css': 'text/css' }
-export type PageFiles = Record<keyof typeof PAGE_TYPES, string>
+export const PAGE_TYPES: PageFiles = {
+  'index.html': 'text/html',
+  'app.js': 'text/javascript',
+  'app.css': 'text/css',
+}
 
 /** The prebuilt page. */
 export function readPageFiles(): PageFiles {

@@ -1,16 +1,5 @@
 import type { EventEmitter } from 'node:events'
-
-export type OnFault = (error: unknown) => void
-
-/** Runs a user's function; a throw or a rejection goes to `onFault`. */
-export function runGuarded(task: () => unknown, onFault: OnFault): void {
-  try {
-    const result = task()
-    if (result instanceof Promise) result.catch(onFault)
-  } catch (error) {
-    onFault(error)
-  }
-}
+import { runGuarded, type OnFault } from '../../base/run-guarded.ts'
 
 /** Keeps a faulty listener from reaching the process, or the listeners after it. */
 export function guardEmitter(emitter: EventEmitter, onFault: OnFault): void {

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import type { Exchange, Observer } from '../../engine/observer.ts'
 
 function endNow(response: ServerResponse): void {
   const { socket, httpVersionMajor } = response.req
@@ -9,25 +10,39 @@ function endNow(response: ServerResponse): void {
   response.on('error', () => {}).end(() => httpVersionMajor < 2 && socket.destroy())
 }
 
+function endIfOurs({ response, isPassedOn }: Exchange): void {
+  if (!isPassedOn && !response.writableEnded) endNow(response as ServerResponse)
+}
+
+/** How long a request may still be answered after its mock's file threw out of band. */
+const GRACE_MS = 1000
+
 /** The responses that mocks have not finished. They would keep a closing server, and its process, alive. */
-export class OpenResponses {
-  readonly #open = new Set<ServerResponse>()
+export class OpenResponses implements Observer {
+  /** Each with whether its mock's code is still at work. */
+  readonly #open = new Map<Exchange, boolean>()
   #isClosed = false
 
-  add(response: ServerResponse): void {
-    if (response.destroyed) return
-    if (this.#isClosed) return void setImmediate(() => response.writableEnded || endNow(response))
-    this.#open.add(response)
-    response.once('close', () => this.#open.delete(response))
+  lingers(exchange: Exchange, isRunning: boolean): void {
+    if (exchange.response.destroyed) return
+    if (this.#isClosed) return void setImmediate(endIfOurs, exchange)
+    this.#open.set(exchange, isRunning)
+    exchange.response.once('close', () => this.#open.delete(exchange))
   }
 
-  /** For one that has been handed to the host. */
-  delete(response: ServerResponse): void {
-    this.#open.delete(response)
+  /** A throw in a timer or a callback names no request, so it fails those of its files that stay unanswered. */
+  blame(files: readonly string[], error: unknown): void {
+    const suspects = [...this.#open].filter(
+      ([{ mock }, isRunning]) => isRunning && mock && files.includes(mock.file),
+    )
+    if (suspects.length === 0) return
+    setTimeout(() => {
+      for (const [exchange] of suspects) if (this.#open.has(exchange)) exchange.abandon(error)
+    }, GRACE_MS).unref()
   }
 
   close(): void {
     this.#isClosed = true
-    for (const response of this.#open) if (!response.writableEnded) endNow(response)
+    for (const exchange of this.#open.keys()) endIfOurs(exchange)
   }
 }

@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Duplex } from 'node:stream'
-import { sendError } from '../../base/http-error.ts'
+import { sendError } from '../../engine/response/send-json.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import { refuseUpgrade } from '../sockets/upgrade.ts'
-import { forward } from './forward.ts'
 import { forwardUpgrade } from './forward-upgrade.ts'
+import { forward } from './forward.ts'
 import { endToEnd } from './target.ts'
 
 export interface Backend {

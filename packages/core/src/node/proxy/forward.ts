@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { hasBody } from '../body/peek-body.ts'
+import { hasBody } from '../../engine/request/request-head.ts'
 import { endToEnd, openRequest, unreachable } from './target.ts'
 
 export interface Forwarding {

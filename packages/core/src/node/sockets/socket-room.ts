@@ -1,8 +1,9 @@
 import type { Duplex } from 'node:stream'
 import type { WebSocket, WebSocketServer } from 'ws'
+import { runGuarded } from '../../base/run-guarded.ts'
 import type { WebSocketMock } from '../../engine/mock/normalize.ts'
 import type { MockRequest } from '../../model/request.ts'
-import { guardEmitter, runGuarded } from '../process/guard-emitter.ts'
+import { guardEmitter } from '../process/guard-emitter.ts'
 
 /** How long a client gets to answer a close frame. */
 const CLOSE_GRACE_MS = 500

@@ -1,11 +1,14 @@
 import type { WebSocket } from 'ws'
-import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
-import type { MockRequest } from '../../model/request.ts'
-import { readHead } from '../../engine/request/mock-request.ts'
+import type { Logger } from '../../base/logger.ts'
+import type { Catalog } from '../../engine/match/catalog.ts'
 import { ownParams, type Candidate } from '../../engine/match/mock-table.ts'
-import { parseRequestPath } from '../../engine/url/request-path.ts'
 import { screenHead } from '../../engine/match/screen.ts'
-import type { Serving } from '../../engine/serving.ts'
+import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
+import { readHead } from '../../engine/request/request-head.ts'
+import type { StateHolder } from '../../engine/state.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
+import type { SourceLocator } from '../../model/locator.ts'
+import type { MockRequest } from '../../model/request.ts'
 import { closeSocket, SocketRoom } from './socket-room.ts'
 
 /** An empty room keeps its state, such as a chat's history, until there are more than this. */
@@ -13,20 +16,30 @@ const MAX_EMPTY_ROOMS = 1000
 const GOING_AWAY = 1001
 const SERVER_ERROR = 1011
 
+export interface RoomParts {
+  catalog: Catalog
+  states: StateHolder
+  logger: Logger
+  locator: SourceLocator
+}
+
 /** The open WebSocket mocks of one server. Each path has its own room, so a broadcast stays on its path. */
 export class SocketRooms {
-  readonly #serving: Serving
+  readonly #parts: RoomParts
   readonly #rooms = new Map<string, { room: SocketRoom; ready: Promise<void> }>()
 
-  constructor(serving: Serving) {
-    this.#serving = serving
+  constructor(parts: RoomParts) {
+    this.#parts = parts
   }
 
   /** The mock that would answer this upgrade now. */
   choose(request: MockRequest): Candidate<WebSocketMock> | undefined {
     const { path, search } = parseRequestPath(request.url ?? '/')
-    const head = readHead(request, search, this.#serving.activeScenes)
-    return this.#serving.webSocket.table.find(path).find((candidate) => !screenHead(candidate, head))
+    const state = this.#parts.states.current
+    const head = readHead(request, search, state.scenes)
+    return this.#parts.catalog.webSocket.table
+      .find(path)
+      .find((candidate) => !screenHead(candidate, head, state))
   }
 
   /** Rejects, after logging why, when the mock's `setup` throws. */
@@ -90,7 +103,7 @@ export class SocketRooms {
   }
 
   #report(mock: WebSocketMock, path: string, error: unknown): void {
-    const { logger, locator } = this.#serving
+    const { logger, locator } = this.#parts
     const explanation = locator.explain(error, locator.placeOf(mock))
     logger.at(mock.definition.log).write('error', `WS ${path} failed at ${explanation}`)
   }

@@ -1,12 +1,25 @@
 import { ServerResponse, STATUS_CODES, type IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
-import type { MockRequest } from '../../model/request.ts'
-import { authorityOf, hasAllowedHost, hostRefusal, isAllowedUrl } from '../../engine/request/allowed-hosts.ts'
-import { asksToSkip, Extension, readHead } from '../../engine/request/mock-request.ts'
+import type { Logger } from '../../base/logger.ts'
 import { messageOf } from '../../base/show-value.ts'
+import type { Catalog } from '../../engine/match/catalog.ts'
 import { ownParams } from '../../engine/match/mock-table.ts'
+import type { Observer } from '../../engine/observer.ts'
+import type { Platform } from '../../engine/platform.ts'
+import {
+  authorityOf,
+  hasAllowedHost,
+  hostRefusal,
+  isAllowedUrl,
+  type AllowedHosts,
+} from '../../engine/request/allowed-hosts.ts'
+import { Extension } from '../../engine/request/extension.ts'
+import { asksToSkip, readHead } from '../../engine/request/request-head.ts'
+import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
+import type { StateHolder } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
-import type { Serving } from '../../engine/serving.ts'
+import type { Host } from '../../model/host.ts'
+import type { MockRequest } from '../../model/request.ts'
 import { declineUpgrade, isOptionalUpgrade, isWebSocketUpgrade } from './decline-upgrade.ts'
 import type { SocketRooms } from './socket-rooms.ts'
 
@@ -17,6 +30,15 @@ export type UpgradeHandler = (
   head: Buffer,
   next?: () => void,
 ) => void
+
+export interface UpgradeParts {
+  catalog: Catalog
+  states: StateHolder
+  cors: CorsPolicy
+  platform: Platform
+  observer: Required<Observer>
+  logger: Logger
+}
 
 export function refuseUpgrade(socket: Duplex, status: number, message: string): void {
   const body = JSON.stringify({ error: message })
@@ -33,7 +55,8 @@ export function refuseUpgrade(socket: Duplex, status: number, message: string): 
 /** Browsers do not apply CORS to WebSockets, so any page could connect unless its origin is checked. */
 async function hasAllowedOrigin(
   request: IncomingMessage,
-  { socketOrigins, cors }: Serving,
+  socketOrigins: AllowedHosts,
+  cors: CorsPolicy,
 ): Promise<boolean> {
   const { origin } = request.headers
   if (origin === undefined || socketOrigins === true) return true
@@ -46,49 +69,45 @@ async function hasAllowedOrigin(
 }
 
 export function createUpgradeHandler(
-  serving: Serving,
+  parts: UpgradeParts,
   rooms: SocketRooms,
-  isHostOwned: (request: IncomingMessage) => boolean,
+  { allowedHosts = true, socketOrigins = allowedHosts, hmrPath, ownsUpgrade }: Host,
 ): UpgradeHandler {
+  const { catalog, states, cors, platform, observer } = parts
+  const isHostOwned = (request: IncomingMessage): boolean =>
+    request.url?.split('?', 1)[0] === hmrPath || Boolean(ownsUpgrade?.(request))
+
   const accept = async (
     request: MockRequest,
     socket: Duplex,
     head: Buffer,
     next?: () => void,
   ): Promise<void> => {
-    if (serving.loading) await serving.loading
+    if (catalog.loading) await catalog.loading
     const candidate = rooms.choose(request)
     if (!candidate) return next?.()
 
     const { mock } = candidate
-    const { shown, search, malformed } = parseRequestPath(request.url ?? '/')
-    const logger = serving.logger.at(mock.definition.log)
+    const target = parseRequestPath(request.url ?? '/')
+    const { shown, search, malformed } = target
+    const logger = parts.logger.at(mock.definition.log)
     const refuse = (status: number, message: string): void => {
       logger.write('warn', `WS ${shown} ${status} ${message}`)
       refuseUpgrade(socket, status, message)
     }
-    if (!hasAllowedHost(request, serving.allowedHosts)) return refuse(403, hostRefusal(request))
-    if (!(await hasAllowedOrigin(request, serving))) {
+    if (!hasAllowedHost(request, allowedHosts)) return refuse(403, hostRefusal(request))
+    if (!(await hasAllowedOrigin(request, socketOrigins, cors))) {
       return refuse(403, `The origin "${request.headers.origin}" is not allowed. Add it to the cors option.`)
     }
     if (malformed) return refuse(400, malformed)
 
-    const requestHead = readHead(request, search, serving.activeScenes)
+    const state = states.current
+    const requestHead = readHead(request, search, state.scenes)
     // Checking a signed cookie may set another, so the jar needs a response even though none is sent.
-    new Extension(
-      request,
-      new ServerResponse(request),
-      requestHead,
-      serving.options.cookiesOptions,
-    ).request.params = ownParams(candidate)
+    new Extension(request, new ServerResponse(request), requestHead, platform).request.params =
+      ownParams(candidate)
     const room = await rooms.roomFor(mock, request)
-    room.handshake(request, socket, head, () => {
-      logger.write('info', `WS ${shown} 101 ${mock.file}`)
-      mock.hits++
-      const visit = serving.inspector?.journal.open(request)
-      visit?.answeredBy(mock)
-      visit?.finish(101)
-    })
+    room.handshake(request, socket, head, () => observer.connected({ request, target, state, mock }))
   }
 
   return (request, socket, head, next) => {
@@ -97,7 +116,7 @@ export function createUpgradeHandler(
       !isWebSocketUpgrade(request) ||
       isHostOwned(request) ||
       asksToSkip(request) ||
-      !serving.webSocket.scope.includes(request)
+      !catalog.webSocket.scope.includes(request)
     ) {
       return next?.()
     }

@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { isPreflight, type CorsPolicy } from '../../engine/response/cors-policy.ts'
 import { after } from '../../base/eventually.ts'
-import { sendJson } from '../../base/http-error.ts'
-import { sendNotFound } from '../../engine/middleware.ts'
+import { isPreflight, type CorsPolicy } from '../../engine/response/cors-policy.ts'
+import { sendJson, sendNotFound } from '../../engine/response/send-json.ts'
 
 export function answerHealth({ url }: IncomingMessage, response: ServerResponse): boolean {
   if (!url || !/^\/__mock\/health\/?(?:\?|$)/.test(url)) return false

@@ -1,37 +1,30 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { createSSEStream, type SSEStream } from '../../node/sse-stream.ts'
+import { startIdleTimer, type Timer } from '../../base/idle-timer.ts'
 import type { Topic } from '../../model/api-types.ts'
 
 const INTERVAL_MS = 100
 
 /** Tells open pages what has changed. With no page open, it costs nothing. */
 export class ChangeFeed {
-  readonly #streams = new Set<SSEStream>()
+  readonly #listeners = new Set<(topics: Topic[]) => void>()
   readonly #changed = new Set<Topic>()
-  #timer: NodeJS.Timeout | undefined
+  #timer: Timer | undefined
 
-  subscribe(request: IncomingMessage, response: ServerResponse): void {
-    const stream = createSSEStream(request, response)
-    this.#streams.add(stream)
-    stream.once('close', () => this.#streams.delete(stream))
-    stream.write({ retry: 1000, comment: 'connected' })
+  /** Returns the undo. */
+  subscribe(listener: (topics: Topic[]) => void): () => void {
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
   }
 
   notify(topic: Topic): void {
-    if (this.#streams.size === 0) return
+    if (this.#listeners.size === 0) return
     this.#changed.add(topic)
     // Any request may have changed a value.
     if (topic === 'requests') this.#changed.add('state')
-    this.#timer ??= setTimeout(() => {
-      for (const stream of this.#streams)
-        if (!stream.writableNeedDrain) stream.write({ event: 'change', data: [...this.#changed] })
+    if (this.#timer) return
+    this.#timer = startIdleTimer(() => {
+      for (const listener of this.#listeners) listener([...this.#changed])
       this.#changed.clear()
       this.#timer = undefined
-    }, INTERVAL_MS).unref()
-  }
-
-  close(): void {
-    clearTimeout(this.#timer)
-    for (const stream of this.#streams) stream.destroy()
+    }, INTERVAL_MS)
   }
 }

@@ -1,14 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
-import { inspect } from 'node:util'
-import { aStatus } from '../../model/mock-rules.ts'
-import type { Mock } from '../../engine/mock/normalize.ts'
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
-import { HttpError } from '../../base/http-error.ts'
-import { boxedAt, carryDigits } from '../../base/json/digits.ts'
-import { formatJson } from '../../base/json/format-json.ts'
-import { showValue } from '../../base/show-value.ts'
-import { parseRequestPath } from '../../engine/url/request-path.ts'
-import { compileUrl } from '../../engine/url/url-pattern.ts'
 import {
   aBoolean,
   anything,
@@ -19,11 +8,33 @@ import {
   toList,
   type Rules,
 } from '../../base/field-rules.ts'
-import type { Serving } from '../../engine/serving.ts'
-import type { HitCounts, MockDetail, MockOverride, SceneInfo, StateInfo } from '../../model/api-types.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { keepBodyDigits } from '../../base/json/body-digits.ts'
+import { boxedAt, carryDigits } from '../../base/json/digits.ts'
+import { formatJson } from '../../base/json/format-json.ts'
+import type { Problems } from '../../base/problems.ts'
+import { showValue } from '../../base/show-value.ts'
+import { spellValue } from '../../base/spell-value.ts'
+import { keyOf } from '../../engine/mock/mock-key.ts'
+import type { Mock } from '../../engine/mock/normalize.ts'
+import type { StateHolder } from '../../engine/state.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
+import { compileUrl } from '../../engine/url/url-pattern.ts'
+import type {
+  HitCounts,
+  MockDetail,
+  MockInfo,
+  MockOverride,
+  SceneInfo,
+  StateInfo,
+  Topic,
+} from '../../model/api-types.ts'
+import { aStatus } from '../../model/mock-rules.ts'
 import { BODY_LIMIT } from './body-tap.ts'
 import type { ChangeFeed } from './change-feed.ts'
-import { detailOf, infoOf, summaryOf } from './describe-visit.ts'
+import { hitsOf, mockInfoOf } from './describe-mock.ts'
+import { detailOf, infoOf, summaryOf, type Describing } from './describe-visit.ts'
+import { JOURNAL } from './journal-keeper.ts'
 import type { Journal, Visit } from './journal.ts'
 
 export interface Call {
@@ -64,10 +75,10 @@ function previewOf(value: unknown): Pick<StateInfo, 'length' | 'preview' | 'isTr
   try {
     text =
       value instanceof Map || value instanceof Set
-        ? inspect(value, { depth: 6 })
+        ? spellValue(value, { depth: 6, width: 100 })
         : (formatJson(head) ?? 'undefined')
   } catch {
-    text = inspect(value, { depth: 6 })
+    text = spellValue(value, { depth: 6, width: 100 })
   }
   const length = Array.isArray(value) ? value.length : null
   return {
@@ -104,17 +115,32 @@ async function mapPolitely<Item, Result>(items: Item[], map: (item: Item) => Res
   for (const item of items) {
     results.push(map(item))
     if (performance.now() - pausedAt < 10) continue
-    await setImmediate()
+    await new Promise((resolve) => setTimeout(resolve))
     pausedAt = performance.now()
   }
   return results
 }
 
-export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFeed): Routes {
-  const { catalog, data, resources, locator } = serving
+export interface ControlParts extends Describing {
+  states: StateHolder
+  feed: ChangeFeed
+  problems: Problems
+  /** The values that mock files have declared. */
+  values: {
+    list(): (Pick<StateInfo, 'key' | 'kind'> & { data: { value: unknown } })[]
+    restart(key: string): void
+  }
+  /** Values have gone back to how they began. */
+  onReset(): void
+}
+
+export function controlRoutes(parts: ControlParts): Routes {
+  const { catalog, states, feed, values, locator, idOf } = parts
+  const journal = (): Journal => states.current.of(JOURNAL)
+  const describe = (mock: Mock): MockInfo => mockInfoOf(mock, idOf(mock), states.current)
 
   const mockOf = (id: string): Mock => {
-    const mock = catalog.find(id)
+    const mock = catalog.list().find((each) => idOf(each) === id)
     if (mock) return mock
     throw new HttpError(
       404,
@@ -123,30 +149,30 @@ export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFe
   }
   const override = (id: string, value: MockOverride | undefined): unknown => {
     const mock = mockOf(id)
-    catalog.setOverride(mock, value && Object.keys(value).length > 0 ? value : undefined)
+    if (value && Object.keys(value).length > 0) states.current.overrides.set(keyOf(mock), value)
+    else states.current.overrides.delete(keyOf(mock))
     feed.notify('mocks')
-    return catalog.infoOf(mock)
+    return describe(mock)
   }
   const scenes = (): SceneInfo => ({
-    active: serving.activeScenes,
+    active: states.current.scenes,
     available: [...new Set(catalog.list().flatMap((mock) => mock.scenes))].sort(),
   })
-  const activate = (active: string | readonly string[] | undefined): SceneInfo => {
-    serving.activeScenes = toList(active)
+  const activate = (active: string | readonly string[]): SceneInfo => {
+    states.current.scenes = toList(active)
     feed.notify('scenes')
     return scenes()
   }
-  const resetState = (key?: string): object => {
-    data.reset(key)
-    resources.saveAll()
-    feed.notify('state')
+  const afterReset = (...topics: Topic[]): object => {
+    parts.onReset()
+    for (const topic of topics) feed.notify(topic)
     return {}
   }
 
   return {
-    mocks: { GET: () => catalog.list().map((mock) => catalog.infoOf(mock)) },
+    mocks: { GET: () => catalog.list().map(describe) },
     'mocks/:id': {
-      GET: ({ id }): MockDetail => ({ ...catalog.infoOf(mockOf(id)), place: locator.placeOf(mockOf(id)) }),
+      GET: ({ id }): MockDetail => ({ ...describe(mockOf(id)), place: locator.placeOf(mockOf(id)) }),
     },
     'mocks/:id/override': {
       PUT: ({ id, body }) => override(id, checked<MockOverride>(body, OVERRIDE_RULES, '{ "status": 500 }')),
@@ -155,28 +181,34 @@ export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFe
     hits: {
       GET: (): HitCounts =>
         Object.fromEntries(
-          catalog.list().flatMap((mock) => (mock.hits > 0 ? [[catalog.idOf(mock), mock.hits]] : [])),
+          catalog.list().flatMap((mock) => {
+            const hits = hitsOf(mock, states.current)
+            return hits > 0 ? [[idOf(mock), hits]] : []
+          }),
         ),
     },
     requests: {
       GET: ({ query }) => {
-        const describe = query.has('summary') ? summaryOf : infoOf
-        return mapPolitely(journal.list().filter(filterOf(query)), (visit) => describe(visit, serving))
+        const detail = query.has('summary') ? summaryOf : infoOf
+        return mapPolitely(journal().list().filter(filterOf(query)), (visit) => detail(visit, parts))
       },
       DELETE: () => {
-        journal.clear()
+        states.current.forget(JOURNAL)
+        feed.notify('requests')
         return {}
       },
     },
     'requests/:id': {
       GET: ({ id }) => {
-        const visit = journal.list().find((each) => String(each.id) === id)
+        const visit = journal()
+          .list()
+          .find((each) => String(each.id) === id)
         if (!visit)
           throw new HttpError(
             404,
             `Request ${showValue(id)} is not in the journal, which keeps the latest 1,000.`,
           )
-        return detailOf(visit, serving)
+        return detailOf(visit, parts)
       },
     },
     scenes: {
@@ -192,28 +224,26 @@ export function controlRoutes(serving: Serving, journal: Journal, feed: ChangeFe
         return activate(active)
       },
     },
-    problems: { GET: () => serving.problems.list() },
+    problems: { GET: () => parts.problems.list() },
     state: {
       GET: (): StateInfo[] =>
-        data.list().map(({ key, kind, data: { value } }) => ({ key, kind, ...previewOf(value) })),
+        values.list().map(({ key, kind, data: { value } }) => ({ key, kind, ...previewOf(value) })),
     },
     'state/:id': {
       DELETE: ({ id }) => {
-        if (data.list().some(({ key }) => key === id)) return resetState(id)
-        throw new HttpError(
-          404,
-          `There is no state with the key ${showValue(id)}. GET /__mock/api/state lists them.`,
-        )
+        if (!values.list().some(({ key }) => key === id))
+          throw new HttpError(
+            404,
+            `There is no state with the key ${showValue(id)}. GET /__mock/api/state lists them.`,
+          )
+        values.restart(id)
+        return afterReset('state')
       },
     },
     reset: {
       POST: () => {
-        catalog.reset()
-        serving.recorder?.sequences.reset()
-        journal.clear()
-        activate(serving.options.activeScene)
-        feed.notify('mocks')
-        return resetState()
+        states.reset()
+        return afterReset('requests', 'mocks', 'scenes', 'state')
       },
     },
   }

@@ -1,8 +1,8 @@
-import { parse as parseQuery } from 'node:querystring'
-import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { isNestedTooDeeply } from '../../base/json/nesting.ts'
+import { parseQuery } from '../../base/query.ts'
 import { isCredentialHeader, MASK } from '../../base/show-value.ts'
-import type { Serving } from '../../engine/serving.ts'
+import type { Platform } from '../../engine/platform.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import type {
   CapturedBody,
   HeaderMap,
@@ -11,7 +11,13 @@ import type {
   RequestSummary,
 } from '../../model/api-types.ts'
 import type { Visit } from './journal.ts'
-import { nearMissesOf } from './near-misses.ts'
+import { nearMissesOf, type Naming } from './near-misses.ts'
+
+export interface Describing extends Naming {
+  /** Whether a request that is handed on can reach a real backend. */
+  hasBackend: boolean
+  decompress: Platform['decompress']
+}
 
 function recordingOf({ responseHeaders }: Visit): string | undefined {
   return /^replayed recording (.*)/.exec(String(responseHeaders['x-mock-name']))?.[1]
@@ -30,16 +36,19 @@ function masked(headers: object): HeaderMap {
   )
 }
 
-function requestBodyOf({ requestBody, requestHeaders }: Visit): CapturedBody | null {
-  return requestBody?.read(requestHeaders['content-encoding']) ?? null
+function requestBodyOf(
+  { requestBody, requestHeaders }: Visit,
+  { decompress }: Describing,
+): CapturedBody | null {
+  return requestBody?.read(requestHeaders['content-encoding'], decompress) ?? null
 }
 
-function parsedBodyOf(visit: Visit): unknown {
-  const body = requestBodyOf(visit)
+function parsedBodyOf(visit: Visit, parts: Describing): unknown {
+  const body = requestBodyOf(visit, parts)
   if (!body || body.isBinary) return null
   const kind = body.isTruncated ? 'text' : bodyKindOf(visit.requestHeaders['content-type'])
   try {
-    if (kind !== 'json') return kind === 'form' ? parseQuery(body.text, '&', '=', { maxKeys: 0 }) : body.text
+    if (kind !== 'json') return kind === 'form' ? parseQuery(body.text) : body.text
     const parsed: unknown = JSON.parse(body.text)
     return isNestedTooDeeply(parsed) ? body.text : parsed
   } catch {
@@ -47,27 +56,31 @@ function parsedBodyOf(visit: Visit): unknown {
   }
 }
 
-export function summaryOf(visit: Visit, { catalog, hasBackend }: Serving): RequestSummary {
+export function summaryOf(visit: Visit, { idOf, hasBackend }: Describing): RequestSummary {
   const { id, time, method, url, status, duration, mock } = visit
   const source = mock ? 'mock' : recordingOf(visit) ? 'recording' : hasBackend ? 'backend' : 'none'
-  return { id, time, method, url, status, duration, source, mockId: mock ? catalog.idOf(mock) : null }
+  return { id, time, method, url, status, duration, source, mockId: mock ? idOf(mock) : null }
 }
 
-export function infoOf(visit: Visit, serving: Serving): RequestInfo {
-  return { ...summaryOf(visit, serving), body: parsedBodyOf(visit), nearMisses: nearMissesOf(visit, serving) }
+export function infoOf(visit: Visit, parts: Describing): RequestInfo {
+  return {
+    ...summaryOf(visit, parts),
+    body: parsedBodyOf(visit, parts),
+    nearMisses: nearMissesOf(visit, parts),
+  }
 }
 
-export function detailOf(visit: Visit, serving: Serving): RequestDetail {
+export function detailOf(visit: Visit, parts: Describing): RequestDetail {
   const { mock, responseHeaders } = visit
   return {
-    ...infoOf(visit, serving),
+    ...infoOf(visit, parts),
     requestHeaders: masked(visit.requestHeaders),
-    requestBody: requestBodyOf(visit),
+    requestBody: requestBodyOf(visit, parts),
     responseHeaders: masked(responseHeaders),
     responseBody:
       visit.method === 'HEAD'
         ? null
-        : visit.responseBody.read(responseHeaders['content-encoding']?.toString()),
-    place: mock ? serving.locator.placeOf(mock) : (recordingOf(visit) ?? null),
+        : visit.responseBody.read(responseHeaders['content-encoding']?.toString(), parts.decompress),
+    place: mock ? parts.locator.placeOf(mock) : (recordingOf(visit) ?? null),
   }
 }

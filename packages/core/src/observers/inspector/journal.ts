@@ -1,8 +1,10 @@
-import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import type { Mock } from '../../engine/mock/normalize.ts'
-import { hasBody } from '../../node/body/peek-body.ts'
+import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http'
+import { toBytes, toText } from '../../base/bytes.ts'
 import { describeMiss, type Miss } from '../../engine/match/screen.ts'
+import type { Mock } from '../../engine/mock/normalize.ts'
+import { hasBody } from '../../engine/request/request-head.ts'
 import type { NearMiss } from '../../model/api-types.ts'
+import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import { BodyTap } from './body-tap.ts'
 import { headersIn, sentHeadOf, type SentHead } from './sent-headers.ts'
 
@@ -18,28 +20,23 @@ const END = Symbol('end')
 type Method = (chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown
 type Tapped<Stream> = Stream & Record<typeof PUSH | typeof WRITE | typeof END, Method> & { [VISIT]: Visit }
 
-function tapPush(this: Tapped<IncomingMessage>, chunk: unknown, encoding: unknown): unknown {
+function tapPush(this: Tapped<HttpRequest>, chunk: unknown, encoding: unknown): unknown {
   this[VISIT].requestBody?.add(chunk)
   return this[PUSH](chunk, encoding)
 }
 
-function tapWrite(
-  this: Tapped<ServerResponse>,
-  chunk: unknown,
-  encoding: unknown,
-  callback: unknown,
-): unknown {
+function tapWrite(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
   this[VISIT].responseBody.add(chunk, encoding)
   return this[WRITE](chunk, encoding, callback)
 }
 
-function tapEnd(this: Tapped<ServerResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
+function tapEnd(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
   // In HTTP/2, `end` hands its chunk to `write`.
   if (this.req.httpVersionMajor < 2) this[VISIT].responseBody.add(chunk, encoding)
   return this[END](chunk, encoding, callback)
 }
 
-function onClose(this: Tapped<ServerResponse>): void {
+function onClose(this: Tapped<HttpResponse>): void {
   this[VISIT].finish()
 }
 
@@ -50,13 +47,13 @@ type Missed = [mock: Mock, miss: Miss, reason?: string]
 function withoutBody(missed: Missed): Missed {
   const [mock, miss] = missed
   if (typeof miss === 'string') return missed
-  return [mock, 'validator', Buffer.from(describeMiss(mock, miss)).toString()]
+  return [mock, 'validator', toText(toBytes(describeMiss(mock, miss)))]
 }
 
 /** One request in the journal. It holds raw facts; they are put into words when someone asks. */
 export class Visit {
   readonly id: number
-  readonly time = Date.now()
+  readonly time: number
   readonly method: string
   readonly url: string
   readonly requestHeaders: IncomingHttpHeaders
@@ -68,13 +65,14 @@ export class Visit {
   /** Why no mock was even tried. */
   bypass: 'skip' | 'scope' | undefined
   nearMisses: NearMiss[] | undefined
-  readonly #journal: Journal
-  #response: ServerResponse | undefined
+  readonly #onFinish: () => void
+  #response: HttpResponse | undefined
   #status: number | null = null
   #head: SentHead | undefined
 
-  constructor(journal: Journal, id: number, request: IncomingMessage) {
-    this.#journal = journal
+  constructor(id: number, time: number, request: HttpRequest, onFinish: () => void) {
+    this.#onFinish = onFinish
+    this.time = time
     this.id = id
     this.method = request.method ?? 'GET'
     this.url = request.url ?? '/'
@@ -90,7 +88,7 @@ export class Visit {
   }
 
   /** Copies the bodies as they pass. It never reads the request, nor changes its pace. */
-  follow(request: IncomingMessage, response: ServerResponse): void {
+  follow(request: HttpRequest, response: HttpResponse): this {
     const output = response as unknown as Tapped<Record<'write' | 'end', Method>>
     this.#response = response
     // A second Mockdock on the same server shares the first one's taps, which would otherwise call themselves.
@@ -99,7 +97,7 @@ export class Visit {
       this.requestBody = earlier.requestBody
       this.responseBody = earlier.responseBody
       response.on('close', () => this.finish())
-      return
+      return this
     }
     output[VISIT] = this
     output[WRITE] = output.write
@@ -107,20 +105,23 @@ export class Visit {
     output.write = tapWrite
     output.end = tapEnd
     response.on('close', onClose)
-    if (!hasBody(request)) return
+    if (!hasBody(request)) return this
 
-    const input = request as unknown as Tapped<{ push: Method; readableBuffer: Iterable<unknown> }>
+    const input = request as unknown as Tapped<{
+      push: Method
+      readableLength: number
+      readableBuffer: Iterable<unknown>
+    }>
     this.requestBody = new BodyTap()
-    if (request.readableLength > 0) for (const chunk of input.readableBuffer) this.requestBody.add(chunk)
+    if (input.readableLength > 0) for (const chunk of input.readableBuffer) this.requestBody.add(chunk)
     input[VISIT] = this
     input[PUSH] = input.push
     input.push = tapPush
+    return this
   }
 
   missed(mock: Mock, miss: Miss): void {
-    if ((this.misses ??= []).length >= MAX_MISSES) return
-    // The mock may be on again by the time someone asks.
-    this.misses.push(miss === 'disabled' ? [mock, miss, describeMiss(mock, miss)] : [mock, miss])
+    if ((this.misses ??= []).length < MAX_MISSES) this.misses.push([mock, miss])
   }
 
   answeredBy(mock: Mock): void {
@@ -134,35 +135,21 @@ export class Visit {
     if (this.requestBody?.isCut) this.misses = this.misses?.map(withoutBody)
     this.#response = undefined
     this.duration = Date.now() - this.time
-    this.#journal.onChange()
+    this.#onFinish()
   }
 }
 
 /** The latest requests. */
 export class Journal {
-  readonly onChange: () => void
-  #ring: (Visit | undefined)[] = []
+  readonly #ring: Visit[] = []
   #count = 0
 
-  constructor(onChange: () => void) {
-    this.onChange = onChange
-  }
-
-  open(request: IncomingMessage, response?: ServerResponse): Visit {
-    const visit = new Visit(this, ++this.#count, request)
-    if (response) visit.follow(request, response)
-    this.#ring[this.#count % MAX_REQUESTS] = visit
-    this.onChange()
-    return visit
+  add(visit: Visit): void {
+    this.#ring[this.#count++ % MAX_REQUESTS] = visit
   }
 
   /** Oldest first. */
   list(): Visit[] {
-    return this.#ring.filter((visit) => visit !== undefined).sort((a, b) => a.id - b.id)
-  }
-
-  clear(): void {
-    this.#ring = []
-    this.onChange()
+    return this.#ring.toSorted((a, b) => a.id - b.id)
   }
 }

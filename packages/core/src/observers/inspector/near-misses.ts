@@ -1,18 +1,25 @@
+import type { Catalog } from '../../engine/match/catalog.ts'
+import { describeMiss, takesMethod, type Miss } from '../../engine/match/screen.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
-import { describeMiss, takesMethod, type Miss } from '../../engine/match/screen.ts'
-import type { Serving } from '../../engine/serving.ts'
 import type { NearMiss } from '../../model/api-types.ts'
+import type { SourceLocator } from '../../model/locator.ts'
 import type { Visit } from './journal.ts'
+
+export interface Naming {
+  catalog: Catalog
+  locator: SourceLocator
+  idOf(this: void, mock: Mock): string
+}
 
 const MAX_NEAR_MISSES = 5
 
 /** A mock that got as far as its conditions came nearer than one with the wrong method. */
 function distanceOf(miss: Miss): number {
-  return miss === 'method' ? 2 : miss === 'scene' || miss === 'disabled' ? 1 : 0
+  return miss === 'method' ? 2 : miss === 'scene' || miss === 'disabled' || miss === 'switched-off' ? 1 : 0
 }
 
-function reasonsFor({ url, method, misses, bypass }: Visit, { http }: Serving): [Mock, string][] {
+function reasonsFor({ url, method, misses, bypass }: Visit, { http }: Catalog): [Mock, string][] {
   if (misses) {
     return misses
       .toSorted(([, a], [, b]) => distanceOf(a) - distanceOf(b))
@@ -40,17 +47,17 @@ function reasonsFor({ url, method, misses, bypass }: Visit, { http }: Serving): 
 }
 
 /** The mocks that came nearest to answering. They are worked out when first asked for. */
-export function nearMissesOf(visit: Visit, serving: Serving): NearMiss[] {
+export function nearMissesOf(visit: Visit, { catalog, locator, idOf }: Naming): NearMiss[] {
   if (visit.mock) return []
   const found =
     visit.nearMisses ??
-    reasonsFor(visit, serving)
+    reasonsFor(visit, catalog)
       .slice(0, MAX_NEAR_MISSES)
       .map(([mock, reason]) => ({
-        mockId: serving.catalog.idOf(mock),
+        mockId: idOf(mock),
         reason,
         url: String(mock.definition.url),
-        place: serving.locator.placeOf(mock),
+        place: locator.placeOf(mock),
       }))
   if (visit.duration !== null) visit.nearMisses = found
   return found

@@ -1,10 +1,11 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { OutgoingHttpHeaders } from 'node:http'
+import type { HttpResponse } from '../../model/http.ts'
 
 /** A response's head as HTTP/1 text, or else its headers. */
 export type SentHead = string | OutgoingHttpHeaders
 
 /** The text is cheap to keep, and `getHeaders` misses headers that were given only to `writeHead`. */
-export function sentHeadOf(response: ServerResponse): SentHead {
+export function sentHeadOf(response: HttpResponse): SentHead {
   // In HTTP/2 this is a boolean.
   const { _header: head } = response as { _header?: unknown }
   // Trimming joins the dozens of pieces that Node built it from, which the collector would copy one by one.

@@ -1,6 +1,7 @@
-import type { ServerResponse } from 'node:http'
-import { decodeBytes } from '../../node/body/content-coding.ts'
+import { joinBytes } from '../../base/bytes.ts'
+import type { Platform } from '../../engine/platform.ts'
 import { onBackendResponse } from '../../engine/response/hold-response.ts'
+import type { HttpResponse } from '../../model/http.ts'
 import { storedBody } from './recorded-body.ts'
 import { BODY_LIMIT, storedHeaders, type RecordedResponse } from './recording.ts'
 
@@ -10,7 +11,11 @@ export interface CaptureHooks {
 }
 
 /** Listens beside the proxy, so the client gets the same bytes at the same pace. */
-export function captureResponse(response: ServerResponse, hooks: CaptureHooks): void {
+export function captureResponse(
+  response: HttpResponse,
+  decompress: Platform['decompress'],
+  hooks: CaptureHooks,
+): void {
   const { method = 'GET' } = response.req
   onBackendResponse(response, (upstream) => {
     const { statusCode: status = 200, statusMessage: statusText, headers: sent } = upstream
@@ -21,23 +26,23 @@ export function captureResponse(response: ServerResponse, hooks: CaptureHooks): 
       Object.keys(sent).map((name) => [name, response.getHeader(name)]),
       method,
     )
-    const chunks: Buffer[] = []
+    const chunks: Uint8Array[] = []
     let size = 0
 
     const finish = (): void => {
       if (!upstream.complete) return
       if (method === 'HEAD') return hooks.onCaptured({ status, statusText, headers })
-      const raw = Buffer.concat(chunks)
-      let bytes: Buffer | undefined
+      const raw = joinBytes(chunks)
+      let bytes: Uint8Array | undefined
       try {
-        bytes = decodeBytes(raw, sent['content-encoding'], BODY_LIMIT)
+        bytes = decompress(raw, sent['content-encoding'], BODY_LIMIT)
       } catch {
         return hooks.onSkipped('it does not decompress to 10 MB or less')
       }
       if (bytes) delete headers['content-encoding']
       hooks.onCaptured({ status, statusText, headers, ...storedBody(bytes ?? raw) })
     }
-    const collect = (chunk: Buffer): void => {
+    const collect = (chunk: Uint8Array): void => {
       size += chunk.length
       if (size <= BODY_LIMIT) return void chunks.push(chunk)
       chunks.length = 0

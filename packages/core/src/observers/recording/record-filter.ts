@@ -1,9 +1,8 @@
 import picomatch from 'picomatch'
+import { toList } from '../../base/field-rules.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import { compileUrl } from '../../engine/url/url-pattern.ts'
-import { toList } from '../../base/field-rules.ts'
-import type { RecordOptions } from '../../model/record-options.ts'
-import type { RecordedRequest } from './recording.ts'
+import type { RecordedRequest, RecordOptions } from '../../model/record-options.ts'
 
 export function compileFilter(filter: RecordOptions['filter']): (request: RecordedRequest) => unknown {
   if (typeof filter === 'function') return filter

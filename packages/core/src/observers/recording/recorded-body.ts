@@ -1,13 +1,13 @@
-import { isUtf8 } from 'node:buffer'
-import { isNestedTooDeeply } from '../../base/json/nesting.ts'
+import { textIfAny, toBase64, toBytes } from '../../base/bytes.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
+import { isNestedTooDeeply } from '../../base/json/nesting.ts'
 import type { RecordedResponse } from './recording.ts'
 
 /** The most readable form that still gives the same bytes back. */
-export function storedBody(bytes: Buffer): Pick<RecordedResponse, 'json' | 'text' | 'base64'> {
+export function storedBody(bytes: Uint8Array): Pick<RecordedResponse, 'json' | 'text' | 'base64'> {
   if (bytes.length === 0) return {}
-  if (!isUtf8(bytes) || bytes.includes(0)) return { base64: bytes.toString('base64') }
-  const text = bytes.toString()
+  const text = textIfAny(bytes)
+  if (text === undefined) return { base64: toBase64(bytes) }
   try {
     const json: unknown = JSON.parse(text)
     if (!isNestedTooDeeply(json) && JSON.stringify(json) === text) return { json }
@@ -15,7 +15,7 @@ export function storedBody(bytes: Buffer): Pick<RecordedResponse, 'json' | 'text
   return { text }
 }
 
-export function bodyBytes({ json, text, base64 }: RecordedResponse): Buffer {
-  if (json !== undefined) return Buffer.from(stringifyJson(json)!)
-  return base64 ? Buffer.from(base64, 'base64') : Buffer.from(text ?? '')
+export function bodyBytes({ json, text, base64 }: RecordedResponse): Uint8Array {
+  if (json !== undefined) return toBytes(stringifyJson(json)!)
+  return base64 ? toBytes(base64, 'base64') : toBytes(text ?? '')
 }

@@ -1,14 +1,7 @@
+import type { RecordedRequest } from '../../model/record-options.ts'
+
 /** The largest request or response body that is recorded. */
 export const BODY_LIMIT = 10 * 1024 * 1024
-
-export interface RecordedRequest {
-  method: string
-  pathname: string
-  query: Record<string, any>
-  /** The media type; empty when there is no body. */
-  bodyType: string
-  body?: any
-}
 
 export type RecordedHeaders = Record<string, string | string[]>
 
@@ -60,4 +53,8 @@ export function storedHeaders(
 /** The statuses of a whole, final answer. */
 export function isWholeAnswer(status: number): boolean {
   return Number.isInteger(status) && status >= 200 && status <= 999 && status !== 304 && status !== 206
+}
+
+export function isGatewayError(status: number): boolean {
+  return status >= 502 && status <= 504
 }

@@ -1,7 +1,8 @@
+import { isRecord, toList } from '../../base/field-rules.ts'
 import { carryDigits, LongDecimal } from '../../base/json/digits.ts'
 import { parseKeepingDigits, stringifyJson } from '../../base/json/exact-json.ts'
-import { isRecord, toList } from '../../base/field-rules.ts'
-import type { RecordedRequest, RecordedResponse } from './recording.ts'
+import type { RecordedRequest } from '../../model/record-options.ts'
+import type { RecordedResponse } from './recording.ts'
 import { REDACTED, redactText, type IsNamed } from './redact-text.ts'
 
 const SECRET_WORDS =

@@ -1,3 +1,4 @@
+import type { Slot } from '../../engine/state.ts'
 import { BODY_LIMIT, type RecordedResponse } from './recording.ts'
 
 /** The most answers that are kept for one request. */
@@ -29,12 +30,9 @@ export class SequenceState {
   setRecorded(key: string, count: number): void {
     this.#recorded.set(key, count)
   }
-
-  reset(): void {
-    this.#replayed.clear()
-    this.#recorded.clear()
-  }
 }
+
+export const SEQUENCES: Slot<SequenceState> = () => new SequenceState()
 
 /**
  * The steps to store when `next` follows `count` answers. Since the last step repeats, equal answers at the

@@ -2,22 +2,17 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { findOpenApiPlugin } from '../documents/find-plugin.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { SourceError } from '../../base/source-error.ts'
 import type { OpenApiPlugin } from '../../model/contract.ts'
 import type { Host } from '../../model/host.ts'
-import { messageOf } from '../../base/show-value.ts'
-import { fileOf, formOf, FORMS } from '../modules/file-forms.ts'
-import {
-  SourceError,
-  type CompiledModule,
-  type ImportKind,
-  type ModuleSource,
-  type Target,
-} from '../modules/module-source.ts'
-import { namespaceToExports } from '../modules/package-exports.ts'
-import { Compiler, isCode } from './compiler.ts'
+import { findOpenApiPlugin } from '../documents/find-plugin.ts'
 import { compileData } from '../formats/compile-data.ts'
 import { decodeText } from '../formats/decode-text.ts'
+import { fileOf, formOf, FORMS } from '../modules/file-forms.ts'
+import type { CompiledModule, ImportKind, ModuleSource, Target } from '../modules/module-source.ts'
+import { namespaceToExports } from '../modules/package-exports.ts'
+import { Compiler, isCode } from './compiler.ts'
 import { compileDefines } from './defines.ts'
 import { expandGlobs } from './expand-globs.ts'
 import { readForm } from './read-form.ts'

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type * as MimeTypes from 'mime-types'
-import type { Form } from '../modules/file-forms.ts'
-import { SourceError } from '../modules/module-source.ts'
+import { SourceError } from '../../base/source-error.ts'
 import { decodeText } from '../formats/decode-text.ts'
+import type { Form } from '../modules/file-forms.ts'
 
 const MAX_ASSET_MB = 20
 

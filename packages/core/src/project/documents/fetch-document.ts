@@ -1,7 +1,7 @@
-import type { OpenApiOptions } from '../../model/contract.ts'
-import { isDocumentUrl, refUrl, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
-import { parseKeepingDigits } from '../../base/json/exact-json.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { parseKeepingDigits } from '../../base/json/exact-json.ts'
+import { isDocumentUrl, type OpenApiOptions } from '../../model/contract.ts'
+import { refUrl, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
 import { compileData } from '../formats/compile-data.ts'
 import { decodeText } from '../formats/decode-text.ts'
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { positionAt } from '../../base/code-frame.ts'
-import { SourceError } from '../modules/module-source.ts'
+import { SourceError } from '../../base/source-error.ts'
 
 function utf16Order(bytes: Buffer): 'le' | 'be' | undefined {
   if (bytes.length < 2) return undefined

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Csv from 'csv-parse/sync'
 import { messageOf } from '../../base/show-value.ts'
-import { SourceError } from '../modules/module-source.ts'
+import { SourceError } from '../../base/source-error.ts'
 
 const require = createRequire(import.meta.url)
 

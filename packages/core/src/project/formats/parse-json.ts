@@ -2,7 +2,7 @@ import JSON5 from 'json5'
 import { parseKeepingDigits, restoreDigits } from '../../base/json/exact-json.ts'
 import { hasLongRun, longDigitsOf } from '../../base/json/number-spelling.ts'
 import { messageOf } from '../../base/show-value.ts'
-import { SourceError } from '../modules/module-source.ts'
+import { SourceError } from '../../base/source-error.ts'
 
 const JSON5_TOKEN = /"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|[\w$.+-]+/g
 

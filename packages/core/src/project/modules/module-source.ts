@@ -1,5 +1,4 @@
 import type { OpenApiPlugin } from '../../model/contract.ts'
-import type { SourcePosition } from '../../base/code-frame.ts'
 
 /** The name under which compiled code reaches its `ModuleRuntime`. */
 export const RUNTIME = '__mockdock'
@@ -54,18 +53,4 @@ export interface ModuleSource {
   readonly env: Readonly<Record<string, unknown>>
   /** The code of the defines that could not be written in place. */
   readonly expressions: readonly string[]
-}
-
-/** A fault in a file's text, found before it ran. */
-export class SourceError extends Error {
-  readonly file: string
-  readonly source: string
-  readonly position: SourcePosition | undefined
-
-  constructor(message: string, file: string, source = '', position?: SourcePosition) {
-    super(message)
-    this.file = file
-    this.source = source
-    this.position = position
-  }
 }

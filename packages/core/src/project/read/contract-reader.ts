@@ -1,21 +1,30 @@
 import { unescape } from 'node:querystring'
-import { contractMocks } from '../../sources/contracts/contract-mocks.ts'
-import type { DocumentSource, OpenApiPlugin } from '../../model/contract.ts'
-import { readCopy, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
+import { positionAt } from '../../base/code-frame.ts'
 import { exactAt } from '../../base/json/digits.ts'
 import { parseKeepingDigits, stringifyJson } from '../../base/json/exact-json.ts'
-import { positionAt } from '../../base/code-frame.ts'
+import type { Problems } from '../../base/problems.ts'
 import { orderByAccept } from '../../engine/match/negotiate.ts'
-import { isPublicFile, readUpload } from './contract-files.ts'
+import type { DocumentSource, OpenApiPlugin } from '../../model/contract.ts'
+import { contractMocks } from '../../sources/contracts/contract-mocks.ts'
+import { readCopy, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
 import type { Role } from '../modules/entry.ts'
-import type { ReaderParts } from './mock-reader.ts'
+import type { Locator } from '../run/locator.ts'
+import type { ModuleRunner } from '../run/module-runner.ts'
+import { isPublicFile, readUpload } from './contract-files.ts'
+
+export interface ContractParts {
+  root: string
+  runner: ModuleRunner
+  locator: Locator
+  problems: Problems
+}
 
 /** `$ref: Pet.yaml` is a path, not a package. */
 export function refSpecifier(path: string): string {
   return /^\.{0,2}\//.test(path) ? path : `./${path}`
 }
 
-function localFiles({ runner }: ReaderParts, file: string, root: unknown): ReturnType<typeof readCopy> {
+function localFiles({ runner }: ContractParts, file: string, root: unknown): ReturnType<typeof readCopy> {
   return {
     file,
     root,
@@ -35,7 +44,7 @@ function localFiles({ runner }: ReaderParts, file: string, root: unknown): Retur
 /** The mocks of an OpenAPI document. Its local files go through the module graph, to be watched and built. */
 export function readContract(
   plugin: OpenApiPlugin,
-  parts: ReaderParts,
+  parts: ContractParts,
   file: string,
   root: unknown,
   { uses, isCopy }: Extract<Role, { kind: 'openapi' }>,

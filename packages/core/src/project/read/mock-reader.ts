@@ -1,53 +1,37 @@
-import { TemplateError } from '../../sources/templates/expression.ts'
-import { fileRouteMocks } from '../../sources/routes/file-route.ts'
-import { parseRouteName } from '../../sources/routes/route-name.ts'
-import { exportedMocks } from '../../sources/code/exported-mocks.ts'
-import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
-import type { Engine } from '../../server/wire.ts'
 import { positionAt } from '../../base/code-frame.ts'
-import { messageOf } from '../../base/show-value.ts'
-import { isRecord } from '../../base/field-rules.ts'
-import type { ResourceOptions } from '../../sources/resources/options.ts'
-import { readContract } from './contract-reader.ts'
-import type { Role } from '../modules/entry.ts'
-import type { Locator, WrittenMocks } from '../run/locator.ts'
-import type { ModuleRunner } from '../run/module-runner.ts'
-import { SourceError, type ModuleSource } from '../modules/module-source.ts'
-import type { Problems } from '../../base/problems.ts'
+import { SourceError } from '../../base/source-error.ts'
+import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
+import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
 import { exportsThen, promisedExports } from '../../sources/code/promised-exports.ts'
-import { TemplateSupport } from './template-support.ts'
+import { TemplateError } from '../../sources/templates/expression.ts'
+import { templateBody, type TemplateContext } from '../../sources/templates/template-body.ts'
+import type { Role } from '../modules/entry.ts'
+import type { WrittenMocks } from '../run/locator.ts'
+import { createReaders, type Reader, type ReaderParts, type Readers } from './readers.ts'
 
-export interface ReaderParts {
-  root: string
-  engine: Engine
-  runner: ModuleRunner
-  locator: Locator
-  problems: Problems
-  source: ModuleSource
+export interface MockReaderParts extends ReaderParts {
+  behaviour: Omit<BehaviourContext, 'compileTemplate'>
+  /** It reads on from "mock/a.ts:3 has ". */
+  whyUnreachable(this: void, mock: Mock): string | undefined
 }
 
 /** Turns one entry file, of any form, into ordinary mocks. */
 export class MockReader {
   /** By file name. `version` is the run of the module that they came from. */
   readonly written = new Map<string, WrittenMocks & { version?: object }>()
-  readonly #parts: ReaderParts
-  readonly #templates: TemplateSupport
+  readonly #parts: MockReaderParts
+  readonly #readers: Readers
 
-  constructor(parts: ReaderParts) {
+  constructor(parts: MockReaderParts) {
     this.#parts = parts
-    this.#templates = new TemplateSupport(
-      parts.runner,
-      parts.locator,
-      parts.engine.serving.options.templates ?? undefined,
-    )
+    this.#readers = createReaders(parts)
   }
 
   /** Nothing when the file has no new version. Throws when the earlier version should stay. */
   async read(file: string, name: string, role: Role): Promise<Mock[] | undefined> {
     const { runner } = this.#parts
-    const route = role.kind === 'route' ? parseRouteName(role.name) : undefined
-    const isModule = route?.kind !== 'bytes'
-    const plugin = role.kind === 'openapi' ? await this.#parts.source.importOpenApi() : undefined
+    const reader: Reader = this.#readers[role.kind]
+    const isModule = reader.isModule?.(role) ?? true
     // The runner has reported any failure.
     if (isModule) await runner.import(file).catch(() => {})
     const version = isModule ? runner.graph.find(file)?.lastGood : undefined
@@ -65,64 +49,41 @@ export class MockReader {
       if (runner.graph.find(file)?.lastGood !== version) return undefined
     }
     const source = version?.compiled?.source ?? ''
-    let definitions: object[] = []
-    if (route) definitions = await fileRouteMocks(route, file, exports, source)
-    else if (role.kind === 'openapi') definitions = readContract(plugin!, this.#parts, file, exports, role)
-    else if (role.kind === 'template-helpers') this.#templates.setHelpers(exports)
-    else
-      definitions = exportedMocks(exports, source).flatMap((definition) =>
-        this.#expand(definition, file, name),
-      )
+    const definitions = await reader.read({ path: file, name, exports, source }, role)
 
     this.written.set(name, { source, definitions, version })
+    const siblings: Mock[] = []
     try {
-      return definitions.flatMap(
-        (definition, position) => this.#normalize(definition, file, name, position, !before) ?? [],
-      )
+      for (const [position, definition] of definitions.entries()) {
+        const mock = this.#normalize(definition, file, { file: name, position, siblings }, !before)
+        if (mock) siblings.push(mock)
+      }
+      return siblings
     } catch (error) {
       if (before) this.written.set(name, before)
       throw error
     }
   }
 
-  /** `{ resource: '/api/users', data }` is how a data file says `defineResource`. */
-  #expand(definition: object, file: string, name: string): object[] {
-    if (!('resource' in definition)) return [definition]
-    const { engine, problems } = this.#parts
-    const { resource, ...options } = definition as ResourceOptions & { resource: string }
-    try {
-      const included: unknown = isRecord(options.data) && options.data.$file
-      if (typeof included === 'string') options.data = this.#templates.include(included, file).value as []
-      return engine.serving.resources.definerFor(file)(resource, options)
-    } catch (error) {
-      problems.report(name, 'error', `${name}: ${messageOf(error)} The file's other mocks are still served.`)
-      return []
-    }
-  }
-
   #normalize(
     definition: object,
     path: string,
-    file: string,
-    position: number,
+    place: Pick<Mock, 'file' | 'position' | 'siblings'>,
     isFirst: boolean,
   ): Mock | undefined {
     // It is kept, for the inspector to switch on, but its faults are nobody's concern yet.
     const isOff = (definition as { enabled?: unknown }).enabled === false
-    const { engine, locator, problems } = this.#parts
+    const { file } = place
+    const { locator, problems, templates, behaviour, whyUnreachable } = this.#parts
     const report = (level: 'warn' | 'error', issue: string): void => {
-      if (!isOff) problems.report(file, level, `${locator.placeOf({ file, position })} has ${issue}`)
+      if (!isOff) problems.report(file, level, `${locator.placeOf(place)} has ${issue}`)
     }
     try {
-      const templates = this.#templates.contextFor(path, (issue) => report('error', issue))
-      const { serving } = engine
-      const hasBackend = (): boolean => serving.hasBackend || serving.recorder !== undefined
-      const { mock, unknown, invalid } = normalizeMock(definition, file, position, {
-        templates,
-        delay: serving.options.delay,
-        hasBackend,
-      })
-      const unreachable = mock && engine.whyUnreachable(mock)
+      let context: TemplateContext | undefined
+      const compileTemplate: BehaviourContext['compileTemplate'] = (step) =>
+        templateBody(step, (context ??= templates.contextFor(path, (issue) => report('error', issue))))
+      const { mock, unknown, invalid } = normalizeMock(definition, place, { ...behaviour, compileTemplate })
+      const unreachable = mock && whyUnreachable(mock)
       for (const issue of unreachable ? [...unknown, unreachable] : unknown) report('warn', issue)
       for (const issue of invalid) report('error', `${issue} The file's other mocks are still served.`)
       return mock

@@ -1,15 +1,17 @@
 import { isAbsolute } from 'node:path'
-import { TemplateError } from '../../sources/templates/expression.ts'
-import type { Faker, TemplateContext } from '../../sources/templates/template-body.ts'
+import { compileFunction } from 'node:vm'
 import type { Eventually } from '../../base/eventually.ts'
-import { messageOf } from '../../base/show-value.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { SourceError } from '../../base/source-error.ts'
 import type { TemplateOptions } from '../../model/options.ts'
-import { formFor } from '../modules/file-forms.ts'
+import { sha256 } from '../../node/sha256.ts'
+import { TemplateError, type Expression } from '../../sources/templates/expression.ts'
 import { IncludeBudget } from '../../sources/templates/include-budget.ts'
+import type { Faker, TemplateContext } from '../../sources/templates/template-body.ts'
+import { formFor } from '../modules/file-forms.ts'
 import type { Locator } from '../run/locator.ts'
 import type { ModuleRunner } from '../run/module-runner.ts'
-import { SourceError } from '../modules/module-source.ts'
 
 /** One locale loads in a tenth of the time that all of them take. */
 export function fakerSpecifier({ locale = 'en' }: TemplateOptions = {}): string {
@@ -49,6 +51,8 @@ export class TemplateSupport {
       file,
       seed: this.#options.seed,
       helpers: () => this.#helpers,
+      compiler: (body) => compileFunction(body, ['$']) as Expression,
+      sha256,
       include: (specifier, from) => this.include(specifier, from, budget),
       needFaker: (from) => {
         if (!this.#runner.canImport(from, fakerSpecifier(this.#options))) report(this.#whyNoFaker(from))

@@ -4,9 +4,11 @@ import { basename, join } from 'node:path'
 import picomatch from 'picomatch'
 import { formatJson } from '../../base/json/format-json.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
-import type { Found, RecordingStore } from './recording-store.ts'
+import { sha256 } from '../../node/sha256.ts'
 import type { RecordedResponse } from '../../observers/recording/recording.ts'
-import { digest, fileStem, routeOf } from './request-key.ts'
+import type { Found } from '../../observers/recording/recordings.ts'
+import type { RecordingStore } from './recording-store.ts'
+import { fileStem, routeOf } from './request-key.ts'
 import { validatorCode } from './validator-code.ts'
 
 /** JSON is JavaScript, but for one key, which in a literal would set the prototype. */
@@ -98,7 +100,7 @@ export function ejectRecordings(
     routes.set(route, [...(routes.get(route) ?? []), found])
   }
   return [...routes].map(([route, recordings]) => {
-    const path = join(folder, `${fileStem(recordings[0]!.request, digest(route).slice(0, 6))}.mock.ts`)
+    const path = join(folder, `${fileStem(recordings[0]!.request, sha256(route).slice(0, 6))}.mock.ts`)
     if (existsSync(path)) return { path, isNew: false }
     writeAtomically(path, fileCode(recordings, store), { overwrite: false })
     return { path, isNew: true }

@@ -1,13 +1,12 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { canonicalPath } from '../../node/disk/canonical-path.ts'
-import { isInside } from '../mock-folder.ts'
-import { describeRequest } from './describe-request.ts'
+import { canonicalPath, isInside } from '../../node/disk/canonical-path.ts'
 import { readHarEntry, type HarBody, type HarEntry } from '../../observers/recording/har-entry.ts'
 import type { SkipReason } from '../../observers/recording/import-report.ts'
 import { storedBody } from '../../observers/recording/recorded-body.ts'
 import { BODY_LIMIT, type Recording } from '../../observers/recording/recording.ts'
+import { describeRequest } from './describe-request.ts'
 
 /** The files in `folder` that an entry names, whether or not it replays. */
 export function bodyFilesOf(entry: HarEntry | null, folder: string): string[] {

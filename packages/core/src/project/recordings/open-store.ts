@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
-import type { RecordSettings } from '../../model/record-options.ts'
-import { RecordingStore } from './recording-store.ts'
 import { formatRecording } from '../../observers/recording/recording-format.ts'
+import { RecordingStore } from './recording-store.ts'
 import { fileStem, requestKey } from './request-key.ts'
+import type { RecordSettings } from './settings.ts'
 
 /** The recordings as they are now, for a reader that does not watch them. */
 export async function openStore(

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { isInside } from '../mock-folder.ts'
 import { messageOf } from '../../base/show-value.ts'
+import type { SourceError } from '../../base/source-error.ts'
+import type { RecordedRequest } from '../../model/record-options.ts'
+import { isInside } from '../../node/disk/canonical-path.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
-import type { SourceError } from '../modules/module-source.ts'
 import {
   byPreference,
   chooseForeign,
@@ -12,31 +13,20 @@ import {
   type Entry,
 } from '../../observers/recording/choose-recording.ts'
 import { describeImport } from '../../observers/recording/import-report.ts'
-import { isNamedLikeBodyFile, listRecordingFiles } from './list-recordings.ts'
-import type { RecordSettings } from '../../model/record-options.ts'
-import { readOwnRecording, readRecordingFile, type Imported } from './recording-file.ts'
 import { formatRecording } from '../../observers/recording/recording-format.ts'
-import type { RecordedRequest, RecordedResponse, Recording } from '../../observers/recording/recording.ts'
+import { isGatewayError, type RecordedResponse, type Recording } from '../../observers/recording/recording.ts'
+import type { Found, Recordings } from '../../observers/recording/recordings.ts'
 import { oneOf, Redactor } from '../../observers/recording/redact.ts'
-import { canonical, fileStem, requestKey, routeOf } from './request-key.ts'
 import { withStep, type SequenceState } from '../../observers/recording/sequence.ts'
-
-export interface Found extends Recording {
-  /** From the root. */
-  file: string
-  key: string
-  /** Whether another tool made it. */
-  isForeign: boolean
-}
+import { isNamedLikeBodyFile, listRecordingFiles } from './list-recordings.ts'
+import { readOwnRecording, readRecordingFile, type Imported } from './recording-file.ts'
+import { canonical, fileStem, requestKey, routeOf } from './request-key.ts'
+import type { RecordSettings } from './settings.ts'
 
 type Log = (level: 'info' | 'warn', message: string) => void
 
-export function isGatewayError(status: number): boolean {
-  return status >= 502 && status <= 504
-}
-
 /** The recordings in one folder, indexed by request. */
-export class RecordingStore {
+export class RecordingStore implements Recordings {
   readonly settings: RecordSettings
   readonly redactor: Redactor
   readonly isIgnored: (name: string) => boolean
@@ -80,12 +70,10 @@ export class RecordingStore {
     for (const file of files) if (!hars.has(file) && !bodies.has(file)) await this.#read(file)
   }
 
-  /** Whether anything is recorded for the path, which is known without reading a request's body. */
   hasRoute(method: string, pathname: string): boolean {
     return this.#routes.has(routeOf(method, pathname))
   }
 
-  /** `request` is redacted already. */
   find(request: RecordedRequest): Found | undefined {
     const key = requestKey(request, this.isIgnored)
     if (!this.#byKey.has(key)) this.#catchUp(join(this.settings.dir, `${fileStem(request, key)}.json`))
@@ -103,7 +91,6 @@ export class RecordingStore {
       }))
   }
 
-  /** Returns the file, if one was written. Throws when it cannot be. */
   save(request: RecordedRequest, given: RecordedResponse, sequences: SequenceState): string | undefined {
     const { dir, overwrite = true, gitignore = true, expires, sequence, replay } = this.settings
     const key = requestKey(request, this.isIgnored)

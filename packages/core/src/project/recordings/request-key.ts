@@ -1,11 +1,7 @@
-import { createHash } from 'node:crypto'
-import { canonicalText } from '../../engine/url/request-path.ts'
 import { isRecord } from '../../base/field-rules.ts'
-import type { RecordedRequest } from '../../observers/recording/recording.ts'
-
-export function digest(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex')
-}
+import { canonicalText } from '../../engine/url/request-path.ts'
+import type { RecordedRequest } from '../../model/record-options.ts'
+import { sha256 } from '../../node/sha256.ts'
 
 /** Keys in order, without the ignored ones. */
 export function canonical(value: unknown, isIgnored: (name: string) => boolean): unknown {
@@ -33,7 +29,7 @@ export function requestKey(
     anyBody,
     anyBody ? null : request.body,
   ]
-  return digest(JSON.stringify(canonical(parts, isIgnored)))
+  return sha256(JSON.stringify(canonical(parts, isIgnored)))
 }
 
 /** A name that people can read and every file system accepts. The digest is what makes it unique. */

@@ -6,14 +6,14 @@ import { readParts } from '../../node/body/read-parts.ts'
  * The fields of a multipart body, with each part that has a type as its name and digest. Stored recordings
  * are found by this shape, so it is not the one that mocks get. Nothing is written to disk.
  */
-export async function summarizeUpload(bytes: Buffer, contentType: string | undefined): Promise<object> {
+export async function summarizeUpload(bytes: Uint8Array, contentType: string | undefined): Promise<object> {
   const texts: [string, string][] = []
   const files: [string, File][] = []
   const options = {
     hashAlgorithm: 'sha256',
     fileWriteStreamHandler: () => new Writable({ write: (_chunk, _encoding, done) => done() }),
   }
-  await readParts(Readable.from([bytes]), contentType, options, {
+  await readParts(Readable.from([Buffer.from(bytes)]), contentType, options, {
     onForm: (form) =>
       form
         .on('field', (name: string, text: string) => texts.push([name, text]))

@@ -1,7 +1,7 @@
-import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import type { RecordedRequest } from '../../model/record-options.ts'
 import { isLongInteger } from '../../observers/recording/long-numbers.ts'
-import type { RecordedRequest } from '../../observers/recording/recording.ts'
 import { REDACTED } from '../../observers/recording/redact-text.ts'
 import { canonical } from './request-key.ts'
 

@@ -1,12 +1,13 @@
 import { SourceMap } from 'node:module'
 import { relative, sep } from 'node:path'
-import type { Mock } from '../../engine/mock/normalize.ts'
-import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { codeFrame, type SourcePosition } from '../../base/code-frame.ts'
 import { messageOf } from '../../base/show-value.ts'
-import type { SourceLocator } from '../../engine/serving.ts'
+import { SourceError } from '../../base/source-error.ts'
+import type { Mock } from '../../engine/mock/normalize.ts'
+import type { SourceLocator } from '../../model/locator.ts'
+import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+import type { CompiledModule } from '../modules/module-source.ts'
 import type { ModuleGraph } from './module-graph.ts'
-import { SourceError, type CompiledModule } from '../modules/module-source.ts'
 
 interface Frame extends SourcePosition {
   file: string

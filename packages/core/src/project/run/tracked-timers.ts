@@ -1,5 +1,5 @@
 import { promisify } from 'node:util'
-import { runGuarded, type OnFault } from '../../node/process/guard-emitter.ts'
+import { runGuarded, type OnFault } from '../../base/run-guarded.ts'
 
 type Timer = NodeJS.Timeout
 type Start = (callback: (...args: unknown[]) => unknown, delay?: number, ...args: unknown[]) => Timer

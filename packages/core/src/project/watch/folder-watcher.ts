@@ -1,8 +1,8 @@
 import { statSync, watch } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Host } from '../../model/host.ts'
 import { messageOf } from '../../base/show-value.ts'
-import { isInside } from '../mock-folder.ts'
+import type { Host } from '../../model/host.ts'
+import { isInside } from '../../node/disk/canonical-path.ts'
 import { pollFolder } from './poll-folder.ts'
 
 export interface Change {

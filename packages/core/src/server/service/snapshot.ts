@@ -1,16 +1,11 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import { SourceError } from '../../base/source-error.ts'
 import type { OpenApiPlugin } from '../../model/contract.ts'
-import type { PageFiles } from '../../node/inspector/page-files.ts'
+import type { PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import { candidatePaths } from '../../project/modules/candidate-paths.ts'
 import type { Role } from '../../project/modules/entry.ts'
-import {
-  SourceError,
-  type CompiledModule,
-  type ImportKind,
-  type ModuleSource,
-  type Target,
-} from '../../project/modules/module-source.ts'
+import type { CompiledModule, ImportKind, ModuleSource, Target } from '../../project/modules/module-source.ts'
 import { namespaceToExports } from '../../project/modules/package-exports.ts'
 
 export interface SnapshotModule extends Omit<CompiledModule, 'prelude'> {

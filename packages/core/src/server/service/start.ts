@@ -2,14 +2,13 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { Logger } from '../../base/logger.ts'
 import { messageOf } from '../../base/show-value.ts'
-import { splitScenes } from '../../engine/match/screen.ts'
-import { openStore } from '../../project/recordings/open-store.ts'
-import { recordSettings } from '../../model/record-options.ts'
-import { Recorder } from '../../observers/recording/recorder.ts'
-import { MockSet } from '../../project/mock-set.ts'
+import { splitScenes } from '../../engine/request/request-head.ts'
 import { exitGracefully, listen, parsePort } from '../../node/standalone/listen.ts'
-import { SnapshotSource, type ServiceSetup } from './snapshot.ts'
 import { answerHealth, answerUnmocked } from '../../node/standalone/unmocked.ts'
+import { openStore } from '../../project/recordings/open-store.ts'
+import { recordSettings } from '../../project/recordings/settings.ts'
+import { wireServer } from '../wire.ts'
+import { SnapshotSource, type ServiceSetup } from './snapshot.ts'
 
 async function start(setup: ServiceSetup): Promise<void> {
   const { folder, snapshot } = setup
@@ -33,27 +32,20 @@ async function start(setup: ServiceSetup): Promise<void> {
     proxiesAll: options.replay === true,
     cors: { origin: true, credentials: true },
   }
-  const mocks = new MockSet(
-    new SnapshotSource(setup),
-    options,
-    host,
-    new Logger(console, options.log ?? 'error'),
-  )
-  const { engine } = mocks
-  await mocks.load(new Map(snapshot.entries.map(([file, role]) => [join(folder, file), role])))
+  const logger = new Logger(console, options.log ?? 'error')
+  const wired = wireServer(new SnapshotSource(setup), options, host, logger)
+  await wired.mocks.load(new Map(snapshot.entries.map(([file, role]) => [join(folder, file), role])))
   if (options.replay) {
-    const store = await openStore(recordSettings(options, folder), (message) =>
-      engine.serving.logger.write('warn', message),
-    )
-    engine.serving.recorder = new Recorder(engine.serving, store)
+    const warn = (message: string): void => logger.write('warn', message)
+    await wired.useRecordings(await openStore(recordSettings(options, folder), warn))
   }
 
   const server = createServer((request, response) => {
     if (answerHealth(request, response)) return
-    engine.middleware(request, response, () => answerUnmocked(request, response, engine.serving.cors))
+    wired.middleware(request, response, () => answerUnmocked(request, response, wired.cors))
   })
-  engine.attach(server)
-  exitGracefully(server, { closeSockets: () => engine.closeSockets(), close: () => mocks.close() })
+  wired.sockets.attach(server)
+  exitGracefully(server, { closeSockets: () => wired.sockets.disconnect(), close: () => wired.close() })
   const url = await listen(server, port, HOST || undefined, 'Set PORT to another.')
   console.log(`[mockdock] Serving mocks at ${url}`)
 }

@@ -14,7 +14,12 @@ export function contractMocks(
   isPublicFile: (url: string) => boolean,
 ): WithTraits<MockHttpItem>[] {
   const { url, method, path, scenes, takes } = operation
-  const traits = { yields: 'always', writtenAs: path, contract: { operation, validateResponses } } as const
+  const traits = {
+    yields: 'always',
+    bringsItsPath: true,
+    writtenAs: path,
+    contract: { operation, validateResponses },
+  } as const
   const isApiCall = apiCallTest(operation, isPublicFile)
   const validator = (request: MockRequest): boolean =>
     takes?.(request.params) !== false && isApiCall?.(request) !== false

@@ -1,4 +1,4 @@
-import type { DocumentSource, OpenApiOptions } from '../../model/contract.ts'
+import { isDocumentUrl, type DocumentSource } from '../../model/contract.ts'
 
 /** A fetched document with the files that it refers to. It holds no header, password or query of the option. */
 export interface RemoteCopy {
@@ -6,10 +6,6 @@ export interface RemoteCopy {
   main: string
   /** By the URL that is asked for. `url` is where redirects led, and what the file's own `$ref`s start from. */
   files: Record<string, { url: string; root: unknown }>
-}
-
-export function isDocumentUrl(file: OpenApiOptions['file']): boolean {
-  return /^https?:\/\//i.test(file)
 }
 
 /** Where a `$ref` leads, if that is on the origin of the file that holds it. */

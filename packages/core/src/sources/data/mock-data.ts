@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto'
-import { inspect } from 'node:util'
+import { hashText } from '../../base/hash-text.ts'
 import { carryDigits, digitsAt } from '../../base/json/digits.ts'
+import { spellValue } from '../../base/spell-value.ts'
+import type { Slot, StateHolder } from '../../engine/state.ts'
 
 export interface DefineMockDataOptions {
   /** Keep the value even when an edit changes the initial one. Default `false`. */
@@ -29,7 +30,8 @@ interface Entry {
   key: string
   kind: Settings['kind']
   data: MockData
-  /** A copy of the value as it began, for a reset. */
+  slot: Slot<{ value: unknown }>
+  /** A copy of the value as it began, which each later state starts from. */
   pristine: unknown
   persist: boolean
   /** By file, since two files may name one key with different initial values. */
@@ -43,24 +45,20 @@ interface Settings {
   prepare?: (value: unknown) => unknown
 }
 
-const INSPECT_ALL = { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: Infinity }
-
 function fingerprintOf(initial: unknown): string {
-  // JSON is many times faster than `inspect`, which is left with what JSON would lose.
+  // JSON is many times faster than `spellValue`, which is left with what JSON would lose.
   function spell(this: object, key: string, value: unknown): unknown {
     if (typeof value === 'number') return digitsAt(this, key) ?? value
     if (typeof value === 'function' || typeof value === 'bigint') return String(value)
-    return value instanceof Map || value instanceof Set || value instanceof RegExp
-      ? inspect(value, INSPECT_ALL)
-      : value
+    return value instanceof Map || value instanceof Set || value instanceof RegExp ? spellValue(value) : value
   }
   let text: string
   try {
     text = JSON.stringify(initial, spell) ?? ''
   } catch {
-    text = inspect(initial, INSPECT_ALL)
+    text = spellValue(initial)
   }
-  return createHash('sha256').update(text).digest('base64')
+  return hashText(text)
 }
 
 /** Copies lists, plain objects, maps and sets at any depth. Functions and instances are shared. */
@@ -84,19 +82,30 @@ function valueOf(initial: unknown): unknown {
   return typeof initial === 'function' ? initial() : initial
 }
 
-function createAccessors(value: unknown): MockData {
+function createAccessors(cell: () => { value: unknown }): MockData {
   const set = (next: unknown): void => {
     const result: unknown = typeof next === 'function' ? next(data.value) : next
     if (result !== undefined || typeof next !== 'function') data.value = result
   }
-  const data: MockData = Object.assign([() => data.value, set] as const, { value })
+  const data = Object.defineProperty([() => cell().value, set] as const, 'value', {
+    enumerable: true,
+    get: () => cell().value,
+    set: (value: unknown) => {
+      cell().value = value
+    },
+  }) as MockData
   return data
 }
 
-/** The `defineMockData` values of one server. */
+/** The values that mock files declare. What they hold now lies in the current state. */
 export class MockDataStore {
   readonly #entries = new Map<string, Entry>()
+  readonly #states: StateHolder
   #revision = 0
+
+  constructor(states: StateHolder) {
+    this.#states = states
+  }
 
   /** Marks an edit: only after one can a changed initial value start its key again. */
   nextRevision(): void {
@@ -112,10 +121,9 @@ export class MockDataStore {
     return [...this.#entries.values()]
   }
 
-  /** Returns every value, or those with one key, to how it began. */
-  reset(key?: string): void {
-    for (const entry of this.#entries.values())
-      if (key === undefined || key === entry.key) entry.data.value = copyOf(entry.pristine)
+  /** Returns the values with one key to how they began. */
+  restart(key: string): void {
+    for (const entry of this.#entries.values()) if (key === entry.key) this.#states.current.forget(entry.slot)
   }
 
   define<Value>(
@@ -127,10 +135,14 @@ export class MockDataStore {
     let entry = this.#entries.get(`${kind} ${key}`)
     if (!entry) {
       const value = prepare(valueOf(initial))
+      const slot = (): { value: unknown } => ({ value: copyOf(entry!.pristine) })
+      // The first state holds the very value that was given, which the file may also have in hand.
+      this.#states.current.set(slot, { value })
       entry = {
         key,
         kind,
-        data: createAccessors(value),
+        slot,
+        data: createAccessors(() => this.#states.current.of(slot)),
         pristine: copyOf(value),
         persist,
         declarations: new Map(),
@@ -151,6 +163,3 @@ export class MockDataStore {
     return entry.data
   }
 }
-
-// Mock files get a version bound to their server. This one serves code that Node itself loads.
-export const defineMockData: DefineMockData = new MockDataStore().definerFor('')

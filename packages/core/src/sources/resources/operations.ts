@@ -1,13 +1,14 @@
-import type { MockRequest } from '../../model/request.ts'
-import { authorityOf } from '../../engine/request/allowed-hosts.ts'
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
-import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { wellFormed } from '../../base/bytes.ts'
 import { after, type Eventually } from '../../base/eventually.ts'
-import { isNestedTooDeeply, MAX_DEPTH } from '../../base/json/nesting.ts'
-import { Reply } from '../../engine/response/reply.ts'
-import { messageOf, showValue } from '../../base/show-value.ts'
-import { withoutOrigin } from '../../engine/url/request-path.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { keepBodyDigits } from '../../base/json/body-digits.ts'
+import { isNestedTooDeeply, MAX_DEPTH } from '../../base/json/nesting.ts'
+import { messageOf, showValue } from '../../base/show-value.ts'
+import { authorityOf } from '../../engine/request/allowed-hosts.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { Reply } from '../../engine/response/reply.ts'
+import { withoutOrigin } from '../../engine/url/request-path.ts'
+import type { MockRequest } from '../../model/request.ts'
 import { rowOfForm } from './form-row.ts'
 import { queryRows, type Page } from './list-query.ts'
 import type { ResourceOptions } from './options.ts'
@@ -114,7 +115,7 @@ export class Operations {
     }
     const row = merge(idField, fields, idField)
     const collection = urlOf(request).replace(/\/?(?:\?.*)?$/s, '')
-    const location = `${collection}/${encodeURIComponent(Buffer.from(id).toString())}`
+    const location = `${collection}/${encodeURIComponent(wellFormed(id))}`
     this.#table.splice(rows.length, 0, row)
     return this.#reply(201, row, 1, request, {
       Location: location,

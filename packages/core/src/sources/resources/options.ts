@@ -1,8 +1,8 @@
-import type { MockHttpItem, MockOptions } from '../../model/mock.ts'
-import { HTTP_RULES } from '../../model/mock-rules.ts'
-import type { MockRequest } from '../../model/request.ts'
 import { aFunction, aString, either, rule, toList, type Rule } from '../../base/field-rules.ts'
-import { isRowList } from '../../project/row-file.ts'
+import { HTTP_RULES } from '../../model/mock-rules.ts'
+import type { MockHttpItem, MockOptions } from '../../model/mock.ts'
+import type { MockRequest } from '../../model/request.ts'
+import { isRowList } from './row-fields.ts'
 
 /** Each operation, with its method and whether it is about one row. */
 export const OPERATIONS = {

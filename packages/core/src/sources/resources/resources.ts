@@ -1,12 +1,9 @@
-import { relative, resolve, sep } from 'node:path'
+import { checkFields, toList } from '../../base/field-rules.ts'
+import { messageOf } from '../../base/show-value.ts'
 import { defineMock } from '../../model/define-mock.ts'
-import { copyOf, MockDataStore } from '../data/mock-data.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
-import { canonicalPath } from '../../node/disk/canonical-path.ts'
-import { messageOf } from '../../base/show-value.ts'
-import { checkFields, toList } from '../../base/field-rules.ts'
-import type { Row } from './row-fields.ts'
+import { copyOf, MockDataStore } from '../data/mock-data.ts'
 import { Operations } from './operations.ts'
 import {
   OPERATIONS,
@@ -16,8 +13,8 @@ import {
   type Resource,
   type ResourceOptions,
 } from './options.ts'
-import { isRowList, RowFile } from '../../project/row-file.ts'
-import { Table } from './table.ts'
+import { isRowList, type Row } from './row-fields.ts'
+import { Table, type RowStore } from './table.ts'
 
 /** A REST collection: list, get, create, replace, update and delete. */
 export type DefineResource = <Item extends object = any>(
@@ -26,6 +23,8 @@ export type DefineResource = <Item extends object = any>(
 ) => Resource<Item>
 
 export interface ResourceHooks {
+  /** The file that `persist` names, with one `key` however its path is spelled. Nothing keeps the rows in memory. */
+  open(persist: string): { key: string; file?: RowStore }
   warn(message: string, file: string): void
   error(message: string): void
 }
@@ -34,25 +33,19 @@ const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', '
 /** The resources of one server. */
 export class Resources {
   readonly #store: MockDataStore
-  readonly #root: string
   readonly #hooks: ResourceHooks
-  readonly #persisted = new Map<string, { file: RowFile; table?: Table }>()
+  readonly #persisted = new Map<RowStore, Table>()
   /** Tables whose rows other mocks have had in hand. */
   readonly #touched = new Set<Table>()
   readonly #awaitingSave = new Set<Table>()
 
-  constructor(store: MockDataStore, root: string, hooks: ResourceHooks) {
+  constructor(store: MockDataStore, hooks: ResourceHooks) {
     this.#store = store
-    this.#root = root
     this.#hooks = hooks
   }
 
   definerFor(file: string): DefineResource {
     return (url, options = {}) => this.#define(file, url, options as ResourceOptions)
-  }
-
-  isPersistedIn(path: string): boolean {
-    return this.#persisted.has(path)
   }
 
   /** Saves what mocks changed through `.rows`. It is called before any response is sent. */
@@ -65,7 +58,7 @@ export class Resources {
 
   /** After a reset, the files follow the rows. */
   saveAll(): void {
-    for (const { table } of this.#persisted.values()) table?.save()
+    for (const table of this.#persisted.values()) table.save()
   }
 
   #define(file: string, url: string, options: ResourceOptions): Resource {
@@ -112,7 +105,7 @@ export class Resources {
     if (this.#awaitingSave.has(table)) return table
     this.#awaitingSave.add(table)
     // For a change that no response follows, such as one in a timer or a socket's listener.
-    setImmediate(() => {
+    setTimeout(() => {
       this.#awaitingSave.delete(table)
       try {
         table.save()
@@ -124,16 +117,9 @@ export class Resources {
   }
 
   #tableOf(file: string, url: string, { data = [], persist, scene }: ResourceOptions): Table {
-    const path = persist && canonicalPath(resolve(this.#root, persist))
-    let persisted = path ? this.#persisted.get(path) : undefined
-    if (path && !persisted) {
-      persisted = { file: new RowFile(path, persist, (message) => this.#hooks.error(message)) }
-      this.#persisted.set(path, persisted)
-    }
-    // However the path is spelled, one file has one list of rows.
-    const key = path
-      ? relative(canonicalPath(this.#root), path).replaceAll(sep, '/')
-      : [url, ...toList(scene)].join('@')
+    const { key, file: persisted } = persist
+      ? this.#hooks.open(persist)
+      : { key: [url, ...toList(scene)].join('@') }
     const rows = this.#store.define<Row[]>(file, key, data, {
       kind: 'resource',
       persist: false,
@@ -141,19 +127,12 @@ export class Resources {
       prepare: (value) => {
         if (!isRowList(value)) throw new Error(`The data of the resource ${url} must be a list of objects.`)
         // The file, if there is one, wins over new data.
-        persisted?.file.forget()
+        persisted?.forget()
         return copyOf(value)
       },
     })
-    const table = new Table(rows, () => this.#store.reset(key), persisted?.file)
-    if (persisted) persisted.table = table
+    const table = new Table(rows, () => this.#store.restart(key), persisted)
+    if (persisted) this.#persisted.set(persisted, table)
     return table
   }
 }
-
-// Mock files get a version bound to their server. This one serves code that Node itself loads.
-export const defineResource: DefineResource = new Resources(
-  new MockDataStore(),
-  process.cwd(),
-  console,
-).definerFor('')

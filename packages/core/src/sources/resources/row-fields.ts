@@ -1,3 +1,4 @@
+import { isRecord } from '../../base/field-rules.ts'
 import { carryDigits, digitsAt, exactAt, LongDecimal } from '../../base/json/digits.ts'
 
 export type Row = Record<string, unknown>
@@ -58,4 +59,8 @@ export function pick(row: Row, key: string): Row {
 /** A spread in which each long number has the digits of the part that it came from. */
 export function merge(...parts: Row[]): Row {
   return parts.reduce((merged, part) => carryDigits(part, { ...merged, ...part }), {})
+}
+
+export function isRowList(value: unknown): value is Row[] {
+  return Array.isArray(value) && value.every(isRecord)
 }

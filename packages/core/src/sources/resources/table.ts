@@ -1,15 +1,26 @@
 import type { MockData } from '../data/mock-data.ts'
-import type { Row } from './row-fields.ts'
-import { isRowList, type RowFile } from '../../project/row-file.ts'
+import { isRowList, type Row } from './row-fields.ts'
+
+/** Where rows are kept across restarts. */
+export interface RowStore {
+  /** Nothing if it is as it was last read or written. It has no `rows` if it is gone, empty or damaged. */
+  readIfChanged(): { rows?: Row[] } | undefined
+  /** Makes the next read a real one. */
+  forget(): void
+  /** Takes rows that are not stored as the state to compare later ones with. */
+  assume(rows: Row[]): void
+  /** Does nothing when the rows are as they were. Throws when they cannot be stored. */
+  write(rows: Row[]): void
+}
 
 /** The rows of one resource, in step with their file if they have one. */
 export class Table {
   readonly #data: MockData<Row[]>
   readonly #restart: () => void
-  readonly #file: RowFile | undefined
+  readonly #file: RowStore | undefined
 
   /** `restart` returns `data` to the rows that the resource was declared with. */
-  constructor(data: MockData<Row[]>, restart: () => void, file?: RowFile) {
+  constructor(data: MockData<Row[]>, restart: () => void, file?: RowStore) {
     this.#data = data
     this.#restart = restart
     this.#file = file

@@ -1,19 +1,21 @@
-import { createReadStream, readFileSync, statSync } from 'node:fs'
+import { isRecord, toList } from '../../base/field-rules.ts'
+import { stringifyJson } from '../../base/json/exact-json.ts'
+import type { Platform } from '../../engine/platform.ts'
+import { mediaTypeOf } from '../../engine/request/body-kind.ts'
+import { contentTypeOf } from '../../engine/response/response-head.ts'
 import { isDeclaredMock } from '../../model/define-mock.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
-import { mediaTypeOf } from '../../engine/request/body-kind.ts'
-import { SizedBody } from '../../engine/response/byte-ranges.ts'
-import { contentTypeOf } from '../../engine/response/response-head.ts'
-import { stringifyJson } from '../../base/json/exact-json.ts'
-import { isRecord, toList } from '../../base/field-rules.ts'
-import type { RouteName } from './route-name.ts'
 import { hasTemplateSyntax } from '../templates/template.ts'
+import type { RouteName } from './route-name.ts'
 
 type Fields = WithTraits<Partial<MockHttpItem>>
 
-const STREAM_FROM = 256 * 1024
-const KEEP_MS = 10
+/** How a file that is sent as it is gets read. */
+export interface Disk extends Pick<Platform, 'lookUpType'> {
+  bodyOf(path: string): () => unknown
+}
+
 const COMMENT_OR_SPACE = /"[^"]*"|\/\/.*|\/\*[^]*?\*\/|\s+/g
 const TRAILING_COMMA = /"[^"]*"|,(?=[\]}])/g
 
@@ -54,19 +56,9 @@ function fromData({ extension }: RouteName, value: unknown, source: string): Fie
   return { body: exact ?? stringifyJson(value), [TRAITS]: JSON_OFFER }
 }
 
-async function fromBytes({ extension }: RouteName, file: string): Promise<Fields> {
+async function fromBytes({ extension }: RouteName, path: string, disk: Disk): Promise<Fields> {
   const type = extension || 'text'
-  // Read when asked for, so an edit needs no reload and no file stays in memory. A burst shares one reading.
-  let recent: Buffer | undefined
-  const body = (): unknown => {
-    if (recent) return recent
-    const { size } = statSync(file)
-    if (size >= STREAM_FROM)
-      return new SizedBody(size, (start, end) => createReadStream(file, { start, end: end - 1 }))
-    setTimeout(() => (recent = undefined), KEEP_MS).unref()
-    return (recent = readFileSync(file))
-  }
-  return { type, body, [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type)) } }
+  return { type, body: disk.bodyOf(path), [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type, disk)) } }
 }
 
 /** A body, a function of the request, or what `defineMock` gave. */
@@ -85,13 +77,12 @@ export function withRoute(route: Fields, own: Fields): object {
 /** The mocks of one file under the routes folder. `exports` and `source` are unused for plain bytes. */
 export async function fileRouteMocks(
   route: RouteName,
-  file: string,
-  exports: unknown,
-  source: string,
+  { path, exports, source }: { path: string; exports: unknown; source: string },
+  disk: Disk,
 ): Promise<object[]> {
   const { urls, method, scene, status, kind } = route
   let answers: readonly Fields[]
-  if (kind === 'bytes') answers = [await fromBytes(route, file)]
+  if (kind === 'bytes') answers = [await fromBytes(route, path, disk)]
   else if (kind === 'data') answers = [fromData(route, exports, source)]
   else {
     const isModule = isRecord(exports) && exports.__esModule

@@ -1,8 +1,10 @@
-import { compileFunction } from 'node:vm'
 import { messageOf } from '../../base/show-value.ts'
 import type { Scope } from './template-scope.ts'
 
 export type Expression = ((scope: Scope) => unknown) & { usesFaker?: boolean }
+
+/** Makes a function of `$` from its body. It throws on a syntax error. */
+export type ExpressionCompiler = (body: string) => Expression
 
 /** A fault in how a template is written. `near` is text to look for in the file, for its line. */
 export class TemplateError extends Error {
@@ -32,15 +34,13 @@ const VARIABLES = {
 // Neither `query.faker` nor `'faker'`.
 const FAKER = /(?:^|\.\.\.|[^\w$.'"-])faker\b/
 
-function compile(code: string): Expression {
+function compile(code: string, compiler: ExpressionCompiler): Expression {
   const words = new Set(code.match(/\w+/g))
   const bindings = Object.entries(VARIABLES).flatMap(([name, value]) =>
     words.has(name) ? [`const ${name} = ${value};`] : [],
   )
   // Helpers are looked up when the expression runs, so an edit to them needs no new compile.
-  const run = compileFunction(`with ($.helpers) { ${bindings.join('')} return (${code}\n) }`, [
-    '$',
-  ]) as Expression
+  const run = compiler(`with ($.helpers) { ${bindings.join('')} return (${code}\n) }`)
   const expression = (scope: Scope): unknown => {
     try {
       return run(scope)
@@ -58,10 +58,10 @@ function compile(code: string): Expression {
 }
 
 /** For `$if`, `$each` and `$repeat`, where the braces may be left out. */
-export function compileExpression(text: string): Expression {
+export function compileExpression(text: string, compiler: ExpressionCompiler): Expression {
   const code = /^\s*\{\{(.*)\}\}\s*$/s.exec(text)?.[1] ?? text
   try {
-    return compile(code)
+    return compile(code, compiler)
   } catch (error) {
     throw new TemplateError(
       `"${code.trim()}" is not a JavaScript expression: ${messageOf(error)}.`,
@@ -71,12 +71,16 @@ export function compileExpression(text: string): Expression {
 }
 
 /** An expression may hold `}}` itself, so it ends at the first one where it compiles. */
-function readExpression(text: string, start: number): { expression: Expression; end: number } {
+function readExpression(
+  text: string,
+  start: number,
+  compiler: ExpressionCompiler,
+): { expression: Expression; end: number } {
   let firstError: TemplateError | undefined
   for (let end = text.indexOf('}}', start); end !== -1; end = text.indexOf('}}', end + 1)) {
     const code = text.slice(start, end)
     try {
-      return { expression: compile(code), end: end + 2 }
+      return { expression: compile(code, compiler), end: end + 2 }
     } catch (error) {
       firstError ??= new TemplateError(
         `"{{${code}}}" is not a JavaScript expression: ${messageOf(error)}. Write \\{{ for literal braces.`,
@@ -92,7 +96,7 @@ function readExpression(text: string, start: number): { expression: Expression; 
 }
 
 /** Splits a string into its literal text and its `{{ expressions }}`. */
-export function splitTemplateText(text: string): (string | Expression)[] {
+export function splitTemplateText(text: string, compiler: ExpressionCompiler): (string | Expression)[] {
   const parts: (string | Expression)[] = []
   let position = 0
   for (let open = text.indexOf('{{'); open !== -1; open = text.indexOf('{{', position)) {
@@ -100,7 +104,7 @@ export function splitTemplateText(text: string): (string | Expression)[] {
       parts.push(`${text.slice(position, open - 1)}{{`)
       position = open + 2
     } else {
-      const { expression, end } = readExpression(text, open + 2)
+      const { expression, end } = readExpression(text, open + 2, compiler)
       parts.push(text.slice(position, open), expression)
       position = end
     }

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
+import { after, type Eventually } from '../../base/eventually.ts'
+import { isRecord } from '../../base/field-rules.ts'
+import { requestIdentity } from '../../engine/request/request-head.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
-import { after, type Eventually } from '../../base/eventually.ts'
-import { parseRequestPath } from '../../engine/url/request-path.ts'
-import { isRecord } from '../../base/field-rules.ts'
+import type { ExpressionCompiler } from './expression.ts'
 import { createScope, runSeeded, type Faker } from './template-scope.ts'
 import { compileTemplate, type TemplateSite } from './template.ts'
 
@@ -15,6 +15,9 @@ export interface TemplateContext {
   file: string
   seed: number | string | undefined
   helpers(): object
+  compiler: ExpressionCompiler
+  /** In hexadecimal. It turns a seed and a request into the seed of one answer. */
+  sha256(text: string): string
   include: TemplateSite['include']
   /** Called at load. The function that it returns loads faker on first use. */
   needFaker(file: string): () => Eventually<Faker>
@@ -24,14 +27,6 @@ const HTML =
   /^\s*<(?:!doctype html|html|head|body|main|section|article|nav|header|footer|div|p|h[1-6]|span|a|b|img|[uo]l|li|table|t[rd]|form|button|option)[\s/>]/i
 const MARKUP_TYPE = /xml|html?\b|svg/i
 const PLAIN_TYPE = /json|csv|plain|markdown|^text$|\b(?:txt|md)$/i
-
-/** Equal for one path and query, whatever the order of its keys. */
-export function requestIdentity({ url = '/', query }: MockRequest): string {
-  return JSON.stringify([
-    parseRequestPath(url).path,
-    Object.entries(query).sort(([a], [b]) => (a < b ? -1 : 1)),
-  ])
-}
 
 /** The text of a template that is one string of XML or HTML, written in place or in a `$file`. */
 function markupOf(template: unknown, { include, file }: TemplateContext): string | undefined {
@@ -50,13 +45,6 @@ function typeOf({ type, headers }: MockHttpItem, markup: string | undefined): st
   return /^\s*<svg\b/.test(markup) ? 'svg' : HTML.test(markup) ? 'html' : 'xml'
 }
 
-function seedFor(seed: number | string, request: MockRequest): number {
-  return createHash('sha256')
-    .update(`${seed} ${requestIdentity(request)}`)
-    .digest()
-    .readUInt32BE()
-}
-
 /** Turns a mock's `template` into its `body` and `type`. Throws a `TemplateError` if it is written wrongly. */
 export function templateBody(
   definition: WithTraits<MockHttpItem>,
@@ -72,11 +60,15 @@ export function templateBody(
     // `rss`, `wsdl` and many more are XML without saying so.
     escapes: markup ? !PLAIN_TYPE.test(type!) : MARKUP_TYPE.test(type ?? ''),
     include: context.include,
+    compiler: context.compiler,
     onFaker: (file) => (loadFaker ??= context.needFaker(file)),
   })
 
   const fill = (request: MockRequest, faker: Faker | undefined): unknown => {
-    const ownSeed = seed == null ? undefined : seedFor(seed, request)
+    const ownSeed =
+      seed == null
+        ? undefined
+        : Number.parseInt(context.sha256(`${seed} ${requestIdentity(request)}`).slice(0, 8), 16)
     return runSeeded(createScope(request, context.helpers(), faker, ownSeed), make)
   }
   const quote = (value: unknown): unknown =>

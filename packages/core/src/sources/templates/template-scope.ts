@@ -1,6 +1,6 @@
-import { unescape } from 'node:querystring'
-import type { MockRequest } from '../../model/request.ts'
 import { isPending } from '../../base/eventually.ts'
+import { percentDecode } from '../../base/query.ts'
+import type { MockRequest } from '../../model/request.ts'
 import { placeholderImage } from './placeholder-image.ts'
 
 export interface Faker {
@@ -48,7 +48,7 @@ function seededMath(seed: number): Math {
 
 function cookiesOf(header = ''): Record<string, string> {
   const pairs = [...header.matchAll(/(?:^|;)\s*([^\s;=]+)=\s*"?([^;"]*)/g)]
-  return Object.fromEntries(pairs.reverse().map(([, name, value]) => [name!, unescape(value!)]))
+  return Object.fromEntries(pairs.reverse().map(([, name, value]) => [name!, percentDecode(value!)]))
 }
 
 export function createScope(

@@ -2,7 +2,13 @@ import { after } from '../../base/eventually.ts'
 import { boxedAt, carryDigits } from '../../base/json/digits.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { showValue } from '../../base/show-value.ts'
-import { compileExpression, splitTemplateText, TemplateError, type Expression } from './expression.ts'
+import {
+  compileExpression,
+  splitTemplateText,
+  TemplateError,
+  type Expression,
+  type ExpressionCompiler,
+} from './expression.ts'
 import { escapeMarkup } from './placeholder-image.ts'
 import { codesIn, keepingDigits, notingBody } from './template-digits.ts'
 import { loop } from './template-loop.ts'
@@ -17,6 +23,7 @@ export interface TemplateSite {
   escapes: boolean
   include(specifier: string, from: string): { file: string; name: string; value: unknown }
   onFaker(file: string): void
+  compiler: ExpressionCompiler
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -56,7 +63,7 @@ function noteFaker(expression: Expression, site: TemplateSite): Expression {
 function compileText(text: string, site: TemplateSite): Expression {
   if (!text.includes('{{')) return () => text
   const codes = codesIn(text)
-  const parts = splitTemplateText(text).map((part) =>
+  const parts = splitTemplateText(text, site.compiler).map((part) =>
     typeof part === 'string' ? part : keepingDigits(noteFaker(part, site), codes.shift() ?? ''),
   )
   if (parts.length === 1 && typeof parts[0] === 'function' && !site.escapes) return parts[0]
@@ -73,7 +80,7 @@ function compileText(text: string, site: TemplateSite): Expression {
 /** The value of `$if`, `$each` or `$repeat`, which is never written out. */
 function compileCode(code: unknown, site: TemplateSite): Expression {
   return typeof code === 'string'
-    ? notingBody(noteFaker(compileExpression(code), site), code)
+    ? notingBody(noteFaker(compileExpression(code, site.compiler), site), code)
     : compileTemplate(code, { ...site, escapes: false })
 }
 

@@ -1,5 +1,5 @@
 import { positionAt } from '../../../base/code-frame.ts'
-import { SourceError } from '../../modules/module-source.ts'
+import { SourceError } from '../../../base/source-error.ts'
 import { Composer } from './compose.ts'
 import { readEvents } from './events.ts'
 import type { Fail } from './library.ts'

@@ -1,30 +1,30 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { relative, resolve, sep } from 'node:path'
+import type { Logger } from '../../base/logger.ts'
 import type { Host } from '../../model/host.ts'
+import { isInside } from '../../node/disk/canonical-path.ts'
+import { isTemporary } from '../../node/disk/write-atomically.ts'
 import { ChangeQueue } from '../watch/change-queue.ts'
 import { FolderWatcher } from '../watch/folder-watcher.ts'
-import { isInside } from '../mock-folder.ts'
-import { isTemporary } from '../../node/disk/write-atomically.ts'
-import type { Serving } from '../../engine/serving.ts'
-import type { RecordSettings } from '../../model/record-options.ts'
-import { Recorder } from '../../observers/recording/recorder.ts'
 import { RecordingStore } from './recording-store.ts'
+import type { RecordSettings } from './settings.ts'
 
-/** Loads the recordings, and follows edits by hand or by another server. Resolves with the way to stop. */
-export async function startRecorder(
-  serving: Serving,
+/** Loads the recordings, and follows edits by hand or by another server. */
+export async function watchStore(
   settings: RecordSettings,
+  mockDir: string,
   host: Host,
-): Promise<() => Promise<void>> {
+  logger: Logger,
+): Promise<{ store: RecordingStore; stop(this: void): Promise<void> }> {
   const { dir } = settings
-  const warn = (message: string): void => serving.logger.write('warn', message)
+  const warn = (message: string): void => logger.write('warn', message)
   // vite-plugin-mock-dev-server keeps its recordings under the mock folder, wherever that is.
-  const beside = resolve(host.root, serving.options.dir ?? 'mock', '.recordings')
+  const beside = resolve(host.root, mockDir, '.recordings')
   if (!existsSync(dir) && existsSync(beside)) {
-    const name = serving.locator.nameOf(beside)
+    const name = relative(host.root, beside).replaceAll(sep, '/')
     warn(`The recordings in ${name} are not replayed. Set record.dir to "${name}".`)
   }
-  const store = new RecordingStore(settings, (level, message) => serving.logger.write(level, message))
+  const store = new RecordingStore(settings, (level, message) => logger.write(level, message))
   const refresh = (paths: Iterable<string>): Promise<void> => {
     watcher.add(dir)
     return store.refresh(paths, (folder) => watcher.add(folder))
@@ -41,12 +41,12 @@ export async function startRecorder(
     },
     warn,
   )
-  serving.recorder = new Recorder(serving, store)
   const loading = refresh([dir])
   queue.occupy(loading)
   await loading
-  return () => {
+  const stop = (): Promise<void> => {
     watcher.close()
     return queue.close()
   }
+  return { store, stop }
 }

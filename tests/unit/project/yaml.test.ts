@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { compileData } from '../../packages/core/src/project/formats/compile-data.ts'
+import { compileData } from '../../../packages/core/src/project/formats/compile-data.ts'
 
 const LONG = '12345678901234567891'
 

@@ -1,36 +1,8 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { parse as parseQuery } from 'node:querystring'
-import Cookies from 'cookies'
+import { wellFormed } from '../../base/bytes.ts'
+import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { GetCookieOption, MockRequest, MockResponse, SetCookieOption } from '../../model/request.ts'
-import { splitScenes, type RequestHead } from '../match/screen.ts'
-import type { CookiesOptions } from '../../model/options.ts'
-import { bodyKindOf } from './body-kind.ts'
-
-function queryOf(search: string): Record<string, unknown> {
-  return search === '' ? {} : { ...parseQuery(search, '&', '=', { maxKeys: 0 }) }
-}
-
-export function readHead(
-  request: IncomingMessage,
-  search: string,
-  activeScenes: readonly string[],
-): RequestHead {
-  const { headers } = request
-  const { 'x-mock-scene': scenes, 'content-type': type } = headers
-  return {
-    method: request.method ?? 'GET',
-    headers,
-    bodyIsText: type !== undefined && ['form', 'multipart'].includes(bodyKindOf(type)),
-    query: queryOf(search),
-    refererQuery: queryOf((headers.referer && /\?([^#]*)/.exec(headers.referer)?.[1]) ?? ''),
-    scenes: scenes === undefined ? activeScenes : splitScenes(scenes),
-  }
-}
-
-export function asksToSkip({ headers }: IncomingMessage): boolean {
-  const skip = headers['x-mock-skip']
-  return skip !== undefined && /^(?:true|1)$/i.test(String(skip))
-}
+import type { CookieJar, Platform } from '../platform.ts'
+import type { RequestHead } from './request-head.ts'
 
 const ADDED_FIELDS = ['query', 'refererQuery', 'params', 'body', 'getCookie'] as const
 
@@ -60,13 +32,11 @@ function shadowAddedFields(request: MockRequest): PropertyDescriptorMap {
 
 /** What a cookie cannot hold is percent-encoded, so that text stays one value. */
 function cookieText(value: unknown): string {
-  return String(value).replace(/[^\x20-\x3a\x3c-\x7e]+/g, (text) =>
-    encodeURIComponent(Buffer.from(text).toString()),
-  )
+  return String(value).replace(/[^\x20-\x3a\x3c-\x7e]+/g, (text) => encodeURIComponent(wellFormed(text)))
 }
 
 /** Browsers take a `Secure` cookie over HTTPS, which a tunnel may have ended, and from their own machine. */
-function takesSecureCookies({ headers, socket }: IncomingMessage): boolean {
+function takesSecureCookies({ headers, socket }: HttpRequest): boolean {
   const host = String(headers.host ?? headers[':authority'] ?? '')
   return (
     'encrypted' in socket ||
@@ -80,23 +50,23 @@ function needsSecure(name: string, { sameSite, partitioned }: SetCookieOption = 
   return /^__(?:host|secure)-/i.test(name) || /^none$/i.test(String(sameSite)) || partitioned === true
 }
 
-/** Adds Mockdock's fields to Node's own request and response, so that middleware can use both. */
+/** Adds Mockdock's fields to the platform's own request and response, so that middleware can use both. */
 export class Extension {
   readonly request: MockRequest
   readonly response: MockResponse
-  readonly #options: CookiesOptions | undefined
+  readonly #platform: Pick<Platform, 'cookiesOf'>
   readonly #shadowed: PropertyDescriptorMap | undefined
-  #jar: Cookies | undefined
+  #jar: CookieJar | undefined
 
   constructor(
-    request: IncomingMessage,
-    response: ServerResponse,
+    request: HttpRequest,
+    response: HttpResponse,
     head: RequestHead,
-    options?: CookiesOptions,
+    platform: Pick<Platform, 'cookiesOf'>,
   ) {
     this.request = request as MockRequest
     this.response = response as MockResponse
-    this.#options = options
+    this.#platform = platform
     if (hasAddedField(request)) this.#shadowed = shadowAddedFields(this.request)
     this.request.query = head.query
     this.request.refererQuery = head.refererQuery
@@ -111,24 +81,22 @@ export class Extension {
   }
 
   #getCookie(name: string, options?: GetCookieOption): string | undefined {
-    return this.#cookies().get(name, options as Cookies.GetOption)
+    return this.#cookies().get(name, options)
   }
 
   #setCookie(name: string, value?: string | null, options?: SetCookieOption): void {
     const text = value == null ? null : cookieText(value)
     const secure = options?.secure ?? needsSecure(name, options ?? undefined)
-    if (secure && (this.#options?.secure || takesSecureCookies(this.request))) {
-      const jar = new Cookies(this.request, this.response, { ...this.#options, secure })
-      jar.set(name, text, options)
-    } else if (options?.secure) {
+    const isSecure = secure && (this.#cookies().isSecure || takesSecureCookies(this.request))
+    if (options?.secure && !isSecure) {
       throw new Error(
         `The cookie "${name}" is secure, so a browser would drop it over plain HTTP from ${this.request.headers.host}. Use localhost or HTTPS, or leave out "secure".`,
       )
-    } else this.#cookies().set(name, text, options)
+    }
+    this.#cookies().set(name, text, options, isSecure)
   }
 
-  #cookies(): Cookies {
-    this.#jar ??= new Cookies(this.request, this.response, { ...this.#options })
-    return this.#jar
+  #cookies(): CookieJar {
+    return (this.#jar ??= this.#platform.cookiesOf(this.request, this.response))
   }
 }

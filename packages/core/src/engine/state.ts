@@ -1,0 +1,51 @@
+import type { MockOverride } from '../model/api-types.ts'
+
+/** One part of a state, named by the function that makes its first value. */
+export type Slot<Value> = () => Value
+
+/** All that requests and the control API change. Mocks never do: whatever they remember lies here. */
+export class State {
+  scenes: readonly string[]
+  /** By the mock's key. */
+  readonly overrides = new Map<string, MockOverride>()
+  // Weak, so that the parts of a mock that an edit has replaced go with it.
+  readonly #parts = new WeakMap<Slot<unknown>, unknown>()
+
+  constructor(scenes: readonly string[]) {
+    this.scenes = scenes
+  }
+
+  /** A part is made on first use, so a new state costs the same however many mocks there are. */
+  of<Value extends object>(slot: Slot<Value>): Value {
+    return (this.#parts.get(slot) as Value | undefined) ?? this.set(slot, slot())
+  }
+
+  set<Value extends object>(slot: Slot<Value>, value: Value): Value {
+    this.#parts.set(slot, value)
+    return value
+  }
+
+  /** Starts one part again. */
+  forget(slot: Slot<unknown>): void {
+    this.#parts.delete(slot)
+  }
+}
+
+/** For code that outlives a reset, such as a mock file's. */
+export class StateHolder {
+  readonly #firstScenes: readonly string[]
+  #current: State
+
+  constructor(firstScenes: readonly string[] = []) {
+    this.#firstScenes = firstScenes
+    this.#current = new State(firstScenes)
+  }
+
+  get current(): State {
+    return this.#current
+  }
+
+  reset(): void {
+    this.#current = new State(this.#firstScenes)
+  }
+}

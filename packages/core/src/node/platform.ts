@@ -1,0 +1,38 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerResponse } from 'node:http2'
+import type { Platform } from '../engine/platform.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { loadCharsets } from './body/charsets.ts'
+import { decodeBytes, decodeStart } from './body/content-coding.ts'
+import { readBody } from './body/read-body.ts'
+import { cookieJar } from './cookie-jar.ts'
+import type { TempFolder } from './disk/temp-folder.ts'
+import { lookUpType } from './media-types.ts'
+import { proxyRoute } from './proxy/proxy-route.ts'
+
+const HTTP2_INTERNAL_ERROR = 2
+
+/** In HTTP/2 only this request's stream is dropped, since the page shares the connection. */
+function dropConnection(response: ServerResponse, abruptly: boolean): void {
+  if (response.req.httpVersionMajor >= 2)
+    return (response as unknown as Http2ServerResponse).stream.close(HTTP2_INTERNAL_ERROR)
+  const { socket } = response.req
+  // Only plain TCP can send a reset.
+  if (abruptly && !('encrypted' in socket) && socket.remoteAddress) socket.resetAndDestroy()
+  else socket.destroy()
+}
+
+/** What Node does for the engine. */
+export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempFolder): Platform {
+  return {
+    readBody: (request: IncomingMessage, response: ServerResponse) =>
+      readBody(request, response, options, tempFolder),
+    cookiesOf: (request: IncomingMessage, response: ServerResponse) =>
+      cookieJar(request, response, options.cookiesOptions),
+    lookUpType,
+    loadCharsets,
+    decompress: (bytes, coding, limit, isCut) => (isCut ? decodeStart : decodeBytes)(bytes, coding, limit),
+    dropConnection,
+    proxyRoute,
+  }
+}

@@ -1,0 +1,88 @@
+import type { Scope } from '../../engine/match/scope.ts'
+import type { Miss } from '../../engine/match/screen.ts'
+import { keyOf } from '../../engine/mock/mock-key.ts'
+import type { HttpMock } from '../../engine/mock/normalize.ts'
+import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
+import { isAppTraffic } from '../../engine/request/app-traffic.ts'
+import type { Slot } from '../../engine/state.ts'
+import { Journal, Visit } from './journal.ts'
+
+/** A state's latest requests. */
+export const JOURNAL: Slot<Journal> = () => new Journal()
+/** How often each mock has answered, by its key. */
+export const HITS: Slot<Map<string, number>> = () => new Map()
+
+function countHit({ state, mock }: Exchange | Connection): void {
+  const hits = state.of(HITS)
+  const key = keyOf(mock!)
+  hits.set(key, (hits.get(key) ?? 0) + 1)
+}
+
+const VISIT = Symbol('visit')
+type Noted = Exchange & { [VISIT]?: Visit }
+
+/** Writes each call into the journal, and counts hits. */
+export class JournalKeeper implements Observer {
+  readonly #scope: Scope
+  readonly #onChange: () => void
+  // They go on from one state to the next, so that an open page never takes a new request for an old one.
+  #lastId = 0
+
+  constructor(scope: Scope, onChange: () => void) {
+    this.#scope = scope
+    this.#onChange = onChange
+  }
+
+  arrived(exchange: Noted): void {
+    const { request, bypass } = exchange
+    // Inside the paths that the user named, even an image is a call.
+    const isNamed =
+      bypass !== 'scope' &&
+      !this.#scope.isEverything &&
+      (!exchange.candidates[0]?.mock.traits.bringsItsPath || this.#scope.includes(request))
+    if (isNamed || !isAppTraffic(request)) this.#visitOf(exchange).bypass = bypass
+  }
+
+  missed(exchange: Noted, mock: HttpMock, miss: Miss): void {
+    exchange[VISIT]?.missed(mock, miss)
+  }
+
+  chosen(exchange: Noted): void {
+    countHit(exchange)
+    // What looked like one of the app's assets is worth listing once a mock answers it.
+    this.#visitOf(exchange).answeredBy(exchange.mock!)
+  }
+
+  failed(exchange: Noted): void {
+    if (exchange.mock) exchange[VISIT]?.answeredBy(exchange.mock)
+  }
+
+  follow({ [VISIT]: visit, mock, isAnswered }: Noted, next: () => void): void {
+    if (visit && isAnswered && !mock!.definition.patch) {
+      visit.mock = undefined
+      visit.missed(mock!, 'next')
+    }
+    next()
+  }
+
+  connected(connection: Connection): void {
+    countHit(connection)
+    const visit = this.#open(connection, Date.now())
+    visit.answeredBy(connection.mock)
+    visit.finish(101)
+  }
+
+  #visitOf(exchange: Noted): Visit {
+    return (exchange[VISIT] ??= this.#open(exchange, exchange.time).follow(
+      exchange.request,
+      exchange.response,
+    ))
+  }
+
+  #open({ request, state }: Exchange | Connection, time: number): Visit {
+    const visit = new Visit(++this.#lastId, time, request, this.#onChange)
+    state.of(JOURNAL).add(visit)
+    this.#onChange()
+    return visit
+  }
+}

@@ -1,0 +1,25 @@
+import type { Logger } from '../base/logger.ts'
+import type { Host } from '../model/host.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { ProjectSource } from '../project/compile/project-source.ts'
+import { Loader } from '../project/loader.ts'
+import { wireServer, type Wired } from './wire.ts'
+
+/** A server on a project's own files, and what loads and follows them. */
+export function openProject(
+  options: MockServerPluginOptions,
+  host: Host,
+  logger: Logger,
+): { wired: Wired; loader: Loader; close(this: void): Promise<void> } {
+  const source = new ProjectSource(host, {
+    warn: (message) => logger.write('warn', message),
+    onLookUp: (path) => loader.watchAround(path),
+  })
+  const wired = wireServer(source, options, host, logger)
+  const loader = new Loader(source, wired.mocks, options, host, logger)
+  const close = async (): Promise<void> => {
+    await Promise.all([loader.close(), wired.close()])
+    await source.compiler.rest()
+  }
+  return { wired, loader, close }
+}
