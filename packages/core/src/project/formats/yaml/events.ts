@@ -15,7 +15,11 @@ const CONTROL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/
 const CLOSING_BRACKET = /[\]}](?<=^ *.)(?<!\s[|>][\d+-]*(?:[ \t]+#.*)?\s+.)/gm
 
 const REMEDIES = [
-  [/^deficient/, ' Close the quote or bracket that is open above, or indent this line further.'],
+  [/^deficient/, ' Close the quote or bracket that is open above, or indent this line further, with spaces.'],
+  [
+    /^end of the stream|multiline key/,
+    ' Look here and just above for a stray character, or a key with no ": ".',
+  ],
   [/^bad indentation/, ' Line it up with its neighbours, or put a value with special characters in quotes.'],
   [/\btag\b/, ' Put a value that starts with ! in quotes.'],
 ] as const
