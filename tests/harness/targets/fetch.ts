@@ -15,10 +15,6 @@ const skips: Skip[] = [
     tests: ['a page on another origin can read a replay'],
   },
   { reason: 'a Response holds the decompressed body', tests: ['proxy > relays the reply as it is'] },
-  {
-    reason: 'createMockServer lists whatever it hands on as answered by a backend',
-    tests: ['lists who answered, oldest first'],
-  },
 ]
 
 /** `createMockServer().fetch`, behind a server that turns each request into a `Request`. */

@@ -34,6 +34,14 @@ export function sendError(response: HttpResponse, status: number, message: strin
   sendJson(response, status, { error: message })
 }
 
+const unanswered = new WeakSet<HttpResponse>()
+
+/** Whether the request came to the end of the line, with no mock and no backend to answer it. */
+export function isUnanswered(response: HttpResponse): boolean {
+  return unanswered.has(response)
+}
+
 export function sendNotFound(request: HttpRequest, response: HttpResponse): void {
+  unanswered.add(response)
   sendError(response, 404, `No mock answers ${request.method} ${parseRequestPath(request.url ?? '/').shown}.`)
 }

@@ -58,7 +58,13 @@ function parsedBodyOf(visit: Visit, parts: Describing): unknown {
 
 export function summaryOf(visit: Visit, { idOf, hasBackend }: Describing): RequestSummary {
   const { id, time, method, url, status, duration, mock } = visit
-  const source = mock ? 'mock' : recordingOf(visit) ? 'recording' : hasBackend ? 'backend' : 'none'
+  const source = mock
+    ? 'mock'
+    : recordingOf(visit)
+      ? 'recording'
+      : hasBackend && !visit.isUnanswered
+        ? 'backend'
+        : 'none'
   return { id, time, method, url, status, duration, source, mockId: mock ? idOf(mock) : null }
 }
 

@@ -69,6 +69,7 @@ export class Visit {
   #response: HttpResponse | undefined
   #status: number | null = null
   #head: SentHead | undefined
+  #wasUnanswered = false
 
   constructor(id: number, time: number, request: HttpRequest, onFinish: () => void) {
     this.#onFinish = onFinish
@@ -81,6 +82,10 @@ export class Visit {
 
   get status(): number | null {
     return this.#response?.headersSent ? this.#response.statusCode : this.#status
+  }
+
+  get isUnanswered(): boolean {
+    return this.#response ? isUnanswered(this.#response) : this.#wasUnanswered
   }
 
   get responseHeaders(): OutgoingHttpHeaders {
@@ -131,6 +136,7 @@ export class Visit {
 
   finish(status = this.status): void {
     this.#status = status
+    this.#wasUnanswered = !this.mock && this.isUnanswered
     this.#head = this.#response && sentHeadOf(this.#response)
     if (this.requestBody?.isCut) this.misses = this.misses?.map(withoutBody)
     this.#response = undefined
