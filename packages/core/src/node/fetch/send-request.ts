@@ -23,8 +23,8 @@ async function upload(body: ReadableStream<unknown>, outgoing: ClientRequest, so
   const reader = body.getReader()
   socket.once('close', () => void reader.cancel().catch(() => {}))
   Object.assign(outgoing, { strictContentLength: true })
-  // Sends the head at once. `flushHeaders` would turn its Latin-1 bytes into UTF-8.
-  outgoing.write(Buffer.alloc(0))
+  // A stream may be slow to start, so its head goes at once. `flushHeaders` would turn Latin-1 bytes into UTF-8.
+  if (!outgoing.hasHeader('content-length')) outgoing.write(Buffer.alloc(0))
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     const bytes = typeof piece.value === 'string' ? Buffer.from(piece.value) : piece.value
     if (!outgoing.write(bytes) && socket.writableNeedDrain) await once(socket, 'drain')
