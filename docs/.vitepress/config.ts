@@ -19,7 +19,17 @@ export default defineConfig({
         items: [
           { text: 'Getting started', link: '/guide/getting-started' },
           { text: 'Frameworks', link: '/guide/frameworks' },
-          { text: 'Migration', link: '/guide/migration' },
+          {
+            text: 'Migration',
+            link: '/guide/migration',
+            collapsed: true,
+            items: [
+              { text: 'vite-plugin-mock-dev-server', link: '/guide/migration/vite-plugin-mock-dev-server' },
+              { text: 'rspack-plugin-mock', link: '/guide/migration/rspack-plugin-mock' },
+              { text: 'json-server', link: '/guide/migration/json-server' },
+              { text: 'Prism', link: '/guide/migration/prism' },
+            ],
+          },
         ],
       },
       {
