@@ -17,7 +17,7 @@ import {
 import type { Logger } from '../base/logger.ts'
 import { isDocumentUrl } from './contract.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
-import type { MockServerPluginOptions } from './options.ts'
+import { DIALECT_NAMES, type MockServerPluginOptions } from './options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 
 function isPrefix(value: unknown): boolean {
@@ -58,6 +58,10 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   wsPrefix: prefixes,
   cwd: aString,
   dir: aString,
+  dialect: rule(`one of ${DIALECT_NAMES.map((name) => `"${name}"`).join(', ')}`, (value) =>
+    DIALECT_NAMES.some((name) => name === value),
+  ),
+  baseUrl: rule('a path such as "/api"', (value) => typeof value === 'string' && !/[?#]/.test(value)),
   routesDir: rule(
     'a folder inside dir, such as "routes"',
     (value) => typeof value === 'string' && !/^(?:[a-z]:|[\\/])|\.\./i.test(value),

@@ -58,6 +58,9 @@ export interface BuildOptions {
   log?: boolean | LogLevel
 }
 
+export const DIALECT_NAMES = ['vite-plugin-mock', 'vite-plugin-fake-server', 'umi'] as const
+export type DialectName = (typeof DIALECT_NAMES)[number]
+
 export interface MockServerPluginOptions {
   /** `false` turns the plugin off, build included. Default `true`. */
   enabled?: boolean
@@ -69,6 +72,10 @@ export interface MockServerPluginOptions {
   cwd?: string
   /** The mock folder. Default `'mock'`. */
   dir?: string
+  /** Reads mock files as that tool does, and sets the defaults of `dir` and `include`. Default: none. */
+  dialect?: DialectName
+  /** Goes before every mock's string url, but not a contract's. Default: none. */
+  baseUrl?: string
   /** The folder under `dir` where a file's path is its url. Default `'routes'`. */
   routesDir?: string
   /** Helpers, locale and seed for templates. Default: none. */
