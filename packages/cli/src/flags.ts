@@ -12,7 +12,7 @@ interface Flag {
 }
 
 export const COMMANDS = {
-  serve: ['mockdock [dir]', 'Serve and watch the mocks in dir (default: mock)'],
+  serve: ['mockdock [dir]', 'Serve and watch the mocks in dir (default: mock), or a db.json'],
   build: ['mockdock build [dir]', 'Write them as a service that needs only Node'],
   list: ['mockdock list [dir]', 'List every mock'],
   check: ['mockdock check [dir]', 'Report broken files and mocks that can never match'],
@@ -35,6 +35,7 @@ const FLAGS = {
     help: 'Mock every operation of this document or URL',
     for: ['serve', 'build', 'list', 'check'],
   },
+  persist: { help: 'Write changes to the database file', for: ['serve', 'build'] },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },

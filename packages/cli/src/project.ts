@@ -10,6 +10,9 @@ const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cjs'].map(
   (extension) => `mockdock.config.${extension}`,
 )
 
+const DATABASE_FILE = /\.(?:json[5c]?|ya?ml|[cm]?[jt]s)$/i
+const MOCK_FILE = /\.mock\.\w+$/i
+
 export interface Project {
   options: MockServerPluginOptions
   host: Host
@@ -23,7 +26,10 @@ async function readConfig(path: string, host: Host): Promise<MockServerPluginOpt
 
 function checkFolder(dir: string, { command }: Invocation): void {
   const found = statSync(dir, { throwIfNoEntry: false })
-  if (found?.isFile()) throw new Error(`"${dir}" is a file. Give the folder that holds the mocks.`)
+  if (found?.isFile())
+    throw new Error(
+      `"${dir}" is a file. Give the folder that holds the mocks, or a database such as db.json.`,
+    )
   if (found || command === 'init') return
   const nearest = command === 'serve' && nearestName(dir, Object.keys(COMMANDS))
   throw new Error(
@@ -31,13 +37,37 @@ function checkFolder(dir: string, { command }: Invocation): void {
   )
 }
 
+/** Whether the argument names a json-server database rather than a folder. */
+function isDatabase(path: string, { command }: Invocation): boolean {
+  if (command === 'init' || !DATABASE_FILE.test(path) || MOCK_FILE.test(path)) return false
+  const found = statSync(path, { throwIfNoEntry: false })
+  if (!found) throw new Error(`There is no file "${path}". Create it, with a list such as { "posts": [] }.`)
+  return found.isFile()
+}
+
+/** The config's database, with the command line's file and `--persist` laid over it. */
+function databaseOf(
+  { database }: MockServerPluginOptions,
+  root: string,
+  file?: string,
+  persist?: boolean,
+): MockServerPluginOptions['database'] {
+  const configured = typeof database === 'string' ? { file: database } : database
+  const path = file === undefined ? configured?.file : resolve(file)
+  if (path === undefined) throw new Error('--persist needs a database: mockdock db.json --persist.')
+  // Leave to write one file is no leave to write another.
+  const isSame = resolve(root, configured?.file ?? '') === resolve(root, path)
+  return { ...configured, file: path, persist: persist ?? (isSame && configured?.persist) }
+}
+
 /** The config file's options, with the command line laid over them. */
-export async function readProject(invocation: Invocation, dir: string | undefined): Promise<Project> {
+export async function readProject(invocation: Invocation, path: string | undefined): Promise<Project> {
   const { flags, command } = invocation
   if (flags.config && !existsSync(flags.config)) throw new Error(`There is no config file "${flags.config}".`)
   if (flags.log && !LOG_LEVELS.includes(flags.log)) {
     throw new Error(`--log must be one of ${LOG_LEVELS.join(', ')}, not "${flags.log}".`)
   }
+  const [database, dir] = path !== undefined && isDatabase(path, invocation) ? [path] : [undefined, path]
   if (dir !== undefined) checkFolder(dir, invocation)
 
   const config = flags.config ?? CONFIG_NAMES.find(existsSync)
@@ -53,6 +83,7 @@ export async function readProject(invocation: Invocation, dir: string | undefine
     ...(flags.scene && { activeScene: splitScenes(flags.scene) }),
     ...(flags.log && { log: flags.log as MockServerPluginOptions['log'] }),
   }
+  if (database ?? flags.persist) options.database = databaseOf(options, host.root, database, flags.persist)
   if (flags.record)
     options.record = { ...(typeof options.record === 'object' && options.record), enabled: true }
   if (flags['no-delay']) options.delay = false

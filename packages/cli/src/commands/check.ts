@@ -7,7 +7,7 @@ import type { Project } from '../project.ts'
 export async function check({ options, host }: Project): Promise<number> {
   // Run from the wrong folder, a check must not pass for having found nothing.
   const { cwd = '.', dir = 'mock' } = options
-  if (!options.openapi && !existsSync(resolve(host.root, cwd, dir))) {
+  if (!options.openapi && !options.database && !existsSync(resolve(host.root, cwd, dir))) {
     throw new Error(`There is no folder "${dir}" to check. Name it: mockdock check DIR`)
   }
   const { mocks, problems } = await surveyMocks(options, host, { checksContract: true })

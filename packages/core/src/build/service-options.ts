@@ -43,6 +43,7 @@ export function serviceOptions(options: MockServerPluginOptions, host: Host): Mo
     priority,
     // The documents are in the snapshot, and their paths may be this machine's.
     openapi: toList(options.openapi).map(() => ''),
+    database: options.database ? 'in the snapshot' : undefined,
     delay: options.delay,
     templates: { locale: options.templates?.locale, seed: options.templates?.seed },
     formidableOptions: isInProject

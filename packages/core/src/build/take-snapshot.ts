@@ -1,4 +1,4 @@
-import { dirname, relative, sep } from 'node:path'
+import { basename, dirname, relative, sep } from 'node:path'
 import { unescape } from 'node:querystring'
 import { codeFrame, positionAt } from '../base/code-frame.ts'
 import { messageOf } from '../base/show-value.ts'
@@ -6,6 +6,7 @@ import { SourceError } from '../base/source-error.ts'
 import { isInside } from '../node/disk/canonical-path.ts'
 import { isCode } from '../project/compile/compiler.ts'
 import type { ProjectSource } from '../project/compile/project-source.ts'
+import type { Role } from '../project/modules/entry.ts'
 import {
   DYNAMIC_IMPORT,
   RUNTIME,
@@ -114,7 +115,7 @@ export class SnapshotTaker {
     const isUsed = (text: string): boolean => modules.some(([, { code }]) => code.includes(text))
     return {
       root: this.#keyOf(root),
-      entries: entries.map(([file, role]) => [this.#keyOf(file), role]),
+      entries: entries.map(([file, role]) => [this.#keyOf(file), this.#portable(role)]),
       modules: Object.fromEntries(modules),
       preludes: this.#preludes,
       env: isUsed(`${RUNTIME}.meta`) ? this.#source.env : {},
@@ -126,6 +127,13 @@ export class SnapshotTaker {
 
   #keyOf(file: string): string {
     return relative(this.#plan.base, file).replaceAll(sep, '/')
+  }
+
+  /** The service runs in its own folder, and writes nowhere else. */
+  #portable(role: Role): Role {
+    if (role.kind !== 'database' || role.keptAt === undefined) return role
+    const { keptAt } = role
+    return { ...role, keptAt: isInside(this.#plan.base, keptAt) ? this.#keyOf(keptAt) : basename(keptAt) }
   }
 
   #nameOf(file: string): string {

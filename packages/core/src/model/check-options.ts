@@ -16,6 +16,7 @@ import {
 } from '../base/field-rules.ts'
 import type { Logger } from '../base/logger.ts'
 import { isDocumentUrl } from './contract.ts'
+import { DATABASE_RULE } from './database-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
 import { DIALECT_NAMES, type MockServerPluginOptions } from './options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
@@ -95,6 +96,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
   openapi: anything,
+  database: DATABASE_RULE,
   inspector: either(aBoolean, objectWith({ remote: aBoolean })),
   delay: either(
     aDelay,

@@ -1,6 +1,7 @@
 import type { CorsOptions } from 'cors'
 import type { Options as FormidableOptions } from 'formidable'
 import type { OpenApiOptions } from './contract.ts'
+import type { DatabaseOptions } from './database-options.ts'
 import type { Delay } from './mock.ts'
 import type { LogLevel } from '../base/logger.ts'
 import type { RecordOptions } from './record-options.ts'
@@ -104,6 +105,8 @@ export interface MockServerPluginOptions {
   priority?: MockPriority
   /** OpenAPI documents, as paths or URLs, whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
   openapi?: string | OpenApiOptions | (string | OpenApiOptions)[]
+  /** A json-server database, such as `'./db.json'`, whose every list and object answers. Default: none. */
+  database?: string | DatabaseOptions
   /** Record what the host's proxy answers. Default `false`. */
   record?: boolean | RecordOptions
   /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */

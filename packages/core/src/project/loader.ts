@@ -78,7 +78,7 @@ export class Loader {
   }
 
   #notice(change: Change): void {
-    if (isTemporary(change.path) || this.#mocks.rowFiles.has(change.path)) return
+    if (isTemporary(change.path) || this.#mocks.rowFiles.claimsChange(change.path)) return
     if (
       change.kind !== 'edit' ||
       this.#source.modulesOf(change.path).length > 0 ||

@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:p
 import picomatch from 'picomatch'
 import { toList } from '../base/field-rules.ts'
 import { isDocumentUrl, type ContractSettings, type OpenApiOptions } from '../model/contract.ts'
+import { databaseOptionsOf } from '../model/database-options.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
@@ -35,7 +36,7 @@ export class MockFolder {
 
   constructor(
     root: string,
-    { dir, include, exclude, routesDir, templates, openapi }: MockServerPluginOptions,
+    { dir, include, exclude, routesDir, templates, openapi, database }: MockServerPluginOptions,
   ) {
     this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
     this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
@@ -50,6 +51,11 @@ export class MockFolder {
     }
     for (const [path, uses] of documents)
       this.named.push([path, { kind: 'openapi', uses, isCopy: this.remote.has(path) }])
+    if (database) {
+      const { file, prefix, persist } = databaseOptionsOf(database)
+      const path = resolve(root, file)
+      this.named.push([path, { kind: 'database', prefix, ...(persist && { keptAt: path }) }])
+    }
     this.path = resolve(root, dir ?? 'mock')
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     const clean = (glob: string): string =>

@@ -3,6 +3,7 @@ import type { Mock } from '../engine/mock/normalize.ts'
 import type { StateHolder } from '../engine/state.ts'
 import type { TemplateOptions } from '../model/options.ts'
 import { MockDataStore } from '../sources/data/mock-data.ts'
+import { Databases } from '../sources/database/databases.ts'
 import { Resources } from '../sources/resources/resources.ts'
 import type { Entries, Role } from './modules/entry.ts'
 import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
@@ -18,7 +19,7 @@ const MAX_NAMES_SHOWN = 12
 
 export interface MockSetParts extends Pick<
   MockReaderParts,
-  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable'
+  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'hasPages'
 > {
   states: StateHolder
   /** What a file gets when it imports Mockdock. */
@@ -39,6 +40,7 @@ export class MockSet {
   readonly values: MockDataStore
   readonly rowFiles: RowFiles
   readonly resources: Resources
+  readonly databases: Databases
   readonly #parts: MockSetParts
   readonly #reader: MockReader
 
@@ -53,6 +55,7 @@ export class MockSet {
       warn: (issue, file) => log('warn', `${this.locator.nameOf(file)} has ${issue}`),
       error: (message) => log('error', message),
     })
+    this.databases = new Databases(this.values, (path, name) => this.rowFiles.openDatabase(path, name))
     this.runner = new ModuleRunner(source, {
       helpersFor: (file) => ({
         ...helpers,
@@ -65,9 +68,9 @@ export class MockSet {
       onOverdue: (wait) => this.#reportOverdue(wait),
     })
     this.locator = new Locator(root, this.runner.graph, (name) => this.#reader.written.get(name))
-    const { runner, locator, resources } = this
+    const { runner, locator, resources, databases } = this
     const templates = new TemplateSupport(runner, locator, parts.templates)
-    this.#reader = new MockReader({ ...parts, runner, locator, resources, templates })
+    this.#reader = new MockReader({ ...parts, runner, locator, resources, databases, templates })
   }
 
   get isEmpty(): boolean {

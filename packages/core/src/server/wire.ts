@@ -58,10 +58,11 @@ export function wireServer(
 ): Wired {
   const { allowedHosts = true, hasBackend = true, proxiesAll = false } = host
   const hasContracts = toList(options.openapi).length > 0
+  const sourcesAddPaths = hasContracts || Boolean(options.database)
   const recording = recordSettings(options, host.root)
 
   const states = new StateHolder(toList(options.activeScene))
-  const catalog = new Catalog(options, host, hasContracts)
+  const catalog = new Catalog(options, host, sourcesAddPaths)
   const cors = new CorsPolicy(options.cors ?? true, host.cors)
   const tempFolder = new TempFolder()
   const platform = nodePlatform(options, tempFolder)
@@ -74,6 +75,7 @@ export function wireServer(
     states,
     helpers,
     root: host.root,
+    hasPages: !host.ownsProcess,
     templates: options.templates ?? {},
     problems: new Problems(logger, () => feed.notify('problems')),
     behaviour: {
@@ -106,7 +108,10 @@ export function wireServer(
       idOf: mockIds(),
       decompress: platform.decompress,
       values: mocks.values,
-      onReset: () => resources.saveAll(),
+      onReset() {
+        resources.saveAll()
+        mocks.databases.saveAll()
+      },
     })
     inspector = new Inspector({ routes, feed, tempFolder, loading: () => catalog.loading }, options, host)
   }
@@ -115,7 +120,14 @@ export function wireServer(
   observer.add(openResponses)
   observer.add({ sending: () => resources.saveTouched() })
 
-  const parts = { catalog, cors, allowedHosts, observer, platform, waitsForAll: proxiesAll || hasContracts }
+  const parts = {
+    catalog,
+    cors,
+    allowedHosts,
+    observer,
+    platform,
+    waitsForAll: proxiesAll || sourcesAddPaths,
+  }
   return {
     mocks,
     catalog,

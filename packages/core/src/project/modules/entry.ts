@@ -1,4 +1,5 @@
 import type { ContractSettings } from '../../model/contract.ts'
+import type { DatabaseSettings } from '../../model/database-options.ts'
 
 /** Why a file is loaded. */
 export type Role =
@@ -6,6 +7,7 @@ export type Role =
   /** `name` is its path from the routes folder. */
   | { kind: 'route'; name: string }
   | { kind: 'template-helpers' }
+  | ({ kind: 'database' } & DatabaseSettings)
   /** One document may be served under several prefixes. With `isCopy`, the file is a `RemoteCopy`. */
   | { kind: 'openapi'; uses: ContractSettings[]; isCopy: boolean }
 

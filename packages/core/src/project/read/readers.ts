@@ -11,6 +11,7 @@ import { parseRouteName } from '../../sources/routes/route-name.ts'
 import type { Role } from '../modules/entry.ts'
 import type { ModuleSource } from '../modules/module-source.ts'
 import { readContract, type ContractParts } from './contract-reader.ts'
+import { readDatabase, type DatabaseReaderParts } from './database-reader.ts'
 import type { TemplateSupport } from './template-support.ts'
 
 /** A file that has been run, or whose reader takes it as it is. */
@@ -32,7 +33,7 @@ export interface Reader<Kind extends Role = Role> {
 
 export type Readers = { [Kind in Role['kind']]: Reader<Extract<Role, { kind: Kind }>> }
 
-export interface ReaderParts extends ContractParts {
+export interface ReaderParts extends DatabaseReaderParts, ContractParts {
   source: ModuleSource
   templates: TemplateSupport
   resources: Resources
@@ -74,6 +75,7 @@ export function createReaders(parts: ReaderParts): Readers {
         return []
       },
     },
+    database: { read: (file, role) => readDatabase(parts, file, role) },
     openapi: {
       read: async ({ path, exports }, role) =>
         readContract(await parts.source.importOpenApi(), parts, path, exports, role),

@@ -1,16 +1,23 @@
+import { HttpError } from '../../base/http-error.ts'
 import { exactAt } from '../../base/json/digits.ts'
-import { asItIs, compareValues, isNumeric, numberOf, numericReadingOf } from './field-order.ts'
-import { itemsOf, searcherOf, textOf, type Row } from './row-fields.ts'
+import { showValue } from '../../base/show-value.ts'
+import { isOperator, OPERATORS, rowTestOf, type Condition } from './conditions.ts'
+import { isNumeric } from './field-order.ts'
+import { searcherOf, textOf, type Row } from './row-fields.ts'
+import { whereTest } from './where.ts'
 
 export type Query = Record<string, string | string[] | undefined>
 
-type Test = (value: unknown) => boolean
+/** Those of json-server 0.17, which are operators whatever fields the rows have. */
+const FIRST_OPERATORS = new Set(['gte', 'lte', 'ne', 'like'])
 
 const RESERVED = new Set([
   'q',
   '_start',
   '_end',
   '_page',
+  '_per_page',
+  '_where',
   '_sort',
   '_order',
   '_limit',
@@ -34,35 +41,27 @@ function filtersOf(query: Query): Map<string, string[]> {
   return filters
 }
 
-function anyItem(test: Test): Test {
-  return (value) =>
-    Array.isArray(value) ? itemsOf(value).some((item) => item != null && test(item)) : test(value)
-}
-
-function textTest(operator: string | undefined, wanted: string[]): Test {
-  const parts = wanted.map((part) => part.toLowerCase())
-  const fits: Test =
-    operator === 'like'
-      ? (value) => parts.some((part) => textOf(value).toLowerCase().includes(part))
-      : (value) => wanted.includes(textOf(value))
-  const inside = anyItem(fits)
-  // json-server takes a list as its items joined by commas, which still works.
-  const holds: Test = (value) => fits(value) || (Array.isArray(value) && inside(value))
-  return operator === 'ne' ? (value) => !holds(value) : holds
-}
-
-/** As in json-server, a number compares as a number and text as text. */
-function rangeTest(sign: number, wanted: string[], all: Row[], get: (row: Row) => unknown): Test {
-  const bounds = wanted.map((text) => ({ text, number: numberOf(text) }))
-  const areNumbers = bounds.every(({ text, number }) => text !== '' && !Number.isNaN(number))
-  const read = (areNumbers && numericReadingOf(all, get)) || asItIs
-  return anyItem((field) => {
-    const value = read(field)
-    if (value === null) return false
-    return bounds.some(
-      ({ text, number }) => sign * compareValues(value, isNumeric(value) ? number : text) >= 0,
+function conditionOf(name: string, values: string[], all: Row[]): Condition | undefined {
+  const isField = (path: string): boolean => {
+    const get = searcherOf(path)
+    return all.some((row) => get(row) !== undefined)
+  }
+  const [, path = name, mark, operator] = /^(.*)([_:])([a-z]+)$/is.exec(name) ?? []
+  if (isOperator(operator) && mark === '_' && FIRST_OPERATORS.has(operator))
+    return { path, operator, wanted: values, isTyped: false }
+  // A field may well be called `opt_in` or `dc:title`.
+  if (isField(name)) return { path: name, operator: 'eq', wanted: values, isTyped: false }
+  if (isOperator(operator) && (mark === ':' || /^[gl]t$/.test(operator) || isField(path))) {
+    const wanted = operator === 'in' ? values.flatMap((list) => list.trim().split(/\s*,\s*/)) : values
+    return { path, operator, wanted, isTyped: true }
+  }
+  if (mark === ':' && isField(path))
+    throw new HttpError(
+      400,
+      `${showValue(name)} has an unknown operator. Use one of ${OPERATORS.join(', ')}.`,
     )
-  })
+  // A parameter that is no field of any row, such as a cache-buster, is not a filter.
+  return undefined
 }
 
 function mentions(value: unknown, text: string): boolean {
@@ -74,18 +73,11 @@ function mentions(value: unknown, text: string): boolean {
 }
 
 export function filterRows(all: Row[], query: Query): Row[] {
-  let rows = all
-  for (const [name, wanted] of filtersOf(query)) {
-    const [, path, operator] = /^(.*?)(?:_(gte|lte|ne|like))?$/s.exec(name)!
-    const get = searcherOf(path!)
-    // A parameter that is no field of any row, such as a cache-buster, is not a filter.
-    if (!operator && !all.some((row) => get(row) !== undefined)) continue
-    const sign = operator === 'gte' ? 1 : operator === 'lte' ? -1 : 0
-    const test = sign === 0 ? textTest(operator, wanted) : rangeTest(sign, wanted, all, get)
-    rows = rows.filter((row) => {
-      const value = get(row)
-      return value != null && test(value)
-    })
+  const where = first(query._where)
+  let rows = where ? all.filter(whereTest(where, all)) : all
+  for (const [name, values] of where ? [] : filtersOf(query)) {
+    const condition = conditionOf(name, values, all)
+    if (condition) rows = rows.filter(rowTestOf(condition, all))
   }
   const text = first(query.q)?.toLowerCase()
   return text ? rows.filter((row) => mentions(row, text)) : rows

@@ -8,15 +8,25 @@ export interface Page {
   total: number
   /** The page numbers for the `Link` header. */
   links: [relation: string, page: number][]
+  /** What json-server 1 sends around the rows, when `_per_page` asks for that. */
+  envelope?: Record<'first' | 'prev' | 'next' | 'last' | 'pages' | 'items', number | null>
 }
 
-/** Filters, sorts and pages in the dialect of json-server 0.17. */
+/** Filters, sorts and pages in the dialects of json-server 0.17 and 1. */
 export function queryRows(all: Row[], query: Query): Page {
   const rows = filterRows(all, query)
   const number = (name: string): number => Number.parseInt(first(query[name]) ?? '', 10)
   const total = rows.length
   const start = number('_start') || 0
   const slice = (from: number, to: number): Row[] => sortedSlice(rows, all, query, from, to)
+  if (query._page && query._per_page !== undefined && !query._limit) {
+    const size = Number.isNaN(number('_per_page')) ? 10 : Math.max(1, number('_per_page'))
+    const pages = Math.max(1, Math.ceil(total / size))
+    const page = Math.min(Math.max(1, number('_page') || 1), pages)
+    const [prev, next] = [page > 1 ? page - 1 : null, page < pages ? page + 1 : null]
+    const envelope = { first: 1, prev, next, last: pages, pages, items: total }
+    return { rows: slice((page - 1) * size, page * size), total, links: [], envelope }
+  }
   if (query._page) {
     const page = number('_page') >= 1 ? number('_page') : 1
     const size = number('_limit') || 10

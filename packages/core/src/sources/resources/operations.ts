@@ -9,6 +9,7 @@ import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { Reply } from '../../engine/response/reply.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import type { MockRequest } from '../../model/request.ts'
+import type { Query } from './filter-rows.ts'
 import { rowOfForm } from './form-row.ts'
 import { queryRows, type Page } from './list-query.ts'
 import type { ResourceOptions } from './options.ts'
@@ -19,7 +20,7 @@ import type { Table } from './table.ts'
 const refuse = (status: number, error: string): Reply => new Reply(status, { error })
 
 /** Gives `use` the fields that a request's body holds, or refuses a body that is no row. */
-function withSent(request: MockRequest, use: (sent: Row) => Eventually<Reply>): Eventually<Reply> {
+export function withSent(request: MockRequest, use: (sent: Row) => Eventually<Reply>): Eventually<Reply> {
   const body: unknown = request.body
   if (!isRecord(body) || ArrayBuffer.isView(body)) {
     return refuse(
@@ -36,7 +37,7 @@ function withSent(request: MockRequest, use: (sent: Row) => Eventually<Reply>): 
   })
 }
 
-function urlOf(request: MockRequest): string {
+export function urlOf(request: MockRequest): string {
   return withoutOrigin(request.originalUrl ?? request.url ?? '/')
 }
 
@@ -50,14 +51,30 @@ function linkHeader({ links }: Page, request: MockRequest): string {
     .join(', ')
 }
 
+/** How the rows of one list are tied to those of others. */
+export interface Relations {
+  /** The fields, with their values, that the url fixes. */
+  ownersOf(request: MockRequest): [string, unknown][]
+  /** The rows with the related ones that the query asks for. */
+  embed(rows: Row[], query: Query): Row[]
+  /** Whether the query filters or sorts by what it embeds. */
+  readsEmbedded(query: Query): boolean
+  /** Deletes a row, sees to those that point to it, and gives the answer. */
+  remove(row: Row, query: Query): Row
+}
+
+type Rows = Pick<Table, 'rows' | 'splice'>
+
 /** What a REST collection does for each request. */
 export class Operations {
-  readonly #table: Table
+  readonly #table: Rows
   readonly #options: ResourceOptions
   readonly #idKey: string
   readonly #idParam: string
+  readonly #relations: Relations | undefined
 
-  constructor(table: Table, options: ResourceOptions, idParam: string) {
+  constructor(table: Rows, options: ResourceOptions, idParam: string, relations?: Relations) {
+    this.#relations = relations
     this.#table = table
     this.#options = options
     this.#idKey = options.idKey ?? 'id'
@@ -67,8 +84,13 @@ export class Operations {
   list(request: MockRequest): Eventually<Reply> {
     const { rows } = this.#table
     const owned = this.#ownerTest(request)
-    const page = queryRows(owned ? rows.filter(owned) : rows, request.query)
-    return this.#reply(200, page.rows, page.total, request, {
+    const own = owned ? rows.filter(owned) : rows
+    // Embedding in one page costs less than in every row.
+    const embedsFirst = this.#relations?.readsEmbedded(request.query)
+    const page = queryRows(embedsFirst ? this.#embed(own, request) : own, request.query)
+    const data = embedsFirst ? page.rows : this.#embed(page.rows, request)
+    const result = page.envelope && !this.#options.wrap ? { ...page.envelope, data } : data
+    return this.#reply(200, result, page.total, request, {
       'X-Total-Count': String(page.total),
       ...(page.links.length > 0 && { Link: linkHeader(page, request) }),
       'Access-Control-Expose-Headers': 'X-Total-Count, Link',
@@ -76,7 +98,7 @@ export class Operations {
   }
 
   get(request: MockRequest): Eventually<Reply> {
-    return this.#withRow(request, (row) => this.#reply(200, row, 1, request))
+    return this.#withRow(request, (row) => this.#reply(200, this.#embed([row], request)[0], 1, request))
   }
 
   create(request: MockRequest): Eventually<Reply> {
@@ -95,10 +117,15 @@ export class Operations {
   }
 
   delete(request: MockRequest): Eventually<Reply> {
-    return this.#withRow(request, (_row, index) => {
+    return this.#withRow(request, (row, index) => {
+      if (this.#relations) return this.#reply(200, this.#relations.remove(row, request.query), 0, request)
       this.#table.splice(index, 1)
       return this.#reply(200, {}, 0, request)
     })
+  }
+
+  #embed(rows: Row[], { query }: MockRequest): Row[] {
+    return this.#relations?.embed(rows, query) ?? rows
   }
 
   #add(fields: Row, request: MockRequest): Eventually<Reply> {
@@ -162,8 +189,9 @@ export class Operations {
     )
   }
 
-  #owners({ params }: MockRequest): [string, unknown][] {
-    return Object.entries(params).filter(([name]) => name !== this.#idParam)
+  #owners(request: MockRequest): [string, unknown][] {
+    if (this.#relations) return this.#relations.ownersOf(request)
+    return Object.entries(request.params).filter(([name]) => name !== this.#idParam)
   }
 
   #ownerTest(request: MockRequest): ((row: Row) => boolean) | undefined {

@@ -6,8 +6,12 @@ import { getterOf, type Row } from './row-fields.ts'
 const MAX_SORT_FIELDS = 20
 const STRIDE = 64
 
-function compareCells(a: unknown, b: unknown): number {
+let collator: Intl.Collator | undefined
+
+function compareCells(a: unknown, b: unknown, byAlphabet: boolean): number {
   if (a === b) return 0
+  if (byAlphabet && typeof a === 'string' && typeof b === 'string')
+    return (collator ??= new Intl.Collator('en')).compare(a, b)
   if (a == null || b == null) return absenceOf(a) - absenceOf(b)
   return compareValues(a, b) || 0
 }
@@ -35,7 +39,7 @@ function smallest(count: number, length: number, compare: (a: number, b: number)
 export function sortedSlice(
   rows: Row[],
   all: Row[],
-  { _sort, _order = '' }: Query,
+  { _sort, _order = '', _per_page }: Query,
   start: number,
   end: number,
 ): Row[] {
@@ -43,14 +47,18 @@ export function sortedSlice(
   const paths = String(_sort).split(',')
   if (paths.length > MAX_SORT_FIELDS) throw new HttpError(400, `_sort takes up to ${MAX_SORT_FIELDS} fields.`)
   const orders = String(_order).toLowerCase().split(',')
-  const columns = paths.map(getterOf).map((get, index) => {
+  // Only a client of json-server 1 asks in these ways, and that version sorts text as a dictionary does.
+  const byAlphabet = _per_page !== undefined || paths.some((path) => path.startsWith('-'))
+  const columns = paths.map((path, index) => {
+    const hasMinus = path.startsWith('-') && !all.some((row) => Object.hasOwn(row, path))
+    const get = getterOf(hasMinus ? path.slice(1) : path)
     const cells = rows.map(get)
     const read = (cells.some((cell) => typeof cell === 'string') && numericReadingOf(all, get)) || asItIs
-    return { sign: orders[index] === 'desc' ? -1 : 1, values: cells.map(read) }
+    return { sign: hasMinus || orders[index] === 'desc' ? -1 : 1, values: cells.map(read) }
   })
   const compare = (a: number, b: number): number => {
     for (const { sign, values } of columns) {
-      const order = compareCells(values[a], values[b])
+      const order = compareCells(values[a], values[b], byAlphabet)
       if (order !== 0) return order * sign
     }
     return a - b

@@ -1,0 +1,33 @@
+import type { MockDataStore } from '../data/mock-data.ts'
+import { contentOf, Database, type ContentStore } from './database.ts'
+import type { DatabaseSettings } from '../../model/database-options.ts'
+
+/** Gives the store at a path, which messages call `name`. Nothing keeps the changes in memory. */
+export type OpenStore = (path: string, name: string) => ContentStore | undefined
+
+/** The database of one server, through the versions of its file. */
+export class Databases {
+  readonly #values: MockDataStore
+  readonly #open: OpenStore
+  #current: Database | undefined
+
+  constructor(values: MockDataStore, open: OpenStore) {
+    this.#values = values
+    this.#open = open
+  }
+
+  define(
+    document: unknown,
+    { path, name }: { path: string; name: string },
+    settings: DatabaseSettings,
+  ): Database {
+    const { prefix, keptAt } = settings
+    const store = keptAt === undefined ? undefined : this.#open(keptAt, name)
+    return (this.#current = new Database(contentOf(document), { values: this.#values, path, prefix, store }))
+  }
+
+  /** After a reset, the file follows the rows. */
+  saveAll(): void {
+    this.#current?.save()
+  }
+}
