@@ -76,7 +76,9 @@ export function useStaging(): Staging {
 }
 
 /** What each host's proxy logs when the backend fails it. */
-export const PROXY_ERRORS = [/ECONNREFUSED|ECONNRESET|socket hang up|aborted|proxy error/i]
+export const PROXY_ERRORS = [
+  /ECONNREFUSED|ECONNRESET|socket hang up|aborted|proxy error|cut its response short/i,
+]
 
 /** A shared server that proxies `/api` to a backend of its own. */
 export function useStagedApp(target: Target, project: Project): { app: App; staging: Staging } {
