@@ -58,6 +58,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     allowedHosts,
     hasBackend: backend !== undefined,
     ownsProcess: true,
+    hasPages: Boolean(files ?? backend),
     proxiesAll: Boolean(backend ?? options.replay),
     cors: { origin: LOOPBACK_ORIGIN },
   })

@@ -47,6 +47,8 @@ export interface Host {
   pollsFiles?: boolean
   /** Whether the process serves nothing but mocks, so that every uncaught error is theirs. */
   ownsProcess?: boolean
+  /** Whether an app's pages are served beside the mocks. Default: unless `ownsProcess`. */
+  hasPages?: boolean
   /** The path of the HMR socket, where that is how it is known. */
   hmrPath?: string
   reloadPage?: () => void

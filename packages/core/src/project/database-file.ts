@@ -40,27 +40,22 @@ export class DatabaseFile implements ContentStore {
   }
 
   write(changes: Content, rest: Content): void {
-    // Someone has saved it in the moment since it was read: their edit must be neither lost nor missed.
-    const isStale = this.#file.hasChanged
-    if (isStale) this.readIfChanged()
     const text = this.#text
     const due = [...(text === undefined ? new Map([...rest, ...changes]) : changes)]
       .map(([name, value]) => ({ name, value, compact: stringifyJson(value) }))
       .filter(({ name, compact }) => compact !== this.#stored.get(name))
-    if (due.length > 0) {
-      let next = ''
-      this.#file.write(() => {
-        const frame = text ?? `{\n${due.map(({ name }) => `  ${JSON.stringify(name)}: 0`).join(',\n')}\n}\n`
-        return (next = replaceValues(
-          frame,
-          new Map(due.map(({ name, value }) => [name, formatJson(value)!])),
-        ))
-      })
-      this.#text = next
-      this.#hasWritten = true
-      for (const { name, compact } of due) this.#stored.set(name, compact)
-    }
-    if (isStale) this.#file.forget()
+    if (due.length === 0) return
+    let next = ''
+    this.#file.write(() => {
+      const frame = text ?? `{\n${due.map(({ name }) => `  ${JSON.stringify(name)}: 0`).join(',\n')}\n}\n`
+      next = replaceValues(frame, new Map(due.map(({ name, value }) => [name, formatJson(value)!])))
+      // Asked last, since making the text of a large file takes long enough for someone to save it.
+      if (this.#file.hasChanged) throw new Error('it was edited at the same moment. Send the request again.')
+      return next
+    })
+    this.#text = next
+    this.#hasWritten = true
+    for (const { name, compact } of due) this.#stored.set(name, compact)
   }
 
   /** For the watcher: whether the change that it saw is nothing but our own write. */

@@ -75,7 +75,7 @@ export function wireServer(
     states,
     helpers,
     root: host.root,
-    hasPages: !host.ownsProcess,
+    hasPages: host.hasPages ?? !host.ownsProcess,
     templates: options.templates ?? {},
     problems: new Problems(logger, () => feed.notify('problems')),
     behaviour: {

@@ -126,6 +126,13 @@ export class MockDataStore {
     for (const entry of this.#entries.values()) if (key === entry.key) this.#states.current.forget(entry.slot)
   }
 
+  /** Gives a resource a value that a reset returns to as well. */
+  rebase(key: string, value: unknown): void {
+    const entry = this.#entries.get(`resource ${key}`)!
+    entry.data.value = value
+    entry.pristine = copyOf(value)
+  }
+
   define<Value>(
     file: string,
     key: string,

@@ -42,9 +42,7 @@ function operationsOf(database: Database, name: string, parent?: string): Operat
     get rows() {
       return database.rowsOf(name)
     },
-    splice(start: number, count: number, ...added: Row[]): void {
-      database.change(new Map([[name, this.rows.toSpliced(start, count, ...added)]]))
-    },
+    splice: (start: number, count: number, ...added: Row[]) => database.splice(name, start, count, ...added),
   }
   return new Operations(table, {}, 'id', new ListRelations(database, name, parent))
 }
@@ -116,6 +114,8 @@ export function databaseMocks(database: Database, surroundings: Surroundings): W
       url: literal(`${prefix}/${name}`) + rest,
       method,
       ...(validator && { validator }),
+      // Or the Back button would show this JSON from the cache, in place of the page with the same url.
+      ...(sharesPath && { headers: { 'Cache-Control': 'no-store' } }),
       body: answer,
       [TRAITS]: { yields: 'always', bringsItsPath: true, writtenAs: name },
     }

@@ -30,10 +30,8 @@ export function kindOf(value: unknown): 'list' | 'object' | 'constant' {
 
 export interface DatabaseParts {
   values: MockDataStore
-  /** The file that declares it. */
-  path: string
-  /** Goes before each name, in the state's keys. */
-  prefix: string
+  /** The file that declares it, and what messages call that. */
+  file: { path: string; name: string }
   /** Nothing keeps the changes in memory. */
   store: ContentStore | undefined
 }
@@ -41,20 +39,21 @@ export interface DatabaseParts {
 /** One version of a database's file. What its names hold now lies in the current state. */
 export class Database {
   readonly kinds = new Map<string, ReturnType<typeof kindOf>>()
-  readonly #values = new Map<string, MockData>()
-  readonly #store: ContentStore | undefined
+  readonly #data = new Map<string, MockData>()
+  /** Names that an edit took away or gave another kind. Their routes last until the file's next load. */
+  readonly #outdated = new Set<string>()
+  readonly #parts: DatabaseParts
 
-  constructor(declared: Content, { values, path, prefix, store }: DatabaseParts) {
-    this.#store = store
+  constructor(declared: Content, parts: DatabaseParts) {
+    const { values, file, store } = (this.#parts = parts)
     store?.forget()
     const stored = store?.readIfChanged()
     for (const [name, value] of stored ?? declared) {
       const settings = { kind: 'resource', persist: false, prepare: copyOf } as const
-      const data = values.define(path, `${prefix}/${name}`, value, settings)
-      if (stored) data.value = copyOf(value)
+      this.#data.set(name, values.define(file.path, this.#keyOf(name), value, settings))
       this.kinds.set(name, kindOf(value))
-      this.#values.set(name, data)
     }
+    if (stored) this.#adopt(stored)
   }
 
   get content(): Content {
@@ -72,37 +71,63 @@ export class Database {
 
   valueOf(name: string): unknown {
     this.#followStore()
-    return this.#values.get(name)!.value
+    return this.#data.get(name)!.value
   }
 
   rowsOf(name: string): Row[] {
     return this.valueOf(name) as Row[]
   }
 
+  /** `start` counts in the rows as they were last given out, so the store is not read again. */
+  splice(name: string, start: number, count: number, ...added: Row[]): void {
+    const rows: Row[] = this.#data.get(name)!.value
+    this.change(new Map([[name, rows.toSpliced(start, count, ...added)]]))
+  }
+
   /** The store is written first and once, so a change happens whole or not at all. */
   change(changes: Content): void {
-    this.#store?.write(changes, this.#current())
-    for (const [name, value] of changes) this.#values.get(name)!.value = value
+    const { file, store } = this.#parts
+    const outdated = [...changes.keys()].find((name) => this.#outdated.has(name))
+    if (outdated !== undefined) {
+      throw new Error(
+        `${file.name} no longer has the ${this.kinds.get(outdated)} "${outdated}", so nothing was changed. Put it back, or restart the server.`,
+      )
+    }
+    store?.write(changes, this.#current())
+    for (const [name, value] of changes) this.#data.get(name)!.value = value
   }
 
   /** After a reset, the store follows the state. */
   save(): void {
     try {
-      this.change(this.content)
+      this.change(new Map([...this.content].filter(([name]) => !this.#outdated.has(name))))
     } catch (error) {
-      this.#store?.forget()
+      this.#parts.store?.forget()
       throw error
     }
   }
 
+  /** Not the url, which is the key of a resource that may stand in front of this list. */
+  #keyOf(name: string): string {
+    return `${this.#parts.file.name}:${name}`
+  }
+
   #current(): Content {
-    return new Map([...this.#values].map(([name, { value }]) => [name, value]))
+    return new Map([...this.#data].map(([name, { value }]) => [name, value]))
   }
 
   #followStore(): void {
-    for (const [name, value] of this.#store?.readIfChanged() ?? []) {
-      // A new name, or one of another kind, needs other routes, which come with the file's next load.
-      if (this.kinds.get(name) === kindOf(value)) this.#values.get(name)!.value = value
+    const stored = this.#parts.store?.readIfChanged()
+    if (stored) this.#adopt(stored)
+  }
+
+  /** What someone else saved is also where a reset returns to, or the reset would erase their edit. */
+  #adopt(stored: Content): void {
+    this.#outdated.clear()
+    for (const [name, kind] of this.kinds) {
+      if (stored.has(name) && kindOf(stored.get(name)) === kind)
+        this.#parts.values.rebase(this.#keyOf(name), stored.get(name))
+      else this.#outdated.add(name)
     }
   }
 }

@@ -1,6 +1,6 @@
-import type { MockDataStore } from '../data/mock-data.ts'
-import { contentOf, Database, type ContentStore } from './database.ts'
 import type { DatabaseSettings } from '../../model/database-options.ts'
+import type { MockDataStore } from '../data/mock-data.ts'
+import { contentOf, Database, type ContentStore, type DatabaseParts } from './database.ts'
 
 /** Gives the store at a path, which messages call `name`. Nothing keeps the changes in memory. */
 export type OpenStore = (path: string, name: string) => ContentStore | undefined
@@ -16,14 +16,10 @@ export class Databases {
     this.#open = open
   }
 
-  define(
-    document: unknown,
-    { path, name }: { path: string; name: string },
-    settings: DatabaseSettings,
-  ): Database {
-    const { prefix, keptAt } = settings
+  define(document: unknown, { path, name }: DatabaseParts['file'], { keptAt }: DatabaseSettings): Database {
+    const content = contentOf(document)
     const store = keptAt === undefined ? undefined : this.#open(keptAt, name)
-    return (this.#current = new Database(contentOf(document), { values: this.#values, path, prefix, store }))
+    return (this.#current = new Database(content, { values: this.#values, file: { path, name }, store }))
   }
 
   /** After a reset, the file follows the rows. */

@@ -79,9 +79,10 @@ export class ListRelations implements Relations {
     const id = idTextAt(row, 'id')
     const points = (other: Row): boolean => idTextAt(other, key) === id
     const content = database.content as ReadonlyMap<string, Row[]>
-    const changes = new Map([
-      [this.#list, content.get(this.#list)!.filter((other) => idTextAt(other, 'id') !== id)],
-    ])
+    const own = content.get(this.#list)!
+    // Of several rows with one id, only the first is meant.
+    const index = own.findIndex((other) => idTextAt(other, 'id') === id)
+    const changes = new Map([[this.#list, own.filter((_, at) => at !== index)]])
     for (const name of database.lists) {
       const rows = changes.get(name) ?? content.get(name)!
       if (!rows.some(points)) continue
