@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import { paint } from '../output.ts'
+import { findTools, spellOptions, type FoundTool } from '@mockdock/core/command'
+import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
 
 // Rsbuild comes before Rspack, which it is built on.
@@ -34,6 +35,10 @@ export default defineMock({
 `
 }
 
+function describeTool({ name, files }: FoundTool): string {
+  return `Found ${name}, with ${files.length === 1 ? files[0] : `${count(files.length, 'file')} such as ${files[0]}`}.`
+}
+
 export function init({ options, host: { root } }: Project): number {
   const files = readdirSync(root)
   const dependencies = dependenciesOf(root)
@@ -50,6 +55,34 @@ export function init({ options, host: { root } }: Project): number {
       ? 'mockdock'
       : '@mockdock/cli'
 
+  const showPlugin = ({ name, adapter, plugin }: (typeof HOSTS)[number], given: Project['options']): void => {
+    const call = `${adapter === 'rspack' ? 'new ' : ''}${plugin}(${Object.keys(given).length > 0 ? spellOptions(given) : ''})`
+    console.log(`Add the plugin to ${configOf(name) ?? `${name}.config.js`}:\n`)
+    console.log(paint('cyan', `  import { ${plugin} } from '${helpers}'\n\n  plugins: [${call}]\n`))
+  }
+
+  const tools = findTools(resolve(root, options.cwd ?? '.'))
+  for (const tool of tools) {
+    if (tool.files.length === 0) {
+      console.log(`Found ${tool.name}, but none of its mock files.`)
+      continue
+    }
+    console.log(describeTool(tool))
+    // umi may bring Vite or webpack along, but has no config of theirs.
+    if (host && configOf(host.name)) showPlugin(host, tool.options)
+    else {
+      console.log(
+        `Put these options in ${configOf('mockdock') ?? 'mockdock.config.json'}, then run mockdock:\n`,
+      )
+      console.log(paint('cyan', `  ${JSON.stringify(tool.options, null, 1).replace(/\n */g, ' ')}\n`))
+    }
+    for (const note of tool.notes) console.log(note)
+  }
+  // The other tool would load a first mock too, unless it goes into a new folder.
+  const wantsNewFolder =
+    options.dir !== undefined && !existsSync(resolve(root, options.cwd ?? '.', options.dir))
+  if (tools.some((tool) => tool.files.length > 0) && !wantsNewFolder) return 0
+
   const file = resolve(root, options.cwd ?? '.', options.dir ?? 'mock', 'users.mock.ts')
   const name = relative('.', file).replaceAll(sep, '/')
   if (existsSync(file)) console.log(`${name} already exists, and was left as it is.`)
@@ -62,10 +95,6 @@ export function init({ options, host: { root } }: Project): number {
   const dir = dirname(name)
   if (!host)
     console.log(`Found no Vite, Rspack or Rsbuild here. Serve it with: ${paint('cyan', `mockdock ${dir}`)}`)
-  else {
-    const call = `${host.adapter === 'rspack' ? 'new ' : ''}${host.plugin}(${dir === 'mock' ? '' : `{ dir: ${JSON.stringify(dir)} }`})`
-    console.log(`Add the plugin to ${configOf(host.name) ?? `${host.name}.config.js`}:\n`)
-    console.log(paint('cyan', `  import { ${host.plugin} } from '${helpers}'\n\n  plugins: [${call}]\n`))
-  }
+  else showPlugin(host, dir === 'mock' ? {} : { dir })
   return 0
 }

@@ -20,7 +20,12 @@ export async function list({ options, host }: Project, flags: Flags): Promise<nu
   for (const { level, message } of problems) terminal[level](`[mockdock] ${message}`)
 
   if (flags.json) console.log(JSON.stringify(mocks, null, 2))
-  else if (mocks.length === 0) console.log('There are no mocks yet. Write a first one with: mockdock init')
+  else if (mocks.length === 0)
+    console.log(
+      problems.length > 0
+        ? 'No mock was loaded.'
+        : 'There are no mocks yet. Write a first one with: mockdock init',
+    )
   else {
     const rows = mocks.map(({ method, url, scene, file }) => [
       method.join(','),

@@ -41,6 +41,10 @@ export class Problems {
     this.#onChange()
   }
 
+  has(file: string): boolean {
+    return Boolean(this.#byFile.get(file)?.length)
+  }
+
   clear(file: string): void {
     if (this.#byFile.delete(file)) this.#onChange()
   }

@@ -13,6 +13,7 @@ import { MockFolder } from './mock-folder.ts'
 import { MockSet } from './mock-set.ts'
 import type { Entries } from './modules/entry.ts'
 import { fileOf } from './modules/file-forms.ts'
+import { SilenceCheck } from './silence.ts'
 import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
 import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
 
@@ -26,6 +27,7 @@ export class Loader {
   readonly #folder: MockFolder
   readonly #source: ProjectSource
   readonly #watcher: FolderWatcher
+  readonly #silence: SilenceCheck
   readonly #queue: ChangeQueue
   readonly #onReload: (() => void) | undefined
   readonly #closing = new AbortController()
@@ -45,10 +47,12 @@ export class Loader {
     this.#watcher = new FolderWatcher(host, (change) => this.#notice(change), warn)
     this.#source = source
     this.#queue = new ChangeQueue(
-      (changes) => this.#guarded(this.#apply(changes)),
+      (changes) => this.#guarded(this.#apply(changes).then(() => this.#review())),
       (path) => this.#source.modulesOf(path).length > 0,
     )
     this.#mocks = mocks
+    this.#silence = new SilenceCheck(host.root, this.#folder, mocks, source)
+    mocks.onLateLoad = () => this.#review()
   }
 
   /** Loads every mock file. It never rejects. */
@@ -89,6 +93,10 @@ export class Loader {
       this.#queue.push(change)
   }
 
+  #review(): void {
+    if (!this.#closing.signal.aborted) this.#silence.review(this.#entries)
+  }
+
   #scan(): Entries {
     this.#watcher.add(dirname(this.#folder.path))
     return this.#folder.scan((folder) => this.#watcher.add(folder))
@@ -104,8 +112,9 @@ export class Loader {
     if (this.#folder.remote.size > 0) await this.#fetchDocuments()
     if (this.#closing.signal.aborted) return
     this.#entries = this.#scan()
-    if (this.#entries.size === 0) this.#logger.write('info', this.#folder.describeEmpty())
     await this.#mocks.load(this.#entries)
+    const hasWarned = this.#silence.review(this.#entries)
+    if (this.#entries.size === 0 && !hasWarned) this.#logger.write('info', this.#folder.describeEmpty())
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }
 

@@ -28,6 +28,11 @@ export class MockFolder {
   readonly named: [path: string, role: Role][]
   /** The documents that are URLs, by the paths of their copies. */
   readonly remote = new Map<string, OpenApiOptions>()
+  /** What `include` asks for. */
+  readonly globs: string[]
+  readonly dialect: MockServerPluginOptions['dialect']
+  /** The files of the last scan that `include` did not match, and `exclude` did not name. */
+  unmatched: FolderFile[] = []
   readonly #routesPrefix: string
   readonly #fromRoot: string
   readonly #included: (name: string) => boolean
@@ -36,7 +41,7 @@ export class MockFolder {
 
   constructor(
     root: string,
-    { dir, include, exclude, routesDir, templates, openapi, database }: MockServerPluginOptions,
+    { dir, include, exclude, routesDir, templates, openapi, database, dialect }: MockServerPluginOptions,
   ) {
     this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
     this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
@@ -64,6 +69,8 @@ export class MockFolder {
     const wanted = globs.filter((glob) => !glob.startsWith('!')).map(clean)
     const negated = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
     const unwanted = [...toList(exclude), ...negated].map(clean).filter((glob) => glob !== '')
+    this.globs = wanted
+    this.dialect = dialect
     this.#included = picomatch(wanted, { nocase: true })
     this.#excluded = picomatch([...unwanted, ...unwanted.map((glob) => `${glob.replace(/\/$/, '')}/**`)], {
       dot: true,
@@ -71,10 +78,16 @@ export class MockFolder {
     this.#entersDotFolders = wanted.some((glob) => /(?:^|\/)\.[^./]/.test(glob))
   }
 
+  /** As it is named to the user. */
+  get name(): string {
+    return this.#fromRoot || '.'
+  }
+
   /** The files to load. `onFolder` hears of each folder before it is listed. */
   scan(onFolder?: (folder: string) => void): Map<string, Role> {
     const entries = new Map<string, Role>()
     const folder = canonicalPath(this.path)
+    this.unmatched = []
     for (const { path, name } of this.#walk(onFolder)) {
       if (this.#matches(this.#excluded, name)) continue
       const routeName = name.startsWith(this.#routesPrefix)
@@ -85,6 +98,7 @@ export class MockFolder {
       if (route)
         entries.set(route.kind === 'bytes' ? join(folder, name) : path, { kind: 'route', name: routeName! })
       else if (this.#matches(this.#included, name)) entries.set(path, MOCKS)
+      else if (!name.startsWith('.')) this.unmatched.push({ path, name })
     }
     for (const [path, role] of this.named) {
       // Why a URL has no copy has been said already.
@@ -97,7 +111,7 @@ export class MockFolder {
 
   /** What to tell a user whose folder holds no mock file. */
   describeEmpty(): string {
-    const name = this.#fromRoot || '.'
+    const { name } = this
     return `No mock files in ${name}/ yet (searched ${this.path}). Add one, such as ${name}/users.mock.ts.`
   }
 

@@ -41,6 +41,10 @@ export class MockSet {
   readonly rowFiles: RowFiles
   readonly resources: Resources
   readonly databases: Databases
+  /** The exports of each included file that gave no mock, by path. */
+  readonly barren = new Map<string, unknown>()
+  /** Hears of a file that has ended its load after the others were served. */
+  onLateLoad: (() => void) | undefined
   readonly #parts: MockSetParts
   readonly #reader: MockReader
 
@@ -85,14 +89,22 @@ export class MockSet {
       changes.set(name, [])
       this.#reader.written.delete(name)
     }
+    for (const file of removed) this.barren.delete(file)
     let published = false
     const read = async (file: string, role: Role): Promise<void> => {
       const name = this.locator.nameOf(file)
       const mocks = await this.#reader.read(file, name, role).catch((error: unknown) => {
         this.reportFailure(file, error, this.#reader.written.get(name) !== undefined)
       })
-      if (mocks && published) this.#parts.publish(new Map([[name, mocks]]))
-      else if (mocks) changes.set(name, mocks)
+      if (!mocks) return
+      if (role.kind === 'mocks' && this.#reader.written.get(name)?.definitions.length === 0)
+        this.barren.set(file, this.runner.graph.find(file)?.lastGood?.module.exports)
+      else this.barren.delete(file)
+      if (!published) changes.set(name, mocks)
+      else {
+        this.#parts.publish(new Map([[name, mocks]]))
+        this.onLateLoad?.()
+      }
     }
 
     // Files start in the order of their names, whichever compiles first, while the next few compile ahead.

@@ -101,6 +101,8 @@ export async function importConfig(path: string, host: Host): Promise<unknown> {
   try {
     return await unlessEndless(
       runner.import(canonicalPath(path)).then(({ exports }) => {
+        // A data file with nothing in it.
+        if (exports === undefined) return {}
         const namespace = exports as { __esModule?: true; default?: unknown }
         return namespace.__esModule ? namespace.default : exports
       }),
