@@ -181,7 +181,7 @@ forOneTarget('a database and a resource answer as json-server 1 does', (target) 
     )
     return fc.assert(
       fc.asyncProperty(query, ([where, sort, page, size]) =>
-        compare(app, reference, [`/plain?${where}&_sort=${sort}&_page=${page}&_per_page=${size}`]),
+        compare(app, reference, [`/plain?${where}&_sort=${sort.join()}&_page=${page}&_per_page=${size}`]),
       ),
       { seed: Number(process.env.MOCKDOCK_SEED ?? 1), numRuns: Number(process.env.MOCKDOCK_RUNS ?? 80) },
     )
