@@ -21,14 +21,15 @@ forOneDevServer('a file that serves nothing', (target) => {
     app.write({ 'mock/rows.mock.ts': oneMock('/api/rows') })
     await expect.poll(problems).toBe('[]')
     app.write(barren)
+    await app.log.waitFor('gives no mock')
     await expect.poll(problems).toContain('gives no mock')
     app.write({
       'mock/a.mock.ts': `import { rows } from './rows.mock'\nexport default { url: '/api/a', body: rows }`,
     })
     await expect.poll(problems).toBe('[]')
     app.write({ 'mock/a.mock.ts': oneMock('/api/a') })
-    await expect.poll(problems).toContain('gives no mock')
     await app.log.waitFor('gives no mock')
+    await expect.poll(problems).toContain('gives no mock')
   })
 })
 

@@ -64,7 +64,7 @@ export function init({ options, host: { root } }: Project): number {
   const tools = findTools(resolve(root, options.cwd ?? '.'))
   for (const tool of tools) {
     if (tool.files.length === 0) {
-      console.log(`Found ${tool.name}, but none of its mock files.`)
+      console.log([`Found ${tool.name}, but none of its mock files.`, ...tool.notes].join('\n'))
       continue
     }
     console.log(describeTool(tool))
@@ -81,7 +81,7 @@ export function init({ options, host: { root } }: Project): number {
   // The other tool would load a first mock too, unless it goes into a new folder.
   const wantsNewFolder =
     options.dir !== undefined && !existsSync(resolve(root, options.cwd ?? '.', options.dir))
-  if (tools.some((tool) => tool.files.length > 0) && !wantsNewFolder) return 0
+  if (tools.some(({ files, notes }) => files.length + notes.length > 0) && !wantsNewFolder) return 0
 
   const file = resolve(root, options.cwd ?? '.', options.dir ?? 'mock', 'users.mock.ts')
   const name = relative('.', file).replaceAll(sep, '/')
