@@ -1,0 +1,34 @@
+import { compareListed } from '../engine/match/list-order.ts'
+import type { Mock } from '../engine/mock/normalize.ts'
+
+type Changes = ReadonlyMap<string, readonly Mock[]>
+
+const isSame = (a: readonly Mock[], b: readonly Mock[]): boolean =>
+  a.length === b.length && a.every((mock, index) => mock === b[index])
+
+/** Keeps one mock for an item that several files list, as a module and its index file do. */
+export class ListedOnce {
+  readonly #files = new Map<string, { all: readonly Mock[]; kept: readonly Mock[] }>()
+
+  /** The changes without repeats, and with the other files that gain or lose a mock through them. */
+  sift(changes: Changes): Changes {
+    for (const [file, all] of changes) {
+      if (all.some(({ traits }) => traits.listed)) this.#files.set(file, { all, kept: [] })
+      else this.#files.delete(file)
+    }
+    if (this.#files.size === 0) return changes
+
+    const owners = new Map<object, Mock>()
+    for (const mock of [...this.#files.values()].flatMap(({ all }) => all)) {
+      const { listed } = mock.traits
+      const rival = listed && owners.get(listed.item)
+      if (listed && (!rival || compareListed(mock, rival) < 0)) owners.set(listed.item, mock)
+    }
+    const sifted = new Map(changes)
+    for (const [file, lists] of this.#files) {
+      const kept = lists.all.filter((mock) => !mock.traits.listed || owners.get(mock.traits.listed.item) === mock)
+      if (changes.has(file) || !isSame(kept, lists.kept)) sifted.set(file, (lists.kept = kept))
+    }
+    return sifted
+  }
+}

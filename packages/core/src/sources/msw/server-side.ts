@@ -1,0 +1,63 @@
+import { isRecord } from '../../base/field-rules.ts'
+import { isHandler } from './handler.ts'
+
+// What files that were written for a browser get when they import MSW on a server.
+
+const HANDLER_ENTRIES = /^msw(?:\/(?:core\/)?(?:http|graphql|sse))?$/
+const HANDLER_MAKERS = ['http', 'graphql', 'sse']
+
+const stacks = new WeakMap<object, Error>()
+
+/** Where a handler was made. Its own `callFrame` points into MSW in version 3, and in a bundle. */
+export function stackOf(handler: object): Error | undefined {
+  return stacks.get(handler)
+}
+
+/** `sse()` insists on an `EventSource` that it never uses. One that stayed would mislead other code. */
+function withEventSource<Result>(make: () => Result): Result {
+  if ('EventSource' in globalThis) return make()
+  Object.assign(globalThis, { EventSource: EventTarget })
+  try {
+    return make()
+  } finally {
+    Reflect.deleteProperty(globalThis, 'EventSource')
+  }
+}
+
+function traced(maker: object, needsEventSource = false): object {
+  return new Proxy(maker, {
+    get(target, name): unknown {
+      const member: unknown = Reflect.get(target, name)
+      return typeof member === 'function' && isRecord(target) ? traced(member) : member
+    },
+    apply(target, self, args): unknown {
+      const make = (): unknown => Reflect.apply(target as () => unknown, self, args)
+      const made = needsEventSource ? withEventSource(make) : make()
+      // `graphql.link` gives more makers.
+      if (!isHandler(made)) return isRecord(made) ? traced(made) : made
+      stacks.set(made, new Error())
+      return made
+    },
+  })
+}
+
+/** A package's exports. Those of MSW note where each handler is made. */
+export function withTracedHandlers(specifier: string, exports: unknown): unknown {
+  if (!HANDLER_ENTRIES.test(specifier) || !isRecord(exports)) return exports
+  const members = Object.getOwnPropertyDescriptors(exports)
+  for (const name of HANDLER_MAKERS) {
+    if (exports[name]) members[name] = { value: traced(exports[name], name === 'sse'), enumerable: true }
+  }
+  return Object.defineProperties({}, members)
+}
+
+/** msw 3 calls it for every request, and Node 20 lacks it. */
+export function provideWithResolvers(): void {
+  if ('withResolvers' in Promise) return
+  function withResolvers(this: PromiseConstructor): object {
+    let settlers: object | undefined
+    const promise = new this((resolve, reject) => (settlers = { resolve, reject }))
+    return { promise, ...settlers }
+  }
+  Object.defineProperty(Promise, 'withResolvers', { value: withResolvers, writable: true, configurable: true })
+}
