@@ -4,8 +4,9 @@ import { startIdleTimer } from '../base/idle-timer.ts'
 import { isNestedTooDeeply, tooDeep } from '../base/json/nesting.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
+import type { MockStep } from '../model/mock.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../model/request.ts'
-import { applyOverride } from './behave/apply-override.ts'
+import { applyOverride, replacesAnswer } from './behave/apply-override.ts'
 import type { Catalog } from './match/catalog.ts'
 import { choose, type Chooser } from './match/choose.ts'
 import { wantsPreflight } from './match/claims.ts'
@@ -57,6 +58,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
   readonly #toHost: NextFunction
   #extension: Extension | undefined
   #hostHeaders: string[] | undefined
+  /** What the chosen mock's `attempt` gave. */
+  #step: MockStep | undefined
 
   constructor(
     parts: EngineParts,
@@ -143,15 +146,23 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
   prepare(): Eventually<MockRequest> {
     const { request, response, platform } = this
     if (this.target.malformed) throw new HttpError(400, this.target.malformed)
-    this.#extension = new Extension(request, response, this.head, platform)
+    this.#extension ??= new Extension(request, response, this.head, platform)
     if (!hasBody(request) || !this.mock!.readsBody) return request
     return platform.readBody(request, response).then((body) => Object.assign(request, { body }))
+  }
+
+  async attempt(mock: HttpMock): Promise<Miss | undefined> {
+    const override = overrideOf(mock, this.state)
+    const isForced = override !== undefined && replacesAnswer(override, this.request)
+    this.#step = await mock.traits.attempt!(this.request, this.response, isForced)
+    return this.#step ? undefined : 'declined'
   }
 
   /** 5. Answer. */
   #answer(mock: HttpMock, isNegotiated: boolean): Eventually<void> {
     const { cors, observer } = this.#parts
-    const own = mock.behaviour?.next(this.state) ?? mock.definition
+    const written = mock.behaviour?.next(this.state) ?? mock.definition
+    const own = this.#step ? { ...written, ...this.#step } : written
     const override = overrideOf(mock, this.state)
     const answer = override ? applyOverride(own, override) : own
     this.isAnswered = true

@@ -22,6 +22,8 @@ export interface Charsets {
 export interface Platform {
   /** Parses a request's body and leaves the request unread. Bad input rejects with an `HttpError`. */
   readBody(request: HttpRequest, response: HttpResponse): Promise<unknown>
+  /** The same for its bytes as they came. */
+  readBytes(request: HttpRequest, response: HttpResponse): Promise<Uint8Array>
   cookiesOf(request: HttpRequest, response: HttpResponse): CookieJar
   /** The `Content-Type` for an extension, a file name or a media type. */
   lookUpType(type: string): Eventually<string>

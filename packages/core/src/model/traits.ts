@@ -1,4 +1,6 @@
 import type { ContractOperation } from './contract.ts'
+import type { HttpRequest, HttpResponse } from './http.ts'
+import type { MockStep } from './mock.ts'
 
 /** What a translated source, such as a file route, tells the matcher beyond a mock's public fields. */
 export interface Traits {
@@ -14,6 +16,15 @@ export interface Traits {
   writtenAs?: string
   /** Its template is a JSON document, so a string that comes out is quoted. */
   isJsonDocument?: boolean
+  /** It is an item of a list of this length. Such mocks keep their order, and an item counts once. */
+  listed?: { item: object; length: number }
+  /** Its stack passes through the line where the mock was written. */
+  stack?: Error
+  /**
+   * For code that must run to tell whether it answers, and reads the body itself. Gives the answer, or nothing
+   * to leave the request to the next mock. With `isForced`, an override answers, so it should only match.
+   */
+  attempt?(request: HttpRequest, response: HttpResponse, isForced: boolean): Promise<MockStep | undefined>
 }
 
 /** A symbol, so that traits survive a spread and can never come from a data file. */

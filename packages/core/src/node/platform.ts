@@ -4,7 +4,7 @@ import type { Platform } from '../engine/platform.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { loadCharsets } from './body/charsets.ts'
 import { decodeBytes, decodeStart } from './body/content-coding.ts'
-import { readBody } from './body/read-body.ts'
+import { readBody, readBytes } from './body/read-body.ts'
 import { cookieJar } from './cookie-jar.ts'
 import type { TempFolder } from './disk/temp-folder.ts'
 import { lookUpType } from './media-types.ts'
@@ -27,6 +27,8 @@ export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempF
   return {
     readBody: (request: IncomingMessage, response: ServerResponse) =>
       readBody(request, response, options, tempFolder),
+    readBytes: (request: IncomingMessage, response: ServerResponse) =>
+      readBytes(request, response, options, tempFolder),
     cookiesOf: (request: IncomingMessage, response: ServerResponse) =>
       cookieJar(request, response, options.cookiesOptions),
     lookUpType,

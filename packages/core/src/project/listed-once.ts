@@ -26,7 +26,9 @@ export class ListedOnce {
     }
     const sifted = new Map(changes)
     for (const [file, lists] of this.#files) {
-      const kept = lists.all.filter((mock) => !mock.traits.listed || owners.get(mock.traits.listed.item) === mock)
+      const kept = lists.all.filter(
+        (mock) => !mock.traits.listed || owners.get(mock.traits.listed.item) === mock,
+      )
       if (changes.has(file) || !isSame(kept, lists.kept)) sifted.set(file, (lists.kept = kept))
     }
     return sifted

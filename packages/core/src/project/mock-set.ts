@@ -4,7 +4,10 @@ import type { StateHolder } from '../engine/state.ts'
 import type { TemplateOptions } from '../model/options.ts'
 import { MockDataStore } from '../sources/data/mock-data.ts'
 import { Databases } from '../sources/database/databases.ts'
+import { BROWSER_ENTRY, browserEntry } from '../sources/msw/browser-entry.ts'
+import { withTracedHandlers } from '../sources/msw/server-side.ts'
 import { Resources } from '../sources/resources/resources.ts'
+import { ListedOnce } from './listed-once.ts'
 import type { Entries, Role } from './modules/entry.ts'
 import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
 import { TemplateSupport } from './read/template-support.ts'
@@ -47,6 +50,7 @@ export class MockSet {
   onLateLoad: (() => void) | undefined
   readonly #parts: MockSetParts
   readonly #reader: MockReader
+  readonly #listed = new ListedOnce()
 
   constructor(parts: MockSetParts) {
     const { root, source, helpers, log } = parts
@@ -61,11 +65,15 @@ export class MockSet {
     })
     this.databases = new Databases(this.values, (path, name) => this.rowFiles.openDatabase(path, name))
     this.runner = new ModuleRunner(source, {
-      helpersFor: (file) => ({
-        ...helpers,
-        defineMockData: this.values.definerFor(file),
-        defineResource: this.resources.definerFor(file),
-      }),
+      helpersFor: (file, id) =>
+        id === BROWSER_ENTRY
+          ? browserEntry
+          : {
+              ...helpers,
+              defineMockData: this.values.definerFor(file),
+              defineResource: this.resources.definerFor(file),
+            },
+      adaptPackage: withTracedHandlers,
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
       onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),
       onMissingImport: (missing) => this.#reportMissingImport(missing),
@@ -102,7 +110,7 @@ export class MockSet {
       else this.barren.delete(file)
       if (!published) changes.set(name, mocks)
       else {
-        this.#parts.publish(new Map([[name, mocks]]))
+        this.#parts.publish(this.#listed.sift(new Map([[name, mocks]])))
         this.onLateLoad?.()
       }
     }
@@ -120,7 +128,7 @@ export class MockSet {
     }
     await this.runner.waits.outlast(Promise.all(loads))
     published = true
-    this.#parts.publish(changes)
+    this.#parts.publish(this.#listed.sift(changes))
     return [...changes.keys()]
   }
 

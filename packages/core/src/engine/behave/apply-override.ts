@@ -5,6 +5,15 @@ import { after } from '../../base/eventually.ts'
 import { Reply } from '../response/reply.ts'
 import type { MockOverride } from '../../model/api-types.ts'
 
+/** A write that is made to fail must not happen, or the app's retry would do it twice. */
+const isFailedWrite = (status: number, { method }: MockRequest): boolean =>
+  status >= 400 && method !== 'GET' && method !== 'HEAD'
+
+/** Whether an override answers without running the mock's own code. */
+export function replacesAnswer({ status, body }: MockOverride, request: MockRequest): boolean {
+  return body !== undefined || (status !== undefined && isFailedWrite(status, request))
+}
+
 /** What a mock answers once the control API has forced a status, a delay or a body on it. */
 export function applyOverride(answer: MockHttpItem, { status, delay, body }: MockOverride): MockHttpItem {
   const forced =
@@ -16,8 +25,7 @@ export function applyOverride(answer: MockHttpItem, { status, delay, body }: Moc
 
   const produce = forced.body
   const withStatus = (request: MockRequest): unknown => {
-    // A write that is made to fail must not happen, or the app's retry would do it twice.
-    if (status >= 400 && request.method !== 'GET' && request.method !== 'HEAD') return undefined
+    if (isFailedWrite(status, request)) return undefined
     return after(typeof produce === 'function' ? produce(request) : produce, (value: unknown) =>
       value instanceof Reply ? new Reply(status, value.body, value.headers) : value,
     )

@@ -9,8 +9,10 @@ import { screenHead, type Miss } from './screen.ts'
 export interface Chooser<Kind extends Mock> {
   head: RequestHead
   state: State
-  /** Gives the request with its body. It is called once, and only when a candidate gets that far. */
+  /** Gives the request with its body. It is called for each candidate that gets that far, until one reads it. */
   prepare(): Eventually<MockRequest>
+  /** Runs the `attempt` of a mock that has one. */
+  attempt?(mock: Kind): Promise<Miss | undefined>
   /** Called before a candidate's conditions run, so that a throw in them has a culprit. */
   onTry(mock: Kind): void
   onMiss(mock: Kind, miss: Miss): void
@@ -49,9 +51,9 @@ function chooseFrom<Kind extends Mock>(
     if (!miss) {
       const ready = request ?? chooser.prepare()
       if (isPending(ready)) return ready.then((withBody) => chooseFrom(candidates, index, chooser, withBody))
-      request = ready
-      request.params = ownParams(candidate)
-      miss = checkBody(mock, request, chooser.head)
+      if (mock.readsBody) request = ready
+      ready.params = ownParams(candidate)
+      miss = mock.traits.attempt ? chooser.attempt!(mock) : checkBody(mock, ready, chooser.head)
     }
     if (isPending(miss)) {
       return miss.then((late) => {

@@ -2,6 +2,7 @@ import type { Mock } from '../mock/normalize.ts'
 import { RouteIndex } from '../url/route-index.ts'
 import type { Params } from '../url/url-pattern.ts'
 import { hasWildcard } from '../url/url-shape.ts'
+import { keepListOrder } from './list-order.ts'
 
 const REMEMBERED_PATHS = 256
 
@@ -109,7 +110,7 @@ export class MockTable<Kind extends Mock> {
       if (params) candidates.push({ mock, params })
     }
     if (candidates.length > 1) {
-      candidates = placeRegExps(candidates)
+      candidates = keepListOrder(placeRegExps(candidates))
       for (const reorder of this.#priority) candidates = reorder(candidates, path)
       if (candidates.some(yieldsAlways))
         candidates.sort((a, b) => Number(yieldsAlways(a)) - Number(yieldsAlways(b)))

@@ -6,7 +6,15 @@ import type { State } from '../state.ts'
 import type { Candidate } from './mock-table.ts'
 
 /** Why a candidate does not answer. It is put into words only when someone asks. */
-export type Miss = 'disabled' | 'switched-off' | 'method' | 'scene' | 'validator' | 'next' | Mismatch
+export type Miss =
+  | 'disabled'
+  | 'switched-off'
+  | 'method'
+  | 'scene'
+  | 'validator'
+  | 'declined'
+  | 'next'
+  | Mismatch
 
 export function takesMethod({ methods }: Mock, method: string): boolean {
   return methods.includes(method) || methods.includes('*') || (method === 'HEAD' && methods.includes('GET'))
@@ -31,6 +39,7 @@ export function describeMiss(mock: Mock, miss: Miss): string {
   if (miss === 'switched-off') return 'it is switched off in the inspector'
   if (miss === 'next') return 'its `response` called `next()`'
   if (miss === 'validator') return 'its validator function refused the request'
+  if (miss === 'declined') return 'its handler did not match, is used up, or returned nothing'
   if (miss !== 'scene') return describeMismatch(miss)
   const names = mock.scenes.map((scene) => `\`${scene}\``).join(', ')
   return mock.scenes.length === 1 ? `scene ${names} is not active` : `none of the scenes ${names} is active`

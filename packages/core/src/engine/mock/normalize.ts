@@ -86,7 +86,9 @@ export function normalizeMock(
     methods: methods.length > 0 ? methods : DEFAULT_METHODS,
     scenes: definition.scene ? toList(definition.scene) : NO_SCENES,
     conditions,
-    readsBody: !http?.proxy || Boolean(http.sequence ?? conditions?.body ?? conditions?.custom),
+    readsBody:
+      !definition[TRAITS]?.attempt &&
+      (!http?.proxy || Boolean(http.sequence ?? conditions?.body ?? conditions?.custom)),
     siblings,
   }
   return { unknown: issues.unknown, invalid: issues.invalid, mock }

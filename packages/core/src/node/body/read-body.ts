@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { stringify, type ParsedUrlQueryInput } from 'node:querystring'
 import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { formatByteSize, parseByteSize } from '../../base/byte-size.ts'
@@ -35,6 +36,8 @@ function tooLarge(kind: BodyKind, limit: number, when = ''): HttpError {
     `The body is too large: over the limit of ${formatByteSize(limit)}${when}. Raise ${option}.`,
   )
 }
+
+const clientLeft = (): HttpError => new HttpError(400, 'The client left before the body had arrived.')
 
 function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, limit: number): Readable {
   if (!isEncoded(coding)) return copy.stream()
@@ -81,6 +84,28 @@ export async function peekBytes(
   return result === 'whole' ? copy.slice() : undefined
 }
 
+/** A request's bytes, leaving it unread. Too many throw an `HttpError`. */
+export async function readBytes(
+  request: IncomingMessage,
+  response: ServerResponse,
+  options: BodyOptions,
+  folder: TempFolder,
+): Promise<Uint8Array> {
+  if (!hasBody(request)) return Buffer.alloc(0)
+  const kind = bodyKindOf(request.headers['content-type'])
+  if (request.readableEnded) {
+    // An earlier middleware has had the bytes, so they are made again from what it left.
+    const { body = '' } = request as { body?: unknown }
+    if (typeof body === 'string' || body instanceof Uint8Array) return Buffer.from(body)
+    return Buffer.from(kind === 'form' ? stringify(body as ParsedUrlQueryInput) : JSON.stringify(body))
+  }
+  const limit = limitOf(kind, options)
+  const { copy, result } = await copyBody(request, response, limit, folder)
+  if (result === 'aborted') throw clientLeft()
+  if (result === 'over-limit') throw tooLarge(kind, limit)
+  return copy.slice()
+}
+
 /** Parses a request's body and leaves the request unread. Bad input throws an `HttpError`. */
 export async function readBody(
   request: IncomingMessage,
@@ -96,7 +121,7 @@ export async function readBody(
   const kind = bodyKindOf(contentType)
   const limit = limitOf(kind, options)
   const { copy, result } = await copyBody(request, response, limit, folder)
-  if (result === 'aborted') throw new HttpError(400, 'The client left before the body had arrived.')
+  if (result === 'aborted') throw clientLeft()
   // Large binary bodies are not refused: the mock can stream them from the request.
   if (result === 'over-limit' && kind === 'binary') return undefined
   if (result === 'over-limit') throw tooLarge(kind, limit)

@@ -38,7 +38,9 @@ export class RequestLog implements Observer {
         : response.headersSent
           ? response.statusCode
           : 'cancelled'
-      logger.write('info', `${labelOf(exchange)} ${outcome} ${Date.now() - exchange.time}ms ${mock!.file}`)
+      // Such a mock's file may be an index of many others.
+      const place = mock!.traits.stack ? this.#locator.placeOf(mock!) : mock!.file
+      logger.write('info', `${labelOf(exchange)} ${outcome} ${Date.now() - exchange.time}ms ${place}`)
     })
   }
 
@@ -67,7 +69,7 @@ export class RequestLog implements Observer {
     const wasMissed = ({ mock }: Candidate): boolean =>
       isEnabled(mock, state) &&
       takesMethod(mock, request.method ?? 'GET') &&
-      !(mock.traits.yields === 'always' && isAppTraffic(request))
+      !((mock.traits.yields === 'always' || mock.traits.attempt) && isAppTraffic(request))
     if (!exchange.isAnswered && this.#logger.shows('info') && candidates.some(wasMissed)) {
       const hint = this.#logger.shows('debug') ? '' : ` (log: 'debug' says why)`
       this.#logger.write('info', `${labelOf(exchange)} passed on: no mock for this path matched${hint}`)

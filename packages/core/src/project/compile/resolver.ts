@@ -10,6 +10,7 @@ import { formFor, isKnownQuery, splitQuery } from '../modules/file-forms.ts'
 import type { ImportKind, Target } from '../modules/module-source.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
+import { BROWSER_ENTRY } from '../../sources/msw/browser-entry.ts'
 import { entryOf, hasExports, installedFolderOf, isForBundlers } from './package-entry.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 
@@ -63,7 +64,7 @@ export class Resolver {
   }
 
   resolve(written: string, folder: string, kind: ImportKind): Target | undefined {
-    if (HELPER_PACKAGES.test(written)) return { kind: 'helpers', id: written }
+    if (HELPER_PACKAGES.test(written) || written === BROWSER_ENTRY) return { kind: 'helpers', id: written }
     // Before aliases, which may point a built-in at a polyfill for the browser.
     if (isBuiltin(written))
       return { kind: 'package', id: written.startsWith('node:') ? written : `node:${written}` }

@@ -10,7 +10,6 @@ import type { WrittenMocks } from '../run/locator.ts'
 import { createReaders, type Reader, type ReaderParts, type Readers } from './readers.ts'
 
 export interface MockReaderParts extends ReaderParts {
-  behaviour: Omit<BehaviourContext, 'compileTemplate'>
   /** It reads on from "mock/a.ts:3 has ". */
   whyUnreachable(this: void, mock: Mock): string | undefined
 }

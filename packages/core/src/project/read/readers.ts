@@ -1,9 +1,11 @@
 import type { Eventually } from '../../base/eventually.ts'
 import { isRecord } from '../../base/field-rules.ts'
 import { messageOf } from '../../base/show-value.ts'
+import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import { fileBody } from '../../node/disk/file-body.ts'
 import { lookUpType } from '../../node/media-types.ts'
 import { exportedMocks } from '../../sources/code/exported-mocks.ts'
+import { isHandler } from '../../sources/msw/handler.ts'
 import type { ResourceOptions } from '../../sources/resources/options.ts'
 import type { Resources } from '../../sources/resources/resources.ts'
 import { fileRouteMocks } from '../../sources/routes/file-route.ts'
@@ -12,6 +14,7 @@ import type { Role } from '../modules/entry.ts'
 import type { ModuleSource } from '../modules/module-source.ts'
 import { readContract, type ContractParts } from './contract-reader.ts'
 import { readDatabase, type DatabaseReaderParts } from './database-reader.ts'
+import { readHandlers, type MswReaderParts } from './msw-reader.ts'
 import type { TemplateSupport } from './template-support.ts'
 
 /** A file that has been run, or whose reader takes it as it is. */
@@ -33,7 +36,8 @@ export interface Reader<Kind extends Role = Role> {
 
 export type Readers = { [Kind in Role['kind']]: Reader<Extract<Role, { kind: Kind }>> }
 
-export interface ReaderParts extends DatabaseReaderParts, ContractParts {
+export interface ReaderParts extends DatabaseReaderParts, ContractParts, MswReaderParts {
+  behaviour: Omit<BehaviourContext, 'compileTemplate'>
   source: ModuleSource
   templates: TemplateSupport
   resources: Resources
@@ -60,10 +64,14 @@ function expandResource(
 export function createReaders(parts: ReaderParts): Readers {
   return {
     mocks: {
-      read: (file) =>
-        exportedMocks(file.exports, file.source).flatMap((definition) =>
-          'resource' in definition ? expandResource(parts, definition, file) : definition,
-        ),
+      read: (file) => [
+        ...exportedMocks(file.exports, file.source)
+          .filter((found) => !isHandler(found))
+          .flatMap((definition) =>
+            'resource' in definition ? expandResource(parts, definition, file) : definition,
+          ),
+        ...readHandlers(parts, file),
+      ],
     },
     route: {
       isModule: ({ name }) => parseRouteName(name)!.kind !== 'bytes',

@@ -50,6 +50,7 @@ function offsetsOf(source: string, text: string): number[] {
 export class Locator implements SourceLocator {
   readonly #root: string
   readonly #graph: ModuleGraph
+  readonly #lines = new WeakMap<Error, string | undefined>()
   readonly #written: (name: string) => WrittenMocks | undefined
 
   constructor(root: string, graph: ModuleGraph, written: (name: string) => WrittenMocks | undefined) {
@@ -66,6 +67,9 @@ export class Locator implements SourceLocator {
   /** Finds a mock by its url: the nth mock with a url is at that url's nth mention. */
   placeOf({ file, position }: Pick<Mock, 'file' | 'position'>): string {
     const { source = '', definitions = [] } = this.#written(file) ?? {}
+    const stack = traitsOf(definitions[position] ?? {})?.stack
+    const traced = stack && this.#lineOf(stack)
+    if (traced) return traced
     // The mocks that one resource or operation became share their traits, and count as one mention.
     const mentions = new Set(
       definitions.slice(0, position + 1).map((each) => (traitsOf(each)?.writtenAs ? traitsOf(each)! : each)),
@@ -105,6 +109,14 @@ export class Locator implements SourceLocator {
       ...(first.position ? [codeFrame(first.source, first.position)] : []),
       ...callers.map((caller) => `    at ${show(caller)}`),
     ].join('\n')
+  }
+
+  #lineOf(stack: Error): string | undefined {
+    if (!this.#lines.has(stack)) {
+      const [first] = this.#placesIn(stack)
+      this.#lines.set(stack, first?.position && `${this.nameOf(first.file)}:${first.position.line}`)
+    }
+    return this.#lines.get(stack)
   }
 
   #placesIn(error: unknown): Pick<SourceError, 'file' | 'source' | 'position'>[] {

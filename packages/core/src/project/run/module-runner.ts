@@ -16,8 +16,10 @@ import { TrackedTimers } from './tracked-timers.ts'
 import { Waits, type OnOverdue } from './waits.ts'
 
 export interface RunnerHooks {
-  /** What the file gets when it imports Mockdock. */
-  helpersFor(file: string): object
+  /** What the file gets when it imports Mockdock, or an entry that Mockdock stands in for. */
+  helpersFor(file: string, id: string): object
+  /** What a file gets in place of a package's own exports, if anything. */
+  adaptPackage?(specifier: string, exports: unknown): object | undefined
   /** A module threw. With `recovered`, its last good version goes on in its place. */
   onFailure(file: string, error: unknown, recovered: boolean): void
   onStrayFault(error: unknown, file: string): void
@@ -257,8 +259,11 @@ export class ModuleRunner {
 
   #load(importer: ModuleNode, instance: Instance, specifier: string, kind: ImportKind): unknown {
     const target = this.#source.resolve(specifier, importer.file, kind)
-    if (target.kind === 'helpers') return this.#hooks.helpersFor(importer.file)
-    if (target.kind === 'package') return this.packages.get(target.id)
+    if (target.kind === 'helpers') return this.#hooks.helpersFor(importer.file, target.id)
+    if (target.kind === 'package') {
+      const exports = this.packages.get(target.id)
+      return this.#hooks.adaptPackage?.(specifier, exports) ?? exports
+    }
     const dependency = this.graph.nodeOf(target.id)
     instance.dependencies.add(dependency)
     this.graph.connect(importer, dependency)

@@ -43,6 +43,19 @@ function inSourceOrder(names: string[], source: string): string[] {
   return names.toSorted((a, b) => (places.get(a) ?? source.length) - (places.get(b) ?? source.length))
 }
 
+function isModule(exports: unknown): exports is Record<string, unknown> {
+  return isRecord(exports) && Boolean(exports.__esModule || 'default' in exports)
+}
+
+/** What a module exports, in the order in which it was written. Its main export is followed by its members. */
+export function exportedValues(exports: unknown, source: string): unknown[] {
+  const withMembers = (main: unknown): unknown[] => [main, ...(isRecord(main) ? Object.values(main) : [])]
+  if (!isModule(exports)) return withMembers(exports)
+  return inSourceOrder(Object.keys(exports), source).flatMap((name) =>
+    name === 'default' ? withMembers(exports.default) : [exports[name]],
+  )
+}
+
 /** The mocks among a module's exports, each once. */
 export function exportedMocks(exports: unknown, source: string): object[] {
   const found = new Set<object>()
@@ -63,7 +76,7 @@ export function exportedMocks(exports: unknown, source: string): object[] {
     else for (const member of Object.values(value)) visit(member, false)
   }
 
-  if (isRecord(exports) && (exports.__esModule || 'default' in exports)) {
+  if (isModule(exports)) {
     for (const name of inSourceOrder(Object.keys(exports), source)) {
       if (name === 'default') visitMain(exports.default)
       else visit(exports[name], false)

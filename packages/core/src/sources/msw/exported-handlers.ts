@@ -1,4 +1,3 @@
-import { isRecord } from '../../base/field-rules.ts'
 import { isHandler, type Handler } from './handler.ts'
 
 /** A worker and a server both tell their handlers. */
@@ -12,11 +11,10 @@ function handlersIn(value: unknown, visited = new Set<unknown>()): Handler[] {
 }
 
 /**
- * The MSW handlers among a module's exports, which are given as they were written. Each counts once. The
+ * The MSW handlers among a module's exported values. Each counts once. The
  * longest list goes first, since that is the one that the app gave to MSW.
  */
-export function exportedHandlers(values: readonly unknown[], main: unknown): Handler[] {
-  const members = isRecord(main) && !isHandler(main) ? Object.values(main) : []
-  const lists = [...values, ...members].map((value) => handlersIn(value))
+export function exportedHandlers(values: readonly unknown[]): Handler[] {
+  const lists = values.map((value) => handlersIn(value))
   return [...new Set(lists.sort((a, b) => b.length - a.length).flat())]
 }

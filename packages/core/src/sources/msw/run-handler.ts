@@ -25,9 +25,9 @@ function isBypassed({ headers }: HttpRequest): boolean {
 }
 
 /** MSW never sees a navigation, nor the code that loads before it starts. */
-function belongsToApp(request: HttpRequest, { url }: HandlerRoute): boolean {
+function belongsToApp(request: HttpRequest, { url, isExact }: HandlerRoute): boolean {
   // Such a url says too little to be told from the app's files.
-  if (/^\/(?:$|[:*])/.test(url)) return isAppTraffic(request)
+  if (isExact && /^\/(?:$|[:*])/.test(url)) return isAppTraffic(request)
   const { headers, method } = request
   if (method !== 'GET' && method !== 'HEAD') return false
   const destination = headers['sec-fetch-dest']

@@ -41,9 +41,9 @@ function traced(maker: object, needsEventSource = false): object {
   })
 }
 
-/** A package's exports. Those of MSW note where each handler is made. */
-export function withTracedHandlers(specifier: string, exports: unknown): unknown {
-  if (!HANDLER_ENTRIES.test(specifier) || !isRecord(exports)) return exports
+/** MSW's exports, made to note where each handler is written. Nothing for another package. */
+export function withTracedHandlers(specifier: string, exports: unknown): object | undefined {
+  if (!HANDLER_ENTRIES.test(specifier) || !isRecord(exports)) return undefined
   const members = Object.getOwnPropertyDescriptors(exports)
   for (const name of HANDLER_MAKERS) {
     if (exports[name]) members[name] = { value: traced(exports[name], name === 'sse'), enumerable: true }
@@ -59,5 +59,9 @@ export function provideWithResolvers(): void {
     const promise = new this((resolve, reject) => (settlers = { resolve, reject }))
     return { promise, ...settlers }
   }
-  Object.defineProperty(Promise, 'withResolvers', { value: withResolvers, writable: true, configurable: true })
+  Object.defineProperty(Promise, 'withResolvers', {
+    value: withResolvers,
+    writable: true,
+    configurable: true,
+  })
 }
