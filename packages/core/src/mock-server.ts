@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { Logger } from './base/logger.ts'
 import { sendNotFound } from './engine/response/send-json.ts'
+import { mockDirOf } from './model/dialects.ts'
 import type { Host } from './model/host.ts'
 import { withFetch, type MockFetch } from './node/fetch/with-fetch.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
@@ -55,7 +56,7 @@ export function startMocks(
   const recording = recordSettings(options, host.root)
   const startRecording = async (): Promise<() => Promise<void>> => {
     const { watchStore } = await import('./project/recordings/watch-store.ts')
-    const { store, stop } = await watchStore(recording, options.dir ?? 'mock', host, logger)
+    const { store, stop } = await watchStore(recording, mockDirOf(options), host, logger)
     await wired.useRecordings(store)
     return stop
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
+import { mockDirOf } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
 
 /** The nearest folder with a package.json, from `folder` upwards. */
@@ -12,12 +13,12 @@ export function packageFolderOf(folder: string): string | undefined {
 /** Vite's root may be only the app's source folder, as in Nuxt. When it has no mocks, the project's are used. */
 export function projectRoot(
   { root, configFile }: ResolvedConfig,
-  { cwd, dir, openapi }: MockServerPluginOptions,
+  { cwd, dir, dialect, openapi }: MockServerPluginOptions,
 ): string {
   if (cwd != null) return root
   const documents = [openapi].flat().map((each) => (typeof each === 'string' ? each : each?.file))
   // The options are checked later, by the core.
-  const paths = [dir ?? 'mock', ...documents].filter((path) => typeof path === 'string')
+  const paths = [mockDirOf({ dir, dialect }), ...documents].filter((path) => typeof path === 'string')
   const started = resolve(root).startsWith(process.cwd() + sep) ? process.cwd() : undefined
   const folders = [root, configFile && dirname(configFile), packageFolderOf(root), started]
   return folders.find((folder) => folder && paths.some((path) => existsSync(resolve(folder, path)))) ?? root

@@ -1,13 +1,19 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { surveyMocks } from '@mockdock/core/command'
+import { mockDirOf, surveyMocks } from '@mockdock/core/command'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
 
 export async function check({ options, host }: Project): Promise<number> {
   // Run from the wrong folder, a check must not pass for having found nothing.
-  const { cwd = '.', dir = 'mock' } = options
-  if (!options.openapi && !options.database && !existsSync(resolve(host.root, cwd, dir))) {
+  const { cwd = '.' } = options
+  const dir = mockDirOf(options)
+  const folders = options.dialect === 'umi' ? [dir, 'src/pages'] : [dir]
+  if (
+    !options.openapi &&
+    !options.database &&
+    !folders.some((folder) => existsSync(resolve(host.root, cwd, folder)))
+  ) {
     throw new Error(`There is no folder "${dir}" to check. Name it: mockdock check DIR`)
   }
   const { mocks, problems } = await surveyMocks(options, host, { checksContract: true })

@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path'
-import { ejectRecordings, openStore, recordSettings } from '@mockdock/core/command'
+import { ejectRecordings, mockDirOf, openStore, recordSettings } from '@mockdock/core/command'
 import type { Flags } from '../flags.ts'
 import { count, terminal } from '../output.ts'
 import type { Project } from '../project.ts'
@@ -8,7 +8,7 @@ export async function eject({ options, host }: Project, _flags: Flags, glob?: st
   const root = resolve(host.root, options.cwd ?? '.')
   const settings = recordSettings(options, root)
   const store = await openStore(settings, (message) => terminal.warn(`[mockdock] ${message}`))
-  const files = ejectRecordings(store, resolve(root, options.dir ?? 'mock', 'recorded'), glob)
+  const files = ejectRecordings(store, resolve(root, mockDirOf(options), 'recorded'), glob)
   if (files.length === 0) {
     const dir = relative('.', settings.dir)
     throw new Error(

@@ -59,10 +59,14 @@ export async function buildService(
     isInside(target, file) || (isInside(mockDir, outDir) && isInside(outDir, file))
   const others = folder.allFiles().filter(({ path }) => !isOutput(path) && !isInside(recording.dir, path))
 
-  const source = new ProjectSource(host, {
-    onLookUp: () => {},
-    warn: (message) => logger.write('warn', message),
-  })
+  const source = new ProjectSource(
+    host,
+    {
+      onLookUp: () => {},
+      warn: (message) => logger.write('warn', message),
+    },
+    options.dialect,
+  )
   for (const { level, message } of await refreshCopies(folder.remote)) {
     if (level === 'error') throw new Error(`[mockdock] ${message}`)
     logger.write(level, message)
@@ -74,6 +78,7 @@ export async function buildService(
     root: host.root,
     entries,
     hasContract,
+    dialect: options.dialect,
     faker: fakerSpecifier(options.templates ?? undefined),
     others: others.map(({ path }) => path),
   })

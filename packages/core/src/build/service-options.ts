@@ -44,6 +44,8 @@ export function serviceOptions(options: MockServerPluginOptions, host: Host): Mo
     // The documents are in the snapshot, and their paths may be this machine's.
     openapi: toList(options.openapi).map(() => ''),
     database: options.database ? 'in the snapshot' : undefined,
+    dialect: options.dialect,
+    baseUrl: options.baseUrl,
     delay: options.delay,
     templates: { locale: options.templates?.locale, seed: options.templates?.seed },
     formidableOptions: isInProject

@@ -3,6 +3,7 @@ import { unescape } from 'node:querystring'
 import { codeFrame, positionAt } from '../base/code-frame.ts'
 import { messageOf } from '../base/show-value.ts'
 import { SourceError } from '../base/source-error.ts'
+import type { DialectName } from '../model/options.ts'
 import { isInside } from '../node/disk/canonical-path.ts'
 import { isCode } from '../project/compile/compiler.ts'
 import type { ProjectSource } from '../project/compile/project-source.ts'
@@ -14,6 +15,7 @@ import {
   type ImportKind,
 } from '../project/modules/module-source.ts'
 import { refSpecifier } from '../project/read/contract-reader.ts'
+import { MOCK_JS, NO_MOCK_JS } from '../project/read/dialect-reader.ts'
 import { includeSpecifier } from '../project/read/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../server/service/snapshot.ts'
 import { parseRouteName } from '../sources/routes/route-name.ts'
@@ -34,6 +36,7 @@ export interface SnapshotPlan {
   entries: Snapshot['entries']
   /** Whether data files may point to others with `$ref`. */
   hasContract: boolean
+  dialect: DialectName | undefined
   /** How templates import faker. */
   faker: string
   /** The mock folder's other files, for imports that are only known at run time. */
@@ -100,6 +103,8 @@ export class SnapshotTaker {
     await Promise.all(modular.map(([file]) => this.#add(file)))
     if (this.#faults.length > 0)
       throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
+    const isVitePluginMock = this.#plan.dialect === 'vite-plugin-mock'
+    if (isVitePluginMock) await this.#addMockJs()
     if (this.#hasOpenImports) {
       await Promise.all(
         others
@@ -118,10 +123,24 @@ export class SnapshotTaker {
       entries: entries.map(([file, role]) => [this.#keyOf(file), this.#portable(role)]),
       modules: Object.fromEntries(modules),
       preludes: this.#preludes,
-      env: isUsed(`${RUNTIME}.meta`) ? this.#source.env : {},
+      // A vite-plugin-mock file may export a function, which is given `env` and `mode`.
+      env:
+        isUsed(`${RUNTIME}.meta`) || (isVitePluginMock && (isUsed('env') || isUsed('mode')))
+          ? this.#source.env
+          : {},
       expressions: this.#source.expressions.map((code, index) =>
         isUsed(`${RUNTIME}.defines._${index}`) ? code : '',
       ),
+    }
+  }
+
+  /** The dialect imports it on each mock file's behalf. */
+  async #addMockJs(): Promise<void> {
+    for (const [file, role] of this.#plan.entries) {
+      const module = this.#modules.get(this.#keyOf(file))
+      if (role.kind !== 'mocks' || !module || module.isData) continue
+      await this.#follow(file, module, 'import', MOCK_JS)
+      if (!module.targets[`import ${MOCK_JS}`]) this.warnings.add(NO_MOCK_JS)
     }
   }
 

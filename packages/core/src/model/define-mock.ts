@@ -23,6 +23,8 @@ export function isDeclaredMock(value: object): boolean {
 
 function declare<Value>(value: Value): Value {
   if (typeof value === 'object' && value !== null) declared.add(value)
+  // They stay ours when the list is spread into another tool's.
+  if (Array.isArray(value)) value.forEach(declare)
   return value
 }
 

@@ -10,6 +10,10 @@ export interface Traits {
   yields?: 'on-its-path' | 'always'
   /** Its path is in scope, whatever `prefix` says. */
   bringsItsPath?: boolean
+  /** Of two such mocks for one url, the later one answers. */
+  lastWins?: boolean
+  /** It reads the request's bytes itself, so no parser may refuse them. */
+  readsOwnBody?: boolean
   /** The OpenAPI operation that it stands for. */
   contract?: { operation: ContractOperation; validateResponses: boolean }
   /** How its file spells its url. */

@@ -3,8 +3,9 @@ import picomatch from 'picomatch'
 import { toList } from '../base/field-rules.ts'
 import { isDocumentUrl, type ContractSettings, type OpenApiOptions } from '../model/contract.ts'
 import { databaseOptionsOf } from '../model/database-options.ts'
+import { defaultIncludeOf, mockDirOf } from '../model/dialects.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
-import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
 import { parseRouteName } from '../sources/routes/route-name.ts'
 import { copyPathOf } from './documents/document-cache.ts'
@@ -12,7 +13,6 @@ import { candidatePaths } from './modules/candidate-paths.ts'
 import type { Role } from './modules/entry.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
-const DEFAULT_INCLUDE = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'
 
 export interface FolderFile {
   /** Canonical. */
@@ -38,6 +38,8 @@ export class MockFolder {
   readonly #included: (name: string) => boolean
   readonly #excluded: (name: string) => boolean
   readonly #entersDotFolders: boolean
+  /** A dialect's globs that lead out of the folder, as umi's `src/pages` does. */
+  readonly #elsewhere: { folder: string; base: string; matches: (name: string) => boolean }[]
 
   constructor(
     root: string,
@@ -61,11 +63,11 @@ export class MockFolder {
       const path = resolve(root, file)
       this.named.push([path, { kind: 'database', prefix, ...(persist && { keptAt: path }) }])
     }
-    this.path = resolve(root, dir ?? 'mock')
+    this.path = resolve(root, mockDirOf({ dir, dialect }))
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     const clean = (glob: string): string =>
       (isAbsolute(glob) ? relative(root, glob) : glob).replaceAll(sep, '/').replace(/^\.\//, '')
-    const globs = toList(include ?? DEFAULT_INCLUDE)
+    const globs = toList(include ?? defaultIncludeOf(dialect))
     const wanted = globs.filter((glob) => !glob.startsWith('!')).map(clean)
     const negated = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
     const unwanted = [...toList(exclude), ...negated].map(clean).filter((glob) => glob !== '')
@@ -76,6 +78,12 @@ export class MockFolder {
       dot: true,
     })
     this.#entersDotFolders = wanted.some((glob) => /(?:^|\/)\.[^./]/.test(glob))
+    this.#elsewhere = (dialect ? wanted : [])
+      .map((glob) => {
+        const { base } = picomatch.scan(posix.join(posix.dirname(glob), '*'))
+        return { base, folder: resolve(root, base), matches: picomatch(glob) }
+      })
+      .filter(({ folder }) => folder !== root && !isInside(this.path, folder))
   }
 
   /** As it is named to the user. */
@@ -88,7 +96,7 @@ export class MockFolder {
     const entries = new Map<string, Role>()
     const folder = canonicalPath(this.path)
     this.unmatched = []
-    for (const { path, name } of this.#walk(onFolder)) {
+    for (const { path, name } of this.#walk(this.path, onFolder)) {
       if (this.#matches(this.#excluded, name)) continue
       const routeName = name.startsWith(this.#routesPrefix)
         ? name.slice(this.#routesPrefix.length)
@@ -99,6 +107,12 @@ export class MockFolder {
         entries.set(route.kind === 'bytes' ? join(folder, name) : path, { kind: 'route', name: routeName! })
       else if (this.#matches(this.#included, name)) entries.set(path, MOCKS)
       else if (!name.startsWith('.')) this.unmatched.push({ path, name })
+    }
+    for (const { folder: start, base, matches } of this.#elsewhere) {
+      for (const { path, name } of this.#walk(start, onFolder)) {
+        const fromRoot = `${base}/${name}`
+        if (matches(fromRoot) && !this.#excluded(fromRoot) && !entries.has(path)) entries.set(path, MOCKS)
+      }
     }
     for (const [path, role] of this.named) {
       // Why a URL has no copy has been said already.
@@ -117,10 +131,10 @@ export class MockFolder {
 
   /** Every file but dotfiles, which may hold secrets. */
   allFiles(): FolderFile[] {
-    return this.#walk().filter(({ name }) => !/(?:^|\/)\./.test(name))
+    return this.#walk(this.path).filter(({ name }) => !/(?:^|\/)\./.test(name))
   }
 
-  #walk(onFolder?: (folder: string) => void): FolderFile[] {
+  #walk(start: string, onFolder?: (folder: string) => void): FolderFile[] {
     const files: FolderFile[] = []
     const visited = new Set<string>()
     const visit = (folder: string, prefix: string): void => {
@@ -136,7 +150,7 @@ export class MockFolder {
         else if (kind?.isDirectory() && this.#enters(entry.name)) visit(path, `${prefix}${entry.name}/`)
       }
     }
-    visit(canonicalPath(this.path), '')
+    visit(canonicalPath(start), '')
     return files
   }
 

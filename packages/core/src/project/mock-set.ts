@@ -4,6 +4,7 @@ import type { StateHolder } from '../engine/state.ts'
 import type { TemplateOptions } from '../model/options.ts'
 import { MockDataStore } from '../sources/data/mock-data.ts'
 import { Databases } from '../sources/database/databases.ts'
+import { standInFor } from '../sources/dialects/stand-ins.ts'
 import { BROWSER_ENTRY, browserEntry } from '../sources/msw/browser-entry.ts'
 import { withTracedHandlers } from '../sources/msw/server-side.ts'
 import { Resources } from '../sources/resources/resources.ts'
@@ -22,7 +23,7 @@ const MAX_NAMES_SHOWN = 12
 
 export interface MockSetParts extends Pick<
   MockReaderParts,
-  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'hasPages'
+  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'hasPages' | 'dialect' | 'baseUrl'
 > {
   states: StateHolder
   /** What a file gets when it imports Mockdock. */
@@ -68,11 +69,11 @@ export class MockSet {
       helpersFor: (file, id) =>
         id === BROWSER_ENTRY
           ? browserEntry
-          : {
+          : (standInFor(parts.dialect, id) ?? {
               ...helpers,
               defineMockData: this.values.definerFor(file),
               defineResource: this.resources.definerFor(file),
-            },
+            }),
       adaptPackage: withTracedHandlers,
       onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
       onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),

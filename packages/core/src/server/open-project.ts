@@ -11,10 +11,14 @@ export function openProject(
   host: Host,
   logger: Logger,
 ): { wired: Wired; loader: Loader; close(this: void): Promise<void> } {
-  const source = new ProjectSource(host, {
-    warn: (message) => logger.write('warn', message),
-    onLookUp: (path) => loader.watchAround(path),
-  })
+  const source = new ProjectSource(
+    host,
+    {
+      warn: (message) => logger.write('warn', message),
+      onLookUp: (path) => loader.watchAround(path),
+    },
+    options.dialect,
+  )
   const wired = wireServer(source, options, host, logger)
   const loader = new Loader(source, wired.mocks, options, host, logger)
   const close = async (): Promise<void> => {

@@ -58,7 +58,7 @@ export function wireServer(
 ): Wired {
   const { allowedHosts = true, hasBackend = true, proxiesAll = false } = host
   const hasContracts = toList(options.openapi).length > 0
-  const sourcesAddPaths = hasContracts || Boolean(options.database)
+  const sourcesAddPaths = hasContracts || Boolean(options.database || options.dialect)
   const recording = recordSettings(options, host.root)
 
   const states = new StateHolder(toList(options.activeScene))
@@ -77,6 +77,8 @@ export function wireServer(
     root: host.root,
     hasPages: host.hasPages ?? !host.ownsProcess,
     templates: options.templates ?? {},
+    dialect: options.dialect,
+    baseUrl: options.baseUrl,
     problems: new Problems(logger, () => feed.notify('problems')),
     behaviour: {
       platform,

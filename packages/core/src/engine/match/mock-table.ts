@@ -28,14 +28,18 @@ function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1
 }
 
+function comparePlaces(a: Mock, b: Mock): number {
+  return compareText(a.file, b.file) || a.position - b.position
+}
+
 export function compareMocks(a: Mock, b: Mock): number {
   return (
     compareText(a.pattern.rank, b.pattern.rank) ||
     Number(a.traits.yields !== undefined) - Number(b.traits.yields !== undefined) ||
     Number(b.scenes.length > 0) - Number(a.scenes.length > 0) ||
     Number(b.conditions !== undefined) - Number(a.conditions !== undefined) ||
-    compareText(a.file, b.file) ||
-    a.position - b.position
+    Number(a.traits.lastWins === true) - Number(b.traits.lastWins === true) ||
+    (a.traits.lastWins ? comparePlaces(b, a) : comparePlaces(a, b))
   )
 }
 

@@ -88,6 +88,7 @@ export function normalizeMock(
     conditions,
     readsBody:
       !definition[TRAITS]?.attempt &&
+      !definition[TRAITS]?.readsOwnBody &&
       (!http?.proxy || Boolean(http.sequence ?? conditions?.body ?? conditions?.custom)),
     siblings,
   }

@@ -6,6 +6,7 @@ import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { OpenApiPlugin } from '../../model/contract.ts'
 import type { Host } from '../../model/host.ts'
+import type { DialectName } from '../../model/options.ts'
 import { findOpenApiPlugin } from '../documents/find-plugin.ts'
 import { compileData } from '../formats/compile-data.ts'
 import { decodeText } from '../formats/decode-text.ts'
@@ -52,7 +53,7 @@ export class ProjectSource implements ModuleSource {
   readonly #hooks: ProjectHooks
   readonly #files = new Map<string, FileState>()
 
-  constructor(host: Host, hooks: ProjectHooks) {
+  constructor(host: Host, hooks: ProjectHooks, dialect?: DialectName) {
     const { env, expressions, replacements } = compileDefines(host)
     this.env = env
     this.expressions = expressions
@@ -60,7 +61,7 @@ export class ProjectSource implements ModuleSource {
     this.#hooks = hooks
     this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
     this.compiler = new Compiler(replacements, this.tsconfigs)
-    this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path))
+    this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path), dialect)
     this.resolutions = new Resolutions(this.resolver)
   }
 

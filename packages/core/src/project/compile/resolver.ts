@@ -4,12 +4,14 @@ import { isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { resolveModulePath } from 'exsolve'
 import type { Alias, Host } from '../../model/host.ts'
+import type { DialectName } from '../../model/options.ts'
 import { toList } from '../../base/field-rules.ts'
 import { filePaths, indexPaths } from '../modules/candidate-paths.ts'
 import { formFor, isKnownQuery, splitQuery } from '../modules/file-forms.ts'
 import type { ImportKind, Target } from '../modules/module-source.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
+import { standInFor } from '../../sources/dialects/stand-ins.ts'
 import { BROWSER_ENTRY } from '../../sources/msw/browser-entry.ts'
 import { entryOf, hasExports, installedFolderOf, isForBundlers } from './package-entry.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
@@ -49,22 +51,26 @@ export class Resolver {
   readonly #conditions: readonly string[]
   readonly #tsconfigs: Tsconfigs
   readonly #onLookUp: (path: string) => void
+  readonly #dialect: DialectName | undefined
 
   /** `onLookUp` hears of each local path that is tried, since a file may appear there later. */
   constructor(
     { root, aliases = [], conditions = [] }: Pick<Host, 'root' | 'aliases' | 'conditions'>,
     tsconfigs: Tsconfigs,
     onLookUp: (path: string) => void,
+    dialect?: DialectName,
   ) {
     this.#root = root
     this.#aliases = aliases
     this.#conditions = conditions.filter((name) => !LAST_RESORTS.includes(name))
     this.#tsconfigs = tsconfigs
     this.#onLookUp = onLookUp
+    this.#dialect = dialect
   }
 
   resolve(written: string, folder: string, kind: ImportKind): Target | undefined {
-    if (HELPER_PACKAGES.test(written) || written === BROWSER_ENTRY) return { kind: 'helpers', id: written }
+    if (HELPER_PACKAGES.test(written) || written === BROWSER_ENTRY || standInFor(this.#dialect, written))
+      return { kind: 'helpers', id: written }
     // Before aliases, which may point a built-in at a polyfill for the browser.
     if (isBuiltin(written))
       return { kind: 'package', id: written.startsWith('node:') ? written : `node:${written}` }

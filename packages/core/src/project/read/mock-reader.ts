@@ -3,6 +3,7 @@ import { SourceError } from '../../base/source-error.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
 import { exportsThen, promisedExports } from '../../sources/code/promised-exports.ts'
+import { withBaseUrl } from '../../sources/routes/base-url.ts'
 import { TemplateError } from '../../sources/templates/expression.ts'
 import { templateBody, type TemplateContext } from '../../sources/templates/template-body.ts'
 import type { Role } from '../modules/entry.ts'
@@ -10,6 +11,7 @@ import type { WrittenMocks } from '../run/locator.ts'
 import { createReaders, type Reader, type ReaderParts, type Readers } from './readers.ts'
 
 export interface MockReaderParts extends ReaderParts {
+  baseUrl: string | undefined
   /** It reads on from "mock/a.ts:3 has ". */
   whyUnreachable(this: void, mock: Mock): string | undefined
 }
@@ -28,7 +30,7 @@ export class MockReader {
 
   /** Nothing when the file has no new version. Throws when the earlier version should stay. */
   async read(file: string, name: string, role: Role): Promise<Mock[] | undefined> {
-    const { runner } = this.#parts
+    const { runner, baseUrl } = this.#parts
     const reader: Reader = this.#readers[role.kind]
     const isModule = reader.isModule?.(role) ?? true
     // The runner has reported any failure.
@@ -48,7 +50,11 @@ export class MockReader {
       if (runner.graph.find(file)?.lastGood !== version) return undefined
     }
     const source = version?.compiled?.source ?? ''
-    const definitions = await reader.read({ path: file, name, exports, source }, role)
+    const given = await reader.read({ path: file, name, exports, source }, role)
+    // An edit has overtaken a reader that had to wait.
+    if (isModule && runner.graph.find(file)?.lastGood !== version) return undefined
+    const definitions =
+      baseUrl && role.kind !== 'openapi' ? given.map((each) => withBaseUrl(baseUrl, each)) : given
 
     this.written.set(name, { source, definitions, version })
     const siblings: Mock[] = []

@@ -14,6 +14,7 @@ import type { Role } from '../modules/entry.ts'
 import type { ModuleSource } from '../modules/module-source.ts'
 import { readContract, type ContractParts } from './contract-reader.ts'
 import { readDatabase, type DatabaseReaderParts } from './database-reader.ts'
+import { DialectReader, type DialectParts } from './dialect-reader.ts'
 import { readHandlers, type MswReaderParts } from './msw-reader.ts'
 import type { TemplateSupport } from './template-support.ts'
 
@@ -36,7 +37,7 @@ export interface Reader<Kind extends Role = Role> {
 
 export type Readers = { [Kind in Role['kind']]: Reader<Extract<Role, { kind: Kind }>> }
 
-export interface ReaderParts extends DatabaseReaderParts, ContractParts, MswReaderParts {
+export interface ReaderParts extends DatabaseReaderParts, ContractParts, DialectParts, MswReaderParts {
   behaviour: Omit<BehaviourContext, 'compileTemplate'>
   source: ModuleSource
   templates: TemplateSupport
@@ -62,10 +63,11 @@ function expandResource(
 
 /** One reader for each reason to load a file. */
 export function createReaders(parts: ReaderParts): Readers {
+  const dialects = new DialectReader(parts)
   return {
     mocks: {
-      read: (file) => [
-        ...exportedMocks(file.exports, file.source)
+      read: async (file) => [
+        ...exportedMocks((await dialects.read(file)).exports, file.source)
           .filter((found) => !isHandler(found))
           .flatMap((definition) =>
             'resource' in definition ? expandResource(parts, definition, file) : definition,

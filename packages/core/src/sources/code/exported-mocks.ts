@@ -1,6 +1,8 @@
-import { isRecord } from '../../base/field-rules.ts'
+import { isRecord, toList } from '../../base/field-rules.ts'
+import { boxedAt } from '../../base/json/digits.ts'
 import { isDeclaredMock } from '../../model/define-mock.ts'
 import { HTTP_RULES } from '../../model/mock-rules.ts'
+import { defineRoutes, isRouteKey, isRouteMap, type RouteMap } from '../routes/route-map.ts'
 
 const ANSWER_FIELDS = [
   'body',
@@ -29,6 +31,27 @@ function looksLikeMock(value: Record<string, unknown>): boolean {
     fields.some((field) => field !== 'url' && field !== 'name') &&
     fields.every((field) => field in HTTP_RULES)
   )
+}
+
+/** A mock that needs no key to say where it answers. */
+function isWholeMock(value: unknown): boolean {
+  if (!isRecord(value) || !looksLikeMock(value)) return false
+  return (
+    isDeclaredMock(value) || typeof value.url !== 'string' || (value.url.startsWith('/') && hasAnswer(value))
+  )
+}
+
+function holdsMocks(value: unknown): boolean {
+  return toList(value).some(isWholeMock)
+}
+
+/** The entries of an object that are routes. Paths that only label mocks are not. */
+function routesIn(map: Record<string, unknown>): RouteMap<string> {
+  const keys = Object.keys(map)
+  const isLabel = (key: string): boolean => key.startsWith('/') && holdsMocks(map[key])
+  if (!isRouteMap(map) || keys.filter(isRouteKey).every(isLabel)) return {}
+  const routes = keys.filter((key) => isRouteKey(key) || (key !== '$schema' && !holdsMocks(map[key])))
+  return Object.fromEntries(routes.map((key) => [key, boxedAt(map, key)])) as RouteMap<string>
 }
 
 /** A module lists its exports by name, but mocks answer in the order in which they were written. */
@@ -69,11 +92,15 @@ export function exportedMocks(exports: unknown, source: string): object[] {
     else if (isMeant || looksLikeMock(value as Record<string, unknown>)) found.add(value)
   }
 
-  // The default export, or a data file's whole content, is a mock, a list, or an object that holds them.
+  // The default export, or a data file's whole content, is a mock, a list, a route map, or an object that holds mocks.
   const visitMain = (value: unknown): void => {
     if (!isRecord(value) || isDeclaredMock(value) || 'url' in value || hasAnswer(value)) visit(value, true)
     else if (Array.isArray(value.mocks)) visit(value.mocks, true)
-    else for (const member of Object.values(value)) visit(member, false)
+    else {
+      const routes = routesIn(value)
+      visit(defineRoutes(routes), true)
+      for (const [key, member] of Object.entries(value)) if (!Object.hasOwn(routes, key)) visit(member, false)
+    }
   }
 
   if (isModule(exports)) {

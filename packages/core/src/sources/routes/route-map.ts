@@ -1,7 +1,9 @@
+import { isRecord } from '../../base/field-rules.ts'
 import { defineMock } from '../../model/define-mock.ts'
 import type { MockHttpItem, MockOptions, ResponseBody } from '../../model/mock.ts'
-import type { MockRequest } from '../../model/request.ts'
 import type { UrlParams } from '../../model/url-params.ts'
+import { joinPaths } from './base-url.ts'
+import { expressMiddleware, type ExpressHandler } from './express/handler.ts'
 import { answerFields, withRoute } from './file-route.ts'
 
 export interface RouteMapFields extends Omit<MockHttpItem, 'url'> {
@@ -9,13 +11,26 @@ export interface RouteMapFields extends Omit<MockHttpItem, 'url'> {
   prefix?: string
 }
 
+/** A function that takes only the request returns the body. */
 export type RouteMap<Keys extends string> = {
-  [Key in Keys]: ResponseBody | ((request: MockRequest<UrlParams<Key>>) => unknown)
+  [Key in Keys]: ResponseBody | ExpressHandler<UrlParams<Key>>
 }
 
-function joinPaths(prefix: string, path: string): string {
-  if (prefix === '') return path
-  return prefix.replace(/\/$/, '') + (/^(?:\/|\{\/|\?|$)/.test(path) ? path : `/${path}`)
+const KEY = /^\s*(?:((?:[a-z]+|\*)(?:\s*[,|]\s*[a-z]+)*)\s+)?(.*?)\s*$/is
+
+/** Whether a key can only mean a route, as `'/a'` and `'POST /a'` do. */
+export function isRouteKey(key: string): boolean {
+  return /^\{?\//.test(KEY.exec(key)![2]!) || /^(?:GET|POST|PUT|PATCH|DELETE) /.test(key)
+}
+
+export function isRouteMap(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && Object.keys(value).some(isRouteKey)
+}
+
+function fieldsOf(value: unknown, { type }: RouteMapFields): readonly Partial<MockHttpItem>[] {
+  if (typeof value === 'function' && value.length >= 2)
+    return [{ response: expressMiddleware(value as ExpressHandler, type !== undefined) }]
+  return type && typeof value === 'string' ? [{ body: value }] : answerFields(value)
 }
 
 /** One mock for each key, such as `'POST /api/login'`. A key with no method is a GET. */
@@ -24,15 +39,10 @@ export function defineRoutes<Keys extends string>(
   { prefix = '', ...shared }: RouteMapFields = {},
 ): MockOptions {
   const mocks = Object.entries(routes).flatMap(([key, value]) => {
-    const [, methods, path] = /^\s*(?:((?:[a-z]+|\*)(?:\s*[,|]\s*[a-z]+)*)\s+)?(.*?)\s*$/is.exec(key)!
+    const [, methods, path] = KEY.exec(key)!
     const url = joinPaths(prefix, path!)
     const method = methods?.split(/\s*[,|]\s*/) ?? shared.method ?? 'GET'
-    return answerFields(value).map((own) =>
-      withRoute(
-        { ...shared, url, method },
-        'body' in own && shared.type && typeof value === 'string' ? { body: own.body } : own,
-      ),
-    )
+    return fieldsOf(value, shared).map((own) => withRoute({ ...shared, url, method }, own))
   })
   return defineMock(mocks as MockOptions)
 }

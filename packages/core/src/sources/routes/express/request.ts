@@ -1,0 +1,84 @@
+import { isRecord } from '../../../base/field-rules.ts'
+import { percentDecode } from '../../../base/query.ts'
+import { bodyKindOf } from '../../../engine/request/body-kind.ts'
+import { withoutOrigin } from '../../../engine/url/request-path.ts'
+import type { FormidableFile, MockRequest } from '../../../model/request.ts'
+
+/** An upload, under the names that multer gives. */
+export interface ExpressFile {
+  fieldname: string
+  originalname: string | null
+  mimetype: string | null
+  size: number
+  path: string
+}
+
+/** What Express adds to a request. */
+export interface ExpressRequestFields {
+  originalUrl: string
+  path: string
+  hostname: string
+  protocol: 'http' | 'https'
+  xhr: boolean
+  cookies: Record<string, any>
+  files: ExpressFile[] | undefined
+  get(name: string): string | undefined
+  header(name: string): string | undefined
+}
+
+/** `res.cookie` marks an object with `j:`. */
+function cookieValue(text: string): unknown {
+  try {
+    return text.startsWith('j:') ? JSON.parse(text.slice(2)) : text
+  } catch {
+    return text
+  }
+}
+
+function cookiesIn(header = ''): Record<string, unknown> {
+  const pairs = [...header.matchAll(/([^\s;=]+)="?([^;"]*)/g)]
+  // The first of two with one name has the longer path, and wins.
+  return Object.fromEntries(
+    pairs.reverse().map(([, name, text]) => [name, cookieValue(percentDecode(text!))]),
+  )
+}
+
+function filesIn({ headers, body }: MockRequest): ExpressFile[] | undefined {
+  if (bodyKindOf(headers['content-type']) !== 'multipart' || !isRecord(body)) return undefined
+  return Object.entries(body as Record<string, FormidableFile>).flatMap(([fieldname, value]) =>
+    [value]
+      .flat()
+      .filter((file) => isRecord(file) && 'filepath' in file)
+      .map(({ originalFilename: originalname, mimetype, size, filepath: path }) => ({
+        fieldname,
+        originalname,
+        mimetype,
+        size,
+        path,
+      })),
+  )
+}
+
+export function expressRequestFields(request: MockRequest): ExpressRequestFields {
+  const { headers, url = '/' } = request
+  const get = (name: string): string | undefined =>
+    headers[name.toLowerCase().replace(/^referrer$/, 'referer')]?.toString()
+  return {
+    originalUrl: request.originalUrl ?? url,
+    path: withoutOrigin(url).split('?', 1)[0]!,
+    hostname: (get('host') ?? get(':authority') ?? '').replace(/:\d+$/, ''),
+    protocol: 'encrypted' in request.socket ? 'https' : 'http',
+    xhr: get('x-requested-with')?.toLowerCase() === 'xmlhttprequest',
+    cookies: cookiesIn(headers.cookie),
+    files: filesIn(request),
+    get,
+    header: get,
+  }
+}
+
+/** Express 4 reads `ids[]=1` as a list and `sort[name]=asc` as an object. */
+export async function nestQuery(request: MockRequest): Promise<void> {
+  if (!Object.keys(request.query).some((name) => name.includes('['))) return
+  const { default: qs } = await import('qs')
+  request.query = qs.parse(request.url!.replace(/^[^?]*\?/, ''), { arrayLimit: 1000 })
+}
