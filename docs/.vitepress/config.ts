@@ -73,6 +73,7 @@ export default defineConfig({
           { text: 'SOAP', link: '/recipes/soap' },
           { text: 'Chat completion', link: '/recipes/chat-completion' },
           { text: 'JWT login', link: '/recipes/jwt-login' },
+          { text: 'Id lists, S3 and PHP', link: '/recipes/ids-buckets-pages' },
         ],
       },
       {

@@ -44,7 +44,7 @@ const files = {
 }
 
 forEachTarget('mock files', (target) => {
-  const app = useApp(target, { files })
+  const app = useApp(target, { files, tolerate: [/(?:empty|no-export)\.mock\.\w+ gives no mock/] })
 
   test.for(Object.keys(served))('%s is served', async (file) => {
     const name = /([^/]+)\.mock\./.exec(file)![1]

@@ -66,7 +66,7 @@ forTarget('cli', 'mockdock check', () => {
     ['src/mocks/handlers.ts', `import { http } from 'msw'`, '{ dir: "src/mocks", include: "handlers.ts" }'],
     ['mock/db.json', '{}', '{ database: "mock/db.json" }'],
   ])('gives the options that load %s', async (name, text, options) => {
-    expect(await check({ [name]: text, 'mock/.keep': '' })).toContain(options)
+    expect(await check({ [name]: text })).toContain(options)
   })
 
   test('takes an empty config as no options', async () => {

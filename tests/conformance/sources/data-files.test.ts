@@ -67,7 +67,11 @@ const files = {
 }
 
 forSourceAndBuilt('data files', (target) => {
-  const app = useApp(target, { options: { prefix: '/api' }, files })
+  const app = useApp(target, {
+    options: { prefix: '/api' },
+    files,
+    tolerate: [/empty\.mock\.yaml gives no mock/],
+  })
 
   test.for([
     ['/api/one', { country: 'NO', day: '2030-01-02', text: '{{ 1 + 1 }}' }],

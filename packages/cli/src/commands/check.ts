@@ -5,20 +5,20 @@ import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
 
 export async function check({ options, host }: Project): Promise<number> {
+  const { mocks, problems } = await surveyMocks(options, host, { checksContract: true })
+  for (const { level, message } of problems) {
+    console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)
+  }
   // Run from the wrong folder, a check must not pass for having found nothing.
   const { cwd = '.' } = options
   const dir = mockDirOf(options)
   const folders = options.dialect === 'umi' ? [dir, 'src/pages'] : [dir]
-  if (
+  const isNowhere =
     !options.openapi &&
     !options.database &&
     !folders.some((folder) => existsSync(resolve(host.root, cwd, folder)))
-  ) {
+  if (isNowhere) {
     throw new Error(`There is no folder "${dir}" to check. Name it: mockdock check DIR`)
-  }
-  const { mocks, problems } = await surveyMocks(options, host, { checksContract: true })
-  for (const { level, message } of problems) {
-    console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)
   }
   const errors = problems.filter(({ level }) => level === 'error').length
   const summary = [
