@@ -14,11 +14,14 @@ const graphql = (query: string, variables?: object): Call => [
   '/api/graphql',
   post('application/json', JSON.stringify({ query, variables })),
 ]
+const BOUNDARY = 'boundary'.repeat(4)
 const FORM = [
   '--x\r\nContent-Disposition: form-data; name="title"\r\n\r\nHi',
   '--x\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\nContent-Type: text/plain\r\n\r\ntext',
   '--x--\r\n',
-].join('\r\n')
+]
+  .join('\r\n')
+  .replaceAll('--x', `--${BOUNDARY}`)
 
 const calls: Call[] = [
   ...`counted/a counted/total users/7 users/me users/a%20b users/7/ users/7/more once once once maybe?yes maybe
@@ -32,7 +35,7 @@ const calls: Call[] = [
   ['/api/users/7', { method: 'PUT' }],
   ['/api/text', post('application/json', '{ not JSON: é')],
   ['/api/text', post('application/json', '{ "n": 1.0 }')],
-  ['/api/form', post('multipart/form-data; boundary=x', FORM)],
+  ['/api/form', post(`multipart/form-data; boundary=${BOUNDARY}`, FORM)],
   graphql('query GetUser($id: ID) { user(id: $id) { id } }', { id: 5 }),
   graphql('mutation Login { login }'),
   graphql('query Unknown { a }'),
@@ -42,7 +45,7 @@ const calls: Call[] = [
 const REFERENCE = `import { getResponse } from 'msw'
 import { handlers } from './mock/handlers.mock.js'
 Promise.withResolvers ??= () => { const made = {}; made.promise = new Promise((resolve, reject) => Object.assign(made, { resolve, reject })); return made }
-const baseUrl = 'http://localhost'
+const baseUrl = process.argv[3]
 const answers = []
 for (const [path, init] of JSON.parse(process.argv[2])) {
   const response = await getResponse(handlers, new Request(baseUrl + path, init), { baseUrl })
@@ -53,7 +56,9 @@ console.log(JSON.stringify(answers))`
 const COMPARED = ['content-type', 'set-cookie', 'location', 'x-own']
 
 function answersOfMsw(app: App): unknown[] {
-  const output = execFileSync(process.execPath, ['reference.js', JSON.stringify(calls)], { cwd: app.root })
+  const output = execFileSync(process.execPath, ['reference.js', JSON.stringify(calls), app.url], {
+    cwd: app.root,
+  })
   return JSON.parse(String(output)).map(
     (answer: any) =>
       answer && { ...answer, headers: answer.headers.filter(([name]: string[]) => COMPARED.includes(name!)) },

@@ -98,9 +98,10 @@ export const server = setupServer(...handlers)`,
 forSourceAndBuilt("an app's MSW folder", (target) => {
   const app = useApp(target, {
     files: folder,
-    options: { dir: 'src/mocks', include: '**/*.ts', inspector: true },
+    options: { dir: 'src/mocks', include: '**/*.ts' },
+    env: { MOCK_ADMIN_TOKEN: 'token' },
   })
-  const control = new Control(app)
+  const control = new Control(app, { authorization: 'Bearer token' })
   const texts = async (...paths: string[]): Promise<string[]> => {
     const found = []
     for (const path of paths) found.push((await app.get(path)).text)
