@@ -47,6 +47,15 @@ const PROJECTS: [name: string, files: Record<string, string>, printed: string][]
     '{ "dir": "src/testing/mocks/handlers", "include": "index.ts" }',
   ],
   [
+    "MSW's worker, where no list gathers the handlers",
+    {
+      'package.json': manifest('msw'),
+      'src/mocks/users.ts': `import { http } from 'msw'`,
+      'src/mocks/browser.ts': 'export const worker = setupWorker(...users, ...teams)',
+    },
+    '{ "dir": "src/mocks", "include": "browser.ts" }',
+  ],
+  [
     "the database in json-server's script",
     {
       'package.json': manifest(

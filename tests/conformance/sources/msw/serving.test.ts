@@ -75,6 +75,7 @@ export const users = [
   http.get(/^https:\\/\\/api\\.example\\.com\\/v1\\/old$/, say('old')),
   http.get('/v1/broken', () => { throw new Error('It broke') }),
   http.get('/v1/plain', () => ({ a: 1 })),
+  http.get('/v1/stored', () => HttpResponse.text(document.title)),
   http.post('/v1/shared/one', () => {}),
   http.get('/v1/own', say('msw')),
   graphql.link('/v1/graphql').query('Me', () => HttpResponse.json({ data: 'me' })),
@@ -109,7 +110,7 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
   }
 
   test('a handler that several files export counts once, and is shown where it is written', async () => {
-    expect(await control.get('mocks')).toHaveLength(14)
+    expect(await control.get('mocks')).toHaveLength(15)
     const { id } = await control.mock('/api/steps')
     expect((await control.get(`mocks/${id}`)).place).toMatch(
       app.placeOf('src/mocks/handlers/users.ts', '/api/steps'),
@@ -143,7 +144,7 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
   })
 
   test("Mockdock's own mocks go first on the same url, and get the body after a handler", async () => {
-    expect((await app.get('/v1/own')).text).toContain('own')
+    expect(await app.mocked('/v1/own')).toBe('src/mocks/own.ts')
     expect((await app.post('/v1/shared/one', { json: { a: 1 } })).json).toEqual({ a: 1 })
   })
 
@@ -159,6 +160,8 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
     await app.log.waitFor(app.placeOf('src/mocks/handlers/users.ts', 'It broke'), 'It broke')
     expect((await app.get('/v1/plain')).status).toBe(500)
     await app.log.waitFor(app.placeOf('src/mocks/handlers/users.ts', '/v1/plain'), 'must return a Response')
+    await app.get('/v1/stored')
+    await app.log.waitFor('document is not defined. Mocks run in Node')
   })
 })
 

@@ -7,6 +7,7 @@ const WIDER_FOLDERS = ['src', 'app', 'lib', 'msw', 'test', 'tests', '__mocks__']
 const IN_MOCK_FOLDER = /mock|msw|handler/i
 const TEST_OR_STORY = /\.(?:test|spec|stories|cy)\./
 const FULL_LIST = /(?:^|\/)handlers(?:\/index)?\.\w+$/
+const EXPORTED_WORKER = /^export (?:default|const \w+(?:: \w+)? =) setupWorker\(/m
 
 function commonFolder(files: string[]): string {
   let folder = posix.dirname(files[0]!)
@@ -21,7 +22,7 @@ export function findMsw(project: ProjectFiles): FoundTool | undefined {
     .flatMap((folder) => project.codeIn(folder))
     .filter((file) => IN_MOCK_FOLDER.test(file) && !TEST_OR_STORY.test(file))
     .filter((file) => isInstalled || !OWN_FILE.test(file))
-  // A file that starts MSW cannot run here.
+  // A file that sets MSW up may also start it.
   const usable = [...new Set(candidates)].filter(
     (file) => !/\bsetup(?:Worker|Server)\b/.test(project.text(file)),
   )
@@ -31,9 +32,13 @@ export function findMsw(project: ProjectFiles): FoundTool | undefined {
 
   // The list that gathers them all also gives their order.
   const lists = usable.filter((file) => FULL_LIST.test(file))
-  const files =
+  const gatherers =
     lists.length === 1
       ? lists
+      : [...new Set(candidates)].filter((file) => EXPORTED_WORKER.test(project.text(file)))
+  const files =
+    gatherers.length === 1
+      ? gatherers
       : written.filter((file) => /\b(?:http|graphql)\s*\.\s*\w+\s*[(<]/.test(project.text(file)))
   if (files.length === 0) return { name: 'MSW', files, options: {}, notes: [] }
   const dir = commonFolder(files)

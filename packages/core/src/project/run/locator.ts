@@ -38,6 +38,15 @@ function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition
     : undefined
 }
 
+const BROWSER_GLOBAL = /^(?:window|document|location|self|(?:local|session)Storage|indexedDB) is not defined$/
+
+/** Code that was written for MSW has run in the page until now. */
+function withRemedy(message: string): string {
+  return BROWSER_GLOBAL.test(message)
+    ? `${message}. Mocks run in Node, not in the page: keep data in a variable or in defineMockData, and read the rest from the request.`
+    : message
+}
+
 const traitsOf = (definition: WithTraits<object>): Traits | undefined => definition[TRAITS]
 
 function offsetsOf(source: string, text: string): number[] {
@@ -100,7 +109,7 @@ export class Locator implements SourceLocator {
   explain(error: unknown, fallback: string): string {
     const places = error instanceof SourceError ? [error] : this.#placesIn(error)
     const [first, ...callers] = places
-    const message = messageOf(error)
+    const message = withRemedy(messageOf(error))
     if (!first) return `${fallback}: ${message}`
     const show = ({ file, position }: (typeof places)[number]): string =>
       position ? `${this.nameOf(file)}:${position.line}:${position.column + 1}` : this.nameOf(file)
