@@ -69,6 +69,13 @@ forTarget('cli', 'mockdock check', () => {
     expect(await check({ [name]: text })).toContain(options)
   })
 
+  test("points to dialect when an included file has another tool's fields", async () => {
+    const stdout = await check({
+      'mock/a.mock.ts': `export default [{ url: '/a', timeout: 5, response: () => 1 }]`,
+    })
+    expect(stdout).toMatch(/unknown field "timeout".*vite-plugin-mock.*dialect option/)
+  })
+
   test('takes an empty config as no options', async () => {
     const stdout = await check({ 'mockdock.config.json': '\ufeff\r\n', 'mock/a.mock.ts': oneMock('/a') })
     expect(stdout).toContain('1 mock, 0 errors, 0 warnings')

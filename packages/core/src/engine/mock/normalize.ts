@@ -9,6 +9,9 @@ import { withOwnParameters } from '../url/foreign-parameters.ts'
 import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
 import { compileConditions, type Conditions } from './conditions.ts'
 
+/** They give away a file of another tool, whose name may match the default `include`. */
+const DIALECT_FIELDS = ['timeout', 'statusCode', 'rawResponse']
+
 /** A checked mock, with all that can be worked out before a request. It never changes. */
 export interface Mock<Definition extends MockItem = MockItem> {
   readonly definition: Definition
@@ -60,6 +63,13 @@ export function normalizeMock(
   )
   if (issues.invalid.length > 0) return issues
 
+  if (DIALECT_FIELDS.some((field) => field in definition)) {
+    issues.unknown = issues.unknown.map((issue) =>
+      DIALECT_FIELDS.some((field) => issue.includes(`field "${field}"`))
+        ? `${issue} If the file was written for vite-plugin-mock or vite-plugin-fake-server, name that tool in the dialect option.`
+        : issue,
+    )
+  }
   const meant = typeof definition.url === 'string' ? withOwnParameters(definition.url) : undefined
   if (meant) {
     issues.unknown.push(
