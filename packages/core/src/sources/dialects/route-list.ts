@@ -1,6 +1,15 @@
 // What vite-plugin-mock and vite-plugin-fake-server share: a file exports one route or a list.
-import { aFunction, anything, checkFields, isRecord, toList, type Rules } from '../../base/field-rules.ts'
+import {
+  aFunction,
+  anything,
+  checkFields,
+  isRecord,
+  rule,
+  toList,
+  type Rules,
+} from '../../base/field-rules.ts'
 import { defineMock, isDeclaredMock } from '../../model/define-mock.ts'
+import { aStatus } from '../../model/mock-rules.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
@@ -22,8 +31,8 @@ export interface ToolRoute {
 export const ROUTE_RULES: Rules = {
   url: anything,
   method: anything,
-  timeout: anything,
-  statusCode: anything,
+  timeout: rule('milliseconds', (value) => Number(value) >= 0),
+  statusCode: aStatus,
   response: anything,
   rawResponse: aFunction,
   scene: anything,
