@@ -144,7 +144,7 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
   })
 
   test("Mockdock's own mocks go first on the same url, and get the body after a handler", async () => {
-    expect(await app.mocked('/v1/own')).toBe('src/mocks/own.ts')
+    expect(await app.mocked('/v1/own')).toBe('own')
     expect((await app.post('/v1/shared/one', { json: { a: 1 } })).json).toEqual({ a: 1 })
   })
 

@@ -100,6 +100,8 @@ export async function readBytes(
     return Buffer.from(kind === 'form' ? stringify(body as ParsedUrlQueryInput) : JSON.stringify(body))
   }
   const limit = limitOf(kind, options)
+  // The copy and its reader both wait for `close`. With a proxy's listeners, Node would warn of a leak.
+  response.setMaxListeners(response.getMaxListeners() + 2)
   const { copy, result } = await copyBody(request, response, limit, folder)
   if (result === 'aborted') throw clientLeft()
   if (result === 'over-limit') throw tooLarge(kind, limit)
