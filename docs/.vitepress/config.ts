@@ -26,6 +26,9 @@ export default defineConfig({
             items: [
               { text: 'vite-plugin-mock-dev-server', link: '/guide/migration/vite-plugin-mock-dev-server' },
               { text: 'rspack-plugin-mock', link: '/guide/migration/rspack-plugin-mock' },
+              { text: 'vite-plugin-mock', link: '/guide/migration/vite-plugin-mock' },
+              { text: 'vite-plugin-fake-server', link: '/guide/migration/vite-plugin-fake-server' },
+              { text: 'umi', link: '/guide/migration/umi' },
               { text: 'MSW', link: '/guide/migration/msw' },
               { text: 'json-server', link: '/guide/migration/json-server' },
               { text: 'Prism', link: '/guide/migration/prism' },

@@ -31,6 +31,7 @@ test.for<[unknown]>([
   [{ url, seed: 7, template: { a: [{ $repeat: [1, 2], $item: { $if: 'index', $then: '{{ 1 }}' } }] } }],
   [{ url, sequence: [{ status: 202 }, { error: { fault: 'reset' } }], loop: true, throttle: 100 }],
   [{ url, proxy: { target: 'http://localhost:3000', rewrite: { '^/api': '' } }, patch: { a: null } }],
+  [{ 'GET /api/a': [1], '/api/b': { id: 1 } }],
   [{ url, redirect: '/b', jsonp: 'cb', cache: true }],
   [{ resource: url, data: { $file: './a.csv' }, idKey: 'code', only: ['list', 'POST'], delay: 5 }],
 ])('accepts %j', ([file]) => {

@@ -142,6 +142,12 @@ forOneDevServer('faults in a vite-plugin-mock file', (target) => {
     await app.log.waitFor('mock/faults.ts:4', 'no such user')
   })
 
+  test('a body past the limit is refused before it is sent', async () => {
+    const headers = { 'content-length': String(201 * 1024 * 1024) }
+    expect((await app.post('/api/any', { headers, body: '{', unfinished: true })).status).toBe(413)
+    await app.log.waitFor('over the limit of 200')
+  })
+
   test('a missing Mock.js is named once, and the tool is not needed', async () => {
     const root = createProject(
       { ...files, 'mockdock.config.json': '{ "dialect": "vite-plugin-mock" }' },
