@@ -45,8 +45,10 @@ function useReference(listen: () => Server | Promise<Server>): Client {
 
 async function compare(app: App, reference: Client, [request, json]: Step) {
   const [method, path] = request.startsWith('/') ? ['GET', request] : request.split(' ')
+  // Otherwise a dev server answers an unknown path with the app's page.
+  const headers = { accept: 'application/json' }
   const [ours, theirs] = await Promise.all(
-    [app, reference].map((client) => client.request(path!, { method, json })),
+    [app, reference].map((client) => client.request(path!, { method, json, headers })),
   )
   expect(ours!.status, request).toBe(theirs!.status)
   // Our refusals say why.
