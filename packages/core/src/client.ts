@@ -1,10 +1,29 @@
-import type { MockInfo, MockOverride, RequestInfo, SceneInfo } from './model/api-types.ts'
+import type {
+  AddedMock,
+  MockInfo,
+  MockOverride,
+  RequestInfo,
+  SandboxInfo,
+  SceneInfo,
+} from './model/api-types.ts'
 
-export type { MockInfo, MockOverride, NearMiss, RequestInfo, SceneInfo } from './model/api-types.ts'
+export type {
+  AddedMock,
+  MockInfo,
+  MockOverride,
+  NearMiss,
+  RequestInfo,
+  SandboxInfo,
+  SceneInfo,
+} from './model/api-types.ts'
 
 export interface MockClientOptions {
   /** The built service's `MOCK_ADMIN_TOKEN`. Default: none. */
   token?: string
+  /** The sandbox that every call acts on. Default: the state that requests with no sandbox share. */
+  sandbox?: string
+  /** Default: the global `fetch`. Give `createMockServer().fetch` to reach a server that has no port. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
 }
 
 export interface RequestFilter {
@@ -28,6 +47,8 @@ export interface MockSelector {
 /** Each method rejects with the server's message when it refuses. */
 export interface MockClient {
   mocks(): Promise<MockInfo[]>
+  /** Adds mocks of plain data. Until a reset, they win over the files' and over those added before. */
+  use(mocks: AddedMock | readonly AddedMock[]): Promise<MockInfo[]>
   /** Takes an id or a selector, and replaces any earlier override of that mock. */
   override(mock: string | MockSelector, override: MockOverride): Promise<MockInfo>
   clearOverride(mock: string | MockSelector): Promise<MockInfo>
@@ -36,8 +57,26 @@ export interface MockClient {
   clearRequests(): Promise<void>
   scenes(): Promise<SceneInfo>
   setScenes(active: readonly string[]): Promise<SceneInfo>
-  /** Returns state, sequences, caches, overrides, scenes and the journal to how they started. */
+  /** Returns state, sequences, caches, overrides, scenes and the journal to how they started, and removes added mocks. */
   reset(): Promise<void>
+  sandboxes(): Promise<SandboxInfo[]>
+  /** Drops a sandbox, with its timers and sockets. */
+  dropSandbox(id: string): Promise<void>
+}
+
+/** JSON would drop or empty these without a word, and the mock would then answer something else. */
+function refuseCode(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+  const value = this[key]
+  const kind = typeof value === 'function' ? 'Function' : Object.prototype.toString.call(value).slice(8, -1)
+  if (
+    !/^(?:Function|Symbol|BigInt|RegExp|Map|Set|Promise|Blob|File|Headers|.*ArrayBuffer|.+\dArray)$/.test(
+      kind,
+    )
+  )
+    return converted
+  throw new TypeError(
+    `[mockdock] use() takes only JSON, but ${key ? `"${key}"` : 'the mock'} is a ${kind}. Put this mock in a mock file, with a scene.`,
+  )
 }
 
 function selects({ url, method, scene, name }: MockSelector, mock: MockInfo): boolean {
@@ -50,14 +89,17 @@ function selects({ url, method, scene, name }: MockSelector, mock: MockInfo): bo
 }
 
 /** A client for the control API of the server at `baseUrl`, such as `http://localhost:5173`. */
-export function createMockClient(baseUrl: string | URL, { token }: MockClientOptions = {}): MockClient {
+export function createMockClient(baseUrl: string | URL, options: MockClientOptions = {}): MockClient {
+  const { token, sandbox } = options
+
   async function call<Result>(method: string, route: string, body?: object): Promise<Result> {
     const url = new URL(`/__mock/api/${route}`, baseUrl)
-    const response = await fetch(url, {
+    const response = await (options.fetch ?? fetch)(url.href, {
       method,
       headers: {
         ...(body && { 'Content-Type': 'application/json' }),
         ...(token && { Authorization: `Bearer ${token}` }),
+        ...(sandbox !== undefined && { 'X-Mock-Sandbox': sandbox }),
       },
       ...(body && { body: JSON.stringify(body) }),
     }).catch((cause: unknown) => {
@@ -81,6 +123,10 @@ export function createMockClient(baseUrl: string | URL, { token }: MockClientOpt
 
   return {
     mocks: () => call('GET', 'mocks'),
+    use: async (mocks) => {
+      JSON.stringify(mocks, refuseCode)
+      return call('POST', 'mocks', mocks)
+    },
     override: async (mock, override) => call('PUT', await overrideRoute(mock), override),
     clearOverride: async (mock) => call('DELETE', await overrideRoute(mock)),
     requests: ({ method = '', path = '' } = {}) =>
@@ -89,5 +135,7 @@ export function createMockClient(baseUrl: string | URL, { token }: MockClientOpt
     scenes: () => call('GET', 'scenes'),
     setScenes: (active) => call('PUT', 'scenes', { active }),
     reset: () => call('POST', 'reset').then(() => {}),
+    sandboxes: () => call('GET', 'sandboxes'),
+    dropSandbox: (id) => call('DELETE', `sandboxes/${encodeURIComponent(id)}`).then(() => {}),
   }
 }

@@ -47,6 +47,7 @@ export function serviceOptions(options: MockServerPluginOptions, host: Host): Mo
     dialect: options.dialect,
     baseUrl: options.baseUrl,
     delay: options.delay,
+    sandboxes: options.sandboxes ?? false,
     templates: { locale: options.templates?.locale, seed: options.templates?.seed },
     formidableOptions: isInProject
       ? { ...formidableOptions, uploadDir: fromRoot.replaceAll(sep, '/') || '.' }

@@ -12,7 +12,8 @@ import { choose, type Chooser } from './match/choose.ts'
 import { wantsPreflight } from './match/claims.ts'
 import { NO_CANDIDATES, type Candidates } from './match/mock-table.ts'
 import { negotiate } from './match/negotiate.ts'
-import type { Miss } from './match/screen.ts'
+import { httpCandidates, isBroughtIntoScope } from './match/own-mocks.ts'
+import { takesMethod, type Miss } from './match/screen.ts'
 import { overrideOf } from './mock/mock-key.ts'
 import type { HttpMock } from './mock/normalize.ts'
 import type { Exchange, Observer } from './observer.ts'
@@ -38,6 +39,8 @@ export interface EngineParts {
   readonly platform: Platform
   /** Whether a request outside the mocked paths may still be answered, and so must wait for the first load. */
   readonly waitsForAll: boolean
+  /** Gives the state its own instances of the mocks that could answer, and brings in any edit. */
+  readonly prepare?: (mocks: readonly HttpMock[]) => Eventually<void>
 }
 
 /** The way of one request, in the order of its steps: scope, candidates, head, body, answer, or else on. */
@@ -90,14 +93,34 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
 
   /** 2. Candidates: the mocks whose url matches. */
   #findCandidates(isInScope: boolean): void {
-    const { catalog, observer } = this.#parts
-    const { table } = catalog.http
-    if (!isInScope && !table.bringsIntoScope(this.target.path)) this.bypass = 'scope'
+    const { catalog } = this.#parts
+    const { path } = this.target
+    if (!isInScope && !isBroughtIntoScope(catalog, this.state, path)) this.bypass = 'scope'
     else if (asksToSkip(this.request)) this.bypass = 'skip'
-    else this.candidates = table.find(this.target.path)
+    else this.candidates = httpCandidates(catalog, this.state, path)
+    if (this.#parts.prepare && !this.bypass)
+      this.#findOwn(this.#parts.prepare).catch((error: unknown) => this.#sendError(error))
+    else this.#arrive()
+  }
 
+  async #findOwn(prepare: NonNullable<EngineParts['prepare']>): Promise<void> {
+    const { catalog, observer } = this.#parts
+    const mocks = this.candidates.map(({ mock }) => mock)
+    const able = mocks.filter((mock) => takesMethod(mock, this.request.method ?? 'GET'))
+    try {
+      await prepare(able)
+    } catch (error) {
+      observer.arrived(this)
+      this.mock = able[0]
+      return this.fail(error)
+    }
+    this.candidates = httpCandidates(catalog, this.state, this.target.path)
+    if (!hasClientLeft(this.response)) this.#arrive()
+  }
+
+  #arrive(): void {
     if (this.request.method === 'OPTIONS' && this.candidates.length > 0 && this.#answerOptions()) return
-    observer.arrived(this)
+    this.#parts.observer.arrived(this)
     if (this.candidates.length === 0) this.passOn()
     else this.#choose()
   }

@@ -20,6 +20,11 @@ export class State {
     return (this.#parts.get(slot) as Value | undefined) ?? this.set(slot, slot())
   }
 
+  /** The part, if anything has used it. */
+  peek<Value extends object>(slot: Slot<Value>): Value | undefined {
+    return this.#parts.get(slot) as Value | undefined
+  }
+
   set<Value extends object>(slot: Slot<Value>, value: Value): Value {
     this.#parts.set(slot, value)
     return value

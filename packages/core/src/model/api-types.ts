@@ -9,6 +9,40 @@ export interface MockOverride {
   body?: unknown
 }
 
+/** One answer of an added mock. */
+export interface AddedStep {
+  status?: number
+  headers?: Record<string, string | number | readonly string[]>
+  body?: unknown
+  /** Milliseconds, or `[min, max]`. */
+  delay?: number | readonly [number, number]
+  error?: {
+    /** From 0 to 1. Default `0.5`. */
+    probability?: number
+    status?: number
+    statusText?: string
+    body?: unknown
+    fault?: 'reset' | 'hang' | 'truncate'
+  }
+}
+
+/** `POST mocks` takes one of these, or a list. The fields mean what they do in a mock file, but hold only JSON. */
+export interface AddedMock extends AddedStep {
+  url: string
+  /** Default GET and POST. */
+  method?: string | readonly string[]
+  validator?: Partial<Record<'query' | 'params' | 'headers' | 'refererQuery', object>> & { body?: unknown }
+  sequence?: readonly AddedStep[]
+}
+
+/** `GET sandboxes` gives a list of these, oldest first. */
+export interface SandboxInfo {
+  id: string
+  /** Milliseconds since 1970. */
+  createdAt: number
+  lastUsedAt: number
+}
+
 /** `GET mocks` gives a list of these. */
 export interface MockInfo {
   /** URL-safe. It stays the same while the file, method, url and scene do, and any validator that sets it apart. */
@@ -114,4 +148,4 @@ export interface StateInfo {
 export type HitCounts = Record<string, number>
 
 /** `GET events` sends a `change` event with a JSON list of these, at most ten times a second. */
-export type Topic = 'requests' | 'mocks' | 'scenes' | 'problems' | 'state'
+export type Topic = 'requests' | 'mocks' | 'scenes' | 'problems' | 'state' | 'sandboxes'

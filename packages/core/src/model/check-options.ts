@@ -20,6 +20,7 @@ import { DATABASE_RULE } from './database-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
 import { DIALECT_NAMES, type MockServerPluginOptions } from './options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
+import { SANDBOXES_RULE } from './sandbox-options.ts'
 
 function isPrefix(value: unknown): boolean {
   try {
@@ -98,6 +99,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   openapi: anything,
   database: DATABASE_RULE,
   inspector: either(aBoolean, objectWith({ remote: aBoolean })),
+  sandboxes: SANDBOXES_RULE,
   delay: either(
     aDelay,
     rule('false', (value) => value === false),

@@ -5,6 +5,7 @@ import type { DatabaseOptions } from './database-options.ts'
 import type { Delay } from './mock.ts'
 import type { LogLevel } from '../base/logger.ts'
 import type { RecordOptions } from './record-options.ts'
+import type { SandboxOptions } from './sandbox-options.ts'
 
 export interface BodyParserOptions {
   /** The limit for every kind of body that has none of its own. Default `'10mb'`. */
@@ -113,6 +114,8 @@ export interface MockServerPluginOptions {
   replay?: boolean | 'fallback'
   /** The page, control API and journal at `/__mock/`; `remote` opens them to other machines. Default `true`. */
   inspector?: boolean | { remote?: boolean }
+  /** Gives each `X-Mock-Sandbox` id a state of its own. Default `true`, but `false` in a built folder. */
+  sandboxes?: boolean | SandboxOptions
   /** Make a production build also write the mocks as a standalone service. Default `false`. */
   build?: boolean | BuildOptions
 }

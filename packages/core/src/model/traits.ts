@@ -12,6 +12,8 @@ export interface Traits {
   bringsItsPath?: boolean
   /** Of two such mocks for one url, the later one answers. */
   lastWins?: boolean
+  /** It was added through the control API. It goes before all with a lower number, or none. */
+  addition?: number
   /** It reads the request's bytes itself, so no parser may refuse them. */
   readsOwnBody?: boolean
   /** The OpenAPI operation that it stands for. */

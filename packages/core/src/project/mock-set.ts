@@ -26,6 +26,8 @@ export interface MockSetParts extends Pick<
   'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'hasPages' | 'dialect' | 'baseUrl'
 > {
   states: StateHolder
+  /** Set for a further run of the same files. It shares the first one's packages, and keeps no rows on disk. */
+  first?: MockSet
   /** What a file gets when it imports Mockdock. */
   helpers: object
   templates: TemplateOptions
@@ -45,8 +47,12 @@ export class MockSet {
   readonly rowFiles: RowFiles
   readonly resources: Resources
   readonly databases: Databases
+  /** The files that it was asked to load, by name. */
+  readonly entries = new Map<string, { file: string; role: Role }>()
   /** The exports of each included file that gave no mock, by path. */
   readonly barren = new Map<string, unknown>()
+  /** The name of the file whose exports every template can use. */
+  templateHelpers: string | undefined
   /** Hears of a file that has ended its load after the others were served. */
   onLateLoad: (() => void) | undefined
   readonly #parts: MockSetParts
@@ -54,32 +60,38 @@ export class MockSet {
   readonly #listed = new ListedOnce()
 
   constructor(parts: MockSetParts) {
-    const { root, source, helpers, log } = parts
+    const { root, source, helpers, log, first } = parts
     this.#parts = parts
     this.problems = parts.problems
     this.values = new MockDataStore(parts.states)
     this.rowFiles = new RowFiles(root, (message) => log('error', message))
     this.resources = new Resources(this.values, {
-      open: (persist) => this.rowFiles.open(persist),
+      open: (persist) => (first ? { key: first.rowFiles.keyOf(persist) } : this.rowFiles.open(persist)),
       warn: (issue, file) => log('warn', `${this.locator.nameOf(file)} has ${issue}`),
       error: (message) => log('error', message),
     })
-    this.databases = new Databases(this.values, (path, name) => this.rowFiles.openDatabase(path, name))
-    this.runner = new ModuleRunner(source, {
-      helpersFor: (file, id) =>
-        id === BROWSER_ENTRY
-          ? browserEntry
-          : (standInFor(parts.dialect, id) ?? {
-              ...helpers,
-              defineMockData: this.values.definerFor(file),
-              defineResource: this.resources.definerFor(file),
-            }),
-      adaptPackage: withTracedHandlers,
-      onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
-      onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),
-      onMissingImport: (missing) => this.#reportMissingImport(missing),
-      onOverdue: (wait) => this.#reportOverdue(wait),
-    })
+    this.databases = new Databases(this.values, (path, name) =>
+      first ? undefined : this.rowFiles.openDatabase(path, name),
+    )
+    this.runner = new ModuleRunner(
+      source,
+      {
+        helpersFor: (file, id) =>
+          id === BROWSER_ENTRY
+            ? browserEntry
+            : (standInFor(parts.dialect, id) ?? {
+                ...helpers,
+                defineMockData: this.values.definerFor(file),
+                defineResource: this.resources.definerFor(file),
+              }),
+        adaptPackage: withTracedHandlers,
+        onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
+        onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),
+        onMissingImport: (missing) => this.#reportMissingImport(missing),
+        onOverdue: (wait) => this.#reportOverdue(wait),
+      },
+      first?.runner.packages,
+    )
     this.locator = new Locator(root, this.runner.graph, (name) => this.#reader.written.get(name))
     const { runner, locator, resources, databases } = this
     const templates = new TemplateSupport(runner, locator, parts.templates)
@@ -97,11 +109,14 @@ export class MockSet {
     for (const name of removed.map((file) => this.locator.nameOf(file))) {
       changes.set(name, [])
       this.#reader.written.delete(name)
+      this.entries.delete(name)
     }
     for (const file of removed) this.barren.delete(file)
     let published = false
     const read = async (file: string, role: Role): Promise<void> => {
       const name = this.locator.nameOf(file)
+      this.entries.set(name, { file, role })
+      if (role.kind === 'template-helpers') this.templateHelpers = name
       const mocks = await this.#reader.read(file, name, role).catch((error: unknown) => {
         this.reportFailure(file, error, this.#reader.written.get(name) !== undefined)
       })

@@ -78,9 +78,13 @@ export class RowFiles {
     const path = canonicalPath(resolve(this.#root, persist))
     if (!this.#files.has(path))
       this.#files.set(path, new RowFile(new StoredFile(path, persist, this.#report)))
-    return {
-      key: relative(canonicalPath(this.#root), path).replaceAll(sep, '/'),
-      file: this.#files.get(path)!,
-    }
+    return { key: this.keyOf(persist), file: this.#files.get(path)! }
+  }
+
+  keyOf(persist: string): string {
+    return relative(canonicalPath(this.#root), canonicalPath(resolve(this.#root, persist))).replaceAll(
+      sep,
+      '/',
+    )
   }
 }

@@ -3,7 +3,6 @@ import type { IncomingMessage } from 'node:http'
 import { toList } from '../base/field-rules.ts'
 import type { Logger } from '../base/logger.ts'
 import { Problems } from '../base/problems.ts'
-import { MockExchange } from '../engine/exchange.ts'
 import { Catalog } from '../engine/match/catalog.ts'
 import { claims } from '../engine/match/claims.ts'
 import { createObservers } from '../engine/observer.ts'
@@ -14,24 +13,28 @@ import { StateHolder } from '../engine/state.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import type { Middleware } from '../model/request.ts'
+import { sandboxSettings } from '../model/sandbox-options.ts'
 import { TempFolder } from '../node/disk/temp-folder.ts'
 import { announceInspector } from '../node/inspector/announce.ts'
 import { Inspector, isInspectorUrl } from '../node/inspector/inspector.ts'
 import { mockIds } from '../node/inspector/mock-ids.ts'
 import { nodePlatform } from '../node/platform.ts'
 import { OpenResponses } from '../node/process/open-responses.ts'
+import { SocketRooms } from '../node/sockets/socket-rooms.ts'
 import { SocketServer } from '../node/sockets/socket-server.ts'
 import { DriftCheck } from '../observers/drift/drift.ts'
 import { ChangeFeed } from '../observers/inspector/change-feed.ts'
-import { controlRoutes } from '../observers/inspector/control-api.ts'
 import { JournalKeeper } from '../observers/inspector/journal-keeper.ts'
 import { RequestLog } from '../observers/log/request-log.ts'
 import { guardMocks } from '../project/guard-mocks.ts'
-import { MockSet } from '../project/mock-set.ts'
+import { MockSet, type MockSetParts } from '../project/mock-set.ts'
 import type { ModuleSource } from '../project/modules/module-source.ts'
 import type { RecordingStore } from '../project/recordings/recording-store.ts'
 import { recordSettings } from '../project/recordings/settings.ts'
 import * as helpers from './helpers.ts'
+import { controlWithSandboxes } from './sandboxes/control.ts'
+import { Entrance } from './sandboxes/entrance.ts'
+import { Sandboxes } from './sandboxes/sandboxes.ts'
 
 /** One server, put together. Its mocks have yet to be loaded. */
 export interface Wired {
@@ -61,7 +64,8 @@ export function wireServer(
   const sourcesAddPaths = hasContracts || Boolean(options.database || options.dialect)
   const recording = recordSettings(options, host.root)
 
-  const states = new StateHolder(toList(options.activeScene))
+  const firstScenes = toList(options.activeScene)
+  const states = new StateHolder(firstScenes)
   const catalog = new Catalog(options, host, sourcesAddPaths)
   const cors = new CorsPolicy(options.cors ?? true, host.cors)
   const tempFolder = new TempFolder()
@@ -70,7 +74,15 @@ export function wireServer(
   const openResponses = new OpenResponses()
   const feed = new ChangeFeed()
 
-  const mocks = new MockSet({
+  const engine = {
+    catalog,
+    cors,
+    allowedHosts,
+    observer,
+    platform,
+    waitsForAll: proxiesAll || sourcesAddPaths,
+  }
+  const mockParts: MockSetParts = {
     source,
     states,
     helpers,
@@ -89,47 +101,61 @@ export function wireServer(
     whyUnreachable: (mock) => catalog.whyUnreachable(mock),
     onStrayFault: (files, error) => openResponses.blame(files, error),
     publish(changes) {
-      sockets.retire(catalog.replace(changes))
+      rooms.retire(catalog.replace(changes))
+      sandboxes?.followEdit()
       for (const topic of ['mocks', 'scenes', 'state'] as const) feed.notify(topic)
     },
-  })
+  }
+  const mocks = new MockSet(mockParts)
   const { locator, problems, resources } = mocks
-  const sockets = new SocketServer({ catalog, states, cors, platform, observer, logger, locator }, host)
+  const rooms = new SocketRooms({ catalog, states, logger, locator })
+  const sandboxing = sandboxSettings(options.sandboxes)
+  const sandboxes =
+    sandboxing &&
+    new Sandboxes({ engine, mocks, mockParts, firstScenes, logger, locator }, sandboxing, () =>
+      feed.notify('sandboxes'),
+    )
+  const entrance = new Entrance({ engine, logger, states, rooms, sandboxes })
+  const sockets = new SocketServer(
+    {
+      ...engine,
+      logger,
+      admit: (request) => entrance.admit(request),
+      closeRooms: () => Promise.all([rooms.close(), sandboxes?.closeRooms()]).then(() => {}),
+    },
+    host,
+  )
   const unguard = guardMocks(mocks, { ownsProcess: host.ownsProcess, isListening: () => sockets.isListening })
 
   let inspector: Inspector | undefined
   if (options.inspector !== false) {
     observer.add(new JournalKeeper(catalog.http.scope, () => feed.notify('requests')))
-    const routes = controlRoutes({
-      catalog,
-      states,
-      feed,
-      locator,
-      problems,
-      hasBackend,
-      idOf: mockIds(),
-      decompress: platform.decompress,
-      values: mocks.values,
-      onReset() {
-        resources.saveAll()
-        mocks.databases.saveAll()
+    const control = controlWithSandboxes(
+      {
+        catalog,
+        states,
+        feed,
+        locator,
+        problems,
+        hasBackend,
+        behaviour: mockParts.behaviour,
+        idOf: mockIds(),
+        decompress: platform.decompress,
+        values: mocks.values,
+        onReset() {
+          resources.saveAll()
+          mocks.databases.saveAll()
+        },
       },
-    })
-    inspector = new Inspector({ routes, feed, tempFolder, loading: () => catalog.loading }, options, host)
+      sandboxes,
+    )
+    inspector = new Inspector({ ...control, feed, tempFolder, loading: () => catalog.loading }, options, host)
   }
   if (hasContracts) observer.add(new DriftCheck(locator, problems, logger))
   observer.add(new RequestLog(logger, locator))
   observer.add(openResponses)
   observer.add({ sending: () => resources.saveTouched() })
 
-  const parts = {
-    catalog,
-    cors,
-    allowedHosts,
-    observer,
-    platform,
-    waitsForAll: proxiesAll || sourcesAddPaths,
-  }
   return {
     mocks,
     catalog,
@@ -137,11 +163,11 @@ export function wireServer(
     sockets,
     middleware(request, response, next = () => sendNotFound(request, response)) {
       if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
-      else new MockExchange(parts, states.current, request, response, next).start()
+      else entrance.serve(request, response, next)
     },
     claims: async (request) =>
       (inspector !== undefined && isInspectorUrl(request.url)) ||
-      (passesHostCheck(request, allowedHosts) && claims(catalog, states.current, request)),
+      (passesHostCheck(request, allowedHosts) && claims(catalog, entrance.stateFor(request), request)),
     announce: (httpServer) => inspector && announceInspector(logger, httpServer),
     async useRecordings(store) {
       const [{ Recorder }, { requestReader }] = await Promise.all([
@@ -158,7 +184,7 @@ export function wireServer(
       inspector?.close()
       openResponses.close()
       tempFolder.remove()
-      await sockets.close()
+      await Promise.all([sockets.close(), sandboxes?.close()])
       mocks.close()
       unguard()
     },

@@ -66,6 +66,10 @@ export class Catalog {
     return retired
   }
 
+  has(file: string): boolean {
+    return this.#byFile.has(file)
+  }
+
   /** By file name and position. */
   list(): Mock[] {
     return [...this.#byFile.keys()].sort().flatMap((file) => this.#byFile.get(file)!)

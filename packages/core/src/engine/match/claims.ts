@@ -4,6 +4,7 @@ import type { State } from '../state.ts'
 import { parseRequestPath } from '../url/request-path.ts'
 import type { Catalog } from './catalog.ts'
 import type { Candidates } from './mock-table.ts'
+import { httpCandidates, OWN_MOCKS } from './own-mocks.ts'
 import { takesMethod } from './screen.ts'
 
 /** A url that starts with a wildcard would take every request from the mocks that are written without the base. */
@@ -11,18 +12,16 @@ const CATCH_ALL = /^[/{]*\*/
 
 /** Whether a mock is written for this very URL, asked ahead of a host's rewrites and checks. */
 export async function claims(catalog: Catalog, state: State, request: HttpRequest): Promise<boolean> {
-  const { scope, table } = catalog.http
-  if (!scope.includes(request) && !catalog.sourcesAddPaths) return false
+  if (!catalog.http.scope.includes(request) && !catalog.sourcesAddPaths && !state.peek(OWN_MOCKS))
+    return false
   await catalog.loading
   const { method = 'GET', url = '/' } = request
-  return table
-    .find(parseRequestPath(url).path)
-    .some(
-      ({ mock }) =>
-        isEnabled(mock, state) &&
-        (method === 'OPTIONS' || takesMethod(mock, method)) &&
-        !CATCH_ALL.test(mock.pattern.source),
-    )
+  return httpCandidates(catalog, state, parseRequestPath(url).path).some(
+    ({ mock }) =>
+      isEnabled(mock, state) &&
+      (method === 'OPTIONS' || takesMethod(mock, method)) &&
+      !CATCH_ALL.test(mock.pattern.source),
+  )
 }
 
 /** A preflight is ours when the request it announces could be, unless a mock is written for OPTIONS. */

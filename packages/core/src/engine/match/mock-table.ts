@@ -98,12 +98,20 @@ export class MockTable<Kind extends Mock> {
     return found
   }
 
+  /** Candidates from several tables, in the order that they would have in this one. */
+  order(candidates: Candidates<Kind>, path: string): Candidates<Kind> {
+    return this.#arrange(
+      candidates.toSorted((a, b) => compareMocks(a.mock, b.mock)),
+      path,
+    )
+  }
+
   #forget(): void {
     if (this.#recent.size > 0) this.#recent.clear()
   }
 
   #search(path: string): Candidates<Kind> {
-    let candidates: Candidate[] = []
+    const candidates: Candidate[] = []
     let source: string | undefined
     let params: Params | undefined
     for (const mock of this.#index.find(path)) {
@@ -113,6 +121,12 @@ export class MockTable<Kind extends Mock> {
       }
       if (params) candidates.push({ mock, params })
     }
+    return this.#arrange(candidates, path)
+  }
+
+  /** Takes candidates in the order of `compareMocks`. */
+  #arrange(sorted: Candidate[], path: string): Candidates<Kind> {
+    let candidates = sorted
     if (candidates.length > 1) {
       candidates = keepListOrder(placeRegExps(candidates))
       for (const reorder of this.#priority) candidates = reorder(candidates, path)

@@ -40,6 +40,8 @@ function refuseMethod(response: ServerResponse, route: string, allowed: string[]
 
 export interface InspectorParts {
   routes: Routes
+  /** The same routes, for the state that this call means. */
+  routesFor(request: IncomingMessage, route: string): Promise<Routes>
   feed: ChangeFeed
   tempFolder: TempFolder
   /** Set until the mocks have first loaded. */
@@ -132,8 +134,7 @@ export class Inspector {
         404,
         `There is no route "${segments.join('/')}". There are: ${Object.keys(routes).join(', ')}, events.`,
       )
-    const handler = methods[method]
-    if (!handler) throw refuseMethod(response, route, Object.keys(methods), method)
+    if (!methods[method]) throw refuseMethod(response, route, Object.keys(methods), method)
     // A form on another site cannot send JSON.
     if (hasBody(request) && bodyKindOf(request.headers['content-type']) !== 'json') {
       throw new HttpError(415, 'Send the body as JSON, with Content-Type: application/json.')
@@ -141,6 +142,7 @@ export class Inspector {
     const body = await readBody(request, response, {}, tempFolder)
     if (isNestedTooDeeply(body)) throw tooDeep()
     await this.#parts.loading()
+    const handler = (await this.#parts.routesFor(request, route))[route]![method]!
     sendJson(response, 200, await handler({ id: unescape(segments[1] ?? ''), query, body }))
   }
 }

@@ -10,7 +10,8 @@ function endNow(response: ServerResponse): void {
   response.on('error', () => {}).end(() => httpVersionMajor < 2 && socket.destroy())
 }
 
-function endIfOurs({ response, isPassedOn }: Exchange): void {
+/** Ends a response that a mock has yet to finish. */
+export function endIfOurs({ response, isPassedOn }: Exchange): void {
   if (!isPassedOn && !response.writableEnded) endNow(response as ServerResponse)
 }
 

@@ -1,11 +1,13 @@
 import type { WebSocket } from 'ws'
+import type { Eventually } from '../../base/eventually.ts'
 import type { Logger } from '../../base/logger.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
 import { ownParams, type Candidate } from '../../engine/match/mock-table.ts'
+import { socketCandidates } from '../../engine/match/own-mocks.ts'
 import { screenHead } from '../../engine/match/screen.ts'
 import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
 import { readHead } from '../../engine/request/request-head.ts'
-import type { StateHolder } from '../../engine/state.ts'
+import type { State } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import type { MockRequest } from '../../model/request.ts'
@@ -18,7 +20,9 @@ const SERVER_ERROR = 1011
 
 export interface RoomParts {
   catalog: Catalog
-  states: StateHolder
+  states: { readonly current: State }
+  /** Gets the mocks for a path ready. */
+  prepare?(this: void, path: string): Eventually<void>
   logger: Logger
   locator: SourceLocator
 }
@@ -32,14 +36,23 @@ export class SocketRooms {
     this.#parts = parts
   }
 
+  get state(): State {
+    return this.#parts.states.current
+  }
+
+  get isEmpty(): boolean {
+    return this.#rooms.size === 0
+  }
+
   /** The mock that would answer this upgrade now. */
-  choose(request: MockRequest): Candidate<WebSocketMock> | undefined {
+  async choose(request: MockRequest): Promise<Candidate<WebSocketMock> | undefined> {
     const { path, search } = parseRequestPath(request.url ?? '/')
-    const state = this.#parts.states.current
+    await this.#parts.prepare?.(path)
+    const { state } = this
     const head = readHead(request, search, state.scenes)
-    return this.#parts.catalog.webSocket.table
-      .find(path)
-      .find((candidate) => !screenHead(candidate, head, state))
+    return socketCandidates(this.#parts.catalog, state, path).find(
+      (candidate) => !screenHead(candidate, head, state),
+    )
   }
 
   /** Rejects, after logging why, when the mock's `setup` throws. */
@@ -73,9 +86,9 @@ export class SocketRooms {
     }
   }
 
-  async close(): Promise<void> {
+  async close(reason = 'The server is closing'): Promise<void> {
     const sockets = [...this.#rooms.keys()].flatMap((key) => this.#drop(key))
-    await Promise.all(sockets.map(([socket]) => closeSocket(socket, GOING_AWAY, 'The server is closing')))
+    await Promise.all(sockets.map(([socket]) => closeSocket(socket, GOING_AWAY, reason)))
   }
 
   #drop(key: string): [WebSocket, MockRequest][] {
@@ -91,12 +104,12 @@ export class SocketRooms {
   }
 
   async #rehome(socket: WebSocket, request: MockRequest): Promise<void> {
-    const candidate = this.choose(request)
-    if (!candidate) return closeSocket(socket, GOING_AWAY, 'The mock was removed')
     // Messages wait while the new code sets up.
     socket.pause()
-    const room = await this.roomFor(candidate.mock, request).catch(() => undefined)
+    const candidate = await this.choose(request).catch(() => undefined)
+    const room = candidate && (await this.roomFor(candidate.mock, request).catch(() => undefined))
     socket.resume()
+    if (!candidate) return closeSocket(socket, GOING_AWAY, 'The mock was removed')
     if (!room) return closeSocket(socket, SERVER_ERROR, "The mock's setup threw")
     request.params = ownParams(candidate)
     if (socket.readyState === socket.OPEN) room.admit(socket, request)

@@ -1,20 +1,23 @@
 import type { EventEmitter } from 'node:events'
 import type { Server } from 'node:net'
-import type { Mock } from '../../engine/mock/normalize.ts'
 import type { Host } from '../../model/host.ts'
 import { interceptUpgrades } from './intercept-upgrades.ts'
-import { SocketRooms, type RoomParts } from './socket-rooms.ts'
 import { createUpgradeHandler, type UpgradeHandler, type UpgradeParts } from './upgrade.ts'
+
+export interface SocketServerParts extends UpgradeParts {
+  closeRooms(this: void): Promise<void>
+}
 
 /** A server's WebSocket mocks, and the HTTP servers whose upgrades they answer. */
 export class SocketServer {
   readonly upgrade: UpgradeHandler
-  readonly #rooms: SocketRooms
+  /** Closes the sockets that are open now. */
+  readonly disconnect: () => Promise<void>
   readonly #attached = new Map<EventEmitter, () => void>()
 
-  constructor(parts: RoomParts & UpgradeParts, host: Host) {
-    this.#rooms = new SocketRooms(parts)
-    this.upgrade = createUpgradeHandler(parts, this.#rooms, host)
+  constructor(parts: SocketServerParts, host: Host) {
+    this.disconnect = parts.closeRooms
+    this.upgrade = createUpgradeHandler(parts, host)
   }
 
   get isListening(): boolean {
@@ -23,15 +26,6 @@ export class SocketServer {
 
   attach(server: EventEmitter): void {
     if (!this.#attached.has(server)) this.#attached.set(server, interceptUpgrades(server, this.upgrade))
-  }
-
-  retire(mocks: ReadonlySet<Mock>): void {
-    this.#rooms.retire(mocks)
-  }
-
-  /** Closes the sockets that are open now. */
-  disconnect(): Promise<void> {
-    return this.#rooms.close()
   }
 
   close(): Promise<void> {

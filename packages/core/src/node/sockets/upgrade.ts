@@ -1,5 +1,6 @@
 import { ServerResponse, STATUS_CODES, type IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
+import { HttpError } from '../../base/http-error.ts'
 import type { Logger } from '../../base/logger.ts'
 import { messageOf } from '../../base/show-value.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
@@ -16,7 +17,6 @@ import {
 import { Extension } from '../../engine/request/extension.ts'
 import { asksToSkip, readHead } from '../../engine/request/request-head.ts'
 import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
-import type { StateHolder } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockRequest } from '../../model/request.ts'
@@ -33,7 +33,8 @@ export type UpgradeHandler = (
 
 export interface UpgradeParts {
   catalog: Catalog
-  states: StateHolder
+  /** Takes the marks of a sandbox off the request. What it returns gives the rooms, or throws an `HttpError`. */
+  admit(this: void, request: IncomingMessage): () => SocketRooms
   cors: CorsPolicy
   platform: Platform
   observer: Required<Observer>
@@ -70,21 +71,22 @@ async function hasAllowedOrigin(
 
 export function createUpgradeHandler(
   parts: UpgradeParts,
-  rooms: SocketRooms,
   { allowedHosts = true, socketOrigins = allowedHosts, hmrPath, ownsUpgrade }: Host,
 ): UpgradeHandler {
-  const { catalog, states, cors, platform, observer } = parts
+  const { catalog, admit, cors, platform, observer } = parts
   const isHostOwned = (request: IncomingMessage): boolean =>
     request.url?.split('?', 1)[0] === hmrPath || Boolean(ownsUpgrade?.(request))
 
   const accept = async (
+    enter: () => SocketRooms,
     request: MockRequest,
     socket: Duplex,
     head: Buffer,
     next?: () => void,
   ): Promise<void> => {
     if (catalog.loading) await catalog.loading
-    const candidate = rooms.choose(request)
+    const rooms = enter()
+    const candidate = await rooms.choose(request)
     if (!candidate) return next?.()
 
     const { mock } = candidate
@@ -101,7 +103,7 @@ export function createUpgradeHandler(
     }
     if (malformed) return refuse(400, malformed)
 
-    const state = states.current
+    const { state } = rooms
     const requestHead = readHead(request, search, state.scenes)
     // Checking a signed cookie may set another, so the jar needs a response even though none is sent.
     new Extension(request, new ServerResponse(request), requestHead, platform).request.params =
@@ -112,6 +114,7 @@ export function createUpgradeHandler(
 
   return (request, socket, head, next) => {
     if (isOptionalUpgrade(request) && declineUpgrade(request, socket, head)) return
+    const enter = admit(request)
     if (
       !isWebSocketUpgrade(request) ||
       isHostOwned(request) ||
@@ -122,8 +125,8 @@ export function createUpgradeHandler(
     }
     // Node has let go of the socket, so a reset while it waits would be an uncaught error.
     socket.on('error', () => socket.destroy())
-    accept(request as MockRequest, socket, head, next).catch((error: unknown) =>
-      refuseUpgrade(socket, 500, messageOf(error)),
+    accept(enter, request as MockRequest, socket, head, next).catch((error: unknown) =>
+      refuseUpgrade(socket, error instanceof HttpError ? error.status : 500, messageOf(error)),
     )
   }
 }

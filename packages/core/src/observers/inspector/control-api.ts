@@ -15,6 +15,7 @@ import { formatJson } from '../../base/json/format-json.ts'
 import type { Problems } from '../../base/problems.ts'
 import { showValue } from '../../base/show-value.ts'
 import { spellValue } from '../../base/spell-value.ts'
+import { mocksOf } from '../../engine/match/own-mocks.ts'
 import { keyOf } from '../../engine/mock/mock-key.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { StateHolder } from '../../engine/state.ts'
@@ -30,6 +31,7 @@ import type {
   Topic,
 } from '../../model/api-types.ts'
 import { aStatus } from '../../model/mock-rules.ts'
+import { addMocks, type AddingParts } from './add-mocks.ts'
 import { BODY_LIMIT } from './body-tap.ts'
 import type { ChangeFeed } from './change-feed.ts'
 import { hitsOf, mockInfoOf } from './describe-mock.ts'
@@ -121,8 +123,8 @@ async function mapPolitely<Item, Result>(items: Item[], map: (item: Item) => Res
   return results
 }
 
-export interface ControlParts extends Describing {
-  states: StateHolder
+export interface ControlParts extends Describing, AddingParts {
+  states: Pick<StateHolder, 'current' | 'reset'>
   feed: ChangeFeed
   problems: Problems
   /** The values that mock files have declared. */
@@ -137,10 +139,11 @@ export interface ControlParts extends Describing {
 export function controlRoutes(parts: ControlParts): Routes {
   const { catalog, states, feed, values, locator, idOf } = parts
   const journal = (): Journal => states.current.of(JOURNAL)
+  const mocks = (): Mock[] => mocksOf(catalog, states.current)
   const describe = (mock: Mock): MockInfo => mockInfoOf(mock, idOf(mock), states.current)
 
   const mockOf = (id: string): Mock => {
-    const mock = catalog.list().find((each) => idOf(each) === id)
+    const mock = mocks().find((each) => idOf(each) === id)
     if (mock) return mock
     throw new HttpError(
       404,
@@ -156,7 +159,7 @@ export function controlRoutes(parts: ControlParts): Routes {
   }
   const scenes = (): SceneInfo => ({
     active: states.current.scenes,
-    available: [...new Set(catalog.list().flatMap((mock) => mock.scenes))].sort(),
+    available: [...new Set(mocks().flatMap((mock) => mock.scenes))].sort(),
   })
   const activate = (active: string | readonly string[]): SceneInfo => {
     states.current.scenes = toList(active)
@@ -170,7 +173,14 @@ export function controlRoutes(parts: ControlParts): Routes {
   }
 
   return {
-    mocks: { GET: () => catalog.list().map(describe) },
+    mocks: {
+      GET: () => mocks().map(describe),
+      POST: ({ body }) => {
+        const added = addMocks(body, states.current, parts)
+        feed.notify('mocks')
+        return added.map(describe)
+      },
+    },
     'mocks/:id': {
       GET: ({ id }): MockDetail => ({ ...describe(mockOf(id)), place: locator.placeOf(mockOf(id)) }),
     },
@@ -181,7 +191,7 @@ export function controlRoutes(parts: ControlParts): Routes {
     hits: {
       GET: (): HitCounts =>
         Object.fromEntries(
-          catalog.list().flatMap((mock) => {
+          mocks().flatMap((mock) => {
             const hits = hitsOf(mock, states.current)
             return hits > 0 ? [[idOf(mock), hits]] : []
           }),

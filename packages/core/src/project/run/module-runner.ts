@@ -46,10 +46,10 @@ export class ModuleRunner {
   /** The instance whose top-level code is running right now. */
   #running: Instance | undefined
 
-  constructor(source: ModuleSource, hooks: RunnerHooks) {
+  constructor(source: ModuleSource, hooks: RunnerHooks, packages = new Packages(source)) {
     this.#source = source
     this.#hooks = hooks
-    this.packages = new Packages(source)
+    this.packages = packages
     this.waits = new Waits(hooks.onOverdue)
   }
 

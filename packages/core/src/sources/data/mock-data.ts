@@ -121,6 +121,11 @@ export class MockDataStore {
     return [...this.#entries.values()]
   }
 
+  /** For each value, the files that declare it. The first gave it its initial value. */
+  declarers(): string[][] {
+    return [...this.#entries.values()].map(({ declarations }) => [...declarations.keys()])
+  }
+
   /** Returns the values with one key to how they began. */
   restart(key: string): void {
     for (const entry of this.#entries.values()) if (key === entry.key) this.#states.current.forget(entry.slot)
