@@ -18,6 +18,9 @@ const MAX_EMPTY_ROOMS = 1000
 const GOING_AWAY = 1001
 const SERVER_ERROR = 1011
 
+// One promise, so that the sockets of a room all move before any of them is heard again.
+let library: Promise<typeof import('ws')> | undefined
+
 export interface RoomParts {
   catalog: Catalog
   states: { readonly current: State }
@@ -57,7 +60,7 @@ export class SocketRooms {
 
   /** Rejects, after logging why, when the mock's `setup` throws. */
   async roomFor(mock: WebSocketMock, request: MockRequest): Promise<SocketRoom> {
-    const { WebSocketServer } = await import('ws')
+    const { WebSocketServer } = await (library ??= import('ws'))
     const { path } = parseRequestPath(request.url ?? '/')
     const key = JSON.stringify([mock.file, mock.position, path])
     let entry = this.#rooms.get(key)
