@@ -14,6 +14,9 @@ importers:
       '@hapi/bourne':
         specifier: ^3.0.0
         version: 3.0.0
+      '@mswjs/interceptors':
+        specifier: ^0.41.9
+        version: 0.41.9
       '@rspack/core':
         specifier: ^1.0.0 || ^2.0.0
         version: 2.3.7(@swc/helpers@0.5.24)
@@ -192,6 +195,9 @@ importers:
       '@mockdock/inspector':
         specifier: workspace:*
         version: link:../inspector
+      '@mswjs/interceptors':
+        specifier: ^0.41.9
+        version: 0.41.9
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19

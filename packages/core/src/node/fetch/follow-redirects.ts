@@ -12,13 +12,16 @@ const BODY_HEADERS = [
   'content-location',
   'content-type',
 ]
+const CREDENTIAL_HEADERS = ['authorization', 'proxy-authorization', 'cookie', 'host']
 
 function failure(reason: string): TypeError {
   return new TypeError('fetch failed', { cause: new Error(reason) })
 }
 
-function notFound({ method }: Request, url: URL): Response {
-  const text = JSON.stringify({ error: `No mock answers ${method} ${parseRequestPath(url.pathname).shown}.` })
+function notFound({ method, url }: Request): Response {
+  const text = JSON.stringify({
+    error: `No mock answers ${method} ${parseRequestPath(new URL(url).pathname).shown}.`,
+  })
   const headers = {
     'content-type': 'application/json; charset=utf-8',
     'content-length': String(Buffer.byteLength(text)),
@@ -40,17 +43,19 @@ async function takeBody(request: Request): Promise<Uint8Array | ReadableStream |
   return new Uint8Array(await whole.arrayBuffer())
 }
 
-/** Where a redirect leads, if that is within the origin. */
 function nextUrl(response: Response, from: URL): URL | undefined {
   const header = response.headers.get('location')
   if (header === null) return undefined
   const location = Buffer.from(header, 'latin1').toString()
-  const url = URL.canParse(location, from.href) ? new URL(location, from) : undefined
-  return url?.origin === from.origin ? url : undefined
+  return URL.canParse(location, from.href) ? new URL(location, from) : undefined
 }
 
-/** Asks the mocks, and treats their redirects as the request's `redirect` says. */
-export async function followRedirects(middleware: Middleware, request: Request): Promise<Response> {
+/** Sends a request, and treats redirects as its `redirect` says. One that `mayFollow` refuses is the answer. */
+export async function followRedirects(
+  request: Request,
+  send: (step: Request) => Promise<Response>,
+  mayFollow: (to: URL, from: URL) => boolean,
+): Promise<Response> {
   const { signal, redirect } = request
   const headers = new Headers(request.headers)
   let { method } = request
@@ -63,14 +68,18 @@ export async function followRedirects(middleware: Middleware, request: Request):
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     url.hash = ''
     const step = new Request(url, { method, headers, body, signal, duplex: 'half' })
-    const response = (await askMocks(middleware, step)) ?? notFound(step, url)
+    const response = await send(step)
     const isRedirect = redirect !== 'manual' && REDIRECT_STATUSES.has(response.status)
     if (isRedirect && redirect === 'error') {
       await response.body?.cancel()
       throw failure(`${url.pathname} redirects, and the request has redirect: 'error'.`)
     }
     const next = isRedirect && nextUrl(response, url)
-    if (!next) return withFields(response, { url: url.href, redirected: redirects > 0 })
+    if (!next || !mayFollow(next, url))
+      return withFields(response, {
+        url: response.url || url.href,
+        redirected: response.redirected || redirects > 0,
+      })
 
     await response.body?.cancel()
     const { status } = response
@@ -81,7 +90,15 @@ export async function followRedirects(middleware: Middleware, request: Request):
     } else if (body && !(body instanceof Uint8Array)) {
       throw failure(`${url.pathname} redirects with ${status}, but a streamed body cannot be sent twice.`)
     }
+    if (next.origin !== url.origin) for (const name of CREDENTIAL_HEADERS) headers.delete(name)
     url = next
   }
   throw failure(`${request.url} redirects more than ${MAX_REDIRECTS} times.`)
+}
+
+/** Asks the mocks, and follows their redirects within the origin. */
+export function fetchFromMocks(middleware: Middleware, request: Request): Promise<Response> {
+  const send = async (step: Request): Promise<Response> =>
+    (await askMocks(middleware, step)) ?? notFound(step)
+  return followRedirects(request, send, (to, from) => to.origin === from.origin)
 }

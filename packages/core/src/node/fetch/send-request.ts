@@ -1,8 +1,11 @@
 import { once } from 'node:events'
-import { request as openRequest, type ClientRequest } from 'node:http'
+import { request as nodeRequest, type ClientRequest } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { isInspectorUrl } from '../inspector/inspector.ts'
 import { CONNECTION_HEADERS } from './connection-headers.ts'
+
+// A copy, since an import follows the patches of whatever intercepts calls later.
+const openRequest = nodeRequest
 
 function headersOf(request: Request, url: URL): Record<string, string> {
   const headers: Record<string, string> = { accept: '*/*', ...Object.fromEntries(request.headers) }

@@ -31,8 +31,8 @@ export function withFetch<Server extends Served>(server: Server): Server & { fet
     fetch: async (input, init) => {
       const request = toRequest(input, init)
       if (isClosed) throw new TypeError('fetch failed', { cause: new Error('The mock server is closed.') })
-      const { followRedirects } = await import('./follow-redirects.ts')
-      return followRedirects(server.middleware, request)
+      const { fetchFromMocks } = await import('./follow-redirects.ts')
+      return fetchFromMocks(server.middleware, request)
     },
     close: () => {
       isClosed = true

@@ -1,0 +1,13 @@
+import type { HttpRequest } from '../../model/http.ts'
+
+// Not a header, which any client could send.
+const origins = new WeakMap<object, string>()
+
+export function markCalledOrigin(request: HttpRequest, origin: string): void {
+  origins.set(request, origin)
+}
+
+/** The origin that an intercepted call was meant for. A request that was sent to the server has none. */
+export function calledOrigin(request: HttpRequest): string | undefined {
+  return origins.get(request)
+}
