@@ -1,6 +1,8 @@
 // What Mockdock's own adapters need. They are released together with the core; this is not for users.
 import type { Host } from './model/host.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
+import type { Middleware } from './model/request.ts'
+import type { interceptCalls } from './node/intercept/intercept-calls.ts'
 
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
@@ -17,4 +19,13 @@ export async function buildService(
   outDir: string,
 ): Promise<string> {
   return (await import('./build/build-service.ts')).buildService(options, host, outDir)
+}
+
+/** What catches a test's calls. The code for it is loaded only now. */
+export const loadInterceptCalls = async (): Promise<typeof interceptCalls> =>
+  (await import('./node/intercept/intercept-calls.ts')).interceptCalls
+
+/** Puts a caught call to the mocks. `undefined` if none answers. */
+export async function askAsOrigin(middleware: Middleware, request: Request): Promise<Response | undefined> {
+  return (await import('./node/intercept/ask-as-origin.ts')).askAsOrigin(middleware, request)
 }

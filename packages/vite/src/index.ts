@@ -4,6 +4,9 @@ import type { Plugin, PreviewServer } from 'vite'
 import { describeHost } from './describe-host.ts'
 import { Instances } from './instances.ts'
 import { mount } from './mount.ts'
+import { browserRelay } from './vitest/host/browser-relay.ts'
+import { isVitest, noteDefines, provideSetup, type VitestContext } from './vitest/host/provide-setup.ts'
+import { optionsForTests } from './vitest/test-options.ts'
 import { writeService } from './write-service.ts'
 
 export * from '@mockdock/core/helpers'
@@ -22,12 +25,18 @@ function servePreview(options: MockServerPluginOptions, server: PreviewServer): 
 
 /** Answers HTTP, WebSocket and SSE requests from the project's mock files, in `vite` and `vite preview`. */
 export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plugin {
-  if (options.enabled === false) return { name: 'mockdock' }
-  const instances = new Instances(options)
+  const named = {
+    name: 'mockdock',
+    configureVitest: (context: VitestContext) => provideSetup(context, options),
+  }
+  if (options.enabled === false) return named as Plugin
+  const instances = new Instances((config) => (isVitest(config) ? optionsForTests(options) : options))
   let isWritten = false
   return {
-    name: 'mockdock',
+    ...(named as Plugin),
+    api: { options },
     enforce: 'pre',
+    config: { order: 'pre', handler: noteDefines },
     // One instance for all environments, so that the first of them writes the folder for all.
     sharedDuringBuild: true,
     configResolved: () => void (isWritten = false),
@@ -39,7 +48,11 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
     },
     configureServer(server): void {
       const { config, httpServer } = server
-      mount(instances.acquire(server), server)
+      // Such a server only transforms files. Each test file runs mocks of its own.
+      if (isVitest(config) && !httpServer) return
+      const mocks = instances.acquire(server)
+      if (isVitest(config)) server.middlewares.use(browserRelay(mocks.middleware))
+      mount(mocks, server)
       httpServer?.once('close', () => void instances.release(config))
     },
     // A dev server calls this for each environment when it closes or restarts, in middleware mode too.

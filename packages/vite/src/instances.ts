@@ -20,12 +20,12 @@ function mayJoin({ users }: Instance, { root, server, inlineConfig }: ResolvedCo
 
 /** The running mocks of one plugin. A framework may give it to several Vite servers, which then share them. */
 export class Instances {
-  readonly #options: MockServerPluginOptions
+  readonly #optionsFor: (config: ResolvedConfig) => MockServerPluginOptions
   readonly #byConfig = new WeakMap<ResolvedConfig, Instance>()
   #latest: Instance | undefined
 
-  constructor(options: MockServerPluginOptions) {
-    this.#options = options
+  constructor(optionsFor: (config: ResolvedConfig) => MockServerPluginOptions) {
+    this.#optionsFor = optionsFor
   }
 
   acquire({ config, ws }: ViteDevServer): HostedServer {
@@ -43,8 +43,9 @@ export class Instances {
 
   #start(config: ResolvedConfig): Instance {
     const users: Instance['users'] = new Map()
-    const mocks = createHostedServer(this.#options, {
-      ...describeHost(config, config.server, this.#options),
+    const options = this.#optionsFor(config)
+    const mocks = createHostedServer(options, {
+      ...describeHost(config, config.server, options),
       reloadPage: () => users.forEach((ws) => ws.send({ type: 'full-reload' })),
     })
     return { mocks, users }

@@ -1,0 +1,62 @@
+import type { MockServerPluginOptions } from '@mockdock/core'
+import type { Host } from '@mockdock/core/adapter'
+import type { ResolvedConfig, UserConfig } from 'vite'
+import { describeHost } from '../../describe-host.ts'
+import { splitOptions } from '../option-code.ts'
+import { SETUP_KEY, type Setup } from '../protocol.ts'
+import { RELAY_PATH } from './browser-relay.ts'
+
+/** The part that we use of what Vitest gives a plugin's `configureVitest`. */
+export interface VitestContext {
+  project: {
+    name: string
+    config: { browser: { enabled: boolean }; env?: Record<string, unknown> }
+    vite: { config: ResolvedConfig }
+    provide(key: never, value: never): void
+  }
+}
+
+const WRITTEN_DEFINES = Symbol('defines')
+type Noted = { [WRITTEN_DEFINES]?: UserConfig['define'] }
+
+export function isVitest({ plugins }: ResolvedConfig): boolean {
+  return plugins.some(({ name }) => /^vitest(?::|$)/.test(name))
+}
+
+/** Vitest takes most defines out of the config, so this has to run before it does. */
+export function noteDefines(config: UserConfig & Noted): void {
+  config[WRITTEN_DEFINES] = { ...config.define }
+}
+
+function hostOf({ vite, config: test }: VitestContext['project'], options: MockServerPluginOptions): Host {
+  const config: ResolvedConfig & Noted = vite.config
+  const define = { ...config.define, ...config[WRITTEN_DEFINES] }
+  const host = describeHost({ ...config, define }, config.server, options)
+  const { root, proxies, conditions, defines, pollsFiles } = host
+  const aliases = config.resolve.alias
+    .filter(({ replacement }) => typeof replacement === 'string')
+    .map(({ find, replacement }) => ({ find, replacement }))
+  return { root, proxies, conditions, defines, pollsFiles, aliases, env: { ...host.env, ...test.env } }
+}
+
+function setupOf(project: VitestContext['project'], options: MockServerPluginOptions): Setup {
+  if (options.enabled === false) return { kind: 'disabled' }
+  if (project.config.browser.enabled) return { kind: 'browser', relayPath: RELAY_PATH }
+  const { configFile, mode } = project.vite.config
+  const { data, paths } = splitOptions(options)
+  return {
+    kind: 'node',
+    linkUrl: new URL('../test/node-runtime.js', import.meta.url).href,
+    threadUrl: new URL('../mocks/thread.js', import.meta.url).href,
+    thread: {
+      options: data,
+      host: hostOf(project, options),
+      code: { paths, configFile, mode, project: project.name },
+    },
+  }
+}
+
+/** Tells a project's test files how to reach the mocks. */
+export function provideSetup({ project }: VitestContext, options: MockServerPluginOptions): void {
+  project.provide(SETUP_KEY as never, setupOf(project, options) as never)
+}
