@@ -11,7 +11,7 @@ export default defineConfig({
     nav: [
       { text: 'Guide', link: '/guide/getting-started', activeMatch: '^/guide/' },
       { text: 'Reference', link: '/reference/options', activeMatch: '^/reference/' },
-      { text: 'Recipes', link: '/recipes/playwright', activeMatch: '^/recipes/' },
+      { text: 'Recipes', link: '/recipes/fake-data', activeMatch: '^/recipes/' },
     ],
     sidebar: [
       {
@@ -55,6 +55,7 @@ export default defineConfig({
           { text: 'Reload', link: '/guide/reload' },
           { text: 'The inspector', link: '/guide/inspector' },
           { text: 'Recording', link: '/guide/recording' },
+          { text: 'Testing', link: '/guide/testing' },
           { text: 'Deployment', link: '/guide/deployment' },
         ],
       },
@@ -71,7 +72,6 @@ export default defineConfig({
       {
         text: 'Recipes',
         items: [
-          { text: 'Playwright', link: '/recipes/playwright' },
           { text: 'Faker and Mock.js', link: '/recipes/fake-data' },
           { text: 'GraphQL', link: '/recipes/graphql' },
           { text: 'SOAP', link: '/recipes/soap' },

@@ -19,20 +19,22 @@ function findChromium() {
     .find((path) => existsSync(path))
 }
 
-/**
- * Gives a test file one browser, and returns a function that opens a page with its own cookies.
- * Without Chromium the file's tests are skipped, or fail when CI is set.
- */
-export function useChromium() {
+/** Gives the browser's path. Without Chromium the file's tests are skipped, or fail when CI is set. */
+export function requireChromium() {
   const executablePath = findChromium()
-  let browser: Promise<Browser> | undefined
-
   if (!executablePath && !process.env.CI) process.stderr.write(`Skipping browser tests. ${missing}\n`)
   beforeEach(({ skip }) => {
     if (executablePath) return
     if (process.env.CI) throw new Error(missing)
     skip(missing)
   })
+  return executablePath
+}
+
+/** Gives a test file one browser, and returns a function that opens a page with its own cookies. */
+export function useChromium() {
+  const executablePath = requireChromium()
+  let browser: Promise<Browser> | undefined
   afterAll(async () => (await browser)?.close())
 
   return async (url: string, options?: BrowserContextOptions): Promise<Page> => {

@@ -28,3 +28,7 @@ test('the default export of @mockdock/vite is the plugin', async () => {
 test('@mockdock/core/client exports createMockClient, and nothing else', async () => {
   expect(Object.keys(await import('@mockdock/core/client'))).toEqual(['createMockClient'])
 })
+
+test('@mockdock/core/playwright exports test and expect, and nothing else', async () => {
+  expect(Object.keys(await import('@mockdock/core/playwright')).sort()).toEqual(['expect', 'test'])
+})

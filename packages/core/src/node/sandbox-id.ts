@@ -1,14 +1,14 @@
 import type { IncomingMessage } from 'node:http'
 
 export const SANDBOX_HEADER = 'x-mock-sandbox'
-const COOKIE = 'mockdock-sandbox'
-const PAIR = new RegExp(`^\\s*${COOKIE}=(.*)`)
+export const SANDBOX_COOKIE = 'mockdock-sandbox'
+const PAIR = new RegExp(`^\\s*${SANDBOX_COOKIE}=(.*)`)
 
 // A host may offer one request twice, and by then its marks are gone.
 const taken = new WeakMap<IncomingMessage, string>()
 
 function idInCookies(cookies: string | undefined): string | undefined {
-  if (!cookies?.includes(COOKIE)) return undefined
+  if (!cookies?.includes(SANDBOX_COOKIE)) return undefined
   const values = cookies.split(';').map((pair) => PAIR.exec(pair)?.[1]?.trim())
   // An empty value is how a page clears it.
   return values.find(Boolean)?.replace(/^"(.*)"$/, '$1')
@@ -16,7 +16,7 @@ function idInCookies(cookies: string | undefined): string | undefined {
 
 function withoutMark(name: string, value: string): string | undefined {
   if (name === SANDBOX_HEADER) return undefined
-  if (name !== 'cookie' || !value.includes(COOKIE)) return value
+  if (name !== 'cookie' || !value.includes(SANDBOX_COOKIE)) return value
   const others = value.split(';').filter((pair) => !PAIR.test(pair))
   return others.join(';').trim() || undefined
 }

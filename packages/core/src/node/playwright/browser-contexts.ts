@@ -1,0 +1,64 @@
+import type { BrowserContext, Route } from '@playwright/test'
+import { SANDBOX_COOKIE, SANDBOX_HEADER } from '../sandbox-id.ts'
+import { markCallsWithOwnCookies, type CallOptions, type RunningTest } from './api-requests.ts'
+import { cookiesOf, isFor } from './mark.ts'
+
+/** Each could remove the cookie, or bring in one that another test saved. Older Playwrights lack the last. */
+const COOKIE_WRITERS = ['addCookies', 'clearCookies', 'setStorageState'] as const
+
+type CookieWriters = Partial<Record<(typeof COOKIE_WRITERS)[number], (...args: unknown[]) => Promise<void>>>
+
+/**
+ * Keeps a worker's browser contexts in the sandbox of the test that is running.
+ *
+ * A cookie reaches sockets and workers, and no other host. A request that goes without it gets the header from a
+ * route, which the browser's CORS checks do not see. `extraHTTPHeaders` would send it to everyone, after a preflight.
+ */
+export class BrowserContexts {
+  /** Each with a way to give it the current cookie, or none between tests. */
+  readonly #open = new Map<BrowserContext, () => Promise<void>>()
+  #test: RunningTest | undefined
+
+  /** With nothing, leaves the sandbox, so that a page left open does not make it again. */
+  async enter(test?: RunningTest): Promise<void> {
+    this.#test = test
+    // One may be closing.
+    await Promise.allSettled([...this.#open.values()].map((setCookie) => setCookie()))
+  }
+
+  async add(context: BrowserContext, options?: CallOptions): Promise<BrowserContext> {
+    if (this.#open.has(context)) return context
+    const [add, clear] = [context.addCookies.bind(context), context.clearCookies.bind(context)]
+    const setCookie = (): Promise<void> =>
+      this.#test ? add(cookiesOf(this.#test.mark)) : clear({ name: SANDBOX_COOKIE })
+    this.#open.set(context, setCookie)
+    context.once('close', () => this.#open.delete(context))
+
+    const writers = context as unknown as CookieWriters
+    for (const name of COOKIE_WRITERS) {
+      const write = writers[name]?.bind(context)
+      if (write) writers[name] = (...args) => write(...args).then(setCookie)
+    }
+    markCallsWithOwnCookies(context.request, () => this.#test && { ...this.#test, ...options })
+    await setCookie()
+    await context.route(
+      ({ href }) => this.#test !== undefined && isFor(this.#test.mark, href),
+      (route) => this.#addHeader(route),
+    )
+    return context
+  }
+
+  async #addHeader(route: Route): Promise<void> {
+    const id = this.#test?.mark.id
+    const headers = route.request().headers()
+    // It rejects when the page has closed.
+    const { cookie } = await route
+      .request()
+      .allHeaders()
+      .catch(() => headers)
+    // A header would follow a redirect to another host, so it is only for where the cookie is missing.
+    const isMarked =
+      id === undefined || SANDBOX_HEADER in headers || cookie?.includes(`${SANDBOX_COOKIE}=${id}`)
+    await route.fallback(isMarked ? {} : { headers: { ...headers, [SANDBOX_HEADER]: id } })
+  }
+}
