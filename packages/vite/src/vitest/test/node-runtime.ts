@@ -1,6 +1,7 @@
 import { loadInterceptCalls } from '@mockdock/core/adapter'
 import { URL as NodeUrl } from 'node:url'
 import type { Runtime, Setup } from '../protocol.ts'
+import { keepFileNames } from './jsdom-uploads.ts'
 import { ThreadLink } from './thread-link.ts'
 
 const interceptCalls = await loadInterceptCalls()
@@ -26,7 +27,7 @@ export function nodeRuntime({ threadUrl, thread }: Setup & { kind: 'node' }): Ru
   return {
     connect: () => new ThreadLink(new NodeUrl(threadUrl), thread),
     intercept(handle) {
-      const undos = [interceptCalls(handle), acceptRelativeUrls()]
+      const undos = [keepFileNames(), interceptCalls(handle), acceptRelativeUrls()]
       return () => undos.toReversed().forEach((undo) => undo())
     },
   }

@@ -13,7 +13,7 @@ const never = (): Promise<never> => new Promise(() => {})
 function unmocked({ method, url }: Call, nearMisses: NearMiss[]): Error {
   const lines = nearMisses.map((miss) => `\n  ${miss.url} (${miss.place}): ${miss.reason}`).join('')
   const remedy = "Add a mock, or let such calls go out with useMocks({ onUnmocked: 'pass' })."
-  return new Error(`[mockdock] No mock answers ${method} ${url}.${lines}\n${remedy}`)
+  return new TypeError(`[mockdock] No mock answers ${method} ${url}.${lines}\n${remedy}`)
 }
 
 /** The sandbox of one test, or of what a file does outside its tests, with its cookies and its failed calls. */
