@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 // Not a dot-folder: the peer does not notice edits under one.
 export const SCRATCH = join(import.meta.dirname, '../scratch')
 const MOCKS_PER_FILE = 10
+const HELPER = 'export const reply = (id: string, mock: number, version: number) => ({ id, mock, version })'
 
 /** Writes a fresh project, so that no cache of an earlier run is warm. @param {Record<string, string>} files */
 export function writeProject(name, files) {
@@ -29,13 +30,10 @@ export default defineMock([\n${mocks.join('\n')}\n])\n`
 }
 
 /** A project of `count` mocks, each with a parameter and a function body, all importing one helper. */
-export function mockProject(contender, count) {
+export function mockProject(contender, count, helper = HELPER) {
   const last = count / MOCKS_PER_FILE - 1
   const nameOf = (index) => `mock/r${String(index).padStart(5, '0')}.mock.ts`
-  const files = {
-    'mock/reply.ts':
-      'export const reply = (id: string, mock: number, version: number) => ({ id, mock, version })',
-  }
+  const files = { 'mock/reply.ts': helper }
   for (let index = 0; index <= last; index++) files[nameOf(index)] = mockFile(index, 0)
   const root = writeProject(`${contender}-${count}`, files)
   return {

@@ -72,6 +72,12 @@ export class Server {
     return (await once(this.child, 'message'))[0] / 2 ** 20
   }
 
+  /** The timers that were set since the first call and still are, and the listeners of the process and its HTTP server. */
+  async census() {
+    this.child.send('census')
+    return (await once(this.child, 'message'))[0]
+  }
+
   /** Resident megabytes of the process and its children, such as esbuild. */
   memory() {
     const table =

@@ -1,5 +1,6 @@
-// The process under test: Vite with one contender's plugin. It answers questions about its heap over IPC.
+// The process under test: Vite with one contender's plugin. It answers questions about its heap and timers over IPC.
 import { createServer } from 'vite'
+import { startCensus } from './census.js'
 
 const { contender, root, port, options: settings } = JSON.parse(process.argv[2])
 
@@ -41,7 +42,9 @@ const server = await createServer({
 })
 await server.listen()
 
-process.on('message', () => {
+let census
+process.on('message', async (question) => {
+  if (question === 'census') return process.send(await (census ??= startCensus())([server.httpServer]))
   globalThis.gc()
   globalThis.gc()
   process.send(process.memoryUsage().heapUsed)

@@ -18,9 +18,8 @@ const page = `<!doctype html><title>Crew</title>
   await show()
 </script>`
 
-export const crew = defineResource({ url: '/api/crew', data: [{ id: 1, name: 'Ada' }] })
-
 export default defineMock([
+  ...defineResource('/api/crew', { data: [{ id: 1, name: 'Ada' }] }),
   { url: '/api/page', type: 'html', body: page },
   { url: '/api/visits', body: () => ++visits },
   { url: '/api/headers', body: ({ headers }) => headers },

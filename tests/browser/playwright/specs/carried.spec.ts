@@ -116,7 +116,8 @@ test.describe('with state that another test saved, and headers that come from a 
   ]
   test.use({
     storageState: { cookies, origins: [] },
-    extraHTTPHeaders: async ({ request }, use) => use({ 'X-Visit': String(await fromApi(request)) }),
+    extraHTTPHeaders: async ({ request, baseURL }, use) =>
+      use({ 'X-Visit': await (await request.get(`${baseURL}/api/visits`)).text() }),
   })
 
   test('both are kept', async ({ page, context, playwright }) => {

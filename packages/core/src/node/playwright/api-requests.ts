@@ -13,22 +13,36 @@ export interface RunningTest extends CallOptions {
   mark: Mark
 }
 
+interface Call {
+  url: string
+  headers?: { name: string; value: string }[]
+}
+
+function withHeader(call: Call, { mark, baseURL, extraHTTPHeaders = {} }: RunningTest): Call {
+  const headers = call.headers ?? []
+  const names = [...Object.keys(extraHTTPHeaders), ...headers.map(({ name }) => name)].map((name) =>
+    name.toLowerCase(),
+  )
+  if (!names.includes('cookie') || names.includes(SANDBOX_HEADER) || !isFor(mark, call.url, baseURL))
+    return call
+  return { ...call, headers: [...headers, { name: SANDBOX_HEADER, value: mark.id }] }
+}
+
 /** A call with a `Cookie` header of its own is sent none from the jar, so it gets the header. */
 export function markCallsWithOwnCookies(
   request: APIRequestContext,
-  settings: () => RunningTest | undefined,
+  running: () => RunningTest | undefined,
 ): void {
-  const send = request.fetch.bind(request)
-  // `get`, `post` and the others all call this.
-  request.fetch = (target, options = {}) => {
-    const { mark, baseURL, extraHTTPHeaders } = settings() ?? {}
-    const names = Object.keys({ ...extraHTTPHeaders, ...options.headers }).map((name) => name.toLowerCase())
-    const needsHeader = names.includes('cookie') && !names.includes(SANDBOX_HEADER)
-    if (!mark || !needsHeader || !isFor(mark, typeof target === 'string' ? target : target.url(), baseURL))
-      return send(target, options)
-    const headers = options.headers ?? (typeof target === 'string' ? {} : target.headers())
-    return send(target, { ...options, headers: { ...headers, [SANDBOX_HEADER]: mark.id } })
+  // Around the public `fetch`, each step and error in a report would point at this file instead of at the test.
+  const inner = request as unknown as { _channel: { fetch(call: Call, ...rest: unknown[]): unknown } }
+  const channel = inner._channel
+  const fetch: typeof channel.fetch = (call, ...rest) => {
+    const test = running()
+    return channel.fetch(test ? withHeader(call, test) : call, ...rest)
   }
+  inner._channel = new Proxy(channel, {
+    get: (_, name): unknown => (name === 'fetch' ? fetch : Reflect.get(channel, name)),
+  })
 }
 
 /** Puts each request context that is made from now on in the sandbox, the `request` fixture's too. Returns the undo. */
