@@ -7,6 +7,8 @@ import type { Host } from './model/host.ts'
 import { withFetch, type MockFetch } from './node/fetch/with-fetch.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
 import type { Middleware } from './model/request.ts'
+import { runAsMock } from './node/intercept/call-context.ts'
+import { Interception } from './node/intercept/interception.ts'
 import type { UpgradeHandler } from './node/sockets/upgrade.ts'
 import { recordSettings } from './project/recordings/settings.ts'
 import { openProject } from './server/open-project.ts'
@@ -18,6 +20,8 @@ export interface MockServer {
   readonly middleware: Middleware
   /** Like the global `fetch`, but answered by the mocks with no socket. An unmocked request gets a 404. */
   readonly fetch: MockFetch
+  /** Sends this process's calls to these origins to the mocks first, from now on. Returns the undo. */
+  readonly intercept: (origins: string | readonly string[]) => () => void
   /** For a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
   readonly upgrade: UpgradeHandler
   /** Serves WebSocket mocks from an HTTP server, ahead of its other `upgrade` listeners. */
@@ -41,6 +45,7 @@ const DISABLED: HostedServer = {
   middleware: (request, response, next) => (next ? next() : sendNotFound(request, response)),
   upgrade: (_request, _socket, _head, next) => next?.(),
   attach: () => {},
+  intercept: () => () => {},
   ready: Promise.resolve(),
   close: () => Promise.resolve(),
 }
@@ -52,6 +57,7 @@ export function startMocks(
 ): { wired: Wired; logger: Logger; server: HostedServer } {
   const { host, logger } = settle(options, given)
   const { wired, loader, close } = openProject(options, host, logger)
+  const interception = new Interception(wired.middleware, wired.catalog.intercepted, options.intercept)
 
   const recording = recordSettings(options, host.root)
   const startRecording = async (): Promise<() => Promise<void>> => {
@@ -62,14 +68,20 @@ export function startMocks(
   }
   const stopRecording = recording.enabled || recording.replay ? startRecording() : undefined
   let closing: Promise<void> | undefined
+  // A call that a file makes as it loads would wait for that very load. `intercept()` may come in this tick.
+  const loading = Promise.resolve().then(() => closing ?? runAsMock(() => loader.start()))
   const server: HostedServer = {
     announce: wired.announce,
     claims: wired.claims,
-    middleware: wired.middleware,
+    middleware: interception.middleware,
+    intercept: (origins) => interception.add(origins),
     upgrade: wired.sockets.upgrade,
     attach: (httpServer) => wired.sockets.attach(httpServer),
-    ready: wired.catalog.waitFor(Promise.all([loader.start(), stopRecording])),
-    close: () => (closing ??= close().then(async () => (await stopRecording)?.())),
+    ready: wired.catalog.waitFor(Promise.all([loading, stopRecording])),
+    close: () => {
+      interception.close()
+      return (closing ??= close().then(async () => (await stopRecording)?.()))
+    },
   }
   return { wired, logger, server }
 }

@@ -53,15 +53,24 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     wired,
     logger,
     server: mocks,
-  } = startMocks(options, {
-    ...host,
-    allowedHosts,
-    hasBackend: backend !== undefined,
-    ownsProcess: true,
-    hasPages: Boolean(files ?? backend),
-    proxiesAll: Boolean(backend ?? options.replay),
-    cors: { origin: LOOPBACK_ORIGIN },
-  })
+  } = startMocks(
+    { ...options, intercept: undefined },
+    {
+      ...host,
+      allowedHosts,
+      hasBackend: backend !== undefined,
+      ownsProcess: true,
+      hasPages: Boolean(files ?? backend),
+      proxiesAll: Boolean(backend ?? options.replay),
+      cors: { origin: LOOPBACK_ORIGIN },
+    },
+  )
+
+  if (options.intercept?.length)
+    logger.write(
+      'info',
+      'The intercept option is left out, since no app runs in this process. Mocks answer on their paths.',
+    )
 
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
     if (!hasAllowedHost(request, allowedHosts)) return sendError(response, 403, FOREIGN_HOST)

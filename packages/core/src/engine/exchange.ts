@@ -10,6 +10,7 @@ import { applyOverride, replacesAnswer } from './behave/apply-override.ts'
 import type { Catalog } from './match/catalog.ts'
 import { choose, type Chooser } from './match/choose.ts'
 import { wantsPreflight } from './match/claims.ts'
+import { ownOriginFirst } from './match/intercepted-origins.ts'
 import { NO_CANDIDATES, type Candidates } from './match/mock-table.ts'
 import { negotiate } from './match/negotiate.ts'
 import { httpCandidates, isBroughtIntoScope } from './match/own-mocks.ts'
@@ -140,10 +141,12 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
     return true
   }
 
-  /** 3. Head: each candidate in turn, by its method, scene and conditions. */
+  /** 3. Head: each candidate in turn, by its origin, method, scene and conditions. */
   #choose(): void {
-    const found = this.candidates
     this.head = readHead(this.request, this.target.search, this.state.scenes)
+    this.head.origin = this.#parts.catalog.intercepted.originOf(this.request)
+    if (this.head.origin) this.candidates = ownOriginFirst(this.candidates)
+    const found = this.candidates
     if (found.length > 1) this.candidates = negotiate(found, this.request.headers.accept)
     try {
       const done = after(choose(this.candidates, this), (mock) =>

@@ -17,6 +17,7 @@ import {
 import type { Logger } from '../base/logger.ts'
 import { isDocumentUrl } from './contract.ts'
 import { DATABASE_RULE } from './database-options.ts'
+import { INTERCEPT_RULE } from './intercept-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
 import { DIALECT_NAMES, type MockServerPluginOptions } from './options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
@@ -100,6 +101,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   database: DATABASE_RULE,
   inspector: either(aBoolean, objectWith({ remote: aBoolean })),
   sandboxes: SANDBOXES_RULE,
+  intercept: INTERCEPT_RULE,
   delay: either(
     aDelay,
     rule('false', (value) => value === false),

@@ -116,6 +116,8 @@ export interface MockServerPluginOptions {
   inspector?: boolean | { remote?: boolean }
   /** Gives each `X-Mock-Sandbox` id a state of its own. Default `true`, but `false` in a built folder. */
   sandboxes?: boolean | SandboxOptions
+  /** Origins whose calls, made inside the dev server's process, go to the mocks first. Default: none. */
+  intercept?: string | string[]
   /** Make a production build also write the mocks as a standalone service. Default `false`. */
   build?: boolean | BuildOptions
 }

@@ -18,6 +18,8 @@ export interface Traits {
   readsOwnBody?: boolean
   /** The OpenAPI operation that it stands for. */
   contract?: { operation: ContractOperation; validateResponses: boolean }
+  /** The origin that it was written for, when its url does not show that. */
+  origin?: string
   /** How its file spells its url. */
   writtenAs?: string
   /** Its template is a JSON document, so a string that comes out is quoted. */

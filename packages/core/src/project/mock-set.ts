@@ -23,7 +23,15 @@ const MAX_NAMES_SHOWN = 12
 
 export interface MockSetParts extends Pick<
   MockReaderParts,
-  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'hasPages' | 'dialect' | 'baseUrl'
+  | 'root'
+  | 'source'
+  | 'problems'
+  | 'behaviour'
+  | 'whyUnreachable'
+  | 'hasPages'
+  | 'dialect'
+  | 'baseUrl'
+  | 'intercepted'
 > {
   states: StateHolder
   /** Set for a further run of the same files. It shares the first one's packages, and keeps no rows on disk. */

@@ -45,7 +45,7 @@ export async function surveyMocks(
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
   return withLoaded(options, settle(options, given).host, async (mocks, wired) => {
     const { locator, problems } = wired.mocks
-    for (const { mock, by } of findShadowed(mocks)) {
+    for (const { mock, by } of findShadowed(mocks, wired.catalog.intercepted.areAny)) {
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
     }

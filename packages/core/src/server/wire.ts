@@ -98,6 +98,7 @@ export function wireServer(
       hasBackend: hasBackend || recording.enabled || recording.replay !== false,
     },
     log: (level, message) => logger.write(level, message),
+    intercepted: catalog.intercepted,
     whyUnreachable: (mock) => catalog.whyUnreachable(mock),
     onStrayFault: (files, error) => openResponses.blame(files, error),
     publish(changes) {

@@ -66,7 +66,7 @@ function compileStep(step: MockHttpItem, context: BehaviourContext): MockHttpIte
   if (answer.body !== undefined)
     answer.body = step.patch == null ? answer.body : withPatch(answer.body, step.patch)
   else if (step.proxy) answer.response = platform.proxyRoute(step.proxy, step.status != null)
-  else if (patchesBackend(step)) answer.response = handToBackend(context.hasBackend)
+  else if (patchesBackend(step)) answer.response = handToBackend(context.hasBackend, platform)
   if (step.patch != null && answer.response) answer.response = patchResponse(step, answer.response, platform)
   return answer
 }

@@ -6,6 +6,7 @@ import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
 import type { Platform } from '../platform.ts'
 import { bodyKindOf } from '../request/body-kind.ts'
+import { calledOrigin } from '../request/called-origin.ts'
 import { isBytes, isPlainBody } from '../response/body-value.ts'
 import { decodeAsLabelled, foreignCharsetOf, labelAsUtf8 } from '../response/charset.ts'
 import { holdResponse } from '../response/hold-response.ts'
@@ -49,9 +50,11 @@ async function patchBytes(
   return bytes && patchText(await decodeAsLabelled(response, bytes, loadCharsets), patch, request)
 }
 
-/** Middleware that lets the host's proxy fetch the response. */
-export function handToBackend(hasBackend: boolean): Middleware {
-  return (_request, _response, next) => {
+/** Middleware that lets the host's proxy fetch the response. An intercepted call has its own origin for a backend. */
+export function handToBackend(hasBackend: boolean, platform: Platform): Middleware {
+  return (request, response, next) => {
+    const origin = calledOrigin(request)
+    if (origin) return platform.proxyRoute(origin, false)!(request, response, next)
     if (hasBackend) return next()
     throw new HttpError(
       502,

@@ -1,3 +1,4 @@
+import { InterceptedOrigins } from './intercepted-origins.ts'
 import { Scope } from './scope.ts'
 import { toList } from '../../base/field-rules.ts'
 import type { Host } from '../../model/host.ts'
@@ -16,6 +17,7 @@ export interface Routes<Kind extends Mock> {
 export class Catalog {
   readonly http: Routes<HttpMock>
   readonly webSocket: Routes<WebSocketMock>
+  readonly intercepted: InterceptedOrigins
   /** Whether an option names a source whose paths are in scope whatever `prefix` says. */
   readonly sourcesAddPaths: boolean
   readonly #byFile = new Map<string, readonly Mock[]>()
@@ -23,7 +25,7 @@ export class Catalog {
   #loading: Promise<void> | undefined
 
   constructor(
-    options: Pick<MockServerPluginOptions, 'prefix' | 'wsPrefix' | 'priority'>,
+    options: Pick<MockServerPluginOptions, 'prefix' | 'wsPrefix' | 'priority' | 'intercept'>,
     host: Pick<Host, 'proxies' | 'wsProxies' | 'hmrPath'>,
     sourcesAddPaths = false,
   ) {
@@ -37,6 +39,7 @@ export class Catalog {
       table: new MockTable(priority),
       scope: new Scope(wsPrefixes.length > 0 ? [...wsPrefixes, ...(host.wsProxies ?? [])] : []),
     }
+    this.intercepted = new InterceptedOrigins(toList(options.intercept))
     this.sourcesAddPaths = sourcesAddPaths
     this.#hmrPath = host.hmrPath
   }
@@ -80,6 +83,11 @@ export class Catalog {
     const isSocket = isWebSocketMock(mock)
     if (isSocket && mock.pattern.source === this.#hmrPath) {
       return `the url "${this.#hmrPath}", which is the dev server's own HMR socket and will not answer. Move one of the two.`
+    }
+    if (!isSocket && this.intercepted.areAny) {
+      return mock.origin && this.intercepted.leaveOut(mock.origin)
+        ? `a url on ${mock.origin}, which is not intercepted, so it will not answer. Add that origin to the intercept option, or take it out of the url.`
+        : undefined
     }
     const { scope } = this.#routesOf(mock)
     // Such a source may not have loaded yet.

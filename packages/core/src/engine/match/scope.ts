@@ -1,10 +1,11 @@
 import type { ScopeRule } from '../../model/host.ts'
 import type { HttpRequest } from '../../model/http.ts'
+import { calledOrigin } from '../request/called-origin.ts'
 import { canonicalText } from '../url/request-path.ts'
 import type { UrlPattern } from '../url/url-pattern.ts'
 import { ANY_REST, ANY_SEGMENT } from '../url/url-shape.ts'
 
-/** The requests that mocks may answer. With no rules, that is all of them. */
+/** The requests that mocks may answer. With no rules, that is all of them. An intercepted call is always one. */
 export class Scope {
   readonly #rules: readonly ScopeRule[]
   readonly #prefixes: string[] = []
@@ -25,7 +26,7 @@ export class Scope {
   }
 
   includes(request: HttpRequest): boolean {
-    if (this.#rules.length === 0) return true
+    if (this.#rules.length === 0 || calledOrigin(request)) return true
     const url = request.url ?? '/'
     return (
       this.#includesUrl(url) || this.#tests.some((test) => test(url, request as Parameters<typeof test>[1]))

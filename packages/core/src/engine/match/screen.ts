@@ -3,12 +3,14 @@ import type { Mock } from '../mock/normalize.ts'
 import { describeMismatch, type Mismatch } from '../mock/subset.ts'
 import type { RequestHead } from '../request/request-head.ts'
 import type { State } from '../state.ts'
+import { matchesOrigin } from '../url/origin-pattern.ts'
 import type { Candidate } from './mock-table.ts'
 
 /** Why a candidate does not answer. It is put into words only when someone asks. */
 export type Miss =
   | 'disabled'
   | 'switched-off'
+  | 'origin'
   | 'method'
   | 'scene'
   | 'validator'
@@ -22,6 +24,7 @@ export function takesMethod({ methods }: Mock, method: string): boolean {
 
 /** Checks all that does not need the body. */
 export function screenHead({ mock, params }: Candidate, head: RequestHead, state: State): Miss | undefined {
+  if (head.origin && mock.origin && !matchesOrigin(mock.origin, head.origin)) return 'origin'
   if (!takesMethod(mock, head.method)) return 'method'
   if (!isEnabled(mock, state)) return overrideOf(mock, state)?.enabled === false ? 'switched-off' : 'disabled'
   if (mock.scenes.length > 0 && !mock.scenes.some((scene) => head.scenes.includes(scene))) return 'scene'
@@ -34,6 +37,7 @@ export function screenHead({ mock, params }: Candidate, head: RequestHead, state
 }
 
 export function describeMiss(mock: Mock, miss: Miss): string {
+  if (miss === 'origin') return `only calls to ${mock.origin}`
   if (miss === 'method') return `only ${mock.methods.join(', ')}`
   if (miss === 'disabled') return 'it has `enabled: false`'
   if (miss === 'switched-off') return 'it is switched off in the inspector'

@@ -42,11 +42,11 @@ function covers(earlier: Mock, later: Mock, method: string, scene: string | unde
 }
 
 /** The mocks that can never answer, each with an earlier one for the same paths that takes its requests. */
-export function findShadowed(mocks: readonly Mock[]): { mock: Mock; by: Mock }[] {
+export function findShadowed(mocks: readonly Mock[], originsCount = false): { mock: Mock; by: Mock }[] {
   const earlierByPaths = new Map<string, Mock[]>()
   return mocks.toSorted(compareMocks).flatMap((mock) => {
     const { rank, source } = mock.pattern
-    const paths = `${isWebSocketMock(mock)} ${rank === '' ? source : source.toLowerCase().replace(PARAMETER_NAME, '$1')}`
+    const paths = `${isWebSocketMock(mock) || (originsCount && mock.origin) || false} ${rank === '' ? source : source.toLowerCase().replace(PARAMETER_NAME, '$1')}`
     const earlier = earlierByPaths.get(paths) ?? []
     const takers = mock.methods.flatMap((method) =>
       (mock.scenes.length > 0 ? mock.scenes : [undefined]).map((scene) =>

@@ -6,6 +6,7 @@ import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
 import { headerText } from '../response/header-value.ts'
 import { withOwnParameters } from '../url/foreign-parameters.ts'
+import { originIn } from '../url/origin-pattern.ts'
 import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
 import { compileConditions, type Conditions } from './conditions.ts'
 
@@ -24,6 +25,8 @@ export interface Mock<Definition extends MockItem = MockItem> {
   /** Its place among the file's mocks. */
   readonly position: number
   readonly pattern: UrlPattern
+  /** The origin that it was written for, which counts only while calls are intercepted. */
+  readonly origin: string | undefined
   /** In upper case. */
   readonly methods: readonly string[]
   readonly scenes: readonly string[]
@@ -93,6 +96,9 @@ export function normalizeMock(
     label: headerText(definition.name ?? file),
     position,
     pattern,
+    origin:
+      definition[TRAITS]?.origin ??
+      (typeof definition.url === 'string' ? originIn(definition.url) : undefined),
     methods: methods.length > 0 ? methods : DEFAULT_METHODS,
     scenes: definition.scene ? toList(definition.scene) : NO_SCENES,
     conditions,

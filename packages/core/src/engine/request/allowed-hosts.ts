@@ -1,4 +1,5 @@
 import type { HttpRequest } from '../../model/http.ts'
+import { calledOrigin } from './called-origin.ts'
 
 export type AllowedHosts = true | readonly string[]
 
@@ -24,9 +25,13 @@ export function hasAllowedHost(request: HttpRequest, allowed: AllowedHosts): boo
   return authority === undefined || isAllowedUrl(`http://${authority}`, allowed)
 }
 
-/** For ordinary requests. Over HTTPS the certificate stops a rebound name, so Vite accepts any. */
+/** For ordinary requests. Over HTTPS the certificate stops a rebound name, so Vite accepts any. An intercepted call looks up no name. */
 export function passesHostCheck(request: HttpRequest, allowed: AllowedHosts): boolean {
-  return request.socket.encrypted === true || hasAllowedHost(request, allowed)
+  return (
+    request.socket.encrypted === true ||
+    calledOrigin(request) !== undefined ||
+    hasAllowedHost(request, allowed)
+  )
 }
 
 export function hostRefusal(request: HttpRequest): string {

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import type { HttpRequest } from '../../model/http.ts'
+import { calledOrigin } from './called-origin.ts'
 
 const HOST_PATH =
   /^\/(?:@|__|node_modules\/|_rspack\/|rsbuild-|(?:rs|web)pack-dev-server|lazy-compilation|\.well-known\/appspecific)/i
@@ -23,7 +24,9 @@ export function isLoadedByBrowser(headers: IncomingHttpHeaders): boolean {
 }
 
 /** Whether a request is for one of the app's own pages, modules or assets, rather than a call that it makes. */
-export function isAppTraffic({ headers, method, url = '/' }: HttpRequest): boolean {
+export function isAppTraffic(request: HttpRequest): boolean {
+  if (calledOrigin(request)) return false
+  const { headers, method, url = '/' } = request
   if (method !== 'GET' && method !== 'HEAD') return /^\/(?:__|_rspack\/|lazy-compilation)/.test(url)
   return isLoadedByBrowser(headers) || /^\/(?:$|\?)/.test(url) || isHostUrl(url) || isAssetUrl(url)
 }

@@ -11,3 +11,9 @@ export function markCalledOrigin(request: HttpRequest, origin: string): void {
 export function calledOrigin(request: HttpRequest): string | undefined {
   return origins.get(request)
 }
+
+/** The origin that a request names by itself. */
+export function ownOrigin({ headers, socket }: HttpRequest): string {
+  const origin = `${socket.encrypted ? 'https' : 'http'}://${String(headers.host ?? headers[':authority'])}`
+  return URL.canParse(origin) ? new URL(origin).origin : 'http://localhost'
+}

@@ -10,6 +10,8 @@ export interface RequestHead extends Pick<ExtraRequest, 'query' | 'headers' | 'r
   scenes: readonly string[]
   /** Whether the body is a form, whose values are all text. */
   bodyIsText: boolean
+  /** Set when a mock that names an origin must name this one. */
+  origin?: string | undefined
 }
 
 export function splitScenes(list: string | readonly string[]): string[] {
@@ -25,6 +27,7 @@ export function readHead(request: HttpRequest, search: string, activeScenes: rea
   return {
     method: request.method ?? 'GET',
     headers,
+    origin: undefined,
     bodyIsText: type !== undefined && ['form', 'multipart'].includes(bodyKindOf(type)),
     query: parseQuery(search),
     refererQuery: parseQuery((headers.referer && /\?([^#]*)/.exec(headers.referer)?.[1]) ?? ''),

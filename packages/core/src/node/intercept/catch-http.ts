@@ -53,6 +53,18 @@ function borrowFunctions(onCall: (call: CaughtCall) => Promise<void>): Open[] {
   return new Lender().lend()
 }
 
+/** The library connects once the request is written, but some proxies write only once they are connected. */
+function connectIfAwaited(outgoing: ClientRequest): ClientRequest {
+  return outgoing.once('socket', (socket) =>
+    process.nextTick(() => {
+      if (outgoing.headersSent || socket.destroyed) return
+      socket.emit('connect')
+      // The library will say so again.
+      socket.removeAllListeners('connect')
+    }),
+  )
+}
+
 export function catchHttp(catcher: Catcher): () => void {
   const { getRawRequest } = loadLibrary('')
   const borrowed = borrowFunctions((call) => {
@@ -71,7 +83,8 @@ export function catchHttp(catcher: Catcher): () => void {
         const origin = originOf(optionsOf(args), protocol)
         // The library marks an XHR that goes out, and takes the mark off at this level.
         const isCaught = origin !== undefined && (catcher.wants(origin) || hasXhr())
-        return Reflect.apply(isCaught ? borrowed[index]! : real, self, args)
+        if (!isCaught) return Reflect.apply(real, self, args)
+        return connectIfAwaited(Reflect.apply(borrowed[index]!, self, args) as ClientRequest)
       },
     })
     return replace(module as Record<typeof name, Open>, name, patched)

@@ -1,8 +1,10 @@
+import { isInspectorUrl } from '../inspector/inspector.ts'
+import { removeMarksFrom } from '../sandbox-id.ts'
 import { catchFetch } from './catch-fetch.ts'
 import { catchHttp } from './catch-http.ts'
 import { catchXhr, hasXhr } from './catch-xhr.ts'
 import type { Catcher } from './catcher.ts'
-import { isCallOfMock } from './call-context.ts'
+import { isCallOfMock, switchContext } from './call-context.ts'
 
 /** Gets a copy of the call, to read as it likes. `undefined` lets the call go on, and a rejection fails it. */
 export type CallHandler = (request: Request) => Promise<Response | undefined>
@@ -24,16 +26,22 @@ function patchClients(): () => void {
   const catcher: Catcher = {
     wants: (origin) => takersOf(origin).length > 0,
     async answer(request, signal) {
-      for (const { handle } of takersOf(new URL(request.url).origin)) {
+      const { origin, pathname } = new URL(request.url)
+      const takers = takersOf(origin)
+      for (const { handle } of takers) {
         const response = await handle(Object.defineProperty(request.clone(), 'signal', { value: signal }))
         if (response) return response
       }
+      // The control API of a running server is no backend.
+      if (takers.length > 0 && !isInspectorUrl(pathname)) removeMarksFrom(request.headers)
       return undefined
     },
   }
   const undos = [catchHttp(catcher), catchFetch(catcher), ...(hasXhr() ? [catchXhr(catcher)] : [])]
+  switchContext(true)
   return () => {
     isOn = false
+    switchContext(false)
     for (const undo of undos) undo()
   }
 }

@@ -5,6 +5,7 @@ import { messageOf, oneLine } from '../../base/show-value.ts'
 import type { Exchange, Observer } from '../../engine/observer.ts'
 import type { Platform } from '../../engine/platform.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
+import { calledOrigin } from '../../engine/request/called-origin.ts'
 import { asksToSkip } from '../../engine/request/request-head.ts'
 import { isPreflight, type CorsPolicy } from '../../engine/response/cors-policy.ts'
 import { headerText } from '../../engine/response/header-value.ts'
@@ -102,7 +103,9 @@ export class Recorder implements Observer {
       // The backend's own 503 is a step like any other.
       this.#fallBackTo(found, response, sequences, false)
     } else if (found) this.#fallBackTo(found, response, sequences, true)
-    if (enabled && (await this.#filter(described))) this.#record(redacted, response, sequences)
+    // An intercepted call goes out by itself, so its answer does not pass here.
+    if (enabled && !calledOrigin(request) && (await this.#filter(described)))
+      this.#record(redacted, response, sequences)
     return false
   }
 

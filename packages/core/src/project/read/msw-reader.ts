@@ -7,16 +7,17 @@ import type { RunningParts } from '../../sources/msw/run-handler.ts'
 
 export interface MswReaderParts extends Omit<RunningParts, 'platform'> {
   problems: Problems
+  intercepted: { readonly areAny: boolean }
   behaviour: { platform: Platform }
 }
 
 /** The definitions for the MSW handlers that a mock file exports. */
 export function readHandlers(
-  { states, hasPages, problems, behaviour: { platform } }: MswReaderParts,
+  { states, hasPages, problems, intercepted, behaviour: { platform } }: MswReaderParts,
   { name, exports, source }: { name: string; exports: unknown; source: string },
 ): object[] {
   const handlers = exportedHandlers(exportedValues(exports, source))
   if (handlers.length === 0) return []
   const warn = (issue: string): void => problems.report(name, 'warn', `${name} has ${issue}`)
-  return mswMocks(handlers, { states, hasPages, platform, warn })
+  return mswMocks(handlers, { states, hasPages, platform, warn, originsCount: intercepted.areAny })
 }

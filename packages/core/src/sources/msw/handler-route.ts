@@ -1,3 +1,4 @@
+import { originIn } from '../../engine/url/origin-pattern.ts'
 import type { RequestHandler } from './handler.ts'
 
 /** Where a handler is indexed. `url` may match more than the handler does: MSW has the last word. */
@@ -7,6 +8,8 @@ export interface HandlerRoute {
   isExact: boolean
   /** The origin that it was written for. Requests are given that one, so that it answers on its path. */
   origin?: string
+  /** All the origins that it may take, as a pattern. */
+  origins?: string
 }
 
 const EVERY_PATH = '/*'
@@ -35,14 +38,23 @@ export function routeOf({ info, endpoint }: RequestHandler): HandlerRoute {
   if (path instanceof RegExp) {
     const [, scheme, host] = ORIGIN_IN_REGEXP.exec(path.source) ?? []
     const origin = host && originLike(scheme!, host.replaceAll('\\', ''))
-    return { url: EVERY_PATH, isExact: false, origin }
+    return {
+      url: EVERY_PATH,
+      isExact: false,
+      origin,
+      origins: host && originIn(`*://${host.replace(/(?<!\\)\./g, '*')}*`),
+    }
   }
   if (typeof path !== 'string') return { url: EVERY_PATH, isExact: false }
 
   const [written, scheme = 'https', host = ''] = ORIGIN.exec(path) ?? []
   if (written) {
     const route = indexPath(path.slice(written.length) || (host.endsWith('*') ? EVERY_PATH : '/'))
-    return { ...route, origin: originLike(scheme, host) }
+    return {
+      ...route,
+      origin: originLike(scheme, host),
+      origins: originIn(`${written.startsWith('/') ? '*' : scheme}://${host}`),
+    }
   }
   // A wildcard at the start takes the origin, and any segments after it.
   const rest = /^\*+(\/.*)/s.exec(path)?.[1]

@@ -6,6 +6,8 @@ import { attemptWith, type RunningParts } from './run-handler.ts'
 import { provideWithResolvers, stackOf } from './server-side.ts'
 
 export interface MswParts extends RunningParts {
+  /** Whether calls are intercepted, so that origins tell handlers apart. */
+  originsCount: boolean
   /** It reads on from "src/mocks/handlers.ts has ". */
   warn(this: void, issue: string): void
 }
@@ -22,7 +24,10 @@ function nameOf({ info }: RequestHandler, { isExact }: HandlerRoute): string | u
   return typeof info.path === 'function' ? 'custom predicate' : String(info.path)
 }
 
-function checkRoutes(routes: ReadonlyMap<RequestHandler, HandlerRoute>, warn: MswParts['warn']): void {
+function checkRoutes(
+  routes: ReadonlyMap<RequestHandler, HandlerRoute>,
+  { warn, originsCount }: MswParts,
+): void {
   const firsts = new Map<string, RequestHandler>()
   for (const [handler, { url, origin, isExact }] of routes) {
     const { header, method, path } = handler.info
@@ -32,7 +37,7 @@ function checkRoutes(routes: ReadonlyMap<RequestHandler, HandlerRoute>, warn: Ms
     const key = `${String(method)} ${url}`
     const first = firsts.get(key) ?? handler
     firsts.set(key, first)
-    if (isExact && routes.get(first)!.origin !== origin) {
+    if (isExact && !originsCount && routes.get(first)!.origin !== origin) {
       warn(
         `the MSW handlers "${first.info.header}" and "${header}", which differ only by origin. ` +
           'Both answer on their path here, so the first wins. Give each origin a path of its own.',
@@ -56,13 +61,14 @@ export function mswMocks(handlers: readonly Handler[], parts: MswParts): WithTra
     } else routes.set(handler, routeOf(handler))
   }
   if (routes.size > 0) provideWithResolvers()
-  checkRoutes(routes, parts.warn)
+  checkRoutes(routes, parts)
   return [...routes].map(([handler, route]) => ({
     url: route.url,
     method: methodOf(handler),
     name: nameOf(handler, route),
     [TRAITS]: {
       yields: 'on-its-path',
+      origin: route.origins,
       listed: { item: handler, length: routes.size },
       stack: stackOf(handler),
       attempt: attemptWith(handler, route, parts),

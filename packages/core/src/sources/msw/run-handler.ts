@@ -1,5 +1,6 @@
 import type { Platform } from '../../engine/platform.ts'
 import { isAppTraffic, isHostUrl } from '../../engine/request/app-traffic.ts'
+import { calledOrigin } from '../../engine/request/called-origin.ts'
 import type { Slot, StateHolder } from '../../engine/state.ts'
 import type { HttpRequest } from '../../model/http.ts'
 import type { Traits } from '../../model/traits.ts'
@@ -53,11 +54,12 @@ export function attemptWith(
   const slot: Slot<RequestHandler> = () => heirOf(handler)
   return async (request, response, isForced) => {
     if (isBypassed(request) || FORBIDDEN_METHODS.includes(request.method ?? 'GET')) return undefined
-    if (hasPages && belongsToApp(request, route)) return undefined
+    const called = calledOrigin(request)
+    if (hasPages && !called && belongsToApp(request, route)) return undefined
     const heir = states.current.of(slot)
     const web = webRequests.get(request) ?? new WebRequest(request, response, platform)
     webRequests.set(request, web)
-    const baseUrl = route.origin ?? web.origin
+    const baseUrl = called ?? route.origin ?? web.origin
     const args = {
       request: await web.sentTo(baseUrl),
       requestId: web.id,

@@ -1,14 +1,10 @@
 import type { Platform } from '../../engine/platform.ts'
+import { ownOrigin } from '../../engine/request/called-origin.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 
 /** The methods that a `Request` refuses. */
 export const FORBIDDEN_METHODS = ['CONNECT', 'TRACE', 'TRACK']
-
-function ownOrigin({ headers, socket }: HttpRequest): string {
-  const origin = `${socket.encrypted ? 'https' : 'http'}://${String(headers.host ?? headers[':authority'])}`
-  return URL.canParse(origin) ? new URL(origin).origin : 'http://localhost'
-}
 
 function headersOf(request: HttpRequest): [string, string][] {
   return Object.entries(request.headers).flatMap(([name, value]) =>

@@ -1,3 +1,4 @@
+import { originIn } from '../../engine/url/origin-pattern.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
 
@@ -11,8 +12,10 @@ export function withBaseUrl(baseUrl: string, definition: object): object {
   const { url, [TRAITS]: traits } = definition as WithTraits<{ url?: unknown }>
   // An MSW handler matches its own path, whatever its url says.
   if (typeof url !== 'string' || traits?.attempt) return definition
+  const origin = originIn(url)
   return Object.create(Object.getPrototypeOf(definition) as object | null, {
     ...Object.getOwnPropertyDescriptors(definition),
     url: { value: joinPaths(baseUrl, withoutOrigin(url)), enumerable: true },
+    ...(origin && { [TRAITS]: { value: { ...traits, origin }, enumerable: true } }),
   }) as object
 }
