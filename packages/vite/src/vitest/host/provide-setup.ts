@@ -1,13 +1,16 @@
+import { resolve, sep } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
-import type { Host } from '@mockdock/core/adapter'
+import { mockDirOf, type Host } from '@mockdock/core/adapter'
 import type { ResolvedConfig, UserConfig } from 'vite'
 import { describeHost } from '../../describe-host.ts'
+import { projectRoot } from '../../project-root.ts'
 import { splitOptions } from '../option-code.ts'
 import { SETUP_KEY, type Setup } from '../protocol.ts'
 import { RELAY_PATH } from './browser-relay.ts'
 
 /** The part that we use of what Vitest gives a plugin's `configureVitest`. */
 export interface VitestContext {
+  vitest: { config: { forceRerunTriggers: string[] } }
   project: {
     name: string
     config: { browser: { enabled: boolean }; env?: Record<string, unknown> }
@@ -56,7 +59,17 @@ function setupOf(project: VitestContext['project'], options: MockServerPluginOpt
   }
 }
 
+/** No test imports the mock files, so Vitest would not know that an edit there matters. */
+function rerunOnEdit({ vitest, project }: VitestContext, options: MockServerPluginOptions): void {
+  const root = resolve(projectRoot(project.vite.config, options), options.cwd ?? '.')
+  const folder = resolve(root, mockDirOf(options))
+  if (folder === root) return
+  const literal = folder.replaceAll(sep, '/').replace(/[()[\]{}*?!+@|]/g, '\\$&')
+  vitest.config.forceRerunTriggers = [...vitest.config.forceRerunTriggers, `${literal}/**`]
+}
+
 /** Tells a project's test files how to reach the mocks. */
-export function provideSetup({ project }: VitestContext, options: MockServerPluginOptions): void {
-  project.provide(SETUP_KEY as never, setupOf(project, options) as never)
+export function provideSetup(context: VitestContext, options: MockServerPluginOptions): void {
+  context.project.provide(SETUP_KEY as never, setupOf(context.project, options) as never)
+  if (options.enabled !== false) rerunOnEdit(context, options)
 }

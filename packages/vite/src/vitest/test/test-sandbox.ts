@@ -5,7 +5,7 @@ import { CookieJar } from './cookie-jar.ts'
 /** How long the end of a test waits to learn whether a call that nobody awaited has a mock. */
 const GRACE_MS = 100
 // Taken before a test can fake or stub them.
-const { setTimeout, clearTimeout, Response, ReadableStream } = globalThis
+const { setTimeout, clearTimeout, Response } = globalThis
 
 /** A rejection after its test has ended would have nobody to catch it, and would fail the whole run. */
 const never = (): Promise<never> => new Promise(() => {})

@@ -1,0 +1,96 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { requireChromium } from '../browser/chromium.ts'
+import { Log } from '../harness/log.ts'
+import { NodeProcess } from '../harness/node-process.ts'
+import { writeFiles } from '../harness/project.ts'
+import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
+import { VITEST_APP } from './vitest-app.ts'
+
+const RUN_TIMEOUT = 300_000
+const PROJECTS = 5
+const COMMON =
+  'axios@1 happy-dom@21 playwright@1 preact@11 preact-render-to-string@6 @testing-library/preact@3'
+const VERSIONS = [
+  { major: 4, packages: 'node@20.19 vite@7 jsdom@26' },
+  { major: 5, packages: 'node@24 vite@8 jsdom@29' },
+]
+
+const chromium = requireChromium()
+const backend = createServer((request, response) => {
+  for (const name of ['Origin', 'Methods', 'Headers']) response.setHeader(`Access-Control-Allow-${name}`, '*')
+  void text(request).then((real) => response.end(JSON.stringify({ real })))
+})
+beforeAll(async () => {
+  await once(backend.listen(0, '127.0.0.1'), 'listening')
+  await shell('npm run pack', repoRoot)
+}, INSTALL_TIMEOUT)
+afterAll(() => void backend.close())
+
+describe.for(VERSIONS)('Vitest $major', { timeout: RUN_TIMEOUT }, ({ major, packages }) => {
+  const cwd = useOutsideFolder()
+  beforeAll(async () => {
+    const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
+    writeFiles(cwd, {
+      ...VITEST_APP,
+      'package.json': '{ "type": "module" }',
+      'pnpm-workspace.yaml': 'onlyBuiltDependencies: [node]\n',
+    })
+    const tarball = join(repoRoot, `.packs/mockdock-${version}.tgz`)
+    await shell(
+      `${pnpmAdd} "${tarball}" vitest@${major} @vitest/browser-playwright@${major} ${packages} ${COMMON}`,
+      cwd,
+    )
+  }, INSTALL_TIMEOUT)
+
+  async function run(...args: string[]) {
+    const log = new Log()
+    const env = {
+      NO_COLOR: '1',
+      CHROMIUM_PATH: chromium!,
+      VITE_BACKEND: `http://127.0.0.1:${(backend.address() as AddressInfo).port}`,
+    }
+    const node = join(cwd, 'node_modules/node/bin/node')
+    const flags = ['--reporter=default', '--reporter=json', '--outputFile=report.json']
+    const script = 'node_modules/vitest/vitest.mjs'
+    const child = new NodeProcess({ node, args: [script, 'run', ...flags, ...args], cwd, env }, log)
+    const exit = await child.waitForExit(RUN_TIMEOUT - 10_000).finally(() => child.stop())
+    const report = JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8'))
+    return { exit, output: log.text, report }
+  }
+
+  test('the tests pass in each environment, in silence, and write nothing', async () => {
+    const { exit, output, report } = await run('passing/')
+    expect(exit, output).toBe(0)
+    expect(report.testResults).toHaveLength(3 * PROJECTS)
+    expect(report.numPassedTests).toBe(report.numTotalTests)
+    expect(output).not.toMatch(/\[mockdock\]|close timed out|Warning/)
+    expect(['notes.json', 'mock/.recordings'].filter((name) => existsSync(join(cwd, name)))).toEqual([])
+  })
+
+  test('a call that gets no answer fails its test, even when the app catches the error', async () => {
+    const { report, output } = await run('failing/')
+    expect(report.testResults, output).toHaveLength(PROJECTS)
+    for (const { assertionResults } of report.testResults) {
+      const [awaited, swallowed, concurrent] = assertionResults.map(
+        ({ failureMessages }: { failureMessages: string[] }) => failureMessages.join(),
+      )
+      expect(awaited).toMatch(
+        /No mock answers GET \S+\/api\/user\.\n {2}\/api\/users \(mock\/app.mock.ts:7\)/,
+      )
+      expect(swallowed).toMatch(/No mock answers POST \S+\n {2}\/api\/users .*GET/)
+      expect(concurrent).toContain('A concurrent test cannot use the mocks')
+    }
+  })
+
+  test('says so when the plugin is not in the config', async () => {
+    const { exit, output } = await run('failing/', '--config', 'bare.config.js')
+    expect(exit).toBe(1)
+    expect(output).toContain('useMocks() did not find mockDevServerPlugin()')
+  })
+})
