@@ -56,6 +56,7 @@ export default defineConfig({
           { text: 'The inspector', link: '/guide/inspector' },
           { text: 'Recording', link: '/guide/recording' },
           { text: 'Testing', link: '/guide/testing' },
+          { text: 'Vitest', link: '/guide/testing/vitest' },
           { text: 'Deployment', link: '/guide/deployment' },
         ],
       },

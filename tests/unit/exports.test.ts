@@ -32,3 +32,7 @@ test('@mockdock/core/client exports createMockClient, and nothing else', async (
 test('@mockdock/core/playwright exports test and expect, and nothing else', async () => {
   expect(Object.keys(await import('@mockdock/core/playwright')).sort()).toEqual(['expect', 'test'])
 })
+
+test('@mockdock/vite/vitest exports useMocks, and nothing else', async () => {
+  expect(Object.keys(await import('@mockdock/vite/vitest'))).toEqual(['useMocks'])
+})
