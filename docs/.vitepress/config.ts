@@ -57,6 +57,7 @@ export default defineConfig({
           { text: 'Recording', link: '/guide/recording' },
           { text: 'Testing', link: '/guide/testing' },
           { text: 'Vitest', link: '/guide/testing/vitest' },
+          { text: 'Server-side calls', link: '/guide/server-side' },
           { text: 'Deployment', link: '/guide/deployment' },
         ],
       },
