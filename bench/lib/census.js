@@ -6,8 +6,8 @@ export function startCensus() {
   // `process.getActiveResourcesInfo()` leaves out those that are unref'd.
   const timers = new Set()
   createHook({
-    init: (id, type) => void (type === 'Timeout' && timers.add(id)),
-    destroy: (id) => void timers.delete(id),
+    init: (id, type) => type === 'Timeout' && timers.add(id),
+    destroy: (id) => timers.delete(id),
   }).enable()
 
   return async (emitters) => {

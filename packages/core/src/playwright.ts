@@ -134,10 +134,10 @@ export const test: TestType<
 
   // Naming the sandbox makes it start before each of these and end after, whatever a merged fixture asks for first.
   // A context may also be a reused one, or a project's own.
-  context: async ({ _mockdockSandbox: _, context }, use) => use(await contexts.add(context)),
-  page: async ({ _mockdockSandbox: _, page }, use) => {
+  context: async ({ _mockdockSandbox: _sandbox, context }, use) => use(await contexts.add(context)),
+  page: async ({ _mockdockSandbox: _sandbox, page }, use) => {
     await contexts.add(page.context())
     await use(page)
   },
-  request: ({ _mockdockSandbox: _, request }, use) => use(request),
+  request: ({ _mockdockSandbox: _sandbox, request }, use) => use(request),
 })
