@@ -27,11 +27,16 @@ export interface FrameworkApp {
   base: string
   /** Where the built folder belongs. */
   built: string
+  /** Whether pages are rendered in a thread other than the dev server's, where no call is intercepted. */
+  rendersElsewhere?: boolean
   files: Files
 }
 
 const IMPORT = `import mockDevServerPlugin from 'mockdock/vite'`
-const PLUGIN = 'mockDevServerPlugin({ build: true })'
+/** Nothing listens there. */
+export const API = 'https://localhost:2'
+const PLUGIN = `mockDevServerPlugin({ build: true, intercept: ['${API}'] })`
+const CALL = `fetch('${API}/visits').then((response) => response.text(), () => 'no answer')`
 const PAGE = '<h1>The app</h1>'
 
 export const APPS: FrameworkApp[] = [
@@ -40,6 +45,7 @@ export const APPS: FrameworkApp[] = [
     bin: 'nuxt/bin/nuxt.mjs',
     base: '/',
     built: 'mockServer',
+    rendersElsewhere: true,
     files: {
       'nuxt.config.ts': `${IMPORT}
         export default defineNuxtConfig({
@@ -47,7 +53,7 @@ export const APPS: FrameworkApp[] = [
           devtools: { enabled: false },
           vite: { plugins: [${PLUGIN}] },
         })`,
-      'app/app.vue': `<template>${PAGE}</template>`,
+      'app/app.vue': `<script setup>const visits = await ${CALL}</script><template>${PAGE}{{ visits }}</template>`,
     },
   },
   {
@@ -60,7 +66,7 @@ export const APPS: FrameworkApp[] = [
     files: {
       'astro.config.mjs': `${IMPORT}
         export default { base: '/docs', devToolbar: { enabled: false }, vite: { plugins: [${PLUGIN}] } }`,
-      'src/pages/index.astro': PAGE,
+      'src/pages/index.astro': `${PAGE}{await ${CALL}}`,
     },
   },
   {
@@ -74,7 +80,8 @@ export const APPS: FrameworkApp[] = [
         import { sveltekit } from '@sveltejs/kit/vite'
         export default { plugins: [sveltekit({ adapter: adapter() }), ${PLUGIN}] }`,
       'src/app.html': '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
-      'src/routes/+page.svelte': PAGE,
+      'src/routes/+page.server.js': `export const load = async ({ fetch }) => ({ visits: await ${CALL} })`,
+      'src/routes/+page.svelte': `<script>const { data } = $props()</script>${PAGE}{data.visits}`,
     },
   },
   {
@@ -90,7 +97,8 @@ export const APPS: FrameworkApp[] = [
       'app/root.jsx': `import { Outlet } from 'react-router'
         export default function Root() { return <html><body><Outlet /></body></html> }`,
       'app/routes.js': `export default [{ index: true, file: 'home.jsx' }]`,
-      'app/home.jsx': `export default function Home() { return ${PAGE} }`,
+      'app/home.jsx': `export const loader = () => ${CALL}
+        export default function Home({ loaderData }) { return <>${PAGE}{loaderData}</> }`,
     },
   },
 ]

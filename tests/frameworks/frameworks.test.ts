@@ -8,14 +8,17 @@ import { NodeProcess } from '../harness/node-process.ts'
 import { writeFiles } from '../harness/project.ts'
 import { openSocket } from '../harness/socket.ts'
 import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
-import { APPS, PACKAGES } from './apps.ts'
+import { API, APPS, PACKAGES } from './apps.ts'
 
 const SLOW = { timeout: 80_000, interval: 200 }
 const env = { NUXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1', CI: 'true' }
 
 const mocks = `import { defineMock } from 'mockdock/vite'
 globalThis.runs = (globalThis.runs ?? 0) + 1
+let visits = 0
 export default defineMock([
+  { url: '${API}/visits', body: () => 'visit ' + ++visits },
+  { url: '${API}/visits', scene: 'closed', body: 'closed today' },
   { url: '/api/a', body: () => 'a, loaded ' + globalThis.runs },
   { url: '/docs/api/b', body: 'b' },
   { url: '/live', ws: true, setup: (wss) => wss.on('connection', (socket) => socket.send('hello')) },
@@ -46,7 +49,7 @@ async function textAt(url: string, accept = '*/*'): Promise<string> {
   return (await fetch(url, { headers: { accept } })).text()
 }
 
-describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, files }) => {
+describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, rendersElsewhere, files }) => {
   const cwd = join(folder, name.replace(' ', '-'))
   const script = join(folder, 'node_modules', bin)
   beforeAll(() =>
@@ -63,7 +66,7 @@ describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, files }) =
     return { child, log }
   }
 
-  test('dev serves the mocks and the inspector beside the app, and exits', async () => {
+  test('dev serves the mocks to the app and beside it, and the inspector, and exits', async () => {
     const port = await freePort()
     const origin = `http://127.0.0.1:${port}`
     const { child, log } = start([script, 'dev', '--host', '127.0.0.1', '--port', port, ...devFlags])
@@ -79,6 +82,16 @@ describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, files }) =
     expect(await textAt(`${origin}/__mock/`, 'text/html')).toMatch(/<title>.*Mockdock/)
     expect(JSON.parse(await textAt(`${origin}/__mock/api/requests?path=/docs/api/b`))).toHaveLength(1)
     expect(log.text.match(/Inspector: /g)).toHaveLength(1)
+
+    const pageWith = async (marks: object) =>
+      (await fetch(origin + base, { headers: { accept: 'text/html', ...marks } })).text()
+    const inSandboxes = await Promise.all(
+      Array.from({ length: 20 }, (_, id) => pageWith({ 'X-Mock-Sandbox': `s${id}` })),
+    )
+    for (const page of inSandboxes) expect(page).toMatch(rendersElsewhere ? /no answer/ : /visit 1\b/)
+    expect(await pageWith({ 'X-Mock-Scene': 'closed' })).toContain(
+      rendersElsewhere ? 'no answer' : 'closed today',
+    )
 
     await child.stop()
     expect([0, 143, 'SIGTERM']).toContain(child.exit)
