@@ -1,11 +1,12 @@
 import { followRedirects } from '../fetch/follow-redirects.ts'
+import { runAsMock } from './call-context.ts'
 import { replace, type Catcher } from './catcher.ts'
 
 type Input = Parameters<typeof fetch>[0]
 
 const isRequest = (input: Input): input is Request =>
   typeof input === 'object' && input !== null && 'url' in input
-const isHttp = (url: URL): boolean => url.protocol === 'http:' || url.protocol === 'https:'
+export const isHttp = (url: URL): boolean => url.protocol === 'http:' || url.protocol === 'https:'
 
 function urlOf(input: Input): URL | undefined {
   const text = isRequest(input) ? input.url : String(input)
@@ -35,10 +36,9 @@ export function catchFetch(catcher: Catcher): () => void {
         throw cause instanceof TypeError ? cause : new TypeError('fetch failed', { cause })
       })
       // `init` may hold more than a request does, such as a `dispatcher`.
-      return (
-        answer ??
-        realFetch(outgoing, { ...init, method: undefined, headers: undefined, body: undefined, signal })
-      )
+      const rest = { ...init, method: undefined, headers: undefined, body: undefined, signal }
+      // A `fetch` that is built on `node:http`, as happy-dom's is, must not be caught there again.
+      return answer ?? runAsMock(() => realFetch(outgoing, rest))
     }
     return followRedirects(request.clone(), send, isHttp)
   }

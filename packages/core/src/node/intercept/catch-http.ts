@@ -71,6 +71,10 @@ export function catchHttp(catcher: Catcher): () => void {
     // The library does not tell when the caller hangs up, and a mock's stream would run on.
     const left = new AbortController()
     const outgoing = getRawRequest(call.request) as ClientRequest
+    // happy-dom's `Request` drops what a page may not set, such as `Host` and `Cookie`.
+    const { headers } = call.request
+    for (const [name, value] of Object.entries(headers.has('host') ? {} : outgoing.getHeaders()))
+      if (!headers.has(name)) headers.set(name, String(value))
     let isComplete = (): boolean => false
     outgoing.prependOnceListener('response', (incoming) => (isComplete = () => incoming.complete))
     outgoing.once('close', () => isComplete() || left.abort())

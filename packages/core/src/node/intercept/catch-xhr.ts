@@ -1,24 +1,25 @@
 import { followRedirects } from '../fetch/follow-redirects.ts'
 import { runAsMock } from './call-context.ts'
+import { isHttp } from './catch-fetch.ts'
 import type { Catcher } from './catcher.ts'
 import { loadLibrary, settleCall } from './library.ts'
 
 export const hasXhr = (): boolean => 'XMLHttpRequest' in globalThis
 
-/** An XHR follows redirects, which the library does not do for an answer that it is given. */
+/**
+ * The library follows no redirect of an answer that it is given. It also adds a header to an XHR that it sends
+ * out, which another origin refuses, so those that the mocks were asked about go out by `fetch`.
+ */
 async function answerAndFollow(
   catcher: Catcher,
   request: Request,
   signal: AbortSignal,
 ): Promise<Response | undefined> {
-  let first = await catcher.answer(request, signal)
-  if (!first?.headers.has('location')) return first
-  const send = async (step: Request): Promise<Response> => {
-    const response = first ?? (await catcher.answer(step, signal))
-    first = undefined
-    return response ?? runAsMock(() => fetch(step, { redirect: 'manual' }))
-  }
-  return followRedirects(request.clone(), send, ({ protocol }) => /^https?:$/.test(protocol))
+  const url = new URL(request.url)
+  if (!isHttp(url) || !catcher.wants(url.origin)) return undefined
+  const send = async (step: Request): Promise<Response> =>
+    (await catcher.answer(step, signal)) ?? runAsMock(() => fetch(step, { redirect: 'manual' }))
+  return followRedirects(request.clone(), send, isHttp)
 }
 
 export function catchXhr(catcher: Catcher): () => void {
