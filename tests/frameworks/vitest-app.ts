@@ -128,6 +128,10 @@ describe.for([['fetch', viaFetch], ['axios', viaAxios]])('%s', ([, post]) => {
     controller.abort()
     expect(await call).toMatch(/AbortError|CanceledError/)
   })
+  test('a network fault', async () => {
+    await mocks.use({ url: '/api/down', error: { probability: 1, fault: 'reset' } })
+    await expect(post('/api/down')).rejects.toThrow(/fetch failed|Network Error|ECONNRESET/)
+  })
   test('a call with no mock rejects', async () => {
     await expect(post('/api/nothing')).rejects.toThrow()
     await mocks.clearRequests()

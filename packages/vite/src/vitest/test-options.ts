@@ -11,8 +11,10 @@ export function optionsForTests(options: MockServerPluginOptions): MockServerPlu
     // A line for each request would bury the results.
     log: log === undefined || log === true || log === 'info' ? 'warn' : log,
     reload: false,
-    record: { ...recording, enabled: false },
-    replay: replay ?? recording.enabled ?? false,
+    ...(recording.enabled && {
+      record: replay !== false && { ...recording, enabled: false },
+      replay: replay ?? true,
+    }),
     inspector: inspector || true,
     // Each is dropped when its test ends, however long that waits at a breakpoint.
     sandboxes: { ...(typeof sandboxes === 'object' && sandboxes), idleSeconds: A_DAY_S },

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest'
+import { checkOptions } from '../../packages/core/src/model/check-options.ts'
+import { Logger } from '../../packages/core/src/base/logger.ts'
+import { optionsForTests } from '../../packages/vite/src/vitest/test-options.ts'
+
+test.for([{}, { record: true }, { record: true, replay: false }, { inspector: false, sandboxes: false }])(
+  'the options %j record nothing in a test, and cause no warning there',
+  (given) => {
+    const lines: string[] = []
+    const write = (line: string) => void lines.push(line)
+    const options = optionsForTests(given)
+    checkOptions(options, new Logger({ info: write, warn: write, error: write }, 'warn'))
+    expect(lines).toEqual([])
+    expect(options.record ?? {}).not.toHaveProperty('enabled', true)
+  },
+)
