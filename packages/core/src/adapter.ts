@@ -1,4 +1,5 @@
 // What Mockdock's own adapters need. They are released together with the core; this is not for users.
+import type { BrowserBuild } from './build/browser/build-browser.ts'
 import type { Host } from './model/host.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
 import type { Middleware } from './model/request.ts'
@@ -6,6 +7,8 @@ import type { interceptCalls } from './node/intercept/intercept-calls.ts'
 
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
+export type { BrowserBuild } from './build/browser/build-browser.ts'
+export { buildsFor } from './model/build-targets.ts'
 export type * from './model/contract.ts'
 export { mockDirOf } from './model/dialects.ts'
 export type { Host } from './model/host.ts'
@@ -19,6 +22,11 @@ export async function buildService(
   outDir: string,
 ): Promise<string> {
   return (await import('./build/build-service.ts')).buildService(options, host, outDir)
+}
+
+/** The files that run the mocks in a page, for the host to emit. The code for it is loaded only now. */
+export async function buildBrowser(options: MockServerPluginOptions, host: Host): Promise<BrowserBuild> {
+  return (await import('./build/browser/build-browser.ts')).buildBrowser(options, host)
 }
 
 /** What catches a test's calls. The code for it is loaded only now. */

@@ -1,9 +1,10 @@
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { createHostedServer } from '@mockdock/core/adapter'
+import { buildsFor, createHostedServer } from '@mockdock/core/adapter'
 import type { Plugin, PreviewServer } from 'vite'
 import { describeHost } from './describe-host.ts'
 import { Instances } from './instances.ts'
 import { mount } from './mount.ts'
+import { pageHooks } from './page-hooks.ts'
 import { browserRelay } from './vitest/host/browser-relay.ts'
 import { isVitest, noteDefines, provideSetup, type VitestContext } from './vitest/host/provide-setup.ts'
 import { optionsForTests } from './vitest/test-options.ts'
@@ -35,6 +36,7 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
   return {
     ...(named as Plugin),
     api: { options },
+    ...(buildsFor('browser', options) && pageHooks(options)),
     enforce: 'pre',
     config: { order: 'pre', handler: noteDefines },
     // One instance for all environments, so that the first of them writes the folder for all.
@@ -42,7 +44,7 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
     configResolved: () => void (isWritten = false),
     watchChange: () => void (isWritten = false),
     async writeBundle(): Promise<void> {
-      if (!options.build || isWritten) return
+      if (!buildsFor('node', options) || isWritten) return
       isWritten = true
       isWritten = await writeService(options, this.environment)
     },

@@ -19,7 +19,7 @@ import { isDocumentUrl } from './contract.ts'
 import { DATABASE_RULE } from './database-options.ts'
 import { INTERCEPT_RULE } from './intercept-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
-import { DIALECT_NAMES, type MockServerPluginOptions } from './options.ts'
+import { BUILD_TARGETS, DIALECT_NAMES, type BuildTarget, type MockServerPluginOptions } from './options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 import { SANDBOXES_RULE } from './sandbox-options.ts'
 
@@ -110,7 +110,18 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   replay: REPLAY_RULE,
   build: either(
     aBoolean,
-    objectWith({ dist: aString, serverPort: aPort, includeRecord: aBoolean, log: aLogLevel }),
+    objectWith({
+      target: rule(`'node', 'browser' or a list of them`, (value) => {
+        const targets = toList(value)
+        return targets.length > 0 && targets.every((target) => BUILD_TARGETS.includes(target as BuildTarget))
+      }),
+      exclude: strings,
+      worker: aBoolean,
+      dist: aString,
+      serverPort: aPort,
+      includeRecord: aBoolean,
+      log: aLogLevel,
+    }),
   ),
   priority: objectWith({
     global: strings,

@@ -49,14 +49,23 @@ export interface TemplateOptions {
   seed?: number | string
 }
 
+export const BUILD_TARGETS = ['node', 'browser'] as const
+export type BuildTarget = (typeof BUILD_TARGETS)[number]
+
 export interface BuildOptions {
+  /** `'node'` writes a standalone service, and `'browser'` runs the mocks in the app's pages. Default `'node'`. */
+  target?: BuildTarget | BuildTarget[]
+  /** Globs of mock files to leave out of the build. Default: none. */
+  exclude?: string | string[]
+  /** Add a service worker that brings images, media and Web Workers to the mocks in the page. Default `true`. */
+  worker?: boolean
   /** The folder, under the host's output folder. Default `'mockServer'`. */
   dist?: string
   /** The port, unless `PORT` is set. Default `8080`. */
   serverPort?: number
   /** Put the recordings in the folder, and replay them. Default: `true` when replay is on. */
   includeRecord?: boolean
-  /** The service's log level. Default `'error'`. */
+  /** The log level of the service, and of the mocks in the page. Default `'error'`. */
   log?: boolean | LogLevel
 }
 
@@ -118,6 +127,6 @@ export interface MockServerPluginOptions {
   sandboxes?: boolean | SandboxOptions
   /** Origins whose calls, made inside the dev server's process, go to the mocks first. Default: none. */
   intercept?: string | string[]
-  /** Make a production build also write the mocks as a standalone service. Default `false`. */
+  /** Make a production build also write the mocks, as a standalone service or for the page. Default `false`. */
   build?: boolean | BuildOptions
 }

@@ -20,7 +20,7 @@ type ListedMock = ReturnType<typeof describeMock>
 const SILENT = new Logger(console, 'silent')
 
 /** `use` gets the mocks that are switched on, by file name and position. */
-async function withLoaded<Result>(
+export async function withLoaded<Result>(
   options: MockServerPluginOptions,
   host: Host,
   use: (mocks: Mock[], wired: Wired) => Result | Promise<Result>,

@@ -16,7 +16,11 @@ export async function claims(catalog: Catalog, state: State, request: HttpReques
     return false
   await catalog.loading
   const { method = 'GET', url = '/' } = request
-  return httpCandidates(catalog, state, parseRequestPath(url).path).some(
+  return isWrittenFor(httpCandidates(catalog, state, parseRequestPath(url).path), state, method)
+}
+
+export function isWrittenFor(candidates: Candidates, state: State, method: string): boolean {
+  return candidates.some(
     ({ mock }) =>
       isEnabled(mock, state) &&
       (method === 'OPTIONS' || takesMethod(mock, method)) &&

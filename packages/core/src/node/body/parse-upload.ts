@@ -6,6 +6,7 @@ import type { Options } from 'formidable'
 import { HttpError } from '../../base/http-error.ts'
 import { messageOf, oneLine } from '../../base/show-value.ts'
 import { charsetOf } from '../../engine/request/body-kind.ts'
+import { MAX_FIELDS_SIZE } from '../../engine/request/body-limits.ts'
 import { fieldDecoderFor } from '../../engine/request/decode-charset.ts'
 import { MAX_FIELDS } from '../../engine/request/parse-form.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
@@ -13,14 +14,6 @@ import { loadCharsets } from './charsets.ts'
 import { diskFault, isDiskError } from './disk-fault.ts'
 import { readParts } from './read-parts.ts'
 import type { StoredFile } from './upload-parts.ts'
-
-const MAX_FILES_SIZE = 200 * 1024 * 1024
-const MAX_FIELDS_SIZE = 20 * 1024 * 1024
-
-/** The largest multipart body that formidable's own limits could accept. */
-export function uploadLimit({ maxTotalFileSize, maxFileSize, maxFieldsSize }: Options): number {
-  return (maxTotalFileSize ?? maxFileSize ?? MAX_FILES_SIZE) + (maxFieldsSize ?? MAX_FIELDS_SIZE)
-}
 
 /** formidable counts a write that failed as done, and may finish before the stream says why. */
 async function checkWritten({ file, failure }: StoredFile): Promise<void> {

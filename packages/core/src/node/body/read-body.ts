@@ -2,40 +2,17 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { stringify, type ParsedUrlQueryInput } from 'node:querystring'
 import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { formatByteSize, parseByteSize } from '../../base/byte-size.ts'
 import { HttpError } from '../../base/http-error.ts'
-import { messageOf, oneLine } from '../../base/show-value.ts'
 import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
+import { limitOf, tooLarge, unreadable, type BodyOptions } from '../../engine/request/body-limits.ts'
 import { parseText } from '../../engine/request/parse-text.ts'
 import { hasBody } from '../../engine/request/request-head.ts'
-import type { MockServerPluginOptions } from '../../model/options.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
 import { BodyCopy } from './body-copy.ts'
 import { loadCharsets } from './charsets.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
-import { parseUpload, uploadLimit } from './parse-upload.ts'
+import { parseUpload } from './parse-upload.ts'
 import { peekBody, type PeekResult } from './peek-body.ts'
-
-export type BodyOptions = Pick<MockServerPluginOptions, 'bodyParserOptions' | 'formidableOptions'>
-
-const DEFAULT_LIMIT = '10mb'
-
-function limitOf(kind: BodyKind, { bodyParserOptions = {}, formidableOptions = {} }: BodyOptions): number {
-  if (kind === 'multipart') return uploadLimit(formidableOptions)
-  const own = kind === 'binary' ? undefined : bodyParserOptions[`${kind}Limit`]
-  return parseByteSize(own ?? bodyParserOptions.limit ?? DEFAULT_LIMIT)
-}
-
-function tooLarge(kind: BodyKind, limit: number, when = ''): HttpError {
-  const option =
-    kind === 'multipart'
-      ? 'formidableOptions.maxFileSize'
-      : `bodyParserOptions.${kind === 'binary' ? 'limit' : `${kind}Limit`}`
-  return new HttpError(
-    413,
-    `The body is too large: over the limit of ${formatByteSize(limit)}${when}. Raise ${option}.`,
-  )
-}
 
 const clientLeft = (): HttpError => new HttpError(400, 'The client left before the body had arrived.')
 
@@ -142,8 +119,6 @@ export async function readBody(
     if (kind === 'binary') return Buffer.from(bytes)
     return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
   } catch (error) {
-    if (error instanceof HttpError) throw error
-    const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'
-    throw new HttpError(400, `The request body ${problem}: ${oneLine(messageOf(error))}`)
+    throw unreadable(error)
   }
 }

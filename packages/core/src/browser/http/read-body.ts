@@ -1,0 +1,30 @@
+import type { Charsets } from '../../engine/platform.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { limitOf, tooLarge, unreadable, type BodyOptions } from '../../engine/request/body-limits.ts'
+import { parseText } from '../../engine/request/parse-text.ts'
+import { mockBytes } from './mock-bytes.ts'
+import type { PageRequest } from './request.ts'
+
+export const loadCharsets = async (): Promise<Charsets> => (await import('./charsets.ts')).charsets
+
+export function readBytes({ headers, bytes }: PageRequest, options: BodyOptions): Uint8Array {
+  const kind = bodyKindOf(headers['content-type'])
+  const limit = limitOf(kind, options)
+  if (bytes.length > limit) throw tooLarge(kind, limit)
+  return bytes
+}
+
+/** What a mock gets as `request.body`. The parsers of rarer bodies are fetched when one comes. */
+export async function readBody(request: PageRequest, options: BodyOptions): Promise<unknown> {
+  const { 'content-type': contentType } = request.headers
+  const kind = bodyKindOf(contentType)
+  // The mock can still read it from the request.
+  if (kind === 'binary' && request.bytes.length > limitOf(kind, options)) return undefined
+  const bytes = readBytes(request, options)
+  try {
+    if (kind === 'binary' || kind === 'multipart') return mockBytes.from(bytes)
+    return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
+  } catch (error) {
+    throw unreadable(error)
+  }
+}

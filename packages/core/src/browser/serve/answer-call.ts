@@ -1,0 +1,39 @@
+import { MockExchange } from '../../engine/exchange.ts'
+import { markCalledOrigin } from '../../engine/request/called-origin.ts'
+import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
+import type { Answer, Call } from '../calls.ts'
+import { PageRequest } from '../http/request.ts'
+import { PageResponse } from '../http/response.ts'
+import type { Site } from './site.ts'
+import { targetOf } from './under-base.ts'
+
+/** No call leaves the page, so no origin needs allowing. */
+const NO_CORS = { answersPreflights: false, apply: () => undefined } as unknown as CorsPolicy
+
+export function answerCall(site: Site, call: Call): Promise<Answer | undefined> {
+  const { catalog, observer, platform, states } = site
+  const { url, signal } = call
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted()
+    const request = new PageRequest(call, targetOf(site, call))
+    const response = new PageResponse(request, resolve, reject)
+    if (url.origin !== location.origin) markCalledOrigin(request, url.origin)
+    if (signal) {
+      const leave = (): void => void response.destroy(signal.reason)
+      signal.addEventListener('abort', leave)
+      response.once('close', () => signal.removeEventListener('abort', leave))
+    }
+    const parts = {
+      catalog,
+      observer,
+      platform,
+      cors: NO_CORS,
+      allowedHosts: true,
+      waitsForAll: false,
+    } as const
+    new MockExchange(parts, states.current, request, response, () => {
+      resolve(undefined)
+      response.destroy()
+    }).start()
+  })
+}

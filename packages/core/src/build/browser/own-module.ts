@@ -1,0 +1,6 @@
+import { fileURLToPath } from 'node:url'
+
+/** The path of one of the core's modules, such as `browser/serve/start`. */
+export function ownModule(name: string): string {
+  return fileURLToPath(new URL(`../../${name}.js`, import.meta.url))
+}

@@ -1,0 +1,24 @@
+// What the build tells the scripts that it writes for a page.
+
+/** The first script of a page, and the worker. Their names never change, so that a page can be written by hand. */
+export const PAGE_SCRIPT = 'mockdock.js'
+export const WORKER_SCRIPT = 'mockdock-worker.js'
+/** Beside them, for all that is fetched later. */
+export const CHUNK_FOLDER = 'mockdock'
+
+/** The calls that a mock could answer, as far as the build can tell. All others never wait for the mocks. */
+export interface Reach {
+  /** The source of a RegExp for a decoded path, with or without the app's base, in either case. */
+  http: string
+  /** The same for WebSockets. Nothing when there is no such mock. */
+  sockets: string | undefined
+  /** The origins besides the page's own, as `matchesOrigin` takes them. */
+  origins: string[]
+}
+
+export interface BootSetup {
+  reach: Reach
+  /** The module with the engine and the mocks, from the first script's folder. */
+  engine: string
+  hasWorker: boolean
+}
