@@ -107,7 +107,9 @@ export class PageResponse extends Emitter implements HttpResponse {
       {
         start: (controller) => void (this.#stream = controller),
         // A task later, or a mock that never waits and a reader that never does would hold the page.
-        pull: () => void (this.listenerCount('drain') && setTimeout(() => this.emit('drain'))),
+        pull: () => {
+          if (this.listenerCount('drain') > 0) setTimeout(() => this.emit('drain'))
+        },
         cancel: () => void this.destroy(),
       },
       new ByteLengthQueuingStrategy({ highWaterMark: HIGH_WATER }) as QueuingStrategy<Uint8Array>,

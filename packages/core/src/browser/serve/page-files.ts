@@ -2,6 +2,10 @@ import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
 import { canonicalText } from '../../engine/url/request-path.ts'
 import type { PageFile, Site } from './site.ts'
 
+function noTemplates(): never {
+  throw new Error('it has a template that it did not have when it was built.')
+}
+
 /** Reads a page's mock files into its catalog. The build has reported what is wrong with their fields. */
 export class PageFiles {
   readonly #site: Site
@@ -38,7 +42,7 @@ export class PageFiles {
       platform,
       delay: options.delay,
       hasBackend: false,
-      compileTemplate: compileTemplate?.(name)!,
+      compileTemplate: compileTemplate?.(name) ?? noTemplates,
     }
     const siblings: Mock[] = []
     try {
