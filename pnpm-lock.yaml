@@ -47,6 +47,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
@@ -222,6 +225,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
@@ -3348,6 +3354,10 @@ packages:
 
   detect-node@2.1.0:
     resolution: {integrity: sha512-T0NIuQpnTvFDATNuHN5roPwSBG83rFsuO+MXXH9/3N1eFbn4wcPjttvjMLEPWJ0RGUYgQE7cGgS3tNxbqCGM7g==}
+
+  devalue@6.0.4:
+    resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
+    engines: {node: '>=18'}
 
   devlop@1.1.0:
     resolution: {integrity: sha512-RWmIqhcFf1lRYBvNmr7qTNuyCt/7/ns2jbpp1+PalgE/rDQcBT0fioSMUpJ93irlUhC5hrg4cYqe6U+0ImW0rA==}
@@ -7751,6 +7761,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-node@2.1.0: {}
+
+  devalue@6.0.4: {}
 
   devlop@1.1.0:
     dependencies:

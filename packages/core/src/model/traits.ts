@@ -6,6 +6,8 @@ import type { MockStep } from './mock.ts'
 export interface Traits {
   /** The media type that it offers, among others for the same route. `Accept` picks. */
   offers?: string
+  /** It comes with `offers`, so that a page with no such mock loads no parser for `Accept`. */
+  orderByAccept?(types: readonly string[], accept: string | undefined): string[]
   /** When hand-written mocks go first: those with an equally specific url, or all that match. */
   yields?: 'on-its-path' | 'always'
   /** Its path is in scope, whatever `prefix` says. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Transform, type TransformCallback } from 'node:stream'
-import { formatEvent, type SSEMessage } from '../engine/response/sse-format.ts'
+import { formatEvent, startEventStream, type SSEMessage } from '../engine/response/sse-format.ts'
 
 export type { SSEMessage }
 
@@ -17,11 +17,7 @@ export function createSSEStream(request: IncomingMessage, response: ServerRespon
       done(null, formatEvent(typeof message === 'string' ? { data: message } : message))
     },
   })
-  response.setHeader('Content-Type', 'text/event-stream; charset=utf-8')
-  // These keep compression middleware and nginx from holding events back.
-  response.setHeader('Cache-Control', 'no-cache, no-transform')
-  response.setHeader('X-Accel-Buffering', 'no')
-  response.flushHeaders()
+  startEventStream(response)
 
   // A timer may still write after the end; that must not become an uncaught error.
   stream.on('error', () => {})

@@ -84,6 +84,15 @@ export function carryDigits<Target extends object>(from: object, to: Target): Ta
   return to
 }
 
+/** The fields of an object or a list whose digits are noted. Nothing if it never had a note. */
+export function notesOf(holder: object): [key: string, digits: string][] | undefined {
+  if (!(HAS_NOTES in holder)) return undefined
+  return Object.entries(holder).flatMap(([key, value]) => {
+    const digits = typeof value === 'number' ? digitsAt(holder, key) : undefined
+    return digits === undefined ? [] : [[key, digits] as [string, string]]
+  })
+}
+
 /** A quick look, which says yes where it cannot tell: behind a `toJSON`, or as deep as a cycle leads. */
 export function mayHoldDigits(value: unknown, room = 200): boolean {
   if (!isInUse || typeof value !== 'object' || value === null || value instanceof Date) return false

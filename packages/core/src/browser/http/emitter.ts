@@ -1,4 +1,4 @@
-type Listener = (...args: any[]) => unknown
+export type Listener = (...args: any[]) => unknown
 type Name = string | symbol
 
 /** The part of Node's `EventEmitter` that mocks use, at a tenth of the size of the `events` package. */
@@ -50,8 +50,12 @@ export class Emitter {
     const entries = this.#listeners.get(name) ?? []
     for (const { listener, isOnce } of entries) {
       if (isOnce) this.off(name, listener)
-      listener.apply(this, args)
+      this.tell(listener, args)
     }
     return entries.length > 0
+  }
+
+  protected tell(listener: Listener, args: unknown[]): void {
+    listener.apply(this, args)
   }
 }

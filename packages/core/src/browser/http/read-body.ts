@@ -16,13 +16,19 @@ export function readBytes({ headers, bytes }: PageRequest, options: BodyOptions)
 
 /** What a mock gets as `request.body`. The parsers of rarer bodies are fetched when one comes. */
 export async function readBody(request: PageRequest, options: BodyOptions): Promise<unknown> {
-  const { 'content-type': contentType } = request.headers
+  const { 'content-type': contentType, 'content-encoding': coding = 'identity' } = request.headers
   const kind = bodyKindOf(contentType)
   // The mock can still read it from the request.
   if (kind === 'binary' && request.bytes.length > limitOf(kind, options)) return undefined
-  const bytes = readBytes(request, options)
+  let bytes = readBytes(request, options)
   try {
-    if (kind === 'binary' || kind === 'multipart') return mockBytes.from(bytes)
+    if (!/^\s*identity\s*$/i.test(coding))
+      bytes = await (await import('./decompress.ts')).decompress(bytes, coding, kind, limitOf(kind, options))
+    if (kind === 'binary') return mockBytes.from(bytes)
+    if (kind === 'multipart')
+      return await (
+        await import('./parse-upload.ts')
+      ).parseUpload(bytes, contentType!, options.formidableOptions ?? {})
     return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
   } catch (error) {
     throw unreadable(error)

@@ -36,6 +36,8 @@ export interface Site {
   /** These are set by features. */
   compileTemplate?: (file: string) => BehaviourContext['compileTemplate']
   connect?: PageMocks['connect']
+  /** Wraps each run of mock files. `read` gives nothing when there is none to run. */
+  whileReading?: (read: () => Promise<unknown> | undefined) => Promise<unknown> | undefined
 }
 
 /** Code that the build includes only when a mock needs it. It runs before any mock file does. */

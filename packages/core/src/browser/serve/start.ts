@@ -31,8 +31,10 @@ export function startMocks({ options, version, files, features, types }: SiteSet
     site.observer.add(new RequestLog(site.logger, site.locator))
     for (const feature of features) await feature(site)
     const pageFiles = new PageFiles(site, files)
-    await pageFiles.readFirst()
-    const readFor = ({ url }: Call): Promise<unknown> | undefined => pageFiles.readFor(pathsOf(url, page))
+    site.whileReading ??= (read) => read()
+    await site.whileReading(() => pageFiles.readFirst())
+    const readFor = ({ url }: Call): Promise<unknown> | undefined =>
+      site.whileReading!(() => pageFiles.readFor(pathsOf(url, page)))
     return {
       async answer(call) {
         await readFor(call)

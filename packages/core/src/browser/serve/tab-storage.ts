@@ -4,13 +4,28 @@ import type { Page } from '../calls.ts'
 const keyOf = ({ folder }: Page, name: string): string => `mockdock:${folder.pathname}:${name}`
 
 /** What the tab has kept under a name. Nothing where storage is blocked. */
-export function readKept(page: Page, name: string): string | undefined {
+export function peekKept(page: Page, name: string): string | undefined {
   try {
-    if (page.asked.has('mock-reset')) sessionStorage.removeItem(keyOf(page, name))
     return sessionStorage.getItem(keyOf(page, name)) ?? undefined
   } catch {
     return undefined
   }
+}
+
+export function forgetKept(page: Page, isMeant: (name: string) => boolean): void {
+  const prefix = keyOf(page, '')
+  try {
+    for (const key of Object.keys(sessionStorage))
+      if (key.startsWith(prefix) && isMeant(key.slice(prefix.length))) sessionStorage.removeItem(key)
+  } catch {
+    // Storage is blocked, so nothing was kept.
+  }
+}
+
+/** For the first reading in a page, which `?mock-reset` finds empty. */
+export function readKept(page: Page, name: string): string | undefined {
+  if (page.asked.has('mock-reset')) forgetKept(page, (each) => each === name)
+  return peekKept(page, name)
 }
 
 /** Throws where storage is blocked or full. */

@@ -21,6 +21,9 @@ export async function writeEntry(
   const imports = new Map<string, string>()
   const use = (name: string, module: string): string => (imports.set(name, module), name)
   const features: string[] = []
+  if (survey.hasValues) features.push(use('keepValues', 'browser/helpers/keep-values'))
+  if (survey.files.some(({ mocks }) => mocks.some(({ definition }) => definition.ws)))
+    features.push(use('serveSockets', 'browser/sockets/serve-sockets'))
   const files = survey.files
     .filter(({ role }) => role.kind === 'mocks')
     .map(({ name, path, lines }) => {

@@ -1,12 +1,5 @@
-import Negotiator from 'negotiator'
 import type { Mock } from '../mock/normalize.ts'
 import type { Candidate, Candidates } from './mock-table.ts'
-
-/** The types that `accept` allows, best first, and then the others. Among equals, JSON comes first. */
-export function orderByAccept(types: readonly string[], accept: string | undefined): string[] {
-  const offered = types.toSorted((a, b) => Number(/[/+]json\b/.test(b)) - Number(/[/+]json\b/.test(a)))
-  return [...new Set([...new Negotiator({ headers: { accept } }).mediaTypes(offered), ...offered])]
-}
 
 function routeOf({ pattern, scenes }: Mock): string {
   return `${pattern.rank} ${scenes.length > 0}`
@@ -19,7 +12,7 @@ export function negotiate<Kind extends Mock>(
 ): Candidates<Kind> {
   const offering = candidates.filter(({ mock }) => mock.traits.offers)
   if (offering.length < 2) return candidates
-  const types = orderByAccept(
+  const types = offering[0]!.mock.traits.orderByAccept!(
     offering.map(({ mock }) => mock.traits.offers!),
     accept,
   )

@@ -5,6 +5,8 @@ import { messageOf, oneLine } from '../../base/show-value.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import type { BodyKind } from './body-kind.ts'
 
+/** The most fields in a form of either kind. */
+export const MAX_FIELDS = 10_000
 export const MAX_FILES_SIZE = 200 * 1024 * 1024
 export const MAX_FIELDS_SIZE = 20 * 1024 * 1024
 
@@ -42,4 +44,12 @@ export function unreadable(error: unknown): HttpError {
   if (error instanceof HttpError) return error
   const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'
   return new HttpError(400, `The request body ${problem}: ${oneLine(messageOf(error))}`)
+}
+
+export function tooMany(what: string, option: string): HttpError {
+  return new HttpError(413, `The form has over ${what}. Raise formidableOptions.${option}.`)
+}
+
+export function unknownCoding(coding: string | undefined, known: string): HttpError {
+  return new HttpError(415, `The Content-Encoding "${coding}" is not supported. Use ${known}.`)
 }

@@ -4,10 +4,8 @@ import { isRecord } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { MAX_DEPTH, tooDeep } from '../../base/json/nesting.ts'
 import type { Platform } from '../platform.ts'
+import { MAX_FIELDS } from './body-limits.ts'
 import { decoderFor, fieldDecoderFor, isUtf8Label } from './decode-charset.ts'
-
-/** The most fields in a form of either kind. */
-export const MAX_FIELDS = 10_000
 
 /** From this index on qs makes an object, which is what keeps the 42 in `users[42]=Ada`. */
 const QS_LIST_LIMIT = 20

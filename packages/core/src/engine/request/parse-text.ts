@@ -4,7 +4,6 @@ import type { BodyParserOptions } from '../../model/options.ts'
 import type { Platform } from '../platform.ts'
 import { charsetOf } from './body-kind.ts'
 import { decoderFor } from './decode-charset.ts'
-import { parseForm } from './parse-form.ts'
 
 function parseJsonBody(text: string, { strict, onProtoPoisoning = 'remove' }: BodyParserOptions): unknown {
   if (text === '') return strict ? {} : text
@@ -24,13 +23,10 @@ export async function parseText(
   options: BodyParserOptions & { returnRawBody?: boolean } = {},
 ): Promise<unknown> {
   const charset = options.encoding ?? charsetOf(contentType)
-  if (kind === 'form' && !options.returnRawBody) return parseForm(bytes, charset, options, load)
+  const readForm = async (): Promise<unknown> =>
+    (await import('./parse-form.ts')).parseForm(bytes, charset, options, load)
+  if (kind === 'form' && !options.returnRawBody) return readForm()
   const raw = (await decoderFor(charset, load))(bytes)
-  const parsed =
-    kind === 'form'
-      ? await parseForm(bytes, charset, options, load)
-      : kind === 'json'
-        ? parseJsonBody(raw, options)
-        : raw
+  const parsed = kind === 'form' ? await readForm() : kind === 'json' ? parseJsonBody(raw, options) : raw
   return options.returnRawBody ? { parsed, raw } : parsed
 }

@@ -54,3 +54,7 @@ export function requestIdentity({ url = '/', query }: MockRequest): string {
     Object.entries(query).sort(([a], [b]) => (a < b ? -1 : 1)),
   ])
 }
+
+export function isPreflight({ method, headers }: HttpRequest): boolean {
+  return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
+}

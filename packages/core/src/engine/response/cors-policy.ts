@@ -3,10 +3,6 @@ import { after } from '../../base/eventually.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import { beforeHead, isMocked } from './head-hooks.ts'
 
-export function isPreflight({ method, headers }: HttpRequest): boolean {
-  return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
-}
-
 function isLoopbackOrigin(origin = ''): boolean {
   return /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/.test(origin)
 }

@@ -1,4 +1,5 @@
 import { stringifyJson } from '../../base/json/exact-json.ts'
+import type { HttpResponse } from '../../model/http.ts'
 
 export interface SSEMessage {
   /** Text is sent as it is, anything else as JSON. */
@@ -31,4 +32,12 @@ export function formatEvent({ data, event, id, retry, comment }: SSEMessage): st
   if (retry != null && retry >= 0) text += field('retry', String(Math.round(retry)))
   if (data !== undefined) text += field('data', typeof data === 'string' ? data : (stringifyJson(data) ?? ''))
   return `${text}\n`
+}
+
+export function startEventStream(response: HttpResponse): void {
+  response.setHeader('Content-Type', 'text/event-stream; charset=utf-8')
+  // These keep compression middleware and nginx from holding events back.
+  response.setHeader('Cache-Control', 'no-cache, no-transform')
+  response.setHeader('X-Accel-Buffering', 'no')
+  response.flushHeaders()
 }

@@ -4,7 +4,13 @@ import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { HttpError } from '../../base/http-error.ts'
 import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
-import { limitOf, tooLarge, unreadable, type BodyOptions } from '../../engine/request/body-limits.ts'
+import {
+  limitOf,
+  tooLarge,
+  unknownCoding,
+  unreadable,
+  type BodyOptions,
+} from '../../engine/request/body-limits.ts'
 import { parseText } from '../../engine/request/parse-text.ts'
 import { hasBody } from '../../engine/request/request-head.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
@@ -19,8 +25,7 @@ const clientLeft = (): HttpError => new HttpError(400, 'The client left before t
 function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, limit: number): Readable {
   if (!isEncoded(coding)) return copy.stream()
   const decoder = createDecoder(coding)
-  if (!decoder)
-    throw new HttpError(415, `The Content-Encoding "${coding}" is not supported. Use gzip, deflate or br.`)
+  if (!decoder) throw unknownCoding(coding, 'gzip, deflate or br')
   let size = 0
   const meter = new Transform({
     transform(chunk: Buffer, _encoding, done): void {

@@ -4,6 +4,7 @@ import type { File } from 'formidable'
 import { bytesIn } from '../../base/bytes.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { bodyKindOf, charsetOf } from '../../engine/request/body-kind.ts'
+import { tooMany } from '../../engine/request/body-limits.ts'
 import { asUtf8, fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
 import { loadCharsets } from './charsets.ts'
 import type { PartReader, RawPart } from './read-parts.ts'
@@ -24,10 +25,6 @@ interface TextPart {
   name: string
   charset: string | undefined
   bytes: Buffer
-}
-
-function tooMany(what: string, option: string): HttpError {
-  return new HttpError(413, `The form has over ${what}. Raise formidableOptions.${option}.`)
 }
 
 /** Sorts a multipart body's parts into text and files, as RFC 7578 does: by `filename`. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { after } from '../../base/eventually.ts'
-import { isPreflight, type CorsPolicy } from '../../engine/response/cors-policy.ts'
+import { isPreflight } from '../../engine/request/request-head.ts'
+import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
 import { sendJson, sendNotFound } from '../../engine/response/send-json.ts'
 
 export function answerHealth({ url }: IncomingMessage, response: ServerResponse): boolean {

@@ -38,6 +38,8 @@ interface Entry {
   declarations: Map<string, Declaration>
 }
 
+export type DeclaredValue = Pick<Entry, 'key' | 'kind' | 'data'>
+
 interface Settings {
   kind: 'data' | 'resource'
   persist: boolean
@@ -99,6 +101,8 @@ function createAccessors(cell: () => { value: unknown }): MockData {
 
 /** The values that mock files declare. What they hold now lies in the current state. */
 export class MockDataStore {
+  /** Hears of each key when it is first declared. */
+  onDeclare: ((value: DeclaredValue) => void) | undefined
   readonly #entries = new Map<string, Entry>()
   readonly #states: StateHolder
   #revision = 0
@@ -117,7 +121,7 @@ export class MockDataStore {
       this.define(file, key, initial, { kind: 'data', persist: options?.persistOnHMR ?? false })
   }
 
-  list(): Pick<Entry, 'key' | 'kind' | 'data'>[] {
+  list(): DeclaredValue[] {
     return [...this.#entries.values()]
   }
 
@@ -171,7 +175,9 @@ export class MockDataStore {
       entry.data.value = prepare(valueOf(initial))
       entry.pristine = copyOf(entry.data.value)
     }
+    const isNew = entry.declarations.size === 0
     entry.declarations.set(file, { initial, fingerprint, revision: this.#revision })
+    if (isNew) this.onDeclare?.(entry)
     return entry.data
   }
 }

@@ -1,15 +1,13 @@
-import { isRecord, toList } from '../../base/field-rules.ts'
+import { isRecord } from '../../base/field-rules.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
+import { orderByAccept } from '../../engine/match/accept-order.ts'
 import type { Platform } from '../../engine/platform.ts'
 import { mediaTypeOf } from '../../engine/request/body-kind.ts'
 import { contentTypeOf } from '../../engine/response/response-head.ts'
-import { isDeclaredMock } from '../../model/define-mock.ts'
-import type { MockHttpItem } from '../../model/mock.ts'
-import { TRAITS, type WithTraits } from '../../model/traits.ts'
+import { TRAITS } from '../../model/traits.ts'
 import { hasTemplateSyntax } from '../templates/template.ts'
+import { answerFields, isJson, withRoute, type Fields } from './route-answer.ts'
 import type { RouteName } from './route-name.ts'
-
-type Fields = WithTraits<Partial<MockHttpItem>>
 
 /** How a file that is sent as it is gets read. */
 export interface Disk extends Pick<Platform, 'lookUpType'> {
@@ -19,16 +17,7 @@ export interface Disk extends Pick<Platform, 'lookUpType'> {
 const COMMENT_OR_SPACE = /"[^"]*"|\/\/.*|\/\*[^]*?\*\/|\s+/g
 const TRAILING_COMMA = /"[^"]*"|,(?=[\]}])/g
 
-const JSON_OFFER = { offers: 'application/json', isJsonDocument: true }
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
-}
+const JSON_OFFER = { offers: 'application/json', orderByAccept, isJsonDocument: true }
 
 /** Drops what `pattern` finds, apart from the strings that it steps over. */
 function dropOutsideStrings(json: string, pattern: RegExp): string {
@@ -58,20 +47,11 @@ function fromData({ extension }: RouteName, value: unknown, source: string): Fie
 
 async function fromBytes({ extension }: RouteName, path: string, disk: Disk): Promise<Fields> {
   const type = extension || 'text'
-  return { type, body: disk.bodyOf(path), [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type, disk)) } }
-}
-
-/** A body, a function of the request, or what `defineMock` gave. */
-export function answerFields(value: unknown): readonly Fields[] {
-  if (typeof value === 'object' && value !== null && isDeclaredMock(value)) return toList(value as Fields)
-  const isPlainText = typeof value === 'string' && !(/^\s*[[{"]/.test(value) && isJson(value))
-  return [{ body: value as MockHttpItem['body'], ...(isPlainText && { type: 'text' }) }]
-}
-
-/** Lays a mock's own fields over those that its file name or key gives. */
-export function withRoute(route: Fields, own: Fields): object {
-  const { method: _method, status: _status, ...shared } = route
-  return { ...((own.ws as boolean | undefined) ? shared : route), ...own }
+  return {
+    type,
+    body: disk.bodyOf(path),
+    [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type, disk)), orderByAccept },
+  }
 }
 
 /** The mocks of one file under the routes folder. `exports` and `source` are unused for plain bytes. */

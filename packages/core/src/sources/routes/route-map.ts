@@ -4,7 +4,7 @@ import type { MockHttpItem, MockOptions, ResponseBody } from '../../model/mock.t
 import type { UrlParams } from '../../model/url-params.ts'
 import { joinPaths } from './base-url.ts'
 import { expressMiddleware, type ExpressHandler } from './express/handler.ts'
-import { answerFields, withRoute } from './file-route.ts'
+import { answerFields, withRoute } from './route-answer.ts'
 
 export interface RouteMapFields extends Omit<MockHttpItem, 'url'> {
   /** Goes before every path. Default: none. */

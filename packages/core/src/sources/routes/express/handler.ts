@@ -1,14 +1,21 @@
 import { JSON_TYPE } from '../../../engine/response/response-head.ts'
 import type { MockHttpItem } from '../../../model/mock.ts'
 import type { MockRequest, NextFunction } from '../../../model/request.ts'
-import { expressRequestFields, nestQuery, type ExpressRequestFields } from './request.ts'
-import { expressResponseFields, type ExpressResponse } from './response.ts'
+import type { ExpressRequestFields } from './request.ts'
+import type { ExpressResponse } from './response.ts'
 
 export type ExpressHandler<Params = Record<string, any>> = (
   request: MockRequest<Params> & ExpressRequestFields,
   response: ExpressResponse,
   next: NextFunction,
 ) => unknown
+
+let fields: Promise<typeof import('./fields.ts')> | undefined
+
+function forget(error: unknown): never {
+  fields = undefined
+  throw error
+}
 
 /** Returns the undo. A host that runs on Express has getters of these names, and wants them back. */
 function lend(target: object, fields: object): () => void {
@@ -34,6 +41,8 @@ function isPlainData(value: unknown): boolean {
 /** A mock's `response` that runs an Express handler. With `hasType`, the mock has chosen its own. */
 export function expressMiddleware(handler: ExpressHandler, hasType: boolean): MockHttpItem['response'] {
   return async (request, response, next) => {
+    const { expressRequestFields, expressResponseFields, nestQuery } = await (fields ??=
+      import('./fields.ts').catch(forget))
     await nestQuery(request)
     request.body ??= {}
     if (!hasType && response.getHeader('Content-Type') === JSON_TYPE) response.removeHeader('Content-Type')

@@ -1,0 +1,71 @@
+import type { OnFault } from '../../base/run-guarded.ts'
+import { ownParams } from '../../engine/match/mock-table.ts'
+import { screenHead } from '../../engine/match/screen.ts'
+import type { WebSocketMock } from '../../engine/mock/normalize.ts'
+import { Extension } from '../../engine/request/extension.ts'
+import { readHead } from '../../engine/request/request-head.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
+import type { HttpResponse } from '../../model/http.ts'
+import { pathsOf } from '../app-paths.ts'
+import { PageRequest } from '../http/request.ts'
+import type { Site } from '../serve/site.ts'
+import { GuardedEmitter, MockSocket } from './mock-socket.ts'
+
+/** Stands in for one mock's `ws` server on one path. */
+class Room extends GuardedEmitter {
+  readonly clients = new Set<MockSocket>()
+}
+
+type Setup = (server: Room, context: { onCleanup(): void }) => unknown
+
+/** The feature for WebSocket mocks. A room lasts as long as the page, so no cleanup ever runs. */
+export function serveSockets(site: Site): void {
+  const { catalog, states, platform, observer, logger, locator, page } = site
+  const rooms = new Map<string, Promise<Room>>()
+
+  const roomFor = (mock: WebSocketMock, path: string, onFault: OnFault): Promise<Room> => {
+    const key = JSON.stringify([mock.file, mock.position, path])
+    const open = async (): Promise<Room> => {
+      const room = new Room(onFault)
+      await (mock.definition.setup as unknown as Setup)(room, { onCleanup() {} })
+      return room
+    }
+    const fail = (error: unknown): never => {
+      rooms.delete(key)
+      onFault(error)
+      throw error
+    }
+    return rooms.get(key) ?? rooms.set(key, open().catch(fail)).get(key)!
+  }
+
+  site.connect = async (call, client) => {
+    const state = states.current
+    for (const path of pathsOf(call.url, page).filter((each) => each !== undefined)) {
+      const request = new PageRequest(call, path + call.url.search)
+      if (!catalog.webSocket.scope.includes(request)) continue
+      const target = parseRequestPath(request.url)
+      const head = readHead(request, target.search, state.scenes)
+      const candidate = catalog.webSocket.table
+        .find(target.path)
+        .find((each) => !screenHead(each, head, state))
+      if (!candidate) continue
+      if (target.malformed) throw new Error(target.malformed)
+
+      const { mock } = candidate
+      const onFault = (error: unknown): void =>
+        logger
+          .at(mock.definition.log)
+          .write('error', `WS ${target.path} failed at ${locator.explain(error, locator.placeOf(mock))}`)
+      new Extension(request, {} as HttpResponse, head, platform).request.params = ownParams(candidate)
+      const room = await roomFor(mock, target.path, onFault)
+      // As `ws` does, it takes the first that is offered.
+      const protocol = call.headers['sec-websocket-protocol']?.split(',', 1)[0]!.trim() ?? ''
+      const socket = new MockSocket(client, protocol, onFault)
+      room.clients.add(socket.on('close', () => room.clients.delete(socket)))
+      observer.connected({ request, target, state, mock })
+      room.emit('connection', socket, request)
+      return { ...socket.peer, protocol }
+    }
+    return undefined
+  }
+}

@@ -1,0 +1,28 @@
+import { toList } from '../../base/field-rules.ts'
+import { isDeclaredMock } from '../../model/define-mock.ts'
+import type { MockHttpItem } from '../../model/mock.ts'
+import type { WithTraits } from '../../model/traits.ts'
+
+export type Fields = WithTraits<Partial<MockHttpItem>>
+
+export function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** A body, a function of the request, or what `defineMock` gave. */
+export function answerFields(value: unknown): readonly Fields[] {
+  if (typeof value === 'object' && value !== null && isDeclaredMock(value)) return toList(value as Fields)
+  const isPlainText = typeof value === 'string' && !(/^\s*[[{"]/.test(value) && isJson(value))
+  return [{ body: value as MockHttpItem['body'], ...(isPlainText && { type: 'text' }) }]
+}
+
+/** Lays a mock's own fields over those that its file name or key gives. */
+export function withRoute(route: Fields, own: Fields): object {
+  const { method: _method, status: _status, ...shared } = route
+  return { ...((own.ws as boolean | undefined) ? shared : route), ...own }
+}
