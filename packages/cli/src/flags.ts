@@ -13,7 +13,7 @@ interface Flag {
 
 export const COMMANDS = {
   serve: ['mockdock [dir]', 'Serve and watch the mocks in dir (default: mock), or a db.json'],
-  build: ['mockdock build [dir]', 'Write them as a service that needs only Node'],
+  build: ['mockdock build [dir]', 'Write them as a Node service, or into a static site'],
   list: ['mockdock list [dir]', 'List every mock'],
   check: ['mockdock check [dir]', 'Report broken files and mocks that can never match'],
   eject: ['mockdock eject [glob]', 'Turn recordings into mock files'],
@@ -39,7 +39,9 @@ const FLAGS = {
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },
-  'out-dir': { value: 'DIR', help: 'Where build writes mockServer/; default dist', for: ['build'] },
+  'out-dir': { value: 'DIR', help: 'Where build writes; default dist', for: ['build'] },
+  target: { value: 'NAME', multiple: true, help: 'node (default), browser, or both: a,b', for: ['build'] },
+  base: { value: 'PATH', help: 'Where the static site is served, such as /demo/', for: ['build'] },
   json: { help: 'Print the list as JSON', for: ['list'] },
   log: { value: 'LEVEL', help: 'debug, info, warn, error or silent' },
   config: { value: 'FILE', short: 'c', help: 'Default mockdock.config.{ts,js,mjs,json}' },

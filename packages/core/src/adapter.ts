@@ -1,5 +1,5 @@
 // What Mockdock's own adapters need. They are released together with the core; this is not for users.
-import type { BrowserBuild } from './build/browser/build-browser.ts'
+import type * as pageTools from './build/pages/index.ts'
 import type { Host } from './model/host.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
 import type { Middleware } from './model/request.ts'
@@ -8,6 +8,10 @@ import type { interceptCalls } from './node/intercept/intercept-calls.ts'
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
 export type { BrowserBuild } from './build/browser/build-browser.ts'
+export { previewsPageMocks } from './build/pages/preview.ts'
+export type { SitePages } from './build/pages/site-pages.ts'
+export { emitPageMocks } from './build/pages/webpack-plugin.ts'
+export type { EmittingCompiler } from './build/pages/webpack-types.ts'
 export { buildsFor } from './model/build-targets.ts'
 export type * from './model/contract.ts'
 export { mockDirOf } from './model/dialects.ts'
@@ -24,10 +28,8 @@ export async function buildService(
   return (await import('./build/build-service.ts')).buildService(options, host, outDir)
 }
 
-/** The files that run the mocks in a page, for the host to emit. The code for it is loaded only now. */
-export async function buildBrowser(options: MockServerPluginOptions, host: Host): Promise<BrowserBuild> {
-  return (await import('./build/browser/build-browser.ts')).buildBrowser(options, host)
-}
+/** What builds the mocks for the page, and adds them to a site. The code for it is loaded only now. */
+export const loadPageTools = (): Promise<typeof pageTools> => import('./build/pages/index.ts')
 
 /** What catches a test's calls. The code for it is loaded only now. */
 export const loadInterceptCalls = async (): Promise<typeof interceptCalls> =>

@@ -17,3 +17,4 @@ export { spellOptions, type FoundTool } from './project/other-tools/found-tool.t
 export { ejectRecordings } from './project/recordings/eject.ts'
 export { openStore } from './project/recordings/open-store.ts'
 export { recordSettings } from './project/recordings/settings.ts'
+export { BUILD_TARGETS, type BuildTarget } from './model/options.ts'

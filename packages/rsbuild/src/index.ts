@@ -1,7 +1,14 @@
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { buildService, createHostedServer, type HostedServer } from '@mockdock/core/adapter'
+import {
+  buildService,
+  buildsFor,
+  createHostedServer,
+  previewsPageMocks,
+  type HostedServer,
+} from '@mockdock/core/adapter'
 import type { RsbuildDevServer, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
 import { describeHost } from './describe-host.ts'
+import { addPageMocks } from './page-mocks.ts'
 
 export * from '@mockdock/core/helpers'
 
@@ -22,9 +29,18 @@ function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
     mount(server, () => server.sockWrite(message))
   })
   // Rsbuild 1 calls this hook with nothing, so its preview has no mocks.
-  api.onBeforeStartPreviewServer?.((context?: { server: Server }) => context?.server && mount(context.server))
+  api.onBeforeStartPreviewServer?.(
+    (context?: { server: Server; environments: Record<string, { distPath: string }> }) => {
+      if (!context?.server) return
+      const isStatic = Object.values(context.environments).some(({ distPath }) =>
+        previewsPageMocks(distPath, options, describeHost(api)),
+      )
+      if (!isStatic) mount(context.server)
+    },
+  )
+  if (buildsFor('browser', options)) addPageMocks(options, api)
   api.onAfterBuild(async () => {
-    if (options.build) await buildService(options, describeHost(api), api.context.distPath)
+    if (buildsFor('node', options)) await buildService(options, describeHost(api), api.context.distPath)
   })
   api.onCloseDevServer(() => mocks?.close())
   api.onClosePreviewServer?.(() => mocks?.close())

@@ -1,5 +1,5 @@
 import { aliasesOf, definesOf, proxyRulesOf, type Host } from '@mockdock/core/adapter'
-import type { Compiler, DevServer } from './compiler.ts'
+import type { Compiler, DevServer, DevServerOptions } from './compiler.ts'
 
 /** Neither host keeps its defines anywhere but in the plugin's instances. */
 function definitionsOf(plugin: unknown): object {
@@ -28,6 +28,12 @@ export function describeProject({ context, options }: Compiler): Host {
     ),
     env: { MODE: mode, DEV: mode === 'development', PROD: mode === 'production' },
   }
+}
+
+export function describeBuild(compiler: Compiler): Host {
+  const { devServer } = compiler.options
+  const proxy = devServer && (devServer as DevServerOptions).proxy
+  return { ...describeProject(compiler), ...proxyRulesOf(proxy || undefined) }
 }
 
 /** These hosts have no CORS setting: their policy is whatever `devServer.headers` says. */

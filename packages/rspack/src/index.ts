@@ -1,7 +1,13 @@
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { buildService, createHostedServer, proxyRulesOf } from '@mockdock/core/adapter'
-import type { Compiler, DevServer, DevServerOptions, MiddlewareEntry } from './compiler.ts'
-import { describeProject, describeServer } from './describe-host.ts'
+import {
+  buildService,
+  buildsFor,
+  createHostedServer,
+  emitPageMocks,
+  type EmittingCompiler,
+} from '@mockdock/core/adapter'
+import type { Compiler, DevServer, MiddlewareEntry } from './compiler.ts'
+import { describeBuild, describeProject, describeServer } from './describe-host.ts'
 import { mountInDevServer } from './mount.ts'
 
 export * from '@mockdock/core/helpers'
@@ -28,7 +34,11 @@ export class MockServerPlugin {
 
   apply(compiler: Compiler): void {
     if (this.#options.enabled === false) return
-    if (this.#options.build) this.#buildAfter(compiler)
+    if (buildsFor('node', this.#options)) this.#buildAfter(compiler)
+    if (buildsFor('browser', this.#options)) {
+      const settings = { options: this.#options, describeHost: () => describeBuild(compiler) }
+      emitPageMocks(compiler as unknown as EmittingCompiler, settings)
+    }
     // Equal plugins in several configs are one mock server.
     const key = JSON.stringify([compiler.context, this.#options])
     mountInDevServer(compiler, key, (devServer) => this.#start(compiler, devServer))
@@ -39,11 +49,7 @@ export class MockServerPlugin {
     const { cwd, dir, build } = this.#options
     if (!claim(this, JSON.stringify([compiler.context, cwd, dir, build]))) return
     compiler.hooks.afterEmit.tapPromise(NAME, async () => {
-      const { outputPath, watchMode, options } = compiler
-      if (watchMode) return
-      const proxy = options.devServer && (options.devServer as DevServerOptions).proxy
-      const host = { ...describeProject(compiler), ...proxyRulesOf(proxy || undefined) }
-      await buildService(this.#options, host, outputPath)
+      if (!compiler.watchMode) await buildService(this.#options, describeBuild(compiler), compiler.outputPath)
     })
   }
 

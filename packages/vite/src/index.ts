@@ -1,10 +1,11 @@
+import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { buildsFor, createHostedServer } from '@mockdock/core/adapter'
+import { buildsFor, createHostedServer, previewsPageMocks } from '@mockdock/core/adapter'
 import type { Plugin, PreviewServer } from 'vite'
 import { describeHost } from './describe-host.ts'
 import { Instances } from './instances.ts'
 import { mount } from './mount.ts'
-import { pageHooks } from './page-hooks.ts'
+import { PageMocks } from './page-mocks.ts'
 import { browserRelay } from './vitest/host/browser-relay.ts'
 import { isVitest, noteDefines, provideSetup, type VitestContext } from './vitest/host/provide-setup.ts'
 import { optionsForTests } from './vitest/test-options.ts'
@@ -13,8 +14,14 @@ import { writeService } from './write-service.ts'
 export * from '@mockdock/core/helpers'
 
 function servePreview(options: MockServerPluginOptions, server: PreviewServer): void {
-  const mocks = createHostedServer(options, describeHost(server.config, server.config.preview, options))
-  mount(mocks, server)
+  const { config } = server
+  const host = describeHost(config, config.preview, options)
+  const outDir = resolve(config.root, (config.environments.client ?? config).build.outDir)
+  const isStatic = previewsPageMocks(outDir, options, host)
+  // A framework may prerender through this server, and those calls are not the page's.
+  if (isStatic && !options.intercept) return
+  const mocks = createHostedServer(options, host)
+  if (!isStatic) mount(mocks, server)
   // Vite 7 calls no hook when a preview server closes.
   const close = server.close.bind(server)
   server.close = async () => {
@@ -32,18 +39,20 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
   }
   if (options.enabled === false) return named as Plugin
   const instances = new Instances((config) => (isVitest(config) ? optionsForTests(options) : options))
+  const pageMocks = buildsFor('browser', options) ? new PageMocks(options) : undefined
   let isWritten = false
   return {
     ...(named as Plugin),
     api: { options },
-    ...(buildsFor('browser', options) && pageHooks(options)),
+    ...pageMocks?.hooks,
     enforce: 'pre',
     config: { order: 'pre', handler: noteDefines },
     // One instance for all environments, so that the first of them writes the folder for all.
     sharedDuringBuild: true,
     configResolved: () => void (isWritten = false),
     watchChange: () => void (isWritten = false),
-    async writeBundle(): Promise<void> {
+    async writeBundle(_output, bundle): Promise<void> {
+      pageMocks?.afterWrite(this.environment, Object.keys(bundle))
       if (!buildsFor('node', options) || isWritten) return
       isWritten = true
       isWritten = await writeService(options, this.environment)
@@ -59,6 +68,7 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
     },
     // A dev server calls this for each environment when it closes or restarts, in middleware mode too.
     async closeBundle(): Promise<void> {
+      pageMocks?.finish(this.environment)
       if (this.environment.name === 'client') await instances.release(this.environment.getTopLevelConfig())
     },
     configurePreviewServer: (server) => servePreview(options, server),

@@ -1,30 +1,9 @@
-import { dirname, join, normalize, resolve, sep } from 'node:path'
+import { join, normalize, resolve, sep } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import { buildService } from '@mockdock/core/adapter'
 import type { Environment } from 'vite'
 import { describeHost } from './describe-host.ts'
-import { packageFolderOf } from './project-root.ts'
-
-/** A framework whose Vite output is a scratch folder or is published. */
-interface Framework {
-  /** A Vite plugin that only this framework adds. */
-  plugin: string
-  /** The one environment that writes, where each has a plugin instance or a config of its own. */
-  writer?: string
-  /** A folder that outlasts the build and is not published. */
-  home: (root: string, outDir: string) => string
-}
-
-const FRAMEWORKS: Framework[] = [
-  { plugin: 'astro:scripts', home: (root) => root },
-  {
-    plugin: 'nuxt:vite-public-dir-resolution',
-    writer: 'client',
-    home: (root) => packageFolderOf(root) ?? root,
-  },
-  { plugin: 'react-router', writer: 'client', home: (_root, outDir) => dirname(outDir) },
-  { plugin: 'vite-plugin-sveltekit-compile', writer: 'ssr', home: (root) => root },
-]
+import { frameworkOf } from './frameworks.ts'
 
 /** Where `build.dist` starts. `../name` means beside the output, which is in `home` too. */
 function startOf({ build }: MockServerPluginOptions, home: string, outDir: string): string {
@@ -43,7 +22,7 @@ export async function writeService(
   const { config } = environment
   const top = environment.getTopLevelConfig()
   const outDir = resolve(config.root, config.build.outDir)
-  const framework = FRAMEWORKS.find(({ plugin }) => top.plugins.some(({ name }) => name === plugin))
+  const framework = frameworkOf(top)
   if (!framework) {
     await buildService(options, describeHost(config, config.server, options), outDir)
     return true

@@ -1,20 +1,30 @@
 import { resolve } from 'node:path'
-import { buildService } from '@mockdock/core/adapter'
-import { parsePort } from '@mockdock/core/command'
+import { buildService, buildsFor, loadPageTools } from '@mockdock/core/adapter'
+import { BUILD_TARGETS, parsePort, type BuildTarget } from '@mockdock/core/command'
 import type { Flags } from '../flags.ts'
 import type { Project } from '../project.ts'
 
-export async function build({ options, host }: Project, flags: Flags): Promise<number> {
-  if (options.enabled === false)
-    throw new Error('The config has enabled: false, so there is nothing to build.')
+function parseTarget(name: string): BuildTarget {
+  const target = BUILD_TARGETS.find((known) => known === name.trim())
+  if (target) return target
+  throw new Error(`--target must be ${BUILD_TARGETS.join(' or ')}, not "${name}".`)
+}
+
+export async function build({ options: given, host }: Project, flags: Flags): Promise<number> {
+  if (given.enabled === false) throw new Error('The config has enabled: false, so there is nothing to build.')
   const settings = {
-    ...(typeof options.build === 'object' && options.build),
+    ...(typeof given.build === 'object' && given.build),
     ...(flags.port && { serverPort: parsePort(flags.port, '--port') }),
+    ...(flags.target && { target: flags.target.flatMap((list) => list.split(',')).map(parseTarget) }),
   }
-  await buildService(
-    { ...options, build: settings },
-    host,
-    resolve(flags['out-dir'] ?? resolve(host.root, 'dist')),
-  )
+  const options = { ...given, build: settings }
+  const outDir = resolve(flags['out-dir'] ?? resolve(host.root, 'dist'))
+  const { base } = flags
+  if (base !== undefined && !buildsFor('browser', options)) throw new Error('--base needs --target browser.')
+  if (base !== undefined && !/^(?:\/|https?:\/\/|\.\/?$)/.test(base))
+    throw new Error(`--base must be a path such as /demo/, a full URL or ./, not "${base}".`)
+
+  if (buildsFor('browser', options)) await (await loadPageTools()).writeSite(options, host, { outDir, base })
+  if (buildsFor('node', options)) await buildService(options, host, outDir)
   return 0
 }

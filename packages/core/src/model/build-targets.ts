@@ -2,5 +2,8 @@ import { toList } from '../base/field-rules.ts'
 import type { BuildTarget, MockServerPluginOptions } from './options.ts'
 
 export function buildsFor(target: BuildTarget, { build }: MockServerPluginOptions): boolean {
-  return Boolean(build) && toList((build as { target?: BuildTarget }).target ?? 'node').includes(target)
+  if (!build) return false
+  const targets = toList((build as { target?: BuildTarget }).target)
+  // A misspelt target counts as the default, whose build then names the mistake.
+  return targets.includes(target) || (target === 'node' && !targets.includes('browser'))
 }

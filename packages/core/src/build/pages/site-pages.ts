@@ -1,0 +1,64 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Logger } from '../../base/logger.ts'
+import type { Host } from '../../model/host.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
+import { PAGE_SCRIPT } from '../../model/page.ts'
+import { isFile } from '../../node/disk/folder-entries.ts'
+import { addScript } from './add-script.ts'
+import { baseShownBy, scriptFolder } from './script-folder.ts'
+import { isHtml } from './site-files.ts'
+
+export interface SiteLayout {
+  outDir: string
+  /** The URL of `outDir`, as the host has it. Without one, each page is asked. */
+  base: string | undefined
+  nonce?: string | undefined
+}
+
+/** Puts the script of one build into the pages of one output folder. */
+export class SitePages {
+  /** Those that have it by now. */
+  readonly names = new Set<string>()
+  readonly #script: string
+  readonly #layout: SiteLayout
+
+  constructor(script: string, layout: SiteLayout) {
+    this.#script = script
+    this.#layout = layout
+  }
+
+  /** The file's new content, or nothing if it is no page. */
+  edit(name: string, content: string | Uint8Array): Buffer | undefined {
+    const { outDir, base, nonce } = this.#layout
+    const path = name.replace(/\?.*/, '')
+    const edited = addScript(Buffer.from(content), {
+      nonce,
+      locate: (tags, baseHref) =>
+        scriptFolder(outDir, base ?? baseShownBy(tags, outDir) ?? '', path, baseHref) + this.#script,
+    })
+    if (edited) this.names.add(path)
+    return edited
+  }
+
+  /** Edits those of these files that are pages in the output folder. */
+  editWritten(names: Iterable<string>): void {
+    for (const name of names) {
+      const path = join(this.#layout.outDir, name)
+      if (!isHtml(name) || !isFile(path)) continue
+      const before = readFileSync(path)
+      const after = this.edit(name, before)
+      if (after && !after.equals(before)) writeFileSync(path, after)
+    }
+  }
+
+  /** For a build whose pages are rendered elsewhere. */
+  explainLoading({ log }: MockServerPluginOptions, { logger = console }: Host): void {
+    const { outDir, base = '/' } = this.#layout
+    const src = scriptFolder(outDir, base, 'index.html') + PAGE_SCRIPT
+    new Logger(logger, log ?? 'info').write(
+      'info',
+      `This build has no HTML page to add the mocks to. Put <script src="${src}"></script> before the other scripts of each page.`,
+    )
+  }
+}

@@ -1,0 +1,28 @@
+import { dirname } from 'node:path'
+import type { ResolvedConfig } from 'vite'
+import { packageFolderOf } from './project-root.ts'
+
+/** A framework whose Vite output is a scratch folder or is published. */
+interface Framework {
+  /** A Vite plugin that only this framework adds. */
+  plugin: string
+  /** The one environment that writes, where each has a plugin instance or a config of its own. */
+  writer?: string
+  /** A folder that outlasts the build and is not published. */
+  home: (root: string, outDir: string) => string
+}
+
+const FRAMEWORKS: Framework[] = [
+  { plugin: 'astro:scripts', home: (root) => root },
+  {
+    plugin: 'nuxt:vite-public-dir-resolution',
+    writer: 'client',
+    home: (root) => packageFolderOf(root) ?? root,
+  },
+  { plugin: 'react-router', writer: 'client', home: (_root, outDir) => dirname(outDir) },
+  { plugin: 'vite-plugin-sveltekit-compile', writer: 'ssr', home: (root) => root },
+]
+
+export function frameworkOf({ plugins }: ResolvedConfig): Framework | undefined {
+  return FRAMEWORKS.find(({ plugin }) => plugins.some(({ name }) => name === plugin))
+}
