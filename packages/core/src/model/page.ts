@@ -12,13 +12,14 @@ export interface Reach {
   http: string
   /** The same for WebSockets. Nothing when there is no such mock. */
   sockets: string | undefined
-  /** The origins besides the page's own, as `matchesOrigin` takes them. */
-  origins: string[]
+  /** The source of a RegExp for the origins besides the page's own. */
+  origins: string
 }
 
 export interface BootSetup {
   reach: Reach
   /** The module with the engine and the mocks, from the first script's folder. */
   engine: string
-  hasWorker: boolean
+  /** The same for the code that few pages need. */
+  later: { events: string; download: string; relay?: string }
 }

@@ -1,26 +1,47 @@
-import type { BootSetup } from '../../model/page.ts'
+import { PAGE_SCRIPT, type BootSetup } from '../../model/page.ts'
 import type { Page, StartMocks } from '../calls.ts'
-import { pathsOf } from '../app-paths.ts'
+import { reachTest } from '../in-reach.ts'
+import { ask } from './ask.ts'
+import { forgetCookies } from './cookies.ts'
+import { catchDownloads } from './download.ts'
+import { catchEventSource } from './event-source.ts'
+import { catchFetch } from './fetch.ts'
+import { load, report, type Link } from './link.ts'
+import { send } from './send.ts'
+import { catchXhr } from './xhr.ts'
 
-/** The first script of a page. */
-export function boot({ reach, engine }: BootSetup): void {
+const LOADED = Symbol.for('mockdock')
+
+/** The first script of a page. `extras` are the parts that only some builds need. */
+export function boot(setup: BootSetup, extras: ((link: Link) => void)[]): void {
+  // A module has no current script.
+  const script = document.currentScript ?? document.querySelector(`script[src*="${PAGE_SCRIPT}"]`)
+  const src = (script as HTMLScriptElement | null)?.src
+  if (!src) return report(`Load ${PAGE_SCRIPT} with a <script src> of its own, first in the page.`)
+  if (LOADED in globalThis) return report(`${PAGE_SCRIPT} is in the page twice. Remove ${src}.`)
+  Object.assign(globalThis, { [LOADED]: true })
+
   const page: Page = {
-    folder: new URL('.', (document.currentScript as HTMLScriptElement).src),
+    folder: new URL('.', src),
     fetch: fetch.bind(globalThis),
     asked: new URLSearchParams(location.search),
   }
-  const mocks = import(new URL(engine, page.folder).href).then((module: { default: StartMocks }) =>
-    module.default(page),
-  )
-  const paths = new RegExp(reach.http, 'i')
-  globalThis.fetch = async (input, init) => {
-    const request = new Request(input, init)
-    const url = new URL(request.url)
-    if (url.origin !== location.origin || !pathsOf(url, page).some((path) => path && paths.test(path)))
-      return page.fetch(request)
-    const body = new Uint8Array(await request.clone().arrayBuffer())
-    const headers = { ...Object.fromEntries(request.headers), 'content-length': String(body.length) }
-    const answer = await (await mocks).answer({ method: request.method, url, headers, body })
-    return answer ? new Response(answer.body as BodyInit, answer) : page.fetch(request)
+  if (page.asked.has('mock-reset')) {
+    forgetCookies(page)
+    // Or each reload would reset again. The other parameters keep their spelling.
+    const url = new URL(location.href)
+    url.search = url.search.replace(/[?&]mock-reset(?:=[^&]*)?(?=&|$)/g, '').slice(1)
+    history.replaceState(history.state, '', url)
   }
+  const link: Link = {
+    page,
+    setup,
+    reaches: reachTest(setup.reach.http, setup.reach.origins, page.folder),
+    mocks: load<{ default: StartMocks }>(page, setup.engine)
+      .then((module) => module.default(page))
+      .catch((error: unknown) => report('The mocks did not load, so calls go to the network.', error)),
+    ask: (call, sender) => ask(link, call, sender),
+    send: (request, body) => send(link, request, body),
+  }
+  for (const start of [catchFetch, catchXhr, catchEventSource, catchDownloads, ...extras]) start(link)
 }

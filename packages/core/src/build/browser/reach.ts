@@ -1,6 +1,6 @@
 import { toList } from '../../base/field-rules.ts'
 import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
-import { originIn } from '../../engine/url/origin-pattern.ts'
+import { originIn, originSource } from '../../engine/url/origin-pattern.ts'
 import { ANY_REST, ANY_SEGMENT, type Shape } from '../../engine/url/url-shape.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import type { Reach } from '../../model/page.ts'
@@ -36,6 +36,6 @@ export function reachOf(mocks: readonly Mock[], { intercept }: MockServerPluginO
   return {
     http: pathsReaching(http, MAX_FIRST_PATHS),
     sockets: sockets.length > 0 ? pathsReaching(sockets, MAX_FIRST_PATHS) : undefined,
-    origins: [...new Set(named)].filter((origin) => origin !== undefined),
+    origins: `^(?:${[...new Set(named)].flatMap((origin) => (origin ? originSource(origin) : [])).join('|')})$`,
   }
 }

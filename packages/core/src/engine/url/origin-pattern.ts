@@ -9,14 +9,19 @@ export function originIn(url: string): string | undefined {
   return written.toLowerCase().replace(DEFAULT_PORT, '$1$2')
 }
 
+const isLiteral = (pattern: string): boolean => !/\*|:[a-z_]/.test(pattern) || pattern.includes('[')
+
 /** `pattern` is from `originIn`. In it, `*` stands for any text, and `:name` for a part of the host or for the port. */
 export function matchesOrigin(pattern: string, origin: string): boolean {
-  if (pattern === origin) return true
-  if (!/\*|:[a-z_]/.test(pattern) || pattern.includes('[')) return false
-  const source = pattern
+  return pattern === origin || (!isLiteral(pattern) && new RegExp(`^${originSource(pattern)}$`).test(origin))
+}
+
+/** The source of a RegExp for such a pattern, with no anchors. */
+export function originSource(pattern: string): string {
+  if (isLiteral(pattern)) return pattern.replace(/[.*+?^${}()|[\]]/g, '\\$&')
+  return pattern
     .replace(/[.+?^${}()|\]]/g, '\\$&')
     .replace(/(?<![/.]):(?:\*|[a-z_]\w*)$/, '(:\\d+)?')
     .replace(/:[a-z_]\w*/g, '[^.:/]+')
     .replaceAll('*', '.*')
-  return new RegExp(`^${source}$`).test(origin)
 }

@@ -1,0 +1,40 @@
+/** What an XMLHttpRequest makes of the bytes that have come. */
+export function xhrBody(
+  chunks: Uint8Array[],
+  typeOf: () => string,
+): { readText: () => string; readAs: (kind: XMLHttpRequestResponseType) => unknown } {
+  let text = ''
+  let decodedCount = 0
+  let decoder: TextDecoder | undefined
+  const readText = (): string => {
+    while (decodedCount < chunks.length) {
+      try {
+        decoder ??= new TextDecoder(/charset="?([^";]+)/i.exec(typeOf())?.[1])
+      } catch {
+        decoder = new TextDecoder()
+      }
+      text += decoder.decode(chunks[decodedCount++], { stream: true })
+    }
+    return text
+  }
+  /** The whole body. Nothing if it is not of that type. */
+  const readAs = (kind: XMLHttpRequestResponseType): unknown => {
+    const type = typeOf().split(';')[0]!.toLowerCase()
+    if (kind === 'blob') return new Blob(chunks as BlobPart[], { type })
+    if (kind === 'arraybuffer') {
+      const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
+      chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0)
+      return bytes.buffer
+    }
+    try {
+      if (kind === 'json') return JSON.parse(readText())
+      const isHtml = kind === 'document' && type === 'text/html'
+      if (!isHtml && !type.endsWith('xml')) return null
+      const parsed = new DOMParser().parseFromString(readText(), isHtml ? type : 'text/xml')
+      return parsed.querySelector('parsererror') ? null : parsed
+    } catch {
+      return null
+    }
+  }
+  return { readText, readAs }
+}
