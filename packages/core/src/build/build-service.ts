@@ -15,6 +15,7 @@ import { recordSettings } from '../project/recordings/settings.ts'
 import { settle } from '../server/settle.ts'
 import { findBackendPatches } from '../server/survey.ts'
 import { bundleService } from './bundle-service.ts'
+import { leftOutBy, withoutLeftOut } from './left-out.ts'
 import { isBuiltFolder, manifestFor, readmeFor } from './service-files.ts'
 import { serviceOptions, toSource } from './service-options.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
@@ -36,11 +37,12 @@ function emptyTarget(target: string, sources: string[]): void {
 
 /** Writes the mocks as a service that needs only Node, and returns its folder. */
 export async function buildService(
-  options: MockServerPluginOptions,
+  written: MockServerPluginOptions,
   given: Host,
   outDir: string,
 ): Promise<string> {
-  const { host, logger } = settle(options, given)
+  const { host, logger } = settle(written, given)
+  const options = withoutLeftOut(written, host.root, (message) => logger.write('warn', message))
   const {
     dist = 'mockServer',
     serverPort = 8080,
@@ -57,7 +59,10 @@ export async function buildService(
   const base = mockDir !== host.root && isInside(host.root, mockDir) ? host.root : dirname(mockDir)
   const isOutput = (file: string): boolean =>
     isInside(target, file) || (isInside(mockDir, outDir) && isInside(outDir, file))
-  const others = folder.allFiles().filter(({ path }) => !isOutput(path) && !isInside(recording.dir, path))
+  const leftOut = new Set(folder.filesMatching(leftOutBy(options)))
+  const others = folder
+    .allFiles()
+    .filter(({ path }) => !leftOut.has(path) && !isOutput(path) && !isInside(recording.dir, path))
 
   const source = new ProjectSource(
     host,

@@ -21,6 +21,16 @@ export interface FolderFile {
   name: string
 }
 
+function cleanGlob(glob: string, root: string): string {
+  return (isAbsolute(glob) ? relative(root, glob) : glob).replaceAll(sep, '/').replace(/^\.\//, '')
+}
+
+/** A glob that names a folder takes all that is in it. */
+function excluderOf(globs: readonly string[], root: string): (name: string) => boolean {
+  const unwanted = globs.map((glob) => cleanGlob(glob, root)).filter((glob) => glob !== '')
+  return picomatch([...unwanted, ...unwanted.map((glob) => `${glob.replace(/\/$/, '')}/**`)], { dot: true })
+}
+
 /** The folder that holds the mocks, and which of its files count. */
 export class MockFolder {
   readonly path: string
@@ -33,6 +43,7 @@ export class MockFolder {
   readonly dialect: MockServerPluginOptions['dialect']
   /** The files of the last scan that `include` did not match, and `exclude` did not name. */
   unmatched: FolderFile[] = []
+  readonly #root: string
   readonly #routesPrefix: string
   readonly #fromRoot: string
   readonly #included: (name: string) => boolean
@@ -65,18 +76,14 @@ export class MockFolder {
     }
     this.path = resolve(root, mockDirOf({ dir, dialect }))
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
-    const clean = (glob: string): string =>
-      (isAbsolute(glob) ? relative(root, glob) : glob).replaceAll(sep, '/').replace(/^\.\//, '')
+    this.#root = root
     const globs = toList(include ?? defaultIncludeOf(dialect))
-    const wanted = globs.filter((glob) => !glob.startsWith('!')).map(clean)
+    const wanted = globs.filter((glob) => !glob.startsWith('!')).map((glob) => cleanGlob(glob, root))
     const negated = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
-    const unwanted = [...toList(exclude), ...negated].map(clean).filter((glob) => glob !== '')
     this.globs = wanted
     this.dialect = dialect
     this.#included = picomatch(wanted, { nocase: true })
-    this.#excluded = picomatch([...unwanted, ...unwanted.map((glob) => `${glob.replace(/\/$/, '')}/**`)], {
-      dot: true,
-    })
+    this.#excluded = excluderOf([...toList(exclude), ...negated], root)
     this.#entersDotFolders = wanted.some((glob) => /(?:^|\/)\.[^./]/.test(glob))
     this.#elsewhere = (dialect ? wanted : [])
       .map((glob) => {
@@ -132,6 +139,17 @@ export class MockFolder {
   /** Every file but dotfiles, which may hold secrets. */
   allFiles(): FolderFile[] {
     return this.#walk(this.path).filter(({ name }) => !/(?:^|\/)\./.test(name))
+  }
+
+  /** The paths of the files that these globs would take out, as values of `exclude`. */
+  filesMatching(globs: readonly string[]): string[] {
+    const matches = excluderOf(globs, this.#root)
+    return [
+      ...this.#walk(this.path).filter(({ name }) => this.#matches(matches, name)),
+      ...this.#elsewhere.flatMap(({ folder, base }) =>
+        this.#walk(folder).filter(({ name }) => matches(`${base}/${name}`)),
+      ),
+    ].map(({ path }) => path)
   }
 
   #walk(start: string, onFolder?: (folder: string) => void): FolderFile[] {

@@ -3,6 +3,7 @@ import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import { PAGE_SCRIPT } from '../../model/page.ts'
 import { settle } from '../../server/settle.ts'
+import { withoutLeftOut } from '../left-out.ts'
 import { bundleBoot } from './bundle-boot.ts'
 import { bundleMocks } from './bundle-mocks.ts'
 import { writeEntry } from './entry-code.ts'
@@ -17,8 +18,9 @@ export interface BrowserBuild {
 }
 
 /** The files that run a project's mocks in its pages. */
-export async function buildBrowser(options: MockServerPluginOptions, given: Host): Promise<BrowserBuild> {
-  const { host, logger } = settle(options, given)
+export async function buildBrowser(written: MockServerPluginOptions, given: Host): Promise<BrowserBuild> {
+  const { host, logger } = settle(written, given)
+  const options = withoutLeftOut(written, host.root, (message) => logger.write('warn', message))
   const { worker = true } = typeof options.build === 'object' ? options.build : {}
   const survey = await surveyForPage(options, host)
   for (const { message } of survey.problems) logger.write('warn', message)

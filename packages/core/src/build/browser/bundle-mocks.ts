@@ -1,3 +1,6 @@
+import { ProjectSource } from '../../project/compile/project-source.ts'
+import { isCode } from '../../project/compile/compiler.ts'
+import { parseReference, REFERENCE } from './module-reference.ts'
 import { basename, dirname, join } from 'node:path'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
@@ -9,9 +12,11 @@ import { ownModule } from './own-module.ts'
 /** The second script, which `engine` names, and the chunks that it fetches when it needs them. */
 export async function bundleMocks(
   entry: Entry,
-  _options: MockServerPluginOptions,
-  { root }: Host,
+  options: MockServerPluginOptions,
+  host: Host,
 ): Promise<{ engine: string; files: Map<string, Uint8Array> }> {
+  const { root } = host
+  const source = new ProjectSource(host, { onLookUp() {}, warn() {} }, options.dialect)
   const esbuild = loadOwnEsbuild()
   try {
     const { outputFiles } = await esbuild.build({
@@ -31,6 +36,19 @@ export async function bundleMocks(
         {
           name: 'helpers',
           setup(build): void {
+            build.onResolve({ filter: REFERENCE }, ({ path, kind }) => {
+              if (kind === 'dynamic-import') return { path, namespace: 'later' }
+              const { specifier, from = join(root, '_') } = parseReference(path)
+              const { id } = source.resolve(specifier, from, 'import')
+              return { path: id, namespace: isCode(id) ? 'file' : 'data' }
+            })
+            build.onLoad({ filter: /^/, namespace: 'later' }, ({ path }) => ({
+              contents: `export const exports = require(${JSON.stringify(path)})`,
+            }))
+            build.onLoad({ filter: /^/, namespace: 'data' }, ({ path }) => ({
+              contents: `module.exports = require(${JSON.stringify(ownModule('project/run/data-exports'))}).dataExports(${JSON.stringify(source.get(path).code)})`,
+              resolveDir: root,
+            }))
             build.onResolve({ filter: /^@?mockdock(?:\/\w+)?$/ }, () =>
               build.resolve('./index.js', {
                 kind: 'import-statement',

@@ -1,0 +1,24 @@
+import { toList } from '../base/field-rules.ts'
+import type { MockServerPluginOptions } from '../model/options.ts'
+import { MockFolder } from '../project/mock-folder.ts'
+
+/** The globs of `build.exclude`. */
+export function leftOutBy({ build }: MockServerPluginOptions): readonly string[] {
+  return typeof build === 'object' ? toList(build.exclude) : []
+}
+
+/** The options under which a build finds its mock files. */
+export function withoutLeftOut(
+  options: MockServerPluginOptions,
+  root: string,
+  warn: (message: string) => void,
+): MockServerPluginOptions {
+  const globs = leftOutBy(options)
+  if (globs.length === 0) return options
+  const folder = new MockFolder(root, options)
+  for (const glob of globs) {
+    if (folder.filesMatching([glob]).length > 0) continue
+    warn(`build.exclude has "${glob}", which matches no file in ${folder.name}/. Correct it, or remove it.`)
+  }
+  return { ...options, exclude: [...toList(options.exclude), ...globs] }
+}
