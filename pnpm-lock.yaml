@@ -35,6 +35,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -56,6 +59,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
       exsolve:
         specifier: ^1.3.1
         version: 1.3.1
@@ -89,6 +95,9 @@ importers:
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -107,6 +116,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      url:
+        specifier: ^0.11.4
+        version: 0.11.4
       webpack:
         specifier: ^5.0.0
         version: 5.114.1(esbuild@0.28.2)
@@ -213,6 +225,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -234,6 +249,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
       exsolve:
         specifier: ^1.3.1
         version: 1.3.1
@@ -267,6 +285,9 @@ importers:
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -279,6 +300,9 @@ importers:
       range-parser:
         specifier: ^1.2.1
         version: 1.3.0
+      url:
+        specifier: ^0.11.4
+        version: 0.11.4
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -3030,6 +3054,9 @@ packages:
     resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
     engines: {node: '>= 0.4'}
 
+  base64-js@1.5.1:
+    resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
+
   baseline-browser-mapping@2.11.45:
     resolution: {integrity: sha512-jGxu1T0sEMbUclTZUWjvzFS07g157xXDJsNtift5Tj/j1anqGYRDV9YriaNBWImKyzOMvKS4VLP7azfl4D4gWQ==}
     engines: {node: '>=6.0.0'}
@@ -3071,6 +3098,9 @@ packages:
 
   buffer-from@1.1.2:
     resolution: {integrity: sha512-E+XQCRwSbaaiChtv6k6Dwgc+bx+Bs6vuKJHHl5kox/BaKbhiXzqQOwK4cO22yElGp2OCmjwVhT3HmxgyPGnJfQ==}
+
+  buffer@6.0.3:
+    resolution: {integrity: sha512-FTiCpNxtwiZZHEZbcbTIcZjERVICn9yq/pDFkTl95/AxzD1naBctN7YO68riM/gLSDY7sdrMby8hofADYuuqOA==}
 
   bundle-import@0.0.2:
     resolution: {integrity: sha512-XB3T6xlgqJHThyr2luo3pNAVhfN/Y2qFEsblrzUO5QZLpJtesget8jmGDImSairScy80ZKBDVcRdFzTzWv3v8A==}
@@ -3761,6 +3791,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  ieee754@1.2.1:
+    resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
 
   import-from-string@0.0.5:
     resolution: {integrity: sha512-z59WIHImWhnGVswc0JoyI10Qn4A8xQw7OKrCFRQHvzGZhhEixX13OtXP9ud3Xjpn16CUoYfh5mTu3tnNODiSAw==}
@@ -4490,6 +4523,9 @@ packages:
     engines: {node: '>=18'}
     hasBin: true
 
+  punycode@1.4.1:
+    resolution: {integrity: sha512-jmYNElW7yvO7TV33CjSmvSiE2yco3bV2czu/OzDKdMNVZQWfxCblURLhf+47syQRBntjfLdd/H0egrzIG+oaFQ==}
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -5022,6 +5058,10 @@ packages:
     hasBin: true
     peerDependencies:
       browserslist: '>= 4.21.0'
+
+  url@0.11.4:
+    resolution: {integrity: sha512-oCwdVC7mTuWiPyjLUz/COz5TLk6wgp0RCsN+wHZ2Ekneac9w8uuV0njcbbie2ME+Vs+d6duwmYuR3HgQXs1fOg==}
+    engines: {node: '>= 0.4'}
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -7457,6 +7497,8 @@ snapshots:
 
   async-generator-function@1.0.0: {}
 
+  base64-js@1.5.1: {}
+
   baseline-browser-mapping@2.11.45: {}
 
   basic-auth@2.0.1:
@@ -7518,6 +7560,11 @@ snapshots:
       update-browserslist-db: 1.4.0(browserslist@4.29.6)
 
   buffer-from@1.1.2: {}
+
+  buffer@6.0.3:
+    dependencies:
+      base64-js: 1.5.1
+      ieee754: 1.2.1
 
   bundle-import@0.0.2:
     dependencies:
@@ -8311,6 +8358,8 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  ieee754@1.2.1: {}
+
   import-from-string@0.0.5:
     dependencies:
       esbuild: 0.24.2
@@ -8977,6 +9026,8 @@ snapshots:
       picocolors: 1.1.1
       sade: 1.8.1
 
+  punycode@1.4.1: {}
+
   pure-rand@8.4.2: {}
 
   pvtsutils@1.3.6:
@@ -9618,6 +9669,11 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  url@0.11.4:
+    dependencies:
+      punycode: 1.4.1
+      qs: 6.17.2
 
   util-deprecate@1.0.2: {}
 

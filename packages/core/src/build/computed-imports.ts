@@ -49,6 +49,12 @@ function partsOf(tokens: Token[]): string[][] {
   return [parts]
 }
 
+/** The same for the path among a call's arguments. Nothing if that is a plain string. */
+export function partsOfPath(tokens: Token[]): string[][] {
+  const path = splitAt(tokens, ',')[0]!
+  return path.length === 0 || (path.length === 1 && path[0]!.type === 'StringLiteral') ? [] : partsOf(path)
+}
+
 function lineOf({ code, prelude = '', map }: CompiledModule, offset: number): number | undefined {
   const position = positionAt(prelude + code, prelude.length + offset)
   const entry =
@@ -58,20 +64,18 @@ function lineOf({ code, prelude = '', map }: CompiledModule, offset: number): nu
 
 export function computedImportsOf(compiled: CompiledModule): ComputedImport[] {
   return findCalls(compiled.code, [DYNAMIC_IMPORT, 'require']).flatMap(({ callee, tokens, start }) => {
-    const path = splitAt(tokens, ',')[0]!
-    if (path.length === 0 || (path.length === 1 && path[0]!.type === 'StringLiteral')) return []
     const kind = callee === 'require' ? 'require' : 'import'
-    return partsOf(path).map((parts) => ({ kind, parts, line: lineOf(compiled, start) }))
+    return partsOfPath(tokens).map((parts) => ({ kind, parts, line: lineOf(compiled, start) }))
   })
 }
 
 /** The start of the path, up to the last slash before anything is computed. */
-export function fixedFolderOf({ parts }: ComputedImport): string {
+export function fixedFolderOf({ parts }: Pick<ComputedImport, 'parts'>): string {
   return parts[0]!.slice(0, parts[0]!.lastIndexOf('/') + 1)
 }
 
 /** Every specifier that the import could be given and that names a file in `folder`, its fixed folder. */
-export function specifiersOf(computed: ComputedImport, folder: string): string[] {
+export function specifiersOf(computed: Pick<ComputedImport, 'parts'>, folder: string): string[] {
   const [ending, query] = splitQuery(computed.parts.at(-1)!)
   const fixed = [...computed.parts.slice(0, -1), ending]
   const pattern = new RegExp(

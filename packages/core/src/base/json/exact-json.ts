@@ -9,7 +9,7 @@ export type KeepDigits = (holder: Holder, key: string, digits: string) => void
 
 const LONG_TOKEN = /(?<![^\s:,[])-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d{3})[\d.eE+-]*/g
 
-function mayHoldLongNumber(text: string): boolean {
+export function mayHoldLongNumber(text: string): boolean {
   if (!hasLongRun(text)) return false
   for (const [token] of text.matchAll(LONG_TOKEN)) if (isLongNumber(token)) return true
   return false

@@ -1,69 +1,114 @@
-import { ProjectSource } from '../../project/compile/project-source.ts'
-import { isCode } from '../../project/compile/compiler.ts'
-import { parseReference, REFERENCE } from './module-reference.ts'
-import { basename, dirname, join } from 'node:path'
+import { basename, join } from 'node:path'
+import type * as Esbuild from 'esbuild'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import { CHUNK_FOLDER } from '../../model/page.ts'
 import { loadOwnEsbuild } from '../../project/compile/own-esbuild.ts'
-import type { Entry } from './entry-code.ts'
-import { ownModule } from './own-module.ts'
+import { ProjectSource } from '../../project/compile/project-source.ts'
+import { Lessons } from './bundling/lessons.ts'
+import { LocalModules } from './bundling/local-modules.ts'
+import type { ImportParts } from './bundling/mock-imports.ts'
+import { MAIN, MockPlugin } from './bundling/mock-plugin.ts'
+import { PageResolver } from './bundling/page-resolver.ts'
 
-/** The second script, which `engine` names, and the chunks that it fetches when it needs them. */
-export async function bundleMocks(
-  entry: Entry,
-  options: MockServerPluginOptions,
+export interface MockBundle {
+  /** The second script. */
+  engine: string
+  /** With the chunks that it fetches when it needs them, and the licences of the packages in them. */
+  files: Map<string, Uint8Array>
+  warnings: string[]
+  /** The names of the `process.env` values that are in it. */
+  published: string[]
+}
+
+type Built = Required<Pick<Esbuild.BuildResult, 'outputFiles' | 'metafile'>>
+
+const ENGINE = 'mocks-'
+
+/** Gives the errors if it fails. */
+async function attempt(
+  { esbuild, root }: ImportParts,
+  plugin: MockPlugin,
   host: Host,
-): Promise<{ engine: string; files: Map<string, Uint8Array> }> {
-  const { root } = host
-  const source = new ProjectSource(host, { onLookUp() {}, warn() {} }, options.dialect)
-  const esbuild = loadOwnEsbuild()
+): Promise<Built | Esbuild.Message[]> {
   try {
-    const { outputFiles } = await esbuild.build({
-      stdin: { contents: entry.code, resolveDir: root },
+    return await esbuild.build({
+      stdin: { contents: MAIN, resolveDir: root },
+      // The hashes in the files' names count each module's path from here.
+      absWorkingDir: root,
       outdir: join(root, CHUNK_FOLDER),
-      entryNames: 'mocks-[hash]',
+      entryNames: `${ENGINE}[hash]`,
       chunkNames: 'chunk-[hash]',
       bundle: true,
       splitting: true,
       write: false,
+      metafile: true,
       platform: 'browser',
+      conditions: [
+        'module',
+        ...(host.conditions ?? []).filter((name) => !/^(?:node|import|require)$/.test(name)),
+      ],
       format: 'esm',
       target: 'es2022',
       minify: true,
+      charset: 'utf8',
+      legalComments: 'linked',
+      loader: { '.css': 'empty' },
+      tsconfigRaw: {},
       logLevel: 'silent',
-      plugins: [
-        {
-          name: 'helpers',
-          setup(build): void {
-            build.onResolve({ filter: REFERENCE }, ({ path, kind }) => {
-              if (kind === 'dynamic-import') return { path, namespace: 'later' }
-              const { specifier, from = join(root, '_') } = parseReference(path)
-              const { id } = source.resolve(specifier, from, 'import')
-              return { path: id, namespace: isCode(id) ? 'file' : 'data' }
-            })
-            build.onLoad({ filter: /^/, namespace: 'later' }, ({ path }) => ({
-              contents: `export const exports = require(${JSON.stringify(path)})`,
-            }))
-            build.onLoad({ filter: /^/, namespace: 'data' }, ({ path }) => ({
-              contents: `module.exports = require(${JSON.stringify(ownModule('project/run/data-exports'))}).dataExports(${JSON.stringify(source.get(path).code)})`,
-              resolveDir: root,
-            }))
-            build.onResolve({ filter: /^@?mockdock(?:\/\w+)?$/ }, () =>
-              build.resolve('./index.js', {
-                kind: 'import-statement',
-                resolveDir: dirname(ownModule('browser/helpers/index')),
-              }),
-            )
-          },
-        },
-      ],
+      plugins: [{ name: 'mocks', setup: (build) => plugin.setup(build) }],
     })
-    const files = new Map(
-      outputFiles.map(({ path, contents }) => [`${CHUNK_FOLDER}/${basename(path)}`, contents]),
-    )
-    return { engine: [...files.keys()].find((name) => name.includes('/mocks-'))!, files }
+  } catch (failure) {
+    const { errors } = failure as Partial<Esbuild.BuildFailure>
+    if (!errors?.length) throw failure
+    return errors
+  }
+}
+
+async function describe({ outputFiles = [] }: Built, plugin: MockPlugin): Promise<MockBundle> {
+  const names = outputFiles.map(({ path }) => basename(path))
+  // A value goes with the unused code that reads it.
+  const isLeft = (name: string): boolean =>
+    outputFiles.some(({ text }) => text.includes(`${name}:`) || text.includes(`${name}":`))
+  return {
+    engine: `${CHUNK_FOLDER}/${names.find((name) => name.startsWith(ENGINE) && name.endsWith('.js'))}`,
+    files: new Map(outputFiles.map(({ contents }, index) => [`${CHUNK_FOLDER}/${names[index]}`, contents])),
+    warnings: await plugin.warnings(),
+    published: [...plugin.published].filter(isLeft).sort(),
+  }
+}
+
+/** Bundles the entry's code with the mocks that it refers to. It throws with all that a page cannot run, and the `known` faults. */
+export async function bundleMocks(
+  entry: { code: string },
+  { dialect }: MockServerPluginOptions,
+  host: Host,
+  known: readonly string[] = [],
+): Promise<MockBundle> {
+  const { root } = host
+  // The survey has given the warnings.
+  const source = new ProjectSource(host, { onLookUp() {}, warn() {} }, dialect)
+  const esbuild = loadOwnEsbuild()
+  const parts: ImportParts = {
+    root,
+    dialect,
+    esbuild,
+    resolver: new PageResolver(host, source.tsconfigs, () => {}, dialect),
+    modules: new LocalModules(source, esbuild, host),
+    lessons: new Lessons(entry.code, root),
+  }
+  try {
+    for (;;) {
+      const plugin = new MockPlugin(parts)
+      const outcome = await attempt(parts, plugin, host)
+      const hasFailed = Array.isArray(outcome)
+      if (hasFailed && parts.lessons.learn(outcome)) continue
+      const faults = [...known, ...(await plugin.faults(hasFailed ? outcome : outcome.metafile!))]
+      if (hasFailed || faults.length > 0)
+        throw new Error(`[mockdock] Some mocks cannot run in a page.\n${faults.join('\n')}`)
+      return await describe(outcome, plugin)
+    }
   } finally {
-    await esbuild.stop()
+    await Promise.all([esbuild.stop(), source.compiler.rest()])
   }
 }

@@ -22,8 +22,19 @@ const LOADERS = new Map<string, Esbuild.Loader>([
 /** esbuild's memory grows with the files that it is given at once. */
 const MAX_IN_FLIGHT = 48
 
+export function loaderOf(file: string): Esbuild.Loader | undefined {
+  return LOADERS.get(extname(file).toLowerCase())
+}
+
+/** esbuild parses every define for every file, so it gets only those that the file mentions. */
+export function definesIn(source: string, defines: [name: string, code: string][]): Record<string, string> {
+  return Object.fromEntries(
+    defines.filter(([name]) => source.includes(name.slice(name.lastIndexOf('.') + 1))),
+  )
+}
+
 export function isCode(file: string): boolean {
-  return LOADERS.has(extname(file).toLowerCase())
+  return loaderOf(file) !== undefined
 }
 
 function errorsOf(failure: unknown): Esbuild.Message[] {
@@ -114,7 +125,7 @@ export class Compiler {
 
   #optionsFor(file: string, source: string): Esbuild.TransformOptions {
     return {
-      loader: LOADERS.get(extname(file).toLowerCase()),
+      loader: loaderOf(file),
       format: 'cjs',
       // The query hides the extension: for `.mjs`, esbuild would read every import as CommonJS.
       sourcefile: `${pathToFileURL(file).href}?`,
@@ -124,10 +135,7 @@ export class Compiler {
       charset: 'utf8',
       legalComments: 'none',
       logLevel: 'silent',
-      // esbuild parses every define for every file, so it gets only those that the file mentions.
-      define: Object.fromEntries(
-        this.#replacements.filter(([name]) => source.includes(name.slice(name.lastIndexOf('.') + 1))),
-      ),
+      define: definesIn(source, this.#replacements),
       tsconfigRaw: this.#tsconfigs.compilerOptionsFor(file),
     }
   }

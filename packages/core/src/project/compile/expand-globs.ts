@@ -11,7 +11,7 @@ const EXPANDERS: Record<string, (values: unknown[], site: GlobSite, name: string
   'require.context': expandRequireContext,
 }
 
-const MENTION = /\bmeta\s*\.\s*(?:glob|webpackContext)\b|\brequire\s*\.\s*context\b/
+export const GLOB_CALL = /\bmeta\s*\.\s*(?:glob|webpackContext)\b|\brequire\s*\.\s*context\b/
 
 function declare({ callee, tokens }: Call, site: GlobSite, name: string): string {
   try {
@@ -29,7 +29,7 @@ function declare({ callee, tokens }: Call, site: GlobSite, name: string): string
  * other. The new code goes at the end, and all the rest keeps its line and column.
  */
 export function expandGlobs(source: string, site: GlobSite): string | undefined {
-  if (!MENTION.test(source)) return undefined
+  if (!GLOB_CALL.test(source)) return undefined
   let code = ''
   let declarations = ''
   let done = 0

@@ -14,7 +14,8 @@ export interface Call {
   tokens: Token[]
 }
 
-function tokenize(code: string, jsx: boolean): Token[] {
+/** Without comments and spaces. */
+export function tokenize(code: string, jsx = false): Token[] {
   const tokens: Token[] = []
   let start = 0
   for (const { type, value } of jsx ? jsTokens(code, { jsx }) : jsTokens(code)) {

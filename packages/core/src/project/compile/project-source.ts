@@ -114,6 +114,12 @@ export class ProjectSource implements ModuleSource {
     }
   }
 
+  /** The text that `get` has compiled, with its globs written out. */
+  codeOf(file: string): string {
+    const { expanded, text } = this.#files.get(file)!
+    return expanded ?? text!
+  }
+
   /** Reads a file again. A version that does not compile leaves the last good one in place. */
   async reread(file: string, mayBeEmpty: boolean): Promise<'same' | 'changed' | SourceError> {
     const before = this.#files.get(file)

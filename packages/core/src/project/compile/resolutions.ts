@@ -20,6 +20,10 @@ function remedyFor(specifier: string): string {
     : 'Install the package, or add an alias or a tsconfig path for it.'
 }
 
+export function cannotFind(specifier: string): string {
+  return `Cannot find "${specifier}". ${remedyFor(specifier)}`
+}
+
 /** Remembers what each import resolved to, or that it did not, and can tell when that has changed. */
 export class Resolutions {
   readonly #resolver: Resolver
@@ -45,7 +49,7 @@ export class Resolutions {
     }
     known.importers.add(importer)
     if (known.target) return known.target
-    throw Object.assign(new Error(`Cannot find "${specifier}". ${remedyFor(specifier)}`), {
+    throw Object.assign(new Error(cannotFind(specifier)), {
       code: 'MODULE_NOT_FOUND',
     })
   }

@@ -17,7 +17,7 @@ import { entryOf, hasExports, installedFolderOf, isForBundlers } from './package
 import type { Tsconfigs } from './tsconfigs.ts'
 
 /** Mockdock's own packages, and the plugins whose mock files run unchanged. */
-const HELPER_PACKAGES =
+export const HELPER_PACKAGES =
   /^(?:@?mockdock\/(?:core|vite|rspack|rsbuild|cli)|mockdock|(?:vite-plugin-mock-dev-server|rspack-plugin-mock)(?:\/(?:helper|types|rsbuild))?)$/
 
 const RELATIVE = /^\.\.?(?:[\\/]|$)/
@@ -120,7 +120,7 @@ export class Resolver {
       const target = this.#findFile(resolve(path))
       if (target) return target
     }
-    return this.#findPackage(specifier, folder, kind)
+    return this.findPackage(specifier, folder, kind)
   }
 
   #findFile(base: string, needsCompiling = false): Target | undefined {
@@ -129,7 +129,7 @@ export class Resolver {
     return path === undefined ? undefined : targetOf(path, needsCompiling)
   }
 
-  #findPackage(specifier: string, folder: string, kind: ImportKind): Target | undefined {
+  protected findPackage(specifier: string, folder: string, kind: ImportKind): Target | undefined {
     const under = (...conditions: string[]): string | undefined =>
       this.#findExport(specifier, folder, ['node', 'module-sync', ...conditions])
     const otherKind = kind === 'import' ? 'require' : 'import'

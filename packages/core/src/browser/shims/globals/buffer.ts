@@ -1,0 +1,3 @@
+import { Buffer as Bytes } from '../node/buffer.ts'
+
+export default { Buffer: Bytes }

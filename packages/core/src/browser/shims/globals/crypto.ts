@@ -1,0 +1,3 @@
+import { randomUUID } from '../node/random-uuid.ts'
+
+export default { randomUUID }

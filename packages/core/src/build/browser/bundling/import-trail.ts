@@ -1,0 +1,39 @@
+/** An import, by the file that holds it. */
+export interface Step {
+  file: string
+  specifier: string
+}
+
+/** Who imports what, so that a fault can be traced to the user's line and to the mock files that lead there. */
+export class ImportTrail {
+  readonly #importers = new Map<string, Step[]>()
+  readonly #roots = new Set<string>()
+
+  addRoot(file: string): void {
+    this.#roots.add(file)
+  }
+
+  add(step: Step, target: string): void {
+    const steps = this.#importers.get(target) ?? []
+    this.#importers.set(target, steps)
+    steps.push(step)
+  }
+
+  isRoot(file: string): boolean {
+    return this.#roots.has(file)
+  }
+
+  /** One import of each file that leads to `target`, the nearest first. The search goes past a file only if it `passes`. */
+  stepsTo(target: string, passes: (file: string) => boolean = () => true): Step[] {
+    const found = new Map<string, Step>()
+    const queue = [target]
+    for (const file of queue) {
+      for (const step of this.#importers.get(file) ?? []) {
+        if (step.file === target || found.has(step.file)) continue
+        found.set(step.file, step)
+        if (passes(step.file)) queue.push(step.file)
+      }
+    }
+    return [...found.values()]
+  }
+}

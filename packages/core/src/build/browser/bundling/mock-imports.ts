@@ -1,0 +1,223 @@
+import { isBuiltin } from 'node:module'
+import { dirname, join } from 'node:path'
+import type * as Esbuild from 'esbuild'
+import type { DialectName } from '../../../model/options.ts'
+import { isInside } from '../../../node/disk/canonical-path.ts'
+import { installedFolderOf } from '../../../project/compile/package-entry.ts'
+import { cannotFind } from '../../../project/compile/resolutions.ts'
+import { HELPER_PACKAGES } from '../../../project/compile/resolver.ts'
+import { formFor } from '../../../project/modules/file-forms.ts'
+import { standInFor } from '../../../sources/dialects/stand-ins.ts'
+import { BROWSER_ENTRY } from '../../../sources/msw/browser-entry.ts'
+import { packageOf, type InstalledPackage } from '../../native-packages.ts'
+import { parseReference } from '../module-reference.ts'
+import { ownModule } from '../own-module.ts'
+import { bareName, shimOf, unservedReads } from './built-ins.ts'
+import type { Fault } from './fault-report.ts'
+import { ImportTrail, type Step } from './import-trail.ts'
+import { LATER, LOCAL, STAND_IN, type Lessons } from './lessons.ts'
+import type { LocalModules } from './local-modules.ts'
+import { MemberReads } from './member-reads.ts'
+import { packageTokens } from './package-modules.ts'
+import { OWN } from './page-globals.ts'
+import type { PageResolver, PageTarget } from './page-resolver.ts'
+
+type Result = Esbuild.OnResolveResult
+
+export interface ImportParts {
+  root: string
+  dialect: DialectName | undefined
+  esbuild: typeof Esbuild
+  resolver: PageResolver
+  modules: LocalModules
+  lessons: Lessons
+}
+
+/** Marks a question to esbuild's own resolver. */
+export const PLAINLY = Symbol('plainly')
+
+const HELPERS = 'browser/helpers/index'
+const CORE = dirname(ownModule('index'))
+
+export const isOwn = (file: string): boolean => isInside(CORE, file)
+
+/** Says what each import means in a page, for one attempt at a bundle. */
+export class MockImports {
+  readonly trail = new ImportTrail()
+  /** The project's files by their paths in esbuild, which name no folder of this machine. */
+  readonly locals = new Map<string, string>()
+  /** By the stand-in that takes the import's place. They count only if that is left after tree shaking. */
+  readonly faults = new Map<string, Fault[]>()
+  readonly warnings: Fault[] = []
+  readonly #parts: ImportParts
+  readonly #build: Esbuild.PluginBuild
+  readonly #installed = new Map<string, InstalledPackage>()
+
+  constructor(parts: ImportParts, build: Esbuild.PluginBuild) {
+    this.#parts = parts
+    this.#build = build
+  }
+
+  isLocal(file: string): boolean {
+    return this.locals.has(this.#pathOf(file))
+  }
+
+  own(name: string): Promise<Result> {
+    return this.#plainly(ownModule(name), CORE).then((found) => found!)
+  }
+
+  async fromEntry(path: string, kind: Esbuild.ImportKind): Promise<Result> {
+    const { specifier, from } = parseReference(path)
+    if (from !== undefined) this.#local(from)
+    const step = { file: from ?? join(this.#parts.root, '_'), specifier }
+    const result = await this.#find(step, 'import-statement')
+    const file = result.namespace === LOCAL ? this.locals.get(result.path!) : undefined
+    if (from ?? file) this.trail.addRoot((from ?? file)!)
+    return kind === 'dynamic-import' ? this.#later(result) : result
+  }
+
+  async fromLocal(step: Step, kind: Esbuild.ImportKind): Promise<Result | undefined> {
+    const result = await this.#find(step, kind)
+    if (kind === 'dynamic-import') return this.#later(result)
+    if (result.namespace !== 'file') return result
+    // Only when esbuild finds a file by itself does it read the `type` of its package.
+    const plain = await this.#plainly(step.specifier, dirname(step.file), kind)
+    return plain?.path === result.path ? undefined : result
+  }
+
+  async fromPackage(step: Step, kind: Esbuild.ImportKind): Promise<Result | undefined> {
+    const { file, specifier } = step
+    if (HELPER_PACKAGES.test(specifier)) return this.own(HELPERS)
+    const found = await this.#plainly(specifier, dirname(file), kind)
+    // A `browser` field may replace a built-in. A package of the same name is no match for a shim.
+    const isNamesake = found && packageOf(found.path!, this.#installed)?.name === bareName(specifier)
+    if (found && !(isNamesake && shimOf(specifier))) {
+      if (found.path!.endsWith('.node')) return this.#refuse(step, 'which is a native addon.')
+      this.trail.add(step, found.path!)
+      return undefined
+    }
+    const faults = isBuiltin(specifier)
+      ? await this.#faultsOfBuiltIn(step)
+      : [{ file, line: undefined, issue: `imports "${specifier}", which is not installed.` }]
+    if (faults.length === 0) return this.own(shimOf(specifier)!)
+    // Packages ask for what they can do without in a `try`, or with an `import()` that only Node reaches.
+    if (kind === 'require-call' && !found && !this.#parts.lessons.isUnguarded(file, specifier))
+      return undefined
+    if (kind !== 'dynamic-import') return this.#failing(step, faults, !isBuiltin(specifier))
+    if (isBuiltin(specifier))
+      this.warnings.push({
+        file,
+        line: undefined,
+        issue: `may import "${specifier}", which would fail in a page.`,
+      })
+    return this.#failing(step, [])
+  }
+
+  async #find(step: Step, kind: Esbuild.ImportKind): Promise<Result> {
+    const { file, specifier } = step
+    const { resolver, root } = this.#parts
+    if (specifier === 'msw/node') return this.own('browser/shims/msw-node')
+    const target: PageTarget | undefined = resolver.resolve(
+      specifier,
+      dirname(file),
+      kind === 'require-call' ? 'require' : 'import',
+    )
+    if (!target) {
+      // A `require` or `import()` may never run, or may sit in a `try`.
+      const faults =
+        kind === 'import-statement'
+          ? [await this.#fault(step, `cannot be built. ${cannotFind(specifier)}`)]
+          : []
+      return this.#failing(step, faults, true)
+    }
+    if (target.kind === 'helpers') return this.#helpers(specifier)
+    if (isBuiltin(target.id)) {
+      const faults = await this.#faultsOfBuiltIn(step)
+      return faults.length > 0 ? this.#failing(step, faults) : this.own(shimOf(specifier)!)
+    }
+    const { id, packageName } = target
+    const forBrowsers =
+      packageName === undefined
+        ? undefined
+        : ((await this.#plainly(packageName, dirname(file), kind)) ??
+          (await this.#plainly(packageName, root, kind)))
+    const path = forBrowsers?.path ?? id
+    const isInstalled = /\.[cm]?js$/.test(path) && installedFolderOf(path) !== undefined
+    if (path.endsWith('.node') || (isInstalled && path === id && packageOf(id, this.#installed)?.isNative))
+      return this.#refuse(step, 'which is a native addon.')
+    const form = formFor(path)
+    const source = form && path !== id ? `${path}?${form}` : path
+    this.trail.add(step, source)
+    return isInstalled ? (forBrowsers ?? (await this.#plainly(path, root, kind))!) : this.#local(source)
+  }
+
+  #helpers(specifier: string): Result | Promise<Result> {
+    const { dialect } = this.#parts
+    const standIn = (name: string, module: string, call = ''): Result => ({
+      path: specifier,
+      namespace: STAND_IN,
+      pluginData: `import { ${name} } from "${OWN}${module}"\nmodule.exports = ${name}${call}`,
+    })
+    if (specifier === BROWSER_ENTRY) return standIn('browserEntry', 'sources/msw/browser-entry')
+    if (!standInFor(dialect, specifier)) return this.own(HELPERS)
+    return standIn('standInFor', 'sources/dialects/stand-ins', `(...${JSON.stringify([dialect, specifier])})`)
+  }
+
+  async #faultsOfBuiltIn(step: Step): Promise<Fault[]> {
+    const { file, specifier } = step
+    if (!shimOf(specifier)) return [await this.#fault(step, `imports "${specifier}", which needs Node.`)]
+    const module = this.isLocal(file) ? await this.#parts.modules.get(file) : undefined
+    const tokens = module?.tokens ?? (await packageTokens(this.#parts.esbuild, file))
+    return unservedReads(specifier, new MemberReads(tokens).ofModule(specifier))
+      .sort((a, b) => a.start - b.start)
+      .filter(({ issue }, index, all) => all.findIndex((other) => other.issue === issue) === index)
+      .map(({ start, issue }) => ({ file, line: module?.lineOf({ start }), issue }))
+  }
+
+  async #fault({ file, specifier }: Step, issue: string): Promise<Fault> {
+    const module = this.isLocal(file) ? await this.#parts.modules.get(file) : undefined
+    return { file, line: module?.lineOf({ specifier }), issue }
+  }
+
+  async #refuse(step: Step, reason: string): Promise<Result> {
+    return this.#failing(step, [await this.#fault(step, `imports "${step.specifier}", ${reason}`)])
+  }
+
+  /** A module that throws. As CommonJS it has every name, so the bundle goes on to find the other faults. */
+  #failing({ file, specifier }: Step, faults: Fault[], sideEffects = false): Result {
+    const path = `${this.#parts.modules.nameOf(file)} ${specifier} ${faults.length}`
+    this.faults.set(path, faults)
+    const message = JSON.stringify(`Cannot find "${specifier}" in a page.`)
+    const pluginData = `module.exports = {}; throw Object.assign(new Error(${message}), { code: 'MODULE_NOT_FOUND' })`
+    return { path, namespace: STAND_IN, sideEffects, pluginData }
+  }
+
+  /** The mark hides the extension: for `.mjs`, esbuild would read every import as CommonJS. */
+  #pathOf(id: string): string {
+    return `${this.#parts.modules.nameOf(id)}?`
+  }
+
+  #local(id: string): Result {
+    const path = this.#pathOf(id)
+    this.locals.set(path, id)
+    return { path, namespace: LOCAL }
+  }
+
+  #later(target: Result): Result {
+    const name = target.namespace === 'file' ? this.#parts.modules.nameOf(target.path!) : target.path
+    return { path: `${target.namespace} ${name}?`, namespace: LATER, pluginData: target }
+  }
+
+  async #plainly(
+    specifier: string,
+    resolveDir: string,
+    kind: Esbuild.ImportKind = 'import-statement',
+  ): Promise<Result | undefined> {
+    const { errors, path, namespace, sideEffects, external } = await this.#build.resolve(specifier, {
+      kind,
+      resolveDir,
+      pluginData: PLAINLY,
+    })
+    return errors.length > 0 || external ? undefined : { path, namespace, sideEffects }
+  }
+}
