@@ -42,6 +42,8 @@ export interface EngineParts {
   readonly waitsForAll: boolean
   /** Gives the state its own instances of the mocks that could answer, and brings in any edit. */
   readonly prepare?: (mocks: readonly HttpMock[]) => Eventually<void>
+  /** Leaves out the mocks that name no origin. */
+  readonly needsOrigin?: boolean
 }
 
 /** The way of one request, in the order of its steps: scope, candidates, head, body, answer, or else on. */
@@ -99,6 +101,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
     if (!isInScope && !isBroughtIntoScope(catalog, this.state, path)) this.bypass = 'scope'
     else if (asksToSkip(this.request)) this.bypass = 'skip'
     else this.candidates = httpCandidates(catalog, this.state, path)
+    if (this.#parts.needsOrigin) this.candidates = this.candidates.filter(({ mock }) => mock.origin)
     if (this.#parts.prepare && !this.bypass)
       this.#findOwn(this.#parts.prepare).catch((error: unknown) => this.#sendError(error))
     else this.#arrive()

@@ -6,6 +6,18 @@ export const WORKER_SCRIPT = 'mockdock-worker.js'
 /** Beside them, for all that is fetched later. */
 export const CHUNK_FOLDER = 'mockdock'
 
+/** The files of `browser/catch/` that the first script fetches when it needs them. */
+export const LATER_PARTS = [
+  'answer-relay',
+  'cookie-rules',
+  'read-events',
+  'redirects',
+  'save-file',
+  'xhr-answer',
+] as const
+export type LaterPart = (typeof LATER_PARTS)[number]
+export const laterScript = (part: LaterPart, hash: string): string => `${CHUNK_FOLDER}/${part}-${hash}.js`
+
 /** The calls that a mock could answer, as far as the build can tell. All others never wait for the mocks. */
 export interface Reach {
   /** The source of a RegExp for a decoded path, with or without the app's base, in either case. */
@@ -20,6 +32,8 @@ export interface BootSetup {
   reach: Reach
   /** The module with the engine and the mocks, from the first script's folder. */
   engine: string
-  /** The same for the code that few pages need. */
-  later: { events: string; download: string; relay?: string }
+  /** Differs whenever one of the `LATER_PARTS` does. */
+  laterHash: string
+  /** The worker, with a query that changes with its content. */
+  worker?: string
 }

@@ -1,5 +1,5 @@
 import type * as Saver from './save-file.ts'
-import { load, urlOf, type Link } from './link.ts'
+import { urlOf, type Link } from './link.ts'
 
 /** A browser sends a download past both `fetch` and the worker, so the click itself is taken. */
 export function catchDownloads(link: Link): void {
@@ -16,9 +16,9 @@ export function catchDownloads(link: Link): void {
         return
       event.preventDefault()
       const { href, download, target } = anchor
-      void load<typeof Saver>(link.page, link.setup.later.download).then(({ saveFile }) =>
-        saveFile(link, { href, download, target }),
-      )
+      void link
+        .later<typeof Saver>('save-file')
+        .then(({ saveFile }) => saveFile(link, { href, download, target }))
     }
     if (anchor) for (const node of path) node.addEventListener('click', take, { once: true })
   }

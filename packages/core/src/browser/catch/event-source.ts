@@ -1,5 +1,5 @@
 import type * as Reader from './read-events.ts'
-import { load, report, urlOf, type Link } from './link.ts'
+import { urlOf, type Link } from './link.ts'
 import { catchNew, lookAlike } from './stand-in.ts'
 
 export function catchEventSource(link: Link): void {
@@ -17,10 +17,9 @@ export function catchEventSource(link: Link): void {
       },
     }
     const source = lookAlike(kind, members)
-    load<typeof Reader>(link.page, link.setup.later.events).then(
+    link.later<typeof Reader>('read-events').then(
       ({ readEvents }) => readEvents(link, source, members, control.signal),
-      (error: Error) => {
-        report(error.message)
+      () => {
         members.close()
         source.dispatchEvent(new Event('error'))
       },

@@ -9,6 +9,7 @@ export function catchFetch({ page, reaches, send }: Link): void {
   globalThis.fetch = (...args) =>
     reaches(urlOf((args[0] as Request | undefined)?.url ?? args[0])) ? mocked(...args) : page.fetch(...args)
 
+  // A visitor can switch it off.
   const sendBeacon = navigator.sendBeacon?.bind(navigator)
   if (!sendBeacon) return
   navigator.sendBeacon = (url, body) => {

@@ -1,17 +1,21 @@
-import type { BootSetup } from '../../model/page.ts'
+import type { BootSetup, LaterPart } from '../../model/page.ts'
 import type { Answer, Call, Page, PageMocks } from '../calls.ts'
 import type { ReachTest } from '../in-reach.ts'
+import type { CookieStore } from './cookies.ts'
 
 /** What of a `Request` decides on the headers that a browser adds. */
 export type Sender = Partial<Pick<Request, 'credentials' | 'referrer' | 'referrerPolicy'>>
 
-/** The way from whatever catches a call to the mocks. Code that is fetched later gets it too. */
+/** The way from whatever catches a call to the mocks. Code that is fetched later shares nothing else. */
 export interface Link {
   readonly page: Page
   readonly setup: BootSetup
   readonly reaches: ReachTest
+  readonly cookies: CookieStore
   /** Nothing if they failed to load. */
   mocks: Promise<PageMocks | undefined>
+  /** Fetches a file of this folder that the first script leaves out. A failure has been reported. */
+  readonly later: <Module>(part: LaterPart) => Promise<Module>
   /** One request and its response, with a browser's headers and cookies. Nothing if no mock answers. */
   readonly ask: (call: Call, sender: Sender) => Promise<Answer | undefined>
   /** As `fetch` does it. Nothing if no mock answers, and then the request is still unread. */
@@ -29,10 +33,4 @@ export function urlOf(target: unknown): URL | undefined {
 
 export function report(message: string, ...details: unknown[]): undefined {
   console.error('[mockdock] %s', message, ...details)
-}
-
-/** Fetches a script of the build, by its path from the first script's folder. */
-export function load<Module>({ folder }: Page, name: string): Promise<Module> {
-  const { href } = new URL(name, folder)
-  return import(href)
 }

@@ -3,6 +3,8 @@
 type Members = Record<string, any>
 type Class = { new (...args: any[]): object; prototype: object }
 
+const EVENTS = ['open', 'message', 'messageerror', 'error', 'close']
+
 /** What answers in the browser's place for an object, as far as it has the member that is asked for. */
 export const standIns = new WeakMap<object, Members>()
 
@@ -37,7 +39,7 @@ export function catchNew<Native extends Class>(
 /** An event target that looks like a `kind`, and has `members` and `on…` handlers. It opens no connection. */
 export function lookAlike(kind: Class, members: Members): EventTarget {
   const target: EventTarget = Reflect.construct(EventTarget, [], kind)
-  for (const type of ['open', 'message', 'messageerror', 'error', 'close']) {
+  for (const type of EVENTS) {
     let handler: unknown = null
     const listener = (event: Event): unknown => typeof handler === 'function' && handler.call(target, event)
     Object.defineProperty(members, `on${type}`, {
@@ -50,4 +52,13 @@ export function lookAlike(kind: Class, members: Members): EventTarget {
   }
   standIns.set(target, members)
   return target
+}
+
+/** Lets a look-alike have the events of the real thing. */
+export function passEvents<Real extends EventTarget>(real: Real, target: EventTarget): Real {
+  for (const type of EVENTS)
+    real.addEventListener(type, (event) => {
+      if (!target.dispatchEvent(new (event.constructor as typeof Event)(type, event))) event.preventDefault()
+    })
+  return real
 }

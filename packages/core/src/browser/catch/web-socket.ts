@@ -3,7 +3,7 @@ import { reachTest } from '../in-reach.ts'
 import { asSent } from './ask.ts'
 import { urlOf, type Link } from './link.ts'
 import { nextTask } from './next-task.ts'
-import { catchNew, lookAlike } from './stand-in.ts'
+import { catchNew, lookAlike, passEvents } from './stand-in.ts'
 
 const [CONNECTING, OPEN, CLOSING, CLOSED] = [0, 1, 2, 3]
 const NO_STATUS = 1005
@@ -36,10 +36,7 @@ function passOn(real: WebSocket, socket: EventTarget, members: { binaryType: Bin
     Object.defineProperty(members, name, { get: () => own[name], set: (value) => (own[name] = value) })
   // The app's patches of the prototype have seen these calls already.
   for (const name of ['send', 'close'] as const) Object.assign(members, { [name]: NATIVE[name].bind(real) })
-  for (const type of ['open', 'message', 'error', 'close'])
-    real.addEventListener(type, (event) =>
-      socket.dispatchEvent(new (event.constructor as typeof Event)(type, event)),
-    )
+  passEvents(real, socket)
 }
 
 // oxlint-disable-next-line typescript/unbound-method
@@ -115,7 +112,7 @@ function openSocket(
       'sec-websocket-version': '13',
     }
     if (protocols.length > 0) headers['sec-websocket-protocol'] = protocols.join(', ')
-    const call = asSent(link, { method: 'GET', url, headers }, { credentials: 'include', referrer: '' })
+    const call = await asSent(link, { method: 'GET', url, headers }, { credentials: 'include', referrer: '' })
     const peer = await mocks?.connect(call, client)
     if (members.readyState !== CONNECTING) return peer?.close(ABNORMAL, '')
     if (!peer) return passOn(new NATIVE.WebSocket(url, protocols), socket, members)

@@ -1,65 +1,87 @@
 import { report, urlOf, type Link } from './link.ts'
-import { catchNew, standIns } from './stand-in.ts'
-import { runXhr, type Opened } from './xhr-run.ts'
+import { catchNew } from './stand-in.ts'
+import type * as Answerer from './xhr-answer.ts'
+import { fire, startCall, type XhrCall } from './xhr-call.ts'
+
+/** What the app has told an XMLHttpRequest. It has a `url` while a mock could answer it. */
+interface Told {
+  method: string
+  url: URL | false
+  headers: Headers
+  forcedType?: string | undefined
+  call?: XhrCall
+}
 
 /** The object is the browser's own, opened as usual, so a call that no mock answers only has to be sent. */
 export function catchXhr(link: Link): void {
-  const { prototype } = XMLHttpRequest
+  const native = XMLHttpRequest
   // oxlint-disable-next-line typescript/unbound-method
-  const { open, send, setRequestHeader, overrideMimeType } = prototype
-  const opened = new WeakMap<object, Opened | undefined>()
-  const types = new WeakMap<object, string>()
-  let isStarted = false
+  const { open, send, setRequestHeader, overrideMimeType } = native.prototype
+  const told = new WeakMap<object, Partial<Told>>()
+  let hasStarted = false
 
-  Object.assign(prototype, {
+  Object.assign(native.prototype, {
     open(this: XMLHttpRequest, ...args: Parameters<typeof open>) {
-      const url = urlOf(args[1])
-      const isMocked = link.reaches(url)
-      const isSync = args.length > 2 && !args[2]
-      const wasPastOpened = standIns.get(this)?.leave() > 1
-      if (isMocked && isSync)
+      const { call, forcedType } = told.get(this) ?? {}
+      const before = this.readyState
+      const target = urlOf(args[1])
+      let url = link.reaches(target) && target
+      if (url && args.length > 2 && !args[2]) {
         report(
           `No mock can answer a synchronous XMLHttpRequest, so ${url.href} goes to the network. Make it asynchronous.`,
         )
-      opened.set(this, isMocked && !isSync ? { method: args[0], url, headers: new Headers() } : undefined)
+        url = false
+      }
+      call?.leave()
+      // The browser never saw it leave this state.
+      const isUnseen = before !== this.readyState
+      told.set(this, { method: args[0], url, headers: new Headers(), forcedType })
       open.apply(this, args)
-      // To the browser it was never sent, so it sees no change.
-      if (wasPastOpened) this.dispatchEvent(new Event('readystatechange'))
+      if (isUnseen) this.dispatchEvent(new Event('readystatechange'))
     },
     setRequestHeader(this: XMLHttpRequest, name: string, value: string) {
       setRequestHeader.call(this, name, value)
-      opened.get(this)?.headers.append(name, value)
+      told.get(this)?.headers?.append(name, value)
     },
     overrideMimeType(this: XMLHttpRequest, type: string) {
       overrideMimeType.call(this, type)
-      types.set(this, type)
+      told.set(this, { ...told.get(this), forcedType: type })
     },
-    send(this: XMLHttpRequest, body?: XMLHttpRequestBodyInit | Document | null) {
-      const call = opened.get(this)
-      if (!call) return send.call(this, body)
-      opened.delete(this)
-      runXhr(link, this, call, body, {
-        forcedType: () => types.get(this),
-        toNetwork: (bytes, type) => {
-          if (type) setRequestHeader.call(this, 'content-type', type)
-          isStarted = true
-          try {
-            send.call(this, bytes ?? body)
-          } finally {
-            isStarted = false
-          }
-        },
-      })
+    send(this: XMLHttpRequest, given?: XMLHttpRequestBodyInit | Document | null) {
+      const opened = told.get(this) as Told | undefined
+      if (!opened?.url || opened.call) return send.call(this, given)
+      let body = /^(?:GET|HEAD)$/i.test(opened.method) ? undefined : (given ?? undefined)
+      if (body instanceof Document)
+        body = new Blob([new XMLSerializer().serializeToString(body)], { type: 'application/xml' })
+      const { method, url, headers } = opened
+      const call = (opened.call = startCall(this, body !== undefined))
+      const credentials = this.withCredentials ? 'include' : 'same-origin'
+      const request = new Request(url, { method, headers, body, credentials, signal: call.signal })
+      const toNetwork = (sent: unknown, type?: string | false | null): void => {
+        call.signal.throwIfAborted()
+        call.leave()
+        if (type && !headers.has('content-type')) setRequestHeader.call(this, 'content-type', type)
+        hasStarted = true
+        send.call(this, sent as Blob)
+      }
+      fire(this, ['loadstart'])
+      link
+        .later<typeof Answerer>('xhr-answer')
+        .then(
+          ({ answerXhr }) =>
+            answerXhr(link, call, request, body, () => told.get(this)!.forcedType, toNetwork),
+          () => toNetwork(given),
+        )
+        .catch(() => call.fail('error'))
     },
   })
 
-  const native = XMLHttpRequest
   globalThis.XMLHttpRequest = catchNew(native, (args, kind) => {
     const xhr: XMLHttpRequest = Reflect.construct(native, args, kind)
     // The app had this event when it called `send`. Only the first listener can keep a second from it.
     xhr.addEventListener('loadstart', (event) => {
-      if (isStarted) event.stopImmediatePropagation()
-      isStarted = false
+      if (hasStarted) event.stopImmediatePropagation()
+      hasStarted = false
     })
     return xhr
   })

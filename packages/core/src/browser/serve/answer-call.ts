@@ -17,7 +17,8 @@ export function answerCall(site: Site, call: Call): Promise<Answer | undefined> 
     signal?.throwIfAborted()
     const request = new PageRequest(call, targetOf(site, call))
     const response = new PageResponse(request, resolve, reject)
-    if (url.origin !== location.origin) markCalledOrigin(request, url.origin)
+    const isForeign = url.origin !== location.origin
+    if (isForeign) markCalledOrigin(request, url.origin)
     if (signal) {
       const leave = (): void => void response.destroy(signal.reason)
       signal.addEventListener('abort', leave)
@@ -30,6 +31,8 @@ export function answerCall(site: Site, call: Call): Promise<Answer | undefined> 
       cors: NO_CORS,
       allowedHosts: true,
       waitsForAll: false,
+      // That one mock names an origin does not give its calls to the others.
+      needsOrigin: isForeign && !catalog.intercepted.include(url.origin),
     } as const
     new MockExchange(parts, states.current, request, response, () => {
       resolve(undefined)

@@ -32,6 +32,11 @@ export class InterceptedOrigins {
     return calledOrigin(request) ?? (this.areAny ? ownOrigin(request) : undefined)
   }
 
+  /** Whether the option names the origin of a call. */
+  include(origin: string): boolean {
+    return this.#configured.some((own) => matchesOrigin(own, origin))
+  }
+
   /** Whether the option leaves this origin out, and so no call for it can come. */
   leaveOut(origin: string): boolean {
     if (this.#configured.length === 0 || this.#additions > 0 || MAY_BE_THIS_SERVER.test(origin)) return false

@@ -1,0 +1,57 @@
+import { CHUNK_FOLDER, PAGE_SCRIPT, WORKER_SCRIPT, type Reach } from '../../model/page.ts'
+import { reachTest } from '../in-reach.ts'
+import { askPage } from './ask-page.ts'
+import { findPage, holdersOf, noteChild, noteWindows, windows } from './find-page.ts'
+import { CLAIM, PAGE_LOCK } from './messages.ts'
+import { scope, sleep, type FetchEvent } from './scope.ts'
+
+/** By then a page that has mocks has said so. One that is slower registers the worker again. */
+const UNWANTED_MS = 5000
+
+/** No browser removes a worker whose file is gone, so it leaves by itself when no page has mocks. */
+async function leaveIfUnwanted(): Promise<void> {
+  await sleep(UNWANTED_MS)
+  const { registration } = scope
+  const isAlone = (await holdersOf(PAGE_LOCK)).length === 0 && (await scope.clients.matchAll()).length > 0
+  if (isAlone && !registration.installing && !registration.waiting) await registration.unregister()
+}
+
+function runOwnLife(): void {
+  const claim = (): Promise<void> => noteWindows().then(() => scope.clients.claim())
+  scope.addEventListener('install', () => void scope.skipWaiting())
+  scope.addEventListener('activate', (event) => event.waitUntil(claim()))
+  scope.addEventListener('message', (event) => event.data === CLAIM && event.waitUntil(claim()))
+  scope.addEventListener(
+    'fetch',
+    (event) => event.request.mode === 'navigate' && event.waitUntil(leaveIfUnwanted()),
+  )
+}
+
+async function relay(event: FetchEvent): Promise<Response> {
+  const isCall = !event.request.destination
+  const isAsked = isCall && (await scope.clients.get(event.clientId))?.type === 'window'
+  const page = !isAsked && (await findPage(event))
+  return (page && (await askPage(page, event))) || fetch(event.request)
+}
+
+/** The service worker, by itself or inside the app's own. It hands a page what the page cannot catch. */
+export function startRelay({ http, origins }: Reach): void {
+  if (!navigator.locks) return
+  const folder = new URL(scope.registration.scope)
+  const reaches = reachTest(http, origins, folder)
+  // A page needs these before it can answer.
+  const isOwnFile = ({ href }: URL): boolean =>
+    href.startsWith(`${folder.href}${CHUNK_FOLDER}/`) || href.startsWith(folder.href + PAGE_SCRIPT)
+  if (location.pathname.endsWith(`/${WORKER_SCRIPT}`)) runOwnLife()
+  void noteWindows()
+
+  scope.addEventListener('fetch', (event) => {
+    const { request, clientId, resultingClientId } = event
+    const url = new URL(request.url)
+    if (resultingClientId && request.mode === 'navigate') windows.set(resultingClientId, Date.now())
+    if (resultingClientId && request.destination !== 'document') event.waitUntil(noteChild(event))
+    // A page's own call has been to the mocks already.
+    if (!request.destination && windows.has(clientId)) return
+    if (reaches(url) && !isOwnFile(url)) event.respondWith(relay(event))
+  })
+}
