@@ -1,9 +1,15 @@
 import type { Document } from './document.ts'
+import type { Validate } from './faults.ts'
 import { Converter, toJsonSchema, type Direction } from './json-schema.ts'
 import type { Subject } from './made/index.ts'
-import type { Validate } from './validator.ts'
+import type { Schema } from './made/schema.ts'
 
 export type { Subject }
+
+export type LoadValidator = () => Promise<{
+  /** `asText` is for parameters and forms, where `"7"` is a fine integer. A schema that cannot be used checks nothing. */
+  compileValidator(this: void, schema: Schema, asText: boolean, onUnusable: (error: unknown) => void): Validate
+}>
 
 /** One for each document, since the operations of a large API all reach the same schemas. */
 const converters = new WeakMap<Document, Converter>()
@@ -12,20 +18,23 @@ const converters = new WeakMap<Document, Converter>()
 export class Schemas {
   readonly #document: Document
   readonly #warn: (message: string) => void
-  readonly #validators = new Map<unknown, Partial<Record<string, Promise<Validate>>>>()
+  readonly #validators = new Map<unknown, Partial<Record<string, Validate>>>()
+  readonly #loadValidator: LoadValidator
 
-  constructor(document: Document, warn: (message: string) => void) {
+  constructor(document: Document, warn: (message: string) => void, loadValidator: LoadValidator) {
+    this.#loadValidator = loadValidator
     this.#document = document
     this.#warn = warn
   }
 
-  validator(schema: unknown, direction: Direction, asText = false): Promise<Validate> {
+  async validator(schema: unknown, direction: Direction, asText = false): Promise<Validate> {
     const known = this.#validators.get(schema) ?? {}
     this.#validators.set(schema, known)
-    return (known[`${direction} ${asText}`] ??= import('./validator.ts').then(({ compileValidator }) =>
-      compileValidator(toJsonSchema(this.#document, schema, direction, asText), asText, (error) =>
-        this.#warn(`has a schema that cannot be checked: ${(error as Error).message}.`),
-      ),
+    const key = `${direction} ${asText}`
+    if (known[key]) return known[key]
+    const { compileValidator } = await this.#loadValidator()
+    return (known[key] ??= compileValidator(toJsonSchema(this.#document, schema, direction, asText), asText, (error) =>
+      this.#warn(`has a schema that cannot be checked: ${(error as Error).message}.`),
     ))
   }
 

@@ -49,6 +49,9 @@ export interface UploadedPart {
   originalFilename: string | null
 }
 
+/** A larger part is taken for a file, and not read. */
+export const MAX_CHECKED_PART = 10 * 1024 * 1024
+
 /** JSON that keeps the digits of long numbers. */
 export interface ExactJson {
   parse(text: string): unknown

@@ -37,3 +37,6 @@ export interface BootSetup {
   /** The worker, with a query that changes with its content. */
   worker?: string
 }
+
+/** A file in `CHUNK_FOLDER` that is fetched when it is first needed. */
+export type Asset = [name: string, size: number]

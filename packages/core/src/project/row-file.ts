@@ -51,6 +51,8 @@ class RowFile implements RowStore {
 
 /** The files that one project's resources and database keep their rows in. */
 export class RowFiles {
+  /** Set before any is opened, for a run that only looks at the mocks. */
+  isReadOnly = false
   readonly #root: string
   readonly #report: (message: string) => void
   readonly #files = new Map<string, RowFile>()
@@ -69,7 +71,7 @@ export class RowFiles {
   openDatabase(given: string, name: string): DatabaseFile {
     const path = canonicalPath(resolve(given))
     if (!this.#databases.has(path))
-      this.#databases.set(path, new DatabaseFile(new StoredFile(path, name, this.#report)))
+      this.#databases.set(path, new DatabaseFile(new StoredFile(path, name, this.#report, this.isReadOnly)))
     return this.#databases.get(path)!
   }
 
@@ -77,8 +79,15 @@ export class RowFiles {
   open(persist: string): { key: string; file: RowStore } {
     const path = canonicalPath(resolve(this.#root, persist))
     if (!this.#files.has(path))
-      this.#files.set(path, new RowFile(new StoredFile(path, persist, this.#report)))
+      this.#files.set(path, new RowFile(new StoredFile(path, persist, this.#report, this.isReadOnly)))
     return { key: this.keyOf(persist), file: this.#files.get(path)! }
+  }
+
+  /** The rows in the file with this key, if a resource has opened it. */
+  storedRows(key: string): Row[] | undefined {
+    const file = this.#files.get(canonicalPath(resolve(this.#root, key)))
+    file?.forget()
+    return file?.readIfChanged()?.rows
   }
 
   keyOf(persist: string): string {

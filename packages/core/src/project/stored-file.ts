@@ -12,11 +12,13 @@ export class StoredFile {
   readonly #path: string
   readonly #name: string
   readonly #report: (message: string) => void
+  readonly #isReadOnly: boolean
   /** Tells our own last write from someone else's. */
   #stamp: string | undefined
   #damage: string | undefined
 
-  constructor(path: string, name: string, report: (message: string) => void) {
+  constructor(path: string, name: string, report: (message: string) => void, isReadOnly = false) {
+    this.#isReadOnly = isReadOnly
     this.#path = path
     this.#name = name
     this.#report = report
@@ -51,6 +53,7 @@ export class StoredFile {
 
   /** Throws when the text cannot be made or stored. */
   write(makeText: () => string): void {
+    if (this.#isReadOnly) return
     if (this.#damage) throw new Error(this.#damage)
     try {
       writeAtomically(this.#path, makeText())

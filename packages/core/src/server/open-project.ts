@@ -10,7 +10,7 @@ export function openProject(
   options: MockServerPluginOptions,
   host: Host,
   logger: Logger,
-): { wired: Wired; loader: Loader; close(this: void): Promise<void> } {
+): { wired: Wired; source: ProjectSource; loader: Loader; close(this: void): Promise<void> } {
   const source = new ProjectSource(
     host,
     {
@@ -25,5 +25,5 @@ export function openProject(
     await Promise.all([loader.close(), wired.close()])
     await source.compiler.rest()
   }
-  return { wired, loader, close }
+  return { wired, source, loader, close }
 }

@@ -4,6 +4,7 @@ import { layOver, patchesBackend } from '../engine/behave/behaviour.ts'
 import { findShadowed } from '../engine/match/shadowing.ts'
 import type { HttpMock, Mock } from '../engine/mock/normalize.ts'
 import type { Host } from '../model/host.ts'
+import type { MockHttpItem } from '../model/mock.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
 import { lookUpType } from '../node/media-types.ts'
@@ -11,6 +12,7 @@ import { DriftCheck } from '../observers/drift/drift.ts'
 import { checkStatically } from '../observers/drift/static-check.ts'
 import { describeMock } from '../observers/inspector/describe-mock.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
+import { trackGlobalTimers } from '../project/global-timers.ts'
 import { openProject } from './open-project.ts'
 import { settle } from './settle.ts'
 import { wireServer, type Wired } from './wire.ts'
@@ -19,20 +21,24 @@ type ListedMock = ReturnType<typeof describeMock>
 
 const SILENT = new Logger(console, 'silent')
 
-/** `use` gets the mocks that are switched on, by file name and position. */
+/** `use` gets the mocks that are switched on, by file name and position. No rows are saved, and no timer stays. */
 export async function withLoaded<Result>(
   options: MockServerPluginOptions,
   host: Host,
-  use: (mocks: Mock[], wired: Wired) => Result | Promise<Result>,
+  use: (mocks: Mock[], wired: Wired, source: ProjectSource) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { wired, loader, close } = openProject(options, host, SILENT)
+  const { wired, source, loader, close } = openProject(options, host, SILENT)
+  wired.mocks.rowFiles.isReadOnly = true
+  const releaseTimers = trackGlobalTimers(wired.mocks)
   try {
     await loader.start()
     return await use(
       wired.catalog.list().filter(({ definition }) => definition.enabled !== false),
       wired,
+      source,
     )
   } finally {
+    releaseTimers()
     await close()
   }
 }
@@ -60,16 +66,15 @@ export async function surveyMocks(
   })
 }
 
+/** Each answer that a mock may give. */
+export function stepsOf({ definition }: Mock): MockHttpItem[] {
+  return definition.ws ? [] : (definition.sequence ?? [{}]).map((step) => layOver(definition, step))
+}
+
 /** The places of the mocks that need a real backend. Only running the files can tell. */
 export function findBackendPatches(options: MockServerPluginOptions, host: Host): Promise<string[]> {
   return withLoaded(options, host, (mocks, { mocks: { locator } }) =>
-    mocks.flatMap((mock) => {
-      const { definition } = mock
-      const steps = definition.ws
-        ? []
-        : (definition.sequence ?? [{}]).map((step) => layOver(definition, step))
-      return steps.some(patchesBackend) ? [locator.placeOf(mock)] : []
-    }),
+    mocks.filter((mock) => stepsOf(mock).some(patchesBackend)).map((mock) => locator.placeOf(mock)),
   )
 }
 

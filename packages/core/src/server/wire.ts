@@ -171,14 +171,16 @@ export function wireServer(
       (passesHostCheck(request, allowedHosts) && claims(catalog, entrance.stateFor(request), request)),
     announce: (httpServer) => inspector && announceInspector(logger, httpServer),
     async useRecordings(store) {
-      const [{ Recorder }, { requestReader }] = await Promise.all([
+      const [{ Recorder }, { compileFilter }, { requestReader }] = await Promise.all([
         import('../observers/recording/recorder.ts'),
+        import('../observers/recording/record-filter.ts'),
         import('../project/recordings/describe-request.ts'),
       ])
       const { scope } = catalog.http
       const describe = requestReader(tempFolder)
+      const filter = compileFilter(store.settings.filter)
       observer.add(
-        new Recorder({ store, describe, scope, proxiesAll, cors, logger, decompress: platform.decompress }),
+        new Recorder({ store, describe, filter, scope, proxiesAll, cors, logger, decompress: platform.decompress }),
       )
     },
     async close() {

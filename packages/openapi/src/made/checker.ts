@@ -1,7 +1,7 @@
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 import { fingerprint, isRecord, schemasOfField, toRegExp, type Resolve, type Schema } from './schema.ts'
 
-function fitsFormat(value: string | number, format: string | undefined): boolean {
+export function fitsFormat(value: string | number, format: string | undefined): boolean {
   if (format === undefined || !Object.hasOwn(fullFormats, format)) return true
   const known: any = fullFormats[format as keyof typeof fullFormats]
   if (known === true || typeof value !== (known.type ?? 'string')) return true
@@ -9,13 +9,13 @@ function fitsFormat(value: string | number, format: string | undefined): boolean
   return test instanceof RegExp ? test.test(String(value)) : test(value)
 }
 
-function isOfType(value: unknown, type: string | string[]): boolean {
+export function isOfType(value: unknown, type: string | string[]): boolean {
   if (Array.isArray(type)) return type.some((each) => isOfType(value, each))
   if (type === 'integer') return Number.isInteger(value)
   return type === (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value)
 }
 
-function isAmong(value: unknown, values: unknown[]): boolean {
+export function isAmong(value: unknown, values: unknown[]): boolean {
   if (typeof value !== 'object' || value === null) return values.includes(value)
   return values.map(fingerprint).includes(fingerprint(value))
 }

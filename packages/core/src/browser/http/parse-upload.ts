@@ -32,6 +32,10 @@ class UploadedFile {
     return (this.#address ??= URL.createObjectURL(this.#file))
   }
 
+  text(): Promise<string> {
+    return this.#file.text()
+  }
+
   toJSON(): object {
     const { size, filepath, newFilename, mimetype, mtime, originalFilename } = this
     return { size, filepath, newFilename, mimetype, mtime, originalFilename }

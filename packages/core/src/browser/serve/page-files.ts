@@ -1,6 +1,10 @@
 import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
 import { canonicalText } from '../../engine/url/request-path.ts'
+import { TRAITS } from '../../model/traits.ts'
 import type { PageFile, Site } from './site.ts'
+
+/** How long the other files wait for one that has not ended its load, as in a dev server. */
+const PATIENCE_MS = 5000
 
 function noTemplates(): never {
   throw new Error('it has a template that it did not have when it was built.')
@@ -10,7 +14,7 @@ function noTemplates(): never {
 export class PageFiles {
   readonly #site: Site
   readonly #files: readonly PageFile[]
-  readonly #later = new Map<PageFile, { paths: RegExp; reading?: Promise<void> }>()
+  readonly #later = new Map<PageFile, { paths: RegExp; reading?: Promise<void> | undefined }>()
 
   constructor(site: Site, files: readonly PageFile[]) {
     this.#site = site
@@ -18,9 +22,18 @@ export class PageFiles {
     for (const file of files) if (file.reach) this.#later.set(file, { paths: new RegExp(file.reach, 'i') })
   }
 
-  /** They start in the order of their names, and one that throws does not stop the others. */
+  /** They start in the order of their names, and one that throws or never ends does not stop the others. */
   readFirst(): Promise<unknown> {
-    return Promise.all(this.#files.filter(({ reach }) => !reach).map((file) => this.#read(file)))
+    const waiting = new Set(this.#files.filter(({ reach }) => !reach))
+    const reading = Promise.all([...waiting].map((file) => this.#read(file).then(() => waiting.delete(file))))
+    return new Promise((resolve) => {
+      void reading.then(resolve)
+      setTimeout(() => {
+        for (const { name } of waiting)
+          this.#site.logger.write('error', `${name} is still loading. The other files are served meanwhile.`)
+        resolve(undefined)
+      }, PATIENCE_MS)
+    })
   }
 
   /** Reads the large files that could answer one of these paths. */
@@ -28,35 +41,48 @@ export class PageFiles {
     const due: Promise<void>[] = []
     for (const [file, later] of this.#later) {
       if (paths.some((path) => path && later.paths.test(canonicalText(path))))
-        due.push((later.reading ??= this.#read(file).then(() => void this.#later.delete(file))))
+        due.push((later.reading ??= this.#read(file).then(() => (later.reading = undefined))))
     }
     return due.length > 0 ? Promise.all(due) : undefined
   }
 
   async #read(file: PageFile): Promise<void> {
-    const { catalog, platform, options, logger, locator, compileTemplate } = this.#site
+    const site = this.#site
     const { name } = file
-    const fail = (error: unknown): void =>
-      logger.write('error', `Could not load ${locator.explain(error, name)}`)
+    const fail = (cause: unknown): string => {
+      const message = `Could not load ${site.locator.explain(cause, name)}`
+      site.logger.write('error', message)
+      return message
+    }
+    let definitions: { enabled?: unknown }[]
+    try {
+      definitions = await file.read(site)
+      this.#later.delete(file)
+    } catch (cause) {
+      const body = { error: fail(cause) }
+      const url = this.#later.get(file)?.paths
+      // It stands in for the file's mocks until another call has tried again.
+      const standIn: object = { url, method: '*', status: 500, body, [TRAITS]: { yields: 'always', bringsItsPath: true } }
+      definitions = url ? [standIn] : []
+    }
     const context = {
-      platform,
-      delay: options.delay,
-      hasBackend: false,
-      compileTemplate: compileTemplate?.(name) ?? noTemplates,
+      platform: site.platform,
+      delay: site.options.delay,
+      hasBackend: site.hasBackend ?? false,
+      compileTemplate: site.compileTemplate?.(name) ?? noTemplates,
     }
     const siblings: Mock[] = []
-    try {
-      for (const [position, definition] of (await file.read(this.#site)).entries()) {
-        try {
-          const { mock } = normalizeMock(definition, { file: name, position, siblings }, context)
-          if (mock) siblings.push(mock)
-        } catch (error) {
-          fail(error)
-        }
+    for (const [position, definition] of definitions.entries()) {
+      try {
+        // Only an inspector could switch it on.
+        if (definition.enabled === false) continue
+        const { mock } = normalizeMock(definition, { file: name, position, siblings }, context)
+        if (mock) siblings.push(mock)
+      } catch (cause) {
+        fail(cause)
       }
-    } catch (error) {
-      fail(error)
     }
-    catalog.replace(new Map([[name, siblings]]))
+    const changes = new Map([[name, siblings]])
+    site.catalog.replace(site.listed?.sift(changes) ?? changes)
   }
 }

@@ -2,6 +2,7 @@ import type { Eventually } from '../../base/eventually.ts'
 import type { Logger } from '../../base/logger.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
+import type { ListedOnce } from '../../engine/match/listed-once.ts'
 import type { createObservers } from '../../engine/observer.ts'
 import type { Platform } from '../../engine/platform.ts'
 import type { StateHolder } from '../../engine/state.ts'
@@ -36,6 +37,9 @@ export interface Site {
   /** These are set by features. */
   compileTemplate?: (file: string) => BehaviourContext['compileTemplate']
   connect?: PageMocks['connect']
+  listed?: ListedOnce
+  /** Whether something follows a request that the mocks hand on. */
+  hasBackend?: boolean
   /** Wraps each run of mock files. `read` gives nothing when there is none to run. */
   whileReading?: (read: () => Promise<unknown> | undefined) => Promise<unknown> | undefined
 }

@@ -1,47 +1,60 @@
-import { hashText } from '../../base/hash-text.ts'
+import { isWebSocketMock } from '../../engine/mock/normalize.ts'
 import { lookUpType } from '../../node/media-types.ts'
-import type { Host } from '../../model/host.ts'
-import type { MockServerPluginOptions } from '../../model/options.ts'
-import { serviceOptions, toSource } from '../service-options.ts'
-import { ownModule } from './own-module.ts'
-import type { PageSurvey } from './survey.ts'
+import type { Found } from '../../observers/recording/recordings.ts'
+import { stepsOf } from '../../server/survey.ts'
+import { toSource } from '../service-options.ts'
+import { filesToDefer } from './entry/deferral.ts'
+import { EntryWriter, objectCode } from './entry/entry-writer.ts'
+import { fileCode } from './entry/file-code.ts'
+import { pageOptions } from './entry/page-options.ts'
+import { recordingsCode } from './entry/recordings-code.ts'
+import { TemplateCode } from './entry/template-code.ts'
+import { textOf, type Survey } from './survey.ts'
 
 /** The module that the second script is bundled from. */
 export interface Entry {
   code: string
   /** Files that are fetched as they are, by their paths from the output folder. */
   assets: Map<string, Uint8Array>
+  /** Lines for the error that fails the build. */
+  faults: string[]
 }
 
-export async function writeEntry(
-  survey: PageSurvey,
-  options: MockServerPluginOptions,
-  host: Host,
-): Promise<Entry> {
-  const imports = new Map<string, string>()
-  const use = (name: string, module: string): string => (imports.set(name, module), name)
-  const features: string[] = []
-  if (survey.hasValues) features.push(use('keepValues', 'browser/helpers/keep-values'))
-  if (survey.files.some(({ mocks }) => mocks.some(({ definition }) => definition.ws)))
-    features.push(use('serveSockets', 'browser/sockets/serve-sockets'))
-  const files = survey.files
-    .filter(({ role }) => role.kind === 'mocks')
-    .map(({ name, path, lines }) => {
-      const read = `${use('exportedMocks', 'sources/code/exported-mocks')}(require(${JSON.stringify(path)}), '')`
-      return `{ name: ${JSON.stringify(name)}, lines: [${lines.join()}], read: () => ${read} }`
-    })
-  const types: Record<string, string> = {}
-  for (const { definition } of survey.files.flatMap(({ mocks }) => mocks))
-    if (!definition.ws && definition.type) types[definition.type] = await lookUpType(definition.type)
-  const { log = 'error' } = typeof options.build === 'object' ? options.build : {}
-  const served = { ...serviceOptions(options, host), cors: undefined, cookiesOptions: undefined, log }
-  const start = `export default ${use('startMocks', 'browser/serve/start')}({
-options: ${toSource(served, '')}, version: ${JSON.stringify(hashText(files.join()))}, types: ${JSON.stringify(types)},
-features: [${features.join()}], files: [
-${files.join(',\n')}
-]})`
-  const head = [...imports].map(
-    ([name, module]) => `import { ${name} } from ${JSON.stringify(ownModule(module))}\n`,
+async function typesOf({ mocks }: Survey, implied: Iterable<string>): Promise<Record<string, string>> {
+  const types = new Set([...mocks.flatMap(stepsOf).flatMap(({ type }) => type ?? []), ...implied])
+  return Object.fromEntries(await Promise.all([...types].map(async (type) => [type, await lookUpType(type)] as const)))
+}
+
+/** A mock may declare a value only when it answers. */
+function mayHaveValues({ run, files }: Survey): boolean {
+  return (
+    run.values.list().length > 0 ||
+    files.some(({ modules }) => [...modules].some((node) => /\bdefine(?:MockData|Resource)\b/.test(textOf(node))))
   )
-  return { code: head.join('') + start, assets: new Map() }
+}
+
+/** Writes a module that imports only what these mocks use. */
+export async function writeEntry(survey: Survey, recordings: readonly Found[]): Promise<Entry> {
+  const writer = new EntryWriter()
+  const templates = new TemplateCode(survey)
+  const deferred = filesToDefer(survey)
+  const files = survey.files.flatMap(
+    (file) => fileCode({ file, isLater: deferred.has(file), survey, writer, templates }) ?? [],
+  )
+  const features = [
+    mayHaveValues(survey) && writer.use('keepValues', 'browser/helpers/keep-values'),
+    survey.mocks.some(isWebSocketMock) && writer.use('serveSockets', 'browser/sockets/serve-sockets'),
+    templates.isUsed && templates.write(writer),
+    recordings.length > 0 && recordingsCode(recordings, survey, writer),
+  ]
+  const setup = objectCode({
+    options: toSource(pageOptions(survey), ''),
+    // The script's name holds a hash of its code, and so of the names of all that it fetches.
+    version: "new URL(import.meta.url).pathname.split('/').pop()",
+    types: JSON.stringify(await typesOf(survey, templates.types)),
+    features: `[${features.filter(Boolean).join(',\n')}]`,
+    files: `[\n${files.join(',\n')}\n]`,
+  })
+  const start = `export default ${writer.use('startMocks', 'browser/serve/start')}(${setup})`
+  return { code: `${writer.head}\n${start}`, assets: writer.assets, faults: [...templates.faults] }
 }

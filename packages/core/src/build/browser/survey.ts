@@ -1,9 +1,12 @@
-import type { Problem } from '../../base/problems.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import type { ProjectSource } from '../../project/compile/project-source.ts'
+import type { MockSet } from '../../project/mock-set.ts'
 import type { Role } from '../../project/modules/entry.ts'
+import type { ModuleNode } from '../../project/run/module-graph.ts'
 import { withLoaded } from '../../server/survey.ts'
+import { promisedExports } from '../../sources/code/promised-exports.ts'
 
 export interface SurveyedFile {
   path: string
@@ -12,31 +15,59 @@ export interface SurveyedFile {
   role: Role
   /** Those that are switched on. */
   mocks: Mock[]
-  /** The line of each mock by its position, or 0. */
-  lines: number[]
+  /** With the value of a promise that it exports. Nothing if it is no module, or has not run to its end. */
+  exports: unknown
+  /** Whether the page should expect a promise from it. */
+  isPromised: boolean
+  /** Its own module and all that this imports or includes. */
+  modules: Set<ModuleNode>
 }
 
-/** What running the mock files once has shown. */
-export interface PageSurvey {
+/** A project whose mock files have run once. */
+export interface Survey {
+  options: MockServerPluginOptions
+  host: Host
   /** In the order in which they start. */
   files: SurveyedFile[]
-  problems: Problem[]
-  /** Whether a file declares a value or a resource. */
-  hasValues: boolean
+  /** Those that are switched on. */
+  mocks: Mock[]
+  run: MockSet
+  source: ProjectSource
 }
 
-export function surveyForPage(options: MockServerPluginOptions, host: Host): Promise<PageSurvey> {
-  return withLoaded(options, host, (all, { mocks: { entries, locator, problems, values } }) => {
-    const files = new Map<string, SurveyedFile>()
-    for (const [name, { file, role }] of entries)
-      files.set(name, { path: file, name, role, mocks: [], lines: [] })
-    for (const mock of all) {
-      const { mocks, lines } = files.get(mock.file)!
-      const place = locator.placeOf(mock)
-      mocks.push(mock)
-      while (lines.length < mock.position) lines.push(0)
-      lines.push(place.startsWith(`${mock.file}:`) ? Number(place.slice(mock.file.length + 1)) : 0)
+async function exportsOf(run: MockSet, path: string, hasMocks: boolean): Promise<Pick<SurveyedFile, 'exports' | 'isPromised'>> {
+  const exports = run.runner.graph.find(path)?.lastGood?.module.exports
+  const promised = promisedExports(exports)?.catch(() => undefined)
+  // One that has given no mock may never settle.
+  if (!hasMocks || !promised) return { exports: promised ? undefined : exports, isPromised: Boolean(promised) }
+  return { exports: (await promised)?.exports, isPromised: true }
+}
+
+/** Runs the mock files in Node, since only that shows what they use. The survey ends with `use`. */
+export function withSurvey<Result>(
+  options: MockServerPluginOptions,
+  host: Host,
+  use: (survey: Survey) => Promise<Result>,
+): Promise<Result> {
+  return withLoaded(options, host, async (mocks, { mocks: run }, source) => {
+    const byFile = new Map([...run.entries.keys()].map((name) => [name, [] as Mock[]]))
+    for (const mock of mocks) byFile.get(mock.file)!.push(mock)
+    const files: SurveyedFile[] = []
+    for (const [name, { file: path, role }] of run.entries) {
+      const own = byFile.get(name)!
+      const modules = run.runner.graph.reach([path], 'dependencies')
+      files.push({ path, name, role, mocks: own, modules, ...(await exportsOf(run, path, own.length > 0)) })
     }
-    return { files: [...files.values()], problems: problems.list(), hasValues: values.list().length > 0 }
+    return use({ options, host, files, mocks, run, source })
   })
+}
+
+export function isData(node: ModuleNode | undefined): boolean {
+  return Boolean(node?.lastGood?.compiled?.isData)
+}
+
+/** The text of a code module, or the JSON of a data file. */
+export function textOf(node: ModuleNode | undefined): string {
+  const compiled = (node?.lastGood ?? node?.instance)?.compiled
+  return (compiled?.isData ? compiled.code : compiled?.source) ?? ''
 }

@@ -1,4 +1,5 @@
 import parseRange from 'range-parser'
+import { randomId } from '../../base/random-id.ts'
 import type { HttpResponse } from '../../model/http.ts'
 
 const MAX_RANGES = 100
@@ -53,7 +54,7 @@ export function asksForRange(response: HttpResponse): boolean {
 }
 
 function joinParts(response: HttpResponse, body: SizedBody, ranges: parseRange.Range[]): SizedBody {
-  const boundary = crypto.randomUUID()
+  const boundary = randomId()
   const type = String(response.getHeader('Content-Type') ?? 'application/octet-stream')
   const encoder = new TextEncoder()
   const parts = ranges.map(({ start, end }) => ({

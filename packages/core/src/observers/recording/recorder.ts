@@ -18,7 +18,6 @@ import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
 import { isAppCode, loadsApp } from './app-code.ts'
 import { captureResponse } from './capture.ts'
-import { compileFilter } from './record-filter.ts'
 import { bodyBytes } from './recorded-body.ts'
 import { BODY_LIMIT, isGatewayError, type RecordedResponse } from './recording.ts'
 import type { Found, Recordings } from './recordings.ts'
@@ -35,11 +34,13 @@ export interface RecorderParts {
   store: Recordings
   /** A request in the form that is stored, leaving it unread. A string says why its body cannot be had. */
   describe(request: HttpRequest, response: HttpResponse): Promise<RecordedRequest | string>
+  /** Whether a request is to be recorded. */
+  filter(request: RecordedRequest): unknown
   decompress: Platform['decompress']
   scope: Scope
   /** Whether the host proxies every request, in scope or not. */
   proxiesAll: boolean
-  cors: CorsPolicy
+  cors: Pick<CorsPolicy, 'answersPreflights' | 'answerPreflight' | 'apply'>
   logger: Logger
 }
 
@@ -47,12 +48,10 @@ export interface RecorderParts {
 export class Recorder implements Observer {
   readonly #parts: RecorderParts
   readonly #store: Recordings
-  readonly #filter: (request: RecordedRequest) => unknown
 
   constructor(parts: RecorderParts) {
     this.#parts = parts
     this.#store = parts.store
-    this.#filter = compileFilter(parts.store.settings.filter)
   }
 
   follow(exchange: Exchange, next: () => void): void {
@@ -104,7 +103,7 @@ export class Recorder implements Observer {
       this.#fallBackTo(found, response, sequences, false)
     } else if (found) this.#fallBackTo(found, response, sequences, true)
     // An intercepted call goes out by itself, so its answer does not pass here.
-    if (enabled && !calledOrigin(request) && (await this.#filter(described)))
+    if (enabled && !calledOrigin(request) && (await this.#parts.filter(described)))
       this.#record(redacted, response, sequences)
     return false
   }

@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { resolveModulePath } from 'exsolve'
 
-/** The entry of @mockdock/openapi, beside the core or in the project. */
-export function findOpenApiPlugin(root: string): string {
-  const path = resolveModulePath('@mockdock/openapi', {
+/** An entry of @mockdock/openapi, beside the core or in the project. */
+export function findOpenApiPlugin(root: string, entry: '' | '/page' = ''): string {
+  const path = resolveModulePath(`@mockdock/openapi${entry}`, {
     from: [pathToFileURL(join(root, '_')), import.meta.url],
     try: true,
     cache: false,

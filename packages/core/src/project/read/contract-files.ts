@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { UploadedPart } from '../../model/contract.ts'
+import { MAX_CHECKED_PART, type UploadedPart } from '../../model/contract.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 
-const MAX_CHECKED_PART = 10 * 1024 * 1024
+export const PUBLIC_FOLDERS = ['public', 'static']
 
 /** Whether the host would serve a file of `public/` or `static/` at this URL. */
 export function isPublicFile(root: string, url: string): boolean {
   const { path } = parseRequestPath(url)
   if (/\\|\/\.\.(?:\/|$)/.test(path)) return false
-  return ['public', 'static'].some((folder) => {
+  return PUBLIC_FOLDERS.some((folder) => {
     try {
       return statSync(join(root, folder, path), { throwIfNoEntry: false })?.isFile()
     } catch {

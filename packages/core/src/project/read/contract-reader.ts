@@ -1,11 +1,8 @@
 import { unescape } from 'node:querystring'
 import { positionAt } from '../../base/code-frame.ts'
-import { exactAt } from '../../base/json/digits.ts'
-import { parseKeepingDigits, stringifyJson } from '../../base/json/exact-json.ts'
 import type { Problems } from '../../base/problems.ts'
-import { orderByAccept } from '../../engine/match/accept-order.ts'
 import type { DocumentSource, OpenApiPlugin } from '../../model/contract.ts'
-import { contractMocks } from '../../sources/contracts/contract-mocks.ts'
+import { documentMocks } from '../../sources/contracts/document-mocks.ts'
 import { readCopy, type RemoteCopy } from '../../sources/contracts/remote-document.ts'
 import type { Role } from '../modules/entry.ts'
 import type { Locator } from '../run/locator.ts'
@@ -50,11 +47,9 @@ export function readContract(
   { uses, isCopy }: Extract<Role, { kind: 'openapi' }>,
 ): object[] {
   const { runner, locator, problems } = parts
-  const source: DocumentSource = {
+  const document: Omit<DocumentSource, 'json' | 'orderByAccept'> = {
     ...(isCopy ? readCopy(root as RemoteCopy) : localFiles(parts, file, root)),
-    json: { parse: parseKeepingDigits, stringify: stringifyJson, exactAt },
     readUpload,
-    orderByAccept,
     report: (level, message, faulty, near) => {
       const text = runner.graph.find(faulty)?.lastGood?.compiled?.source ?? ''
       const offset = near === undefined ? -1 : text.indexOf(near)
@@ -63,10 +58,5 @@ export function readContract(
       problems.report(locator.nameOf(file), level, `${place} ${message}`)
     },
   }
-  const isPublic = (url: string): boolean => isPublicFile(parts.root, url)
-  return uses.flatMap((settings) =>
-    plugin
-      .readOperations(source, settings)
-      .flatMap((operation) => contractMocks(operation, settings, isPublic)),
-  )
+  return documentMocks(plugin, document, uses, (url) => isPublicFile(parts.root, url))
 }

@@ -2,6 +2,7 @@ import { isRecord } from '../../base/field-rules.ts'
 import { parseKeepingDigits } from '../../base/json/exact-json.ts'
 import type { Problems } from '../../base/problems.ts'
 import type { DatabaseSettings } from '../../model/database-options.ts'
+import { exportedDocument } from '../../sources/database/database.ts'
 import type { Databases } from '../../sources/database/databases.ts'
 import type { ModuleRunner } from '../run/module-runner.ts'
 import { isPublicFile } from './contract-files.ts'
@@ -19,8 +20,7 @@ async function documentOf({ runner }: DatabaseReaderParts, path: string, exports
   const compiled = runner.graph.find(path)?.lastGood?.compiled
   // A data file's exports are prepared as mocks, and a row with a `url` looks like one.
   if (compiled?.isData) return parseKeepingDigits(compiled.code || '{}')
-  const value = isRecord(exports) && 'default' in exports ? exports.default : exports
-  return typeof value === 'function' ? value() : value
+  return exportedDocument(exports)
 }
 
 /** The mocks of a json-server database. */

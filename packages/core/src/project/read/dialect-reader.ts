@@ -1,6 +1,6 @@
 import type { Problems } from '../../base/problems.ts'
 import type { DialectName } from '../../model/options.ts'
-import type { DialectContext } from '../../sources/dialects/dialect.ts'
+import type { DialectContext, Translate } from '../../sources/dialects/dialect.ts'
 import { translateExports } from '../../sources/dialects/translate-exports.ts'
 import type { ModuleSource } from '../modules/module-source.ts'
 import type { ModuleRunner } from '../run/module-runner.ts'
@@ -9,6 +9,12 @@ export const MOCK_JS = 'mockjs'
 export const NO_MOCK_JS =
   'The vite-plugin-mock dialect passes each response through Mock.js, which is not installed, ' +
   'so templates such as "@name" are sent as they are written. Run: npm install -D mockjs'
+
+const DIALECTS: Record<DialectName, () => Promise<{ translate: Translate }>> = {
+  'vite-plugin-mock': () => import('../../sources/dialects/vite-plugin-mock.ts'),
+  'vite-plugin-fake-server': () => import('../../sources/dialects/vite-plugin-fake-server.ts'),
+  umi: () => import('../../sources/dialects/umi.ts'),
+}
 
 export interface DialectParts {
   dialect: DialectName | undefined
@@ -38,7 +44,8 @@ export class DialectReader {
     const { dialect, source, runner, problems } = this.#parts
     const { path, name, exports } = file
     if (!dialect || runner.graph.find(path)?.lastGood?.compiled?.isData) return { exports }
-    const translating = translateExports(dialect, exports, {
+    const { translate } = await DIALECTS[dialect]()
+    const translating = translateExports(translate, exports, {
       env: source.env,
       loadMockJs: () => this.#loadMockJs(file),
       report: (level, issue) => problems.report(name, level, `${name} has ${issue}`),

@@ -14,9 +14,10 @@ export interface MswReaderParts extends Omit<RunningParts, 'platform'> {
 /** The definitions for the MSW handlers that a mock file exports. */
 export function readHandlers(
   { states, hasPages, problems, intercepted, behaviour: { platform } }: MswReaderParts,
-  { name, exports, source }: { name: string; exports: unknown; source: string },
+  { name, exports }: { name: string; exports: unknown },
+  order: readonly string[],
 ): object[] {
-  const handlers = exportedHandlers(exportedValues(exports, source))
+  const handlers = exportedHandlers(exportedValues(exports, order))
   if (handlers.length === 0) return []
   const warn = (issue: string): void => problems.report(name, 'warn', `${name} has ${issue}`)
   return mswMocks(handlers, { states, hasPages, platform, warn, originsCount: intercepted.areAny })

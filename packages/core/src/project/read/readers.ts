@@ -1,13 +1,11 @@
 import type { Eventually } from '../../base/eventually.ts'
-import { isRecord } from '../../base/field-rules.ts'
-import { messageOf } from '../../base/show-value.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import { fileBody } from '../../node/disk/file-body.ts'
 import { lookUpType } from '../../node/media-types.ts'
-import { exportedMocks } from '../../sources/code/exported-mocks.ts'
-import { isHandler } from '../../sources/msw/handler.ts'
-import type { ResourceOptions } from '../../sources/resources/options.ts'
+import { exportOrder } from '../../sources/code/exported-mocks.ts'
+import { fileMocks } from '../../sources/code/file-mocks.ts'
 import type { Resources } from '../../sources/resources/resources.ts'
+import { expandResource } from '../../sources/resources/written-resource.ts'
 import { fileRouteMocks } from '../../sources/routes/file-route.ts'
 import { parseRouteName } from '../../sources/routes/route-name.ts'
 import type { Role } from '../modules/entry.ts'
@@ -44,37 +42,26 @@ export interface ReaderParts extends DatabaseReaderParts, ContractParts, Dialect
   resources: Resources
 }
 
-/** `{ resource: '/api/users', data }` is how a data file says `defineResource`. */
-function expandResource(
-  { templates, resources, problems }: ReaderParts,
-  definition: object,
-  { path, name }: WrittenFile,
-): object[] {
-  const { resource, ...options } = definition as ResourceOptions & { resource: string }
-  try {
-    const included: unknown = isRecord(options.data) && options.data.$file
-    if (typeof included === 'string') options.data = templates.include(included, path).value as []
-    return resources.definerFor(path)(resource, options)
-  } catch (error) {
-    problems.report(name, 'error', `${name}: ${messageOf(error)} The file's other mocks are still served.`)
-    return []
-  }
+async function readMocks(parts: ReaderParts, dialects: DialectReader, file: WrittenFile): Promise<object[]> {
+  const { templates, resources, problems } = parts
+  const { path, name } = file
+  const order = exportOrder(file.exports, file.source)
+  const own = fileMocks((await dialects.read(file)).exports, order, (written) =>
+    expandResource(written, {
+      name,
+      define: resources.definerFor(path),
+      include: (specifier) => templates.include(specifier, path).value,
+      report: (message) => problems.report(name, 'error', message),
+    }),
+  )
+  return [...own, ...readHandlers(parts, file, order)]
 }
 
 /** One reader for each reason to load a file. */
 export function createReaders(parts: ReaderParts): Readers {
   const dialects = new DialectReader(parts)
   return {
-    mocks: {
-      read: async (file) => [
-        ...exportedMocks((await dialects.read(file)).exports, file.source)
-          .filter((found) => !isHandler(found))
-          .flatMap((definition) =>
-            'resource' in definition ? expandResource(parts, definition, file) : definition,
-          ),
-        ...readHandlers(parts, file),
-      ],
-    },
+    mocks: { read: (file) => readMocks(parts, dialects, file) },
     route: {
       isModule: ({ name }) => parseRouteName(name)!.kind !== 'bytes',
       read: (file, { name }) => fileRouteMocks(parseRouteName(name)!, file, { lookUpType, bodyOf: fileBody }),

@@ -1,7 +1,6 @@
 import { isAbsolute } from 'node:path'
 import { compileFunction } from 'node:vm'
 import type { Eventually } from '../../base/eventually.ts'
-import { isRecord } from '../../base/field-rules.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { TemplateOptions } from '../../model/options.ts'
@@ -9,6 +8,7 @@ import { sha256 } from '../../node/sha256.ts'
 import { TemplateError, type Expression } from '../../sources/templates/expression.ts'
 import { IncludeBudget } from '../../sources/templates/include-budget.ts'
 import type { Faker, TemplateContext } from '../../sources/templates/template-body.ts'
+import { helpersIn } from '../../sources/templates/template-helpers.ts'
 import { formFor } from '../modules/file-forms.ts'
 import type { Locator } from '../run/locator.ts'
 import type { ModuleRunner } from '../run/module-runner.ts'
@@ -38,10 +38,8 @@ export class TemplateSupport {
     this.#options = options
   }
 
-  /** Takes the named exports, and the members of a default export that is an object. */
   setHelpers(exports: unknown): void {
-    const { default: members, ...named } = isRecord(exports) ? exports : { default: undefined }
-    this.#helpers = Object.assign(Object.create(null) as object, isRecord(members) ? members : {}, named)
+    this.#helpers = helpersIn(exports)
   }
 
   /** `report` hears of what will fail a request, but does not stop the mock from loading. */
@@ -51,7 +49,8 @@ export class TemplateSupport {
       file,
       seed: this.#options.seed,
       helpers: () => this.#helpers,
-      compiler: (body) => compileFunction(body, ['$']) as Expression,
+      // Helpers are looked up when the expression runs, so an edit to them needs no new compile.
+      compiler: (body) => compileFunction(`with ($.helpers) { ${body} }`, ['$']) as Expression,
       sha256,
       include: (specifier, from) => this.include(specifier, from, budget),
       needFaker: (from) => {

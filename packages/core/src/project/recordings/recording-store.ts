@@ -17,10 +17,11 @@ import { formatRecording } from '../../observers/recording/recording-format.ts'
 import { isGatewayError, type RecordedResponse, type Recording } from '../../observers/recording/recording.ts'
 import type { Found, Recordings } from '../../observers/recording/recordings.ts'
 import { oneOf, Redactor } from '../../observers/recording/redact.ts'
+import { canonical, routeOf } from '../../observers/recording/request-text.ts'
 import { withStep, type SequenceState } from '../../observers/recording/sequence.ts'
 import { isNamedLikeBodyFile, listRecordingFiles } from './list-recordings.ts'
 import { readOwnRecording, readRecordingFile, type Imported } from './recording-file.ts'
-import { canonical, fileStem, requestKey, routeOf } from './request-key.ts'
+import { fileStem, requestKey } from './request-key.ts'
 import type { RecordSettings } from './settings.ts'
 
 type Log = (level: 'info' | 'warn', message: string) => void

@@ -55,8 +55,9 @@ function routesIn(map: Record<string, unknown>): RouteMap<string> {
 }
 
 /** A module lists its exports by name, but mocks answer in the order in which they were written. */
-function inSourceOrder(names: string[], source: string): string[] {
-  if (names.length < 2) return names
+export function exportOrder(exports: unknown, source: string): string[] {
+  const names = isModule(exports) ? Object.keys(exports) : []
+  if (names.length < 2) return []
   const places = new Map<string, number>()
   for (const found of source.matchAll(
     /\bexport\s+(default)\b|^(?:export\s+)?(?:const|let|var)\s+([^\s:=]+)/gm,
@@ -66,21 +67,26 @@ function inSourceOrder(names: string[], source: string): string[] {
   return names.toSorted((a, b) => (places.get(a) ?? source.length) - (places.get(b) ?? source.length))
 }
 
+function inOrder(exports: object, order: readonly string[]): string[] {
+  const names = new Set(Object.keys(exports))
+  return [...order.filter((name) => names.delete(name)), ...names]
+}
+
 function isModule(exports: unknown): exports is Record<string, unknown> {
   return isRecord(exports) && Boolean(exports.__esModule || 'default' in exports)
 }
 
 /** What a module exports, in the order in which it was written. Its main export is followed by its members. */
-export function exportedValues(exports: unknown, source: string): unknown[] {
+export function exportedValues(exports: unknown, order: readonly string[]): unknown[] {
   const withMembers = (main: unknown): unknown[] => [main, ...(isRecord(main) ? Object.values(main) : [])]
   if (!isModule(exports)) return withMembers(exports)
-  return inSourceOrder(Object.keys(exports), source).flatMap((name) =>
+  return inOrder(exports, order).flatMap((name) =>
     name === 'default' ? withMembers(exports.default) : [exports[name]],
   )
 }
 
 /** The mocks among a module's exports, each once. */
-export function exportedMocks(exports: unknown, source: string): object[] {
+export function exportedMocks(exports: unknown, order: readonly string[]): object[] {
   const found = new Set<object>()
   const visited = new Set<unknown>()
 
@@ -104,7 +110,7 @@ export function exportedMocks(exports: unknown, source: string): object[] {
   }
 
   if (isModule(exports)) {
-    for (const name of inSourceOrder(Object.keys(exports), source)) {
+    for (const name of inOrder(exports, order)) {
       if (name === 'default') visitMain(exports.default)
       else visit(exports[name], false)
     }

@@ -16,6 +16,12 @@ export interface ContentStore {
   write(changes: Content, rest: Content): void
 }
 
+/** What a database that is written as code holds. It may be a promise. */
+export function exportedDocument(exports: unknown): unknown {
+  const value = isRecord(exports) && 'default' in exports ? exports.default : exports
+  return typeof value === 'function' ? value() : value
+}
+
 export function contentOf(document: unknown): Content {
   if (!isRecord(document))
     throw new Error('a database must be an object of lists and objects, such as { "posts": [] }.')

@@ -1,14 +1,7 @@
 import { isRecord } from '../../base/field-rules.ts'
 import { isDeclaredMock } from '../../model/define-mock.ts'
-import type { DialectName } from '../../model/options.ts'
 import { isRouteKey } from '../routes/route-map.ts'
 import type { DialectContext, Translate } from './dialect.ts'
-
-const DIALECTS: Record<DialectName, () => Promise<{ translate: Translate }>> = {
-  'vite-plugin-mock': () => import('./vite-plugin-mock.ts'),
-  'vite-plugin-fake-server': () => import('./vite-plugin-fake-server.ts'),
-  umi: () => import('./umi.ts'),
-}
 
 function isOurs(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
@@ -32,14 +25,13 @@ function namesMethod(map: unknown): boolean {
  * alone, so a named one counts only if our own helpers made it.
  */
 export async function translateExports(
-  dialect: DialectName,
+  translate: Translate,
   exports: unknown,
   context: DialectContext,
 ): Promise<object> {
   const isModule = isRecord(exports) && (Boolean(exports.__esModule) || 'default' in exports)
   const main = isModule && 'default' in exports ? exports.default : exports
   const named = isRecord(exports) ? Object.entries(exports).filter(([, value]) => isOurs(value)) : []
-  const { translate } = await DIALECTS[dialect]()
   const items = await translate(main, context)
   return {
     ...Object.fromEntries(named),

@@ -23,8 +23,11 @@ export type DefineResource = <Item extends object = any>(
 ) => Resource<Item>
 
 export interface ResourceHooks {
-  /** The file that `persist` names, with one `key` however its path is spelled. Nothing keeps the rows in memory. */
-  open(persist: string): { key: string; file?: RowStore }
+  /**
+   * The file that `persist` names, with one `key` however its path is spelled. With no `file` the rows are kept
+   * in memory, and start from `rows` if there are any.
+   */
+  open(persist: string): { key: string; file?: RowStore; rows?: Row[] | undefined }
   warn(message: string, file: string): void
   error(message: string): void
 }
@@ -117,10 +120,10 @@ export class Resources {
   }
 
   #tableOf(file: string, url: string, { data = [], persist, scene }: ResourceOptions): Table {
-    const { key, file: persisted } = persist
+    const { key, file: persisted, rows: stored }: ReturnType<ResourceHooks['open']> = persist
       ? this.#hooks.open(persist)
       : { key: [url, ...toList(scene)].join('@') }
-    const rows = this.#store.define<Row[]>(file, key, data, {
+    const rows = this.#store.define<Row[]>(file, key, stored ?? data, {
       kind: 'resource',
       persist: false,
       // The same list may feed several resources, such as one for each scene.

@@ -1,5 +1,6 @@
 import { isInteger } from 'lossless-json'
 import { digitsAt, isLongNumber, setDigits } from '../../base/json/digits.ts'
+import { randomId } from '../../base/random-id.ts'
 import { idTextAt, type Row } from './row-fields.ts'
 
 const isDigits = (value: unknown): boolean => typeof value === 'string' && /^(?:0|[1-9]\d{0,14})$/.test(value)
@@ -22,7 +23,7 @@ export function nextIdField(rows: Row[], key: string): Row {
     short.every((id) => typeof id === 'number' || isDigits(id)) &&
     long.every(isInteger) &&
     Number.isSafeInteger(highest + 1)
-  if (!canCount) return { [key]: crypto.randomUUID() }
+  if (!canCount) return { [key]: randomId() }
   const next = String(long.map(BigInt).reduce((most, id) => (id > most ? id : most), BigInt(highest)) + 1n)
   if (long.length > 0) return longField(rows, key, next)
   return { [key]: typeof short[0] === 'string' ? next : Number(next) }

@@ -39,19 +39,41 @@ function exactJson(source: string): string | undefined {
   return isJson(text) ? text : undefined
 }
 
-function fromData({ extension }: RouteName, value: unknown, source: string): Fields {
-  if (hasTemplateSyntax(value)) return { template: value as object, [TRAITS]: JSON_OFFER }
-  const exact = extension.startsWith('json') ? exactJson(source) : undefined
-  return { body: exact ?? stringifyJson(value), [TRAITS]: JSON_OFFER }
+function mocksOf({ urls, method, scene, status }: RouteName, answers: readonly Fields[]): object[] {
+  return urls.flatMap((url) =>
+    answers.map((own) => withRoute({ url, method, scene, ...(status && { status }) }, own)),
+  )
 }
 
-async function fromBytes({ extension }: RouteName, path: string, disk: Disk): Promise<Fields> {
-  const type = extension || 'text'
-  return {
-    type,
-    body: disk.bodyOf(path),
-    [TRAITS]: { offers: mediaTypeOf(await contentTypeOf(type, disk)), orderByAccept },
+/** `body` is JSON as text, or a function that gives it. */
+export function jsonRouteMocks(route: RouteName, body: Fields['body']): object[] {
+  return mocksOf(route, [{ body, [TRAITS]: JSON_OFFER }])
+}
+
+export function dataRouteMocks(route: RouteName, value: unknown, source: string): object[] {
+  if (hasTemplateSyntax(value)) return mocksOf(route, [{ template: value as object, [TRAITS]: JSON_OFFER }])
+  const exact = route.extension.startsWith('json') ? exactJson(source) : undefined
+  return jsonRouteMocks(route, exact ?? stringifyJson(value))
+}
+
+export async function bytesRouteMocks(
+  route: RouteName,
+  body: () => unknown,
+  types: Pick<Platform, 'lookUpType'>,
+): Promise<object[]> {
+  const type = route.extension || 'text'
+  const offers = mediaTypeOf(await contentTypeOf(type, types))
+  return mocksOf(route, [{ type, body, [TRAITS]: { offers, orderByAccept } }])
+}
+
+export function codeRouteMocks(route: RouteName, exports: unknown): object[] {
+  const isModule = isRecord(exports) && exports.__esModule
+  if (isModule && !('default' in exports)) {
+    throw new Error(
+      'a route file needs a default export: a body, a function of the request, or defineMock({ … }).',
+    )
   }
+  return mocksOf(route, answerFields(isModule ? exports.default : exports))
 }
 
 /** The mocks of one file under the routes folder. `exports` and `source` are unused for plain bytes. */
@@ -60,20 +82,6 @@ export async function fileRouteMocks(
   { path, exports, source }: { path: string; exports: unknown; source: string },
   disk: Disk,
 ): Promise<object[]> {
-  const { urls, method, scene, status, kind } = route
-  let answers: readonly Fields[]
-  if (kind === 'bytes') answers = [await fromBytes(route, path, disk)]
-  else if (kind === 'data') answers = [fromData(route, exports, source)]
-  else {
-    const isModule = isRecord(exports) && exports.__esModule
-    if (isModule && !('default' in exports)) {
-      throw new Error(
-        'a route file needs a default export: a body, a function of the request, or defineMock({ … }).',
-      )
-    }
-    answers = answerFields(isModule ? exports.default : exports)
-  }
-  return urls.flatMap((url) =>
-    answers.map((own) => withRoute({ url, method, scene, ...(status && { status }) }, own)),
-  )
+  if (route.kind === 'bytes') return bytesRouteMocks(route, disk.bodyOf(path), disk)
+  return route.kind === 'data' ? dataRouteMocks(route, exports, source) : codeRouteMocks(route, exports)
 }

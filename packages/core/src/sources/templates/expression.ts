@@ -3,7 +3,7 @@ import type { Scope } from './template-scope.ts'
 
 export type Expression = ((scope: Scope) => unknown) & { usesFaker?: boolean }
 
-/** Makes a function of `$` from its body. It throws on a syntax error. */
+/** Makes a function of `$` from its body, which sees `$.helpers` by their names. It throws on a syntax error. */
 export type ExpressionCompiler = (body: string) => Expression
 
 /** A fault in how a template is written. `near` is text to look for in the file, for its line. */
@@ -39,8 +39,7 @@ function compile(code: string, compiler: ExpressionCompiler): Expression {
   const bindings = Object.entries(VARIABLES).flatMap(([name, value]) =>
     words.has(name) ? [`const ${name} = ${value};`] : [],
   )
-  // Helpers are looked up when the expression runs, so an edit to them needs no new compile.
-  const run = compiler(`with ($.helpers) { ${bindings.join('')} return (${code}\n) }`)
+  const run = compiler(`${bindings.join('')} return (${code}\n)`)
   const expression = (scope: Scope): unknown => {
     try {
       return run(scope)

@@ -1,5 +1,5 @@
-import { compareListed } from '../engine/match/list-order.ts'
-import type { Mock } from '../engine/mock/normalize.ts'
+import type { Mock } from '../mock/normalize.ts'
+import { compareListed } from './list-order.ts'
 
 type Changes = ReadonlyMap<string, readonly Mock[]>
 

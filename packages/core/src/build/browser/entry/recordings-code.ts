@@ -1,0 +1,47 @@
+import { stringifyJson } from '../../../base/json/exact-json.ts'
+import type { BehaviourContext } from '../../../engine/behave/behaviour.ts'
+import { normalizeMock, type Mock } from '../../../engine/mock/normalize.ts'
+import type { MockServerPluginOptions } from '../../../model/options.ts'
+import type { Found } from '../../../observers/recording/recordings.ts'
+import { routeOf } from '../../../observers/recording/request-text.ts'
+import { openStore } from '../../../project/recordings/open-store.ts'
+import { recordSettings } from '../../../project/recordings/settings.ts'
+import { pathsReaching } from '../reach.ts'
+import type { Survey } from '../survey.ts'
+import type { EntryWriter } from './entry-writer.ts'
+import { MAX_PATHS } from './file-code.ts'
+
+/** The recordings that go into the build, redacted. */
+export async function recordingsToInclude(
+  options: MockServerPluginOptions,
+  root: string,
+  warn: (message: string) => void,
+): Promise<Found[]> {
+  const settings = recordSettings(options, root)
+  const { includeRecord = settings.replay !== false } = typeof options.build === 'object' ? options.build : {}
+  return includeRecord ? (await openStore(settings, warn)).list() : []
+}
+
+/** Mocks that never answer, and only stand for the recordings' paths. */
+export function recordedPaths(recordings: readonly Found[]): Mock[] {
+  const urls = recordings.map(({ request }) =>
+    request.pathname.replace(/[^/]*[^\w./~-][^/]*/g, (_segment, at: number) => `:any${at}`),
+  )
+  const place = { file: '', position: 0, siblings: [] }
+  return [...new Set(urls)].flatMap((url) => normalizeMock({ url }, place, {} as BehaviourContext).mock ?? [])
+}
+
+/** The code of the feature. */
+export function recordingsCode(recordings: readonly Found[], { options, host }: Survey, writer: EntryWriter): string {
+  const byRoute = new Map<string, Found[]>()
+  for (const { recordedAt: _time, ...found } of recordings) {
+    const route = routeOf(found.request.method, found.request.pathname)
+    if (!byRoute.has(route)) byRoute.set(route, [])
+    byRoute.get(route)!.push(found)
+  }
+  const index = [...byRoute].map(([route, all]) => [route, writer.addJson(stringifyJson(all)!)])
+  const { redact, ignore } = recordSettings(options, host.root)
+  const reach = pathsReaching(recordedPaths(recordings), MAX_PATHS)
+  const given = { reach, index: writer.addJson(JSON.stringify(index)), redact, ignore }
+  return `${writer.use('replayRecordings', 'browser/read/recordings')}(${JSON.stringify(given)})`
+}

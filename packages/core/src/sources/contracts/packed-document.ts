@@ -1,0 +1,19 @@
+import type { DocumentSource } from '../../model/contract.ts'
+
+/** A local document with the files that it refers to, by their names. `refs` says where each address leads. */
+export interface PackedDocument {
+  main: string
+  files: Record<string, { root: unknown; refs: [address: string, name: string][] }>
+}
+
+export function readPacked({ main, files }: PackedDocument): Pick<DocumentSource, 'file' | 'root' | 'read'> {
+  return {
+    file: main,
+    root: files[main]!.root,
+    read(address, from) {
+      const file = files[from]!.refs.find(([written]) => written === address)?.[1]
+      if (file === undefined) throw new Error('whose file cannot be read.')
+      return { file, root: files[file]!.root }
+    },
+  }
+}
