@@ -1,4 +1,7 @@
 import { hashText } from '../../base/hash-text.ts'
+import { Logger } from '../../base/logger.ts'
+import { messageOf } from '../../base/show-value.ts'
+import { buildsFor } from '../../model/build-targets.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import { PAGE_SCRIPT } from '../../model/page.ts'
@@ -6,9 +9,11 @@ import { settle } from '../../server/settle.ts'
 import { withoutLeftOut } from '../left-out.ts'
 import { bundleBoot } from './bundle-boot.ts'
 import { bundleMocks } from './bundle-mocks.ts'
-import { writeEntry } from './entry-code.ts'
+import { writeEntry, type Entry } from './entry-code.ts'
+import { recordedPaths, recordingsToInclude } from './entry/recordings-code.ts'
 import { reachOf } from './reach.ts'
-import { surveyForPage } from './survey.ts'
+import { refuseBrokenFiles, warningsOf } from './review.ts'
+import { withSurvey } from './survey.ts'
 
 export interface BrowserBuild {
   /** What each page loads first, from the output folder. Its query changes with its content. */
@@ -17,21 +22,32 @@ export interface BrowserBuild {
   files: Map<string, string | Uint8Array>
 }
 
+/** Throws with all that cannot run in a page, whether the survey or the bundler has found it. */
+async function bundleOrRefuse(entry: Entry, options: MockServerPluginOptions, host: Host): ReturnType<typeof bundleMocks> {
+  const bundling = bundleMocks(entry, options, host)
+  if (entry.faults.length === 0) return bundling
+  const more = await bundling.then(() => [], (error: unknown) => [messageOf(error)])
+  throw new Error([...entry.faults, ...more].join('\n'))
+}
+
 /** The files that run a project's mocks in its pages. */
 export async function buildBrowser(written: MockServerPluginOptions, given: Host): Promise<BrowserBuild> {
-  const { host, logger } = settle(written, given)
-  const options = withoutLeftOut(written, host.root, (message) => logger.write('warn', message))
+  // What both targets would say is left to the other.
+  const isAlone = !buildsFor('node', written)
+  const { host } = settle(isAlone ? written : { ...written, log: 'silent' }, given)
+  const logger = new Logger(given.logger ?? console, written.log ?? 'info')
+  const warnOnce = (message: string): void => void (isAlone && logger.write('warn', message))
+  const options = withoutLeftOut(written, host.root, warnOnce)
   const { worker = true } = typeof options.build === 'object' ? options.build : {}
-  const survey = await surveyForPage(options, host)
-  for (const { message } of survey.problems) logger.write('warn', message)
-  const entry = await writeEntry(survey, options, host)
-  const { engine, files: chunks } = await bundleMocks(entry, options, host)
-  const reach = reachOf(
-    survey.files.flatMap(({ mocks }) => mocks),
-    options,
-  )
+  const recordings = await recordingsToInclude(options, host.root, warnOnce)
+  const { entry, mocks, count } = await withSurvey(options, host, async (survey) => {
+    await refuseBrokenFiles(survey)
+    for (const warning of warningsOf(survey, recordings.length > 0)) logger.write('warn', warning)
+    return { entry: await writeEntry(survey, recordings), mocks: survey.mocks, count: survey.files.length }
+  })
+  const { engine, files: chunks } = await bundleOrRefuse(entry, options, host)
+  const reach = reachOf([...mocks, ...recordedPaths(recordings)], options)
   const boot = await bundleBoot({ reach, engine, hasWorker: worker })
-  const count = survey.files.length
   logger.write(
     'info',
     `Wrote ${PAGE_SCRIPT} with ${count} mock ${count === 1 ? 'file' : 'files'}. They run in the page, so all that they hold is public.`,

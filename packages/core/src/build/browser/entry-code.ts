@@ -9,6 +9,7 @@ import { fileCode } from './entry/file-code.ts'
 import { pageOptions } from './entry/page-options.ts'
 import { recordingsCode } from './entry/recordings-code.ts'
 import { TemplateCode } from './entry/template-code.ts'
+import { findProxies } from './review.ts'
 import { textOf, type Survey } from './survey.ts'
 
 /** The module that the second script is bundled from. */
@@ -56,5 +57,5 @@ export async function writeEntry(survey: Survey, recordings: readonly Found[]): 
     files: `[\n${files.join(',\n')}\n]`,
   })
   const start = `export default ${writer.use('startMocks', 'browser/serve/start')}(${setup})`
-  return { code: `${writer.head}\n${start}`, assets: writer.assets, faults: [...templates.faults] }
+  return { code: `${writer.head}\n${start}`, assets: writer.assets, faults: [...findProxies(survey), ...templates.faults] }
 }

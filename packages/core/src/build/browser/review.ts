@@ -17,8 +17,8 @@ function copiesOf({ host, options, run }: Survey): string[] {
   return [...new MockFolder(host.root, options).remote.keys()].map((path) => run.locator.nameOf(path))
 }
 
-/** Throws, with all that there is to mend, if the mocks cannot be built for a page. */
-export async function refuseFaults(survey: Survey): Promise<void> {
+/** Throws if a file does not compile, or a document could not be fetched. */
+export async function refuseBrokenFiles(survey: Survey): Promise<void> {
   const { options, host, files, run, source } = survey
   const copies = copiesOf(survey)
   const unfetched = run.problems.list().find(({ file }) => copies.includes(file) && !run.entries.has(file))
