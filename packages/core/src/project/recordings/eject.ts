@@ -8,7 +8,8 @@ import { sha256 } from '../../node/sha256.ts'
 import type { RecordedResponse } from '../../observers/recording/recording.ts'
 import type { Found } from '../../observers/recording/recordings.ts'
 import type { RecordingStore } from './recording-store.ts'
-import { fileStem, routeOf } from './request-key.ts'
+import { routeOf } from '../../observers/recording/request-text.ts'
+import { fileStem } from './request-key.ts'
 import { validatorCode } from './validator-code.ts'
 
 /** JSON is JavaScript, but for one key, which in a literal would set the prototype. */

@@ -3,7 +3,7 @@ import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
 import { isLongInteger } from '../../observers/recording/long-numbers.ts'
 import { REDACTED } from '../../observers/recording/redact-text.ts'
-import { canonical } from './request-key.ts'
+import { canonical } from '../../observers/recording/request-text.ts'
 
 interface Asking {
   isJson: boolean
