@@ -17,6 +17,9 @@ importers:
       '@mswjs/interceptors':
         specifier: ^0.41.9
         version: 0.41.9
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@rspack/core':
         specifier: ^1.0.0 || ^2.0.0
         version: 2.3.7(@swc/helpers@0.5.24)
@@ -216,6 +219,9 @@ importers:
       '@mswjs/interceptors':
         specifier: ^0.41.9
         version: 0.41.9
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19

@@ -1,10 +1,15 @@
 import { isOfType } from './made/checker.ts'
 
 function isNumeric(value: unknown): boolean {
-  return typeof value === 'boolean' || value === null || (typeof value === 'string' && value !== '' && !Number.isNaN(+value))
+  return (
+    typeof value === 'boolean' ||
+    value === null ||
+    (typeof value === 'string' && value !== '' && !Number.isNaN(+value))
+  )
 }
 
-const isScalar = (value: unknown): boolean => value === null || /^(?:string|number|boolean)$/.test(typeof value)
+const isScalar = (value: unknown): boolean =>
+  value === null || /^(?:string|number|boolean)$/.test(typeof value)
 
 /** Each gives nothing for a value that cannot be read as its type. */
 const READERS: Record<string, (value: any) => unknown> = {

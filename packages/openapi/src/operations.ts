@@ -49,7 +49,11 @@ function operationsOf(
   }))
 }
 
-export function operationsIn(source: DocumentSource, settings: ContractSettings, loadValidator: LoadValidator): ContractOperation[] {
+export function operationsIn(
+  source: DocumentSource,
+  settings: ContractSettings,
+  loadValidator: LoadValidator,
+): ContractOperation[] {
   const document = new Document(source)
   mendSchemaExamples(document)
   const operations = entriesOf(document.root.paths).flatMap(([path, value]) => {

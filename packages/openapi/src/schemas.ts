@@ -8,7 +8,12 @@ export type { Subject }
 
 export type LoadValidator = () => Promise<{
   /** `asText` is for parameters and forms, where `"7"` is a fine integer. A schema that cannot be used checks nothing. */
-  compileValidator(this: void, schema: Schema, asText: boolean, onUnusable: (error: unknown) => void): Validate
+  compileValidator(
+    this: void,
+    schema: Schema,
+    asText: boolean,
+    onUnusable: (error: unknown) => void,
+  ): Validate
 }>
 
 /** One for each document, since the operations of a large API all reach the same schemas. */
@@ -33,8 +38,10 @@ export class Schemas {
     const key = `${direction} ${asText}`
     if (known[key]) return known[key]
     const { compileValidator } = await this.#loadValidator()
-    return (known[key] ??= compileValidator(toJsonSchema(this.#document, schema, direction, asText), asText, (error) =>
-      this.#warn(`has a schema that cannot be checked: ${(error as Error).message}.`),
+    return (known[key] ??= compileValidator(
+      toJsonSchema(this.#document, schema, direction, asText),
+      asText,
+      (error) => this.#warn(`has a schema that cannot be checked: ${(error as Error).message}.`),
     ))
   }
 

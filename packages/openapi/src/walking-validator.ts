@@ -65,7 +65,9 @@ class Walk {
     // A lone type is checked with its own keywords, if it has any.
     const lateType = !coerces && types.length === 1 && uses(types[0]!) ? types[0] : undefined
     if (types.length > 0 && !lateType && !isOfType(place.value, types)) {
-      const { tried, coerced } = coerces ? coerce(place.value, types) : { tried: place.value, coerced: undefined }
+      const { tried, coerced } = coerces
+        ? coerce(place.value, types)
+        : { tried: place.value, coerced: undefined }
       place.value = tried
       if (coerced === undefined) failType()
       else place.holder[place.key] = place.value = coerced
@@ -101,28 +103,34 @@ class Walk {
 
   #checkAny(schema: Schema, place: Place, seen: Seen): void {
     const { $ref, anyOf, oneOf, allOf = [] } = schema
-    if ($ref) this.#checkPart(this.#definitions[$ref.slice($ref.lastIndexOf('/') + 1)], { ...place }, seen, true)
+    if ($ref)
+      this.#checkPart(this.#definitions[$ref.slice($ref.lastIndexOf('/') + 1)], { ...place }, seen, true)
     if ('const' in schema && !isAmong(place.value, [schema.const]))
       this.#fail(place, 'const', '', { allowedValue: schema.const })
-    if (schema.enum && !isAmong(place.value, schema.enum)) this.#fail(place, 'enum', '', { allowedValues: schema.enum })
-    if (schema.not !== undefined && this.#fits(schema.not, place, new Set())) this.#fail(place, 'not', 'must NOT be valid')
+    if (schema.enum && !isAmong(place.value, schema.enum))
+      this.#fail(place, 'enum', '', { allowedValues: schema.enum })
+    if (schema.not !== undefined && this.#fits(schema.not, place, new Set()))
+      this.#fail(place, 'not', 'must NOT be valid')
 
     let before = this.errors.length
     if (anyOf) {
-      if (anyOf.filter((part: Schema) => this.#checkPart(part, place, seen)).length > 0) this.errors.length = before
+      if (anyOf.filter((part: Schema) => this.#checkPart(part, place, seen)).length > 0)
+        this.errors.length = before
       else this.#fail(place, 'anyOf', 'must match a schema in anyOf')
     }
     before = this.errors.length
     if (oneOf) {
       let matches = 0
-      for (const part of oneOf) if (matches < 2 && this.#checkPart(part, place, matches ? new Set() : seen)) matches++
+      for (const part of oneOf)
+        if (matches < 2 && this.#checkPart(part, place, matches ? new Set() : seen)) matches++
       if (matches === 1) this.errors.length = before
       else this.#fail(place, 'oneOf', 'must match exactly one schema in oneOf')
     }
     for (const part of allOf) this.#checkPart(part, place, seen, true)
     if (schema.if !== undefined && (schema.then ?? schema.else) !== undefined) {
       const clause = this.#fits(schema.if, place, seen) ? 'then' : 'else'
-      if (!this.#checkPart(schema[clause] ?? true, place, seen)) this.#fail(place, 'if', `must match "${clause}" schema`)
+      if (!this.#checkPart(schema[clause] ?? true, place, seen))
+        this.#fail(place, 'if', `must match "${clause}" schema`)
     }
   }
 
@@ -143,7 +151,8 @@ class Walk {
         this.#fail(place, keyword, `must be ${sign} ${schema[keyword]}`)
     }
     const times = place.value / schema.multipleOf
-    if (Math.abs(Math.round(times) - times) > 1e-8) this.#fail(place, 'multipleOf', `must be multiple of ${schema.multipleOf}`)
+    if (Math.abs(Math.round(times) - times) > 1e-8)
+      this.#fail(place, 'multipleOf', `must be multiple of ${schema.multipleOf}`)
     this.#checkFormat(schema, place)
   }
 
@@ -161,14 +170,18 @@ class Walk {
     this.#checkCount(schema, place, 'Items', list.length)
     const isClosed = items === false && prefixItems.length > 0
     for (const index of list.keys())
-      if (index < prefixItems.length || !isClosed) this.check(prefixItems[index] ?? items, inside(place, index))
+      if (index < prefixItems.length || !isClosed)
+        this.check(prefixItems[index] ?? items, inside(place, index))
     if (isClosed && list.length > prefixItems.length)
       this.#fail(place, 'items', `must NOT have more than ${prefixItems.length} items`)
     if (schema.contains !== undefined) this.#checkContains(schema, place)
     if (schema.uniqueItems) this.#checkUnique(schema, place)
   }
 
-  #checkContains({ contains, minContains: least = 1, maxContains: most = Infinity }: Schema, place: Place): void {
+  #checkContains(
+    { contains, minContains: least = 1, maxContains: most = Infinity }: Schema,
+    place: Place,
+  ): void {
     const before = this.errors.length
     let count = 0
     for (const index of (place.value as unknown[]).keys()) {
@@ -195,7 +208,11 @@ class Walk {
       places.set(key, index)
     }
     if (pair)
-      this.#fail(place, 'uniqueItems', `must NOT have duplicate items (items ## ${pair.join(' and ')} are identical)`)
+      this.#fail(
+        place,
+        'uniqueItems',
+        `must NOT have duplicate items (items ## ${pair.join(' and ')} are identical)`,
+      )
   }
 
   #checkRecord(schema: Schema, place: Place, seen: Seen): void {
@@ -214,23 +231,28 @@ class Walk {
       if (!this.check(propertyNames, { holder: {}, key: '', path: place.path, value: name }))
         this.#fail(place, 'propertyNames', 'property name must be valid')
     }
-    const patterns = Object.entries<Schema>(patternProperties).map(([text, part]) => [toRegExp(text), part] as const)
+    const patterns = Object.entries<Schema>(patternProperties).map(
+      ([text, part]) => [toRegExp(text), part] as const,
+    )
     if (schema.additionalProperties !== undefined) {
       for (const name of names)
         if (!Object.hasOwn(properties, name) && !patterns.some(([pattern]) => pattern.test(name)))
           checkField(name, schema.additionalProperties, 'additionalProperty')
     }
     for (const name of Object.keys(properties)) if (has(name)) checkField(name, properties[name])
-    for (const [pattern, part] of patterns) for (const name of names) if (pattern.test(name)) checkField(name, part)
+    for (const [pattern, part] of patterns)
+      for (const name of names) if (pattern.test(name)) checkField(name, part)
     for (const [name, others] of Object.entries<string[]>(schema.dependentRequired ?? {})) {
       const wanted = `${others.length === 1 ? 'property' : 'properties'} ${others.join(', ')}`
       for (const other of has(name) ? others : [])
-        if (!has(other)) this.#fail(place, 'dependentRequired', `must have ${wanted} when property ${name} is present`)
+        if (!has(other))
+          this.#fail(place, 'dependentRequired', `must have ${wanted} when property ${name} is present`)
     }
     for (const [name, part] of Object.entries<Schema>(schema.dependentSchemas ?? {}))
       if (has(name)) this.#checkPart(part, place, seen)
     if (schema.unevaluatedProperties !== undefined)
-      for (const name of names) if (!seen.has(name)) checkField(name, schema.unevaluatedProperties, 'unevaluatedProperty')
+      for (const name of names)
+        if (!seen.has(name)) checkField(name, schema.unevaluatedProperties, 'unevaluatedProperty')
   }
 }
 
@@ -241,7 +263,8 @@ export function compileValidator(
 ): Validate {
   const errorsOf = (holder: { value: unknown }): SchemaError[] => {
     const walk = new Walk($defs, asText)
-    if (holder.value !== undefined) walk.check(schema, { holder, key: 'value', path: '/value', value: holder.value })
+    if (holder.value !== undefined)
+      walk.check(schema, { holder, key: 'value', path: '/value', value: holder.value })
     return walk.errors
   }
   return validatorFrom(errorsOf, asText, onUnusable)

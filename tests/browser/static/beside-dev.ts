@@ -16,7 +16,10 @@ export async function ask([url, { json, form, ...init } = {}]: Call) {
   } else if (form) {
     init = { method: 'POST', body: new FormData() }
     for (const [name, value] of Object.entries<any>(form))
-      init.body.append(name, Array.isArray(value) ? new File([value[1]], value[0], { type: value[2] }) : value)
+      init.body.append(
+        name,
+        Array.isArray(value) ? new File([value[1]], value[0], { type: value[2] }) : value,
+      )
   }
   const response = await fetch(url, init)
   const names = ['content-type', 'content-range', 'x-mock-name', 'x-total-count', 'x-own']
@@ -35,7 +38,7 @@ export function useSiteBesideDev(project: Project) {
   /** The page's answer, which must be the dev server's. */
   async function both(page, ...[path, init]: Call) {
     const inPage = await page.evaluate(ask, [path, init])
-    expect(inPage, path).toEqual(await ask([dev.origin + path, init]))
+    expect(inPage, path).toEqual(await ask([dev.url + path, init]))
     expect(inPage.headers['x-mock-name'], path).not.toBeNull()
     return inPage
   }

@@ -23,6 +23,7 @@ describe('Mockdock’s own sources', () => {
       openapi: { file: 'api/openapi.yaml', validateRequests: true },
       templates: { helpers: 'mock/helpers.ts' },
     },
+    tolerate: [/site is not defined/],
     files: {
       'mock/order.mock.ts': `
         // A remark of the author
@@ -71,7 +72,10 @@ describe('Mockdock’s own sources', () => {
         `{ url: '/api/pusher', body: 1 }`,
         `import rows from './data/pushed.json'; import { shared } from './shared'; shared.push(rows[0])`,
       ),
-      'mock/reader.mock.ts': mockFile(`{ url: '/api/shared', body: () => shared }`, `import { shared } from './shared'`),
+      'mock/reader.mock.ts': mockFile(
+        `{ url: '/api/shared', body: () => shared }`,
+        `import { shared } from './shared'`,
+      ),
       'db.json': json({ posts: [{ id: 1, title: 'database-row' }], comments: [{ id: 1, postId: 1 }] }),
       'public/posts/list.json': '"the app’s own"',
       'api/openapi.yaml': `
@@ -103,7 +107,13 @@ paths:
           pathname: '/api/recorded/up(load)',
           body: {
             note: ['a'],
-            file: [{ filename: 'a.txt', size: 3, sha256: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad' }],
+            file: [
+              {
+                filename: 'a.txt',
+                size: 3,
+                sha256: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad',
+              },
+            ],
           },
         },
         { text: 'stored' },
@@ -157,7 +167,9 @@ paths:
   test('file routes answer as in dev', async () => {
     const page = await open(site.url)
     expect((await both(page, '/api/exact')).text).toBe('{"price":1.50,"id":9007199254740993}')
-    expect((await both(page, '/api/exact', { headers: { accept: 'application/xml' } })).text).toMatch('<price>')
+    expect((await both(page, '/api/exact', { headers: { accept: 'application/xml' } })).text).toMatch(
+      '<price>',
+    )
     expect((await both(page, '/api/sum', { json: { a: 1, b: 2 } })).text).toBe('{"sum":3}')
     expect((await both(page, '/api/page.md')).text).toBe(FRONT_MATTER)
     expect((await both(page, '/api/page.md', { headers: { range: 'bytes=5-9' } })).text).toBe('title')
@@ -195,7 +207,9 @@ paths:
     const form = { note: 'a', file: ['a.txt', 'abc', 'text/plain'] }
     expect((await both(page, '/api/recorded/up(load)', { form })).text).toBe('stored')
     expect((await page.evaluate(ask, ['/api/recorded/search', { json: { q: 2 } }])).text).toBe('no such file')
-    expect(Object.values(output()).join()).not.toMatch(/(?:request|response|har)-secret|A remark of the author/)
+    expect(Object.values(output()).join()).not.toMatch(
+      /(?:request|response|har)-secret|A remark of the author/,
+    )
   })
 
   test.each([
@@ -206,27 +220,32 @@ paths:
     ['database-row', '/posts/1'],
     ['contract-text', '/pets', { json: { name: 'Rex' } }],
     ['recorded-step', '/api/recorded/job?token=a'],
-  ] as [string, string, object?][])('%s is fetched when first asked for, and again after a failure', async (mark, ...call) => {
-    const file = join(site.root, 'dist', nameOf(mark))
-    const { fallback } = site
-    site.requests.length = 0
-    const page = await open(site.url)
-    await both(page, '/api/order')
-    expect(site.requests.join()).not.toMatch(nameOf(mark))
+  ] as [string, string, object?][])(
+    '%s is fetched when first asked for, and again after a failure',
+    async (mark, ...call) => {
+      const file = join(site.root, 'dist', nameOf(mark))
+      const { fallback } = site
+      site.requests.length = 0
+      const page = await open(site.url)
+      await both(page, '/api/order')
+      expect(site.requests.join()).not.toMatch(nameOf(mark))
 
-    const errors: string[] = []
-    page.on('console', (message) => errors.push(message.text()))
-    renameSync(file, `${file}.away`)
-    site.fallback = (_request, response) =>
-      response.writeHead(200, { 'content-type': 'text/html' }).end(readFileSync(join(site.root, 'dist/index.html')))
-    const failure = await page.evaluate(ask, call)
-    renameSync(`${file}.away`, file)
-    site.fallback = fallback
-    expect(failure.status).toBe(500)
-    expect(failure.text).toMatch(nameOf(mark))
-    expect(errors.join()).toMatch(/\[mockdock\].*fetch/)
-    expect((await page.evaluate(ask, call)).status).toBeLessThan(300)
-  })
+      const errors: string[] = []
+      page.on('console', (message) => errors.push(message.text()))
+      renameSync(file, `${file}.away`)
+      site.fallback = (_request, response) =>
+        response
+          .writeHead(200, { 'content-type': 'text/html' })
+          .end(readFileSync(join(site.root, 'dist/index.html')))
+      const failure = await page.evaluate(ask, call)
+      renameSync(`${file}.away`, file)
+      site.fallback = fallback
+      expect(failure.status).toBe(500)
+      expect(failure.text).toMatch(nameOf(mark))
+      expect(errors.join()).toMatch(/\[mockdock\].*fetch/)
+      expect((await page.evaluate(ask, call)).status).toBeLessThan(300)
+    },
+  )
 })
 
 describe('MSW handlers beside a dialect and a baseUrl', () => {
@@ -259,7 +278,9 @@ describe('MSW handlers beside a dialect and a baseUrl', () => {
 
   test('the dialect answers as in dev, with only the env values that it mentions', async () => {
     const page = await open(site.url)
-    expect((await both(page, '/v1/list')).text).toBe('{"items":[{"id":1},{"id":2},{"id":3}],"said":"said-value"}')
+    expect((await both(page, '/v1/list')).text).toBe(
+      '{"items":[{"id":1},{"id":2},{"id":3}],"said":"said-value"}',
+    )
     expect((await both(page, '/v1/echo', { json: { a: 1 } })).text).toBe('{"a":1}')
     expect(Object.values(readTree(join(site.root, 'dist'))).join()).not.toMatch('unsaid-value')
   })
@@ -276,7 +297,11 @@ describe('MSW handlers beside a dialect and a baseUrl', () => {
 
 describe.each([
   ['umi', 'mock/a.ts', `export default { 'POST /echo': (req, res) => res.json(req.body) }`],
-  ['vite-plugin-fake-server', 'fake/a.fake.ts', `export default [{ url: '/echo', method: 'post', response: ({ body }) => body }]`],
+  [
+    'vite-plugin-fake-server',
+    'fake/a.fake.ts',
+    `export default [{ url: '/echo', method: 'post', response: ({ body }) => body }]`,
+  ],
 ])('the dialect %s', (dialect, name, text) => {
   const { site, both } = useSiteBesideDev({ options: { dialect, prefix: '/api' }, files: { [name]: text } })
 

@@ -9,7 +9,9 @@ const runs = new Map<MockSet, NodeJS.Timeout[]>()
 let restore: (() => void)[] = []
 
 function isCalledBy({ runner }: MockSet, file: string): boolean {
-  return Boolean(runner.graph.find(file)) || runner.packages.isLoadingAt(file) || runner.packages.isUsedAt(file)
+  return (
+    Boolean(runner.graph.find(file)) || runner.packages.isLoadingAt(file) || runner.packages.isUsedAt(file)
+  )
 }
 
 function patch(name: 'setTimeout' | 'setInterval'): () => void {
@@ -21,14 +23,16 @@ function patch(name: 'setTimeout' | 'setInterval'): () => void {
       const caller = found?.startsWith('file:') ? fileURLToPath(found) : found
       for (const [mocks, timers] of runs) {
         // A package's single timeout ends by itself, and may be working for the host.
-        const isTheirs = caller && (name === 'setInterval' ? isCalledBy(mocks, caller) : mocks.runner.graph.find(caller))
+        const isTheirs =
+          caller && (name === 'setInterval' ? isCalledBy(mocks, caller) : mocks.runner.graph.find(caller))
         if (isTheirs) timers.push(timer)
       }
       return timer
     },
   })
   Reflect.set(globalThis, name, patched)
-  return () => Reflect.get(globalThis, name) === (patched as unknown) && Reflect.set(globalThis, name, original)
+  return () =>
+    Reflect.get(globalThis, name) === (patched as unknown) && Reflect.set(globalThis, name, original)
 }
 
 /**

@@ -180,7 +180,16 @@ export function wireServer(
       const describe = requestReader(tempFolder)
       const filter = compileFilter(store.settings.filter)
       observer.add(
-        new Recorder({ store, describe, filter, scope, proxiesAll, cors, logger, decompress: platform.decompress }),
+        new Recorder({
+          store,
+          describe,
+          filter,
+          scope,
+          proxiesAll,
+          cors,
+          logger,
+          decompress: platform.decompress,
+        }),
       )
     },
     async close() {

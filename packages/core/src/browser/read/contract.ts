@@ -1,5 +1,10 @@
 import { parseKeepingDigits } from '../../base/json/exact-json.ts'
-import { MAX_CHECKED_PART, type ContractSettings, type OpenApiPlugin, type UploadedPart } from '../../model/contract.ts'
+import {
+  MAX_CHECKED_PART,
+  type ContractSettings,
+  type OpenApiPlugin,
+  type UploadedPart,
+} from '../../model/contract.ts'
 import { documentMocks } from '../../sources/contracts/document-mocks.ts'
 import { readPacked, type PackedDocument } from '../../sources/contracts/packed-document.ts'
 import { readCopy, type RemoteCopy } from '../../sources/contracts/remote-document.ts'

@@ -24,13 +24,20 @@ const TOOLS: BodyTools = {
   loadCharsets,
   sha256,
   async summarizeUpload(bytes, contentType) {
-    const form = await new Response(bytes as BodyInit, { headers: { 'content-type': contentType! } }).formData()
+    const form = await new Response(bytes as BodyInit, {
+      headers: { 'content-type': contentType! },
+    }).formData()
     const fields = new Map<string, unknown[]>()
-    const add = (name: string, value: unknown): unknown => fields.set(name, [...(fields.get(name) ?? []), value])
+    const add = (name: string, value: unknown): unknown =>
+      fields.set(name, [...(fields.get(name) ?? []), value])
     for (const [name, text] of form) if (typeof text === 'string') add(name, text)
     for (const [name, file] of form) {
       if (typeof file === 'string') continue
-      add(name, { filename: file.name, size: file.size, sha256: sha256(new Uint8Array(await file.arrayBuffer())) })
+      add(name, {
+        filename: file.name,
+        size: file.size,
+        sha256: sha256(new Uint8Array(await file.arrayBuffer())),
+      })
     }
     return Object.fromEntries(fields)
   },
@@ -49,13 +56,15 @@ class FetchedRecordings implements Recordings {
     this.redactor = new Redactor(redact)
     this.#paths = new RegExp(reach, 'i')
     this.#isIgnored = oneOf(ignore)
-    const read = async <Value>(asset: Asset): Promise<Value> => parseKeepingDigits(await fetchJsonText(site, asset)) as Value
+    const read = async <Value>(asset: Asset): Promise<Value> =>
+      parseKeepingDigits(await fetchJsonText(site, asset)) as Value
     const loaderOf = (asset: Asset): (() => Promise<void>) =>
       onFirstUse(async () => {
         for (const found of await read<Found[]>(asset)) this.#byKey.set(found.key, found)
       })
     this.#loadIndex = onFirstUse(
-      async () => new Map((await read<[string, Asset][]>(index)).map(([route, asset]) => [route, loaderOf(asset)])),
+      async () =>
+        new Map((await read<[string, Asset][]>(index)).map(([route, asset]) => [route, loaderOf(asset)])),
     )
   }
 

@@ -62,7 +62,13 @@ export class PageFiles {
       const body = { error: fail(cause) }
       const url = this.#later.get(file)?.paths
       // It stands in for the file's mocks until another call has tried again.
-      const standIn: object = { url, method: '*', status: 500, body, [TRAITS]: { yields: 'always', bringsItsPath: true } }
+      const standIn: object = {
+        url,
+        method: '*',
+        status: 500,
+        body,
+        [TRAITS]: { yields: 'always', bringsItsPath: true },
+      }
       definitions = url ? [standIn] : []
     }
     const context = {

@@ -23,10 +23,17 @@ export interface BrowserBuild {
 }
 
 /** Throws with all that cannot run in a page, whether the survey or the bundler has found it. */
-async function bundleOrRefuse(entry: Entry, options: MockServerPluginOptions, host: Host): ReturnType<typeof bundleMocks> {
+async function bundleOrRefuse(
+  entry: Entry,
+  options: MockServerPluginOptions,
+  host: Host,
+): ReturnType<typeof bundleMocks> {
   const bundling = bundleMocks(entry, options, host)
   if (entry.faults.length === 0) return bundling
-  const more = await bundling.then(() => [], (error: unknown) => [messageOf(error)])
+  const more = await bundling.then(
+    () => [],
+    (error: unknown) => [messageOf(error)],
+  )
   throw new Error([...entry.faults, ...more].join('\n'))
 }
 
@@ -36,7 +43,7 @@ export async function buildBrowser(written: MockServerPluginOptions, given: Host
   const isAlone = !buildsFor('node', written)
   const { host } = settle(isAlone ? written : { ...written, log: 'silent' }, given)
   const logger = new Logger(given.logger ?? console, written.log ?? 'info')
-  const warnOnce = (message: string): void => void (isAlone && logger.write('warn', message))
+  const warnOnce = (message: string): void => (isAlone ? logger.write('warn', message) : undefined)
   const options = withoutLeftOut(written, host.root, warnOnce)
   const { worker = true } = typeof options.build === 'object' ? options.build : {}
   const recordings = await recordingsToInclude(options, host.root, warnOnce)

@@ -23,14 +23,18 @@ export interface Entry {
 
 async function typesOf({ mocks }: Survey, implied: Iterable<string>): Promise<Record<string, string>> {
   const types = new Set([...mocks.flatMap(stepsOf).flatMap(({ type }) => type ?? []), ...implied])
-  return Object.fromEntries(await Promise.all([...types].map(async (type) => [type, await lookUpType(type)] as const)))
+  return Object.fromEntries(
+    await Promise.all([...types].map(async (type) => [type, await lookUpType(type)] as const)),
+  )
 }
 
 /** A mock may declare a value only when it answers. */
 function mayHaveValues({ run, files }: Survey): boolean {
   return (
     run.values.list().length > 0 ||
-    files.some(({ modules }) => [...modules].some((node) => /\bdefine(?:MockData|Resource)\b/.test(textOf(node))))
+    files.some(({ modules }) =>
+      [...modules].some((node) => /\bdefine(?:MockData|Resource)\b/.test(textOf(node))),
+    )
   )
 }
 
@@ -57,5 +61,9 @@ export async function writeEntry(survey: Survey, recordings: readonly Found[]): 
     files: `[\n${files.join(',\n')}\n]`,
   })
   const start = `export default ${writer.use('startMocks', 'browser/serve/start')}(${setup})`
-  return { code: `${writer.head}\n${start}`, assets: writer.assets, faults: [...findProxies(survey), ...templates.faults] }
+  return {
+    code: `${writer.head}\n${start}`,
+    assets: writer.assets,
+    faults: [...findProxies(survey), ...templates.faults],
+  }
 }

@@ -9,7 +9,9 @@ import { SnapshotTaker } from '../take-snapshot.ts'
 import type { Survey } from './survey.ts'
 
 function placesOf({ mocks, run }: Survey, test: (step: MockHttpItem) => unknown): string[] {
-  return [...new Set(mocks.filter((mock) => stepsOf(mock).some(test)).map((mock) => run.locator.placeOf(mock)))]
+  return [
+    ...new Set(mocks.filter((mock) => stepsOf(mock).some(test)).map((mock) => run.locator.placeOf(mock))),
+  ]
 }
 
 /** The names of the copies of the documents that are URLs. */
@@ -55,8 +57,12 @@ export function warningsOf(survey: Survey, hasRecordings: boolean): string[] {
     .flatMap(({ file, message }) => (isSaidElsewhere(file, message) ? [] : message))
   const unless = hasRecordings ? ' unless a recording answers' : ''
   for (const place of placesOf(survey, patchesBackend))
-    warnings.push(`${place} has a patch, but a page has no backend to fetch from${unless}. Give it a body to patch.`)
+    warnings.push(
+      `${place} has a patch, but a page has no backend to fetch from${unless}. Give it a body to patch.`,
+    )
   if (options.cookiesOptions?.keys?.length)
-    warnings.push('cookiesOptions.keys stay out of the page, where anyone could read them, so cookies are neither signed nor checked there.')
+    warnings.push(
+      'cookiesOptions.keys stay out of the page, where anyone could read them, so cookies are neither signed nor checked there.',
+    )
   return warnings
 }

@@ -35,11 +35,16 @@ export interface Survey {
   source: ProjectSource
 }
 
-async function exportsOf(run: MockSet, path: string, hasMocks: boolean): Promise<Pick<SurveyedFile, 'exports' | 'isPromised'>> {
+async function exportsOf(
+  run: MockSet,
+  path: string,
+  hasMocks: boolean,
+): Promise<Pick<SurveyedFile, 'exports' | 'isPromised'>> {
   const exports = run.runner.graph.find(path)?.lastGood?.module.exports
   const promised = promisedExports(exports)?.catch(() => undefined)
   // One that has given no mock may never settle.
-  if (!hasMocks || !promised) return { exports: promised ? undefined : exports, isPromised: Boolean(promised) }
+  if (!hasMocks || !promised)
+    return { exports: promised ? undefined : exports, isPromised: Boolean(promised) }
   return { exports: (await promised)?.exports, isPromised: true }
 }
 

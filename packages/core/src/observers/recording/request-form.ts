@@ -16,13 +16,21 @@ export interface BodyTools extends Pick<Platform, 'loadCharsets'> {
 }
 
 /** Stored recordings are found by this shape, so it stays as it is when a mock's view of a form improves. */
-async function describeForm(bytes: Uint8Array, contentType: string | undefined, { loadCharsets }: BodyTools): Promise<object> {
+async function describeForm(
+  bytes: Uint8Array,
+  contentType: string | undefined,
+  { loadCharsets }: BodyTools,
+): Promise<object> {
   const { default: qs } = await import('qs')
   const decode = await decoderFor(charsetOf(contentType), loadCharsets)
   return qs.parse(decode(bytes), { allowDots: true, parameterLimit: Infinity })
 }
 
-export async function describeBodyWith(tools: BodyTools, bytes: Uint8Array, contentType: string | undefined): Promise<unknown> {
+export async function describeBodyWith(
+  tools: BodyTools,
+  bytes: Uint8Array,
+  contentType: string | undefined,
+): Promise<unknown> {
   if (bytes.length === 0) return undefined
   const kind = bodyKindOf(contentType)
   const text = kind === 'multipart' ? undefined : textIfAny(bytes)

@@ -60,7 +60,7 @@ export function exportOrder(exports: unknown, source: string): string[] {
   if (names.length < 2) return []
   const places = new Map<string, number>()
   for (const found of source.matchAll(
-    /\bexport\s+(default)\b|^(?:export\s+)?(?:const|let|var)\s+([^\s:=]+)/gm,
+    /\bexport\s+(default)\b|^(?:[ \t]*export\s+)?(?:const|let|var)\s+([^\s:=]+)/gm,
   )) {
     places.set(found[1] ?? found[2]!, found.index)
   }

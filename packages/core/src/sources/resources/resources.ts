@@ -120,7 +120,11 @@ export class Resources {
   }
 
   #tableOf(file: string, url: string, { data = [], persist, scene }: ResourceOptions): Table {
-    const { key, file: persisted, rows: stored }: ReturnType<ResourceHooks['open']> = persist
+    const {
+      key,
+      file: persisted,
+      rows: stored,
+    }: ReturnType<ResourceHooks['open']> = persist
       ? this.#hooks.open(persist)
       : { key: [url, ...toList(scene)].join('@') }
     const rows = this.#store.define<Row[]>(file, key, stored ?? data, {

@@ -19,7 +19,9 @@ function jsonOf(node: ModuleNode): string {
 /** Only a file that the survey's reading of the document has loaded. */
 function targetOf(address: string, from: ModuleNode, { run, source }: Survey): ModuleNode | undefined {
   try {
-    const node = run.runner.graph.find(source.resolve(refSpecifier(unescape(address)), from.file, 'require').id)
+    const node = run.runner.graph.find(
+      source.resolve(refSpecifier(unescape(address)), from.file, 'require').id,
+    )
     return node?.lastGood && from.dependencies.has(node) ? node : undefined
   } catch {
     return undefined
@@ -33,7 +35,9 @@ function pack(main: ModuleNode, survey: Survey): string {
   const files: string[] = []
   for (const node of nodes) {
     const json = jsonOf(node)
-    const addresses = new Set([...json.matchAll(REF)].map(([, ref]) => (JSON.parse(ref!) as string).split('#', 1)[0]!))
+    const addresses = new Set(
+      [...json.matchAll(REF)].map(([, ref]) => (JSON.parse(ref!) as string).split('#', 1)[0]!),
+    )
     const refs = [...addresses].flatMap((address) => {
       const target = address === '' ? undefined : targetOf(address, node, survey)
       if (target) nodes.add(target)

@@ -36,7 +36,10 @@ function standsAlone({ path, modules }: SurveyedFile, { files, run }: Survey): b
     const { kind, key } = values[index]!
     // A mock may name the key only when it answers.
     const isNamed = (node: ModuleNode): boolean => !isOwn(node) && !isData(node) && textOf(node).includes(key)
-    return own.length === declarers.length && (kind !== 'data' || !files.some((file) => [...file.modules].some(isNamed)))
+    return (
+      own.length === declarers.length &&
+      (kind !== 'data' || !files.some((file) => [...file.modules].some(isNamed)))
+    )
   })
 }
 
@@ -51,7 +54,8 @@ export function filesToDefer(survey: Survey): Set<SurveyedFile> {
     const { kind } = file.role
     const isPlain = [...file.modules].every(isData)
     const isLarge = size > MAX_DATA_OF_FILE || (isPlain && size > room)
-    if (kind === 'openapi' || (kind === 'database' && isPlain) || (isLarge && standsAlone(file, survey))) deferred.add(file)
+    if (kind === 'openapi' || (kind === 'database' && isPlain) || (isLarge && standsAlone(file, survey)))
+      deferred.add(file)
     else room -= size
   }
   return deferred

@@ -12,7 +12,9 @@ function envOf({ file, survey }: FileParts): object {
   const { default: main = file.exports } = Object(file.exports) as { default?: unknown }
   if (typeof main !== 'function') return {}
   const words = new Set([...file.modules].flatMap((node) => textOf(node).match(/\w+/g) ?? []))
-  return Object.fromEntries(Object.entries(survey.source.env).filter(([name]) => name === 'MODE' || words.has(name)))
+  return Object.fromEntries(
+    Object.entries(survey.source.env).filter(([name]) => name === 'MODE' || words.has(name)),
+  )
 }
 
 function dialectCode(parts: FileParts): string | undefined {

@@ -22,7 +22,9 @@ function referenceTo(path: string, { isLater, survey, writer }: FileParts): stri
   const parse = (json: string): string =>
     `({ exports: ${writer.use('dataExports', 'project/run/data-exports')}(${json}) })`
   const text = textOf(node)
-  return isLater ? `${writer.fetchedJson(text)}.then((json) => ${parse('json')})` : parse(writer.json(text, false))
+  return isLater
+    ? `${writer.fetchedJson(text)}.then((json) => ${parse('json')})`
+    : parse(writer.json(text, false))
 }
 
 /** Code for a promise of the file's `{ exports }`, with all that it includes at hand. Its module starts at once. */
@@ -49,7 +51,8 @@ export function storedRowsCode({ file, isLater, survey: { run }, writer }: FileP
     .declarers()
     .map((declarers, index) => {
       const { kind, key } = values[index]!
-      const isOwn = kind === 'resource' && declarers.some((path) => file.modules.has(run.runner.graph.find(path)!))
+      const isOwn =
+        kind === 'resource' && declarers.some((path) => file.modules.has(run.runner.graph.find(path)!))
       const rows = isOwn ? run.rowFiles.storedRows(key) : undefined
       if (!rows) return ''
       const json = writer.json(stringifyJson(rows)!, isLater)

@@ -16,11 +16,24 @@ export function pageOptions({ options, host }: Survey): MockServerPluginOptions 
   const { prefix, wsPrefix } = serviceOptions(options, host)
   const { activeScene, priority, intercept, delay, bodyParserOptions } = options
   // Its limits. The rest is about a disk.
-  const formidableOptions = only(options.formidableOptions, (value) => /^(?:number|boolean)$/.test(typeof value))
+  const formidableOptions = only(options.formidableOptions, (value) =>
+    /^(?:number|boolean)$/.test(typeof value),
+  )
   const cookiesOptions = only({ secure: options.cookiesOptions?.secure }, isSet)
   const log = typeof options.build === 'object' ? options.build.log : undefined
   return only(
-    { prefix, wsPrefix, activeScene, priority, intercept, delay, bodyParserOptions, formidableOptions, cookiesOptions, log },
+    {
+      prefix,
+      wsPrefix,
+      activeScene,
+      priority,
+      intercept,
+      delay,
+      bodyParserOptions,
+      formidableOptions,
+      cookiesOptions,
+      log,
+    },
     isSet,
   )
 }

@@ -32,7 +32,11 @@ export function recordedPaths(recordings: readonly Found[]): Mock[] {
 }
 
 /** The code of the feature. */
-export function recordingsCode(recordings: readonly Found[], { options, host }: Survey, writer: EntryWriter): string {
+export function recordingsCode(
+  recordings: readonly Found[],
+  { options, host }: Survey,
+  writer: EntryWriter,
+): string {
   const byRoute = new Map<string, Found[]>()
   for (const { recordedAt: _time, ...found } of recordings) {
     const route = routeOf(found.request.method, found.request.pathname)

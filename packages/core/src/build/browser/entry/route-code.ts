@@ -15,7 +15,8 @@ export function routeCode(parts: FileParts, routeName: string): string {
   const route = parseRouteName(routeName)!
   const mocksOf = (name: string, ...given: string[]): string =>
     `${writer.use(name, 'sources/routes/file-route')}(${[JSON.stringify(route), ...given].join()})`
-  const fetched = (code: string): string => `${writer.use('onFirstUse', 'browser/read/assets')}(() => ${code})`
+  const fetched = (code: string): string =>
+    `${writer.use('onFirstUse', 'browser/read/assets')}(() => ${code})`
 
   if (route.kind === 'bytes')
     return mocksOf('bytesRouteMocks', fetched(writer.fetchedBytes(readFileSync(file.path))), 'site.platform')

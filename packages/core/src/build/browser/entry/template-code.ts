@@ -87,7 +87,8 @@ export class TemplateCode {
       expressions: `{\n${expressions.join(',\n')}\n}`,
       seed: JSON.stringify(options.templates?.seed),
       sha256: this.#isSeeded && writer.use('sha256', 'browser/read/sha256'),
-      importFaker: from !== undefined && run.runner.canImport(from, faker) && `() => ${loadLater(faker, from)}`,
+      importFaker:
+        from !== undefined && run.runner.canImport(from, faker) && `() => ${loadLater(faker, from)}`,
     })})`
   }
 
