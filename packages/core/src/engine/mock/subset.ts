@@ -1,7 +1,7 @@
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
 import { exactAt } from '../../base/json/digits.ts'
 import { isCredentialHeader, showValue } from '../../base/show-value.ts'
 import { fieldNamed } from './field-names.ts'
+import { keepBodyDigits } from './wanted-digits.ts'
 
 export interface Mismatch {
   /** Such as `query.page`. */
@@ -21,7 +21,7 @@ function isScalar(value: unknown): value is string | number | boolean {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 }
 
-function holdsBigInt(value: unknown): boolean {
+export function holdsBigInt(value: unknown): boolean {
   if (typeof value === 'object' && value !== null) return Object.values(value).some(holdsBigInt)
   return typeof value === 'bigint'
 }
