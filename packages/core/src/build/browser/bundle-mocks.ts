@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path'
 import type * as Esbuild from 'esbuild'
+import type { Mock } from '../../engine/mock/normalize.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import { CHUNK_FOLDER } from '../../model/page.ts'
@@ -10,6 +11,7 @@ import { LocalModules } from './bundling/local-modules.ts'
 import type { ImportParts } from './bundling/mock-imports.ts'
 import { MAIN, MockPlugin } from './bundling/mock-plugin.ts'
 import { PageResolver } from './bundling/page-resolver.ts'
+import { slimEngine } from './slim-engine.ts'
 
 export interface MockBundle {
   /** The second script. */
@@ -30,6 +32,7 @@ async function attempt(
   { esbuild, root }: ImportParts,
   plugin: MockPlugin,
   host: Host,
+  slim: Esbuild.Plugin,
 ): Promise<Built | Esbuild.Message[]> {
   try {
     return await esbuild.build({
@@ -56,7 +59,7 @@ async function attempt(
       loader: { '.css': 'empty' },
       tsconfigRaw: {},
       logLevel: 'silent',
-      plugins: [{ name: 'mocks', setup: (build) => plugin.setup(build) }],
+      plugins: [slim, { name: 'mocks', setup: (build) => plugin.setup(build) }],
     })
   } catch (failure) {
     const { errors } = failure as Partial<Esbuild.BuildFailure>
@@ -80,7 +83,7 @@ async function describe({ outputFiles = [] }: Built, plugin: MockPlugin): Promis
 
 /** Bundles the entry's code with the mocks that it refers to. It throws with all that a page cannot run, and the `known` faults. */
 export async function bundleMocks(
-  entry: { code: string },
+  entry: { code: string; mocks: readonly Mock[] },
   { dialect }: MockServerPluginOptions,
   host: Host,
   known: readonly string[] = [],
@@ -100,7 +103,7 @@ export async function bundleMocks(
   try {
     for (;;) {
       const plugin = new MockPlugin(parts)
-      const outcome = await attempt(parts, plugin, host)
+      const outcome = await attempt(parts, plugin, host, slimEngine(entry.mocks))
       const hasFailed = Array.isArray(outcome)
       if (hasFailed && parts.lessons.learn(outcome)) continue
       const faults = [...known, ...(await plugin.faults(hasFailed ? outcome : outcome.metafile!))]

@@ -1,4 +1,4 @@
-import { isWebSocketMock } from '../../engine/mock/normalize.ts'
+import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
 import { lookUpType } from '../../node/media-types.ts'
 import type { Found } from '../../observers/recording/recordings.ts'
 import { stepsOf } from '../../server/survey.ts'
@@ -15,6 +15,7 @@ import { textOf, type Survey } from './survey.ts'
 /** The module that the second script is bundled from. */
 export interface Entry {
   code: string
+  mocks: readonly Mock[]
   /** Files that are fetched as they are, by their paths from the output folder. */
   assets: Map<string, Uint8Array>
   /** Lines for the error that fails the build. */
@@ -63,6 +64,7 @@ export async function writeEntry(survey: Survey, recordings: readonly Found[]): 
   const start = `export default ${writer.use('startMocks', 'browser/serve/start')}(${setup})`
   return {
     code: `${writer.head}\n${start}`,
+    mocks: survey.mocks,
     assets: writer.assets,
     faults: [...findProxies(survey), ...templates.faults],
   }

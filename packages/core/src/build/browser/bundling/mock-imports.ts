@@ -116,6 +116,7 @@ export class MockImports {
   async #find(step: Step, kind: Esbuild.ImportKind): Promise<Result> {
     const { file, specifier } = step
     const { resolver, root } = this.#parts
+    if (specifier === 'ws') return this.own('browser/sockets/ws')
     if (specifier === 'msw/node') return this.own('browser/shims/msw-node')
     const target: PageTarget | undefined = resolver.resolve(
       specifier,

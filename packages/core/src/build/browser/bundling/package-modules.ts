@@ -7,6 +7,9 @@ import { holderImports, packageGlobals, PROCESS } from './page-globals.ts'
 /** What esbuild itself writes for a browser. */
 const NODE_ENV = { 'process.env.NODE_ENV': '"production"' }
 
+/** It names `Buffer` in a branch that a browser never takes, and is in every page that keeps a value. */
+const PORTABLE = /[\\/]node_modules[\\/]devalue[\\/]/
+
 async function normalize(esbuild: typeof Esbuild, text: string, define = {}): Promise<string | undefined> {
   const options = { define, charset: 'utf8', legalComments: 'inline', logLevel: 'silent' } as const
   // The bundle names a syntax error's place better.
@@ -22,6 +25,7 @@ export async function packageTokens(esbuild: typeof Esbuild, file: string): Prom
 
 /** A package's file with the globals that it relies on, if there are any. It gets no env value of its own. */
 export async function withPageGlobals(esbuild: typeof Esbuild, file: string): Promise<string | undefined> {
+  if (PORTABLE.test(file)) return undefined
   const text = await readFile(file, 'utf8')
   const globals = packageGlobals(text)
   if (Object.keys(globals).length === 0) return undefined

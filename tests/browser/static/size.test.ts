@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { expect, test } from 'vitest'
+import { useChromium } from '../chromium.ts'
+import { useSite } from './site.ts'
+
+const files = Object.fromEntries(
+  Array.from({ length: 10 }, (_, index) => [
+    `mock/list${index}.mock.ts`,
+    `import { defineMock } from '@mockdock/core'
+export default defineMock({ url: '/api/list${index}/:id', body: ({ params }) => ({ id: params.id }) })`,
+  ]),
+)
+const open = useChromium()
+const site = useSite({ files })
+
+test('all that a page loads for ten plain mocks is within 45 KB gzipped', async () => {
+  const page = await open(site.url)
+  expect(await page.evaluate(async () => (await fetch('/api/list9/7')).json())).toEqual({ id: '7' })
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready))
+  const scripts = new Set(site.requests.flatMap((line) => /\/[^?]*\.js/.exec(line)?.[0] ?? []))
+  const sizes = [...scripts].map((path) => gzipSync(readFileSync(join(site.root, 'dist', path))).length)
+  expect(scripts).toContain('/mockdock-worker.js')
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(45_000)
+})
