@@ -3,11 +3,14 @@ import { defineConfig } from 'vitest/config'
 // The frameworks take minutes to install, so they run only when asked for.
 const optional = process.env.MOCKDOCK_FRAMEWORKS ? [] : ['frameworks/**']
 
+const hosts = process.env.MOCKDOCK_HOSTS ?? ''
+
 // The limits are generous because they only bound a failure: no test passes by being fast.
 export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
+    globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
     maxWorkers: 2,
     testTimeout: 90_000,
     hookTimeout: 90_000,

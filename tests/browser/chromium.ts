@@ -6,9 +6,9 @@ import { afterAll, beforeEach, onTestFinished } from 'vitest'
 // Chrome comes first because Ubuntu's `chromium` may be only a stub for a snap.
 const names = ['google-chrome-stable', 'google-chrome', 'chromium', 'chromium-browser']
 const windowsNames = ['chrome.exe', 'chromium.exe']
-const missing = 'Found no Chromium. Put it on PATH, or set CHROMIUM_PATH to its executable.'
+export const missing = 'Found no Chromium. Put it on PATH, or set CHROMIUM_PATH to its executable.'
 
-function findChromium() {
+export function findChromium() {
   const setting = process.env.CHROMIUM_PATH
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is "${setting}", which does not exist.`)
   if (setting) return setting

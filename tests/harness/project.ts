@@ -9,6 +9,8 @@ export interface Project {
   files?: Files
   /** The plugin's options; source text where they hold functions or RegExps. */
   options?: object | string
+  /** Globs of the mock files that need Node, which the `browser` target leaves out. */
+  needNode?: string[]
   /** Path prefixes that the host proxies to `app.backend`, WebSockets included. */
   proxy?: string[]
   /** Aliases, each to a path from the project root. */

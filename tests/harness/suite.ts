@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, onTestFailed, onT
 import { App } from './app.ts'
 import type { Project } from './project.ts'
 import { selectedTargets } from './targets/index.ts'
-import type { Host, Target } from './targets/target.ts'
+import type { Host, Skip, Target } from './targets/target.ts'
 
 /** A serving suite: it runs on everything that serves mocks. */
 export function forEachTarget(title: string, suite: (target: Target) => void): void {
@@ -64,16 +64,23 @@ export function forEachHost(
 function describeEach<T extends Target>(targets: T[], title: string, suite: (target: T) => void): void {
   if (targets.length === 0) describe.skip(`${title} (no selected target applies)`, () => {})
   for (const target of targets) {
-    describe(`${title} (${target.name})`, () => {
+    const name = `${title} (${target.name})`
+    const skip = skipOf(target, name)
+    // A suite that is skipped whole starts no server.
+    describe.skipIf(skip)(skip ? `${name}: ${skip.reason}` : name, () => {
       applySkips(target)
       suite(target)
     })
   }
 }
 
-function applySkips({ skips = [] }: Target): void {
+function skipOf({ skips = [] }: Target, name: string): Skip | undefined {
+  return skips.find(({ tests }) => tests.some((part) => name.includes(part)))
+}
+
+function applySkips(target: Target): void {
   beforeEach((context) => {
-    const skip = skips.find(({ tests }) => tests.some((part) => context.task.fullTestName.includes(part)))
+    const skip = skipOf(target, context.task.fullTestName)
     if (skip) context.skip(skip.reason)
   })
 }

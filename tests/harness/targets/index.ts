@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { browserTarget } from './browser/index.ts'
 import { builtTarget } from './built.ts'
 import { cliTarget } from './cli.ts'
 import { fetchTarget } from './fetch.ts'
@@ -17,6 +18,7 @@ const targets: Target[] = [
   cliTarget(currentHome),
   builtTarget(viteHost('vite', currentHome)),
   fetchTarget(currentHome),
+  browserTarget(viteHost('vite', currentHome)),
   viteHost('vite7', previousHome),
   rspackHost('rspack1', previousHome),
   rsbuildHost('rsbuild1', previousHome),

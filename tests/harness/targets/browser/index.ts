@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import { run } from '../../node-process.ts'
+import { writeFiles } from '../../project.ts'
+import { json } from '../host-config.ts'
+import type { Target } from '../target.ts'
+import { skips } from './skips.ts'
+
+/** A build by `builder` whose mocks run in a page of Chromium, behind a server that hands each request to them. */
+export function browserTarget(builder: Target): Target {
+  return {
+    name: 'browser',
+    home: builder.home,
+    canProxy: false,
+    isDeployed: true,
+    skips,
+    async prepare(project, place) {
+      const given = typeof project.options === 'string' ? project.options : json(project.options ?? {})
+      const own = json({ target: 'browser', exclude: project.needNode })
+      // The serving suites wait for warnings, which a page's default level leaves out.
+      const options = `(given => ({ ...given, build: { log: 'info', ...given.build, ...${own} } }))(${given})`
+      const build = await builder.prepare({ ...project, options, launch: 'build' }, place)
+      const { exit, output, stderr } = await run({ ...build, env: { ...build.env, ...project.env } })
+      if (exit !== 0) throw new Error(`The build failed (${exit}):\n${output}`)
+      writeFiles(place.root, { 'build.log': output, 'build-problems.log': stderr })
+      return { args: [join(import.meta.dirname, 'server.mjs'), String(place.port)], cwd: place.root }
+    },
+  }
+}
