@@ -1,6 +1,6 @@
 export type { App } from './app.ts'
 export { multipart, typed } from './client.ts'
-export { type Files, mockFile, type Project } from './project.ts'
+export { type Files, mockFile, type Project, READ_UPLOAD, STREAM_OF } from './project.ts'
 export {
   forEachHost,
   forEachProxyingTarget,

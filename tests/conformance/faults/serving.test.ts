@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, mockFile, useApp } from '../../harness/index.ts'
+import { forEachTarget, mockFile, STREAM_OF, useApp } from '../../harness/index.ts'
 
 const file = 'mock/faults.mock.ts'
 
@@ -21,16 +21,16 @@ const faults = mockFile(
   { url: '/api/helper', body: () => explode() },
   { url: '/api/string', body() { throw 'just a string' } },
   { url: '/api/null', body() { throw null } },
-  { url: '/api/missing-file', body: () => createReadStream('no-such-file.bin') },
+  { url: '/api/missing-file', body: () => globalThis.process.getBuiltinModule('node:fs').createReadStream('no-such-file.bin') },
   { url: '/api/circular', body() { const a = {}; a.a = a; return a } },
   { url: '/api/bad-status', status: () => 42 },
   { url: '/api/bad-header', headers: () => ({ 'X Bad': 'a' }) },
   { url: '/api/exit', body() { process.exit(3) } },
-  { url: '/api/half-stream', body: () => Readable.from(async function* () { yield 'a'; await sleep(20); throw new Error('half-stream broke') }()) },
+  { url: '/api/half-stream', body: () => streamOf(async function* () { yield 'a'; await sleep(20); throw new Error('half-stream broke') }()) },
   { url: '/api/half-response', async response(req, res) { res.write('a'); await sleep(20); throw new Error('half-response broke') } },
   { url: '/api/later/timer', body() { setTimeout(() => { throw new Error('later timer broke') }); return 'sent' } },
   { url: '/api/later/rejection', body() { Promise.reject(new Error('later rejection broke')); return 'sent' } },
-  { url: '/api/endless', body: () => (endless = new Readable({ read() { setTimeout(() => this.push('x'), 5) } })) },
+  { url: '/api/endless', body: () => (endless = endlessStream()) },
   { url: '/api/endless/destroyed', body: () => endless.destroyed },
   { url: '/ws/setup', ws: true, setup() { throw new Error('setup broke') } },
   { url: '/ws/connection', ws: true, setup: (wss) => wss.on('connection', () => { throw new Error('connection broke') }) },
@@ -44,12 +44,19 @@ const faults = mockFile(
     }),
   },
 `,
-  `import { createReadStream } from 'node:fs'
-  import { Readable } from 'node:stream'
-  import { setTimeout as sleep } from 'node:timers/promises'
+  `import { setTimeout as sleep } from 'node:timers/promises'
   import { explode } from './explode'
   interface TakesUpLines {
     thatCompilingRemoves: true
+  }
+  ${STREAM_OF}
+  function endlessStream() {
+    if (!globalThis.document)
+      return new (globalThis.process.getBuiltinModule('node:stream').Readable)({ read() { setTimeout(() => this.push('x'), 5) } })
+    return new ReadableStream({
+      pull: async (stream) => stream.enqueue(await sleep(5, 'x')),
+      cancel() { endless.destroyed = true },
+    })
   }
   let endless`,
 )

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { forSourceAndBuilt, mockFile, typed, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, READ_UPLOAD, typed, useApp } from '../../harness/index.ts'
 
 const FORM = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data; boundary=b'
@@ -9,17 +9,21 @@ const MULTIPART = 'multipart/form-data; boundary=b'
 const files = {
   'mock/forms.mock.ts': mockFile(
     `
-    { url: '/api/echo', body: ({ body }) => JSON.stringify({ body }, describeFiles) },
+    { url: '/api/echo', body: async ({ body }) => JSON.stringify({ body }, await describingFiles(body)) },
     { url: '/api/ids', validator: { query: { ids: [1, 2] } }, body: 'ids' },
     { url: '/api/filter', validator: { query: { filter: { state: 'open' } } }, body: 'filter' },
     { url: '/api/dotted', validator: { body: { 'owner.name': 'Ada' } }, body: 'dotted' },
     { url: '/api/nested', validator: { body: { owner: { name: 'Ada' } } }, body: 'nested' },
   `,
-    `import { readFileSync } from 'node:fs'
-const describeFiles = (_key, value) =>
-  value?.filepath
-    ? { name: value.originalFilename, type: value.mimetype, hex: readFileSync(value.filepath, 'hex') }
-    : value`,
+    `${READ_UPLOAD}
+async function describingFiles(body) {
+  const described = new Map()
+  for (const file of Object.values(body ?? {}).flat().filter((value) => value?.filepath)) {
+    const hex = (await readUpload(file)).toString('hex')
+    described.set(file.filepath, { name: file.originalFilename, type: file.mimetype, hex })
+  }
+  return (_key, value) => described.get(value?.filepath) ?? value
+}`,
   ),
 }
 

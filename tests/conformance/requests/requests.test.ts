@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, forSourceAndBuilt, mockFile, multipart, typed, useApp } from '../../harness/index.ts'
+import { forEachTarget, forSourceAndBuilt, mockFile, multipart, READ_UPLOAD, typed, useApp } from '../../harness/index.ts'
 
 const MB = 1024 * 1024
 const JSON_TYPE = 'application/json'
@@ -26,18 +26,18 @@ const files = {
     { url: '/api/size', body: ({ body }) => ({ size: (body?.text ?? body)?.length }) },
     {
       url: '/api/upload',
-      body: ({ body: { files = [], ...fields } }) => ({
+      body: async ({ body: { files = [], ...fields } }) => ({
         fields,
-        files: files.map((file) => ({
+        files: await Promise.all(files.map(async (file) => ({
           name: file.originalFilename,
           path: file.filepath,
           type: file.mimetype,
-          text: readFileSync(file.filepath, 'utf8'),
-        })),
+          text: (await readUpload(file)).toString(),
+        }))),
       }),
     },
   `,
-    `import { readFileSync } from 'node:fs'`,
+    READ_UPLOAD,
   ),
 }
 

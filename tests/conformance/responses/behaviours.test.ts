@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, forTarget, mockFile, startApp, useApp } from '../../harness/index.ts'
+import { forEachTarget, forTarget, mockFile, startApp, STREAM_OF, useApp } from '../../harness/index.ts'
 
 const mocks = mockFile(
   `
@@ -28,7 +28,7 @@ const mocks = mockFile(
   { url: '/api/jsonp-named', jsonp: 'cb', body: 'text' },
 
   { url: '/api/cached/:id', cache: true, body: async () => ({ n: ++count }) },
-  { url: '/api/cached-stream', cache: true, body: () => Readable.from(['streamed']) },
+  { url: '/api/cached-stream', cache: true, body: () => streamOf(['streamed']) },
   { url: '/api/cached-jsonp', cache: true, jsonp: true, body: () => ++count },
   { url: '/api/cached-flaky', cache: true, body() { if (!flaked++) throw new Error('flaked'); return 'ok' } },
   { url: '/api/cached-big', cache: true, body: () => String(++count).padEnd(33 * 2 ** 20) },
@@ -36,16 +36,16 @@ const mocks = mockFile(
   { url: '/api/reset', body: 'ok', error: { probability: 1, fault: 'reset' } },
   { url: '/api/hang', body: 'ok', error: { probability: 1, fault: 'hang' } },
   { url: '/api/truncate', body: { text: 'x'.repeat(1000) }, error: { probability: 1, fault: 'truncate' } },
-  { url: '/api/truncate-stream', body: () => Readable.from(['abc', 'def']), error: { probability: 1, fault: 'truncate' } },
+  { url: '/api/truncate-stream', body: () => streamOf(['abc', 'def']), error: { probability: 1, fault: 'truncate' } },
   { url: '/api/never', body: 'ok', error: { probability: 0, fault: 'reset' } },
   { url: '/api/sometimes', body: 'ok', error: { fault: 'reset' } },
 
   { url: '/api/slow', throttle: 4000, body: 'é'.repeat(500) },
-  { url: '/api/slow-stream', throttle: 4000, body: () => Readable.from(['é'.repeat(250), 'é'.repeat(250)]) },
+  { url: '/api/slow-stream', throttle: 4000, body: () => streamOf(['é'.repeat(250), 'é'.repeat(250)]) },
   { url: '/api/slow-response', throttle: 4000, response: (req, res) => res.end('é'.repeat(500)) },
   { url: '/api/crawl', throttle: 20, body: 'x'.repeat(100_000) },
 `,
-  `import { Readable } from 'node:stream'
+  `${STREAM_OF}
   const user = { name: 'Ada', home: { city: 'Oslo', zip: 1 }, tags: ['a', 'b'] }
   let count = 0, flaked = 0`,
 )

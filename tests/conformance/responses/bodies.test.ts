@@ -19,7 +19,6 @@ const files = {
     { url: '/api/blob-typed', type: 'json', body: new File(['1'], 'a', { type: 'text/x-own' }) },
     { url: '/api/items/async', headers: labelled, async *body() { yield* items } },
     { url: '/api/items/sync', headers: labelled, *body() { yield* items } },
-    { url: '/api/items/node', headers: labelled, body: () => Readable.from(items) },
     { url: '/api/items/web', headers: labelled, body: () => new ReadableStream({ start(to) { items.forEach((item) => to.enqueue(item)); to.close() } }) },
     { url: '/api/short', type: 'ndjson', body: () => items.values() },
     { url: '/api/once', body: items.values() },
@@ -32,10 +31,8 @@ const files = {
     { url: '/api/returns-timer', response: (...args) => setTimeout(() => args[1].end('later'), 5) },
     { url: '/api/silent', response: (req, res) => ({ n: 1 }) },
   `,
-    `import { Readable } from 'node:stream'
+    `import { items, labelled } from './items'
     let calls = 0
-    const labelled = ({ query }) => ({ 'Content-Type': query.type })
-    const items = [{ a: 'x\\ny' }, { id: 9007199254740993n }]
     const form = new FormData()
     form.append('name', 'é')
     form.append('file', new Blob(['abc'], { type: 'text/csv' }), 'a.csv')
@@ -44,13 +41,20 @@ const files = {
     globalThis.setTimeout = (run, delay, ...rest) =>
       wait(run, delay === 10_000 && String(run).includes('still waiting') && globalThis.hurry ? 1 : delay, ...rest)`,
   ),
+  'mock/items.ts': `export const labelled = ({ query }) => ({ 'Content-Type': query.type })
+    export const items = [{ a: 'x\\ny' }, { id: 9007199254740993n }]`,
+  'mock/node.mock.ts': mockFile(
+    `{ url: '/api/items/node', headers: labelled, body: () => Readable.from(items) }`,
+    `import { Readable } from 'node:stream'
+    import { items, labelled } from './items'`,
+  ),
   'mock/hurry.mock.ts': mockFile(`{ url: '/api/hurry', body: () => (globalThis.hurry = !globalThis.hurry) }`),
 }
 
 const LINES = ['{"a":"x\\ny"}', '{"id":9007199254740993}']
 
 forEachTarget('kinds of body', (target) => {
-  const app = useApp(target, { files, proxy: ['/api'] })
+  const app = useApp(target, { files, needNode: ['mock/node.mock.ts'], proxy: ['/api'] })
   const get = (path: string, query: Record<string, string>) =>
     app.get(`/api/${path}?${new URLSearchParams(query)}`)
 

@@ -17,7 +17,6 @@ const files = {
       async: async () => ({ waited: await sleep(5, true) }),
       'function-zero': () => 0,
       'function-null': async () => null,
-      'node-stream': () => Readable.from(['a', 'b', 'c']),
       'web-stream': () => new Blob(['a', 'b', 'c']).stream(),
       'fixed-response': new Response('again'),
       response: () => new Response('made', {
@@ -32,8 +31,14 @@ const files = {
     )),
     { url: '/type/header', headers: { 'Content-Type': 'application/problem+json' }, body: {} },
   `,
-    `import { Readable } from 'node:stream'
-    import { setTimeout as sleep } from 'node:timers/promises'`,
+    `import { setTimeout as sleep } from 'node:timers/promises'`,
+  ),
+  'mock/node.mock.ts': mockFile(
+    `
+    { url: '/body/node-stream', body: () => Readable.from(['a', 'b', 'c']) },
+    { url: '/delay/timers', body: () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length },
+  `,
+    `import { Readable } from 'node:stream'`,
   ),
   'mock/head.mock.ts': mockFile(`
     { url: '/status/fixed', status: 404, body: { missing: true } },
@@ -68,7 +73,6 @@ const files = {
     { url: '/delay/no-body', delay: 150 },
     { url: '/delay/response', delay: 150, response: (req, res) => res.end('late') },
     { url: '/delay/forever', delay: () => hour, body: 'never' },
-    { url: '/delay/timers', body: () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length },
     { url: '/error/always', error: { probability: 1 }, body: 'fine' },
     { url: '/error/never', error: { probability: 0 }, body: 'fine' },
     { url: '/error/custom', error: { probability: 1, status: 503, statusText: 'Busy', body: { retry: true } }, body: 'fine' },
@@ -80,7 +84,7 @@ const files = {
 }
 
 forEachTarget('responses', (target) => {
-  const app = useApp(target, { files, options: { cookiesOptions: { keys: ['test key'] } } })
+  const app = useApp(target, { files, needNode: ['mock/node.mock.ts'], options: { cookiesOptions: { keys: ['test key'] } } })
 
   describe('body', () => {
     test.for([

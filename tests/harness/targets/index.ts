@@ -18,7 +18,7 @@ const targets: Target[] = [
   cliTarget(currentHome),
   builtTarget(viteHost('vite', currentHome)),
   fetchTarget(currentHome),
-  browserTarget(viteHost('vite', currentHome)),
+  browserTarget(cliTarget(currentHome), viteHost('vite', currentHome)),
   viteHost('vite7', previousHome),
   rspackHost('rspack1', previousHome),
   rsbuildHost('rsbuild1', previousHome),

@@ -1,15 +1,18 @@
 import { join } from 'node:path'
 import { run } from '../../node-process.ts'
 import { writeFiles } from '../../project.ts'
-import { json } from '../host-config.ts'
+import { hostPage, json } from '../host-config.ts'
 import type { Target } from '../target.ts'
 import { skips } from './skips.ts'
 
-/** A build by `builder` whose mocks run in a page of Chromium, behind a server that hands each request to them. */
-export function browserTarget(builder: Target): Target {
+/**
+ * A build whose mocks run in a page of Chromium, behind a server that hands each request to them.
+ * The command builds soonest, so `host` builds only the projects that need its config.
+ */
+export function browserTarget(command: Target, host: Target): Target {
   return {
     name: 'browser',
-    home: builder.home,
+    home: command.home,
     canProxy: false,
     isDeployed: true,
     skips,
@@ -18,6 +21,8 @@ export function browserTarget(builder: Target): Target {
       const own = json({ target: 'browser', exclude: project.needNode })
       // The serving suites wait for warnings, which a page's default level leaves out.
       const options = `(given => ({ ...given, build: { log: 'info', ...given.build, ...${own} } }))(${given})`
+      const builder = project.alias || project.define ? host : command
+      writeFiles(place.root, { 'dist/index.html': hostPage })
       const build = await builder.prepare({ ...project, options, launch: 'build' }, place)
       const { exit, output, stderr } = await run({ ...build, env: { ...build.env, ...project.env } })
       if (exit !== 0) throw new Error(`The build failed (${exit}):\n${output}`)

@@ -38,8 +38,9 @@ server.on('upgrade', (req, socket, head) => {
 })
 await once(server.listen(port, '127.0.0.1'), 'listening')
 
-// What a dev server says as it loads the mocks, the build has said.
-process.stderr.write(readFileSync('build-problems.log'))
+// What a dev server says as it loads the mocks, the build has said. The bundler's own remarks are left out.
+const problems = readFileSync('build-problems.log', 'utf8').match(/^.*\[mockdock\].*(?:\n .*)*/gm)
+for (const problem of problems ?? []) console.error(problem)
 
 // The page ends with this process's connection.
 const browser = await chromium.connect(process.env.MOCKDOCK_CHROMIUM)
