@@ -129,11 +129,13 @@ forEachTarget('faults while serving', (target) => {
     })
 
     test('a listener that throws or rejects is logged, and the socket lives', async () => {
+      // A page's code is minified, so a throw is placed at its mock.
+      const source = target.name === 'browser' ? '/ws/listeners' : undefined
       const socket = await app.connect('/ws/listeners')
       socket.send('sync')
-      await expectLogged('sync listener broke')
+      await expectLogged('sync listener broke', source)
       socket.send('async')
-      await expectLogged('rejecting listener broke')
+      await expectLogged('rejecting listener broke', source)
       expect(await socket.ask('ping')).toBe('pong')
     })
   })

@@ -28,13 +28,16 @@ const merges = [
   [[1, 2], { a: 1 }, { a: 1 }],
 ]
 
-const mocks = mockFile(
-  `
+const patches = mockFile(`
   { url: '/api/patched/*rest', method: '*', patch: { extra: 'é' } },
   { url: '/api/computed/:id', patch: async (body, { params, body: sent }) => ({ got: body, id: params.id, sent }) },
   { url: '/api/throws', patch() { throw new Error('patch broke') } },
   { url: '/api/slowly', throttle: 1e5, patch: { extra: 1 } },
+  { url: '/api/written', response: (req, res) => res.end('{}'), patch: { extra: 1 } },
+`)
 
+const proxies = mockFile(
+  `
   { url: '/api/elsewhere/*rest', method: '*', validator: () => true, proxy: elsewhere },
   { url: '/api/based', proxy: elsewhere + '/base' },
   { url: '/api/by-function', proxy: { target: elsewhere, rewrite: (path) => path.replace('/api', '/v2') + '&added=1' } },
@@ -42,14 +45,14 @@ const mocks = mockFile(
   { url: '/api/staged/*rest', proxy: staging },
   { url: '/api/staged-patch', proxy: staging, patch: { extra: 1 } },
   { url: '/api/own', proxy: staging, status: 503, headers: { 'Content-Type': 'text/own' } },
-  { url: '/api/written', response: (req, res) => res.end('{}'), patch: { extra: 1 } },
   { url: '/api/dead', proxy: dead },
 `,
   `const { ELSEWHERE: elsewhere = 'http://127.0.0.1', STAGING: staging = elsewhere, DEAD: dead = elsewhere } = process.env`,
 )
 
 const files = {
-  'mock/backend.mock.ts': mocks,
+  'mock/backend.mock.ts': patches,
+  'mock/proxies.mock.ts': proxies,
   'mock/merges.mock.json': JSON.stringify(
     merges.map(([, patch], index) => ({ url: `/api/merge/${index}`, patch })),
   ),
@@ -70,6 +73,7 @@ forEachTarget('mocks that use a backend', (target) => {
   })
   const app = useApp(staging.behind(target), {
     files,
+    needNode: ['mock/proxies.mock.ts'],
     env,
     proxy: ['/api'],
     tolerate: target.canProxy ? PROXY_ERRORS : [],
