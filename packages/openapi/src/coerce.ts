@@ -29,6 +29,6 @@ export function canCoerceTo(types: string[]): boolean {
 export function coerce(value: unknown, types: string[]): { tried: unknown; coerced: unknown } {
   const isWrapped = Array.isArray(value) && value.length === 1
   const tried: unknown = isWrapped ? value[0] : value
-  if (isWrapped && isOfType(tried, types)) return { tried, coerced: tried }
+  if (isWrapped && types.length === 1 && isOfType(tried, types)) return { tried, coerced: tried }
   return { tried, coerced: types.map((type) => READERS[type]?.(tried)).find((read) => read !== undefined) }
 }

@@ -10,11 +10,21 @@ function openedAtOnce(response: Response): Response {
   return new Response(response.body?.pipeThrough(opener), response)
 }
 
+/** A browser takes `Set-Cookie` off a response, so MSW keeps it under a symbol: as a list, or in version 2 joined. */
+function droppedCookiesOf(response: Response): string[] {
+  const key = Object.getOwnPropertySymbols(response).find(({ description }) => description === 'kSetCookie')
+  if (!key || response.headers.has('set-cookie')) return []
+  const kept = Reflect.get(response, key) as string | string[]
+  return typeof kept === 'string' ? kept.split(/, (?=[^;,=\s]+=)/) : kept
+}
+
 /** What a resolver's response asks of the engine. */
 export function stepFor(response: Response): MockStep {
   if (response.type === 'error') return NETWORK_ERROR
   if (response.headers.get('x-msw-intention') === 'passthrough') return PASS_ON
   const type = response.headers.get('content-type')
-  if (type === null) return { body: () => new Reply(undefined, response, { 'Content-Type': '' }) }
-  return { body: () => (type.startsWith('text/event-stream') ? openedAtOnce(response) : response) }
+  const cookies = droppedCookiesOf(response)
+  const head = cookies.length > 0 && { headers: { 'Set-Cookie': cookies } }
+  if (type === null) return { ...head, body: () => new Reply(undefined, response, { 'Content-Type': '' }) }
+  return { ...head, body: () => (type.startsWith('text/event-stream') ? openedAtOnce(response) : response) }
 }
