@@ -13,7 +13,7 @@ const isScalar = (value: unknown): boolean =>
 
 /** Each gives nothing for a value that cannot be read as its type. */
 const READERS: Record<string, (value: any) => unknown> = {
-  string: (value) => (isScalar(value) ? String(value ?? '') : undefined),
+  string: (value) => (isScalar(value) && typeof value !== 'string' ? String(value ?? '') : undefined),
   number: (value) => (isNumeric(value) ? +value : undefined),
   integer: (value) => (isNumeric(value) && !(value % 1) ? +value : undefined),
   boolean: (value) => (['false', 0, null].includes(value) ? false : ['true', 1].includes(value) || undefined),

@@ -18,7 +18,16 @@ const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'nul
 const count = fc.nat(2)
 const names = fc.uniqueArray(name, { minLength: 1 })
 const plain = {
-  type: fc.oneof(fc.constantFrom(...TYPES), fc.constantFrom(['string', 'null'], ['integer', 'null'], ['array', 'null'], ['object', 'null'], ['boolean', 'number'])),
+  type: fc.oneof(
+    fc.constantFrom(...TYPES),
+    fc.constantFrom(
+      ['string', 'null'],
+      ['integer', 'null'],
+      ['array', 'null'],
+      ['object', 'null'],
+      ['boolean', 'number'],
+    ),
+  ),
   enum: fc.array(value, { minLength: 1, maxLength: 2 }),
   const: value,
   ...Object.fromEntries(
@@ -35,7 +44,9 @@ const plain = {
 }
 
 function schemaOf(keywords) {
-  const keyword = fc.oneof(...Object.entries<any>(keywords).map(([key, given]) => given.map((each) => [key, each])))
+  const keyword = fc.oneof(
+    ...Object.entries<any>(keywords).map(([key, given]) => given.map((each) => [key, each])),
+  )
   return fc
     .tuple(fc.option(plain.type), fc.array(keyword, { minLength: 1, maxLength: 3 }))
     .map(([type, entries]) => ({ ...(type && { type }), ...Object.fromEntries(entries as any) }))
@@ -74,18 +85,23 @@ test.each([false, true])('a walked schema finds the faults that Ajv does (as tex
   const schemas = fc.oneof(leaf, holding(leaf, !asText), holding(holding(leaf, !asText), !asText))
   let faulty = 0
   fc.assert(
-    fc.property(schemas, leaf, fc.array(value, { minLength: 12, maxLength: 12 }), (schema, shared, values) => {
-      const whole = { ...schema, $defs: { shared } }
-      // Ajv's code throws on a few odd schemas, which leaves nothing to compare with.
-      const byAjv = compiled(whole, asText, () => fc.pre(false))
-      const byWalk = walked(whole, asText, fail)
-      for (const each of values) {
-        const faults = byAjv(each)
-        faulty += Number(faults.length > 0)
-        expect(byWalk(each), JSON.stringify(each)).toEqual(faults)
-      }
-    }),
-    { seed: 18, numRuns: Number(process.env.RUNS ?? 200) },
+    fc.property(
+      schemas,
+      leaf,
+      fc.array(value, { minLength: 12, maxLength: 12 }),
+      (schema, shared, values) => {
+        const whole = { ...schema, $defs: { shared } }
+        // Ajv's code throws on a few odd schemas, which leaves nothing to compare with.
+        const byAjv = compiled(whole, asText, () => fc.pre(false))
+        const byWalk = walked(whole, asText, fail)
+        for (const each of values) {
+          const faults = byAjv(each)
+          faulty += Number(faults.length > 0)
+          expect(byWalk(each), JSON.stringify(each)).toEqual(faults)
+        }
+      },
+    ),
+    { seed: 18, numRuns: 200 },
   )
   expect(faulty).toBeGreaterThan(500)
 })
@@ -100,7 +116,9 @@ test.each([
   { anyOf: [{ properties: { a: text } }, { properties: { b: text } }], unevaluatedProperties: false },
 ])('so does %j', (schema) => {
   const values = [[], [1, 2], ['a', 1, 'a'], ['a', 'b', 'c'], { a: 'a' }, { a: 1, b: 'b' }, { b: 1 }]
-  const [byAjv, byWalk] = [compiled, walked].map((make) => values.map(make({ ...schema, $defs: {} }, false, fail)))
+  const [byAjv, byWalk] = [compiled, walked].map((make) =>
+    values.map(make({ ...schema, $defs: {} }, false, fail)),
+  )
   expect(byAjv.flat()).not.toEqual([])
   expect(byWalk).toEqual(byAjv)
 })

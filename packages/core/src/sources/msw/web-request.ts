@@ -42,7 +42,10 @@ export class WebRequest {
     const request = new Request(origin + withoutOrigin(url), { ...init, body } as RequestInit)
     // A browser takes `Cookie` and the like off a request. With credentials, MSW would add the page's cookies again.
     if (init.headers.some(([name]) => !request.headers.has(name)))
-      Object.defineProperties(request, { headers: { value: new Headers(init.headers) }, credentials: { value: 'omit' } })
+      Object.defineProperties(request, {
+        headers: { value: new Headers(init.headers) },
+        credentials: { value: 'omit' },
+      })
     this.#byOrigin.set(origin, request)
     return request
   }
