@@ -2,7 +2,15 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, forSourceAndBuilt, mockFile, multipart, READ_UPLOAD, typed, useApp } from '../../harness/index.ts'
+import {
+  forEachTarget,
+  forSourceAndBuilt,
+  mockFile,
+  multipart,
+  READ_UPLOAD,
+  typed,
+  useApp,
+} from '../../harness/index.ts'
 
 const MB = 1024 * 1024
 const JSON_TYPE = 'application/json'

@@ -84,7 +84,11 @@ const files = {
 }
 
 forEachTarget('responses', (target) => {
-  const app = useApp(target, { files, needNode: ['mock/node.mock.ts'], options: { cookiesOptions: { keys: ['test key'] } } })
+  const app = useApp(target, {
+    files,
+    needNode: ['mock/node.mock.ts'],
+    options: { cookiesOptions: { keys: ['test key'] } },
+  })
 
   describe('body', () => {
     test.for([

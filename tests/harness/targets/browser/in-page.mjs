@@ -16,7 +16,8 @@ export async function answerBridge(engine) {
   const toBytes = (base64) => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))
   function toBase64(bytes) {
     let text = ''
-    for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192))
+    for (let at = 0; at < bytes.length; at += 8192)
+      text += String.fromCharCode(...bytes.subarray(at, at + 8192))
     return btoa(text)
   }
 
@@ -36,11 +37,14 @@ export async function answerBridge(engine) {
 
   async function connect({ url, ...rest }, tell, client) {
     const peer = {
-      send: (message) => tell('message', typeof message === 'string' ? { text: message } : { data: toBase64(message) }),
+      send: (message) =>
+        tell('message', typeof message === 'string' ? { text: message } : { data: toBase64(message) }),
       close: (code, reason) => tell('close', { code, reason }),
     }
     // A page is never told why a socket failed, so the statuses are the bridge's.
-    const mock = await mocks.connect({ ...rest, url: new URL(`ws://${location.host}${url}`) }, peer).catch(() => null)
+    const mock = await mocks
+      .connect({ ...rest, url: new URL(`ws://${location.host}${url}`) }, peer)
+      .catch(() => null)
     if (!mock) return tell('handshake', { status: mock === null ? 400 : 404 })
     client.message = ({ text, data }) => mock.send(text ?? toBytes(data))
     client.close = ({ code, reason }) => mock.close(code, reason)

@@ -34,7 +34,12 @@ let bridge
 const server = createServer((req, res) => (isFromPage(req) ? serveFile(req, res) : bridge.request(req, res)))
 server.on('upgrade', (req, socket, head) => {
   if (!isFromPage(req)) return bridge.upgrade(req, socket, head)
-  new WebSocketServer({ noServer: true }).handleUpgrade(req, socket, head, (line) => (bridge = new Bridge(line)))
+  new WebSocketServer({ noServer: true }).handleUpgrade(
+    req,
+    socket,
+    head,
+    (line) => (bridge = new Bridge(line)),
+  )
 })
 await once(server.listen(port, '127.0.0.1'), 'listening')
 

@@ -8,11 +8,7 @@ export const skips: Skip[] = [
   { reason: 'a page has no sandboxes: each tab has its own state', tests: ['sandboxes (', 'added mocks ('] },
   {
     reason: 'a page has no process to end or to look into',
-    tests: [
-      'a mock that would end the process',
-      'exit is a 500',
-      'delay > ends when the client leaves',
-    ],
+    tests: ['a mock that would end the process', 'exit is a 500', 'delay > ends when the client leaves'],
   },
   {
     reason: 'a page has no disk',
@@ -26,15 +22,23 @@ export const skips: Skip[] = [
     ],
   },
   { reason: 'a page has no node:stream', tests: ['node-stream is sent', 'from a node source'] },
-  { reason: 'proxy needs Node, and fails the build', tests: ['mocks that use a backend (browser) > proxy >'] },
   {
-    reason: "a stray error cannot be traced to a mock, so it is the browser that reports it",
+    reason: 'proxy needs Node, and fails the build',
+    tests: ['mocks that use a backend (browser) > proxy >'],
+  },
+  {
+    reason: 'a stray error cannot be traced to a mock, so it is the browser that reports it',
     tests: ['errors whose stack has no mock file in it', 'a throw in timer is', 'after the answer is logged'],
   },
   { reason: 'the code is minified, so a throw is placed at its mock', tests: ['the line of the helper'] },
   {
     reason: 'a page cannot offer an upgrade, nor leave a body unfinished',
-    tests: ['an offer', 'is a 413 before it is sent', 'is a 413 as soon as it passes', 'in the middle of its body'],
+    tests: [
+      'an offer',
+      'is a 413 before it is sent',
+      'is a 413 as soon as it passes',
+      'in the middle of its body',
+    ],
   },
   { reason: 'no call leaves the page, so CORS has no part', tests: ['from an allowed origin'] },
   { reason: 'a page can keep no key, so no cookie is signed', tests: ['cookiesOptions.keys signs'] },

@@ -1,6 +1,5 @@
 import { hashText } from '../../base/hash-text.ts'
 import { Logger } from '../../base/logger.ts'
-import { messageOf } from '../../base/show-value.ts'
 import { buildsFor } from '../../model/build-targets.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
@@ -9,7 +8,7 @@ import { settle } from '../../server/settle.ts'
 import { withoutLeftOut } from '../left-out.ts'
 import { bundleBoot } from './bundle-boot.ts'
 import { bundleMocks } from './bundle-mocks.ts'
-import { writeEntry, type Entry } from './entry-code.ts'
+import { writeEntry } from './entry-code.ts'
 import { recordedPaths, recordingsToInclude } from './entry/recordings-code.ts'
 import { reachOf } from './reach.ts'
 import { refuseBrokenFiles, warningsOf } from './review.ts'
@@ -20,21 +19,6 @@ export interface BrowserBuild {
   script: string
   /** By their paths from the output folder, with forward slashes. */
   files: Map<string, string | Uint8Array>
-}
-
-/** Throws with all that cannot run in a page, whether the survey or the bundler has found it. */
-async function bundleOrRefuse(
-  entry: Entry,
-  options: MockServerPluginOptions,
-  host: Host,
-): ReturnType<typeof bundleMocks> {
-  const bundling = bundleMocks(entry, options, host)
-  if (entry.faults.length === 0) return bundling
-  const more = await bundling.then(
-    () => [],
-    (error: unknown) => [messageOf(error)],
-  )
-  throw new Error([...entry.faults, ...more].join('\n'))
 }
 
 /** The files that run a project's mocks in its pages. */
@@ -52,12 +36,14 @@ export async function buildBrowser(written: MockServerPluginOptions, given: Host
     for (const warning of warningsOf(survey, recordings.length > 0)) logger.write('warn', warning)
     return { entry: await writeEntry(survey, recordings), mocks: survey.mocks, count: survey.files.length }
   })
-  const { engine, files: chunks } = await bundleOrRefuse(entry, options, host)
+  const { engine, files: chunks, warnings, published } = await bundleMocks(entry, options, host)
+  for (const warning of warnings) logger.write('warn', warning)
   const reach = reachOf([...mocks, ...recordedPaths(recordings)], options)
   const boot = await bundleBoot({ reach, engine, hasWorker: worker })
+  const env = published.length > 0 ? `, including these values of process.env: ${published.join(', ')}` : ''
   logger.write(
     'info',
-    `Wrote ${PAGE_SCRIPT} with ${count} mock ${count === 1 ? 'file' : 'files'}. They run in the page, so all that they hold is public.`,
+    `Wrote ${PAGE_SCRIPT} with ${count} mock ${count === 1 ? 'file' : 'files'}. They run in the page, so all that they hold is public${env}.`,
   )
   return {
     script: `${PAGE_SCRIPT}?v=${hashText(boot.get(PAGE_SCRIPT)!)}`,

@@ -6,11 +6,14 @@ import type { MockServerPluginOptions } from '../../model/options.ts'
 import { CHUNK_FOLDER } from '../../model/page.ts'
 import { loadOwnEsbuild } from '../../project/compile/own-esbuild.ts'
 import { ProjectSource } from '../../project/compile/project-source.ts'
+import { BrowserEntries } from './bundling/browser-entries.ts'
 import { Lessons } from './bundling/lessons.ts'
 import { LocalModules } from './bundling/local-modules.ts'
 import type { ImportParts } from './bundling/mock-imports.ts'
 import { MAIN, MockPlugin } from './bundling/mock-plugin.ts'
+import { PackageModules } from './bundling/package-modules.ts'
 import { PageResolver } from './bundling/page-resolver.ts'
+import type { Entry } from './entry-code.ts'
 import { slimEngine } from './slim-engine.ts'
 
 export interface MockBundle {
@@ -29,11 +32,12 @@ const ENGINE = 'mocks-'
 
 /** Gives the errors if it fails. */
 async function attempt(
-  { esbuild, root }: ImportParts,
+  esbuild: typeof Esbuild,
   plugin: MockPlugin,
   host: Host,
   slim: Esbuild.Plugin,
 ): Promise<Built | Esbuild.Message[]> {
+  const { root } = host
   try {
     return await esbuild.build({
       stdin: { contents: MAIN, resolveDir: root },
@@ -81,12 +85,11 @@ async function describe({ outputFiles = [] }: Built, plugin: MockPlugin): Promis
   }
 }
 
-/** Bundles the entry's code with the mocks that it refers to. It throws with all that a page cannot run, and the `known` faults. */
+/** Bundles the entry's code with the mocks that it refers to. It throws with all that a page cannot run. */
 export async function bundleMocks(
-  entry: { code: string; mocks: readonly Mock[] },
+  entry: Entry & { mocks: readonly Mock[] },
   { dialect }: MockServerPluginOptions,
   host: Host,
-  known: readonly string[] = [],
 ): Promise<MockBundle> {
   const { root } = host
   // The survey has given the warnings.
@@ -95,7 +98,8 @@ export async function bundleMocks(
   const parts: ImportParts = {
     root,
     dialect,
-    esbuild,
+    entries: new BrowserEntries(),
+    packages: new PackageModules(esbuild),
     resolver: new PageResolver(host, source.tsconfigs, () => {}, dialect),
     modules: new LocalModules(source, esbuild, host),
     lessons: new Lessons(entry.code, root),
@@ -103,10 +107,13 @@ export async function bundleMocks(
   try {
     for (;;) {
       const plugin = new MockPlugin(parts)
-      const outcome = await attempt(parts, plugin, host, slimEngine(entry.mocks))
+      const outcome = await attempt(esbuild, plugin, host, slimEngine(entry.mocks))
       const hasFailed = Array.isArray(outcome)
-      if (hasFailed && parts.lessons.learn(outcome)) continue
-      const faults = [...known, ...(await plugin.faults(hasFailed ? outcome : outcome.metafile!))]
+      const learned = parts.lessons.count
+      await plugin.checkAwaits()
+      if (hasFailed) parts.lessons.learnFromErrors(outcome)
+      if (parts.lessons.count > learned) continue
+      const faults = [...entry.faults, ...(await plugin.faults(hasFailed ? outcome : outcome.metafile!))]
       if (hasFailed || faults.length > 0)
         throw new Error(`[mockdock] Some mocks cannot run in a page.\n${faults.join('\n')}`)
       return await describe(outcome, plugin)

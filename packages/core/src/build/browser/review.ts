@@ -41,7 +41,7 @@ export async function refuseBrokenFiles(survey: Survey): Promise<void> {
 export function findProxies(survey: Survey): string[] {
   return placesOf(survey, ({ proxy }) => proxy).map(
     (place) =>
-      `[mockdock] ${place} has a proxy, which needs Node and cannot run in a page. Give the mock a body, or add its file to build.exclude.`,
+      `${place} has a proxy, which needs Node and cannot run in a page. Give the mock a body, or add its file to build.exclude.`,
   )
 }
 

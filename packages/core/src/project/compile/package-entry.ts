@@ -37,3 +37,8 @@ export function isForBundlers(folder: string): boolean {
 export function hasExports(folder: string): boolean {
   return Boolean(manifestIn(folder).exports)
 }
+
+/** Whether a package names files of its own that a browser gets in place of others. */
+export function replacesForBrowsers(folder: string): boolean {
+  return typeof manifestIn(folder).browser === 'object'
+}

@@ -1,3 +1,3 @@
-import { randomUUID } from '../node/random-uuid.ts'
+import { randomId as randomUUID } from '../../../base/random-id.ts'
 
 export default { randomUUID }

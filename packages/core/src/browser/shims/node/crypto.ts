@@ -1,5 +1,5 @@
 import { randomBytes } from './random-bytes.ts'
-import { randomUUID } from './random-uuid.ts'
+import { randomId as randomUUID } from '../../../base/random-id.ts'
 
 const RANGE = 2 ** 48
 

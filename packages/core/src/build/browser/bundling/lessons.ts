@@ -1,11 +1,11 @@
 import { resolve } from 'node:path'
 import type { Message } from 'esbuild'
-import { parseReference, postpone } from '../module-reference.ts'
+import { postpone, type Reference } from '../module-reference.ts'
 
 /** esbuild's namespaces: the entry, the project's files, what `import()` fetches, and code that stands in. */
 export const [ENTRY, LOCAL, LATER, STAND_IN] = ['entry', 'local', 'later', 'stand-in']
 
-/** What only a failed attempt can tell, since esbuild alone knows the whole graph and which calls are in a `try`. */
+/** What only an attempt can tell, since it takes the whole graph, or knowing which calls are in a `try`. */
 export class Lessons {
   entry: string
   /** The `LATER` modules that lead to a top-level `await`. */
@@ -26,28 +26,27 @@ export class Lessons {
     return this.#unguarded.has(`${file}\0${specifier}`)
   }
 
-  /** Returns whether another attempt could go further. */
-  learn(errors: readonly Message[]): boolean {
-    const before = this.#known.size
+  /** It grows whenever another attempt could go further. */
+  get count(): number {
+    return this.#known.size
+  }
+
+  /** The entry refers to a module that leads to a top-level `await`, or a `LATER` module does. */
+  learnOfAwait(waiter: Reference | string): void {
+    if (typeof waiter === 'string') this.awaited.add(waiter)
+    else this.entry = postpone(this.entry, waiter)
+    this.#known.add(JSON.stringify(waiter))
+  }
+
+  learnFromErrors(errors: readonly Message[]): void {
     for (const error of errors) {
       const lesson = this.#learnFrom(error)
       if (lesson !== undefined) this.#known.add(lesson)
     }
-    return this.#known.size > before
   }
 
   #learnFrom({ text, location }: Message): string | undefined {
     if (!location) return undefined
-    const { file, lineText, column, length } = location
-    if (text.startsWith('This require call is not allowed')) {
-      if (file.startsWith(`${LATER}:`)) this.awaited.add(file.slice(LATER.length + 1))
-      else if (file.startsWith(`${ENTRY}:`)) {
-        const literal = Buffer.from(lineText).toString('utf8', column, column + length)
-        this.entry = postpone(this.entry, parseReference(JSON.parse(literal) as string))
-        return literal
-      }
-      return file
-    }
     const [, path, name] =
       new RegExp(`^No matching export in "${LOCAL}:(.*)" for import "(.*)"$`).exec(text) ?? []
     if (path !== undefined) {
@@ -56,7 +55,7 @@ export class Lessons {
     }
     const [, specifier] = /^Could not resolve "(.*)"$/.exec(text) ?? []
     if (specifier === undefined) return undefined
-    const key = `${resolve(this.#root, file)}\0${specifier}`
+    const key = `${resolve(this.#root, location.file)}\0${specifier}`
     this.#unguarded.add(key)
     return key
   }

@@ -11,6 +11,7 @@ import { GLOB_CALL } from '../../../project/compile/expand-globs.ts'
 import { tokenize, type Token } from '../../../project/compile/find-calls.ts'
 import { textOf } from '../../../project/compile/literal-arguments.ts'
 import type { ProjectSource } from '../../../project/compile/project-source.ts'
+import { ASYNC_BODY } from '../../../project/modules/module-source.ts'
 import { applyEdits } from './code-edits.ts'
 import { writeFacts, type Remark } from './file-facts.ts'
 import { writeLateImports } from './late-imports.ts'
@@ -26,6 +27,7 @@ export interface LocalModule {
   contents: string
   loader: Esbuild.Loader
   tokens: Token[]
+  hasTopLevelAwait: boolean
   faults: Note[]
   warnings: Note[]
   /** The names of the `process.env` values that it holds. */
@@ -34,7 +36,14 @@ export interface LocalModule {
   lineOf(this: void, place: { start: number } | { line: number } | { specifier: string }): number | undefined
 }
 
-const NO_CODE = { tokens: [], faults: [], warnings: [], published: [], lineOf: () => undefined }
+const NO_CODE = {
+  tokens: [],
+  hasTopLevelAwait: false,
+  faults: [],
+  warnings: [],
+  published: [],
+  lineOf: () => undefined,
+}
 
 /** As JSON, a file gives only the fields that are imported by name. */
 function dataModule(json: string): LocalModule {
@@ -101,8 +110,8 @@ export class LocalModules {
 
   async #compile(id: string): Promise<LocalModule> {
     await this.#source.prepare(id)
-    const { isData, code: json, source } = this.#source.get(id)
-    if (isData) return dataModule(json)
+    const { isData, code: compiled, source } = this.#source.get(id)
+    if (isData) return dataModule(compiled)
     const path = posix.join('/', this.nameOf(id))
     const output = await this.#transform(id, path)
     const { code } = output
@@ -132,6 +141,7 @@ export class LocalModules {
       // Only in TypeScript may a type be re-exported as if it were a value.
       loader: loaderOf(id)!.startsWith('ts') ? 'ts' : 'js',
       tokens,
+      hasTopLevelAwait: compiled.includes(ASYNC_BODY),
       faults: [...facts.faults, ...late.faults].map(toNote),
       warnings: [...facts.warnings, ...late.warnings].map(toNote),
       published: facts.published,

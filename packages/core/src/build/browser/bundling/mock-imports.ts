@@ -10,15 +10,16 @@ import { formFor } from '../../../project/modules/file-forms.ts'
 import { standInFor } from '../../../sources/dialects/stand-ins.ts'
 import { BROWSER_ENTRY } from '../../../sources/msw/browser-entry.ts'
 import { packageOf, type InstalledPackage } from '../../native-packages.ts'
-import { parseReference } from '../module-reference.ts'
+import { parseReference, type Reference } from '../module-reference.ts'
 import { ownModule } from '../own-module.ts'
+import type { BrowserEntries } from './browser-entries.ts'
 import { bareName, shimOf, unservedReads } from './built-ins.ts'
 import type { Fault } from './fault-report.ts'
 import { ImportTrail, type Step } from './import-trail.ts'
 import { LATER, LOCAL, STAND_IN, type Lessons } from './lessons.ts'
 import type { LocalModules } from './local-modules.ts'
 import { MemberReads } from './member-reads.ts'
-import { packageTokens } from './package-modules.ts'
+import type { PackageModules } from './package-modules.ts'
 import { OWN } from './page-globals.ts'
 import type { PageResolver, PageTarget } from './page-resolver.ts'
 
@@ -27,14 +28,12 @@ type Result = Esbuild.OnResolveResult
 export interface ImportParts {
   root: string
   dialect: DialectName | undefined
-  esbuild: typeof Esbuild
+  entries: BrowserEntries
+  packages: PackageModules
   resolver: PageResolver
   modules: LocalModules
   lessons: Lessons
 }
-
-/** Marks a question to esbuild's own resolver. */
-export const PLAINLY = Symbol('plainly')
 
 const HELPERS = 'browser/helpers/index'
 const CORE = dirname(ownModule('index'))
@@ -49,13 +48,15 @@ export class MockImports {
   /** By the stand-in that takes the import's place. They count only if that is left after tree shaking. */
   readonly faults = new Map<string, Fault[]>()
   readonly warnings: Fault[] = []
+  /** The entry's references and the `LATER` modules, each with the file that it takes with `require`. */
+  readonly waiters: [waiter: Reference | string, file: string][] = []
   readonly #parts: ImportParts
-  readonly #build: Esbuild.PluginBuild
+  readonly #entries: BrowserEntries
   readonly #installed = new Map<string, InstalledPackage>()
 
-  constructor(parts: ImportParts, build: Esbuild.PluginBuild) {
+  constructor(parts: ImportParts) {
     this.#parts = parts
-    this.#build = build
+    this.#entries = parts.entries
   }
 
   isLocal(file: string): boolean {
@@ -63,37 +64,45 @@ export class MockImports {
   }
 
   own(name: string): Promise<Result> {
-    return this.#plainly(ownModule(name), CORE).then((found) => found!)
+    return this.#entries.find(ownModule(name), CORE).then((found) => found!)
   }
 
   async fromEntry(path: string, kind: Esbuild.ImportKind): Promise<Result> {
-    const { specifier, from } = parseReference(path)
+    const reference = parseReference(path)
+    const { specifier, from } = reference
     if (from !== undefined) this.#local(from)
-    const step = { file: from ?? join(this.#parts.root, '_'), specifier }
-    const result = await this.#find(step, 'import-statement')
-    const file = result.namespace === LOCAL ? this.locals.get(result.path!) : undefined
-    if (from ?? file) this.trail.addRoot((from ?? file)!)
-    return kind === 'dynamic-import' ? this.#later(result) : result
+    // To the trail it is an `import()`, since the entry can wait for it.
+    const result = await this.#find({
+      file: from ?? join(this.#parts.root, '_'),
+      specifier,
+      kind: 'dynamic-import',
+    })
+    if (from !== undefined || result.namespace === LOCAL) this.trail.addRoot(from ?? this.#fileOf(result))
+    if (kind === 'dynamic-import') return this.#later(result)
+    this.waiters.push([reference, this.#fileOf(result)])
+    return result
   }
 
-  async fromLocal(step: Step, kind: Esbuild.ImportKind): Promise<Result | undefined> {
-    const result = await this.#find(step, kind)
+  async fromLocal(step: Step): Promise<Result | undefined> {
+    const { kind } = step
+    const result = await this.#find(step)
     if (kind === 'dynamic-import') return this.#later(result)
     if (result.namespace !== 'file') return result
     // Only when esbuild finds a file by itself does it read the `type` of its package.
-    const plain = await this.#plainly(step.specifier, dirname(step.file), kind)
+    const plain = await this.#entries.find(step.specifier, dirname(step.file), kind)
     return plain?.path === result.path ? undefined : result
   }
 
-  async fromPackage(step: Step, kind: Esbuild.ImportKind): Promise<Result | undefined> {
-    const { file, specifier } = step
+  async fromPackage(step: Step): Promise<Result | undefined> {
+    const { file, specifier, kind } = step
     if (HELPER_PACKAGES.test(specifier)) return this.own(HELPERS)
-    const found = await this.#plainly(specifier, dirname(file), kind)
+    const found = await this.#entries.pathOf(specifier, dirname(file), kind)
     // A `browser` field may replace a built-in. A package of the same name is no match for a shim.
-    const isNamesake = found && packageOf(found.path!, this.#installed)?.name === bareName(specifier)
-    if (found && !(isNamesake && shimOf(specifier))) {
-      if (found.path!.endsWith('.node')) return this.#refuse(step, 'which is a native addon.')
-      this.trail.add(step, found.path!)
+    const isNamesake =
+      found && shimOf(specifier) && packageOf(found, this.#installed)?.name === bareName(specifier)
+    if (found && !isNamesake) {
+      if (found.endsWith('.node')) return this.#refuse(step, 'which is a native addon.')
+      this.trail.add(step, found)
       return undefined
     }
     const faults = isBuiltin(specifier)
@@ -113,8 +122,8 @@ export class MockImports {
     return this.#failing(step, [])
   }
 
-  async #find(step: Step, kind: Esbuild.ImportKind): Promise<Result> {
-    const { file, specifier } = step
+  async #find(step: Step): Promise<Result> {
+    const { file, specifier, kind } = step
     const { resolver, root } = this.#parts
     if (specifier === 'ws') return this.own('browser/sockets/ws')
     if (specifier === 'msw/node') return this.own('browser/shims/msw-node')
@@ -127,7 +136,7 @@ export class MockImports {
       // A `require` or `import()` may never run, or may sit in a `try`.
       const faults =
         kind === 'import-statement'
-          ? [await this.#fault(step, `cannot be built. ${cannotFind(specifier)}`)]
+          ? [await this.faultAt(step, `cannot be built. ${cannotFind(specifier)}`)]
           : []
       return this.#failing(step, faults, true)
     }
@@ -140,8 +149,8 @@ export class MockImports {
     const forBrowsers =
       packageName === undefined
         ? undefined
-        : ((await this.#plainly(packageName, dirname(file), kind)) ??
-          (await this.#plainly(packageName, root, kind)))
+        : ((await this.#entries.find(packageName, dirname(file), kind)) ??
+          (await this.#entries.find(packageName, root, kind)))
     const path = forBrowsers?.path ?? id
     const isInstalled = /\.[cm]?js$/.test(path) && installedFolderOf(path) !== undefined
     if (path.endsWith('.node') || (isInstalled && path === id && packageOf(id, this.#installed)?.isNative))
@@ -149,7 +158,7 @@ export class MockImports {
     const form = formFor(path)
     const source = form && path !== id ? `${path}?${form}` : path
     this.trail.add(step, source)
-    return isInstalled ? (forBrowsers ?? (await this.#plainly(path, root, kind))!) : this.#local(source)
+    return isInstalled ? (forBrowsers ?? (await this.#entries.find(path, root, kind))!) : this.#local(source)
   }
 
   #helpers(specifier: string): Result | Promise<Result> {
@@ -166,22 +175,22 @@ export class MockImports {
 
   async #faultsOfBuiltIn(step: Step): Promise<Fault[]> {
     const { file, specifier } = step
-    if (!shimOf(specifier)) return [await this.#fault(step, `imports "${specifier}", which needs Node.`)]
+    if (!shimOf(specifier)) return [await this.faultAt(step, `imports "${specifier}", which needs Node.`)]
     const module = this.isLocal(file) ? await this.#parts.modules.get(file) : undefined
-    const tokens = module?.tokens ?? (await packageTokens(this.#parts.esbuild, file))
+    const tokens = module?.tokens ?? (await this.#parts.packages.tokensOf(file))
     return unservedReads(specifier, new MemberReads(tokens).ofModule(specifier))
       .sort((a, b) => a.start - b.start)
       .filter(({ issue }, index, all) => all.findIndex((other) => other.issue === issue) === index)
       .map(({ start, issue }) => ({ file, line: module?.lineOf({ start }), issue }))
   }
 
-  async #fault({ file, specifier }: Step, issue: string): Promise<Fault> {
+  async faultAt({ file, specifier }: Step, issue: string): Promise<Fault> {
     const module = this.isLocal(file) ? await this.#parts.modules.get(file) : undefined
     return { file, line: module?.lineOf({ specifier }), issue }
   }
 
   async #refuse(step: Step, reason: string): Promise<Result> {
-    return this.#failing(step, [await this.#fault(step, `imports "${step.specifier}", ${reason}`)])
+    return this.#failing(step, [await this.faultAt(step, `imports "${step.specifier}", ${reason}`)])
   }
 
   /** A module that throws. As CommonJS it has every name, so the bundle goes on to find the other faults. */
@@ -206,19 +215,12 @@ export class MockImports {
 
   #later(target: Result): Result {
     const name = target.namespace === 'file' ? this.#parts.modules.nameOf(target.path!) : target.path
-    return { path: `${target.namespace} ${name}?`, namespace: LATER, pluginData: target }
+    const path = `${target.namespace} ${name}?`
+    this.waiters.push([path, this.#fileOf(target)])
+    return { path, namespace: LATER, pluginData: target }
   }
 
-  async #plainly(
-    specifier: string,
-    resolveDir: string,
-    kind: Esbuild.ImportKind = 'import-statement',
-  ): Promise<Result | undefined> {
-    const { errors, path, namespace, sideEffects, external } = await this.#build.resolve(specifier, {
-      kind,
-      resolveDir,
-      pluginData: PLAINLY,
-    })
-    return errors.length > 0 || external ? undefined : { path, namespace, sideEffects }
+  #fileOf({ namespace, path }: Result): string {
+    return namespace === LOCAL ? this.locals.get(path!)! : path!
   }
 }

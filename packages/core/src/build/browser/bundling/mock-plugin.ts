@@ -4,11 +4,11 @@ import { messageOf } from '../../../base/show-value.ts'
 import { SourceError } from '../../../base/source-error.ts'
 import { fileOf } from '../../../project/modules/file-forms.ts'
 import { REFERENCE } from '../module-reference.ts'
+import { PLAINLY } from './browser-entries.ts'
 import { FaultReport, type Fault } from './fault-report.ts'
 import { ENTRY, LATER, LOCAL, STAND_IN } from './lessons.ts'
 import type { LocalModule } from './local-modules.ts'
-import { isOwn, MockImports, PLAINLY, type ImportParts } from './mock-imports.ts'
-import { withPageGlobals } from './package-modules.ts'
+import { isOwn, MockImports, type ImportParts } from './mock-imports.ts'
 import { OWN } from './page-globals.ts'
 
 const ANY = /^/
@@ -32,15 +32,19 @@ export class MockPlugin {
   readonly #parts: ImportParts
   readonly #faults: Fault[] = []
   readonly #warnings: Fault[] = []
-  #imports!: MockImports
+  /** The files with a top-level `await`. */
+  readonly #awaiting = new Set<string>()
+  readonly #imports: MockImports
 
   constructor(parts: ImportParts) {
     this.#parts = parts
+    this.#imports = new MockImports(parts)
   }
 
   setup(build: Esbuild.PluginBuild): void {
-    const { root, lessons, esbuild } = this.#parts
-    const imports = (this.#imports = new MockImports(this.#parts, build))
+    const { root, lessons, entries, packages } = this.#parts
+    const imports = this.#imports
+    entries.build = build
     build.onResolve({ filter: ANY }, ({ path, importer, namespace, kind, pluginData }) => {
       if (pluginData === PLAINLY) return undefined
       if (path === ENTRY_NAME) return { path, namespace: ENTRY }
@@ -48,9 +52,9 @@ export class MockPlugin {
       if (REFERENCE.test(path)) return imports.fromEntry(path, kind)
       if (namespace === LATER) return pluginData as Esbuild.OnResolveResult
       if (namespace === LOCAL)
-        return imports.fromLocal({ file: imports.locals.get(importer)!, specifier: path }, kind)
+        return imports.fromLocal({ file: imports.locals.get(importer)!, specifier: path, kind })
       if (namespace !== 'file' || isOwn(importer)) return undefined
-      return imports.fromPackage({ file: importer, specifier: path }, kind)
+      return imports.fromPackage({ file: importer, specifier: path, kind })
     })
     build.onLoad({ filter: ANY, namespace: ENTRY }, () => ({ contents: lessons.entry, resolveDir: root }))
     build.onLoad({ filter: ANY, namespace: STAND_IN }, ({ pluginData }) => ({
@@ -64,9 +68,22 @@ export class MockPlugin {
         : 'export const exports = require("target")',
     }))
     build.onLoad({ filter: /\.[cm]?js$/, namespace: 'file' }, async ({ path }) => {
-      const contents = isOwn(path) ? undefined : await withPageGlobals(esbuild, path)
+      if (isOwn(path)) return undefined
+      const { contents, hasTopLevelAwait } = await packages.get(path)
+      if (hasTopLevelAwait) this.#awaiting.add(path)
       return contents === undefined ? undefined : { contents }
     })
+  }
+
+  /** esbuild may bundle a `require` of a module that awaits, and then hands out its exports too early. */
+  async checkAwaits(): Promise<void> {
+    const { trail, waiters } = this.#imports
+    const awaiting = trail.withStaticImporters(this.#awaiting)
+    for (const [waiter, file] of waiters) if (awaiting.has(file)) this.#parts.lessons.learnOfAwait(waiter)
+    for (const step of [...awaiting].flatMap((file) => trail.importsOf(file))) {
+      const issue = `requires "${step.specifier}", which has a top-level await. Use import.`
+      if (step.kind === 'require-call') this.#faults.push(await this.#imports.faultAt(step, issue))
+    }
   }
 
   /** `outcome` is the bundle's account of itself, or the errors that stopped it. */
@@ -94,6 +111,7 @@ export class MockPlugin {
       const module = await this.#parts.modules.get(file)
       this.#faults.push(...module.faults.map((note) => ({ ...note, file })))
       this.#warnings.push(...module.warnings.map((note) => ({ ...note, file })))
+      if (module.hasTopLevelAwait) this.#awaiting.add(file)
       for (const name of module.published) this.published.add(name)
       const missing = this.#parts.lessons.missingExports.get(path)
       const { contents, loader } = missing ? withUndefined(module, missing) : module

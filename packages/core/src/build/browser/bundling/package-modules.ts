@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import type * as Esbuild from 'esbuild'
 import { tokenize, type Token } from '../../../project/compile/find-calls.ts'
 import { applyEdits } from './code-edits.ts'
@@ -7,33 +7,58 @@ import { holderImports, packageGlobals, PROCESS } from './page-globals.ts'
 /** What esbuild itself writes for a browser. */
 const NODE_ENV = { 'process.env.NODE_ENV': '"production"' }
 
-/** It names `Buffer` in a branch that a browser never takes, and is in every page that keeps a value. */
-const PORTABLE = /[\\/]node_modules[\\/]devalue[\\/]/
-
-async function normalize(esbuild: typeof Esbuild, text: string, define = {}): Promise<string | undefined> {
-  const options = { define, charset: 'utf8', legalComments: 'inline', logLevel: 'silent' } as const
-  // The bundle names a syntax error's place better.
-  return esbuild.transform(text.replace(/^#!/, '//'), options).then(
-    ({ code }) => code,
-    () => undefined,
-  )
+export interface PackageModule {
+  /** Set when it relies on globals that the build provides. It gets no env value of its own. */
+  contents: string | undefined
+  hasTopLevelAwait: boolean
 }
 
-export async function packageTokens(esbuild: typeof Esbuild, file: string): Promise<Token[]> {
-  return tokenize((await normalize(esbuild, await readFile(file, 'utf8'))) ?? '')
-}
+/** The files of packages. The bundler reports one that does not parse. */
+export class PackageModules {
+  readonly #esbuild: typeof Esbuild
+  readonly #modules = new Map<string, Promise<PackageModule>>()
 
-/** A package's file with the globals that it relies on, if there are any. It gets no env value of its own. */
-export async function withPageGlobals(esbuild: typeof Esbuild, file: string): Promise<string | undefined> {
-  if (PORTABLE.test(file)) return undefined
-  const text = await readFile(file, 'utf8')
-  const globals = packageGlobals(text)
-  if (Object.keys(globals).length === 0) return undefined
-  const code = await normalize(esbuild, text, { ...globals, ...NODE_ENV })
-  if (code === undefined) return undefined
-  const tokens = tokenize(code)
-  const calls = tokens
-    .filter(({ value }) => value === PROCESS)
-    .map(({ start }) => ({ start, end: start + PROCESS.length, text: `${PROCESS}()` }))
-  return holderImports(tokens) + applyEdits(code, calls)
+  constructor(esbuild: typeof Esbuild) {
+    this.#esbuild = esbuild
+  }
+
+  get(file: string): Promise<PackageModule> {
+    if (!this.#modules.has(file)) this.#modules.set(file, this.#read(file))
+    return this.#modules.get(file)!
+  }
+
+  async tokensOf(file: string): Promise<Token[]> {
+    return tokenize(await this.#transform(readFileSync(file, 'utf8')).catch(() => ''))
+  }
+
+  async #read(file: string): Promise<PackageModule> {
+    const text = readFileSync(file, 'utf8')
+    return { contents: await this.#withGlobals(text), hasTopLevelAwait: await this.#awaits(text) }
+  }
+
+  async #awaits(text: string): Promise<boolean> {
+    if (!/\bawait\b/.test(text)) return false
+    return this.#transform(text, { supported: { 'top-level-await': false } }).then(
+      () => false,
+      ({ errors = [] }: Partial<Esbuild.TransformFailure>) =>
+        errors.some((error) => error.text.startsWith('Top-level await')),
+    )
+  }
+
+  async #withGlobals(text: string): Promise<string | undefined> {
+    const globals = packageGlobals(text)
+    if (Object.keys(globals).length === 0) return undefined
+    const code = await this.#transform(text, { define: { ...globals, ...NODE_ENV } }).catch(() => undefined)
+    if (code === undefined) return undefined
+    const tokens = tokenize(code)
+    const calls = tokens
+      .filter(({ value }) => value === PROCESS)
+      .map(({ start }) => ({ start, end: start + PROCESS.length, text: `${PROCESS}()` }))
+    return holderImports(tokens) + applyEdits(code, calls)
+  }
+
+  async #transform(text: string, options: Esbuild.TransformOptions = {}): Promise<string> {
+    const settings = { ...options, charset: 'utf8', legalComments: 'inline', logLevel: 'silent' } as const
+    return (await this.#esbuild.transform(text.replace(/^#!/, '//'), settings)).code
+  }
 }
