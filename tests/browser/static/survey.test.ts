@@ -41,7 +41,8 @@ test('a build of both targets says each thing once, leaves nothing behind, and e
     files: {
       'mock/a.mock.ts': mockFile(
         `{ url: '/api/a', stauts: 201 }, { url: '/api/b', patch: { a: 1 } }, ...rows`,
-        `const rows = defineResource('/api/rows', { persist: 'rows.json' })
+        `import { defineResource } from '@mockdock/core'
+        const rows = defineResource('/api/rows', { persist: 'rows.json' })
         rows.rows.push({ id: 1 })
         globalThis.setInterval(() => {}, 1000)
         await new Promise((resolve) => setTimeout(resolve, 20))`,
