@@ -95,12 +95,12 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+      path-browserify:
+        specifier: ^1.0.1
+        version: 1.0.1
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -288,12 +288,12 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+      path-browserify:
+        specifier: ^1.0.1
+        version: 1.0.1
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -4424,6 +4424,9 @@ packages:
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
     engines: {node: '>= 0.8'}
+
+  path-browserify@1.0.1:
+    resolution: {integrity: sha512-b7uo2UCUOYZcnF/3ID0lulOJi/bafxa1xPe7ZPsammBSpjSWQkjNxlt635YGS2MiR9GjvuXCtz2emr3jbsz98g==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -8952,6 +8955,8 @@ snapshots:
   parse5@6.0.1: {}
 
   parseurl@1.3.3: {}
+
+  path-browserify@1.0.1: {}
 
   path-exists@4.0.0: {}
 

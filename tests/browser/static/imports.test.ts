@@ -88,7 +88,7 @@ const project = {
     ...answer('throws', '1', `if (typeof document === 'object') throw new Error('no pages')`),
     ...answer(
       'place',
-      `[import.meta.url, __filename, path.join(dirname(fileURLToPath(import.meta.url)), '..', 'x.txt'), path.resolve('a')]`,
+      `[import.meta.url, __filename, path.join(dirname(fileURLToPath(import.meta.url)), '..', 'x.txt'), path.resolve('a'), path.parse('a.txt').dir]`,
       `import path, { dirname } from 'node:path'\nimport { fileURLToPath } from 'url'`,
     ),
     ...answer(
@@ -158,7 +158,7 @@ test('imports mean what they mean in dev, and packages get their entry for brows
       'cjs',
       'awaited',
     ],
-    ['file:///mock/place.mock.ts', '/mock/place.mock.ts', '/x.txt', '/a'],
+    ['file:///mock/place.mock.ts', '/mock/place.mock.ts', '/x.txt', '/a', ''],
   ])
 })
 
@@ -192,7 +192,12 @@ test("a mock's own fetch goes to the network", async () => {
 test('only the env values that are read by name go in, and the log says which', async () => {
   expect(await ask('/api/env')).toEqual([
     [
-      ...['a', 'b', 'shown', 'taken', 'imported', 'eu'],
+      'a',
+      'b',
+      'shown',
+      'taken',
+      'imported',
+      'eu',
       ['IMPORTED', 'SHOWN', 'TAKEN'],
       ['BASE_URL', 'DEV', 'MODE', 'PROD', 'SSR', 'VITE_A', 'VITE_B'],
     ],

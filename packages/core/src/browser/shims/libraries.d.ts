@@ -1,8 +1,15 @@
-// These are Node's own modules, rewritten for browsers. A file's name keeps each apart from the built-in.
+// These are Node's own modules, rewritten for browsers. A file's name keeps a namesake apart from the built-in.
 
 declare module 'events/events.js' {
   const EventEmitter: Record<'once' | 'defaultMaxListeners', unknown>
   export default EventEmitter
+}
+
+declare module 'path-browserify' {
+  import type { posix } from 'node:path'
+
+  const members: Record<keyof typeof posix, unknown> & { resolve(path: string): string }
+  export default members
 }
 
 declare module 'url/url.js' {

@@ -1,6 +1,6 @@
-import * as posix from './posix-path.ts'
+import posix from 'path-browserify'
 
-export {
+export const {
   basename,
   delimiter,
   dirname,
@@ -13,7 +13,6 @@ export {
   relative,
   resolve,
   sep,
-  toNamespacedPath,
-} from './posix-path.ts'
+} = posix
 export { posix }
-export default { ...posix, posix }
+export default posix

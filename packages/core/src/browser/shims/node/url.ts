@@ -1,5 +1,5 @@
+import { pathToFileURL } from './file-url.ts'
 import { format, parse, resolve } from './legacy-url.ts'
-import { resolve as resolvePath } from './posix-path.ts'
 
 export const URL = globalThis.URL
 export const URLSearchParams = globalThis.URLSearchParams
@@ -10,10 +10,5 @@ export function fileURLToPath(url: string | URL): string {
   return decodeURIComponent(pathname)
 }
 
-export function pathToFileURL(path: string): URL {
-  const absolute = resolvePath(path).replace(/(?<!\/)$/, path.endsWith('/') ? '/' : '')
-  return new URL(`file://${encodeURI(absolute).replace(/[?#]/g, encodeURIComponent)}`)
-}
-
-export { format, parse, resolve }
+export { format, parse, pathToFileURL, resolve }
 export default { URL, URLSearchParams, fileURLToPath, pathToFileURL, format, parse, resolve }

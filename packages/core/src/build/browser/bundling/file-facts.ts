@@ -114,6 +114,10 @@ export function writeFacts(tokens: Token[], facts: Facts): WrittenFacts {
     published: Object.keys(only(facts.processEnv, envNames(processReads))),
     faults: [
       ...(globalReads.length > 0 ? unservedReads('process', globalReads) : []),
+      ...uses('require', 'resolve').map(([index]) => ({
+        start: tokens[index]!.start,
+        issue: 'uses require.resolve, which needs Node.',
+      })),
       ...metaReads
         .filter(({ path }) => path[0] === 'resolve')
         .map(({ start }) => ({ start, issue: 'uses import.meta.resolve, which needs Node.' })),
