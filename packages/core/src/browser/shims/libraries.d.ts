@@ -8,7 +8,7 @@ declare module 'events/events.js' {
 declare module 'path-browserify' {
   import type { posix } from 'node:path'
 
-  const members: Record<keyof typeof posix, unknown> & { resolve(path: string): string }
+  const members: Record<keyof typeof posix, unknown> & { resolve: (path: string) => string }
   export default members
 }
 
