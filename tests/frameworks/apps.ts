@@ -8,6 +8,7 @@ export const PACKAGES = [
   'astro@7.5.1',
   '@sveltejs/kit@3.5.3',
   '@sveltejs/adapter-node@6.0.6',
+  '@sveltejs/adapter-static@4.0.1',
   '@sveltejs/vite-plugin-svelte@7.4.0',
   'svelte@5.63.0',
   'react-router@8.5.5',

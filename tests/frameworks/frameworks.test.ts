@@ -1,14 +1,17 @@
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
 import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { useChromium } from '../browser/chromium.ts'
+import { StaticSite } from '../browser/static/site.ts'
 import { Log } from '../harness/log.ts'
-import { NodeProcess } from '../harness/node-process.ts'
+import { NodeProcess, run } from '../harness/node-process.ts'
 import { writeFiles } from '../harness/project.ts'
 import { openSocket } from '../harness/socket.ts'
 import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
 import { API, APPS, PACKAGES } from './apps.ts'
+import { STATIC_APPS } from './static-apps.ts'
 
 const SLOW = { timeout: 80_000, interval: 200 }
 const env = { NUXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1', CI: 'true' }
@@ -110,5 +113,27 @@ describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, rendersEls
     const port = await freePort()
     start([join(built, 'index.js')], { PORT: port, HOST: '127.0.0.1' })
     await expect.poll(() => textAt(`http://127.0.0.1:${port}/api/a`)).toBe('a, loaded 1')
+  })
+})
+
+describe('the mocks run in the pages of a static export', () => {
+  const open = useChromium()
+
+  test.for(STATIC_APPS)('by $name', { timeout: 240_000 }, async ({ name, commands, base, output, files }) => {
+    const cwd = join(folder, `static-${name.replace(' ', '-')}`)
+    writeFiles(cwd, { 'package.json': '{ "type": "module" }', 'mock/a.mock.ts': mocks, ...files })
+    for (const [bin, ...args] of commands) {
+      const outcome = await run({ node, args: [join(folder, 'node_modules', bin!), ...args], cwd, env })
+      expect(outcome.exit, outcome.output).toBe(0)
+    }
+    const site = new StaticSite({}, { base })
+    // These frameworks start with an inline script.
+    site.policy = ''
+    site.root = join(cwd, 'published')
+    site.build = async () => (cpSync(join(cwd, output), join(site.root, 'dist'), { recursive: true }), 0)
+    onTestFinished(() => site.dispose())
+    await site.start()
+    const page = await open(site.url)
+    await expect.poll(() => page.title()).toBe('a, loaded 1')
   })
 })

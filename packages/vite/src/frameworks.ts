@@ -10,6 +10,8 @@ interface Framework {
   writer?: string
   /** A folder that outlasts the build and is not published. */
   home: (root: string, outDir: string) => string
+  /** What to do instead, where the files for the page would not be published. */
+  withoutPageMocks?: string
 }
 
 const FRAMEWORKS: Framework[] = [
@@ -18,6 +20,7 @@ const FRAMEWORKS: Framework[] = [
     plugin: 'nuxt:vite-public-dir-resolution',
     writer: 'client',
     home: (root) => packageFolderOf(root) ?? root,
+    withoutPageMocks: `build.target 'browser' has no effect in Nuxt, which publishes only its own assets. After "nuxt generate", run: mockdock build --target browser --out-dir .output/public`,
   },
   { plugin: 'react-router', writer: 'client', home: (_root, outDir) => dirname(outDir) },
   { plugin: 'vite-plugin-sveltekit-compile', writer: 'ssr', home: (root) => root },

@@ -17,7 +17,7 @@ interface ClientBuild {
 }
 
 function isClientBuild({ name, config }: Environment): boolean {
-  return name === 'client' && config.command === 'build' && !config.isWorker && !config.build.ssr
+  return name === 'client' && config.command === 'build' && !config.isWorker
 }
 
 function hostOf(environment: Environment, options: MockServerPluginOptions): Host {
@@ -85,6 +85,10 @@ export class PageMocks {
   }
 
   async #start(environment: Environment, watch?: (path: string) => void): Promise<void> {
+    // Rolldown starts again for each output.
+    if (this.#build && !watch) return
+    const advice = frameworkOf(environment.getTopLevelConfig())?.withoutPageMocks
+    if (advice) return console.warn(`[mockdock] ${advice}`)
     const { buildBrowser, checkNames, listFiles, SitePages, watchedPaths } = await loadPageTools()
     const { root, base, build, publicDir, html } = environment.config
     const host = hostOf(environment, this.#options)

@@ -90,7 +90,7 @@ forEachHost("build.target 'browser'", (host) => {
     for (const name of ['one.html', 'deep/er/two.html', '404.html']) {
       expect(TAG.exec(dist[name]!)?.slice(1), name).toEqual(['/demo/', ' nonce="n0nce"'])
       expect(dist[name], name).toMatch(
-        /^(?:(?!<script)[^])*<meta charset="utf-8"><script src="\/demo\/mockdock/,
+        /^(?:(?!<script)[^])*<meta charset="?utf-8"?><script src="\/demo\/mockdock/,
       )
     }
     expect(dist['row.html']).toBe(files['public/row.html'])
@@ -114,7 +114,7 @@ forEachHost("build.target 'browser'", (host) => {
     expect(names.filter((name) => name.endsWith('mockServer/index.js'))).toHaveLength(1)
     expect(output.match(/Wrote mockdock\.js/g)).toHaveLength(1)
     // Only Vite's has a page.
-    expect(output.match(/no HTML page.*<script src="\/?mockdock\.js">/g) ?? []).toHaveLength(
+    expect(output.match(/no HTML page.*<script src="\/mockdock\.js">/g) ?? []).toHaveLength(
       host.kind === 'vite' ? 0 : 1,
     )
   })

@@ -55,10 +55,13 @@ export class SitePages {
   /** For a build whose pages are rendered elsewhere. */
   explainLoading({ log }: MockServerPluginOptions, { logger = console }: Host): void {
     const { outDir, base = '/' } = this.#layout
-    const src = scriptFolder(outDir, base, 'index.html') + PAGE_SCRIPT
+    // Such pages may be at any depth, so a relative URL would not do.
+    const folder = scriptFolder(outDir, base, 'index.html')
+    const src = (folder || '/') + PAGE_SCRIPT
+    const proviso = folder ? '' : ", with the app's base in its path"
     new Logger(logger, log ?? 'info').write(
       'info',
-      `This build has no HTML page to add the mocks to. Put <script src="${src}"></script> before the other scripts of each page.`,
+      `This build has no HTML page to add the mocks to. Put <script src="${src}"></script> before the other scripts of each page${proviso}.`,
     )
   }
 }
