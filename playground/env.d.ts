@@ -2,3 +2,7 @@
 declare const __HOST__: string
 
 declare module '*.css'
+
+interface ImportMeta {
+  readonly env: { DEV: boolean }
+}

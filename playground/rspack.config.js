@@ -13,7 +13,7 @@ export default {
     ],
   },
   plugins: [
-    new MockServerPlugin({ prefix: '/api', wsPrefix: '/ws', reload: true }),
+    new MockServerPlugin({ prefix: '/api', wsPrefix: '/ws', reload: true, build: { target: 'browser' } }),
     new rspack.HtmlRspackPlugin({ template: './index.html' }),
     new rspack.DefinePlugin({ __HOST__: JSON.stringify('Rspack') }),
   ],

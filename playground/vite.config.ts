@@ -11,6 +11,10 @@ const entryScript: Plugin = {
 }
 
 export default defineConfig({
+  base: './',
   define: { __HOST__: JSON.stringify('Vite') },
-  plugins: [mockDevServerPlugin({ prefix: '/api', wsPrefix: '/ws', reload: true }), entryScript],
+  plugins: [
+    mockDevServerPlugin({ prefix: '/api', wsPrefix: '/ws', reload: true, build: { target: 'browser' } }),
+    entryScript,
+  ],
 })

@@ -2,6 +2,7 @@ import './styles/base.css'
 import './styles/controls.css'
 import './styles/panels.css'
 import { find } from './dom.ts'
+import { isBuilt } from './is-built.ts'
 import { mountDocuments } from './panels/documents.ts'
 import { mountGuide } from './panels/guide.ts'
 import { mountRadio } from './panels/radio.ts'
@@ -11,6 +12,7 @@ import { mountShipments } from './panels/shipments.ts'
 import { mountTide } from './panels/tide.ts'
 
 find(document, '#host').textContent = __HOST__
+if (isBuilt) find(document, '#place').textContent = 'inside this page, built by'
 
 const shipments = mountShipments(find(document, '#shipments'))
 const radio = mountRadio(find(document, '#radio'))

@@ -1,5 +1,6 @@
 import { setScene } from '../api.ts'
 import { find } from '../dom.ts'
+import { isBuilt } from '../is-built.ts'
 
 /** Reports each switch made in the inspector, while this tab is on show. */
 function followServerScenes(report: (active: string[]) => void): void {
@@ -29,6 +30,7 @@ export function mountScenes(group: HTMLElement, onChange: () => void): void {
     onChange()
   })
 
+  if (isBuilt) return
   // The first choice sends no X-Mock-Scene, so it gets the server's scenes, and is named after them.
   const firstChoice = find<HTMLInputElement>(group, '[value=""]')
   const label = firstChoice.nextSibling!
