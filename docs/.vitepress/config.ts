@@ -59,6 +59,7 @@ export default defineConfig({
           { text: 'Vitest', link: '/guide/testing/vitest' },
           { text: 'Server-side calls', link: '/guide/server-side' },
           { text: 'Deployment', link: '/guide/deployment' },
+          { text: 'A demo on a static host', link: '/guide/static-demo' },
         ],
       },
       {
@@ -68,6 +69,7 @@ export default defineConfig({
           { text: 'Mocks and helpers', link: '/reference/mock' },
           { text: 'The mockdock command', link: '/reference/cli' },
           { text: 'Express, node:http and fetch', link: '/reference/server' },
+          { text: 'Mocks in the page', link: '/reference/in-the-page' },
           { text: 'Limits', link: '/reference/limits' },
         ],
       },
