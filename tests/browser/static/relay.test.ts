@@ -6,7 +6,7 @@ import { useSite } from './site.ts'
 declare const fromWorker, askWorker, changes, errors
 
 const open = useChromium()
-const APP_WORKER = `self.onfetch = (event) => event.request.url.endsWith('/own') && event.respondWith(new Response('own'))`
+const APP_WORKER = `self.onfetch = (event) => void (event.request.url.endsWith('/own') && event.respondWith(new Response('own')))`
 const site = useSite(
   {
     files: {
@@ -23,8 +23,8 @@ const site = useSite(
         `let count = 0
         const svg = (width) => '<svg xmlns="http://www.w3.org/2000/svg" height="1" width="' + width + '"/>'`,
       ),
-      'index.html':
-        '<!doctype html><head></head><script src="/demo/app.js"></script><img src="api/image/7" vite-ignore>',
+      'public/app.html':
+        '<!doctype html><script src="mockdock.js"></script><script src="app.js"></script><img src="api/image/7">',
       'public/app.js': `
         const worker = new Worker('calls.js')
         const askWorker = (path) => new Promise((resolve) => {
@@ -45,14 +45,16 @@ const site = useSite(
         }
         ask('/api/range').then(postMessage)
         onmessage = ({ data, ports }) => ask(data).catch((error) => error.name).then((text) => ports[0].postMessage(text))`,
-      'public/plain.html': '<!doctype html><img src="api/image/7">',
+      'public/plain.html': '<!doctype html><img src="api/image/8">',
       'public/own-worker.js': APP_WORKER,
+      'public/workbox-worker.js': `onmessage = ({ data }) => data.type === 'SKIP_WAITING' && skipWaiting(); ${APP_WORKER}`,
       'public/both-worker.js': `importScripts('mockdock-worker.js'); ${APP_WORKER}`,
     },
   },
   { base: '/demo/' },
 )
 
+const appUrl = () => `${site.url}app.html`
 const SLOW = { timeout: 15_000 }
 const widthIn = (page) => () => page.evaluate(() => document.images[0].naturalWidth)
 const askIn = (page, path) => page.evaluate((path) => askWorker(path), path)
@@ -64,7 +66,7 @@ const workersOf = (page) =>
   )
 
 test('a first visit, a reload and a hard reload show the image and answer a Web Worker, unseen by the app', async () => {
-  const page = await open(site.url)
+  const page = await open(appUrl())
   const session = await page.context().newCDPSession(page)
   const hardReload = () =>
     Promise.all([page.waitForEvent('load'), session.send('Page.reload', { ignoreCache: true })])
@@ -86,10 +88,10 @@ test('a first visit, a reload and a hard reload show the image and answer a Web 
 })
 
 test('each tab answers its own Web Worker, also after the browser has stopped the relay', async () => {
-  const first = await open(site.url)
+  const first = await open(appUrl())
   expect([await askIn(first, '/api/count'), await askIn(first, '/api/count')]).toEqual(['1', '2'])
   const second = await first.context().newPage()
-  await second.goto(site.url)
+  await second.goto(appUrl())
   expect(await askIn(second, '/api/count')).toBe('1')
   const session = await first.context().newCDPSession(first)
   await session.send('ServiceWorker.enable')
@@ -100,7 +102,7 @@ test('each tab answers its own Web Worker, also after the browser has stopped th
 })
 
 test('streams, redirects, dropped connections, CSS images, frames and forms are relayed', async () => {
-  const page = await open(site.url)
+  const page = await open(appUrl())
   expect(await askIn(page, '/api/endless')).toBe('first')
   await expect.poll(async () => Number(await askIn(page, '/api/count'))).toBeGreaterThan(100)
   expect(await askIn(page, '/api/moved')).toContain('width="9"')
@@ -123,10 +125,10 @@ test('streams, redirects, dropped connections, CSS images, frames and forms are 
 })
 
 test.each([
-  ['own-worker.js', 0],
+  ['workbox-worker.js', 0],
   ['both-worker.js', 7],
 ])("the app's %s starts at once, and is not displaced", async (script, width) => {
-  const page = await open(site.url)
+  const page = await open(appUrl())
   const active = await page.evaluate(async (script) => {
     const { ready } = navigator.serviceWorker
     await navigator.serviceWorker.register(script)
@@ -145,8 +147,19 @@ test.each([
   expect(await workersOf(page)).toEqual([`/demo/${script}`])
 })
 
+test('a worker that Chromium keeps waiting gets a message, and starts when the tab is left', async () => {
+  const page = await open(appUrl())
+  const message = page.waitForEvent('console', (each) => each.text().includes('[mockdock]'))
+  await page.evaluate(async () => void (await navigator.serviceWorker.register('own-worker.js')))
+  expect((await message).text()).toContain(
+    "own-worker.js waits behind mockdock-worker.js until this site's tabs are closed",
+  )
+  await page.goto(`${site.origin}/elsewhere`)
+  await expect.poll(() => workersOf(page), SLOW).toEqual(['/demo/own-worker.js'])
+})
+
 test('a worker that no page wants any more answers nothing, and leaves', async () => {
-  const page = await open(site.url)
+  const page = await open(appUrl())
   await expect.poll(widthIn(page), SLOW).toBe(7)
   await page.goto(`${site.url}plain.html`)
   expect(await widthIn(page)()).toBe(0)
@@ -154,7 +167,7 @@ test('a worker that no page wants any more answers nothing, and leaves', async (
 })
 
 test("a newer build's worker takes over on the first load", async () => {
-  const page = await open(site.url)
+  const page = await open(appUrl())
   await expect.poll(widthIn(page), SLOW).toBe(7)
   await site.build({
     'mock/new.mock.ts': mockFile(`{ url: '/new', body: 'new' }`),

@@ -1,12 +1,4 @@
-import {
-  childLock,
-  DROPPED,
-  HEARD,
-  VERSION,
-  type Relayed,
-  type Reply,
-  type ToPage,
-} from '../relay/messages.ts'
+import { DROPPED, HEARD, VERSION, type Relayed, type Reply, type ToPage } from '../relay/messages.ts'
 import type { Link } from './link.ts'
 import { responseOf } from './response-of.ts'
 
@@ -41,12 +33,7 @@ async function answer({ ask }: Link, request: Relayed, port: MessagePort): Promi
 }
 
 /** Does what the worker asks. The browser follows any redirect. */
-export function answerRelay(
-  link: Link,
-  { data, ports: [port] }: MessageEvent<ToPage>,
-  hold: (lock: string) => void,
-): void {
-  if (data.mockdock !== VERSION) port?.postMessage(null)
-  else if (data.child) hold(childLock(data.child))
-  else void answer(link, data.request!, port!)
+export function answerRelay(link: Link, { data, ports: [port] }: MessageEvent<ToPage>): void {
+  if (data.mockdock === VERSION) void answer(link, data.request!, port!)
+  else port?.postMessage(null)
 }

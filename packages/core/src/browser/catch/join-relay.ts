@@ -1,15 +1,14 @@
-import { WORKER_SCRIPT } from '../../model/page.ts'
-import { CLAIM, PAGE_LOCK } from '../relay/messages.ts'
+import { CLAIM, isOurs, PAGE_LOCK } from '../relay/messages.ts'
 import type * as Answerer from './answer-relay.ts'
 import { makeUpFor } from './first-visit.ts'
 import type { Link } from './link.ts'
+import type * as Way from './make-way.ts'
 
 /** Nothing waits longer than this for the worker. */
 const MAX_WAIT_MS = 3000
 const POLL_MS = 200
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
-const isOurs = (worker?: ServiceWorker | null): boolean => !!worker?.scriptURL.includes(WORKER_SCRIPT)
 const isApps = (found?: ServiceWorkerRegistration): found is ServiceWorkerRegistration =>
   !!found && !isOurs(found.installing ?? found.waiting ?? found.active)
 
@@ -33,14 +32,16 @@ export function joinRelay(link: Link): void {
   const controller = (): ServiceWorker | null =>
     Reflect.get(ServiceWorkerContainer.prototype, 'controller', workers)
   let onClaimed: (() => void) | undefined
+  let handover: Promise<unknown> | undefined
   let ready: Promise<ServiceWorkerRegistration> | undefined
 
   hold(PAGE_LOCK)
   workers.addEventListener('message', (event) => {
     if (!event.data?.mockdock) return
     event.stopImmediatePropagation()
+    if (event.data.lock) return hold(event.data.lock)
     link.later<typeof Answerer>('answer-relay').then(
-      ({ answerRelay }) => answerRelay(link, event, hold),
+      ({ answerRelay }) => answerRelay(link, event),
       () => event.ports[0]?.postMessage(null),
     )
   })
@@ -71,22 +72,21 @@ export function joinRelay(link: Link): void {
       return (ready ??= (async () => {
         for (; ; await sleep(POLL_MS)) {
           const found = await seen.getRegistration()
+          await handover
           if (found?.active) return found
         }
       })())
     },
     getRegistration: async (url?: string) => [await find(url)].find(isApps),
     getRegistrations: async () => (await findAll()).filter(isApps),
-    /** In the same scope the app's worker would wait behind ours, and in a wider one it would lose the page. */
     async register(url: string, options?: RegistrationOptions) {
-      const { href } = options?.scope
-        ? new URL(options.scope, document.baseURI)
-        : new URL('.', new URL(url, document.baseURI))
       await started
-      const found = await find()
-      if (!isApps(found) && page.folder.href.startsWith(href))
-        await (found as ServiceWorkerRegistration | undefined)?.unregister()
-      return register(url, options)
+      // The app's worker does not depend on this script.
+      const way = await link.later<typeof Way>('make-way').catch(() => {})
+      await way?.makeWay(link, url, options)
+      const registering = register(url, options)
+      handover = registering.then(way?.endWait).catch(() => {})
+      return registering
     },
   }
   Object.defineProperties(workers, Object.getOwnPropertyDescriptors(seen))

@@ -1,48 +1,69 @@
-import { childLock, PAGE_LOCK, VERSION, type ToPage } from './messages.ts'
+import { PAGE_LOCK, VERSION, type ToPage } from './messages.ts'
 import { scope, sleep, type Client, type FetchEvent } from './scope.ts'
 
-/** A browser asks for the images in a page's HTML before the first script has run. */
-const START_MS = 2000
-const POLL_MS = 25
+/**
+ * How long a window has to take its lock. A browser asks for the images in its HTML before the first script
+ * has run, and a page that has started may be busy.
+ */
+const GREETING_MS = { beforeAnyPage: 2000, busy: 6000 }
+const POLL_MS = 15
 
 // These only save time, so nothing is lost when the browser stops the worker.
-/** When each window began to load, or 0. */
-export const windows = new Map<string, number>()
+/** The windows, and when each was asked to take its lock. */
+export const windows = new Map<string, number | undefined>()
 const parents = new Map<string, Promise<Client | undefined>>()
 
 export async function noteWindows(): Promise<void> {
   for (const { id } of await scope.clients.matchAll({ includeUncontrolled: true }))
-    if (!windows.has(id)) windows.set(id, 0)
+    windows.set(id, windows.get(id))
 }
 
-export async function holdersOf(lock: string): Promise<string[]> {
+async function heldLocks(): Promise<string[]> {
   const { held = [] } = await navigator.locks.query()
-  return held.filter(({ name }) => name === lock).map(({ clientId }) => clientId!)
+  return held.map(({ name = '' }) => name)
+}
+
+export const isAnyPageOpen = async (): Promise<boolean> => (await heldLocks()).includes(PAGE_LOCK)
+
+// A lock's own `clientId` will not do: in Chromium it is not the client's.
+const lockStart = (clientId: string): string => `${PAGE_LOCK} ${clientId} `
+
+/** Has a page note, in a lock's name, that it answers for a client. A page without the script does nothing. */
+function assign(clientId: string, page: Client): void {
+  page.postMessage({ mockdock: VERSION, lock: lockStart(clientId) + page.id } satisfies ToPage)
 }
 
 /** The page that a client is, or that started it. */
 async function ownerOf(id: string): Promise<Client | undefined> {
-  while (!(await holdersOf(PAGE_LOCK)).includes(id)) {
-    const [parent] = await holdersOf(childLock(id))
-    const owner = await (parent ? scope.clients.get(parent) : parents.get(id))
-    if (owner || Date.now() > (windows.get(id) ?? 0) + START_MS) return owner
-    await sleep(POLL_MS)
+  for (; ; await sleep(POLL_MS)) {
+    const locks = await heldLocks()
+    const owners = locks.filter((name) => name.startsWith(lockStart(id))).map((name) => name.split(' ')[2]!)
+    const client = await scope.clients.get(id)
+    if (owners.includes(id)) return client
+    const isPage = client?.type === 'window' && client.url.startsWith('http')
+    // A frame may have the script too, and then takes over from the page around it.
+    if (isPage && !windows.get(id)) {
+      windows.set(id, Date.now())
+      assign(id, client)
+    }
+    if (owners[0]) return scope.clients.get(owners[0])
+    if (!isPage || parents.has(id)) return parents.get(id)
+    const patience = locks.includes(PAGE_LOCK) ? GREETING_MS.busy : GREETING_MS.beforeAnyPage
+    if (Date.now() > windows.get(id)! + patience) return undefined
   }
-  return scope.clients.get(id)
 }
 
 /** The tab whose mocks a request is meant for. Each has its own state. */
 export async function findPage({ request, clientId }: FetchEvent): Promise<Client | undefined> {
+  if (request.mode === 'navigate' && !(await isAnyPageOpen())) return undefined
   const owner = clientId && (await ownerOf(clientId))
   if (owner) return owner
-  if (request.mode !== 'navigate') {
-    const client = await scope.clients.get(clientId)
-    // A page without the script is not ours to answer.
-    if (client?.type === 'window' && client.url.startsWith('http')) return undefined
-  }
-  const able = await holdersOf(PAGE_LOCK)
-  const pages = (await scope.clients.matchAll()).filter(({ id }) => able.includes(id))
-  return pages.find(({ url }) => url.split('#')[0] === request.referrer) ?? pages[0]
+  const client = clientId && (await scope.clients.get(clientId))
+  // A page without the script is not ours to answer.
+  if (client && client.type === 'window' && client.url.startsWith('http')) return undefined
+  const tabs = (await scope.clients.matchAll()).filter(({ url }) => url.startsWith('http'))
+  const likeliest = tabs.find(({ url }) => url.split('#')[0] === request.referrer) ?? tabs[0]
+  return likeliest && ownerOf(likeliest.id)
 }
 
 /** A browser does not tell who started a Web Worker or a frame, so its page is asked to remember. */
@@ -51,7 +72,6 @@ export async function noteChild(event: FetchEvent): Promise<void> {
   const found = findPage(event)
   parents.set(child, found)
   const page = await found
-  page?.postMessage({ mockdock: VERSION, child } satisfies ToPage)
-  await sleep(START_MS)
-  parents.delete(child)
+  if (page) assign(child, page)
+  setTimeout(() => parents.delete(child), GREETING_MS.busy)
 }

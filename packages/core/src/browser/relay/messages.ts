@@ -1,13 +1,14 @@
 // What the worker and a page tell each other. A worker may be older or newer than the page.
+import { WORKER_SCRIPT } from '../../model/page.ts'
 import type { Answer } from '../calls.ts'
+
+export const isOurs = (worker?: ServiceWorker | null): boolean => !!worker?.scriptURL.includes(WORKER_SCRIPT)
 
 /** Raised whenever the messages change. A page answers `null` to another version. */
 export const VERSION = 1
 
 /** Each page that can answer holds this lock, so the worker need remember nothing. */
 export const PAGE_LOCK = 'mockdock'
-/** A page holds one of these for each of its Web Workers and frames. */
-export const childLock = (clientId: string): string => `${PAGE_LOCK}:${clientId}`
 
 /** From a page that the worker does not control, as after a hard reload. */
 export const CLAIM = 'mockdock:claim'
@@ -21,8 +22,8 @@ export interface Relayed extends Pick<Request, 'method' | 'url' | 'credentials' 
 export interface ToPage {
   mockdock: number
   request?: Relayed
-  /** The id of a Web Worker or a frame that the page has started. */
-  child?: string
+  /** A lock for the page to hold, whose name says which client it answers for. */
+  lock?: string
 }
 
 /** The page says this first, to show that it is not frozen. */

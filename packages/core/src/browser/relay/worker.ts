@@ -1,8 +1,8 @@
 import { CHUNK_FOLDER, PAGE_SCRIPT, WORKER_SCRIPT, type Reach } from '../../model/page.ts'
 import { reachTest } from '../in-reach.ts'
 import { askPage } from './ask-page.ts'
-import { findPage, holdersOf, noteChild, noteWindows, windows } from './find-page.ts'
-import { CLAIM, PAGE_LOCK } from './messages.ts'
+import { findPage, isAnyPageOpen, noteChild, noteWindows, windows } from './find-page.ts'
+import { CLAIM, isOurs } from './messages.ts'
 import { scope, sleep, type FetchEvent } from './scope.ts'
 
 /** By then a page that has mocks has said so. One that is slower registers the worker again. */
@@ -12,8 +12,9 @@ const UNWANTED_MS = 5000
 async function leaveIfUnwanted(): Promise<void> {
   await sleep(UNWANTED_MS)
   const { registration } = scope
-  const isAlone = (await holdersOf(PAGE_LOCK)).length === 0 && (await scope.clients.matchAll()).length > 0
-  if (isAlone && !registration.installing && !registration.waiting) await registration.unregister()
+  const isAlone = !(await isAnyPageOpen()) && (await scope.clients.matchAll()).length > 0
+  if (isAlone && isOurs(registration.active) && !registration.installing && !registration.waiting)
+    await registration.unregister()
 }
 
 function runOwnLife(): void {
@@ -21,10 +22,8 @@ function runOwnLife(): void {
   scope.addEventListener('install', () => void scope.skipWaiting())
   scope.addEventListener('activate', (event) => event.waitUntil(claim()))
   scope.addEventListener('message', (event) => event.data === CLAIM && event.waitUntil(claim()))
-  scope.addEventListener(
-    'fetch',
-    (event) => event.request.mode === 'navigate' && event.waitUntil(leaveIfUnwanted()),
-  )
+  // An idle worker lives long enough, and one with work to wait for would hold up its successor.
+  scope.addEventListener('fetch', (event) => event.request.mode === 'navigate' && void leaveIfUnwanted())
 }
 
 async function relay(event: FetchEvent): Promise<Response> {
@@ -43,12 +42,14 @@ export function startRelay({ http, origins }: Reach): void {
   const isOwnFile = ({ href }: URL): boolean =>
     href.startsWith(`${folder.href}${CHUNK_FOLDER}/`) || href.startsWith(folder.href + PAGE_SCRIPT)
   if (location.pathname.endsWith(`/${WORKER_SCRIPT}`)) runOwnLife()
+  // The app's first worker need not wait for the relay that it replaces.
+  else scope.addEventListener('install', () => isOurs(scope.registration.active) && void scope.skipWaiting())
   void noteWindows()
 
   scope.addEventListener('fetch', (event) => {
     const { request, clientId, resultingClientId } = event
     const url = new URL(request.url)
-    if (resultingClientId && request.mode === 'navigate') windows.set(resultingClientId, Date.now())
+    if (resultingClientId && request.mode === 'navigate') windows.set(resultingClientId, undefined)
     if (resultingClientId && request.destination !== 'document') event.waitUntil(noteChild(event))
     // A page's own call has been to the mocks already.
     if (!request.destination && windows.has(clientId)) return
