@@ -106,7 +106,7 @@ compare('fetch', {
       await seen(fetch(request)),
     ]
   },
-  'a body with GET': (at) => seen(fetch(`${at}/echo`, { body: 'no' })),
+  'a body with HEAD': (at) => seen(fetch(`${at}/echo`, { method: 'head'.toUpperCase(), body: 'no' })),
   statuses: (at) =>
     Promise.all([204, 205, 304, 404, 302].map((status) => seen(fetch(`${at}/a?status=${status}`)))),
   HEAD: async (at) => (await fetch(`${at}/a?text=none`, { method: 'HEAD' })).text(),

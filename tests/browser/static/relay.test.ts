@@ -45,7 +45,6 @@ const site = useSite(
         }
         ask('/api/range').then(postMessage)
         onmessage = ({ data, ports }) => ask(data).catch((error) => error.name).then((text) => ports[0].postMessage(text))`,
-      'public/plain.html': '<!doctype html><img src="api/image/8">',
       'public/own-worker.js': APP_WORKER,
       'public/workbox-worker.js': `onmessage = ({ data }) => data.type === 'SKIP_WAITING' && skipWaiting(); ${APP_WORKER}`,
       'public/both-worker.js': `importScripts('mockdock-worker.js'); ${APP_WORKER}`,
@@ -70,7 +69,7 @@ test('a first visit, a reload and a hard reload show the image and answer a Web 
   const session = await page.context().newCDPSession(page)
   const hardReload = () =>
     Promise.all([page.waitForEvent('load'), session.send('Page.reload', { ignoreCache: true })])
-  for (const visit of [() => {}, () => page.reload(), hardReload]) {
+  for (const visit of [async () => {}, () => page.reload(), hardReload]) {
     await visit()
     await expect.poll(widthIn(page), SLOW).toBe(7)
     const seen = await page.evaluate(async () => {
@@ -150,7 +149,7 @@ test.each([
 test('a worker that Chromium keeps waiting gets a message, and starts when the tab is left', async () => {
   const page = await open(appUrl())
   const message = page.waitForEvent('console', (each) => each.text().includes('[mockdock]'))
-  await page.evaluate(async () => void (await navigator.serviceWorker.register('own-worker.js')))
+  await page.evaluate(() => navigator.serviceWorker.register('own-worker.js').then(() => {}))
   expect((await message).text()).toContain(
     "own-worker.js waits behind mockdock-worker.js until this site's tabs are closed",
   )
@@ -161,7 +160,11 @@ test('a worker that Chromium keeps waiting gets a message, and starts when the t
 test('a worker that no page wants any more answers nothing, and leaves', async () => {
   const page = await open(appUrl())
   await expect.poll(widthIn(page), SLOW).toBe(7)
+  const { fallback } = site
+  site.fallback = (_, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html' }).end('<img src="api/image/8">')
   await page.goto(`${site.url}plain.html`)
+  site.fallback = fallback
   expect(await widthIn(page)()).toBe(0)
   await expect.poll(() => workersOf(page), SLOW).toEqual([])
 })

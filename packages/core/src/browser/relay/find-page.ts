@@ -33,23 +33,26 @@ function assign(clientId: string, page: Client): void {
   page.postMessage({ mockdock: VERSION, lock: lockStart(clientId) + page.id } satisfies ToPage)
 }
 
+/** Whether it could have the script. A window that is still arriving has no client yet. */
+const isPage = (id: string, client: Client | undefined): boolean =>
+  client ? client.type === 'window' && client.url.startsWith('http') : windows.has(id)
+
 /** The page that a client is, or that started it. */
 async function ownerOf(id: string): Promise<Client | undefined> {
-  for (; ; await sleep(POLL_MS)) {
+  for (const start = Date.now(); ; await sleep(POLL_MS)) {
+    const client = await scope.clients.get(id)
     const locks = await heldLocks()
     const owners = locks.filter((name) => name.startsWith(lockStart(id))).map((name) => name.split(' ')[2]!)
-    const client = await scope.clients.get(id)
     if (owners.includes(id)) return client
-    const isPage = client?.type === 'window' && client.url.startsWith('http')
     // A frame may have the script too, and then takes over from the page around it.
-    if (isPage && !windows.get(id)) {
+    if (client && isPage(id, client) && !windows.get(id)) {
       windows.set(id, Date.now())
       assign(id, client)
     }
     if (owners[0]) return scope.clients.get(owners[0])
-    if (!isPage || parents.has(id)) return parents.get(id)
+    if (!isPage(id, client) || parents.has(id)) return parents.get(id)
     const patience = locks.includes(PAGE_LOCK) ? GREETING_MS.busy : GREETING_MS.beforeAnyPage
-    if (Date.now() > windows.get(id)! + patience) return undefined
+    if (Date.now() > (windows.get(id) ?? start) + patience) return undefined
   }
 }
 
@@ -58,9 +61,8 @@ export async function findPage({ request, clientId }: FetchEvent): Promise<Clien
   if (request.mode === 'navigate' && !(await isAnyPageOpen())) return undefined
   const owner = clientId && (await ownerOf(clientId))
   if (owner) return owner
-  const client = clientId && (await scope.clients.get(clientId))
   // A page without the script is not ours to answer.
-  if (client && client.type === 'window' && client.url.startsWith('http')) return undefined
+  if (clientId && isPage(clientId, await scope.clients.get(clientId))) return undefined
   const tabs = (await scope.clients.matchAll()).filter(({ url }) => url.startsWith('http'))
   const likeliest = tabs.find(({ url }) => url.split('#')[0] === request.referrer) ?? tabs[0]
   return likeliest && ownerOf(likeliest.id)
