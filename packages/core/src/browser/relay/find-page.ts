@@ -6,6 +6,7 @@ import { scope, sleep, type Client, type FetchEvent } from './scope.ts'
  * has run, and a page that has started may be busy.
  */
 const GREETING_MS = { beforeAnyPage: 2000, busy: 6000 }
+const CLIENT_MS = 500
 const POLL_MS = 15
 
 // These only save time, so nothing is lost when the browser stops the worker.
@@ -17,6 +18,10 @@ export async function noteWindows(): Promise<void> {
   for (const { id } of await scope.clients.matchAll({ includeUncontrolled: true }))
     windows.set(id, windows.get(id))
 }
+
+/** Firefox gives a Web Worker's client only once its imports have loaded, and those may be waiting here. */
+export const clientOf = (id: string): Promise<Client | undefined> =>
+  Promise.race([scope.clients.get(id), sleep(CLIENT_MS)])
 
 async function heldLocks(): Promise<string[]> {
   const { held = [] } = await navigator.locks.query()
@@ -39,8 +44,9 @@ const isPage = (id: string, client: Client | undefined): boolean =>
 
 /** The page that a client is, or that started it. */
 async function ownerOf(id: string): Promise<Client | undefined> {
+  if (parents.has(id) && !windows.has(id)) return parents.get(id)
   for (const start = Date.now(); ; await sleep(POLL_MS)) {
-    const client = await scope.clients.get(id)
+    const client = await clientOf(id)
     const locks = await heldLocks()
     const owners = locks.filter((name) => name.startsWith(lockStart(id))).map((name) => name.split(' ')[2]!)
     if (owners.includes(id)) return client
@@ -62,7 +68,7 @@ export async function findPage({ request, clientId }: FetchEvent): Promise<Clien
   const owner = clientId && (await ownerOf(clientId))
   if (owner) return owner
   // A page without the script is not ours to answer.
-  if (clientId && isPage(clientId, await scope.clients.get(clientId))) return undefined
+  if (clientId && isPage(clientId, await clientOf(clientId))) return undefined
   const tabs = (await scope.clients.matchAll()).filter(({ url }) => url.startsWith('http'))
   const likeliest = tabs.find(({ url }) => url.split('#')[0] === request.referrer) ?? tabs[0]
   return likeliest && ownerOf(likeliest.id)

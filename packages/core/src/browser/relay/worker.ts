@@ -1,7 +1,7 @@
 import { CHUNK_FOLDER, PAGE_SCRIPT, WORKER_SCRIPT, type Reach } from '../../model/page.ts'
 import { reachTest } from '../in-reach.ts'
 import { askPage } from './ask-page.ts'
-import { findPage, isAnyPageOpen, noteChild, noteWindows, windows } from './find-page.ts'
+import { clientOf, findPage, isAnyPageOpen, noteChild, noteWindows, windows } from './find-page.ts'
 import { CLAIM, isOurs } from './messages.ts'
 import { scope, sleep, type FetchEvent } from './scope.ts'
 
@@ -28,7 +28,7 @@ function runOwnLife(): void {
 
 async function relay(event: FetchEvent): Promise<Response> {
   const isCall = !event.request.destination
-  const isAsked = isCall && (await scope.clients.get(event.clientId))?.type === 'window'
+  const isAsked = isCall && (await clientOf(event.clientId))?.type === 'window'
   const page = !isAsked && (await findPage(event))
   return (page && (await askPage(page, event))) || fetch(event.request)
 }
