@@ -33,7 +33,12 @@ function passOn(real: WebSocket, socket: EventTarget, members: { binaryType: Bin
   real.binaryType = members.binaryType
   const own = real as unknown as Record<string, any>
   for (const name of ['readyState', 'protocol', 'extensions', 'bufferedAmount', 'binaryType'])
-    Object.defineProperty(members, name, { get: () => own[name], set: (value) => void (own[name] = value) })
+    Object.defineProperty(members, name, {
+      get: () => own[name],
+      set(value) {
+        own[name] = value
+      },
+    })
   // The app's patches of the prototype have seen these calls already.
   for (const name of ['send', 'close'] as const) Object.assign(members, { [name]: NATIVE[name].bind(real) })
   passEvents(real, socket)
