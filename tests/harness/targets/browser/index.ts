@@ -18,7 +18,7 @@ export function browserTarget(command: Target, host: Target): Target {
     skips,
     async prepare(project, place) {
       const given = typeof project.options === 'string' ? project.options : json(project.options ?? {})
-      const own = json({ target: 'browser', exclude: project.needNode })
+      const own = json({ target: 'browser', worker: false, exclude: project.needNode })
       // The serving suites wait for warnings, which a page's default level leaves out.
       const options = `(given => ({ ...given, build: { log: 'info', ...given.build, ...${own} } }))(${given})`
       const builder = project.alias || project.define ? host : command

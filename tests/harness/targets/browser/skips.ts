@@ -21,6 +21,7 @@ export const skips: Skip[] = [
       'uploads in the uploadDir',
     ],
   },
+  { reason: "a page gets a package's build for browsers", tests: ['a package with a build for browsers'] },
   { reason: 'a page has no node:stream', tests: ['node-stream is sent', 'from a node source'] },
   {
     reason: 'proxy needs Node, and fails the build',

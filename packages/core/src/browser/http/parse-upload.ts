@@ -1,7 +1,13 @@
 import type { Options } from 'formidable'
-import { byteLength } from '../../base/bytes.ts'
+import { toText } from '../../base/bytes.ts'
+import type { Eventually } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
+import type { Platform } from '../../engine/platform.ts'
+import { charsetOf } from '../../engine/request/body-kind.ts'
 import { MAX_FIELDS, MAX_FIELDS_SIZE, MAX_FILES_SIZE, tooMany } from '../../engine/request/body-limits.ts'
+import { fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
+import { isBinaryPart, namesOfPart } from '../../engine/request/form-part.ts'
+import { splitParts } from './split-parts.ts'
 
 function randomName(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
@@ -13,18 +19,18 @@ function randomName(): string {
 class UploadedFile {
   readonly size: number
   readonly newFilename: string
-  readonly originalFilename: string
+  readonly originalFilename: string | null
   readonly mimetype: string
   readonly mtime = new Date()
-  readonly #file: File
+  readonly #file: Blob
   #address: string | undefined
 
-  constructor(file: File) {
-    this.#file = file
-    this.size = file.size
-    this.newFilename = randomName() + (/\.[\p{L}\p{N}._+-]{1,31}$/u.exec(file.name)?.[0] ?? '')
-    this.originalFilename = file.name.slice(file.name.lastIndexOf('\\') + 1)
-    this.mimetype = file.type || 'text/plain'
+  constructor(bytes: Uint8Array, filename: string | undefined, type: string | undefined) {
+    this.size = bytes.length
+    this.newFilename = randomName() + (/\.[\p{L}\p{N}._+-]{1,31}$/u.exec(filename ?? '')?.[0] ?? '')
+    this.originalFilename = filename ?? null
+    this.mimetype = type || 'text/plain'
+    this.#file = new Blob([bytes as BlobPart], { type: this.mimetype })
   }
 
   /** Made when asked for, since an address keeps the bytes for as long as the page lives. */
@@ -42,10 +48,9 @@ class UploadedFile {
   }
 }
 
-function checkLimits(values: FormDataEntryValue[], options: Options): void {
+/** Each text and file comes as its size. */
+function checkLimits(texts: number[], files: number[], options: Options): void {
   const { maxFileSize = MAX_FILES_SIZE, maxTotalFileSize = maxFileSize } = options
-  const texts = values.filter((value) => typeof value === 'string').map(byteLength)
-  const files = values.filter((value) => typeof value !== 'string').map(({ size }) => size)
   const sum = (sizes: number[]): number => sizes.reduce((all, size) => all + size, 0)
   const limits: [option: string, limit: number, count: number, what: string][] = [
     ['maxFields', options.maxFields ?? MAX_FIELDS, texts.length, 'fields'],
@@ -67,20 +72,35 @@ function checkLimits(values: FormDataEntryValue[], options: Options): void {
 }
 
 /** Each field as a list: its texts, then its files. */
-export async function parseUpload(bytes: Uint8Array, contentType: string, options: Options): Promise<object> {
-  const form = await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } })
-    .formData()
-    .catch(() => {
-      throw new HttpError(
-        400,
-        'The multipart body cannot be read. Send a FormData with no Content-Type of your own, so that it gets its boundary.',
-      )
-    })
-  checkLimits([...form.values()], options)
+export async function parseUpload(
+  body: Uint8Array,
+  contentType: string,
+  options: Options,
+  loadCharsets: Platform['loadCharsets'],
+): Promise<object> {
+  const decoderFor = (charset: string | undefined): Eventually<Decode> => fieldDecoderFor(charset, loadCharsets)
+  let decode = await decoderFor(options.encoding ?? charsetOf(contentType))
+  const texts: { name: string; charset: string | undefined; bytes: Uint8Array }[] = []
+  const files: [name: string, file: UploadedFile][] = []
+  for (const { headers, bytes } of splitParts(body, contentType)) {
+    const type = headers.get('content-type')
+    const { name, filename } = namesOfPart(headers.get('content-disposition') ?? '', decode)
+    if (filename !== undefined || isBinaryPart(type, bytes)) {
+      files.push([name, new UploadedFile(bytes, filename, type)])
+      continue
+    }
+    texts.push({ name, charset: charsetOf(type), bytes })
+    if (name === '_charset_' && bytes.length > 0) decode = await decoderFor(toText(bytes))
+  }
+  checkLimits(
+    texts.map(({ bytes }) => bytes.length),
+    files.map(([, { size }]) => size),
+    options,
+  )
   const fields = new Map<string, (string | UploadedFile)[]>()
   const add = (name: string, value: string | UploadedFile): unknown =>
     fields.get(name)?.push(value) ?? fields.set(name, [value])
-  for (const [name, value] of form) if (typeof value === 'string') add(name, value)
-  for (const [name, value] of form) if (typeof value !== 'string') add(name, new UploadedFile(value))
+  for (const { name, charset, bytes } of texts) add(name, (charset ? await decoderFor(charset) : decode)(bytes))
+  for (const [name, file] of files) add(name, file)
   return Object.fromEntries(fields)
 }

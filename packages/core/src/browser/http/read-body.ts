@@ -28,7 +28,7 @@ export async function readBody(request: PageRequest, options: BodyOptions): Prom
     if (kind === 'multipart')
       return await (
         await import('./parse-upload.ts')
-      ).parseUpload(bytes, contentType!, options.formidableOptions ?? {})
+      ).parseUpload(bytes, contentType!, options.formidableOptions ?? {}, loadCharsets)
     return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
   } catch (error) {
     throw unreadable(error)

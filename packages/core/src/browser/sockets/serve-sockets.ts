@@ -49,13 +49,15 @@ export function serveSockets(site: Site): void {
         .find(target.path)
         .find((each) => !screenHead(each, head, state))
       if (!candidate) continue
-      if (target.malformed) throw new Error(target.malformed)
 
       const { mock } = candidate
+      const log = logger.at(mock.definition.log)
+      if (target.malformed) {
+        log.write('warn', `WS ${target.shown} 400 ${target.malformed}`)
+        throw new Error(target.malformed)
+      }
       const onFault = (error: unknown): void =>
-        logger
-          .at(mock.definition.log)
-          .write('error', `WS ${target.path} failed at ${locator.explain(error, locator.placeOf(mock))}`)
+        log.write('error', `WS ${target.shown} failed at ${locator.explain(error, locator.placeOf(mock))}`)
       new Extension(request, {} as HttpResponse, head, platform).request.params = ownParams(candidate)
       const room = await roomFor(mock, target.path, onFault)
       // As `ws` does, it takes the first that is offered.

@@ -1,11 +1,9 @@
 import { EventEmitter } from 'node:events'
-import { parse as parseDisposition } from 'content-disposition'
 import type { File } from 'formidable'
-import { bytesIn } from '../../base/bytes.ts'
-import { HttpError } from '../../base/http-error.ts'
-import { bodyKindOf, charsetOf } from '../../engine/request/body-kind.ts'
+import { charsetOf } from '../../engine/request/body-kind.ts'
 import { tooMany } from '../../engine/request/body-limits.ts'
-import { asUtf8, fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
+import { fieldDecoderFor, type Decode } from '../../engine/request/decode-charset.ts'
+import { isBinaryPart, namesOfPart } from '../../engine/request/form-part.ts'
 import { loadCharsets } from './charsets.ts'
 import type { PartReader, RawPart } from './read-parts.ts'
 
@@ -52,17 +50,10 @@ export class UploadParts implements PartReader {
     const last = this.#texts.at(-1)
     if (last?.name === '_charset_' && last.bytes.length > 0)
       this.#decode = await fieldDecoderFor(last.bytes.toString(), loadCharsets)
-    const bytes = bytesIn(part.headers['content-disposition'] ?? '')
-    const disposition = asUtf8(bytes) ?? this.#decode(bytes)
-    // Browsers write a quote as %22, and the libraries that follow RFC 2183 as \".
-    const { parameters } = parseDisposition(disposition, { multipart: !/\\"[^;]/.test(disposition) })
-    if (parameters.name === undefined)
-      throw new HttpError(400, 'A part of the multipart body has no name in its Content-Disposition.')
-    part.name = parameters.name
-    if (parameters.filename === undefined) return this.#readText(part, store)
-    part.originalFilename = parameters.filename
-      .slice(parameters.filename.lastIndexOf('\\') + 1)
-      .replace(/&#(\d{1,6});/g, (_, code: string) => String.fromCodePoint(Number(code)))
+    const { name, filename } = namesOfPart(part.headers['content-disposition'] ?? '', this.#decode)
+    part.name = name
+    if (filename === undefined) return this.#readText(part, store)
+    part.originalFilename = filename
     part.mimetype ||= 'text/plain'
     return store(part)
   }
@@ -91,10 +82,7 @@ export class UploadParts implements PartReader {
     part.on('end', () => {
       const type = part.mimetype ?? undefined
       const text = { name: part.name!, charset: charsetOf(type), bytes: Buffer.concat(chunks) }
-      // As text, an image that was sent with no filename would be lost.
-      const isBinary =
-        type && bodyKindOf(type) === 'binary' && !text.charset && asUtf8(text.bytes) === undefined
-      if (!isBinary) return void this.#texts.push(text)
+      if (!isBinaryPart(type, text.bytes)) return void this.#texts.push(text)
       const { name, headers, mimetype } = part
       const copy = Object.assign(new EventEmitter(), {
         name,
