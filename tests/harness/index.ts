@@ -1,6 +1,7 @@
 export type { App } from './app.ts'
 export { multipart, typed } from './client.ts'
-export { type Files, mockFile, type Project, READ_UPLOAD, STREAM_OF } from './project.ts'
+export { portable } from './portable.ts'
+export { type Files, mockFile, type Project } from './project.ts'
 export {
   forEachHost,
   forEachProxyingTarget,

@@ -50,22 +50,3 @@ ${preamble}
 export default defineMock([${list}])
 `
 }
-
-/** Source that declares `readUpload(file)`, which gives a promise of a `Buffer`. In a page, `filepath` is an address. */
-export const READ_UPLOAD = `const readUpload = async ({ filepath }) =>
-  globalThis.document
-    ? Buffer.from(await (await fetch(filepath)).arrayBuffer())
-    : globalThis.process.getBuiltinModule('node:fs').readFileSync(filepath)`
-
-/** Source that declares `streamOf(items)`, which gives a stream of Node, or in a page one of the web. */
-export const STREAM_OF = `function streamOf(items) {
-  if (!globalThis.document) return globalThis.process.getBuiltinModule('node:stream').Readable.from(items)
-  const source = items[Symbol.asyncIterator]?.() ?? items.values()
-  return new ReadableStream({
-    async pull(stream) {
-      const { done, value } = await source.next()
-      if (done) stream.close()
-      else stream.enqueue(value)
-    },
-  })
-}`

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, mockFile, STREAM_OF, useApp } from '../../harness/index.ts'
+import { forEachTarget, mockFile, portable, useApp } from '../../harness/index.ts'
 
 const file = 'mock/faults.mock.ts'
 
@@ -21,11 +21,9 @@ const faults = mockFile(
   { url: '/api/helper', body: () => explode() },
   { url: '/api/string', body() { throw 'just a string' } },
   { url: '/api/null', body() { throw null } },
-  { url: '/api/missing-file', body: () => globalThis.process.getBuiltinModule('node:fs').createReadStream('no-such-file.bin') },
   { url: '/api/circular', body() { const a = {}; a.a = a; return a } },
   { url: '/api/bad-status', status: () => 42 },
   { url: '/api/bad-header', headers: () => ({ 'X Bad': 'a' }) },
-  { url: '/api/exit', body() { process.exit(3) } },
   { url: '/api/half-stream', body: () => streamOf(async function* () { yield 'a'; await sleep(20); throw new Error('half-stream broke') }()) },
   { url: '/api/half-response', async response(req, res) { res.write('a'); await sleep(20); throw new Error('half-response broke') } },
   { url: '/api/later/timer', body() { setTimeout(() => { throw new Error('later timer broke') }); return 'sent' } },
@@ -45,26 +43,31 @@ const faults = mockFile(
   },
 `,
   `import { setTimeout as sleep } from 'node:timers/promises'
+  import { endlessStream, streamOf } from 'portable'
   import { explode } from './explode'
   interface TakesUpLines {
     thatCompilingRemoves: true
   }
-  ${STREAM_OF}
-  function endlessStream() {
-    if (!globalThis.document)
-      return new (globalThis.process.getBuiltinModule('node:stream').Readable)({ read() { setTimeout(() => this.push('x'), 5) } })
-    return new ReadableStream({
-      pull: async (stream) => stream.enqueue(await sleep(5, 'x')),
-      cancel() { endless.destroyed = true },
-    })
-  }
   let endless`,
+)
+
+const nodeFile = 'mock/node.mock.ts'
+
+const nodeFaults = mockFile(
+  `
+  { url: '/api/missing-file', body: () => createReadStream('no-such-file.bin') },
+  { url: '/api/exit', body() { process.exit(3) } },
+`,
+  `import { createReadStream } from 'node:fs'`,
 )
 
 forEachTarget('faults while serving', (target) => {
   const app = useApp(target, {
+    needNode: [nodeFile],
     files: {
+      ...portable,
       [file]: faults,
+      [nodeFile]: nodeFaults,
       'mock/explode.ts': `// A helper.\n\nexport function explode(): never {\n  throw new Error('helper broke')\n}`,
     },
   })
@@ -92,15 +95,15 @@ forEachTarget('faults while serving', (target) => {
   test.for([
     ['string', /just a string/],
     ['null', /null/],
-    ['missing-file', /no-such-file\.bin/],
+    ['missing-file', /no-such-file\.bin/, nodeFile],
     ['circular', /circular/i],
     ['bad-status', /42/],
     ['bad-header', /x bad/i],
-    ['exit', /process\.exit/],
-  ] as const)('%s is a 500, logged with the file', async ([name, message]) => {
+    ['exit', /process\.exit/, nodeFile],
+  ] as const)('%s is a 500, logged with the file', async ([name, message, inFile = file]) => {
     const reply = await app.get(`/api/${name}`)
     expect(reply).toMatchObject({ status: 500, json: { error: expect.stringMatching(message) } })
-    await app.log.waitFor('[mockdock]', message, /mock\/faults\.mock\.ts:\d+/)
+    await app.log.waitFor('[mockdock]', message, new RegExp(`${inFile}:\\d+`))
   })
 
   test.for(['half-stream', 'half-response'])(

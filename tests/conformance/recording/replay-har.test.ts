@@ -20,6 +20,8 @@ forSourceAndBuilt('a HAR as real tools save it', (target) => {
   const app = useApp(target, {
     options: { replay: true, prefix: '/api', record: { sequence: true } },
     env: { MOCK_ADMIN_TOKEN: TOKEN },
+    // A build warns of what a server only notes.
+    tolerate: target.name === 'browser' ? [/entries replay/] : [],
     files: {
       [`${RECORDINGS}/report.json`]: sequenceFile!,
       [`${RECORDINGS}/run/${SHA1_NAME}`]: '{"rows":[1]}',
@@ -75,10 +77,9 @@ forSourceAndBuilt('a HAR as real tools save it', (target) => {
 
   test('repeats replay by their times, and a reset starts them again', async () => {
     for (const text of ['queued', 'failed', 'done', 'done']) expect(await app.mocked('/api/job')).toBe(text)
-    await new Control(app, target.isDeployed ? { authorization: `Bearer ${TOKEN}` } : {}).json(
-      'POST',
-      'reset',
-    )
+    const control = new Control(app, target.isDeployed ? { authorization: `Bearer ${TOKEN}` } : {})
+    // A page has no control API, but a new tab starts afresh.
+    await (target.name === 'browser' ? app.restart() : control.json('POST', 'reset'))
     expect(await app.mocked('/api/job')).toBe('queued')
   })
 

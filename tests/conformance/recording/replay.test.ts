@@ -92,6 +92,8 @@ forEachTarget('replay', (target) => {
   const app = useApp(target, {
     options: { replay: true, prefix: '/api' },
     allowedOrigin: 'http://localhost:4000',
+    // A build warns of what a server only notes.
+    tolerate: target.name === 'browser' ? [/entries replay/] : [],
     files: inFolder({
       ...readTree(join(fixture, 'recordings')),
       'saved/session.har': `\uFEFF${JSON.stringify({ log: { version: '1.2', entries: har } })}`,

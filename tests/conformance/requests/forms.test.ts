@@ -1,12 +1,13 @@
 import fc from 'fast-check'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { forSourceAndBuilt, mockFile, READ_UPLOAD, typed, useApp } from '../../harness/index.ts'
+import { forSourceAndBuilt, mockFile, portable, typed, useApp } from '../../harness/index.ts'
 
 const FORM = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data; boundary=b'
 
 const files = {
+  ...portable,
   'mock/forms.mock.ts': mockFile(
     `
     { url: '/api/echo', body: async ({ body }) => JSON.stringify({ body }, await describingFiles(body)) },
@@ -15,7 +16,7 @@ const files = {
     { url: '/api/dotted', validator: { body: { 'owner.name': 'Ada' } }, body: 'dotted' },
     { url: '/api/nested', validator: { body: { owner: { name: 'Ada' } } }, body: 'nested' },
   `,
-    `${READ_UPLOAD}
+    `import { readUpload } from 'portable'
 async function describingFiles(body) {
   const described = new Map()
   for (const file of Object.values(body ?? {}).flat().filter((value) => value?.filepath)) {

@@ -7,7 +7,7 @@ import {
   forSourceAndBuilt,
   mockFile,
   multipart,
-  READ_UPLOAD,
+  portable,
   typed,
   useApp,
 } from '../../harness/index.ts'
@@ -17,6 +17,7 @@ const JSON_TYPE = 'application/json'
 const FORM_TYPE = 'application/x-www-form-urlencoded'
 
 const files = {
+  ...portable,
   'mock/echo.mock.ts': mockFile(
     `
     {
@@ -45,7 +46,7 @@ const files = {
       }),
     },
   `,
-    READ_UPLOAD,
+    `import { readUpload } from 'portable'`,
   ),
 }
 

@@ -76,7 +76,7 @@ forEachTarget('mocks that use a backend', (target) => {
     needNode: ['mock/proxies.mock.ts'],
     env,
     proxy: ['/api'],
-    tolerate: target.canProxy ? PROXY_ERRORS : [],
+    tolerate: target.canProxy ? PROXY_ERRORS : [/a page has no backend/],
   })
 
   describe.runIf(target.canProxy)('patch', () => {

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { forEachTarget, forTarget, mockFile, startApp, STREAM_OF, useApp } from '../../harness/index.ts'
+import { forEachTarget, forTarget, mockFile, portable, startApp, useApp } from '../../harness/index.ts'
 
 const mocks = mockFile(
   `
@@ -45,7 +45,7 @@ const mocks = mockFile(
   { url: '/api/slow-response', throttle: 4000, response: (req, res) => res.end('é'.repeat(500)) },
   { url: '/api/crawl', throttle: 20, body: 'x'.repeat(100_000) },
 `,
-  `${STREAM_OF}
+  `import { streamOf } from 'portable'
   const user = { name: 'Ada', home: { city: 'Oslo', zip: 1 }, tags: ['a', 'b'] }
   let count = 0, flaked = 0`,
 )
@@ -62,7 +62,7 @@ const dataFile = [
 
 forEachTarget('behaviours', (target) => {
   const app = useApp(target, {
-    files: { 'mock/code.mock.ts': mocks, 'mock/data.mock.json': JSON.stringify(dataFile) },
+    files: { ...portable, 'mock/code.mock.ts': mocks, 'mock/data.mock.json': JSON.stringify(dataFile) },
     options: { prefix: '/api' },
   })
 

@@ -38,8 +38,9 @@ const files = {
     form.append('file', new Blob(['abc'], { type: 'text/csv' }), 'a.csv')
     // Spares the test the ten seconds.
     const { setTimeout: wait } = globalThis
-    globalThis.setTimeout = (run, delay, ...rest) =>
-      wait(run, delay === 10_000 && String(run).includes('still waiting') && globalThis.hurry ? 1 : delay, ...rest)`,
+    const setHurried = (run, delay, ...rest) =>
+      wait(run, delay === 10_000 && String(run).includes('stalled') && globalThis.hurry ? 1 : delay, ...rest)
+    Object.assign(globalThis, { setTimeout: setHurried })`,
   ),
   'mock/items.ts': `export const labelled = ({ query }) => ({ 'Content-Type': query.type })
     export const items = [{ a: 'x\\ny' }, { id: 9007199254740993n }]`,

@@ -143,7 +143,8 @@ forSourceAndBuilt('long numbers', (target) => {
     expect((await send('POST', '/api/kept', '{}')).text).toBe('{"id":9007199254740994}')
     await send('PUT', `/api/kept/${TWIN}`, `{"id":${ID},"of":${ID}}`)
     await send('PATCH', `/api/kept/${ID}`, '{"pi":3.141592653589793}')
-    await app.restart()
+    // A page has no disk, and a restart is a new tab.
+    if (target.name !== 'browser') await app.restart()
     expect(await app.mocked(`/api/kept/${TWIN}`)).toBe(`{"id":${TWIN},"of":${ID}}`)
     expect(await app.mocked(`/api/kept/${ID}`)).toBe(ROW.replace(PI, '3.141592653589793'))
   })

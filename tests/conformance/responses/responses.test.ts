@@ -24,6 +24,11 @@ const files = {
         headers: [['content-type', 'text/x-made'], ['set-cookie', 'a=1'], ['set-cookie', 'b=2']],
       }),
     }).map(([name, body]) => ({ url: '/body/' + name, body })),
+    { url: '/body/cookies', body() {
+      const made = Response.json(1, { headers: { 'Set-Cookie': 'a=1' } })
+      made.headers.append('Set-Cookie', 'b=' + (made instanceof Response))
+      return made.clone()
+    } },
     { url: '/body/none' },
     { url: '/body/wins', body: 'body', response: (req, res) => res.end('response') },
     ...['json', 'text', 'buffer', 'image/svg+xml', 'html', '.css', 'report.pdf'].map((type, index) => (
@@ -88,6 +93,7 @@ forEachTarget('responses', (target) => {
     files,
     needNode: ['mock/node.mock.ts'],
     options: { cookiesOptions: { keys: ['test key'] } },
+    tolerate: [/keys stay out of the page/],
   })
 
   describe('body', () => {
@@ -122,6 +128,10 @@ forEachTarget('responses', (target) => {
         text: 'made',
         headers: { 'content-type': 'text/x-made', 'set-cookie': ['a=1', 'b=2'] },
       })
+    })
+
+    test('a Response keeps the cookies that are added to it, and so does its clone', async () => {
+      expect((await app.get('/body/cookies')).headers['set-cookie']).toEqual(['a=1', 'b=true'])
     })
   })
 

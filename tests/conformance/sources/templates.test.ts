@@ -57,7 +57,7 @@ const yaml = String.raw`
   type: svg
   template: "{{ placeholderImage({ width: query.w, height: 20, text: query.q }) }}"
 - url: /api/unknown
-  template: ["Hello {{name}}"]
+  template: ["Hello {{guest}}"]
 `
 
 const code = mockFile(
@@ -247,7 +247,7 @@ forSourceAndBuilt('templates', (target) => {
 
   test.for([
     ['rejects', 'code.mock.ts', 'no berth'],
-    ['unknown', 'templates.mock.yaml', '{{ name }}: name is not defined. Write \\{{ for literal braces'],
+    ['unknown', 'templates.mock.yaml', '{{ guest }}: guest is not defined. Write \\{{ for literal braces'],
   ])('the failing template "%s" is a 500 that names its file', async ([name, file, reason]) => {
     const reply = await app.get(`/api/${name}`)
     expect([reply.status, reply.json.error]).toEqual([500, expect.stringContaining(reason)])

@@ -125,7 +125,8 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
         'one',
         'two',
       ])
-      await control.json('POST', 'reset')
+      // A page has no control API, but a new tab starts afresh.
+      await (target.name === 'browser' ? app.restart() : control.json('POST', 'reset'))
     }
   })
 

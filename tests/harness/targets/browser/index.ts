@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { run } from '../../node-process.ts'
 import { writeFiles } from '../../project.ts'
@@ -27,7 +28,13 @@ export function browserTarget(command: Target, host: Target): Target {
       const { exit, output, stderr } = await run({ ...build, env: { ...build.env, ...project.env } })
       if (exit !== 0) throw new Error(`The build failed (${exit}):\n${output}`)
       writeFiles(place.root, { 'build.log': output, 'build-problems.log': stderr })
-      return { args: [join(import.meta.dirname, 'server.mjs'), String(place.port)], cwd: place.root }
+      cpSync(join(place.root, 'dist'), place.away!, { recursive: true })
+      const args = [
+        join(import.meta.dirname, 'server.mjs'),
+        String(place.port),
+        join(place.root, 'build-problems.log'),
+      ]
+      return { args, cwd: place.away! }
     },
   }
 }

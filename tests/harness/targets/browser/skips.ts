@@ -3,7 +3,13 @@ import type { Skip } from '../target.ts'
 export const skips: Skip[] = [
   {
     reason: 'a page has no inspector, and so no control API',
-    tests: ['control API', 'the inspector option', 'a body past the nesting limit is listed'],
+    tests: [
+      'control API',
+      'the inspector option',
+      'a body past the nesting limit is listed',
+      'is shown where it is written',
+      'a write that is made to fail does not run',
+    ],
   },
   { reason: 'a page has no sandboxes: each tab has its own state', tests: ['sandboxes (', 'added mocks ('] },
   {
@@ -31,7 +37,10 @@ export const skips: Skip[] = [
     reason: 'a stray error cannot be traced to a mock, so it is the browser that reports it',
     tests: ['errors whose stack has no mock file in it', 'a throw in timer is', 'after the answer is logged'],
   },
-  { reason: 'the code is minified, so a throw is placed at its mock', tests: ['the line of the helper'] },
+  {
+    reason: 'the code is minified, so a throw is placed at its mock',
+    tests: ['the line of the helper', "a resolver's fault is a 500 that names its line"],
+  },
   {
     reason: 'a page cannot offer an upgrade, nor leave a body unfinished',
     tests: [
@@ -41,6 +50,22 @@ export const skips: Skip[] = [
       'in the middle of its body',
     ],
   },
-  { reason: 'no call leaves the page, so CORS has no part', tests: ['from an allowed origin'] },
+  {
+    reason: 'no call leaves the page, so CORS has no part',
+    tests: [
+      'from an allowed origin',
+      'a page on another origin can read a replay',
+      'another origin can read X-Total-Count',
+    ],
+  },
+  {
+    reason: 'a page does not check hand-written mocks against a contract',
+    tests: ['validateResponses warns'],
+  },
+  {
+    reason: 'the build warns of a file that loads for over five seconds, and never learns its paths',
+    tests: ['the mock "late" is served'],
+  },
+  { reason: "Chromium's DecompressionStream has no Brotli", tests: ['brotli is parsed'] },
   { reason: 'a page can keep no key, so no cookie is signed', tests: ['cookiesOptions.keys signs'] },
 ]

@@ -78,7 +78,8 @@ export async function parseUpload(
   options: Options,
   loadCharsets: Platform['loadCharsets'],
 ): Promise<object> {
-  const decoderFor = (charset: string | undefined): Eventually<Decode> => fieldDecoderFor(charset, loadCharsets)
+  const decoderFor = (charset: string | undefined): Eventually<Decode> =>
+    fieldDecoderFor(charset, loadCharsets)
   let decode = await decoderFor(options.encoding ?? charsetOf(contentType))
   const texts: { name: string; charset: string | undefined; bytes: Uint8Array }[] = []
   const files: [name: string, file: UploadedFile][] = []
@@ -100,7 +101,8 @@ export async function parseUpload(
   const fields = new Map<string, (string | UploadedFile)[]>()
   const add = (name: string, value: string | UploadedFile): unknown =>
     fields.get(name)?.push(value) ?? fields.set(name, [value])
-  for (const { name, charset, bytes } of texts) add(name, (charset ? await decoderFor(charset) : decode)(bytes))
+  for (const { name, charset, bytes } of texts)
+    add(name, (charset ? await decoderFor(charset) : decode)(bytes))
   for (const [name, file] of files) add(name, file)
   return Object.fromEntries(fields)
 }

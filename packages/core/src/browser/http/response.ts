@@ -89,10 +89,11 @@ export class PageResponse extends Emitter implements HttpResponse {
       if (typeof argument === 'string') this.statusMessage = argument
       else for (const [name, value] of Object.entries(argument ?? {})) this.setHeader(name, value as string)
     }
+    this.statusMessage ||= statusTextOf(this.statusCode)
     this.headersSent = true
     this.#head = {
       status: this.statusCode,
-      statusText: this.statusMessage || statusTextOf(this.statusCode),
+      statusText: this.statusMessage,
       headers: [...this.#headers].flatMap(([name, values]) =>
         [values].flat().map((value): [string, string] => [name, String(value)]),
       ),

@@ -46,7 +46,7 @@ export function* splitParts(bytes: Uint8Array, contentType: string): Generator<P
   }
   const delimiter = `\r\n--${boundary}`
   const DASH = 0x2d
-  for (let start = endOf(`--${boundary}`, 0); bytes[start] !== DASH; ) {
+  for (let start = endOf(`--${boundary}`, 0); bytes[start] !== DASH;) {
     const end = endOf(delimiter, start)
     yield partOf(bytes.subarray(start, end - delimiter.length))
     start = end

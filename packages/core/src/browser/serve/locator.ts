@@ -8,6 +8,7 @@ export function pageLocator(files: readonly PageFile[]): SourceLocator {
     nameOf: (file) => file,
     placeOf({ file, position }) {
       const line = files.find(({ name }) => name === file)?.lines[position]
+      if (typeof line === 'string') return line
       return line ? `${file}:${line}` : file
     },
     explain: (error, fallback) => `${fallback}: ${messageOf(error)}`,

@@ -14,8 +14,8 @@ import type { Page, PageMocks } from '../calls.ts'
 export interface PageFile {
   /** From the project's root. */
   name: string
-  /** The line of each of its mocks, or 0. */
-  lines: number[]
+  /** The line of each of its mocks, or 0. One that is written in another file has its whole place. */
+  lines: (number | string)[]
   /** With this, it is read only when a call's path matches, as `Reach` says. */
   reach?: string
   /** Gives definitions, as `defineMock` takes them. */

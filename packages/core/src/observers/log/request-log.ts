@@ -39,7 +39,7 @@ export class RequestLog implements Observer {
           ? response.statusCode
           : 'cancelled'
       // Such a mock's file may be an index of many others.
-      const place = mock!.traits.stack ? this.#locator.placeOf(mock!) : mock!.file
+      const place = mock!.traits.listed ? this.#locator.placeOf(mock!) : mock!.file
       logger.write('info', `${labelOf(exchange)} ${outcome} ${Date.now() - exchange.time}ms ${place}`)
     })
   }

@@ -2,13 +2,17 @@ import { readFileSync } from 'node:fs'
 import type * as Esbuild from 'esbuild'
 import { tokenize, type Token } from '../../../project/compile/find-calls.ts'
 import { applyEdits } from './code-edits.ts'
-import { holderImports, packageGlobals, PROCESS } from './page-globals.ts'
+import { holderImports, OWN, packageGlobals, PROCESS } from './page-globals.ts'
 
 /** What esbuild itself writes for a browser. */
 const NODE_ENV = { 'process.env.NODE_ENV': '"production"' }
 
+/** Where a page's policy forbids this, Mock.js goes on with each string still in its quotes. */
+const MOCK_JS_EVAL = "eval('(function(){ return [].splice.call(arguments, 0 ) })(' + params + ')')"
+const LITERALS_FIRST = `require("${OWN}browser/shims/placeholder-arguments").placeholderArguments(params) ?? ${MOCK_JS_EVAL}`
+
 export interface PackageModule {
-  /** Set when it relies on globals that the build provides. It gets no env value of its own. */
+  /** Set when it is mended, or relies on globals that the build provides. It gets no env value of its own. */
   contents: string | undefined
   hasTopLevelAwait: boolean
 }
@@ -33,7 +37,11 @@ export class PackageModules {
 
   async #read(file: string): Promise<PackageModule> {
     const text = readFileSync(file, 'utf8')
-    return { contents: await this.#withGlobals(text), hasTopLevelAwait: await this.#awaits(text) }
+    const mended = text.includes(MOCK_JS_EVAL) ? text.replace(MOCK_JS_EVAL, LITERALS_FIRST) : undefined
+    return {
+      contents: (await this.#withGlobals(mended ?? text)) ?? mended,
+      hasTopLevelAwait: await this.#awaits(text),
+    }
   }
 
   async #awaits(text: string): Promise<boolean> {

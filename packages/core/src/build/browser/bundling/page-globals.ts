@@ -15,6 +15,7 @@ const HOLDERS: Record<string, { module: string; names: string[] }> = {
   [`${HOLDER}crypto`]: { module: 'globals/crypto', names: ['crypto.randomUUID'] },
   [`${HOLDER}fetch`]: { module: 'globals/fetch', names: ['fetch'] },
   [PROCESS]: { module: 'globals/process', names: ['process'] },
+  [`${HOLDER}response`]: { module: 'globals/response', names: ['Response'] },
   [`${HOLDER}timers`]: {
     module: 'node/timers',
     names: ['setTimeout', 'setInterval', 'setImmediate', 'clearImmediate'],
@@ -41,7 +42,7 @@ export function packageGlobals(code: string): Record<string, string> {
     !new RegExp(String.raw`typeof[\s(]+${name}\b`).test(code)
   const defines = definesFor((name) => {
     if (name === 'fetch' || name === 'crypto.randomUUID') return code.includes(name) ? OWNERS : []
-    return !/^set(?:Timeout|Interval)$/.test(name) && relies(name) ? [''] : []
+    return !/^(?:setTimeout|setInterval|Response)$/.test(name) && relies(name) ? [''] : []
   })
   return relies('global') ? { ...defines, global: 'globalThis' } : defines
 }

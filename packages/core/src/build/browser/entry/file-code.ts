@@ -27,15 +27,17 @@ function definitionsCode(parts: FileParts): string | undefined {
   }
 }
 
-/** The line of each mock by its position, or 0. */
-function linesOf({ file: { mocks, name, role }, survey: { run } }: FileParts): number[] {
+/** The line of each mock by its position, or 0. One that is written in another file has its whole place. */
+function linesOf({ file: { mocks, name, role }, survey: { run } }: FileParts): (number | string)[] {
   // Finding thousands of operations in their document would take long.
   if (role.kind !== 'mocks') return []
-  const lines: number[] = []
+  const lines: (number | string)[] = []
   for (const mock of mocks) {
     const place = run.locator.placeOf(mock)
     while (lines.length < mock.position) lines.push(0)
-    lines.push(place.startsWith(`${name}:`) ? Number(place.slice(name.length + 1)) : 0)
+    lines.push(
+      place.startsWith(`${name}:`) ? Number(place.slice(name.length + 1)) : place === name ? 0 : place,
+    )
   }
   return lines
 }
