@@ -89,7 +89,7 @@ export default async function browser() {
     for (const { url, sizes } of sites) {
       const page = await running.newPage()
       await page.goto(url)
-      await page.evaluate(async () => void (await window.started))
+      await page.evaluate(() => window.started?.then(() => {}))
       await time(page, ours.lastPath)
       if (![...sizes.keys()].some((name) => /worker/i.test(name)))
         throw new Error(`${url} has not loaded its worker, whose size counts.`)
