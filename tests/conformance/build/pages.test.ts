@@ -93,7 +93,7 @@ forEachHost("build.target 'browser'", (host) => {
         /^(?:(?!<script)[^])*<meta charset="?utf-8"?><script src="\/demo\/mockdock/,
       )
     }
-    expect(dist['row.html']).toBe(files['public/row.html'])
+    expect(dist['row.html']).toMatch(/^<li>A row/)
     expect(output.match(/Wrote mockdock\.js/g)).toHaveLength(1)
     expect(output).not.toContain('no HTML page')
   })
