@@ -1,6 +1,6 @@
 import type { Call } from '../calls.ts'
 import type { Link } from './link.ts'
-import { nextTask } from './next-task.ts'
+import { nextTask } from '../next-task.ts'
 import type * as Redirects from './redirects.ts'
 import { dress, responseOf } from './response-of.ts'
 

@@ -2,7 +2,7 @@ import type { SocketMessage, SocketPeer } from '../calls.ts'
 import { reachTest } from '../in-reach.ts'
 import { asSent } from './ask.ts'
 import { urlOf, type Link } from './link.ts'
-import { nextTask } from './next-task.ts'
+import { nextTask } from '../next-task.ts'
 import { catchNew, lookAlike, passEvents } from './stand-in.ts'
 
 const [CONNECTING, OPEN, CLOSING, CLOSED] = [0, 1, 2, 3]

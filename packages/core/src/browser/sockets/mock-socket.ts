@@ -3,7 +3,9 @@ import { runGuarded, type OnFault } from '../../base/run-guarded.ts'
 import type { SocketMessage, SocketPeer } from '../calls.ts'
 import { Emitter, type Listener } from '../http/emitter.ts'
 import { mockBytes } from '../http/mock-bytes.ts'
-import { nextTask } from './next-task.ts'
+import { nextTask } from '../next-task.ts'
+
+const later = (task: () => unknown): void => void nextTask().then(task)
 
 const NO_STATUS = 1005
 const ABNORMAL = 1006
@@ -61,8 +63,8 @@ export class MockSocket extends GuardedEmitter {
       .on('message', (event) => this.onmessage?.(event))
       .on('close', (event) => this.onclose?.(event))
     this.peer = {
-      send: (message) => nextTask(() => this.#receive(message)),
-      close: (code, reason) => nextTask(() => this.#closed(code, reason)),
+      send: (message) => later(() => this.#receive(message)),
+      close: (code, reason) => later(() => this.#closed(code, reason)),
     }
   }
 
@@ -75,14 +77,14 @@ export class MockSocket extends GuardedEmitter {
     const content = isText ? String(data) : bytesOf(data)
     const message = binary ? toBytes(content) : toText(content)
     const fault = this.readyState === this.OPEN ? undefined : new Error('WebSocket is not open')
-    if (!fault) nextTask(() => this.#client.send(message))
-    if (callback) nextTask(() => this.tell(callback, [fault]))
+    if (!fault) later(() => this.#client.send(message))
+    if (callback) later(() => this.tell(callback, [fault]))
   }
 
   /** A browser answers a ping by itself. */
   ping(data: unknown = ''): void {
     const bytes = bytesOf(typeof data === 'function' ? '' : data)
-    nextTask(() => this.readyState === this.OPEN && this.emit('pong', mockBytes.from(bytes)))
+    later(() => this.readyState === this.OPEN && this.emit('pong', mockBytes.from(bytes)))
   }
 
   pong(): void {}
@@ -108,7 +110,7 @@ export class MockSocket extends GuardedEmitter {
   #hangUp(code: number, reason: string): void {
     if (this.readyState !== this.OPEN) return
     this.readyState = this.CLOSING
-    nextTask(() => {
+    later(() => {
       this.#client.close(code, reason)
       this.#closed(code, reason)
     })
