@@ -15,6 +15,9 @@
 /** The packages keep their names here, so Node finds one from another with no import rewritten. */
 export const GATHERED = 'dist/node_modules'
 
+/** The root package holds their code, but only those who use them install their libraries. */
+const OPT_IN = ['@mockdock/rpc']
+
 /**
  * @param {Package[]} packages
  * @returns {Entry[]}
@@ -81,10 +84,25 @@ export function syncedManifest(root, packages) {
     entriesOf(packages).map(({ subpath, file, types }) => [subpath, types ? { types, default: file } : file]),
   )
   const bins = packages.flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}))
-  const dependencies = mergeRanges(packages, 'dependencies')
+  const isOptIn = (/** @type {Package} */ { manifest }) => OPT_IN.includes(manifest.name)
+  const dependencies = mergeRanges(
+    packages.filter((each) => !isOptIn(each)),
+    'dependencies',
+  )
+  const optional = Object.fromEntries(
+    Object.entries(mergeRanges(packages, 'dependencies')).filter(([name]) => !(name in dependencies)),
+  )
   // npm builds a git dependency with what the root declares, and nothing else.
-  const tools = Object.entries({ ...root.devDependencies, ...mergeRanges(packages, 'devDependencies') })
-  const peerDependencies = mergeRanges(packages, 'peerDependencies')
+  const tools = Object.entries({
+    ...root.devDependencies,
+    ...optional,
+    ...mergeRanges(packages, 'devDependencies'),
+  })
+  // Any version, since npm refuses an install over a clash with a peer, even an optional one that nothing uses.
+  const peerDependencies = sorted({
+    ...Object.fromEntries(Object.keys(optional).map((name) => [name, '*'])),
+    ...mergeRanges(packages, 'peerDependencies'),
+  })
   return {
     ...root,
     bin: Object.fromEntries(bins.map((name) => [name, `dist/bin/${name}.js`])),

@@ -5,6 +5,7 @@ import { isNestedTooDeeply, tooDeep } from '../base/json/nesting.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockStep } from '../model/mock.ts'
+import type { CallSite, CallStatus, ProtocolCall } from '../model/protocol.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../model/request.ts'
 import { applyOverride, replacesAnswer } from './behave/apply-override.ts'
 import type { Catalog } from './match/catalog.ts'
@@ -47,7 +48,7 @@ export interface EngineParts {
 }
 
 /** The way of one request, in the order of its steps: scope, candidates, head, body, answer, or else on. */
-export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
+export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, CallSite {
   readonly request: MockRequest
   readonly response: MockResponse
   readonly time = Date.now()
@@ -60,6 +61,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
   mock: HttpMock | undefined
   isAnswered = false
   isPassedOn = false
+  call: ProtocolCall | undefined
+  callStatus: CallStatus | undefined
   readonly #parts: EngineParts
   readonly #toHost: NextFunction
   #extension: Extension | undefined
@@ -150,6 +153,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
     this.head.origin = this.#parts.catalog.intercepted.originOf(this.request)
     if (this.head.origin) this.candidates = ownOriginFirst(this.candidates)
     const found = this.candidates
+    if (found.at(-1)!.mock.traits.yieldsToProxy)
+      this.head.isProxied = this.#parts.catalog.proxied?.includes(this.request)
     if (found.length > 1) this.candidates = negotiate(found, this.request.headers.accept)
     try {
       const done = after(choose(this.candidates, this), (mock) =>
@@ -176,6 +181,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
     const { request, response, platform } = this
     if (this.target.malformed) throw new HttpError(400, this.target.malformed)
     this.#extension ??= new Extension(request, response, this.head, platform)
+    const { protocol } = this.mock!.traits
+    if (protocol) return after((this.call ??= protocol.open(this)).read(), () => request)
     if (!hasBody(request) || !this.mock!.readsBody) return request
     return platform.readBody(request, response).then((body) => Object.assign(request, { body }))
   }
@@ -195,6 +202,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
     const override = overrideOf(mock, this.state)
     const answer = override ? applyOverride(own, override) : own
     this.isAnswered = true
+    if (!mock.traits.protocol) this.#leaveCall()
     observer.chosen(this, answer)
     if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
     if (isNegotiated) this.response.appendHeader('Vary', 'Accept')
@@ -203,6 +211,19 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
 
   beforeSend(): void {
     this.#parts.observer.sending(this)
+  }
+
+  carried(from: 'client' | 'mock', message: unknown): void {
+    this.#parts.observer.carried(this, from, message)
+  }
+
+  concluded(status: CallStatus): void {
+    this.#parts.observer.concluded(this, (this.callStatus = status))
+  }
+
+  #leaveCall(): void {
+    this.call?.leave()
+    this.call = undefined
   }
 
   watchForSilence(): void {
@@ -218,6 +239,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
   passOn(): void {
     if (this.isPassedOn || (this.isAnswered && this.response.headersSent)) return
     this.isPassedOn = true
+    this.#leaveCall()
     this.#extension?.undo()
     if (this.#hostHeaders) undoDefaults(this.response, this.#hostHeaders)
     this.#parts.observer.follow(this, this.#toHost)
@@ -226,7 +248,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
   fail(thrown: unknown): void {
     // A mock that echoes or walks such a body has overflowed the stack through no fault of its own.
     const error = thrown instanceof RangeError && isNestedTooDeeply(this.request.body) ? tooDeep() : thrown
-    this.#parts.observer.failed(this, error)
+    if (!this.call?.expects(error)) this.#parts.observer.failed(this, error)
     if (!this.isPassedOn) void this.#sendError(error)
   }
 
@@ -237,6 +259,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding {
 
   async #sendError(error: unknown): Promise<void> {
     if (!this.response.headersSent) await this.#parts.cors.apply(this.request, this.response)
-    sendError(this.response, error instanceof HttpError ? error.status : 500, messageOf(error))
+    if (this.call) this.call.fail(error)
+    else sendError(this.response, error instanceof HttpError ? error.status : 500, messageOf(error))
   }
 }

@@ -1,5 +1,6 @@
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockHttpItem } from '../model/mock.ts'
+import type { CallStatus } from '../model/protocol.ts'
 import type { Candidates } from './match/mock-table.ts'
 import type { Miss } from './match/screen.ts'
 import type { HttpMock, WebSocketMock } from './mock/normalize.ts'
@@ -21,6 +22,8 @@ export interface Exchange {
   readonly mock: HttpMock | undefined
   readonly isAnswered: boolean
   readonly isPassedOn: boolean
+  /** How an RPC has ended. */
+  readonly callStatus: CallStatus | undefined
   /** Answers with a 500, unless it is too late for that. */
   abandon(error: unknown): void
 }
@@ -45,6 +48,9 @@ export interface Observer {
   failed?(exchange: Exchange, error: unknown): void
   /** The request is on its way to the host. An observer either calls `next`, or answers it. */
   follow?(exchange: Exchange, next: () => void): void
+  /** A message of an RPC, in its JSON form. */
+  carried?(exchange: Exchange, from: 'client' | 'mock', message: unknown): void
+  concluded?(exchange: Exchange, status: CallStatus): void
   connected?(connection: Connection): void
 }
 
@@ -56,6 +62,8 @@ const EVENTS = [
   'lingers',
   'stalled',
   'failed',
+  'carried',
+  'concluded',
   'connected',
 ] as const
 

@@ -1,6 +1,7 @@
 import type { ContractOperation } from './contract.ts'
 import type { HttpRequest, HttpResponse } from './http.ts'
 import type { MockStep } from './mock.ts'
+import type { Protocol } from './protocol.ts'
 
 /** What a translated source, such as a file route, tells the matcher beyond a mock's public fields. */
 export interface Traits {
@@ -18,6 +19,10 @@ export interface Traits {
   addition?: number
   /** It reads the request's bytes itself, so no parser may refuse them. */
   readsOwnBody?: boolean
+  /** It reads the body and sends the answer. The mock's source has checked its fields. */
+  protocol?: Protocol
+  /** It answers only what the host's proxy does not cover. */
+  yieldsToProxy?: boolean
   /** The OpenAPI operation that it stands for. */
   contract?: { operation: ContractOperation; validateResponses: boolean }
   /** The origin that it was written for, when its url does not show that. */

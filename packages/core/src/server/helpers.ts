@@ -8,6 +8,7 @@ export { placeholderImage } from '../sources/templates/placeholder-image.ts'
 export { defineRoutes } from '../sources/routes/route-map.ts'
 export { createSSEStream } from '../node/sse-stream.ts'
 export { createDefineMock, defineMock } from '../model/define-mock.ts'
+export { defineRpc } from '../model/rpc.ts'
 
 export type { SSEMessage, SSEStream } from '../node/sse-stream.ts'
 export type { DefineMockDataOptions, MockData } from '../sources/data/mock-data.ts'
@@ -29,6 +30,7 @@ export type {
   SetCookieOption,
 } from '../model/request.ts'
 export type { Resource, ResourceOptions } from '../sources/resources/options.ts'
+export type { RpcCode, RpcMock, RpcRequest } from '../model/rpc.ts'
 export type { LogLevel } from '../base/logger.ts'
 export type { MockServerPluginOptions } from '../model/options.ts'
 

@@ -5,6 +5,8 @@ import { after } from '../../base/eventually.ts'
 import { Reply } from '../response/reply.ts'
 import type { MockOverride } from '../../model/api-types.ts'
 
+const NO_RPC_STATUS = { code: undefined }
+
 /** A write that is made to fail must not happen, or the app's retry would do it twice. */
 const isFailedWrite = (status: number, { method }: MockRequest): boolean =>
   status >= 400 && method !== 'GET' && method !== 'HEAD'
@@ -19,7 +21,7 @@ export function applyOverride(answer: MockHttpItem, { status, delay, body }: Moc
   const forced =
     body === undefined
       ? { ...answer }
-      : layOver(answer, { body: body as MockHttpItem['body'], error: undefined })
+      : layOver(answer, { body: body as MockHttpItem['body'], error: undefined, ...NO_RPC_STATUS })
   if (delay !== undefined) forced.delay = delay
   if (status === undefined) return forced
 
@@ -33,6 +35,7 @@ export function applyOverride(answer: MockHttpItem, { status, delay, body }: Moc
   // Middleware would set a status of its own, and so would a `Reply`.
   return {
     ...forced,
+    ...NO_RPC_STATUS,
     status,
     statusText: undefined,
     error: undefined,

@@ -18,6 +18,8 @@ export class Catalog {
   readonly http: Routes<HttpMock>
   readonly webSocket: Routes<WebSocketMock>
   readonly intercepted: InterceptedOrigins
+  /** What the host's proxy takes, if it has one. */
+  readonly proxied: Scope | undefined
   /** Whether an option names a source whose paths are in scope whatever `prefix` says. */
   readonly sourcesAddPaths: boolean
   readonly #byFile = new Map<string, readonly Mock[]>()
@@ -26,7 +28,7 @@ export class Catalog {
 
   constructor(
     options: Pick<MockServerPluginOptions, 'prefix' | 'wsPrefix' | 'priority' | 'intercept'>,
-    host: Pick<Host, 'proxies' | 'wsProxies' | 'hmrPath'>,
+    host: Pick<Host, 'proxies' | 'proxiesAll' | 'wsProxies' | 'hmrPath'>,
     sourcesAddPaths = false,
   ) {
     const priority = compilePriority(options.priority ?? undefined)
@@ -40,6 +42,11 @@ export class Catalog {
       scope: new Scope(wsPrefixes.length > 0 ? [...wsPrefixes, ...(host.wsProxies ?? [])] : []),
     }
     this.intercepted = new InterceptedOrigins(toList(options.intercept))
+    this.proxied = host.proxiesAll
+      ? new Scope([])
+      : host.proxies?.length
+        ? new Scope(host.proxies)
+        : undefined
     this.sourcesAddPaths = sourcesAddPaths
     this.#hmrPath = host.hmrPath
   }

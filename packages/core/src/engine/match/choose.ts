@@ -49,7 +49,7 @@ function chooseFrom<Kind extends Mock>(
     chooser.onTry(mock)
     let miss: Eventually<Miss | undefined> = screenHead(candidate, chooser.head, chooser.state)
     if (!miss) {
-      const ready = request ?? chooser.prepare()
+      const ready = (!mock.traits.protocol && request) || chooser.prepare()
       if (isPending(ready)) return ready.then((withBody) => chooseFrom(candidates, index, chooser, withBody))
       if (mock.readsBody) request = ready
       ready.params = ownParams(candidate)

@@ -11,6 +11,7 @@ export type Miss =
   | 'disabled'
   | 'switched-off'
   | 'origin'
+  | 'proxied'
   | 'method'
   | 'scene'
   | 'validator'
@@ -28,6 +29,7 @@ export function screenHead({ mock, params }: Candidate, head: RequestHead, state
   if (!takesMethod(mock, head.method)) return 'method'
   if (!isEnabled(mock, state)) return overrideOf(mock, state)?.enabled === false ? 'switched-off' : 'disabled'
   if (mock.scenes.length > 0 && !mock.scenes.some((scene) => head.scenes.includes(scene))) return 'scene'
+  if (head.isProxied && mock.traits.yieldsToProxy) return 'proxied'
   if (!mock.conditions) return undefined
   for (const { part, check } of mock.conditions.head) {
     const mismatch = check(part === 'params' ? params : head[part], true)
@@ -38,6 +40,7 @@ export function screenHead({ mock, params }: Candidate, head: RequestHead, state
 
 export function describeMiss(mock: Mock, miss: Miss): string {
   if (miss === 'origin') return `only calls to ${mock.origin}`
+  if (miss === 'proxied') return 'a proxy covers it'
   if (miss === 'method') return `only ${mock.methods.join(', ')}`
   if (miss === 'disabled') return 'it has `enabled: false`'
   if (miss === 'switched-off') return 'it is switched off in the inspector'

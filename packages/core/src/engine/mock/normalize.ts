@@ -55,14 +55,15 @@ export function normalizeMock(
   context: BehaviourContext,
 ): FieldIssues & { mock?: Mock } {
   const definition = value as WithTraits<MockItem>
-  const issues = checkFields(value, definition.ws ? WEBSOCKET_RULES : HTTP_RULES, 'field')
+  const isChecked = definition[TRAITS]?.protocol !== undefined
+  const issues = checkFields(isChecked ? {} : value, definition.ws ? WEBSOCKET_RULES : HTTP_RULES, 'field')
   if (definition.url == null) issues.invalid.push('a mock with no url: add one, such as url: "/api/users".')
   if (definition.ws && !definition.setup) issues.invalid.push('a WebSocket mock with no setup(wss): add one.')
   if (issues.invalid.length > 0) return issues
 
   const http = definition.ws ? undefined : definition
   http?.sequence?.forEach((step, index) =>
-    checkFields(step, STEP_RULES, 'field', `sequence[${index}].`, issues),
+    checkFields(isChecked ? {} : step, STEP_RULES, 'field', `sequence[${index}].`, issues),
   )
   if (issues.invalid.length > 0) return issues
 
@@ -103,6 +104,7 @@ export function normalizeMock(
     scenes: definition.scene ? toList(definition.scene) : NO_SCENES,
     conditions,
     readsBody:
+      !isChecked &&
       !definition[TRAITS]?.attempt &&
       !definition[TRAITS]?.readsOwnBody &&
       (!http?.proxy || Boolean(http.sequence ?? conditions?.body ?? conditions?.custom)),

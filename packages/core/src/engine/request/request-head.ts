@@ -12,6 +12,8 @@ export interface RequestHead extends Pick<ExtraRequest, 'query' | 'headers' | 'r
   bodyIsText: boolean
   /** Set when a mock that names an origin must name this one. */
   origin?: string | undefined
+  /** Whether the host's proxy covers it. It is worked out only where that counts. */
+  isProxied?: boolean
 }
 
 export function splitScenes(list: string | readonly string[]): string[] {

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream'
 import { after, isPending, type Eventually } from '../../base/eventually.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import type { FromRequest, MockHttpItem, ResponseCookies } from '../../model/mock.ts'
+import type { ProtocolCall } from '../../model/protocol.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
 import type { Platform } from '../platform.ts'
 import { adoptBody } from './adopt-body.ts'
@@ -17,6 +18,8 @@ export interface Responding {
   platform: Platform
   request: MockRequest
   response: MockResponse
+  /** Set when the mock has a protocol of its own. */
+  call?: ProtocolCall | undefined
   /** Called when the body is known, before any of it is sent. */
   beforeSend(): void
   /** Called when middleware takes over, which may then send nothing. */
@@ -123,6 +126,7 @@ function writeBody(exchange: Responding, definition: MockHttpItem, headers: obje
   if (fault === 'reset') return platform.dropConnection(response, true)
   if (definition.throttle) throttle(response, definition.throttle)
   if (fault === 'truncate') truncate(response, () => platform.dropConnection(response, false))
+  if (exchange.call) return exchange.call.answer(definition)
   if (definition.body === undefined && definition.response)
     return runMiddleware(exchange, definition, headers)
   return after<unknown, void>(resolve(definition.body, request), (value) =>
@@ -145,7 +149,10 @@ export function respond(exchange: Responding, answer: MockHttpItem, label: strin
     typeof headers === 'function' ||
     typeof cookies === 'function'
   ) {
-    return resolveHead(exchange, definition).then((head) => head && write(exchange, definition, head))
+    return resolveHead(exchange, definition).then((head) =>
+      // A deadline may have passed meanwhile.
+      head && !response.writableEnded ? write(exchange, definition, head) : undefined,
+    )
   }
   return write(exchange, definition, { contentType, status, headers, cookies })
 }

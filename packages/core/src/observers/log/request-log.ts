@@ -36,7 +36,7 @@ export class RequestLog implements Observer {
       const outcome = exchange.isPassedOn
         ? 'passed on'
         : response.headersSent
-          ? response.statusCode
+          ? (exchange.callStatus?.name ?? response.statusCode)
           : 'cancelled'
       // Such a mock's file may be an index of many others.
       const place = mock!.traits.listed ? this.#locator.placeOf(mock!) : mock!.file

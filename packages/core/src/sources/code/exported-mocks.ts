@@ -14,6 +14,7 @@ const ANSWER_FIELDS = [
   'patch',
   'proxy',
   'redirect',
+  'rpc',
 ]
 
 function hasAnswer(value: object): boolean {
@@ -24,6 +25,7 @@ function hasAnswer(value: object): boolean {
 function looksLikeMock(value: Record<string, unknown>): boolean {
   const { url } = value
   if (url instanceof RegExp || (typeof value.resource === 'string' && 'data' in value)) return true
+  if (typeof value.rpc === 'string' && url === undefined) return /^\/?[\w.]+\/\w+$/.test(value.rpc)
   if (typeof url !== 'string') return false
   if (hasAnswer(value)) return true
   const fields = Object.keys(value)

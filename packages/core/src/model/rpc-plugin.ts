@@ -1,0 +1,40 @@
+// What the core and @mockdock/rpc know of each other.
+import type { Protocol } from './protocol.ts'
+import type { RpcRequest } from './rpc.ts'
+
+/** The files of the `proto` option, compiled. It is plain JSON, so a build carries it in place of the files. */
+export interface ProtoSet {
+  /** A `FileDescriptorSet` in base64, with every import. */
+  descriptors: string
+  /** The methods to serve, each with its place, such as `protos/cart.proto:12`. */
+  methods: Record<string, string>
+}
+
+export interface RpcTools {
+  /** The largest message, in bytes. */
+  limit: number
+  codeOf(this: void, code: unknown): number | undefined
+  /** A field's value with all its digits, if it is a long number from a data file. */
+  exactAt(this: void, holder: object, key: string | number): unknown
+  nearestName(this: void, typed: string, names: Iterable<string>): string | undefined
+}
+
+export interface RpcMethod {
+  /** Such as `shop.v1.Cart/GetCart`. */
+  name: string
+  protocol: Protocol
+  isClientStream: boolean
+  /** Why a body that is no function does not fit the method's answer. */
+  faultIn(body: unknown): string | undefined
+  /** A validator's `body` in the spelling that requests have. `warn` hears of fields that no request has. */
+  wantedOf(wanted: unknown, warn: (issue: string) => void): unknown
+  /** The body of the mock that answers when no other does. */
+  fallback(this: void, request: RpcRequest): unknown
+  /** Set for reflection, which is Mockdock's own and never goes to a proxy. */
+  isBuiltIn?: boolean
+}
+
+export interface RpcPlugin {
+  /** By name. A method costs nothing until it is called. */
+  openMethods(set: ProtoSet, tools: RpcTools): ReadonlyMap<string, RpcMethod>
+}

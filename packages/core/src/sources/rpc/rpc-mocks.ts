@@ -1,0 +1,128 @@
+import { toBase64 } from '../../base/bytes.ts'
+import { after } from '../../base/eventually.ts'
+import { checkFields, isRecord, type Rules } from '../../base/field-rules.ts'
+import { exactAt } from '../../base/json/digits.ts'
+import { nearestName } from '../../base/nearest-name.ts'
+import { showValue } from '../../base/show-value.ts'
+import { limitOf, type BodyOptions } from '../../engine/request/body-limits.ts'
+import { headerEntries } from '../../engine/response/response-head.ts'
+import type { MockHttpItem } from '../../model/mock.ts'
+import type { ProtoSet, RpcMethod, RpcPlugin } from '../../model/rpc-plugin.ts'
+import { rpcCodeOf, type RpcMock, type RpcRequest, type RpcStep } from '../../model/rpc.ts'
+import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+import { joinPaths } from '../routes/base-url.ts'
+import { RPC_RULES, RPC_STEP_RULES } from './rpc-rules.ts'
+
+/** `issue` reads on from "mock/a.ts:3 has ". */
+export type Report = (level: 'warn' | 'error', issue: string) => void
+
+export const NO_PROTO = "but the proto option names no files. Set it, as in proto: './protos'."
+
+const knownOf = (fields: object, rules: Rules): object =>
+  Object.fromEntries(Object.entries(fields).filter(([name]) => Object.hasOwn(rules, name)))
+
+/** Bytes travel in base64, under a name that ends in `-bin`. */
+function asText(metadata: unknown): object {
+  const entries = headerEntries(metadata as object | undefined)
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, value instanceof Uint8Array ? toBase64(value) : value]),
+  )
+}
+
+function withTextMetadata(step: RpcStep): RpcStep {
+  const texts = (['headers', 'trailers'] as const).flatMap((field) => {
+    const given = step[field]
+    if (!given) return []
+    return [
+      [
+        field,
+        typeof given === 'function' ? (request: RpcRequest) => after(given(request), asText) : asText(given),
+      ],
+    ]
+  })
+  return { ...step, ...Object.fromEntries(texts) }
+}
+
+/** The services of the `proto` option, as ordinary mocks. */
+export class RpcMocks {
+  readonly #methods: ReadonlyMap<string, RpcMethod>
+  readonly #prefix: string
+
+  constructor(plugin: RpcPlugin, set: ProtoSet, prefix: string, options: BodyOptions) {
+    const limit = limitOf('binary', options)
+    this.#methods = plugin.openMethods(set, { limit, codeOf: rpcCodeOf, exactAt, nearestName })
+    this.#prefix = prefix
+  }
+
+  /** One for each method, which answers when no other mock does and no proxy covers it. */
+  fallbacks(): object[] {
+    return [...this.#methods.values()].flatMap((method) =>
+      this.#mocksAt(
+        method,
+        { body: method.fallback },
+        { yields: 'always', yieldsToProxy: !method.isBuiltIn },
+      ),
+    )
+  }
+
+  /** The definitions for what `defineRpc` gave, or for `{ rpc }` in a data file. None if it is at fault. */
+  expand(written: object, report: Report): object[] {
+    const { rpc, ...mock } = written as RpcMock & { rpc: string }
+    const about = (level: 'warn' | 'error') => (issue: string) => {
+      if (mock.enabled !== false) report(level, `a mock of ${String(rpc)} with ${issue}`)
+    }
+    const issues = checkFields(written, RPC_RULES, 'field')
+    if (issues.invalid.length === 0)
+      mock.sequence?.forEach((step, index) =>
+        checkFields(step, RPC_STEP_RULES, 'field', `sequence[${index}].`, issues),
+      )
+    issues.unknown.forEach(about('warn'))
+    issues.invalid.forEach(about('error'))
+    if (issues.invalid.length > 0) return []
+
+    const method = this.#methods.get(
+      String(rpc)
+        .replace(/^\//, '')
+        .replace(/^([^/]+)\.(\w+)$/, '$1/$2'),
+    )
+    if (!method) {
+      if (mock.enabled !== false)
+        report(
+          'error',
+          `a mock of ${showValue(rpc)}, which is no method of the proto files. ${this.#hintFor(String(rpc))}`,
+        )
+      return []
+    }
+    for (const { body } of [mock, ...(mock.sequence ?? [])]) {
+      const fault = body === undefined || typeof body === 'function' ? undefined : method.faultIn(body)
+      if (fault) about('error')(`a body that ${fault}`)
+    }
+    const fields = withTextMetadata(knownOf(mock, RPC_RULES)) as RpcMock
+    fields.sequence &&= fields.sequence.map((step) => withTextMetadata(knownOf(step, RPC_STEP_RULES)))
+    if (isRecord(fields.validator) && fields.validator.body != null) {
+      if (method.isClientStream)
+        about('warn')(
+          'a validator on its body, which a client stream does not have. Read request.messages in the body.',
+        )
+      const body = method.wantedOf(fields.validator.body, about('warn'))
+      fields.validator = { ...fields.validator, body: body as object }
+    }
+    return this.#mocksAt(method, fields, { writtenAs: rpc })
+  }
+
+  #hintFor(typed: string): string {
+    const names = [...this.#methods.values()].filter(({ isBuiltIn }) => !isBuiltIn).map(({ name }) => name)
+    const sameMethod = names.filter((name) => name.split('/')[1] === typed.split(/[/.]/).at(-1))
+    const nearest = nearestName(typed, sameMethod) ?? nearestName(typed, names) ?? sameMethod[0]
+    if (nearest) return `Did you mean "${nearest}"?`
+    return names.length > 0 ? `They have methods such as "${names[0]}".` : 'They have no service.'
+  }
+
+  /** A native client cannot add a prefix, so the bare path answers too. */
+  #mocksAt({ name, protocol }: RpcMethod, fields: RpcMock, own: Traits): WithTraits<MockHttpItem>[] {
+    const traits: Traits = { protocol, bringsItsPath: true, writtenAs: name, ...own }
+    const prefix = joinPaths(this.#prefix, '/').replace(/\/$/, '')
+    const url = prefix ? `{${prefix}}/${name}` : `/${name}`
+    return [{ ...(fields as Partial<MockHttpItem>), url, method: ['POST', 'GET'], [TRAITS]: traits }]
+  }
+}

@@ -1,0 +1,39 @@
+import { aFunction, aString, either, rule, type Rule } from '../../base/field-rules.ts'
+import { HTTP_RULES, STEP_RULES } from '../../model/mock-rules.ts'
+import { RPC_CODES, rpcCodeOf, type RpcMock, type RpcStep } from '../../model/rpc.ts'
+
+const { body, template, seed, delay, error, cookies, throttle, headers } = STEP_RULES
+const { enabled, log, name, scene, loop, validator, sequence } = HTTP_RULES
+
+export const RPC_STEP_RULES: Record<keyof RpcStep, Rule> = {
+  body,
+  template,
+  seed,
+  delay,
+  error,
+  cookies,
+  throttle,
+  headers,
+  trailers: headers,
+  code: either(
+    aFunction,
+    rule(
+      `a number from 0 to 16, or one of ${RPC_CODES.join(', ')}`,
+      (value) => rpcCodeOf(value) !== undefined,
+    ),
+  ),
+  message: either(aFunction, aString),
+}
+
+export const RPC_RULES: Record<keyof RpcMock | 'rpc' | '$schema', Rule> = {
+  $schema: aString,
+  rpc: aString,
+  ...RPC_STEP_RULES,
+  enabled,
+  log,
+  name,
+  scene,
+  loop,
+  validator,
+  sequence,
+}

@@ -1,0 +1,19 @@
+import { Code, ConnectError } from '@connectrpc/connect'
+
+/** A request that no protocol can carry an answer to, and so gets an HTTP status. */
+export class Refusal extends ConnectError {
+  readonly httpStatus: number
+
+  constructor(httpStatus: number, message: string) {
+    super(message, Code.InvalidArgument)
+    this.httpStatus = httpStatus
+  }
+}
+
+export function tooLarge(limit: number): ConnectError {
+  const message = `The message is over the limit of ${limit.toLocaleString('en')} bytes. Raise bodyParserOptions.limit.`
+  return new ConnectError(message, Code.ResourceExhausted)
+}
+
+export const malformed = (what: string): ConnectError =>
+  new ConnectError(`The request is malformed: ${what}`, Code.InvalidArgument)
