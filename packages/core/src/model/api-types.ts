@@ -87,6 +87,8 @@ export interface RequestSummary {
   /** `backend` is whatever the host did with it; `none` is a server with no backend. */
   source: 'mock' | 'recording' | 'backend' | 'none'
   mockId: string | null
+  /** The gRPC status of a call that a mock has ended, such as `{ code: 5, name: 'not_found', message }`. */
+  rpcStatus?: { code: number; name: string; message: string }
 }
 
 /** `GET requests` gives a list of these. */

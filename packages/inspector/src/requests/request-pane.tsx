@@ -6,7 +6,7 @@ import type { RequestDetail, RequestSummary } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
 import { linkTo } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
-import { Methods, Status } from '../ui/badges.tsx'
+import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
 import { BodySection, HeadersSection } from './message-parts.tsx'
 import { Detail } from '../ui/split.tsx'
 import { NearMisses } from './near-misses.tsx'
@@ -14,7 +14,7 @@ import { gotPageInstead, isWebSocket } from '../server/request-traits.ts'
 import { SourceTag } from './source-tag.tsx'
 
 export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
-  const { id, time, method, url, status, duration, source, mockId } = summary
+  const { id, time, method, url, status, duration, source, mockId, rpcStatus } = summary
   const { data: request, error } = useLive<RequestDetail>(
     `requests/${id}`,
     duration === null ? ['mocks', 'scenes', 'requests'] : ['mocks', 'scenes'],
@@ -31,7 +31,7 @@ export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
   return (
     <Detail label="Request details" title={title}>
       <p class="facts">
-        <Status code={status} />
+        {rpcStatus ? <RpcStatus status={rpcStatus} /> : <Status code={status} />}
         <SourceTag request={summary} />
         {request?.place && (
           <code>{mockId ? <a href={linkTo('mocks', mockId)}>{request.place}</a> : request.place}</code>
@@ -40,11 +40,12 @@ export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
           {formatClock(time)} · {duration === null ? 'still open' : formatDuration(duration)}
         </span>
       </p>
+      {rpcStatus?.message && <p class="facts">{rpcStatus.message}</p>}
       {error && <p class="facts bad">{error}</p>}
       {request && (
         <>
           <p class="facts">
-            {!isWebSocket(request) && (
+            {!isWebSocket(request) && !rpcStatus && (
               <button
                 onClick={() => void copy(asCurl(request, location.origin), 'a command for bash or zsh')}
               >

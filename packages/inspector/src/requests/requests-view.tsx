@@ -5,7 +5,7 @@ import type { MockInfo, RequestSummary } from '../server/types.ts'
 import { linkTo } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
 import { compileSearch } from '../text/search.ts'
-import { Methods, Status } from '../ui/badges.tsx'
+import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
 import { Empty } from '../ui/empty.tsx'
 import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
 import { Split } from '../ui/split.tsx'
@@ -18,7 +18,8 @@ const KINDS = {
   All: () => true,
   Mocked: ({ source }) => source === 'mock' || source === 'recording',
   Unmatched: ({ source }) => source === 'backend' || source === 'none',
-  Failed: ({ status, duration }) => (status === null ? duration !== null : status >= 400),
+  Failed: ({ status, duration, rpcStatus }) =>
+    Boolean(rpcStatus?.code) || (status === null ? duration !== null : status >= 400),
 } satisfies Record<string, (request: RequestSummary) => boolean>
 type Kind = keyof typeof KINDS
 
@@ -41,7 +42,15 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
   const rows = useMemo(() => {
     const matches = compileSearch(query)
     const textOf = (row: RequestSummary): string =>
-      [row.method, formatUrl(row.url), row.url, row.status, sourceName(row), files.get(row.mockId)].join(' ')
+      [
+        row.method,
+        formatUrl(row.url),
+        row.url,
+        row.status,
+        row.rpcStatus?.name,
+        sourceName(row),
+        files.get(row.mockId),
+      ].join(' ')
     return requests.filter((row) => KINDS[kind](row) && matches(textOf(row)))
   }, [requests, files, query, kind])
   const open = requests.find((request) => idOf(request) === selected)
@@ -50,7 +59,12 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
     { title: 'Time', kind: 'clock', render: ({ time }) => formatClock(time) },
     { title: 'Method', kind: 'method', render: ({ method }) => <Methods names={[method]} /> },
     { title: 'Path', kind: 'main', render: ({ url }) => formatUrl(url) },
-    { title: 'Status', kind: 'code', render: ({ status }) => <Status code={status} /> },
+    {
+      title: 'Status',
+      kind: 'code',
+      render: ({ status, rpcStatus }) =>
+        rpcStatus ? <RpcStatus status={rpcStatus} isShort /> : <Status code={status} />,
+    },
     { title: 'Source', kind: 'source', render: (request) => <SourceTag request={request} /> },
     { title: 'File', kind: 'file', render: ({ mockId }) => <bdi>{files.get(mockId)}</bdi> },
     {

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact'
+import type { RequestSummary } from '../server/types.ts'
 
 const METHOD_TONES = new Map([
   ['GET', 'good'],
@@ -25,4 +26,24 @@ export function Status({ code }: { code: number | null }): VNode {
   if (code === null) return <span class="status muted">–</span>
   const tone = code >= 500 ? 'bad' : code >= 400 ? 'warn' : code >= 300 ? 'info' : 'good'
   return <span class={`status ${tone}`}>{code}</span>
+}
+
+/** gRPC's codes for the server's own faults: unknown, deadline, unimplemented, internal, unavailable, data loss. */
+const SERVER_FAULTS = new Set([2, 4, 12, 13, 14, 15])
+
+/** An RPC's own status, since its HTTP status is mostly 200 whatever has happened. */
+export function RpcStatus({
+  status,
+  isShort,
+}: {
+  status: NonNullable<RequestSummary['rpcStatus']>
+  isShort?: boolean
+}): VNode {
+  const { code, name } = status
+  const tone = code === 0 ? 'good' : SERVER_FAULTS.has(code) ? 'bad' : 'warn'
+  return (
+    <span class={`status ${tone}`} title={`gRPC status ${code}, ${name}`}>
+      {isShort ? name : `${code} ${name}`}
+    </span>
+  )
 }

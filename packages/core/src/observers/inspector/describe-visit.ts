@@ -37,16 +37,22 @@ function masked(headers: object): HeaderMap {
 }
 
 function requestBodyOf(
-  { requestBody, requestHeaders }: Visit,
+  { requestBody, requestHeaders, messages }: Visit,
   { decompress }: Describing,
 ): CapturedBody | null {
-  return requestBody?.read(requestHeaders['content-encoding'], decompress) ?? null
+  return (
+    messages?.bodyOf('client') ?? requestBody?.read(requestHeaders['content-encoding'], decompress) ?? null
+  )
 }
 
 function parsedBodyOf(visit: Visit, parts: Describing): unknown {
   const body = requestBodyOf(visit, parts)
   if (!body || body.isBinary) return null
-  const kind = body.isTruncated ? 'text' : bodyKindOf(visit.requestHeaders['content-type'])
+  const kind = body.isTruncated
+    ? 'text'
+    : visit.messages
+      ? 'json'
+      : bodyKindOf(visit.requestHeaders['content-type'])
   try {
     if (kind !== 'json') return kind === 'form' ? parseQuery(body.text) : body.text
     const parsed: unknown = JSON.parse(body.text)
@@ -57,7 +63,7 @@ function parsedBodyOf(visit: Visit, parts: Describing): unknown {
 }
 
 export function summaryOf(visit: Visit, { idOf, hasBackend }: Describing): RequestSummary {
-  const { id, time, method, url, status, duration, mock } = visit
+  const { id, time, method, url, status, duration, mock, callStatus } = visit
   const source = mock
     ? 'mock'
     : recordingOf(visit)
@@ -65,7 +71,17 @@ export function summaryOf(visit: Visit, { idOf, hasBackend }: Describing): Reque
       : hasBackend && !visit.isUnanswered
         ? 'backend'
         : 'none'
-  return { id, time, method, url, status, duration, source, mockId: mock ? idOf(mock) : null }
+  return {
+    id,
+    time,
+    method,
+    url,
+    status,
+    duration,
+    source,
+    mockId: mock ? idOf(mock) : null,
+    ...(callStatus && { rpcStatus: callStatus }),
+  }
 }
 
 export function infoOf(visit: Visit, parts: Describing): RequestInfo {
@@ -86,7 +102,9 @@ export function detailOf(visit: Visit, parts: Describing): RequestDetail {
     responseBody:
       visit.method === 'HEAD'
         ? null
-        : visit.responseBody.read(responseHeaders['content-encoding']?.toString(), parts.decompress),
+        : mock && visit.messages
+          ? visit.messages.bodyOf('mock')
+          : visit.responseBody.read(responseHeaders['content-encoding']?.toString(), parts.decompress),
     place: mock ? parts.locator.placeOf(mock) : (recordingOf(visit) ?? null),
   }
 }

@@ -5,7 +5,9 @@ import type { HttpMock } from '../../engine/mock/normalize.ts'
 import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
 import type { Slot } from '../../engine/state.ts'
+import type { CallStatus } from '../../model/protocol.ts'
 import { Journal, Visit } from './journal.ts'
+import { MessageLog } from './message-log.ts'
 
 /** A state's latest requests. */
 export const JOURNAL: Slot<Journal> = () => new Journal()
@@ -55,6 +57,19 @@ export class JournalKeeper implements Observer {
 
   failed(exchange: Noted): void {
     if (exchange.mock) exchange[VISIT]?.answeredBy(exchange.mock)
+  }
+
+  carried(exchange: Noted, from: 'client' | 'mock', message: unknown): void {
+    const visit = this.#visitOf(exchange)
+    ;(visit.messages ??= new MessageLog()).add(from, JSON.stringify(message))
+    this.#onChange()
+  }
+
+  concluded(exchange: Noted, status: CallStatus): void {
+    const visit = this.#visitOf(exchange)
+    visit.callStatus = status
+    visit.messages ??= new MessageLog()
+    if (exchange.mock) visit.answeredBy(exchange.mock)
   }
 
   follow({ [VISIT]: visit, mock, isAnswered }: Noted, next: () => void): void {

@@ -6,7 +6,9 @@ import { hasBody } from '../../engine/request/request-head.ts'
 import type { NearMiss } from '../../model/api-types.ts'
 import { isUnanswered } from '../../engine/response/send-json.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
+import type { CallStatus } from '../../model/protocol.ts'
 import { BodyTap } from './body-tap.ts'
+import type { MessageLog } from './message-log.ts'
 import { headersIn, sentHeadOf, type SentHead } from './sent-headers.ts'
 
 const MAX_REQUESTS = 1000
@@ -66,6 +68,9 @@ export class Visit {
   /** Why no mock was even tried. */
   bypass: 'skip' | 'scope' | undefined
   nearMisses: NearMiss[] | undefined
+  /** An RPC's messages, which say more than its bytes. */
+  messages: MessageLog | undefined
+  callStatus: CallStatus | undefined
   readonly #onFinish: () => void
   #response: HttpResponse | undefined
   #status: number | null = null
