@@ -47,6 +47,7 @@ export default defineConfig({
           { text: 'Sequences, patches and faults', link: '/guide/behaviours' },
           { text: 'WebSocket and SSE', link: '/guide/realtime' },
           { text: 'OpenAPI', link: '/guide/openapi' },
+          { text: 'gRPC and Connect', link: '/guide/rpc' },
         ],
       },
       {

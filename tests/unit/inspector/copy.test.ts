@@ -190,6 +190,21 @@ describe('copy as mock', () => {
     expect(run(detail)).toEqual({ url: '/api/a', method: 'GET', body: {} })
   })
 
+  test('is an RPC mock for a call, with its messages and status', () => {
+    const rpcStatus = { code: 10, name: 'aborted', message: "It's over" }
+    const detail = request({
+      url: '/rpc/shop.Cart/Watch',
+      rpcStatus,
+      responseBody: captured('[{"total":1}]'),
+    })
+    expect(run(detail)).toEqual({
+      rpc: 'shop.Cart/Watch',
+      body: [{ total: 1 }],
+      code: 'aborted',
+      message: "It's over",
+    })
+  })
+
   test('is a WebSocket mock for an upgrade', () => {
     const mock = run(request({ status: 101, requestHeaders: { upgrade: 'websocket' } }))
     expect(mock).toEqual({ url: '/api/a', ws: true, setup: expect.any(Function) })

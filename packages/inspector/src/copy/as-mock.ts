@@ -14,7 +14,12 @@ function queryLiteral(search: string): string | undefined {
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : undefined
 }
 
-function answerOf(request: RequestDetail): { fields: string[]; leftOut: string[] } {
+interface Answer {
+  fields: string[]
+  leftOut: string[]
+}
+
+function answerOf(request: RequestDetail): Answer {
   const { status, source, responseHeaders, responseBody: body } = request
   if (isWebSocket(request)) return { fields: ['setup() {}'], leftOut: [] }
   // Nobody wants a mock of the 404 or the page that came of having none.
@@ -39,9 +44,28 @@ function answerOf(request: RequestDetail): { fields: string[]; leftOut: string[]
   return { fields: [...fields, `body: ${json ?? stringLiteral(body.text)}`], leftOut: [] }
 }
 
+function rpcFields(path: string, { rpcStatus, responseBody }: RequestDetail): Answer {
+  const { code, name, message } = rpcStatus!
+  const isCut = responseBody?.isTruncated
+  const body =
+    responseBody && !isCut && (jsonLiteral(responseBody.text, 1) ?? stringLiteral(responseBody.text))
+  const fields = [
+    `rpc: ${stringLiteral(path.split('/').slice(-2).join('/'))}`,
+    ...(body ? [`body: ${body}`] : []),
+    ...(code === 0 ? [] : [`code: ${stringLiteral(name)}`]),
+    ...(message ? [`message: ${stringLiteral(message)}`] : []),
+  ]
+  return { fields, leftOut: isCut ? ['the body, which is over 64 KB'] : [] }
+}
+
+function fileOf({ fields, leftOut }: Answer): Snippet {
+  return { text: `export default {\n${fields.map((field) => `  ${field},\n`).join('')}}\n`, leftOut }
+}
+
 /** A mock file that matches the request, and answers as it was answered. */
 export function asMock(request: RequestDetail): Snippet {
   const [, path = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(request.url)) ?? []
+  if (request.rpcStatus) return fileOf(rpcFields(path, request))
   const query = isWebSocket(request) ? undefined : queryLiteral(search)
   const answer = answerOf(request)
   const fields = [
@@ -50,6 +74,5 @@ export function asMock(request: RequestDetail): Snippet {
     ...(query ? [`validator: { query: ${query} }`] : []),
     ...answer.fields,
   ]
-  const lines = fields.map((field) => `  ${field},\n`).join('')
-  return { text: `export default {\n${lines}}\n`, leftOut: answer.leftOut }
+  return fileOf({ fields, leftOut: answer.leftOut })
 }

@@ -61,7 +61,7 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
     { title: 'Path', kind: 'main', render: ({ url }) => formatUrl(url) },
     {
       title: 'Status',
-      kind: 'code',
+      kind: requests.some(({ rpcStatus }) => rpcStatus?.code) ? 'code-name' : 'code',
       render: ({ status, rpcStatus }) =>
         rpcStatus ? <RpcStatus status={rpcStatus} isShort /> : <Status code={status} />,
     },
