@@ -1,6 +1,6 @@
 import type { MockRequest } from '@mockdock/core'
+import { readPaging, type Paging } from '@mockdock/core/plausible'
 import { entriesOf, isNode, type Document } from './document.ts'
-import { readPaging, type Paging } from './made/paging.ts'
 import type { OperationModel } from './operation-model.ts'
 
 /** Reads which page a request to this operation asks for. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { makeData } from '../../../packages/openapi/src/made/index.ts'
-import { readPaging } from '../../../packages/openapi/src/made/paging.ts'
+import { readPaging } from '../../../packages/core/src/base/plausible/paging.ts'
 import { faultsOf, object } from '../../harness/openapi-documents.ts'
 
 const text = { type: 'string' }

@@ -1,7 +1,7 @@
 // Nothing in this folder needs Node or `eval`, or knows of OpenAPI.
+import type { Paging } from '@mockdock/core/plausible'
 import { Checker } from './checker.ts'
 import { Maker } from './maker.ts'
-import type { Paging } from './paging.ts'
 import type { Resolve, Schema } from './schema.ts'
 
 /** What a value is for: a body, or a header of this name, in a response of this status. */

@@ -1,5 +1,11 @@
-import { idFieldOf } from './ids.ts'
-import { askedPage, COLLECTION_SIZE, offsetOfCursor, onlyPage, type Page } from './page.ts'
+import {
+  askedPage,
+  COLLECTION_SIZE,
+  idFieldOf,
+  offsetOfCursor,
+  onlyPage,
+  type Page,
+} from '@mockdock/core/plausible'
 import type { Place, Walk } from './place.ts'
 import { fingerprint, isRecord } from './schema.ts'
 import type { Shape } from './shape.ts'

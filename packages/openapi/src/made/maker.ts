@@ -1,10 +1,9 @@
+import { firstPageOf, idFieldOf, laterId, LIST_NAME, PLACEHOLDER, rotated } from '@mockdock/core/plausible'
 import type { Checker } from './checker.ts'
-import { idFieldOf, laterId } from './ids.ts'
 import { leastSizes } from './least-size.ts'
 import { makeList, makePage } from './list.ts'
-import { firstPageOf, LIST_NAME } from './page.ts'
 import type { Place, Walk } from './place.ts'
-import { plausibleValues, rotated } from './plausible.ts'
+import { plausibleValues } from './plausible.ts'
 import { makeRecords } from './record.ts'
 import { isRecord, type Resolve, type Schema } from './schema.ts'
 import { Shape } from './shape.ts'
@@ -14,8 +13,6 @@ const MAX_SIZE = 200_000
 /** For one value, since unions of unions multiply. */
 const MAX_BRANCHES = 200
 const MAX_NESTING = 100
-/** The zero of a protobuf enum, and its like, which a backend does not send. */
-const PLACEHOLDER = /(?:^|_)(?:unspecified|unknown|invalid)$|^$/i
 /** An app reads into a field of such a name, though its schema does not say what it holds. */
 const RECORD_NAME = /^(?:data|result|payload|meta|metadata|config|settings|options|attributes|extra)$/i
 

@@ -1,6 +1,4 @@
-import type { Page } from './page.ts'
-import type { Paging } from './paging.ts'
-import type { Spot } from './plausible.ts'
+import type { Page, Paging, Spot } from '@mockdock/core/plausible'
 import type { Schema } from './schema.ts'
 import type { Shape } from './shape.ts'
 

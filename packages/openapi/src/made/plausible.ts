@@ -1,120 +1,6 @@
-import { laterId } from './ids.ts'
+import { usualFlags, usualNumbers, usualTexts, wordsOf, type Spot } from '@mockdock/core/plausible'
 import { textsFor } from './pattern-text.ts'
 import type { Shape } from './shape.ts'
-import { wordsOf } from './words.ts'
-
-export interface Spot {
-  /** Of the field or header. */
-  name: string
-  /** Varies the values from row to row. */
-  turn: number
-  /** Each turn needs a value of its own, as for an id or an item of a set. */
-  isDistinct?: boolean
-  isRow?: boolean
-}
-
-const UUIDS = ['3f2b8c1e-7a54-4d09-9b6e-2c81f0a4d7e3']
-const TIMES = ['2025-03-14T09:30:00Z', '2025-06-02T16:05:00Z', '2025-11-21T12:45:00Z']
-const LATER_TIMES = ['2025-04-14T09:30:00Z', '2025-07-02T16:05:00Z', '2025-12-21T12:45:00Z']
-const TITLES = ['North Star', 'Blue River', 'Old Oak']
-const HANDLES = ['north-star', 'blue-river', 'old-oak']
-const EMAILS = ['sales@example.com', 'support@example.org', 'hello@example.net']
-const URLS = ['https://example.com/docs', 'https://example.org/about', 'https://example.net/help']
-
-const BY_FORMAT = new Map<string, string[]>([
-  ['uuid', UUIDS],
-  ['date-time', TIMES],
-  ['date', TIMES.map((time) => time.slice(0, 10))],
-  ['time', TIMES.map((time) => time.slice(11))],
-  ['duration', ['PT15M', 'P1D', 'PT2H']],
-  ['email', EMAILS],
-  ['uri', URLS],
-  ['url', URLS],
-  ['uri-reference', ['/docs', '/about', '/help']],
-  ['iri', URLS],
-  ['idn-email', EMAILS],
-  ['json-pointer', ['/name', '/items/0']],
-  ['relative-json-pointer', ['0/name', '1/items']],
-  ['uri-template', ['https://example.com/items/{id}']],
-  ['hostname', ['example.com', 'api.example.org', 'cdn.example.net']],
-  ['ipv4', ['192.0.2.10', '198.51.100.7', '203.0.113.42']],
-  ['ipv6', ['2001:db8::1', '2001:db8::2a', '2001:db8::ff']],
-  ['int64', ['1024', '2048', '4096']],
-  ['uint64', ['1024', '2048', '4096']],
-  ['iso-date-time', TIMES],
-  ['iso-time', TIMES.map((time) => time.slice(11))],
-  ['json-pointer-uri-fragment', ['#/name']],
-  ['decimal', ['19.99', '42.50', '120.00']],
-  ['byte', ['c2FtcGxl', 'ZXhhbXBsZQ==', 'ZGF0YQ==']],
-])
-
-// Tried on a field's name, split into lower-case words.
-const TEXTS: [RegExp, string[]][] = [
-  [/\be ?mail\b/, EMAILS],
-  [
-    /\b(?:image|avatar|photo|picture|logo|icon|thumbnail|cover|screenshot|img|pic)s?(?: urls?)?$/,
-    ['https://example.com/a.png', 'https://example.com/b.png'],
-  ],
-  [/\b(?:url|uri|href|link|website|homepage|location|next|prev|previous|self)s?$/, URLS],
-  [/\b(?:uu|gu)?ids?$/, UUIDS],
-  [/^(?:expires|last modified)$/, ['Fri, 14 Mar 2025 09:30:00 GMT']],
-  [/\b(?:at|time|timestamp|created|updated|modified)$/, TIMES],
-  [/\btime ?zone$/, ['Europe/Lisbon', 'Asia/Tokyo']],
-  [/\b(?:media|mime|content) type$/, ['image/png', 'application/pdf']],
-  [/\bip(?: address)?$/, BY_FORMAT.get('ipv4')!],
-  [/\b(?:price|amount|cost|balance)$/, BY_FORMAT.get('decimal')!],
-  [/\blast ?4$/, ['4242', '1881']],
-  [/\b(?:date|birthday)\b/, TIMES.map((time) => time.slice(0, 10))],
-  [/\b(?:first|given) ?name$/, ['Alex', 'Sam', 'Robin']],
-  [/\b(?:last ?|family |sur)name$/, ['Example', 'Sample', 'Tester']],
-  [/\b(?:user ?name|login|slug|handle)$/, HANDLES],
-  [/\b(?:phone|mobile|tel)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
-  [/\bcity$/, ['Lisbon', 'Osaka', 'Toronto']],
-  [/\bcountry(?: code)?$/, ['PT', 'JP', 'CA']],
-  [/\b(?:street|address|line ?1)$/, ['12 Harbour Road', '480 Maple Avenue']],
-  [/\b(?:zip|postal|post)(?: ?code)?$/, ['10115', '94105']],
-  [/\bcurrency(?: code)?$/, ['USD', 'EUR', 'JPY']],
-  [/\b(?:locale|language|lang)$/, ['en', 'de', 'ja']],
-  [/\bcolou?r$/, ['#3366cc', '#22aa77']],
-  [/\b(?:status|state)$/, ['active', 'pending']],
-  [/\bversion$/, ['1.0.0', '2.3.1']],
-  [
-    /\b(?:description|summary|message|comment|detail|note|text|body|content|bio)s?$/,
-    ['A short note about this item.', 'A few more words about it.'],
-  ],
-  [/\b(?:tag|label|category|kind|type)s?$/, ['featured', 'standard', 'seasonal']],
-  [/(?:name|title)s?$/, TITLES],
-]
-
-const SECONDS = TIMES.map((time) => Date.parse(time) / 1000)
-
-const NUMBERS: [RegExp, number[]][] = [
-  [/\blat(?:itude)?$/, [38.72, 34.69]],
-  [/\b(?:lng|lon|longitude)$/, [-9.14, 135.5]],
-  [/\b(?:at|timestamp|created|updated|date)$/, SECONDS],
-  [/\bmonth$/, [3, 6, 11]],
-  [/\byear$/, [2024, 2025]],
-  [/\bage$/, [27, 34, 58]],
-  [/^(?:low|min|minimum)\b/, [5, 8]],
-  [/^(?:high|max|maximum)\b/, [42, 60]],
-  [/\b(?:price|amount|cost|balance|estimate)$/, [19.99, 42.5, 20, 120]],
-  [/\b(?:offset|skip)$/, [0]],
-  [/^(?:current )?page(?: number)?$/, [1]],
-  [/\b(?:limit|page size|per page)$/, [20]],
-]
-
-const SMALL = [1, 2, 3, 5, 8, 12, 17, 24, 42, 60]
-
-const ENDS = /\b(?:end|ends|expires?|expiry|expiration|until|due)\b/
-/** A page would hide or grey out a row that has one of these set. */
-const UNUSUAL =
-  /\b(?:deleted|disabled|archived|locked|hidden|blocked|banned|expired|failed|error|cancell?ed|unavailable)\b/
-
-/** The list from the item whose turn it is. */
-export function rotated<Value>(values: Value[], turn: number): Value[] {
-  const start = turn % Math.max(values.length, 1)
-  return [...values.slice(start), ...values.slice(0, start)]
-}
 
 function* numbers(
   { turn, isDistinct }: Spot,
@@ -135,33 +21,14 @@ function* numbers(
   const last = Math.floor(most / step)
   const start = Number.isFinite(first) && (first > 0 || last < 1) ? first : 1
   if (isDistinct) yield* [times(start + turn), times(first + turn), times(last - turn)]
-  const named = shape.all('format').includes('unix-time')
-    ? SECONDS
-    : NUMBERS.find(([test]) => test.test(words))?.[1]
-  const delay = named === SECONDS && ENDS.test(words) ? 30 * 86_400 : 0
-  yield* rotated(named ?? [], turn).map((value) => value + delay)
-  yield* rotated(SMALL, turn + words.length)
+  yield* usualNumbers(turn, words, shape.all('format').includes('unix-time'))
   yield* [start + turn, start, first + 1, first, last - 1, last].map(times)
   yield* [least + (most - least) / (turn + 2), least, most, 0, 0.5, -1]
 }
 
-/** Once a pool is used up, the values by which rows are told apart get a number. */
-function unused(pool: string[], { turn, isDistinct, isRow }: Spot): string[] {
-  if (pool === UUIDS) return [laterId(pool[0], turn) as string]
-  if (turn < pool.length) return []
-  const text = pool[turn % pool.length]!
-  const round = Math.floor(turn / pool.length)
-  if (pool === EMAILS) return [text.replace('@', `${round + 1}@`)]
-  if (pool === TITLES) return [`${text} ${round + 1}`]
-  return isDistinct || isRow || pool === HANDLES ? [laterId(text, round) as string] : []
-}
-
 function* texts(spot: Spot, words: string, shape: Shape): Generator<string> {
   const { turn, isDistinct } = spot
-  const known = BY_FORMAT.get(shape.all('format').at(-1)) ?? TEXTS.find(([test]) => test.test(words))?.[1]
-  const pool = known === TIMES && ENDS.test(words) ? LATER_TIMES : known
-  const numbered = `${words || 'text'} ${turn + 1}`
-  const natural = pool ? [...unused(pool, spot), ...rotated(pool, turn)] : [numbered]
+  const natural = usualTexts(spot, words, shape.all('format').at(-1))
   yield* natural
   const minLength = shape.floor('minLength')
   const maxLength = shape.ceiling('maxLength')
@@ -175,7 +42,7 @@ function* texts(spot: Spot, words: string, shape: Shape): Generator<string> {
 export function plausibleValues(type: string, spot: Spot, shape: Shape): Iterable<unknown> {
   const words = wordsOf(spot.name)
   if (type === 'null') return [null]
-  if (type === 'boolean') return UNUSUAL.test(words) ? [false, true] : rotated([true, false], spot.turn)
+  if (type === 'boolean') return usualFlags(spot.turn, words)
   if (type === 'integer' || type === 'number') return numbers(spot, words, shape, type === 'integer')
   return texts(spot, words, shape)
 }

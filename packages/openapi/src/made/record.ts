@@ -1,12 +1,25 @@
-import { hasOwnId, idFieldOf } from './ids.ts'
+import {
+  ABSENT,
+  failureWish,
+  firstPageOf,
+  hasOwnId,
+  idFieldOf,
+  isEnvelope,
+  keyOf,
+  LIST_NAME,
+  OUTCOME_HOLDER,
+  PAGE_HOLDER,
+  pageWish,
+  rowsFieldOf,
+  successWish,
+  usualWish,
+  type Page,
+  type Wish,
+} from '@mockdock/core/plausible'
 import { makePage } from './list.ts'
-import { failureWish, isEnvelope, OUTCOME_HOLDER, successWish, usualWish } from './outcome.ts'
-import { firstPageOf, LIST_NAME, PAGE_HOLDER, pageWish, rowsFieldOf, type Page } from './page.ts'
 import { textsFor } from './pattern-text.ts'
 import type { Place, Walk } from './place.ts'
 import type { Shape } from './shape.ts'
-import { ABSENT, type Wish } from './wish.ts'
-import { keyOf } from './words.ts'
 
 type Entry = [name: string, value: unknown]
 

@@ -1,7 +1,16 @@
 import { hasOwnId } from './ids.ts'
-import type { Shape } from './shape.ts'
 import { ABSENT, count, NONE, type Wish } from './wish.ts'
 import { keyOf } from './words.ts'
+
+/** What a schema says of a field. */
+export interface FieldHints {
+  /** As JSON Schema names them, the likeliest first. */
+  types: readonly string[]
+  examples: readonly unknown[]
+  /** The values of an enum. */
+  listed: readonly unknown[] | undefined
+  all(keyword: 'description'): unknown[]
+}
 
 const FLAG = /^(?:is)?(?:success(?:ful)?|succeed(?:ed)?|ok)$/
 const FAILURE_FLAG = /^(?:is|has)(?:errors?|failed|failure)$|^fail(?:ed|ure)?$/
@@ -48,7 +57,7 @@ export function isEnvelope(names: string[]): boolean {
 }
 
 /** Backends use 0 or 200 for success, and only an example or a description tells which. */
-function successCodes(shape: Shape, usual: number): Wish {
+function successCodes(shape: FieldHints, usual: number): Wish {
   const shown = shape.examples.filter((code) => /^(?:[A-Z]?0+|10*|20\d0*|ok|success)$/i.test(String(code)))
   const told =
     /(?<![\d非])(0|200)\W{0,3}(?:(?:is|for|on|means|if|为|表示|代表)\W?)?(?:succe|ok\b|成功|正常)/i.exec(
@@ -81,7 +90,7 @@ export function failureWish(name: string, status: number): Wish | undefined {
 /** Outside an envelope, only the fields that tell of an error are wished away. */
 export function successWish(
   name: string,
-  shape: Shape,
+  shape: FieldHints,
   status: number,
   inEnvelope: boolean,
 ): Wish | undefined {
