@@ -10,6 +10,24 @@ export interface ProtoSet {
   methods: Record<string, string>
 }
 
+export interface ProtoInput {
+  /** The absolute paths of `.proto` files and descriptor sets. */
+  files: string[]
+  /** Where imports are looked for, in order, before the folders above the importing file. */
+  includeDirs: string[]
+  /** Gives undefined if there is no such file, as `readBytes` does. */
+  readText(file: string): string | undefined
+  readBytes(file: string): Uint8Array | undefined
+  /** A file as messages show it, such as `protos/cart.proto`. */
+  nameOf(file: string): string
+}
+
+export interface ProtoResult {
+  set: ProtoSet
+  /** `file` is absolute, and `message` starts with its name and line. */
+  problems: { file: string; level: 'error' | 'warn'; message: string }[]
+}
+
 export interface RpcTools {
   /** The largest message, in bytes. */
   limit: number

@@ -1,0 +1,53 @@
+import { fromBinary } from '@bufbuild/protobuf'
+import { FileDescriptorSetSchema, type FileDescriptorProto } from '@bufbuild/protobuf/wkt'
+import { Fault } from './fault.ts'
+import { importsOf, type ProtoFile } from './proto-file.ts'
+
+const SERVICE = 6
+const METHOD = 2
+
+export const isDescriptorSet = (file: string): boolean => /\.(?:binpb|pb|desc|protoset)$/i.test(file)
+
+/** A set has lines only if it was made with `--include_source_info`. */
+function methodLines({ service, sourceCodeInfo }: FileDescriptorProto): Map<object, number> {
+  const lines = new Map<object, number>()
+  for (const { path, span } of sourceCodeInfo?.location ?? []) {
+    const method =
+      path.length === 4 && path[0] === SERVICE && path[2] === METHOD && service[path[1]!]?.method[path[3]!]
+    if (method) lines.set(method, (span[0] ?? 0) + 1)
+  }
+  return lines
+}
+
+function filesIn(bytes: Uint8Array): FileDescriptorProto[] {
+  try {
+    return fromBinary(FileDescriptorSetSchema, bytes).file
+  } catch {
+    return []
+  }
+}
+
+/** Reads the files of a descriptor set, or throws a `Fault`. */
+export function readSet(bytes: Uint8Array, source: string, shownAs: string): ProtoFile[] {
+  const files = filesIn(bytes)
+  if (files.length === 0 || files.some(({ name }) => !name)) {
+    throw new Fault(
+      undefined,
+      'is not a binary descriptor set. Make one with "buf build -o api.binpb" or "protoc --include_imports -o api.binpb".',
+    )
+  }
+  return files.map((proto) => {
+    const { name } = proto
+    const lines = methodLines(proto)
+    proto.sourceCodeInfo = undefined
+    return {
+      source,
+      proto,
+      imports: importsOf(proto),
+      lines,
+      // Whatever its options needed was there when the set was made.
+      hasCustomOptions: true,
+      placeOf: (line) => `${shownAs} (${name}${line ? `:${line}` : ''})`,
+    }
+  })
+}
