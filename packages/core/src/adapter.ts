@@ -6,6 +6,7 @@ import type { Middleware } from './model/request.ts'
 import type { interceptCalls } from './node/intercept/intercept-calls.ts'
 
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
+export { proxyTargetOf } from './node/hosts/proxy-target.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
 export type { BrowserBuild } from './build/browser/build-browser.ts'
 export { previewsPageMocks } from './build/pages/preview.ts'

@@ -24,7 +24,7 @@ export interface MockServer {
   readonly intercept: (origins: string | readonly string[]) => () => void
   /** For a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
   readonly upgrade: UpgradeHandler
-  /** Serves WebSocket mocks from an HTTP server, ahead of its other `upgrade` listeners. */
+  /** Serves WebSocket mocks from an HTTP server, ahead of its other `upgrade` listeners. With `proto`, native gRPC too. */
   attach(httpServer: EventEmitter): void
   /** Resolves when the mocks are loaded. Requests wait for that by themselves. */
   readonly ready: Promise<void>
@@ -76,7 +76,10 @@ export function startMocks(
     middleware: interception.middleware,
     intercept: (origins) => interception.add(origins),
     upgrade: wired.sockets.upgrade,
-    attach: (httpServer) => wired.sockets.attach(httpServer),
+    attach: (httpServer) => {
+      wired.sockets.attach(httpServer)
+      wired.nativeCalls?.attach(httpServer, interception.middleware)
+    },
     ready: wired.catalog.waitFor(Promise.all([loading, stopRecording])),
     close: () => {
       interception.close()

@@ -1,17 +1,23 @@
 import type { MockServerPluginOptions } from '@mockdock/core'
-import type { Host } from '@mockdock/core/adapter'
+import { proxyTargetOf, type Host } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
 import { projectRoot } from './project-root.ts'
 
 type ServerSettings = ResolvedConfig['server'] | ResolvedConfig['preview']
 
-function proxyRules({ proxy = {} }: ServerSettings): Pick<Host, 'proxies' | 'wsProxies'> {
+function proxyRules({ proxy = {} }: ServerSettings): Pick<Host, 'proxies' | 'wsProxies' | 'proxyTargets'> {
   const entries = Object.entries(proxy).filter(([, value]) => value)
   const sockets = entries.filter(([, value]) => {
     const { ws, target } = typeof value === 'string' ? { ws: false, target: value } : value
     return ws || (typeof target === 'string' && /^wss?:/.test(target))
   })
-  return { proxies: entries.map(([context]) => context), wsProxies: sockets.map(([context]) => context) }
+  return {
+    proxies: entries.map(([context]) => context),
+    wsProxies: sockets.map(([context]) => context),
+    proxyTargets: entries.map(([context, value]) =>
+      proxyTargetOf([context], typeof value === 'string' ? { target: value } : value),
+    ),
+  }
 }
 
 export function describeHost(

@@ -62,6 +62,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
       ownsProcess: true,
       hasPages: Boolean(files ?? backend),
       proxiesAll: Boolean(backend ?? options.replay),
+      proxyTargets: backend ? [{ rules: ['/'], urlFor: () => flags.proxy }] : [],
       cors: { origin: LOOPBACK_ORIGIN },
     },
   )
@@ -86,6 +87,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
       else refuseUpgrade(socket, 404, `No mock answers the upgrade of ${request.url}.`)
     })
   })
+  wired.nativeCalls?.attach(server, mocks.middleware)
   exitGracefully(server, { closeSockets: () => wired.sockets.disconnect(), close: () => mocks.close() })
 
   await mocks.ready

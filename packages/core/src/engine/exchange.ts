@@ -23,6 +23,7 @@ import type { Platform } from './platform.ts'
 import { hostRefusal, passesHostCheck, type AllowedHosts } from './request/allowed-hosts.ts'
 import { Extension } from './request/extension.ts'
 import { asksToSkip, hasBody, isPreflight, readHead, type RequestHead } from './request/request-head.ts'
+import { isRpcOnly } from './request/rpc-only.ts'
 import type { CorsPolicy } from './response/cors-policy.ts'
 import { respond, undoDefaults, type Responding } from './response/respond.ts'
 import { sendError } from './response/send-json.ts'
@@ -103,15 +104,20 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
     const { path } = this.target
     if (!isInScope && !isBroughtIntoScope(catalog, this.state, path)) this.bypass = 'scope'
     else if (asksToSkip(this.request)) this.bypass = 'skip'
-    else this.candidates = httpCandidates(catalog, this.state, path)
+    else this.candidates = this.#lookUp()
     if (this.#parts.needsOrigin) this.candidates = this.candidates.filter(({ mock }) => mock.origin)
     if (this.#parts.prepare && !this.bypass)
       this.#findOwn(this.#parts.prepare).catch((error: unknown) => this.#sendError(error))
     else this.#arrive()
   }
 
+  #lookUp(): Candidates<HttpMock> {
+    const found = httpCandidates(this.#parts.catalog, this.state, this.target.path)
+    return isRpcOnly(this.request) ? found.filter(({ mock }) => mock.traits.protocol) : found
+  }
+
   async #findOwn(prepare: NonNullable<EngineParts['prepare']>): Promise<void> {
-    const { catalog, observer } = this.#parts
+    const { observer } = this.#parts
     const mocks = this.candidates.map(({ mock }) => mock)
     const able = mocks.filter((mock) => takesMethod(mock, this.request.method ?? 'GET'))
     try {
@@ -121,7 +127,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
       this.mock = able[0]
       return this.fail(error)
     }
-    this.candidates = httpCandidates(catalog, this.state, this.target.path)
+    this.candidates = this.#lookUp()
     if (!hasClientLeft(this.response)) this.#arrive()
   }
 

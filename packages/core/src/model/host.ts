@@ -1,9 +1,20 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
 import type { CorsOptions } from 'cors'
+import type { Eventually } from '../base/eventually.ts'
 import type { LogSink } from '../base/logger.ts'
 
 /** A prefix, a RegExp written as `^…` and tried on the URL with its query, or a test. */
 export type ScopeRule = string | ((url: string, request: IncomingMessage) => boolean)
+
+/** Where one entry of the host's proxy sends a request. */
+export interface ProxyTarget {
+  rules: readonly ScopeRule[]
+  urlFor(request: IncomingMessage): Eventually<string | undefined>
+  rewrite?: ((path: string, request: IncomingMessage) => Eventually<string | undefined>) | undefined
+  headers?: OutgoingHttpHeaders | undefined
+  /** Whether the target's certificate is checked. Default `true`. */
+  secure?: boolean | undefined
+}
 
 /** The inspector's prebuilt page. */
 export type PageFiles = Record<'index.html' | 'app.js' | 'app.css', string>
@@ -21,6 +32,8 @@ export interface Host {
   logger?: LogSink
   /** The requests that the host's proxy takes. */
   proxies?: readonly ScopeRule[]
+  /** The proxy's entries in order, for the calls that it cannot carry itself. Every dev server gives a list. */
+  proxyTargets?: readonly ProxyTarget[]
   /** Whether the host sends on everything that no mock answers. */
   proxiesAll?: boolean
   /** `false` when nothing that is handed on can reach a real backend. */

@@ -15,6 +15,7 @@ import type { MockServerPluginOptions } from '../model/options.ts'
 import type { Middleware } from '../model/request.ts'
 import { sandboxSettings } from '../model/sandbox-options.ts'
 import { TempFolder } from '../node/disk/temp-folder.ts'
+import { NativeCalls } from '../node/http2/native-calls.ts'
 import { announceInspector } from '../node/inspector/announce.ts'
 import { Inspector, isInspectorUrl } from '../node/inspector/inspector.ts'
 import { mockIds } from '../node/inspector/mock-ids.ts'
@@ -42,6 +43,8 @@ export interface Wired {
   readonly catalog: Catalog
   readonly cors: CorsPolicy
   readonly sockets: SocketServer
+  /** Only with the `proto` option. */
+  readonly nativeCalls: NativeCalls | undefined
   readonly middleware: Middleware
   /** Whether the inspector or a mock is written for this very URL. */
   claims(this: void, request: IncomingMessage): Promise<boolean>
@@ -126,6 +129,9 @@ export function wireServer(
     },
     host,
   )
+  const nativeCalls = (options as { proto?: unknown }).proto
+    ? new NativeCalls(catalog, host, logger)
+    : undefined
   const unguard = guardMocks(mocks, { ownsProcess: host.ownsProcess, isListening: () => sockets.isListening })
 
   let inspector: Inspector | undefined
@@ -162,8 +168,11 @@ export function wireServer(
     catalog,
     cors,
     sockets,
+    nativeCalls,
     middleware(request, response, next = () => sendNotFound(request, response)) {
-      if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
+      if (nativeCalls?.takes(request))
+        entrance.serve(request, response, () => nativeCalls.finish(request, response))
+      else if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
       else entrance.serve(request, response, next)
     },
     claims: async (request) =>
@@ -193,6 +202,7 @@ export function wireServer(
       )
     },
     async close() {
+      nativeCalls?.close()
       inspector?.close()
       openResponses.close()
       tempFolder.remove()

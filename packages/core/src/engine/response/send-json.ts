@@ -41,7 +41,11 @@ export function isUnanswered(response: HttpResponse): boolean {
   return unanswered.has(response)
 }
 
-export function sendNotFound(request: HttpRequest, response: HttpResponse): void {
+export function markUnanswered(response: HttpResponse): void {
   unanswered.add(response)
+}
+
+export function sendNotFound(request: HttpRequest, response: HttpResponse): void {
+  markUnanswered(response)
   sendError(response, 404, `No mock answers ${request.method} ${parseRequestPath(request.url ?? '/').shown}.`)
 }

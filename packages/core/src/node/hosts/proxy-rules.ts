@@ -2,15 +2,14 @@ import type { IncomingMessage } from 'node:http'
 import picomatch from 'picomatch'
 import { isRecord, toList } from '../../base/field-rules.ts'
 import type { Host, ScopeRule } from '../../model/host.ts'
+import { proxyTargetOf, type TargetSettings } from './proxy-target.ts'
 
 type Filter = string | string[] | ((pathname: string, request: IncomingMessage) => unknown)
 
-interface ProxyEntry {
+interface ProxyEntry extends TargetSettings {
   pathFilter?: Filter
   context?: Filter
   path?: Filter
-  target?: unknown
-  router?: unknown
   ws?: boolean
 }
 
@@ -33,16 +32,20 @@ function rulesOfEntry(entry: ProxyEntry): ScopeRule[] {
 function entriesOf(proxy: unknown): unknown[] {
   if (!isRecord(proxy)) return [...toList(proxy)]
   if ('target' in proxy || 'router' in proxy) return [proxy]
-  return Object.entries(proxy).map(([context, value]) => ({ context, ...(isRecord(value) ? value : {}) }))
+  return Object.entries(proxy).map(([context, value]) => ({
+    context,
+    ...(isRecord(value) ? value : { target: value }),
+  }))
 }
 
 /** Reads the `proxy` setting of the hosts that use http-proxy-middleware, in each form that they accept. */
-export function proxyRulesOf(proxy: unknown): Pick<Host, 'proxies' | 'wsProxies'> {
+export function proxyRulesOf(proxy: unknown): Pick<Host, 'proxies' | 'wsProxies' | 'proxyTargets'> {
   const entries = entriesOf(proxy).map(
     (entry) => (typeof entry === 'function' ? entry() : entry) as ProxyEntry,
   )
   return {
     proxies: entries.flatMap(rulesOfEntry),
+    proxyTargets: entries.map((entry) => proxyTargetOf(rulesOfEntry(entry), entry)),
     wsProxies: entries.filter(({ ws }) => ws).flatMap(rulesOfEntry),
   }
 }

@@ -8,6 +8,8 @@ export interface Forwarding {
   path: string
   /** Sent as well as the request's own, which they replace. Names are in lower case. */
   headers?: OutgoingHttpHeaders
+  /** Whether the target's certificate is checked. Default `true`. */
+  secure?: boolean | undefined
   /** Sets the response's status and headers from the target's. */
   copyHead: (upstream: IncomingMessage) => void
   /** The reason reads on from the target's name. A client that leaves is no fault. */
@@ -18,16 +20,22 @@ export interface Forwarding {
 export function forward(
   request: IncomingMessage,
   response: ServerResponse,
-  { target, path, headers, copyHead, onFault }: Forwarding,
+  { target, path, headers, secure, copyHead, onFault }: Forwarding,
 ): void {
   if (response.destroyed) return
   const forwarded = endToEnd(request.headers)
   const isChunked = hasBody(request) && forwarded['content-length'] === undefined
-  const outgoing = openRequest(target, request.method, path, {
-    ...forwarded,
-    ...(isChunked && { 'transfer-encoding': 'chunked' }),
-    ...headers,
-  })
+  const outgoing = openRequest(
+    target,
+    request.method,
+    path,
+    {
+      ...forwarded,
+      ...(isChunked && { 'transfer-encoding': 'chunked' }),
+      ...headers,
+    },
+    secure,
+  )
   let isAnswered = false
   let isOver = false
   const fail = (reason: string): void => {

@@ -4,10 +4,8 @@ import { HttpError } from '../../base/http-error.ts'
 import { JSON_TYPE, setHeaders } from '../../engine/response/response-head.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import { forward } from './forward.ts'
-import { endToEnd } from './target.ts'
+import { endToEnd, MAX_HOPS, VIA } from './target.ts'
 
-// Counts the mocks that a request has been through, which is how a loop is noticed.
-const VIA = 'x-mock-via'
 const MOCK_DEFAULTS = { 'content-type': JSON_TYPE, 'cache-control': 'no-cache' }
 
 function compileRewrite(rewrite: ProxyConfig['rewrite']): (path: string) => string {
@@ -37,7 +35,7 @@ export function proxyRoute(
 
   return (request, response, fail) => {
     const hops = Number(request.headers[VIA] ?? 0)
-    if (hops >= 5) throw new HttpError(508, `The proxy target ${url.origin} leads back to this mock.`)
+    if (hops >= MAX_HOPS) throw new HttpError(508, `The proxy target ${url.origin} leads back to this mock.`)
     forward(request, response, {
       target: url,
       path: headerText(rewritePath(withoutOrigin(request.url ?? '/'))) || '/',

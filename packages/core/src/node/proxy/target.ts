@@ -10,6 +10,10 @@ import { messageOf } from '../../base/show-value.ts'
 const HOP_BY_HOP =
   /^(?::.*|host|connection|keep-alive|proxy-(?:authenticate|authorization|connection)|te|trailer|transfer-encoding|upgrade|expect)$/
 
+/** Counts the mock servers that a request has been through, which is how a loop is noticed. */
+export const VIA = 'x-mock-via'
+export const MAX_HOPS = 5
+
 /** The headers that are meant for the other end, and not for this connection alone. */
 export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   const named = new Set(headers.connection?.toLowerCase().split(/\s*,\s*/))
@@ -19,7 +23,7 @@ export function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
 }
 
 /** The target's own path and query go before the request's. */
-function pathOn({ pathname, search }: URL, path: string): string {
+export function pathOn({ pathname, search }: URL, path: string): string {
   const joined = path === '' ? pathname : pathname.replace(/\/$/, '') + path.replace(/^\/?/, '/')
   const whole = search ? joined.replace(/\?|$/, (mark) => search + (mark && '&')) : joined
   return whole.replace(/[^!-\xff]/gu, encodeURIComponent)
@@ -30,9 +34,15 @@ export function openRequest(
   method: string | undefined,
   path: string,
   headers: OutgoingHttpHeaders,
+  secure = true,
 ): ClientRequest {
   const send = target.protocol === 'https:' ? requestHttps : requestHttp
-  return send(target, { method, path: pathOn(target, path), headers })
+  return send(target, {
+    method,
+    path: pathOn(target, path),
+    headers,
+    ...(!secure && { rejectUnauthorized: false }),
+  })
 }
 
 /** Reads on from the target's name. */

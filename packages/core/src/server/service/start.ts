@@ -45,6 +45,7 @@ async function start(setup: ServiceSetup): Promise<void> {
     wired.middleware(request, response, () => answerUnmocked(request, response, wired.cors))
   })
   wired.sockets.attach(server)
+  wired.nativeCalls?.attach(server, wired.middleware)
   exitGracefully(server, { closeSockets: () => wired.sockets.disconnect(), close: () => wired.close() })
   const url = await listen(server, port, HOST || undefined, 'Set PORT to another.')
   console.log(`[mockdock] Serving mocks at ${url}`)
