@@ -35,6 +35,12 @@ const FLAGS = {
     help: 'Mock every operation of this document or URL',
     for: ['serve', 'build', 'list', 'check'],
   },
+  proto: {
+    value: 'PATH',
+    multiple: true,
+    help: 'Mock every method of this .proto file or folder',
+    for: ['serve', 'build', 'list', 'check'],
+  },
   persist: { help: 'Write changes to the database file', for: ['serve', 'build'] },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },

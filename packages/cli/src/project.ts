@@ -97,6 +97,11 @@ export async function readProject(invocation: Invocation, path: string | undefin
       (file) => configured.find((each) => placeOf(each) === locate(file)) ?? locate(file),
     )
   }
+  if (flags.proto) {
+    // The config's `includeDirs` and `prefix` stay.
+    const configured = typeof options.proto === 'object' && !Array.isArray(options.proto) && options.proto
+    options.proto = { ...configured, files: flags.proto.map((path) => resolve(path)) }
+  }
   if (flags.replay) options.replay ||= true
   return { options, host }
 }

@@ -15,6 +15,7 @@ export async function check({ options, host }: Project): Promise<number> {
   const folders = options.dialect === 'umi' ? [dir, 'src/pages'] : [dir]
   const isNowhere =
     !options.openapi &&
+    !options.proto &&
     !options.database &&
     !folders.some((folder) => existsSync(resolve(host.root, cwd, folder)))
   if (isNowhere) {

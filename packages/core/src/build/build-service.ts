@@ -9,6 +9,7 @@ import { ProjectSource } from '../project/compile/project-source.ts'
 import { refreshCopies } from '../project/documents/document-cache.ts'
 import { findOpenApiPlugin } from '../project/documents/find-plugin.ts'
 import { MockFolder } from '../project/mock-folder.ts'
+import { findRpc } from '../project/protos/find-rpc.ts'
 import { fakerSpecifier } from '../project/read/template-support.ts'
 import { exportRecordings, openStore } from '../project/recordings/open-store.ts'
 import { recordSettings } from '../project/recordings/settings.ts'
@@ -70,7 +71,7 @@ export async function buildService(
       onLookUp: () => {},
       warn: (message) => logger.write('warn', message),
     },
-    options.dialect,
+    options,
   )
   for (const { level, message } of await refreshCopies(folder.remote)) {
     if (level === 'error') throw new Error(`[mockdock] ${message}`)
@@ -91,7 +92,9 @@ export async function buildService(
   for (const warning of taker.warnings) logger.write('warn', warning)
   const page = options.inspector === false ? undefined : readPageFiles()
   const openApi = hasContract ? `() => import(${JSON.stringify(findOpenApiPlugin(host.root))})` : 'undefined'
-  const setup = `openApi: ${openApi}, page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
+  const hasProtos = entries.some(([, role]) => role.kind === 'proto')
+  const rpc = hasProtos ? `() => import(${JSON.stringify(findRpc(host.root))})` : 'undefined'
+  const setup = `openApi: ${openApi}, rpc: ${rpc}, page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
   const { code, dependencies } = await bundleService(setup, taker.packages, host.root)
 
   emptyTarget(target, [host.root, mockDir])

@@ -14,6 +14,7 @@ import {
   type CompiledModule,
   type ImportKind,
 } from '../project/modules/module-source.ts'
+import type { ProtoModule } from '../project/protos/proto-module.ts'
 import { refSpecifier } from '../project/read/contract-reader.ts'
 import { MOCK_JS, NO_MOCK_JS } from '../project/read/dialect-reader.ts'
 import { includeSpecifier } from '../project/read/template-support.ts'
@@ -103,6 +104,7 @@ export class SnapshotTaker {
     await Promise.all(modular.map(([file]) => this.#add(file)))
     if (this.#faults.length > 0)
       throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
+    for (const [file, { kind }] of entries) if (kind === 'proto') this.#reviewProtos(file)
     const isVitePluginMock = this.#plan.dialect === 'vite-plugin-mock'
     if (isVitePluginMock) await this.#addMockJs()
     if (this.#hasOpenImports) {
@@ -132,6 +134,14 @@ export class SnapshotTaker {
         isUsed(`${RUNTIME}.defines._${index}`) ? code : '',
       ),
     }
+  }
+
+  #reviewProtos(file: string): void {
+    const { problems } = JSON.parse(this.#source.get(file).code) as ProtoModule
+    const errors = problems.filter(({ level }) => level === 'error')
+    if (errors.length > 0)
+      throw new Error(errors.map(({ message }) => `[mockdock] Could not build: ${message}`).join('\n'))
+    for (const { message } of problems) this.warnings.add(message)
   }
 
   /** The dialect imports it on each mock file's behalf. */

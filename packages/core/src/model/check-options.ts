@@ -20,6 +20,7 @@ import { DATABASE_RULE } from './database-options.ts'
 import { INTERCEPT_RULE } from './intercept-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
 import { BUILD_TARGETS, DIALECT_NAMES, type BuildTarget, type MockServerPluginOptions } from './options.ts'
+import { PROTO_RULE } from './proto-options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 import { SANDBOXES_RULE } from './sandbox-options.ts'
 
@@ -98,6 +99,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
   openapi: anything,
+  proto: PROTO_RULE,
   database: DATABASE_RULE,
   inspector: either(aBoolean, objectWith({ remote: aBoolean })),
   sandboxes: SANDBOXES_RULE,

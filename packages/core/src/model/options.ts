@@ -4,6 +4,7 @@ import type { OpenApiOptions } from './contract.ts'
 import type { DatabaseOptions } from './database-options.ts'
 import type { Delay } from './mock.ts'
 import type { LogLevel } from '../base/logger.ts'
+import type { ProtoOptions } from './proto-options.ts'
 import type { RecordOptions } from './record-options.ts'
 import type { SandboxOptions } from './sandbox-options.ts'
 
@@ -115,6 +116,8 @@ export interface MockServerPluginOptions {
   priority?: MockPriority
   /** OpenAPI documents, as paths or URLs, whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
   openapi?: string | OpenApiOptions | (string | OpenApiOptions)[]
+  /** `.proto` files or folders of them, whose every method answers gRPC, gRPC-Web and Connect. Needs `@mockdock/rpc`. Default: none. */
+  proto?: string | string[] | ProtoOptions
   /** A json-server database, such as `'./db.json'`, whose every list and object answers. Default: none. */
   database?: string | DatabaseOptions
   /** Record what the host's proxy answers. Default `false`. */

@@ -29,6 +29,8 @@ export interface Traits {
   origin?: string
   /** How its file spells its url. */
   writtenAs?: string
+  /** Where it was written, if that is not in its own file. */
+  place?: string | undefined
   /** Its template is a JSON document, so a string that comes out is quoted. */
   isJsonDocument?: boolean
   /** It is an item of a list of this length. Such mocks keep their order, and an item counts once. */

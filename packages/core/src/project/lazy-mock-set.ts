@@ -32,7 +32,7 @@ export class LazyMockSet {
   /** Whether a file's mocks can remember anything outside a `State`. If not, the first run's serve here too. */
   needsInstance(name: string): boolean {
     const entry = this.#first.entries.get(name)
-    if (!entry || entry.role.kind === 'openapi') return false
+    if (!entry || entry.role.kind === 'openapi' || entry.role.kind === 'proto') return false
     const node = this.#first.runner.graph.find(entry.file)
     const compiled = node?.lastGood?.compiled
     if (!compiled) return false

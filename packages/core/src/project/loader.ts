@@ -12,7 +12,6 @@ import { refreshCopies } from './documents/document-cache.ts'
 import { MockFolder } from './mock-folder.ts'
 import { MockSet } from './mock-set.ts'
 import type { Entries } from './modules/entry.ts'
-import { fileOf } from './modules/file-forms.ts'
 import { SilenceCheck } from './silence.ts'
 import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
 import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
@@ -131,8 +130,8 @@ export class Loader {
       globbing = this.#source.withChangedGlobs()
     }
     const loaded = [...new Set([...this.#loadedFilesIn(changes), ...globbing])]
-    const touched = loaded.filter((file) => existsSync(fileOf(file)))
-    const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !existsSync(fileOf(file)))
+    const touched = loaded.filter((file) => this.#source.exists(file))
+    const gone = loaded.length === touched.length ? [] : loaded.filter((file) => !this.#source.exists(file))
     const emptied = new Set(this.#loadedFilesIn(changes.filter(({ mayBeEmpty }) => mayBeEmpty)))
     this.#source.forget(gone)
     await Promise.all(

@@ -5,12 +5,14 @@ import { isDocumentUrl, type ContractSettings, type OpenApiOptions } from '../mo
 import { databaseOptionsOf } from '../model/database-options.ts'
 import { defaultIncludeOf, mockDirOf } from '../model/dialects.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { protoSettings } from '../model/proto-options.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
 import { parseRouteName } from '../sources/routes/route-name.ts'
 import { copyPathOf } from './documents/document-cache.ts'
 import { candidatePaths } from './modules/candidate-paths.ts'
 import type { Role } from './modules/entry.ts'
+import { protoModuleOf } from './protos/proto-module.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
 
@@ -44,6 +46,7 @@ export class MockFolder {
   /** The files of the last scan that `include` did not match, and `exclude` did not name. */
   unmatched: FolderFile[] = []
   readonly #root: string
+  readonly #hasProtos: boolean
   readonly #routesPrefix: string
   readonly #fromRoot: string
   readonly #included: (name: string) => boolean
@@ -54,7 +57,17 @@ export class MockFolder {
 
   constructor(
     root: string,
-    { dir, include, exclude, routesDir, templates, openapi, database, dialect }: MockServerPluginOptions,
+    {
+      dir,
+      include,
+      exclude,
+      routesDir,
+      templates,
+      openapi,
+      proto,
+      database,
+      dialect,
+    }: MockServerPluginOptions,
   ) {
     this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
     this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
@@ -77,6 +90,7 @@ export class MockFolder {
     this.path = resolve(root, mockDirOf({ dir, dialect }))
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     this.#root = root
+    this.#hasProtos = protoSettings(proto) !== undefined
     const globs = toList(include ?? defaultIncludeOf(dialect))
     const wanted = globs.filter((glob) => !glob.startsWith('!')).map((glob) => cleanGlob(glob, root))
     const negated = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
@@ -127,6 +141,7 @@ export class MockFolder {
       onFolder?.(dirname(path))
       entries.set(canonicalPath(candidatePaths(path).find(isFile) ?? path), role)
     }
+    if (this.#hasProtos) entries.set(protoModuleOf(this.#root), { kind: 'proto' })
     return entries
   }
 

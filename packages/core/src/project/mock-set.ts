@@ -11,6 +11,7 @@ import { withTracedHandlers } from '../sources/msw/server-side.ts'
 import { Resources } from '../sources/resources/resources.ts'
 import type { Entries, Role } from './modules/entry.ts'
 import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
+import { RpcReader, type RpcReaderParts } from './read/rpc-reader.ts'
 import { TemplateSupport } from './read/template-support.ts'
 import { RowFiles } from './row-file.ts'
 import { Locator } from './run/locator.ts'
@@ -22,7 +23,7 @@ const LOOKAHEAD = 16
 const MAX_NAMES_SHOWN = 12
 
 export interface MockSetParts extends Pick<
-  MockReaderParts,
+  MockReaderParts & RpcReaderParts,
   | 'root'
   | 'source'
   | 'problems'
@@ -32,6 +33,7 @@ export interface MockSetParts extends Pick<
   | 'dialect'
   | 'baseUrl'
   | 'intercepted'
+  | 'rpcOptions'
 > {
   states: StateHolder
   /** Set for a further run of the same files. It shares the first one's packages, and keeps no rows on disk. */
@@ -55,6 +57,7 @@ export class MockSet {
   readonly rowFiles: RowFiles
   readonly resources: Resources
   readonly databases: Databases
+  readonly rpc: RpcReader
   /** The files that it was asked to load, by name. */
   readonly entries = new Map<string, { file: string; role: Role }>()
   /** The exports of each included file that gave no mock, by path. */
@@ -103,7 +106,8 @@ export class MockSet {
     this.locator = new Locator(root, this.runner.graph, (name) => this.#reader.written.get(name))
     const { runner, locator, resources, databases } = this
     const templates = new TemplateSupport(runner, locator, parts.templates)
-    this.#reader = new MockReader({ ...parts, runner, locator, resources, databases, templates })
+    const rpc = (this.rpc = new RpcReader({ ...parts, runner }))
+    this.#reader = new MockReader({ ...parts, runner, locator, resources, databases, templates, rpc })
   }
 
   get isEmpty(): boolean {

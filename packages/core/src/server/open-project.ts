@@ -17,7 +17,7 @@ export function openProject(
       warn: (message) => logger.write('warn', message),
       onLookUp: (path) => loader.watchAround(path),
     },
-    options.dialect,
+    options,
   )
   const wired = wireServer(source, options, host, logger)
   const loader = new Loader(source, wired.mocks, options, host, logger)

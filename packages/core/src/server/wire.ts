@@ -12,6 +12,7 @@ import { sendNotFound } from '../engine/response/send-json.ts'
 import { StateHolder } from '../engine/state.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { protoSettings } from '../model/proto-options.ts'
 import type { Middleware } from '../model/request.ts'
 import { sandboxSettings } from '../model/sandbox-options.ts'
 import { TempFolder } from '../node/disk/temp-folder.ts'
@@ -64,7 +65,8 @@ export function wireServer(
 ): Wired {
   const { allowedHosts = true, hasBackend = true, proxiesAll = false } = host
   const hasContracts = toList(options.openapi).length > 0
-  const sourcesAddPaths = hasContracts || Boolean(options.database || options.dialect)
+  const hasProtos = protoSettings(options.proto) !== undefined
+  const sourcesAddPaths = hasContracts || hasProtos || Boolean(options.database || options.dialect)
   const recording = recordSettings(options, host.root)
 
   const firstScenes = toList(options.activeScene)
@@ -94,6 +96,7 @@ export function wireServer(
     templates: options.templates ?? {},
     dialect: options.dialect,
     baseUrl: options.baseUrl,
+    rpcOptions: hasProtos ? options : undefined,
     problems: new Problems(logger, () => feed.notify('problems')),
     behaviour: {
       platform,

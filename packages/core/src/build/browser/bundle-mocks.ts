@@ -93,7 +93,7 @@ export async function bundleMocks(
 ): Promise<MockBundle> {
   const { root } = host
   // The survey has given the warnings.
-  const source = new ProjectSource(host, { onLookUp() {}, warn() {} }, dialect)
+  const source = new ProjectSource(host, { onLookUp() {}, warn() {} }, { dialect })
   const esbuild = loadOwnEsbuild()
   const parts: ImportParts = {
     root,

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import { protoSettings } from '../../model/proto-options.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
 import { ProjectSource } from '../../project/compile/project-source.ts'
@@ -23,7 +24,7 @@ export async function watchedPaths(
   const others = folder.allFiles().map(({ path }) => path)
   const files = new Set([...entries.map(([path]) => path), ...others])
   const hooks = { onLookUp: (path: string) => void files.add(path), warn: () => {} }
-  const source = new ProjectSource({ ...given, root }, hooks, dialect)
+  const source = new ProjectSource({ ...given, root }, hooks, options)
   const hasContract = entries.some(([, { kind }]) => kind === 'openapi')
   const faker = fakerSpecifier(templates ?? undefined)
   await new SnapshotTaker(source, { base: root, root, entries, hasContract, dialect, faker, others })
@@ -31,6 +32,9 @@ export async function watchedPaths(
     // The build itself reports these faults.
     .catch(() => {})
     .finally(() => source.compiler.rest())
+  // A new file in a folder of proto files is an edit too.
+  for (const path of protoSettings(options.proto)?.files ?? [])
+    folders.add(canonicalPath(resolve(root, path)))
   const recording = recordSettings(options, root)
   if (recording.replay) folders.add(recording.dir)
   // The root holds the output too, so watching it would never end.

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -6,13 +6,17 @@ import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { OpenApiPlugin } from '../../model/contract.ts'
 import type { Host } from '../../model/host.ts'
-import type { DialectName } from '../../model/options.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
+import { protoSettings } from '../../model/proto-options.ts'
+import type { RpcPlugin } from '../../model/rpc-plugin.ts'
 import { findOpenApiPlugin } from '../documents/find-plugin.ts'
 import { compileData } from '../formats/compile-data.ts'
 import { decodeText } from '../formats/decode-text.ts'
 import { fileOf, formOf, FORMS } from '../modules/file-forms.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../modules/module-source.ts'
 import { namespaceToExports } from '../modules/package-exports.ts'
+import { findRpc } from '../protos/find-rpc.ts'
+import { ProtoFiles } from '../protos/proto-files.ts'
 import { Compiler, isCode } from './compiler.ts'
 import { compileDefines } from './defines.ts'
 import { expandGlobs } from './expand-globs.ts'
@@ -51,9 +55,14 @@ export class ProjectSource implements ModuleSource {
   readonly compiler: Compiler
   readonly #root: string
   readonly #hooks: ProjectHooks
+  readonly #protos: ProtoFiles | undefined
   readonly #files = new Map<string, FileState>()
 
-  constructor(host: Host, hooks: ProjectHooks, dialect?: DialectName) {
+  constructor(
+    host: Host,
+    hooks: ProjectHooks,
+    { dialect, proto }: Pick<MockServerPluginOptions, 'dialect' | 'proto'> = {},
+  ) {
     const { env, expressions, replacements } = compileDefines(host)
     this.env = env
     this.expressions = expressions
@@ -63,6 +72,8 @@ export class ProjectSource implements ModuleSource {
     this.compiler = new Compiler(replacements, this.tsconfigs)
     this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path), dialect)
     this.resolutions = new Resolutions(this.resolver)
+    const protos = protoSettings(proto)
+    this.#protos = protos && new ProtoFiles(host.root, protos, (path) => hooks.onLookUp(path))
   }
 
   get files(): Iterable<string> {
@@ -73,9 +84,15 @@ export class ProjectSource implements ModuleSource {
     return this.#files.has(file)
   }
 
+  /** Whether what a module is made from is still there. */
+  exists(id: string): boolean {
+    return id === this.#protos?.id || existsSync(fileOf(id))
+  }
+
   /** The loaded modules that are made from a file: itself, its text, its address. */
   modulesOf(file: string): string[] {
-    return [file, ...FORMS.map((form) => `${file}?${form}`)].filter((id) => this.#files.has(id))
+    const protos = this.#protos?.dependsOn(file) ? [this.#protos.id] : []
+    return [file, ...FORMS.map((form) => `${file}?${form}`), ...protos].filter((id) => this.#files.has(id))
   }
 
   /** The files with a glob that now matches other files. */
@@ -87,6 +104,7 @@ export class ProjectSource implements ModuleSource {
   }
 
   resolve(specifier: string, importer: string, kind: ImportKind): Target {
+    if (specifier === this.#protos?.id) return { kind: 'local', id: specifier }
     return this.resolutions.resolve(specifier, importer, kind)
   }
 
@@ -128,6 +146,8 @@ export class ProjectSource implements ModuleSource {
     if (state.text !== undefined && state.text === before?.text && state.expanded === before.expanded)
       return 'same'
     await this.#compile(file, state)
+    if (file === this.#protos?.id && state.compiled && state.compiled.code === before?.compiled?.code)
+      return 'same'
     this.#files.set(file, { ...state, compiled: state.compiled ?? before?.compiled })
     return state.error && before?.compiled ? state.error : 'changed'
   }
@@ -148,11 +168,16 @@ export class ProjectSource implements ModuleSource {
     return (await import(pathToFileURL(findOpenApiPlugin(this.#root)).href)) as OpenApiPlugin
   }
 
+  async importRpc(): Promise<RpcPlugin> {
+    return (await import(pathToFileURL(findRpc(this.#root)).href)) as RpcPlugin
+  }
+
   requirePackage(id: string): unknown {
     return require(id)
   }
 
   #read(file: string): FileState {
+    if (file === this.#protos?.id) return {}
     this.#hooks.onLookUp(fileOf(file))
     try {
       const form = formOf(file)
@@ -173,7 +198,17 @@ export class ProjectSource implements ModuleSource {
     })
   }
 
+  async #compileProtos(protos: ProtoFiles, state: FileState): Promise<void> {
+    try {
+      const code = JSON.stringify(await protos.compile())
+      state.compiled = { code, isData: true, source: '', imports: [], requires: [] }
+    } catch (error) {
+      state.error = new SourceError(messageOf(error), protos.id)
+    }
+  }
+
   async #compile(file: string, state: FileState): Promise<void> {
+    if (file === this.#protos?.id) return this.#compileProtos(this.#protos, state)
     if (state.text === undefined) return
     try {
       state.compiled = isCode(file)

@@ -10,6 +10,8 @@ export type Role =
   | ({ kind: 'database' } & DatabaseSettings)
   /** One document may be served under several prefixes. With `isCopy`, the file is a `RemoteCopy`. */
   | { kind: 'openapi'; uses: ContractSettings[]; isCopy: boolean }
+  /** The file is a `ProtoModule`. */
+  | { kind: 'proto' }
 
 /** Files by absolute path. */
 export type Entries = ReadonlyMap<string, Role>

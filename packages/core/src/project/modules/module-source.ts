@@ -1,4 +1,5 @@
 import type { OpenApiPlugin } from '../../model/contract.ts'
+import type { RpcPlugin } from '../../model/rpc-plugin.ts'
 
 /** The name under which compiled code reaches its `ModuleRuntime`. */
 export const RUNTIME = '__mockdock'
@@ -49,6 +50,7 @@ export interface ModuleSource {
   requirePackage(id: string): unknown
   /** Rejects, with what to install, when it is not there. */
   importOpenApi(): Promise<OpenApiPlugin>
+  importRpc(): Promise<RpcPlugin>
   /** `import.meta.env` */
   readonly env: Readonly<Record<string, unknown>>
   /** The code of the defines that could not be written in place. */

@@ -11,6 +11,7 @@ export class ServedSource implements ModuleSource {
   readonly importPackage: ModuleSource['importPackage']
   readonly requirePackage: ModuleSource['requirePackage']
   readonly importOpenApi: ModuleSource['importOpenApi']
+  readonly importRpc: ModuleSource['importRpc']
   readonly #source: ModuleSource
   readonly #served: Served
   readonly #given = new Map<string, { run: object | undefined; code: string | undefined }>()
@@ -22,6 +23,7 @@ export class ServedSource implements ModuleSource {
     this.importPackage = source.importPackage.bind(source)
     this.requirePackage = source.requirePackage.bind(source)
     this.importOpenApi = source.importOpenApi.bind(source)
+    this.importRpc = source.importRpc.bind(source)
     this.#source = source
     this.#served = served
   }

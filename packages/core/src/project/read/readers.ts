@@ -8,12 +8,15 @@ import type { Resources } from '../../sources/resources/resources.ts'
 import { expandResource } from '../../sources/resources/written-resource.ts'
 import { fileRouteMocks } from '../../sources/routes/file-route.ts'
 import { parseRouteName } from '../../sources/routes/route-name.ts'
+import { isWrittenRpc } from '../../sources/rpc/written-rpc.ts'
 import type { Role } from '../modules/entry.ts'
 import type { ModuleSource } from '../modules/module-source.ts'
+import type { ProtoModule } from '../protos/proto-module.ts'
 import { readContract, type ContractParts } from './contract-reader.ts'
 import { readDatabase, type DatabaseReaderParts } from './database-reader.ts'
 import { DialectReader, type DialectParts } from './dialect-reader.ts'
 import { readHandlers, type MswReaderParts } from './msw-reader.ts'
+import type { RpcReader } from './rpc-reader.ts'
 import type { TemplateSupport } from './template-support.ts'
 
 /** A file that has been run, or whose reader takes it as it is. */
@@ -40,6 +43,7 @@ export interface ReaderParts extends DatabaseReaderParts, ContractParts, Dialect
   source: ModuleSource
   templates: TemplateSupport
   resources: Resources
+  rpc: RpcReader
 }
 
 async function readMocks(parts: ReaderParts, dialects: DialectReader, file: WrittenFile): Promise<object[]> {
@@ -54,7 +58,8 @@ async function readMocks(parts: ReaderParts, dialects: DialectReader, file: Writ
       report: (message) => problems.report(name, 'error', message),
     }),
   )
-  return [...own, ...readHandlers(parts, file, order)]
+  const expanded = own.some(isWrittenRpc) ? await parts.rpc.expand(own, file) : own
+  return [...expanded, ...readHandlers(parts, file, order)]
 }
 
 /** One reader for each reason to load a file. */
@@ -73,6 +78,7 @@ export function createReaders(parts: ReaderParts): Readers {
       },
     },
     database: { read: (file, role) => readDatabase(parts, file, role) },
+    proto: { read: ({ name, exports }) => parts.rpc.fallbacks(name, exports as ProtoModule) },
     openapi: {
       read: async ({ path, exports }, role) =>
         readContract(await parts.source.importOpenApi(), parts, path, exports, role),

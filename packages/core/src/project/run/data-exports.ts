@@ -18,7 +18,7 @@ function spellOut(value: unknown, read: (digits: string) => unknown): void {
 /** A mock's fields are taken apart, which would leave the notes of their digits behind. */
 function spellOutFields(mock: Fields): void {
   const { body, ...head } = isRecord(mock.validator) ? mock.validator : ({} as Fields)
-  for (const text of [head, mock.headers, mock.cookies]) spellOut(text, String)
+  for (const text of [head, mock.headers, mock.trailers, mock.cookies]) spellOut(text, String)
   spellOut(body, (digits) => (isInteger(digits) ? BigInt(digits) : undefined))
   for (const key of ['body', 'template']) if (digitsAt(mock, key)) mock[key] = boxedAt(mock, key)
   for (const step of toList(mock.sequence)) if (isRecord(step)) spellOutFields(step)
@@ -27,7 +27,7 @@ function spellOutFields(mock: Fields): void {
 /** Mocks stand at the top of a file, in a list, or in a list under a name. */
 function mocksIn(value: unknown, room = 2): Fields[] {
   if (typeof value !== 'object' || value === null) return []
-  if (isRecord(value) && typeof (value.url ?? value.resource) === 'string') return [value]
+  if (isRecord(value) && typeof (value.url ?? value.resource ?? value.rpc) === 'string') return [value]
   return room === 0 ? [] : Object.values(value).flatMap((item) => mocksIn(item, room - 1))
 }
 

@@ -55,6 +55,13 @@ function offsetsOf(source: string, text: string): number[] {
   return [...source.matchAll(pattern)].map(({ index }) => index)
 }
 
+/** The file and line of a text's nth mention, counted from 0, or of its last. */
+export function placeOfMention(file: string, source: string, text: string, nth: number): string | undefined {
+  const offsets = offsetsOf(source, text)
+  const offset = offsets[nth] ?? offsets.at(-1)
+  return offset === undefined ? undefined : `${file}:${source.slice(0, offset).split('\n').length}`
+}
+
 /** Points from mocks and stacks into the user's files. Nothing here is worked out until a message needs it. */
 export class Locator implements SourceLocator {
   readonly #root: string
@@ -76,8 +83,8 @@ export class Locator implements SourceLocator {
   /** Finds a mock by its url: the nth mock with a url is at that url's nth mention. */
   placeOf({ file, position }: Pick<Mock, 'file' | 'position'>): string {
     const { source = '', definitions = [] } = this.#written(file) ?? {}
-    const stack = traitsOf(definitions[position] ?? {})?.stack
-    const traced = stack && this.#lineOf(stack)
+    const { stack, place } = traitsOf(definitions[position] ?? {}) ?? {}
+    const traced = place ?? (stack && this.#lineOf(stack))
     if (traced) return traced
     // The mocks that one resource or operation became share their traits, and count as one mention.
     const mentions = new Set(
@@ -94,9 +101,8 @@ export class Locator implements SourceLocator {
       ...[...url.matchAll(/(?!^)\//g)].map(({ index }) => url.slice(index)),
     ]
     for (const spelling of url === '' ? [] : spellings) {
-      const offsets = offsetsOf(source, spelling)
-      const offset = offsets[urls.filter((other) => other === url).length - 1] ?? offsets.at(-1)
-      if (offset !== undefined) return `${file}:${source.slice(0, offset).split('\n').length}`
+      const found = placeOfMention(file, source, spelling, urls.filter((other) => other === url).length - 1)
+      if (found) return found
     }
     return file
   }

@@ -3,6 +3,7 @@ import { SourceError } from '../../base/source-error.ts'
 import type { OpenApiPlugin } from '../../model/contract.ts'
 import type { PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import type { RpcPlugin } from '../../model/rpc-plugin.ts'
 import { candidatePaths } from '../../project/modules/candidate-paths.ts'
 import type { Role } from '../../project/modules/entry.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../../project/modules/module-source.ts'
@@ -35,6 +36,8 @@ export interface ServiceSetup {
   snapshot: Snapshot
   /** Only when there is a document. */
   openApi: (() => Promise<OpenApiPlugin>) | undefined
+  /** Only when there are proto files. */
+  rpc: (() => Promise<RpcPlugin>) | undefined
   /** Left out with `inspector: false`. */
   page: PageFiles | undefined
   packages: Record<string, PackageLoader>
@@ -86,6 +89,10 @@ export class SnapshotSource implements ModuleSource {
 
   importOpenApi(): Promise<OpenApiPlugin> {
     return this.#setup.openApi!()
+  }
+
+  importRpc(): Promise<RpcPlugin> {
+    return this.#setup.rpc!()
   }
 
   requirePackage(id: string): unknown {

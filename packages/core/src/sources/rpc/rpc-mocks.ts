@@ -16,8 +16,6 @@ import { RPC_RULES, RPC_STEP_RULES } from './rpc-rules.ts'
 /** `issue` reads on from "mock/a.ts:3 has ". */
 export type Report = (level: 'warn' | 'error', issue: string) => void
 
-export const NO_PROTO = "but the proto option names no files. Set it, as in proto: './protos'."
-
 const knownOf = (fields: object, rules: Rules): object =>
   Object.fromEntries(Object.entries(fields).filter(([name]) => Object.hasOwn(rules, name)))
 
@@ -46,11 +44,13 @@ function withTextMetadata(step: RpcStep): RpcStep {
 /** The services of the `proto` option, as ordinary mocks. */
 export class RpcMocks {
   readonly #methods: ReadonlyMap<string, RpcMethod>
+  readonly #places: ProtoSet['methods']
   readonly #prefix: string
 
   constructor(plugin: RpcPlugin, set: ProtoSet, prefix: string, options: BodyOptions) {
     const limit = limitOf('binary', options)
     this.#methods = plugin.openMethods(set, { limit, codeOf: rpcCodeOf, exactAt, nearestName })
+    this.#places = set.methods
     this.#prefix = prefix
   }
 
@@ -60,7 +60,7 @@ export class RpcMocks {
       this.#mocksAt(
         method,
         { body: method.fallback },
-        { yields: 'always', yieldsToProxy: !method.isBuiltIn },
+        { yields: 'always', yieldsToProxy: !method.isBuiltIn, place: this.#places[method.name] },
       ),
     )
   }

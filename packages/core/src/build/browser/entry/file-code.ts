@@ -22,6 +22,8 @@ function definitionsCode(parts: FileParts): string | undefined {
       return `${writer.use('readHelpers', 'browser/read/templates')}(await ${moduleCode(parts)})`
     case 'database':
       return mocks.length > 0 ? databaseCode(parts, role) : undefined
+    case 'proto':
+      throw new Error('[mockdock] The browser target does not serve the proto option.')
     case 'openapi':
       return mocks.length > 0 ? contractCode(parts, role) : undefined
   }
