@@ -44,9 +44,9 @@ export function mockProject(contender, count, helper = HELPER) {
 }
 
 /** The package is looked for in the project, and the benchmark lies outside the workspace. */
-export function withOpenApiPackage(root) {
+export function withPackage(root, name) {
   const scope = join(root, 'node_modules/@mockdock')
   mkdirSync(scope, { recursive: true })
-  symlinkSync(join(import.meta.dirname, '../../packages/openapi'), join(scope, 'openapi'), 'junction')
+  symlinkSync(join(import.meta.dirname, '../../packages', name), join(scope, name), 'junction')
   return root
 }

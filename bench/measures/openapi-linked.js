@@ -1,5 +1,5 @@
 import { median } from '../lib/load.js'
-import { withOpenApiPackage, writeProject } from '../lib/project.js'
+import { withPackage, writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
 import { Server, using } from '../lib/server.js'
 
@@ -58,8 +58,9 @@ export default async function openapiLinked() {
       ),
     },
   }
-  const root = withOpenApiPackage(
+  const root = withPackage(
     writeProject('openapi-linked', { 'openapi.json': JSON.stringify(document) }),
+    'openapi',
   )
   const server = await Server.onVite('mockdock', root, { openapi: 'openapi.json' })
   const [time, before, after] = await using([server], async () => {

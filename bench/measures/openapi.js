@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { inTurns, median, throughput } from '../lib/load.js'
-import { withOpenApiPackage, writeProject } from '../lib/project.js'
+import { withPackage, writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
 import { freePort, Server, using } from '../lib/server.js'
 
@@ -61,7 +61,7 @@ components:
         message: { type: string }${each(schema)}
 `,
   })
-  return withOpenApiPackage(root)
+  return withPackage(root, 'openapi')
 }
 
 /** Until the first body, so that loading the generator and the validator counts too. */

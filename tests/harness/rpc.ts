@@ -5,10 +5,16 @@ import { onTestFinished } from 'vitest'
 import type { App } from './app.ts'
 
 /** A native client for a service of the app's own `.proto` file. It closes with the test. */
-export function grpcClient(app: App, file: string, service: string, options = {}): any {
+export function grpcClient(
+  app: App,
+  file: string,
+  service: string,
+  options = {},
+  security = credentials.createInsecure(),
+): any {
   const loaded = loadPackageDefinition(loadSync(app.path(file), { longs: String, enums: String }))
   const Service = service.split('.').reduce((holder: any, name) => holder[name], loaded)
-  const client = new Service(`127.0.0.1:${app.port}`, credentials.createInsecure(), {
+  const client = new Service(`127.0.0.1:${app.port}`, security, {
     'grpc.enable_http_proxy': 0,
     'grpc.use_local_subchannel_pool': 1,
     ...options,

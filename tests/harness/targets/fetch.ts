@@ -5,6 +5,10 @@ import type { Skip, Target } from './target.ts'
 const skips: Skip[] = [
   { reason: 'a Response cannot become a WebSocket', tests: ['WebSocket'] },
   { reason: 'there is no port to listen on twice', tests: ['the listen error is logged'] },
+  {
+    reason: 'there is no port for HTTP/2 to share',
+    tests: ['cleartext HTTP/2', 'HTTP/2 without the proto option'],
+  },
   { reason: 'there is no URL to print', tests: ['the URL is printed at start'] },
   {
     reason: 'no name is looked up, so the control API takes any host',

@@ -88,7 +88,10 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     })
   })
   wired.nativeCalls?.attach(server, mocks.middleware)
-  exitGracefully(server, { closeSockets: () => wired.sockets.disconnect(), close: () => mocks.close() })
+  exitGracefully(server, {
+    closeSockets: () => Promise.all([wired.sockets.disconnect(), wired.nativeCalls?.drain()]),
+    close: () => mocks.close(),
+  })
 
   await mocks.ready
   const enabled = wired.catalog.list().filter(({ definition }) => definition.enabled !== false)

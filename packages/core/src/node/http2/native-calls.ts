@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from '../../base/logger.ts'
 import { nearestName } from '../../base/nearest-name.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
@@ -18,6 +19,8 @@ import { sharePort } from './share-port.ts'
 const METHOD_PATH = /^\/\w[\w.]*\/\w+$/
 /** No method has a longer name, and the search for the nearest grows with it. */
 const MAX_NAME = 300
+/** Short, since a stream may never end. */
+const DRAIN_MS = 2000
 
 /** The calls that come over HTTP/2. They reach the RPC methods or a proxy's target, and nothing else. */
 export class NativeCalls {
@@ -64,6 +67,12 @@ export class NativeCalls {
     if (isNative) endCall(response as unknown as Http2ServerResponse, 'unimplemented', message)
     else
       sendError(response, 404, `${message} HTTP/2 reaches only RPC methods here: use HTTP/1.1 for all else.`)
+  }
+
+  /** For a graceful exit: takes no more calls, and gives those under way a moment to end. */
+  async drain(): Promise<void> {
+    const drained = Promise.all([...this.#attached.values()].map(({ sessions }) => sessions.drain()))
+    await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })])
   }
 
   close(): void {

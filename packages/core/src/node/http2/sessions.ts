@@ -35,6 +35,15 @@ export class Sessions implements Tenant {
     for (const session of this.#sessions) session.close()
   }
 
+  /** The same, and waits for that. */
+  async drain(): Promise<void> {
+    const closed = [...this.#sessions].map(
+      (session) => new Promise((resolve) => session.once('close', resolve)),
+    )
+    this.closeIdle()
+    await Promise.all(closed)
+  }
+
   /** Clients read a lost connection as `unavailable`, and connect again. A reset stream would be `internal`. */
   closeAll(): void {
     for (const socket of this.#sockets) socket.destroy()

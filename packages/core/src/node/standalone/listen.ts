@@ -32,7 +32,7 @@ export async function listen(
 }
 
 export interface Closable {
-  closeSockets(): Promise<void>
+  closeSockets(): Promise<unknown>
   close(): Promise<void>
 }
 

@@ -46,7 +46,10 @@ async function start(setup: ServiceSetup): Promise<void> {
   })
   wired.sockets.attach(server)
   wired.nativeCalls?.attach(server, wired.middleware)
-  exitGracefully(server, { closeSockets: () => wired.sockets.disconnect(), close: () => wired.close() })
+  exitGracefully(server, {
+    closeSockets: () => Promise.all([wired.sockets.disconnect(), wired.nativeCalls?.drain()]),
+    close: () => wired.close(),
+  })
   const url = await listen(server, port, HOST || undefined, 'Set PORT to another.')
   console.log(`[mockdock] Serving mocks at ${url}`)
 }
