@@ -212,6 +212,13 @@ forOneDevServer("a native call whose proxy's target", (target) => {
   })
 })
 
+forOneDevServer('a native call with replay and no proxy', (target) => {
+  test('gets made data', async () => {
+    const app = await startApp(target, { files, options: { ...options, replay: true } })
+    expect(await grpcCall(clientOf(app), 'Say')).toMatchObject({ code: 0, messages: [{}] })
+  })
+})
+
 forEachHost(
   'a host that has forwarded a native call',
   (host) => {

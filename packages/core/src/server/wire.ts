@@ -132,9 +132,7 @@ export function wireServer(
     },
     host,
   )
-  const nativeCalls = (options as { proto?: unknown }).proto
-    ? new NativeCalls(catalog, host, logger)
-    : undefined
+  const nativeCalls = hasProtos ? new NativeCalls(catalog, host, logger) : undefined
   const unguard = guardMocks(mocks, { ownsProcess: host.ownsProcess, isListening: () => sockets.isListening })
 
   let inspector: Inspector | undefined

@@ -54,6 +54,8 @@ export class Outgoing {
         ? setTrailerStatus(trailers ?? new Headers(), error)
         : undefined
     if (protocol === 'grpc-web') return void response.end(this.#frame(trailerFlag, trailerSerialize(all!)))
+    // In HTTP/2, an `end` that has to send the head drops the trailers.
+    if (!response.headersSent) response.writeHead(200)
     response.addTrailers(all ? Object.fromEntries(all) : OK)
     response.end()
   }

@@ -28,7 +28,7 @@ export class Catalog {
 
   constructor(
     options: Pick<MockServerPluginOptions, 'prefix' | 'wsPrefix' | 'priority' | 'intercept'>,
-    host: Pick<Host, 'proxies' | 'proxiesAll' | 'wsProxies' | 'hmrPath'>,
+    host: Pick<Host, 'proxies' | 'proxiesAll' | 'hasBackend' | 'wsProxies' | 'hmrPath'>,
     sourcesAddPaths = false,
   ) {
     const priority = compilePriority(options.priority ?? undefined)
@@ -42,11 +42,13 @@ export class Catalog {
       scope: new Scope(wsPrefixes.length > 0 ? [...wsPrefixes, ...(host.wsProxies ?? [])] : []),
     }
     this.intercepted = new InterceptedOrigins(toList(options.intercept))
-    this.proxied = host.proxiesAll
-      ? new Scope([])
-      : host.proxies?.length
-        ? new Scope(host.proxies)
-        : undefined
+    // With `replay` alone, a server takes every request and has nowhere to send it.
+    this.proxied =
+      host.proxiesAll && host.hasBackend !== false
+        ? new Scope([])
+        : host.proxies?.length
+          ? new Scope(host.proxies)
+          : undefined
     this.sourcesAddPaths = sourcesAddPaths
     this.#hmrPath = host.hmrPath
   }
