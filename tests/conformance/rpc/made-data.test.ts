@@ -61,8 +61,14 @@ forSourceAndBuilt('RPC methods with no mock', (target) => {
       code: 0,
       messages: ['North Star', 'Blue River', 'Old Oak'].map((title) => ({ id: 'b7', title })),
     })
-    expect(await grpcCall(client, 'Upload', [{ id: 'a' }, {}])).toMatchObject({ code: 0, messages: [{ id: 'a' }] })
-    expect(await grpcCall(client, 'Upload', [])).toMatchObject({ code: 0, messages: [{ title: 'North Star' }] })
+    expect(await grpcCall(client, 'Upload', [{ id: 'a' }, {}])).toMatchObject({
+      code: 0,
+      messages: [{ id: 'a' }],
+    })
+    expect(await grpcCall(client, 'Upload', [])).toMatchObject({
+      code: 0,
+      messages: [{ title: 'North Star' }],
+    })
   })
 
   test('native gRPC: a two-way stream answers each message as it arrives', async () => {

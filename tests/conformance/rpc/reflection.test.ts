@@ -38,7 +38,10 @@ const protosIn = (told) => told.files.protos.map((bytes) => fromBinary(FileDescr
 const namesIn = (told) => protosIn(told).map(({ name }) => name)
 
 forSourceAndBuilt('RPC reflection', (target) => {
-  const app = useApp(target, { files, options: { proto: { files: 'protos/shop/cart.proto', includeDirs: ['protos'] } } })
+  const app = useApp(target, {
+    files,
+    options: { proto: { files: 'protos/shop/cart.proto', includeDirs: ['protos'] } },
+  })
 
   describe.for(['v1', 'v1alpha'])('native gRPC: %s', (version) => {
     const service = `grpc.reflection.${version}.ServerReflection`
@@ -51,8 +54,14 @@ forSourceAndBuilt('RPC reflection', (target) => {
 
     test('lists the services that are served, and repeats the question', async () => {
       const question = { host: 'here', list: '' }
-      const names = ['grpc.reflection.v1.ServerReflection', 'grpc.reflection.v1alpha.ServerReflection', 'shop.v1.Cart']
-      expect(await ask(question)).toEqual([{ host: 'here', ask: question, list: { services: names.map((name) => ({ name })) } }])
+      const names = [
+        'grpc.reflection.v1.ServerReflection',
+        'grpc.reflection.v1alpha.ServerReflection',
+        'shop.v1.Cart',
+      ]
+      expect(await ask(question)).toEqual([
+        { host: 'here', ask: question, list: { services: names.map((name) => ({ name })) } },
+      ])
     })
 
     test('a file comes with all that it imports, and describes its service', async () => {
@@ -65,10 +74,12 @@ forSourceAndBuilt('RPC reflection', (target) => {
     })
 
     test('finds the file of any symbol', async () => {
-      const inCart = 'Cart Cart.GetItem Basket Basket.lines Basket.LinesEntry Basket.Line.count Basket.Kind Basket.KIND_UNSPECIFIED'
+      const inCart =
+        'Cart Cart.GetItem Basket Basket.lines Basket.LinesEntry Basket.Line.count Basket.Kind Basket.KIND_UNSPECIFIED'
       const symbolsOf = (names) => names.split(' ').map((name) => ({ symbol: `shop.v1.${name}` }))
       for (const told of await ask(...symbolsOf(inCart))) expect(namesIn(told)).toEqual(CART)
-      for (const told of await ask(...symbolsOf('Item note Gift.is_gift'))) expect(namesIn(told)).toEqual(CART.slice(1))
+      for (const told of await ask(...symbolsOf('Item note Gift.is_gift')))
+        expect(namesIn(told)).toEqual(CART.slice(1))
     })
 
     test('tells of extensions', async () => {

@@ -16,7 +16,7 @@ import {
 import { hasOwnJson } from '../messages/schema.ts'
 import { holdsPage, pageOf, pageWishFor, rowsOf, USUAL_ROWS } from './pages.ts'
 import { isRequired, leastSize } from './required.ts'
-import { asScalar, makeEnum, makeScalar, scalarOf, typeOf } from './scalars.ts'
+import { asScalar, makeEnum, makeScalar, NULL_VALUE, scalarOf, typeOf } from './scalars.ts'
 import { isBestLeftOut, makeWellKnown } from './well-known.ts'
 
 /** Where in an answer a value goes. */
@@ -96,24 +96,26 @@ function makeField(field: DescField, place: Place): JsonValue {
   return Object.fromEntries(rows.map((row, index) => [keys[index], row]))
 }
 
-/** The fields to fill: those that are required, then as many as there is room for, with one of each oneof. */
+/** The fields to fill: those that are required, then as many as there is room for, the nested ones last. */
 function chooseFields(desc: DescMessage, place: Place, isWanted: (field: DescField) => boolean): DescField[] {
   const fits = (field: DescField): boolean => {
     const { message, deprecated } = field
     if (deprecated || !isWanted(field)) return false
-    if (!message) return true
+    if (!message) return field.enum?.typeName !== NULL_VALUE
     if (isBestLeftOut(message) || message === desc || place.within.includes(message)) return false
     return hasOwnJson(message) || place.within.length < MAX_DEPTH
   }
-  const optional = desc.members.flatMap((member) => {
-    if (member.kind === 'field') return !isRequired(member) && fits(member) ? [member] : []
-    return rotated(member.fields.filter(fits), place.isRow ? place.turn : 0).slice(0, 1)
-  })
-  const plain = optional.filter((field) => !isNested(field))
-  return [
-    ...desc.fields.filter(isRequired),
-    ...[...plain, ...optional.filter(isNested)].slice(0, Math.max(0, place.room)),
-  ]
+  const chosen = desc.fields.filter(isRequired)
+  const most = chosen.length + place.room
+  for (const isLate of [false, true])
+    for (const member of desc.members) {
+      if (chosen.length + 1 > most) return chosen
+      if ((member.kind === 'field' && isNested(member)) !== isLate) continue
+      if (member.kind === 'oneof')
+        chosen.push(...rotated(member.fields.filter(fits), place.isRow ? place.turn : 0).slice(0, 1))
+      else if (!isRequired(member) && fits(member)) chosen.push(member)
+    }
+  return chosen
 }
 
 function makeAt(desc: DescMessage, place: Place): JsonValue {
@@ -126,11 +128,10 @@ function makeAt(desc: DescMessage, place: Place): JsonValue {
   const page = rows ? pageOf(place.paging) : place.page
   const canReport = place.within.length === 0 || (place.isOutermost && OUTCOME_HOLDER.test(keyOf(place.name)))
   const inEnvelope = canReport ? isEnvelope(names) : names.includes('success')
-  const wishes = new Map(
-    desc.fields.map((field) => [field, granted(field, wishFor(field, names, inEnvelope, page))]),
-  )
+  const wishOf = (field: DescField): ReturnType<typeof granted> =>
+    granted(field, wishFor(field, names, inEnvelope, page))
 
-  const fields = chooseFields(desc, place, (field) => field === rows || wishes.get(field) !== ABSENT)
+  const fields = chooseFields(desc, place, (field) => field === rows || wishOf(field) !== ABSENT)
   const room = (place.room - fields.length) / Math.max(1, fields.filter(isNested).length)
   const within = [...place.within, desc]
   const id = isRow ? idFieldOf(names) : undefined
@@ -148,7 +149,7 @@ function makeAt(desc: DescMessage, place: Place): JsonValue {
       return [
         [jsonName, makeRows(field, inner, page!.offset + turn * page!.rows, page!.rows, ROOM_OF_PAGED_ROW)],
       ]
-    const wished = wishes.get(field)
+    const wished = wishOf(field)
     if (wished !== undefined && typeof wished !== 'symbol') return [[jsonName, wished]]
     const needs = (message ? leastSize(message) : 1) * (field.fieldKind === 'message' ? 1 : USUAL_ROWS)
     if (isNested(field) && !isRequired(field) && room < needs) return []

@@ -1,22 +1,6 @@
 import type { DescMessage, DescMethod, Registry } from '@bufbuild/protobuf'
-import { BinaryReader, WireType } from '@bufbuild/protobuf/wire'
+import { declaredResult } from '../messages/operation-info.ts'
 import { hasOwnJson, type Schema } from '../messages/schema.ts'
-
-/** The number of the method option `google.longrunning.operation_info`. Its field 1 is `response_type`. */
-const OPERATION_INFO = 1049
-
-function declaredResult({ proto }: DescMethod): string | undefined {
-  for (const { no, wireType, data } of proto.options?.$unknown ?? []) {
-    if (no !== OPERATION_INFO || wireType !== WireType.LengthDelimited) continue
-    const reader = new BinaryReader(new BinaryReader(data).bytes())
-    while (reader.pos < reader.len) {
-      const [number, type] = reader.tag()
-      if (number === 1) return reader.string()
-      reader.skip(type)
-    }
-  }
-  return undefined
-}
 
 function messageNamed(registry: Registry, method: DescMethod, name: string): DescMessage | undefined {
   return registry.getMessage(`${method.parent.file.proto.package}.${name}`) ?? registry.getMessage(name)

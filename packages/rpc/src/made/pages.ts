@@ -21,6 +21,8 @@ import { scalarOf, typeOf } from './scalars.ts'
 export const USUAL_ROWS = 3
 
 const BOUNDS = { least: 0, most: Infinity }
+/** Clients ask for all rows with the largest number that fits, which `readPaging` would not take for a count. */
+const MAX_COUNT = 1_000_000
 const TOKEN = /^(?:page|pagination)(?:token|cursor)$/
 /** A client goes on asking while one of these is set. */
 const LEADS_ON =
@@ -30,18 +32,19 @@ export const leadsOn = ({ name }: DescField): boolean => LEADS_ON.test(keyOf(nam
 export const holdsPage = (field: DescField): boolean =>
   field.fieldKind === 'message' && PAGE_HOLDER.test(keyOf(field.name))
 
+function pagingValue(field: DescField, scalar: ScalarType, value: string): unknown {
+  if (typeOf(scalar) === 'integer')
+    return leadsOn(field) ? `cursor-${value}` : Math.min(Number(value), MAX_COUNT)
+  return scalar === ScalarType.BYTES && leadsOn(field) ? new TextDecoder().decode(base64Decode(value)) : value
+}
+
 /** The scalar fields of a request and of its `pagination`, with what was sent in them. */
 function scalarsIn(desc: DescMessage, json: unknown, isTop = true): [DescField, unknown][] {
   return desc.fields.flatMap((field): [DescField, unknown][] => {
     const value = isObject(json) ? json[field.jsonName] : undefined
     const scalar = scalarOf(field)
     if (!scalar) return isTop && holdsPage(field) ? scalarsIn(field.message!, value, false) : []
-    const isUnset = !value || value === '0'
-    if (isUnset || !leadsOn(field)) return [[field, isUnset ? undefined : value]]
-    if (typeOf(scalar) === 'integer') return [[field, `cursor-${value as string}`]]
-    return [
-      [field, scalar === ScalarType.BYTES ? new TextDecoder().decode(base64Decode(value as string)) : value],
-    ]
+    return [[field, !value || value === '0' ? undefined : pagingValue(field, scalar, value as string)]]
   })
 }
 

@@ -11,6 +11,8 @@ import {
   type Spot,
 } from '@mockdock/core/plausible'
 
+export const NULL_VALUE = 'google.protobuf.NullValue'
+
 const { BOOL, BYTES, DOUBLE, FLOAT, STRING, INT64, UINT64, SINT64, FIXED64, SFIXED64 } = ScalarType
 const LONG = new Set([INT64, UINT64, SINT64, FIXED64, SFIXED64])
 
@@ -65,6 +67,8 @@ function numbersFor({ turn, isDistinct }: Spot, words: string): number[] {
 
 export function makeScalar(scalar: ScalarType, spot: Spot): JsonValue {
   const words = wordsOf(spot.name)
+    .replace(/\buid$/, 'id')
+    .replace(/\blanguage code$/, 'language')
   const type = typeOf(scalar)
   if (type === 'boolean') return usualFlags(spot.turn, words)[0]!
   const values = type === 'string' ? usualTexts(spot, words) : numbersFor(spot, words)
@@ -76,7 +80,7 @@ export function makeScalar(scalar: ScalarType, spot: Spot): JsonValue {
 
 /** Rows show each value in turn. Anything else is healthy, if the enum can say so. */
 export function makeEnum({ values, typeName }: DescEnum, { turn, isRow, isDistinct }: Spot): JsonValue {
-  if (typeName === 'google.protobuf.NullValue') return null
+  if (typeName === NULL_VALUE) return null
   const real = values.filter(({ name, deprecated }) => !deprecated && !PLACEHOLDER.test(name))
   const healthy = real.findIndex(({ name }) => HEALTHY.test(name))
   if (healthy !== -1 && !isRow && !isDistinct) return real[healthy]!.name

@@ -4,7 +4,7 @@ import { makeScalar } from './scalars.ts'
 
 export const OPERATION = 'google.longrunning.Operation'
 
-const DURATIONS = ['30s', '900s', '3600s']
+const SECONDS = [30, 900, 3600]
 const textAt = (spot: Spot): JsonValue => makeScalar(ScalarType.STRING, spot)
 
 const MAKERS = new Map<string, (spot: Spot) => JsonValue>([
@@ -12,7 +12,11 @@ const MAKERS = new Map<string, (spot: Spot) => JsonValue>([
     'google.protobuf.Timestamp',
     ({ name, turn }) => usualTexts({ name, turn }, wordsOf(name), 'date-time')[0]!,
   ],
-  ['google.protobuf.Duration', ({ turn }) => DURATIONS[turn % DURATIONS.length]!],
+  [
+    'google.protobuf.Duration',
+    ({ name, turn }) =>
+      `${SECONDS[turn % SECONDS.length]! * (/\b(?:end|max)\b/.test(wordsOf(name)) ? 2 : 1)}s`,
+  ],
   ['google.protobuf.FieldMask', () => 'name'],
   ['google.protobuf.Struct', ({ turn }) => ({ name: textAt({ name: 'name', turn }) })],
   ['google.protobuf.Value', textAt],

@@ -6,6 +6,7 @@ import {
   type JsonValue,
   type MessageShape,
 } from '@bufbuild/protobuf'
+import { operationInfo } from '../../messages/operation-info.ts'
 
 type Written = Record<string, unknown>
 
@@ -34,11 +35,21 @@ function jsonOf(schema: DescMessage, written: Written[], json: JsonObject = {}):
   return json
 }
 
-/** The options that protobuf itself declares. Custom ones change nothing on the wire, and are left out. */
+function resultIn(written: Written[]): string | undefined {
+  const infos = written.map((each) => each['(google.longrunning.operation_info)'] as Written | undefined)
+  return infos.map((info) => info?.response_type).find((name) => typeof name === 'string')
+}
+
+/**
+ * The options that protobuf itself declares. Custom ones change nothing on the wire, and are left out, but for
+ * the result of an operation, which made data needs.
+ */
 export function optionsOf<Schema extends DescMessage>(
   schema: Schema,
   written: Written[],
 ): MessageShape<Schema> | undefined {
   const json = jsonOf(schema, written)
+  const result = resultIn(written)
+  if (result) return { ...fromJson(schema, json), $unknown: [operationInfo(result)] }
   return Object.keys(json).length > 0 ? fromJson(schema, json) : undefined
 }
