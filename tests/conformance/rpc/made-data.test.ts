@@ -6,6 +6,7 @@ import { grpcCall, grpcClient } from '../../harness/rpc.ts'
 const proto = `syntax = "proto3";
 package shop.v1;
 import "google/protobuf/timestamp.proto";
+import "knot.proto";
 service Books {
   rpc GetBook(Ask) returns (Book);
   rpc ListBooks(ListAsk) returns (Page);
@@ -14,7 +15,6 @@ service Books {
   rpc Chat(stream Ask) returns (stream Book);
   rpc Tangle(Ask) returns (Knot);
 }
-import "knot.proto";
 enum State { STATE_UNSPECIFIED = 0; STATE_DRAFT = 1; STATE_ACTIVE = 2; }
 message Ask { string id = 1; }
 message Book { string id = 1; string title = 2; State state = 3; google.protobuf.Timestamp create_time = 4; }
