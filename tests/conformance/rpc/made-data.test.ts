@@ -25,7 +25,7 @@ const knot = 'syntax = "proto2"; package shop.v1; message Knot { required Knot a
 
 forSourceAndBuilt('RPC methods with no mock', (target) => {
   const app = useApp(target, {
-    files: { 'protos/books.proto': proto, 'protos/knot.proto': knot, 'mock/a.mock.ts': 'export default []' },
+    files: { 'protos/books.proto': proto, 'protos/knot.proto': knot },
     options: { proto: './protos' },
   })
   const connect = (method, json) => app.post(`/shop.v1.Books/${method}`, { json })

@@ -31,7 +31,6 @@ const files = {
     message Gift { extend Item { optional bool is_gift = 101; } }`,
   'clients/v1.proto': client('v1'),
   'clients/v1alpha.proto': client('v1alpha'),
-  'mock/a.mock.ts': 'export default []',
 }
 const CART = ['shop/cart.proto', 'shop/item.proto', 'google/protobuf/timestamp.proto']
 const protosIn = (told) => told.files.protos.map((bytes) => fromBinary(FileDescriptorProtoSchema, bytes))
