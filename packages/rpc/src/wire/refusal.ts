@@ -8,6 +8,11 @@ export class Refusal extends ConnectError {
     super(message, Code.InvalidArgument)
     this.httpStatus = httpStatus
   }
+
+  /** The inherited test would take any `ConnectError` for a refusal. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof ConnectError && 'httpStatus' in value
+  }
 }
 
 export function tooLarge(limit: number): ConnectError {
