@@ -53,6 +53,8 @@ export class Outgoing {
       error || trailers || protocol === 'grpc-web'
         ? setTrailerStatus(trailers ?? new Headers(), error)
         : undefined
+    // The library escapes commas and colons too, which grpc-js does not read back.
+    if (error?.rawMessage) all!.set('grpc-message', encodeURI(error.rawMessage))
     if (protocol === 'grpc-web') return void response.end(this.#frame(trailerFlag, trailerSerialize(all!)))
     // In HTTP/2, an `end` that has to send the head drops the trailers.
     if (!response.headersSent) response.writeHead(200)
