@@ -7,7 +7,7 @@ const skips: Skip[] = [
   { reason: 'there is no port to listen on twice', tests: ['the listen error is logged'] },
   {
     reason: 'there is no port for HTTP/2 to share',
-    tests: ['cleartext HTTP/2', 'HTTP/2 without the proto option'],
+    tests: ['cleartext HTTP/2', 'HTTP/2 without the proto option', 'native gRPC'],
   },
   { reason: 'there is no URL to print', tests: ['the URL is printed at start'] },
   {

@@ -30,7 +30,7 @@ export const skips: Skip[] = [
   { reason: "a page gets a package's build for browsers", tests: ['a package with a build for browsers'] },
   {
     reason: 'a page has no port for HTTP/2 to share',
-    tests: ['cleartext HTTP/2', 'HTTP/2 without the proto option'],
+    tests: ['cleartext HTTP/2', 'HTTP/2 without the proto option', 'native gRPC'],
   },
   { reason: 'a page has no node:stream', tests: ['node-stream is sent', 'from a node source'] },
   {
