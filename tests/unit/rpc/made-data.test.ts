@@ -301,6 +301,12 @@ describe('pages', () => {
     })
   })
 
+  test('the rows are not in a deprecated list', () => {
+    const list = serve(`message In { string page_token = 1; }
+      message Out { repeated string old = 1 [deprecated = true]; repeated string ids = 2; string next_page_token = 3; }`)
+    expect(list().ids).toHaveLength(10)
+  })
+
   test('there is no token where a request cannot send one', () => {
     expect(Object.keys(lister('', 'string next_page_token = 2;')())).toEqual(['books'])
   })
