@@ -57,6 +57,7 @@ export function pagingOf(input: DescMessage, request: unknown): Paging | undefin
 /** The list that holds the rows, if the message is a page. */
 export function rowsOf({ fields }: DescMessage, paging: Paging | undefined): DescField | undefined {
   const lists = fields.filter(({ fieldKind, deprecated }) => fieldKind === 'list' && !deprecated)
+  if (lists.length === 0) return undefined
   const name = rowsFieldOf(
     fields.map((field) => field.name),
     (each) => lists.some((field) => field.name === each),
