@@ -147,7 +147,8 @@ forEachTarget('cleartext HTTP/2', (target) => {
     })
   })
 
-  test('takes the host names that HTTP/1 takes', async () => {
+  // Rsbuild 1 has no allowedHosts.
+  test.skipIf(target.name === 'rsbuild1')('takes the host names that HTTP/1 takes', async () => {
     const codes = {}
     for (const host of ['localhost', 'a.localhost:80', '[::1]:80', 'listed.test', 'other.test']) {
       const { code } = await grpcCall(echoOf(app, { 'grpc.default_authority': host }), 'Say')
