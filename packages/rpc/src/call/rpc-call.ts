@@ -44,9 +44,10 @@ export class RpcCall implements ProtocolCall {
     const take = (source: () => AsyncIterator<unknown> | Iterator<unknown>): void => {
       this.#request.messages = this.#messages = new ClientMessages(source, (error) => this.fail(error))
     }
-    this.#site.response.once('close', () =>
-      this.#conclude(new ConnectError('The client has left.', Code.Canceled)),
-    )
+    this.#site.response.once('close', () => {
+      // Making an error is dear, and nearly every call is over by now.
+      if (!this.#isOver) this.#conclude(new ConnectError('The client has left.', Code.Canceled))
+    })
     if (takesStream(method)) {
       take(() => incoming.all())
       return undefined
