@@ -226,7 +226,8 @@ describe('echoes', () => {
       'message Out { repeated Book books = 1; }',
     )
     expect(list({ city: 'Oslo' }).books.map(({ city }) => city)).toEqual(['Oslo', 'Oslo', 'Oslo'])
-    expect(list({ ids: [...'abcde'] }).books.map(({ id }) => id)).toEqual([...'abcde'])
+    const ids = ['a', 'b', 'c', 'd', 'e']
+    expect(list({ ids }).books.map(({ id }) => id)).toEqual(ids)
   })
 })
 
