@@ -1,5 +1,4 @@
 import type { VNode } from 'preact'
-import type { RequestSummary } from '../server/types.ts'
 
 const METHOD_TONES = new Map([
   ['GET', 'good'],
@@ -36,7 +35,7 @@ export function RpcStatus({
   status,
   isShort,
 }: {
-  status: NonNullable<RequestSummary['rpcStatus']>
+  status: { code: number; name: string }
   isShort?: boolean
 }): VNode {
   const { code, name } = status
