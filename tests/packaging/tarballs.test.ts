@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { readPackages } from '../../scripts/packages.js'
+import { pingProto } from '../conformance/rpc/shop.ts'
+import { writeFiles } from '../harness/project.ts'
 import { testInstalled } from './installed-suite.ts'
 import { hosts, INSTALL_TIMEOUT, npmInstall, repoRoot, shell, useOutsideFolder } from './user-project.ts'
 
@@ -37,4 +39,35 @@ test('@mockdock/vite brings fewer than 78 packages', () => {
   expect(broughtByVite.length, broughtByVite.join('\n')).toBeLessThan(78)
 })
 
+test('@mockdock/vite brings no library of @mockdock/rpc', () => {
+  expect(broughtByVite.filter((path) => /protobuf|connectrpc|mockdock\/rpc/.test(path))).toEqual([])
+})
+
 testInstalled(root, '@mockdock')
+
+describe('the proto option', { timeout: INSTALL_TIMEOUT }, () => {
+  const alone = useOutsideFolder()
+  const check = (cwd: string) =>
+    shell(`${join('node_modules', '.bin', 'mockdock')} check --proto ping.proto`, cwd)
+  const failureOf = (cwd: string) => check(cwd).catch(({ message }) => message)
+  const files = { 'ping.proto': pingProto('one') }
+
+  test('works with the separate packages', async () => {
+    writeFiles(root, files)
+    expect(await check(root)).toContain('0 errors')
+  })
+
+  test('works with the root package, after the command that its error gives', async () => {
+    writeFiles(alone, files)
+    await shell(`${npmInstall} "${join(repoRoot, '.packs', `mockdock-${manifests[0]!.version}.tgz`)}"`, alone)
+    const missing = /Run: npm install -D (.*)/.exec(await failureOf(alone))![1]!
+    expect(missing.replace(/@[\d.]+/g, '')).toBe('@bufbuild/protobuf @connectrpc/connect protobufjs')
+
+    // As @grpc/proto-loader brings it.
+    await shell(`${npmInstall} protobufjs@7`, alone)
+    expect(await failureOf(alone)).toMatch(/cannot use protobufjs@7.* Run: .* protobufjs@8/)
+
+    await shell(`${npmInstall} ${missing}`, alone)
+    expect(await check(alone)).toContain('0 errors')
+  })
+})

@@ -1,5 +1,6 @@
 import type {
   AddedMock,
+  AddedRpcMock,
   MockInfo,
   MockOverride,
   RequestInfo,
@@ -9,6 +10,7 @@ import type {
 
 export type {
   AddedMock,
+  AddedRpcMock,
   MockInfo,
   MockOverride,
   NearMiss,
@@ -48,7 +50,7 @@ export interface MockSelector {
 export interface MockClient {
   mocks(): Promise<MockInfo[]>
   /** Adds mocks of plain data. Until a reset, they win over the files' and over those added before. */
-  use(mocks: AddedMock | readonly AddedMock[]): Promise<MockInfo[]>
+  use(mocks: AddedMock | AddedRpcMock | readonly (AddedMock | AddedRpcMock)[]): Promise<MockInfo[]>
   /** Takes an id or a selector, and replaces any earlier override of that mock. */
   override(mock: string | MockSelector, override: MockOverride): Promise<MockInfo>
   clearOverride(mock: string | MockSelector): Promise<MockInfo>

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { Ajv } from 'ajv'
 import { expect, test } from 'vitest'
 import { HTTP_RULES, STEP_RULES } from '../../../packages/core/src/model/mock-rules.ts'
+import { RPC_RULES, RPC_STEP_RULES } from '../../../packages/core/src/model/rpc-rules.ts'
 import { RESOURCE_RULES } from '../../../packages/core/src/sources/resources/options.ts'
 
 const schema = createRequire(import.meta.url)('@mockdock/core/mock.schema.json')
@@ -11,8 +12,10 @@ const isValid = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(
 const codeOnly = new Set(['response', 'ws', 'wrap', 'validate'])
 
 test.for([
-  // `resource` is offered while a new entry is still empty.
-  ['mock', { ...HTTP_RULES, resource: true }],
+  // `resource` and `rpc` are offered while a new entry is still empty.
+  ['mock', { ...HTTP_RULES, resource: true, rpc: true }],
+  ['rpc', RPC_RULES],
+  ['rpcStep', RPC_STEP_RULES],
   ['step', STEP_RULES],
   ['resource', RESOURCE_RULES],
   ['error', HTTP_RULES.error.fields],
@@ -34,6 +37,7 @@ test.for<[unknown]>([
   [{ 'GET /api/a': [1], '/api/b': { id: 1 } }],
   [{ url, redirect: '/b', jsonp: 'cb', cache: true }],
   [{ resource: url, data: { $file: './a.csv' }, idKey: 'code', only: ['list', 'POST'], delay: 5 }],
+  [[{ rpc: 'a.B/C', body: {}, trailers: { a: '1' }, sequence: [{ code: 14 }, { code: 'not_found' }] }]],
 ])('accepts %j', ([file]) => {
   expect(isValid(file) || isValid.errors).toBe(true)
 })
@@ -50,6 +54,8 @@ test.for<[unknown, string]>([
   [{ url, proxy: 'localhost:3000' }, '/proxy'],
   [{ resource: url, data: [1] }, '/data/0'],
   [{ resource: url, body: 1 }, ''],
+  [{ rpc: 'a.B/C', status: 404 }, ''],
+  [{ rpc: 'a.B/C', code: 404 }, '/code'],
 ])('refuses %j', ([file, place]) => {
   expect(isValid(file)).toBe(false)
   expect(isValid.errors![0]!.instancePath).toBe(place)

@@ -26,6 +26,20 @@ export interface AddedStep {
   }
 }
 
+/** One answer of an added RPC mock. */
+export interface AddedRpcStep extends Omit<AddedStep, 'status'> {
+  /** A name such as `'not_found'`, or a number. */
+  code?: string | number
+  message?: string
+  trailers?: AddedStep['headers']
+}
+
+/** An added mock for a method of the `proto` option, such as `shop.v1.Cart/GetCart`. */
+export interface AddedRpcMock extends AddedRpcStep, Pick<AddedMock, 'validator'> {
+  rpc: string
+  sequence?: readonly AddedRpcStep[]
+}
+
 /** `POST mocks` takes one of these, or a list. The fields mean what they do in a mock file, but hold only JSON. */
 export interface AddedMock extends AddedStep {
   url: string

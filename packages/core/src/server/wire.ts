@@ -150,6 +150,7 @@ export function wireServer(
         idOf: mockIds(),
         decompress: platform.decompress,
         values: mocks.values,
+        rpc: mocks.rpc,
         onReset() {
           resources.saveAll()
           mocks.databases.saveAll()

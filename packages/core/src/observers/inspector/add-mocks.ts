@@ -8,9 +8,11 @@ import type { Catalog } from '../../engine/match/catalog.ts'
 import { OWN_MOCKS } from '../../engine/match/own-mocks.ts'
 import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
 import type { Slot, State } from '../../engine/state.ts'
-import type { AddedMock, AddedStep } from '../../model/api-types.ts'
+import type { AddedMock, AddedRpcMock, AddedRpcStep, AddedStep } from '../../model/api-types.ts'
 import { HTTP_RULES } from '../../model/mock-rules.ts'
-import { TRAITS, type Traits } from '../../model/traits.ts'
+import { RPC_RULES } from '../../model/rpc-rules.ts'
+import { isWrittenRpc, NO_PROTO } from '../../model/written-rpc.ts'
+import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 
 const MAX_ADDED = 1000
 
@@ -18,12 +20,29 @@ const MAX_ADDED = 1000
 const { status, headers, body, delay, error, url, method, validator, sequence } = HTTP_RULES
 const STEP_RULES: Record<keyof AddedStep, Rule> = { status, headers, body, delay, error }
 const MOCK_RULES: Record<keyof AddedMock, Rule> = { url, method, ...STEP_RULES, validator, sequence }
+const { rpc, code, message, trailers } = RPC_RULES
+const RPC_STEP_RULES: Record<keyof AddedRpcStep, Rule> = {
+  headers,
+  body,
+  delay,
+  error,
+  code,
+  message,
+  trailers,
+}
+const RPC_MOCK_RULES: Record<keyof AddedRpcMock, Rule> = { rpc, ...RPC_STEP_RULES, validator, sequence }
 
 const ADDED: Slot<{ calls: number; mocks: number }> = () => ({ calls: 0, mocks: 0 })
 
 export interface AddingParts {
   catalog: Catalog
   behaviour: Omit<BehaviourContext, 'compileTemplate'>
+  rpc: {
+    /** The services of the `proto` option, once they have loaded. */
+    readonly current:
+      | { expand(written: object, report: (level: string, issue: string) => void): object[] }
+      | undefined
+  }
 }
 
 function refuse(subject: string, issue: string | undefined): void {
@@ -33,7 +52,9 @@ function refuse(subject: string, issue: string | undefined): void {
 }
 
 function plainFields(given: Record<string, unknown>, rules: Rules, subject: string, path = ''): object {
-  const other = Object.keys(given).find((name) => name in HTTP_RULES && !(name in rules))
+  const other = Object.keys(given).find(
+    (name) => name in ('code' in rules ? RPC_RULES : HTTP_RULES) && !(name in rules),
+  )
   const offered = Object.keys(rules).join(', ')
   refuse(
     subject,
@@ -54,15 +75,25 @@ function definitionOf(given: unknown, subject: string): object {
       `${subject} must be an object such as { "url": "/api/users", "status": 500 }, not ${showValue(given)}.`,
     )
   }
-  const fields = plainFields(given, MOCK_RULES, subject)
+  const [rules, stepRules] = isWrittenRpc(given) ? [RPC_MOCK_RULES, RPC_STEP_RULES] : [MOCK_RULES, STEP_RULES]
+  const fields = plainFields(given, rules, subject)
   const steps = (given.sequence as Record<string, unknown>[] | null | undefined)?.map((step, index) =>
-    plainFields(step, STEP_RULES, subject, `sequence[${index}].`),
+    plainFields(step, stepRules, subject, `sequence[${index}].`),
   )
   return steps ? { ...fields, sequence: steps } : fields
 }
 
+function withMethod(written: object, subject: string, { current }: AddingParts['rpc']): WithTraits<object> {
+  if (!isWrittenRpc(written)) return written
+  if (!current) refuse(subject, `the method ${showValue(written.rpc)}, ${NO_PROTO}`)
+  return current!.expand(written, (_level, issue) =>
+    refuse(subject, issue.replace(/^a mock of (?:\S+ with )?/, '')),
+  )[0]!
+}
+
 /** Adds all of the JSON's mocks to the state, or none. They go before those of files and of earlier calls. */
-export function addMocks(json: unknown, state: State, { catalog, behaviour }: AddingParts): Mock[] {
+export function addMocks(json: unknown, state: State, parts: AddingParts): Mock[] {
+  const { catalog, behaviour } = parts
   const given: unknown[] = Array.isArray(json) ? json : [json]
   const added = state.of(ADDED)
   if (added.mocks + given.length > MAX_ADDED)
@@ -75,12 +106,13 @@ export function addMocks(json: unknown, state: State, { catalog, behaviour }: Ad
   const siblings: Mock[] = []
   for (const [position, each] of given.entries()) {
     const subject = Array.isArray(json) ? `Mock ${position + 1} of the list` : 'The mock'
-    const traits: Traits = { addition }
-    const definition = { ...definitionOf(each, subject), [TRAITS]: traits }
+    const fields = withMethod(definitionOf(each, subject), subject, parts.rpc)
+    const traits: Traits = { ...fields[TRAITS], addition }
+    const definition = { ...fields, [TRAITS]: traits }
     const { mock, invalid, unknown } = normalizeMock(definition, { file, position, siblings }, context)
     refuse(subject, invalid[0] ?? unknown[0])
     // Not for all, or `/*` would take the app's own pages.
-    traits.bringsItsPath = catalog.http.scope.excludes(mock!.pattern)
+    traits.bringsItsPath ||= catalog.http.scope.excludes(mock!.pattern)
     siblings.push(mock!)
   }
   added.calls = addition

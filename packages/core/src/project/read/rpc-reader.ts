@@ -1,6 +1,6 @@
 import type { Problems } from '../../base/problems.ts'
 import type { BodyOptions } from '../../engine/request/body-limits.ts'
-import { isWrittenRpc, NO_PROTO } from '../../sources/rpc/written-rpc.ts'
+import { isWrittenRpc, NO_PROTO } from '../../model/written-rpc.ts'
 import type { RpcMocks } from '../../sources/rpc/rpc-mocks.ts'
 import type { CompiledModule, ModuleSource } from '../modules/module-source.ts'
 import { protoModuleOf, type ProtoModule } from '../protos/proto-module.ts'

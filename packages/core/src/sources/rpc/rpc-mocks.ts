@@ -11,7 +11,7 @@ import type { ProtoSet, RpcMethod, RpcPlugin } from '../../model/rpc-plugin.ts'
 import { rpcCodeOf, type RpcMock, type RpcRequest, type RpcStep } from '../../model/rpc.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { joinPaths } from '../routes/base-url.ts'
-import { RPC_RULES, RPC_STEP_RULES } from './rpc-rules.ts'
+import { RPC_RULES, RPC_STEP_RULES } from '../../model/rpc-rules.ts'
 
 /** `issue` reads on from "mock/a.ts:3 has ". */
 export type Report = (level: 'warn' | 'error', issue: string) => void

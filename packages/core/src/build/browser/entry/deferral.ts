@@ -1,3 +1,4 @@
+import { protoModuleOf } from '../../../project/protos/proto-module.ts'
 import type { ModuleNode } from '../../../project/run/module-graph.ts'
 import { isData, textOf, type Survey, type SurveyedFile } from '../survey.ts'
 
@@ -9,8 +10,10 @@ const MAX_DATA_IN_SCRIPT = 256 * 1024
 const SURROUNDINGS =
   /\b(?:globalThis|global|window|self|document|process|prototype|(?:local|session)Storage|set(?:Timeout|Interval))\b/
 
-function dataSizeOf({ modules }: SurveyedFile): number {
-  return [...modules].reduce((size, node) => size + (isData(node) ? textOf(node).length : 0), 0)
+/** The compiled proto files are fetched by themselves, whichever mock needs them. */
+function dataSizeOf({ modules }: SurveyedFile, { host }: Survey): number {
+  const data = [...modules].filter((node) => isData(node) && node.file !== protoModuleOf(host.root))
+  return data.reduce((size, node) => size + textOf(node).length, 0)
 }
 
 /** Whether the other files cannot tell when this one starts. */
@@ -48,13 +51,18 @@ export function filesToDefer(survey: Survey): Set<SurveyedFile> {
   const deferred = new Set<SurveyedFile>()
   const sized = survey.files
     .filter(({ mocks }) => mocks.length > 0)
-    .map((file) => ({ file, size: dataSizeOf(file) }))
+    .map((file) => ({ file, size: dataSizeOf(file, survey) }))
   let room = MAX_DATA_IN_SCRIPT
   for (const { file, size } of sized.sort((a, b) => a.size - b.size)) {
     const { kind } = file.role
     const isPlain = [...file.modules].every(isData)
     const isLarge = size > MAX_DATA_OF_FILE || (isPlain && size > room)
-    if (kind === 'openapi' || (kind === 'database' && isPlain) || (isLarge && standsAlone(file, survey)))
+    if (
+      kind === 'openapi' ||
+      kind === 'proto' ||
+      (kind === 'database' && isPlain) ||
+      (isLarge && standsAlone(file, survey))
+    )
       deferred.add(file)
     else room -= size
   }

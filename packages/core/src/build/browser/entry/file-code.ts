@@ -5,6 +5,7 @@ import { objectCode } from './entry-writer.ts'
 import { mockFileCode } from './mock-file-code.ts'
 import { moduleCode, storedRowsCode, type FileParts } from './module-code.ts'
 import { plainBodyOf, routeCode } from './route-code.ts'
+import { fallbacksCode, withRpcCode } from './rpc-code.ts'
 
 /** A file with more paths than this is fetched for every call under their first segments. */
 export const MAX_PATHS = 200
@@ -14,7 +15,7 @@ function definitionsCode(parts: FileParts): string | undefined {
   const { writer, templates } = parts
   switch (role.kind) {
     case 'mocks':
-      return mockFileCode(parts)
+      return withRpcCode(parts, mockFileCode(parts))
     case 'route':
       return routeCode(parts, role.name)
     case 'template-helpers':
@@ -23,7 +24,7 @@ function definitionsCode(parts: FileParts): string | undefined {
     case 'database':
       return mocks.length > 0 ? databaseCode(parts, role) : undefined
     case 'proto':
-      throw new Error('[mockdock] The browser target does not serve the proto option.')
+      return mocks.length > 0 ? fallbacksCode(parts) : undefined
     case 'openapi':
       return mocks.length > 0 ? contractCode(parts, role) : undefined
   }

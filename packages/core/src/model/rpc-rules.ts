@@ -1,6 +1,6 @@
-import { aFunction, aString, either, rule, type Rule } from '../../base/field-rules.ts'
-import { HTTP_RULES, STEP_RULES } from '../../model/mock-rules.ts'
-import { RPC_CODES, rpcCodeOf, type RpcMock, type RpcStep } from '../../model/rpc.ts'
+import { aFunction, aString, either, rule, type Rule } from '../base/field-rules.ts'
+import { HTTP_RULES, STEP_RULES } from './mock-rules.ts'
+import { RPC_CODES, rpcCodeOf, type RpcMock, type RpcStep } from './rpc.ts'
 
 const { body, template, seed, delay, error, cookies, throttle, headers } = STEP_RULES
 const { enabled, log, name, scene, loop, validator, sequence } = HTTP_RULES
