@@ -16,7 +16,7 @@ export function builtInFile(name: string): ProtoFile | undefined {
     proto: clone(wkt.FileDescriptorProtoSchema, file.proto),
     imports: file.dependencies.map(({ proto }) => ({ path: proto.name, isPublic: false })),
     lines: new Map(),
-    hasCustomOptions: false,
+    options: [],
     placeOf: () => name,
   }
 }

@@ -7,3 +7,6 @@ export class Fault extends Error {
     this.line = line
   }
 }
+
+/** Tells of something that leaves the file usable. */
+export type Warn = (line: number | undefined, message: string) => void

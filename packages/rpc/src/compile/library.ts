@@ -1,89 +1,126 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { ProtoInput } from '@mockdock/core/adapter'
 import { builtInFile } from './built-in.ts'
 import { Fault } from './fault.ts'
-import type { ProtoFile } from './proto-file.ts'
+import { within, type ProtoFile } from './proto-file.ts'
 import { isDescriptorSet, readSet } from './read-set.ts'
+import { declaredIn } from './symbols.ts'
 import { readText } from './text/read-text.ts'
 
-/** A file that is there, but could not be read. */
-export interface Unreadable {
-  unreadable: string
-}
-
-type Found = ProtoFile | Unreadable | undefined
+/** `broken` is a file that is there, and whose error has been told. */
+export type Found = ProtoFile | 'broken' | 'missing'
+type OnFault = (file: string, message: string) => void
 
 const slashed = (path: string): string => path.split(sep).join('/')
+
+function pathIn(dir: string, file: string): string | undefined {
+  const path = relative(dir, file)
+  return path.split(sep)[0] === '..' || isAbsolute(path) ? undefined : slashed(path)
+}
 
 function* ancestorsOf(file: string): Generator<string> {
   for (let inner = file, dir = dirname(file); dir !== inner; inner = dir, dir = dirname(dir)) yield dir
 }
 
+function namesIn(file: ProtoFile): string[] {
+  const { service, package: scope } = file.proto
+  const methods = service.flatMap(({ name, method }) =>
+    method.map((each) => `${within(scope, name)}/${each.name}`),
+  )
+  return [...declaredIn(file).map(({ name }) => name), ...methods]
+}
+
+function covers(first: ProtoFile, second: ProtoFile): boolean {
+  const names = new Set(namesIn(first))
+  return namesIn(second).every((name) => names.has(name))
+}
+
 /** Finds files and reads each once, by whichever route it is reached. */
 export class Library {
   readonly #input: ProtoInput
-  readonly #onFault: (file: string, place: string, message: string) => void
+  readonly #onFault: OnFault
   readonly #byPath = new Map<string, Found>()
   /** A link or a copy has another path, and is the same file. */
-  readonly #byText = new Map<string, Found>()
-  /** The built-in files, and those of descriptor sets. */
-  readonly #byName = new Map<string, ProtoFile>()
+  readonly #byText = new Map<string, ProtoFile>()
+  readonly #builtIns = new Map<string, ProtoFile | undefined>()
+  /** The files of each descriptor set, by name. */
+  readonly #sets = new Map<string, Map<string, ProtoFile>>()
+  /** The include folders that hold files which the user named. */
+  readonly #roots: Set<string>
 
-  constructor(input: ProtoInput, onFault: (file: string, place: string, message: string) => void) {
+  constructor(input: ProtoInput, onFault: OnFault) {
     this.#input = input
     this.#onFault = onFault
+    this.#roots = new Set(input.includeDirs.filter((dir) => input.files.some((file) => pathIn(dir, file))))
   }
 
   /** The files that the user named. */
   named(): ProtoFile[] {
     const paths = [...new Set(this.#input.files.map((file) => resolve(file)))]
-    const found = paths.flatMap((path) => {
-      const files = isDescriptorSet(path) ? this.#set(path) : this.#text(path)
-      if (!files) this.#onFault(path, this.#input.nameOf(path), 'does not exist. Correct the "proto" option.')
-      return files ?? []
-    })
-    return [...new Set(found.filter((file) => 'proto' in file))]
+    const usable = (path: string, found: Found | ProtoFile[]): ProtoFile[] => {
+      if (found === 'missing')
+        this.#onFault(path, `${this.#input.nameOf(path)} does not exist. Correct the "proto" option.`)
+      return typeof found === 'string' ? [] : [found].flat()
+    }
+    const texts = paths
+      .filter((path) => !isDescriptorSet(path))
+      .flatMap((path) => usable(path, this.#text(path)))
+    const sets = paths.filter(isDescriptorSet).flatMap((path) =>
+      usable(
+        path,
+        this.#guarded(path, () => this.#readSet(path, texts)),
+      ),
+    )
+    return [...new Set([...texts, ...sets])]
   }
 
   /** The file that `from` means by an import. */
-  imported(name: string, from: ProtoFile): Found {
-    const known = this.#builtIn(name) ?? this.#byName.get(name)
-    if (known || !from.source) return known
-    for (const dir of new Set([...this.#input.includeDirs, ...ancestorsOf(from.source)])) {
+  imported(name: string, { source }: ProtoFile): Found {
+    const known = this.#builtIn(name) ?? this.#sets.get(source ?? '')?.get(name) ?? this.#inSets(name)[0]
+    if (known || !source) return known ?? 'missing'
+    const isRelative = /^\.\.?[/\\]/.test(name)
+    // Two folders that the user named may each have a `common.proto`, and each means its own.
+    const isForeign = (dir: string): number => Number(this.#roots.has(dir) && !pathIn(dir, source))
+    const included = isRelative ? [] : this.#input.includeDirs.toSorted((a, b) => isForeign(a) - isForeign(b))
+    for (const dir of new Set([...included, ...ancestorsOf(source)])) {
       const file = this.#text(join(dir, name))
-      if (!file) continue
-      if ('proto' in file) file.proto.name ||= name
+      if (file === 'missing') continue
+      if (file !== 'broken' && !isRelative) file.proto.name ||= name
       return file
     }
-    return undefined
+    return 'missing'
   }
 
   /** The name of a file that nothing imports: its path from an include folder, as protoc would have it. */
   pathOf(source: string): string {
-    const paths = this.#input.includeDirs.map((dir) => relative(dir, source))
-    const inside = paths.find((path) => path.split(sep)[0] !== '..' && !isAbsolute(path))
-    return slashed(inside ?? relative(dirname(source), source))
+    return this.#input.includeDirs.map((dir) => pathIn(dir, source)).find(Boolean) ?? basename(source)
   }
 
   #builtIn(name: string): ProtoFile | undefined {
-    if (!name.startsWith('google/protobuf/')) return undefined
-    const file = this.#byName.get(name) ?? builtInFile(name)
-    if (file) this.#byName.set(name, file)
-    return file
+    if (!this.#builtIns.has(name)) this.#builtIns.set(name, builtInFile(name))
+    return this.#builtIns.get(name)
   }
 
-  #set(path: string): ProtoFile[] | Found {
-    return this.#guarded(path, () => {
-      const bytes = this.#input.readBytes(path)
-      return (
-        bytes &&
-        readSet(bytes, path, this.#input.nameOf(path)).map((file) => {
-          const { name } = file.proto
-          const known = this.#builtIn(name) ?? this.#byName.get(name) ?? file
-          this.#byName.set(name, known)
-          return known
-        })
+  #inSets(name: string): ProtoFile[] {
+    return [...this.#sets.values()].flatMap((files) => files.get(name) ?? [])
+  }
+
+  /** A file that the user named as text too is taken from the text, which is the newer. */
+  #readSet(path: string, texts: ProtoFile[]): ProtoFile[] | 'missing' {
+    const bytes = this.#input.readBytes(path)
+    if (!bytes) return 'missing'
+    const files = new Map<string, ProtoFile>()
+    this.#sets.set(path, files)
+    return readSet(bytes, path, this.#input.nameOf(path)).flatMap((file) => {
+      const { name, package: scope } = file.proto
+      const text = texts.find(
+        ({ source = '', proto }) => proto.package === scope && slashed(source).endsWith(`/${name}`),
       )
+      const known =
+        this.#builtIn(name) ?? text ?? this.#inSets(name).find((each) => covers(each, file)) ?? file
+      known.proto.name ||= name
+      files.set(name, known)
+      return file.isImport ? [] : known
     })
   }
 
@@ -93,30 +130,29 @@ export class Library {
         path,
         this.#guarded(path, () => this.#readText(path)),
       )
-    return this.#byPath.get(path)
+    return this.#byPath.get(path)!
   }
 
   #readText(path: string): Found {
     const text = this.#input.readText(path)
-    if (text === undefined) return undefined
-    const copied = /\/(google\/protobuf\/.*)$/.exec(slashed(path))?.[1]
+    if (text === undefined) return 'missing'
+    const copied = /\/(google\/protobuf\/.*)$/.exec(slashed(path))?.[1] ?? ''
     const file =
-      (copied && this.#builtIn(copied)) ||
-      this.#byText.get(text) ||
-      readText(text, path, this.#input.nameOf(path))
+      this.#builtIn(copied) ?? this.#byText.get(text) ?? readText(text, path, this.#input.nameOf(path))
     this.#byText.set(text, file)
     return file
   }
 
-  #guarded<Read>(path: string, read: () => Read): Read | Unreadable {
+  #guarded<Read>(path: string, read: () => Read): Read | 'broken' {
     try {
       return read()
     } catch (error) {
       const name = this.#input.nameOf(path)
       const { message } = error as Error
-      if (error instanceof Fault) this.#onFault(path, error.line ? `${name}:${error.line}` : name, message)
-      else this.#onFault(path, name, `cannot be read: ${message}`)
-      return { unreadable: name }
+      if (error instanceof Fault)
+        this.#onFault(path, `${name}${error.line ? `:${error.line}` : ''} ${message}`)
+      else this.#onFault(path, `${name} cannot be read: ${message}`)
+      return 'broken'
     }
   }
 }

@@ -1,10 +1,12 @@
 import { fromBinary } from '@bufbuild/protobuf'
+import { BinaryReader } from '@bufbuild/protobuf/wire'
 import { FileDescriptorSetSchema, type FileDescriptorProto } from '@bufbuild/protobuf/wkt'
 import { Fault } from './fault.ts'
-import { importsOf, type ProtoFile } from './proto-file.ts'
+import type { ProtoFile } from './proto-file.ts'
 
 const SERVICE = 6
 const METHOD = 2
+const BUF_EXTENSION = 8042
 
 export const isDescriptorSet = (file: string): boolean => /\.(?:binpb|pb|desc|protoset)$/i.test(file)
 
@@ -19,6 +21,13 @@ function methodLines({ service, sourceCodeInfo }: FileDescriptorProto): Map<obje
   return lines
 }
 
+/** `buf build` marks the files that are mere imports. After the length, the mark is field 1 with the value 1. */
+function isMarkedAsImport({ $unknown = [] }: FileDescriptorProto): boolean {
+  const data = $unknown.find(({ no }) => no === BUF_EXTENSION)?.data
+  const mark = data && new BinaryReader(data).bytes()
+  return mark?.[0] === 8 && mark[1] === 1
+}
+
 function filesIn(bytes: Uint8Array): FileDescriptorProto[] {
   try {
     return fromBinary(FileDescriptorSetSchema, bytes).file
@@ -28,7 +37,11 @@ function filesIn(bytes: Uint8Array): FileDescriptorProto[] {
 }
 
 /** Reads the files of a descriptor set, or throws a `Fault`. */
-export function readSet(bytes: Uint8Array, source: string, shownAs: string): ProtoFile[] {
+export function readSet(
+  bytes: Uint8Array,
+  source: string,
+  shownAs: string,
+): (ProtoFile & { isImport: boolean })[] {
   const files = filesIn(bytes)
   if (files.length === 0 || files.some(({ name }) => !name)) {
     throw new Fault(
@@ -43,10 +56,14 @@ export function readSet(bytes: Uint8Array, source: string, shownAs: string): Pro
     return {
       source,
       proto,
-      imports: importsOf(proto),
+      isFromSet: true,
+      isImport: isMarkedAsImport(proto),
+      imports: proto.dependency.map((path, index) => ({
+        path,
+        isPublic: proto.publicDependency.includes(index),
+      })),
       lines,
-      // Whatever its options needed was there when the set was made.
-      hasCustomOptions: true,
+      options: [],
       placeOf: (line) => `${shownAs} (${name}${line ? `:${line}` : ''})`,
     }
   })

@@ -1,12 +1,10 @@
-import type { Token } from './statements.ts'
-
 const PART =
   /\\([0-7]{1,3})|\\[xX]([\da-fA-F]{1,2})|((?:\\u[\da-fA-F]{4})+)|\\U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|\\(.)|[^\\]+/g
 const ESCAPED: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 
 /** The bytes of string literals that stand side by side. */
-export function bytesOf(literals: Token[]): number[] {
-  const parts = literals.flatMap(({ text }) => [...text.slice(1, -1).matchAll(PART)])
+function bytesOf(literals: string[]): number[] {
+  const parts = literals.flatMap((text) => [...text.slice(1, -1).matchAll(PART)])
   return parts.flatMap(([plain, octal, hex, units, point, letter]) => {
     if (octal ?? hex) return octal ? parseInt(octal, 8) & 255 : parseInt(hex!, 16)
     let text = letter ? (ESCAPED[letter] ?? letter) : plain
@@ -16,7 +14,7 @@ export function bytesOf(literals: Token[]): number[] {
   })
 }
 
-export const textOf = (literals: Token[]): string =>
+export const textOf = (literals: string[]): string =>
   new TextDecoder().decode(Uint8Array.from(bytesOf(literals)))
 
 function escapedByte(byte: number): string {
@@ -27,20 +25,11 @@ function escapedByte(byte: number): string {
 }
 
 /** A field's `default`, in the spelling that a descriptor has. */
-export function defaultOf(tokens: Token[], type: string): string | undefined {
-  const at = tokens.findIndex(
-    ({ text }, index) =>
-      text === 'default' && /^[[,]$/.test(tokens[index - 1]?.text ?? '') && tokens[index + 1]?.text === '=',
-  )
-  if (at === -1) return undefined
-  const rest = tokens.slice(at + 2)
-  const value = rest.slice(
-    0,
-    rest.findIndex(({ text }) => text === ',' || text === ']'),
-  )
+export function defaultOf(value: string[], type: string): string {
   if (type === 'string') return textOf(value)
   if (type === 'bytes') return bytesOf(value).map(escapedByte).join('')
-  const written = value.map(({ text }) => text).join('')
+  const written = value.join('')
   const [, sign, digits] = /^(-?)(0x[\da-f]+|0[0-7]+)$/i.exec(written) ?? []
-  return digits ? `${sign}${BigInt(digits.replace(/^0(?=\d)/, '0o'))}` : written
+  if (digits) return `${sign}${BigInt(digits.replace(/^0(?=\d)/, '0o'))}`
+  return written === '-nan' ? 'nan' : written
 }
