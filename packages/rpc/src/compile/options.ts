@@ -9,7 +9,7 @@ export const isCustom = ({ name }: PlacedOption): boolean => name.some(isCustomP
 
 /** An option's value is in protobuf's text format, and `a.b = 1` is `a { b: 1 }` there. */
 function apply({ holder, schema, value }: PlacedOption, path: string[], registry?: Registry): void {
-  const text = `${path.join(' { ')}: ${value.join(' ')}${' }'.repeat(path.length - 1)}`
+  const text = `${path.join(' { ')}: ${value.join(' ').replace(/^-nan$/, 'nan')}${' }'.repeat(path.length - 1)}`
   holder.options = mergeFromText(schema, holder.options ?? create(schema), text, { registry })
 }
 
@@ -38,16 +38,21 @@ export function setStandardOptions(file: ProtoFile, warn: Warn): void {
 export function setCustomOptions(file: ProtoFile, registry: Registry, warn: Warn): void {
   for (const option of file.options.filter(isCustom)) {
     const scope = within(file.proto.package, option.scope)
-    const path = option.name.map((part) => {
-      if (!isCustomPart(part)) return part
-      const written = part.slice(1, -1)
-      const meant = (outer: string): boolean =>
-        registry.getExtension(outer + written.replace(/^\w+/, '')) !== undefined
-      const name = fullNameOf(written, scope, meant)
-      return registry.getExtension(name) && `[${name}]`
-    })
+    const extension = (written: string): string | undefined => {
+      const has = (first: string): boolean =>
+        registry.getExtension(first + written.replace(/^\w+/, '')) !== undefined
+      return registry.getExtension(fullNameOf(written, scope, has))?.typeName
+    }
+    const path = option.name.map((part) =>
+      isCustomPart(part) ? `[${extension(part.slice(1, -1)) ?? ''}]` : part,
+    )
+    const value = option.value.map((word, at, words) =>
+      words[at - 1] === '[' && words[at - 2] !== ':' && words[at + 1] === ']'
+        ? (extension(word) ?? word)
+        : word,
+    )
     try {
-      if (path.every((part) => part !== undefined)) apply(option, path, registry)
+      if (!path.includes('[]')) apply({ ...option, value }, path, registry)
     } catch (error) {
       warn(option.line, refusal(option, error))
     }

@@ -10,9 +10,9 @@ import {
 } from '@bufbuild/protobuf'
 import { nestedTypes } from '@bufbuild/protobuf/reflect'
 import { Edition, FieldDescriptorProtoSchema } from '@bufbuild/protobuf/wkt'
-import { Fault } from './fault.ts'
+import { Fault, type Warn } from './fault.ts'
 
-type Broken = [proto: object, message: string]
+type Broken = [proto: object, message: string, level?: 'warn']
 
 const LAST_NUMBER = 2 ** 29 - 1
 
@@ -21,7 +21,12 @@ function hasValidDefault(field: DescField | DescExtension): boolean {
   const written = field.proto.defaultValue
   if (field.scalar === ScalarType.BOOL) return written === 'true' || written === 'false'
   try {
-    return !Number.isNaN(field.getDefaultValue()) || written === 'nan'
+    const value = field.getDefaultValue()
+    if (typeof value !== 'number' || field.enum) return true
+    if (field.scalar === ScalarType.FLOAT || field.scalar === ScalarType.DOUBLE)
+      return !Number.isNaN(value) || written === 'nan'
+    const isUnsigned = field.scalar === ScalarType.UINT32 || field.scalar === ScalarType.FIXED32
+    return Number(written) === (isUnsigned ? value >>> 0 : value | 0)
   } catch {
     return false
   }
@@ -29,7 +34,8 @@ function hasValidDefault(field: DescField | DescExtension): boolean {
 
 function* inField(field: DescField | DescExtension): Generator<Broken> {
   const { name, number, proto } = field
-  if (number < 1 || number > LAST_NUMBER) {
+  const isInMessageSet = field.kind === 'extension' && field.extendee.proto.options?.messageSetWireFormat
+  if (number < 1 || (number > LAST_NUMBER && !isInMessageSet)) {
     yield [proto, `gives "${name}" the number ${number}. Take one from 1 to ${LAST_NUMBER}.`]
   }
   if (isFieldSet(proto, FieldDescriptorProtoSchema.field.defaultValue) && !hasValidDefault(field)) {
@@ -37,20 +43,38 @@ function* inField(field: DescField | DescExtension): Generator<Broken> {
   }
 }
 
-function* inMessage({ fields, file }: DescMessage): Generator<Broken> {
+function* inMessage({ fields, file, proto: message }: DescMessage): Generator<Broken> {
   const byJsonName = new Map<string, string>()
   for (const field of fields) {
     yield* inField(field)
     const { name, jsonName, proto } = field
     const first = byJsonName.get(jsonName)
-    if (first && file.edition === Edition.EDITION_PROTO3) {
-      yield [proto, `gives both "${first}" and "${name}" the JSON name "${jsonName}". Rename one of them.`]
-    }
+    const level = file.edition === Edition.EDITION_PROTO3 ? undefined : 'warn'
+    if (first)
+      yield [
+        proto,
+        `gives both "${first}" and "${name}" the JSON name "${jsonName}". Rename one of them.`,
+        level,
+      ]
     byJsonName.set(jsonName, name)
+  }
+  for (const [index, oneof] of message.oneofDecl.entries()) {
+    if (
+      fields.some(
+        ({ proto }) =>
+          isFieldSet(proto, FieldDescriptorProtoSchema.field.oneofIndex) && proto.oneofIndex === index,
+      )
+    )
+      continue
+    yield [oneof, `has no field in the oneof "${oneof.name}". Add one, or remove the oneof.`]
   }
 }
 
-function* inEnum({ name, values, open, proto }: DescEnum): Generator<Broken> {
+/** `neighbours` has the enum of each value so far, by the full name that protoc gives the value. */
+function* inEnum(
+  { name, typeName, values, open, proto }: DescEnum,
+  neighbours: Map<string, string>,
+): Generator<Broken> {
   const [first] = values
   if (!first) yield [proto, `has no value in the enum "${name}". Add one.`]
   else if (open && first.number !== 0) {
@@ -60,16 +84,33 @@ function* inEnum({ name, values, open, proto }: DescEnum): Generator<Broken> {
     ]
   }
   for (const value of values) {
+    const fullName = typeName.slice(0, -name.length) + value.name
+    const other = neighbours.get(fullName)
+    if (other)
+      yield [
+        value.proto,
+        `has "${value.name}" in both "${other}" and "${name}", which protoc and clients that use reflection refuse. Rename one of them.`,
+        'warn',
+      ]
+    neighbours.set(fullName, name)
     if (value.number !== (value.number | 0))
       yield [value.proto, `gives "${value.name}" a number past 32 bits. Take a smaller one.`]
   }
 }
 
-export function checkRules(file: DescFile, lines: ReadonlyMap<object, number>): void {
+export function checkRules(file: DescFile, lines: ReadonlyMap<object, number>, warn: Warn): void {
+  const neighbours = new Map<string, string>()
   for (const type of nestedTypes(file)) {
     if (type.kind === 'service') continue
-    const [broken] =
-      type.kind === 'message' ? inMessage(type) : type.kind === 'enum' ? inEnum(type) : inField(type)
-    if (broken) throw new Fault(lines.get(broken[0]), broken[1])
+    const broken =
+      type.kind === 'message'
+        ? inMessage(type)
+        : type.kind === 'enum'
+          ? inEnum(type, neighbours)
+          : inField(type)
+    for (const [proto, message, level] of broken) {
+      if (level !== 'warn') throw new Fault(lines.get(proto), message)
+      warn(lines.get(proto), message)
+    }
   }
 }

@@ -51,7 +51,7 @@ export function usableFiles(graph: ImportGraph, problems: Problem[]): Set<ProtoF
     setStandardOptions(file, warn)
     const registry = createFileRegistry(proto, (name) => described.get(name))
     const made = registry.getFile(proto.name)!
-    checkRules(made, file.lines)
+    checkRules(made, file.lines, warn)
     setCustomOptions(file, registry, warn)
 
     for (const [name, declared] of own) taken.set(name, declared)
@@ -60,7 +60,7 @@ export function usableFiles(graph: ImportGraph, problems: Problem[]): Set<ProtoF
     if (file.isFromSet || file.options.some(isCustom)) return
     for (const edge of edges)
       if (edge.to === 'missing' && !isForOptions(edge))
-        warn(edge.line, `does not need, but imports ${notFound(edge)}`)
+        warn(edge.line, `imports ${notFound(edge)} Nothing needs it yet.`)
   }
 
   function faultOf(error: unknown, file: ProtoFile): Fault | undefined {

@@ -1,15 +1,8 @@
 // The method option `google.longrunning.operation_info`, whose field 1 names what an operation gives in the end.
-import type { DescMethod, UnknownField } from '@bufbuild/protobuf'
-import { BinaryReader, BinaryWriter, WireType } from '@bufbuild/protobuf/wire'
+import type { DescMethod } from '@bufbuild/protobuf'
+import { BinaryReader, WireType } from '@bufbuild/protobuf/wire'
 
 const OPERATION_INFO = 1049
-
-/** The option as protoc stores it. */
-export function operationInfo(responseType: string): UnknownField {
-  const wireType = WireType.LengthDelimited
-  const data = new BinaryWriter().fork().tag(1, wireType).string(responseType).join().finish()
-  return { no: OPERATION_INFO, wireType, data }
-}
 
 export function declaredResult({ proto }: DescMethod): string | undefined {
   for (const { no, wireType, data } of proto.options?.$unknown ?? []) {

@@ -17,11 +17,10 @@ function bytesOf(literals: string[]): number[] {
 export const textOf = (literals: string[]): string =>
   new TextDecoder().decode(Uint8Array.from(bytesOf(literals)))
 
+/** Octal is the one escape that every reader of descriptors takes. */
 function escapedByte(byte: number): string {
   const char = String.fromCharCode(byte)
-  if (/[\n\r\t"\\]/.test(char)) return JSON.stringify(char).slice(1, -1)
-  if (char === "'") return "\\'"
-  return byte < 32 || byte > 126 ? `\\${byte.toString(8).padStart(3, '0')}` : char
+  return /[^ -~]|["'\\]/.test(char) ? `\\${byte.toString(8).padStart(3, '0')}` : char
 }
 
 /** A field's `default`, in the spelling that a descriptor has. */

@@ -32,7 +32,7 @@ export function syntaxOf({ statements }: Block): string {
   if (VERSIONS[keywordOf(statement)]!.includes(version)) return version
   throw new Fault(
     statement.tokens[0]!.line,
-    `has the unknown ${keywordOf(statement)} ${shown(version)}. Write syntax = "proto2" or "proto3", or edition = "2023" or "2024".`,
+    `has the unknown ${keywordOf(statement)} ${shown(version || wordsOf(statement).slice(2, -1).join(''))}. Write, with plain quotes, syntax = "proto2" or "proto3", or edition = "2023" or "2024".`,
   )
 }
 

@@ -5,6 +5,7 @@ import type { Block, Statement } from './statements.ts'
 import { shown, type Token } from './tokens.ts'
 
 const HEAD = new Set(['syntax', 'edition', 'package'])
+const LABELS = new Set(['optional', 'required', 'repeated'])
 const wordsAt = (line: number, ...words: string[]): Token[] => words.map((text) => ({ text, line }))
 
 /**
@@ -16,6 +17,13 @@ function flattened(statement: Statement, beside: Token[][]): Token[] {
   if (!close) return tokens
   const { line } = tokens[0]!
   const own: Token[][] = []
+  const labelled =
+    keywordOf(statement) === 'oneof' && statement.statements.find((each) => LABELS.has(keywordOf(each)))
+  if (labelled)
+    throw new Fault(
+      labelled.tokens[0]!.line,
+      `has "${keywordOf(labelled)}" in a oneof. Remove the word, or wrap the field in a message.`,
+    )
   const holdsMessages = !['oneof', 'extend'].includes(keywordOf(statement))
   const body = statement.statements.flatMap((each) => flattened(each, holdsMessages ? own : beside))
   const hasAliases =
@@ -75,6 +83,10 @@ function remedyAt(tokens: Token[], at: number, syntax: string): string {
   if (text === 'required' && syntax === 'proto3') return 'proto3 has no required fields: remove the word.'
   if (syntax === 'proto2' && tokens[at + 2]?.text === '=')
     return 'Begin the field with "optional", or the file with syntax = "proto3";.'
+  if (tokens[at - 2]?.text === 'map' && tokens[at - 1]!.text === '<')
+    return "A map's key is a string, a bool or an integer."
+  if (text === '<' && tokens[at - 1]?.text === 'map')
+    return 'A map can be neither repeated nor optional, nor part of a oneof. Wrap it in a message.'
   return 'Correct or remove it.'
 }
 
