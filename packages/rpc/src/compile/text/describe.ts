@@ -18,11 +18,15 @@ const VISIBILITY = new Map([
   ['export', pb.SymbolVisibility.VISIBILITY_EXPORT],
 ])
 
+type Declared = Pick<pb.DescriptorProto, 'enumType' | 'extension'> & { messages: pb.DescriptorProto[] }
+
 const jsonNameOf = (name: string): string => name.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase())
-const typeOf = (name: string) => (SCALARS.has(name) ? { type: SCALARS.get(name) } : { typeName: name })
-const rangesIn = (list: (string | number[])[] = [], past = 0) =>
+const typeOf = (name: string): { type?: pb.FieldDescriptorProto_Type; typeName?: string } =>
+  SCALARS.has(name) ? { type: SCALARS.get(name) } : { typeName: name }
+const rangesIn = (list: (string | number[])[] = [], past = 0): { start?: number; end: number }[] =>
   list.filter((each) => Array.isArray(each)).map(([start, end]) => ({ start, end: end! + past }))
-const namesIn = (list: (string | number[])[] = []) => list.filter((each) => typeof each === 'string')
+const namesIn = (list: (string | number[])[] = []): string[] =>
+  list.filter((each) => typeof each === 'string')
 const isOptional = (field?: protobuf.Field): boolean => field?.options?.proto3_optional === true
 
 /** A field's `default` and `json_name` are written as options, and are none. */
@@ -99,7 +103,7 @@ export class Describer {
     return VISIBILITY.get(this.#declarations.get(path)!.tokens[0]!.text)
   }
 
-  #declaredIn({ nestedArray }: protobuf.NamespaceBase, scope: string) {
+  #declaredIn({ nestedArray }: protobuf.NamespaceBase, scope: string): Declared {
     return {
       messages: nestedArray
         .filter((each) => each instanceof protobuf.Type)
