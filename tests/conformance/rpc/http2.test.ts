@@ -338,7 +338,7 @@ forEachProxyingTarget('HTTP/2 over TLS', (target) => {
     chat.end().resume()
     expect((await status).code).toBe(0)
     const unknown = new Promise<any>((resolve) =>
-      echo.makeUnaryRequest('/demo.Echo/Other', Buffer.from, String, '', resolve),
+      echo.makeUnaryRequest('/demo.Echo/Other', (text) => Buffer.from(text), String, '', resolve),
     )
     expect(await unknown).toMatchObject({ code: 12, details: expect.stringContaining('is no method') })
 

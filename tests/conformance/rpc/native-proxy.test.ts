@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { connect } from 'node:http2'
+import { connect, createServer } from 'node:http2'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -202,6 +202,29 @@ forOneDevServer("a native call whose proxy's target", (target) => {
     expect(await post('/demo.Real/Say')).toBe('backend')
     expect(String(app.backend.last.body)).toBe('{"text":"a"}')
     expect(await post('/api/users')).toContain('HTTP/2 reaches only RPC methods')
+  })
+
+  test('repeats a name keeps its values apart, and one that drops the call is named', async () => {
+    const raw = createServer().on('stream', (stream, headers, _flags, rawHeaders: any) => {
+      if (headers[':path']!.endsWith('Watch')) return stream.on('error', () => {}).close(2)
+      const seen = rawHeaders.filter((_, index) => rawHeaders[index - 1] === 'tag')
+      stream.respond({ 'content-type': 'application/grpc', 'grpc-status': '5', seen }, { endStream: true })
+    })
+    const port = await findFreePort()
+    await once(raw.listen(port, '127.0.0.1'), 'listening')
+    onTestFinished(() => void raw.close())
+    const app = await startApp(target, proxiedTo(target, `http://127.0.0.1:${port}`))
+    const session = connect(`http://127.0.0.1:${app.port}`)
+    onTestFinished(() => session.destroy())
+    const headers = { ':method': 'POST', 'content-type': 'application/grpc', tag: ['a', 'b'] }
+    const [, , head] = await once(
+      session.request({ ...headers, ':path': '/demo.Real/Chat' }).end(),
+      'response',
+    )
+    expect(head.filter((_, index) => head[index - 1] === 'seen')).toEqual(['a', 'b'])
+
+    expect(await grpcCall(clientOf(app), 'Watch')).toMatchObject({ code: 14 })
+    await app.log.waitFor('unavailable', 'dropped the call')
   })
 
   test('is the server itself does not go round for good', async () => {

@@ -27,6 +27,7 @@ function metadataIn(raw: readonly string[]): Record<string, string | string[]> {
 
 function reasonOf(error: NodeJS.ErrnoException): string {
   const cause = (error.cause ?? error) as NodeJS.ErrnoException
+  if (cause.code === 'ERR_HTTP2_STREAM_ERROR') return 'dropped the call'
   return /^ERR_HTTP2_ERROR$|NO_APPLICATION_PROTOCOL/.test(cause.code ?? '')
     ? 'does not speak HTTP/2, which native gRPC needs'
     : unreachable(cause)
