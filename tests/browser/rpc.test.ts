@@ -26,7 +26,7 @@ const project = {
       defineRpc('shop.v1.Cart/Watch', { validator: { body: { id: 'cut' } }, body: [{ total: 9 }], code: 'aborted' }),
       { url: '/api/page', type: 'html', body: '<title>shop</title>' },`),
   },
-  options: { proto: 'protos' },
+  options: { proto: 'protos', cors: { origin: true } },
 }
 
 const nameOf = (file: string) => file.replaceAll('\\', '/').replace(/^.*?protos\//, 'protos/')

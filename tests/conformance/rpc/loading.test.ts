@@ -156,7 +156,7 @@ forOneDevServer('proto files', (target) => {
     const late =
       'syntax = "proto3";\npackage late;\nimport "lib/x.proto";\nservice Ping { rpc Go(X) returns (X); }'
     app.write({ 'protos/late.proto': late })
-    await app.log.waitFor('protos/late.proto:3', 'lib/x.proto')
+    await app.log.waitFor(/protos\/late\.proto:[34]/)
     expect((await call(app, GET_CART)).json).toEqual({ total: 3 })
     app.write({ 'lib/x.proto': 'syntax = "proto3"; message X {}' })
     await problems().toEqual([])

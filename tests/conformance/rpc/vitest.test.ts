@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { createProject, forTarget } from '../../harness/index.ts'
 import { run } from '../../harness/node-process.ts'
 import { binOf } from '../../harness/targets/host-config.ts'
+import { currentHome } from '../../harness/targets/index.ts'
 import { rpcFile, shopProtos } from './shop.ts'
 
 const files = {
@@ -27,7 +28,11 @@ test('made data', async () => expect((await call('Peek')).id).toBe('a'))`,
 forTarget('vite', 'the proto option in Vitest', () => {
   test('answers the calls of a test that has useMocks', async () => {
     const cwd = createProject(files)
-    const { exit, output } = await run({ args: [binOf(cwd, 'vitest'), 'run'], cwd, env: { NO_COLOR: '1' } })
+    const { exit, output } = await run({
+      args: [binOf(currentHome, 'vitest'), 'run'],
+      cwd,
+      env: { NO_COLOR: '1' },
+    })
     expect([exit, output]).toEqual([0, expect.stringContaining('3 passed')])
   })
 })
