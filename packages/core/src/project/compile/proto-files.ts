@@ -6,10 +6,10 @@ import type { ProtoSettings } from '../../model/proto-options.ts'
 import type { ProtoInput, ProtoResult } from '../../model/rpc-plugin.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
-import { listFiles } from '../compile/list-files.ts'
+import { listFiles } from './list-files.ts'
 import { decodeText } from '../formats/decode-text.ts'
-import { findRpc } from './find-rpc.ts'
-import { protoModuleOf, type ProtoModule } from './proto-module.ts'
+import { findRpc } from '../protos/find-rpc.ts'
+import { protoModuleOf, type ProtoModule } from '../protos/proto-module.ts'
 
 type Compile = (input: ProtoInput) => ProtoResult
 type Problems = ProtoModule['problems']
