@@ -64,7 +64,8 @@ async function measure() {
   return using(servers, async () => {
     const clients = await Promise.all(servers.map((server) => connect(server, file)))
     try {
-      await inTurns(clients, rateOf, 1)
+      // Both servers still gain speed after one round.
+      await inTurns(clients, rateOf, 2)
       return (await inTurns(clients, rateOf, ROUNDS_PER_START)).map(median)
     } finally {
       for (const client of clients) client.close()
