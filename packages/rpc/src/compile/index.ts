@@ -5,6 +5,7 @@ import type { ProtoInput, ProtoResult } from '@mockdock/core/adapter'
 import { importGraphOf } from './import-graph.ts'
 import { Library } from './library.ts'
 import { within, type ProtoFile } from './proto-file.ts'
+import { declaredIn } from './symbols.ts'
 import { usableFiles } from './usable-files.ts'
 
 function methodsOf(file: ProtoFile): [name: string, place: string][] {
@@ -16,11 +17,18 @@ function methodsOf(file: ProtoFile): [name: string, place: string][] {
   )
 }
 
+const isBlank = (file: ProtoFile): boolean =>
+  !file.isFromSet && !file.proto.package && file.imports.length === 0 && declaredIn(file).length === 0
+
 /** Compiles `.proto` files and descriptor sets. A file with an error is left out, with those that need it. */
 export function compileProtos(input: ProtoInput): ProtoResult {
   const problems: ProtoResult['problems'] = []
   const library = new Library(input, (file, message) => problems.push({ file, level: 'error', message }))
   const named = library.named()
+  for (const file of named.filter(isBlank)) {
+    const message = `${file.placeOf()} is empty. Write its services, or remove it.`
+    problems.push({ file: file.source!, level: 'warn', message })
+  }
   const usable = usableFiles(importGraphOf(named, library), problems)
   const set = create(FileDescriptorSetSchema, { file: [...usable].map(({ proto }) => proto) })
   return {

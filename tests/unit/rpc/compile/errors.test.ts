@@ -65,6 +65,12 @@ test.each([
   expect(methods).toEqual({ 'S/Get': 'a.proto:3' })
 })
 
+test('an empty file warns', () => {
+  expect(compiled({ 'a.proto': '' }).said).toEqual([
+    'warn: a.proto:1 is empty. Write its services, or remove it.',
+  ])
+})
+
 test('a named file that is not there is an error', () => {
   expect(compiled({}, { named: ['a.proto'] }).said).toEqual([
     'error: a.proto does not exist. Correct the "proto" option.',
