@@ -60,7 +60,13 @@ describe('the proto option', { timeout: INSTALL_TIMEOUT }, () => {
   test('works with the root package, after the command that its error gives', async () => {
     writeFiles(alone, files)
     await shell(`${npmInstall} "${join(repoRoot, '.packs', `mockdock-${manifests[0]!.version}.tgz`)}"`, alone)
-    const missing = /Run: npm install -D (.*)/.exec(await failureOf(alone))![1]!
+    writeFiles(alone, { 'mock/ping.mock.json': '{ "rpc": "one.Ping/Go" }' })
+    const failure = await failureOf(alone)
+    expect(failure).toContain(
+      'The RPC mocks of mock/ping.mock.json are not served until the proto files load.',
+    )
+    expect(failure).not.toContain('gives no mock')
+    const missing = /Run: npm install -D (.*)/.exec(failure)![1]!
     expect(missing.replace(/@[\d.]+/g, '')).toBe('@bufbuild/protobuf @connectrpc/connect protobufjs')
 
     // As @grpc/proto-loader brings it.

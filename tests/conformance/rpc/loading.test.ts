@@ -1,3 +1,4 @@
+import { compileProtos } from '@mockdock/rpc/compile'
 import { expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
 import { forEachTarget, forOneDevServer, forSourceAndBuilt, startApp, useApp } from '../../harness/index.ts'
@@ -156,7 +157,7 @@ forOneDevServer('proto files', (target) => {
     const late =
       'syntax = "proto3";\npackage late;\nimport "lib/x.proto";\nservice Ping { rpc Go(X) returns (X); }'
     app.write({ 'protos/late.proto': late })
-    await app.log.waitFor(/protos\/late\.proto:[34]/)
+    await app.log.waitFor(/protos\/late\.proto:[34]/, 'lib/x.proto')
     expect((await call(app, GET_CART)).json).toEqual({ total: 3 })
     app.write({ 'lib/x.proto': 'syntax = "proto3"; message X {}' })
     await problems().toEqual([])
@@ -173,5 +174,20 @@ forOneDevServer('a proto folder that does not exist', (target) => {
     await app.log.waitFor('The proto option names api/protos, which does not exist')
     app.write({ 'api/protos/ping.proto': pingProto('one') })
     await expect.poll(async () => (await call(app, '/one.Ping/Go')).status).toBe(200)
+  })
+})
+
+forOneDevServer('a descriptor set', (target) => {
+  const setOf = (name: string) => {
+    const read = { readText: () => pingProto(name), readBytes: () => undefined, nameOf: String }
+    const { set } = compileProtos({ files: ['/ping.proto'], includeDirs: [], ...read })
+    return { 'api.binpb': Buffer.from(set.descriptors, 'base64') }
+  }
+
+  test('is served and followed', async () => {
+    const app = await startApp(target, { files: setOf('one'), options: { proto: 'api.binpb' } })
+    expect((await call(app, '/one.Ping/Go')).status).toBe(200)
+    app.write(setOf('two'))
+    await expect.poll(async () => (await call(app, '/two.Ping/Go')).status).toBe(200)
   })
 })

@@ -45,6 +45,12 @@ export class RpcReader {
   async expand(definitions: readonly object[], file: NamedFile): Promise<object[]> {
     const { problems, rpcOptions } = this.#parts
     const services = rpcOptions && (await this.#openFor(file.path))
+    if (rpcOptions && !services)
+      problems.report(
+        file.name,
+        'warn',
+        `The RPC mocks of ${file.name} are not served until the proto files load.`,
+      )
     const mentions = new Map<unknown, number>()
     return definitions.flatMap((written) => {
       if (!isWrittenRpc(written)) return written
