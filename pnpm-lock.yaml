@@ -86,6 +86,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      launch-editor:
+        specifier: ^2.14.2
+        version: 2.14.2
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -288,6 +291,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      launch-editor:
+        specifier: ^2.14.2
+        version: 2.14.2
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -352,6 +358,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       preact:
         specifier: ^11.2.0
         version: 11.3.0

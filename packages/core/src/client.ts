@@ -3,6 +3,7 @@ import type {
   AddedRpcMock,
   MockInfo,
   MockOverride,
+  NetworkInfo,
   RequestInfo,
   SandboxInfo,
   SceneInfo,
@@ -14,6 +15,7 @@ export type {
   MockInfo,
   MockOverride,
   NearMiss,
+  NetworkInfo,
   RequestInfo,
   SandboxInfo,
   SceneInfo,
@@ -59,7 +61,11 @@ export interface MockClient {
   clearRequests(): Promise<void>
   scenes(): Promise<SceneInfo>
   setScenes(active: readonly string[]): Promise<SceneInfo>
-  /** Returns state, sequences, caches, overrides, scenes and the journal to how they started, and removes added mocks. */
+  /** Adds a delay or a share of failures to every mock, until a reset. */
+  setNetwork(network: Partial<NetworkInfo>): Promise<NetworkInfo>
+  /** Sends text, or a value as JSON, to the clients of a WebSocket mock. Gives their number. */
+  send(mock: string | MockSelector, data: unknown): Promise<number>
+  /** Returns state, sequences, caches, overrides, scenes, the network and the journal to how they started, and removes added mocks. */
   reset(): Promise<void>
   sandboxes(): Promise<SandboxInfo[]>
   /** Drops a sandbox, with its timers and sockets. */
@@ -114,10 +120,10 @@ export function createMockClient(baseUrl: string | URL, options: MockClientOptio
     throw new Error(`[mockdock] ${method} ${url.href} gave ${response.status}: ${reason}`)
   }
 
-  async function overrideRoute(mock: string | MockSelector): Promise<string> {
-    if (typeof mock === 'string') return `mocks/${encodeURIComponent(mock)}/override`
+  async function routeOf(mock: string | MockSelector): Promise<string> {
+    if (typeof mock === 'string') return `mocks/${encodeURIComponent(mock)}`
     const found = (await call<MockInfo[]>('GET', 'mocks')).filter((each) => selects(mock, each))
-    if (found.length === 1) return overrideRoute(found[0]!.id)
+    if (found.length === 1) return routeOf(found[0]!.id)
     const remedy =
       found.length > 0 ? 'Add a method or a name, or pass an id.' : 'Give the url as the mock writes it.'
     throw new Error(`[mockdock] ${JSON.stringify(mock)} fits ${found.length} mocks, not one. ${remedy}`)
@@ -129,13 +135,16 @@ export function createMockClient(baseUrl: string | URL, options: MockClientOptio
       JSON.stringify(mocks, refuseCode)
       return call('POST', 'mocks', mocks)
     },
-    override: async (mock, override) => call('PUT', await overrideRoute(mock), override),
-    clearOverride: async (mock) => call('DELETE', await overrideRoute(mock)),
+    override: async (mock, override) => call('PUT', `${await routeOf(mock)}/override`, override),
+    clearOverride: async (mock) => call('DELETE', `${await routeOf(mock)}/override`),
     requests: ({ method = '', path = '' } = {}) =>
       call('GET', `requests?${new URLSearchParams({ method, path }).toString()}`),
     clearRequests: () => call('DELETE', 'requests').then(() => {}),
     scenes: () => call('GET', 'scenes'),
     setScenes: (active) => call('PUT', 'scenes', { active }),
+    setNetwork: (network) => call('PUT', 'network', network),
+    send: async (mock, data) =>
+      (await call<{ clients: number }>('POST', `${await routeOf(mock)}/send`, { data })).clients,
     reset: () => call('POST', 'reset').then(() => {}),
     sandboxes: () => call('GET', 'sandboxes'),
     dropSandbox: (id) => call('DELETE', `sandboxes/${encodeURIComponent(id)}`).then(() => {}),

@@ -2,14 +2,12 @@ import { execFile, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { parse as parseQuery } from 'node:querystring'
 import { promisify } from 'node:util'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { parseRequestPath } from '../../../packages/core/src/engine/url/request-path.ts'
 import { compileUrl } from '../../../packages/core/src/engine/url/url-pattern.ts'
 import { asCurl } from '../../../packages/inspector/src/copy/as-curl.ts'
-import { asMock } from '../../../packages/inspector/src/copy/as-mock.ts'
 import { shellQuote } from '../../../packages/inspector/src/copy/shell-quote.ts'
 import { samplePath } from '../../../packages/inspector/src/mocks/sample-path.ts'
 import type { RequestDetail } from '../../../packages/inspector/src/server/types.ts'
@@ -44,9 +42,6 @@ const request = (fields: Partial<RequestDetail>): RequestDetail => ({
   place: null,
   ...fields,
 })
-
-const answering = (type: string, text: string) =>
-  request({ responseHeaders: { 'content-type': type }, responseBody: captured(text) })
 
 const lacks = (command: string) =>
   process.platform === 'win32' || spawnSync(command, ['--version']).status !== 0
@@ -110,104 +105,6 @@ describe('copy as curl', () => {
       text: "curl 'http://localhost/api/a'",
       leftOut: [gap],
     })
-  })
-})
-
-describe('copy as mock', () => {
-  const run = (detail: RequestDetail) =>
-    // oxlint-disable-next-line typescript/no-implied-eval -- running the copied code is the test
-    new Function(asMock(detail).text.replace('export default', 'return'))()
-
-  test('reads as if written by hand', () => {
-    const detail = {
-      ...answering('application/json; charset=utf-8', '{"id":1,"a-b":["x"],"c":{}}'),
-      status: 201,
-    }
-    expect(asMock({ ...detail, method: 'POST', url: '/api/users?page=2' }).text).toBe(`export default {
-  url: '/api/users',
-  method: 'POST',
-  validator: { query: { page: '2' } },
-  status: 201,
-  body: {
-    id: 1,
-    'a-b': [
-      'x',
-    ],
-    c: {},
-  },
-}
-`)
-  })
-
-  test('gives back any text body', () => {
-    fc.assert(
-      fc.property(awkwardText, (text) => {
-        expect(run(answering('text/plain', `<${text}`))).toMatchObject({
-          type: 'text/plain',
-          body: `<${text}`,
-        })
-      }),
-      seeded,
-    )
-  })
-
-  test('gives back any JSON body', () => {
-    const key = fc.oneof(awkwardText, fc.constant('__proto__'))
-    fc.assert(
-      fc.property(fc.oneof(fc.jsonValue(), fc.dictionary(key, awkwardText)), (value) => {
-        const json = JSON.stringify(value)
-        const { body } = run(answering('application/json', json))
-        expect(typeof body === 'string' ? body : JSON.stringify(body)).toBe(json)
-      }),
-      seeded,
-    )
-  })
-
-  test.for(['{"id":12345678901234567890}', '[1e999]', '{"cut', '['.repeat(5000) + ']'.repeat(5000)])(
-    'keeps JSON as a string where a literal would spoil it: %$',
-    (json) => expect(run(answering('application/json', json)).body).toBe(json),
-  )
-
-  test('its url matches the path it came from as plain text, and its validator the query', () => {
-    const unit = fc.constantFrom(...`:*+!(){}[]\\"'$.a/`.split(''), '%20', '%2F', '%25', '%3A', '%C3%A9')
-    fc.assert(
-      fc.property(fc.string({ unit }), awkwardText, awkwardText, (path, name, value) => {
-        const search = new URLSearchParams([[name, value]]).toString()
-        const url = `/api/${path}x?${search}`
-        const mock = run(request({ url }))
-        expect(compileUrl(mock.url).match(parseRequestPath(url).path)).toEqual({})
-        expect(mock.validator.query).toEqual({ ...parseQuery(search) })
-      }),
-      seeded,
-    )
-  })
-
-  test.for([
-    { ...answering('text/plain', 'Not found'), status: 404 },
-    answering('text/html', '<!doctype html><title>App</title>'),
-    request({ status: null }),
-  ])('is a blank to fill in when nothing really answered: %$', (detail) => {
-    expect(run(detail)).toEqual({ url: '/api/a', method: 'GET', body: {} })
-  })
-
-  test('is an RPC mock for a call, with its messages and status', () => {
-    const rpcStatus = { code: 10, name: 'aborted', message: "It's over" }
-    const detail = request({
-      url: '/rpc/shop.Cart/Watch',
-      rpcStatus,
-      responseBody: captured('[{"total":1}]'),
-    })
-    expect(run(detail)).toEqual({
-      rpc: 'shop.Cart/Watch',
-      body: [{ total: 1 }],
-      code: 'aborted',
-      message: "It's over",
-    })
-  })
-
-  test('is a WebSocket mock for an upgrade', () => {
-    const mock = run(request({ status: 101, requestHeaders: { upgrade: 'websocket' } }))
-    expect(mock).toEqual({ url: '/api/a', ws: true, setup: expect.any(Function) })
   })
 })
 

@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
-import { findTools, spellOptions, type FoundTool } from '@mockdock/core/command'
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { dirname, relative, resolve, sep } from 'node:path'
+import { dependenciesOf, findTools, spellOptions, type FoundTool } from '@mockdock/core/command'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
 
@@ -11,18 +11,6 @@ const HOSTS = [
   { name: 'rspack', dependency: '@rspack/core', adapter: 'rspack', plugin: 'MockServerPlugin' },
   { name: 'webpack', dependency: 'webpack', adapter: 'rspack', plugin: 'MockServerPlugin' },
 ]
-
-function dependenciesOf(root: string): string[] {
-  try {
-    const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8').trim()) as Record<
-      string,
-      object
-    >
-    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies })
-  } catch {
-    return []
-  }
-}
 
 function firstMock(helpers: string): string {
   return `import { defineMock } from '${helpers}'

@@ -33,6 +33,12 @@ export class Problems {
     this.#onChange()
   }
 
+  /** Lists a problem again that has been logged before. */
+  restore(problem: Problem): void {
+    this.#byFile.set(problem.file, [...(this.#byFile.get(problem.file) ?? []), problem])
+    this.#onChange()
+  }
+
   /** Takes back one problem that has passed. */
   withdraw(file: string, message: string): void {
     const rest = this.#byFile.get(file)?.filter((problem) => problem.message !== message)

@@ -4,7 +4,7 @@ import { startIdleTimer } from '../base/idle-timer.ts'
 import { isNestedTooDeeply, tooDeep } from '../base/json/nesting.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
-import type { MockStep } from '../model/mock.ts'
+import type { MockHttpItem, MockStep } from '../model/mock.ts'
 import type { CallSite, CallStatus, ProtocolCall } from '../model/protocol.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../model/request.ts'
 import { applyOverride, replacesAnswer } from './behave/apply-override.ts'
@@ -70,6 +70,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   #hostHeaders: string[] | undefined
   /** What the chosen mock's `attempt` gave. */
   #step: MockStep | undefined
+  /** The slow network, if this is one of the requests that it fails. */
+  #failing: State['network']
 
   constructor(
     parts: EngineParts,
@@ -158,6 +160,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
     this.head = readHead(this.request, this.target.search, this.state.scenes)
     this.head.origin = this.#parts.catalog.intercepted.originOf(this.request)
     if (this.head.origin) this.candidates = ownOriginFirst(this.candidates)
+    if (this.state.network?.fails()) this.#failing = this.state.network
     const found = this.candidates
     if (found.at(-1)!.mock.traits.yieldsToProxy)
       this.head.isProxied = this.#parts.catalog.proxied?.includes(this.request)
@@ -195,18 +198,23 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
 
   async attempt(mock: HttpMock): Promise<Miss | undefined> {
     const override = overrideOf(mock, this.state)
-    const isForced = override !== undefined && replacesAnswer(override, this.request)
+    const isForced = Boolean(this.#failing ?? (override && replacesAnswer(override, this.request)))
     this.#step = await mock.traits.attempt!(this.request, this.response, isForced)
     return this.#step ? undefined : 'declined'
+  }
+
+  #answerOf(mock: HttpMock): MockHttpItem {
+    const written = mock.behaviour?.next(this.state) ?? mock.definition
+    const own = this.#step ? { ...written, ...this.#step } : written
+    const override = overrideOf(mock, this.state)
+    const answer = override ? applyOverride(own, override) : own
+    return this.state.network?.slow(answer) ?? answer
   }
 
   /** 5. Answer. */
   #answer(mock: HttpMock, isNegotiated: boolean): Eventually<void> {
     const { cors, observer } = this.#parts
-    const written = mock.behaviour?.next(this.state) ?? mock.definition
-    const own = this.#step ? { ...written, ...this.#step } : written
-    const override = overrideOf(mock, this.state)
-    const answer = override ? applyOverride(own, override) : own
+    const answer = this.#failing?.failureOf(mock.definition) ?? this.#answerOf(mock)
     this.isAnswered = true
     if (!mock.traits.protocol) this.#leaveCall()
     observer.chosen(this, answer)

@@ -31,6 +31,8 @@ export interface Exchange {
 /** A WebSocket that a mock has accepted. */
 export interface Connection extends Pick<Exchange, 'request' | 'target' | 'state'> {
   readonly mock: WebSocketMock
+  /** Follows the socket until it closes. A binary message comes as its size. */
+  watch?(onMessage: (from: 'client' | 'mock', message: string | number) => void, onClose: () => void): void
 }
 
 /** Whatever watches or follows exchanges. The request path tells it of each step, and knows no more of it. */

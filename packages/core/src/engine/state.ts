@@ -1,4 +1,5 @@
 import type { MockOverride } from '../model/api-types.ts'
+import type { SlowNetwork } from './behave/slow-network.ts'
 
 /** One part of a state, named by the function that makes its first value. */
 export type Slot<Value> = () => Value
@@ -8,6 +9,7 @@ export class State {
   scenes: readonly string[]
   /** By the mock's key. */
   readonly overrides = new Map<string, MockOverride>()
+  network: SlowNetwork | undefined
   // Weak, so that the parts of a mock that an edit has replaced go with it.
   readonly #parts = new WeakMap<Slot<unknown>, unknown>()
 

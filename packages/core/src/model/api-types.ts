@@ -57,6 +57,17 @@ export interface SandboxInfo {
   lastUsedAt: number
 }
 
+export type MockSource =
+  | 'code'
+  | 'data'
+  | 'route'
+  | 'resource'
+  | 'database'
+  | 'contract'
+  | 'proto'
+  | 'msw'
+  | 'added'
+
 /** `GET mocks` gives a list of these. */
 export interface MockInfo {
   /** URL-safe. It stays the same while the file, method, url and scene do, and any validator that sets it apart. */
@@ -70,12 +81,21 @@ export interface MockInfo {
   enabled: boolean
   hits: number
   override?: MockOverride
+  source: MockSource
+  /** What it asks of a request beyond the url and method, such as `query: { page: '2' }`. */
+  conditions: string[]
+  /** Among the mocks for the same url and method, counted from 1. Absent when there is no other. */
+  order?: { place: number; of: number }
 }
 
 /** `GET mocks/:id` */
 export interface MockDetail extends MockInfo {
   /** Such as `mock/users.mock.ts:12`. */
   place: string
+  /** The mocks for the same url and method, itself among them, in the order in which they are tried. */
+  rivals: (MockInfo & { place: string })[]
+  /** What it last sent, while that request is in the journal. */
+  lastAnswer: { type: string; body: CapturedBody } | null
 }
 
 export interface NearMiss {
@@ -133,6 +153,67 @@ export interface RequestDetail extends RequestInfo {
   responseBody: CapturedBody | null
   /** The mock's file and line, or the recording's file. */
   place: string | null
+  /** Set when `GET requests/:id/messages` has something to list. */
+  stream?: 'websocket' | 'events' | 'rpc'
+}
+
+export interface StreamMessage {
+  /** Counted from 1. */
+  id: number
+  /** `server` is the mock, or the backend. */
+  from: 'client' | 'server'
+  /** Milliseconds since 1970. */
+  time: number
+  /** Cut at 64 KB, and empty for binary content. */
+  text: string
+  /** In bytes, before any cut. */
+  size: number
+  isBinary?: true
+  /** The name of a server-sent event. */
+  event?: string
+}
+
+/** `GET requests/:id/messages` */
+export interface MessageList {
+  /** The latest, oldest first. */
+  messages: StreamMessage[]
+  /** Of all that have passed. */
+  total: number
+  isOpen: boolean
+}
+
+/** The body of `POST requests/:id/draft` and of `POST requests/:id/save`. */
+export interface DraftChoices {
+  /** The positions of the path's segments that become parameters, as in `MockDraft.ids`. Default: none. */
+  params?: readonly number[]
+  /** Whether the mock answers only this query. Default `true`. */
+  matchQuery?: boolean
+  /** Default `'seen'`, but `'empty'` where nothing really answered. */
+  answer?: 'seen' | 'empty'
+}
+
+/** The answer to `POST requests/:id/draft`, which changes nothing. */
+export interface MockDraft {
+  code: string
+  /** Such as `the value of "token"`. */
+  leftOut: string[]
+  /** The segments that look like ids. */
+  ids: { position: number; text: string; name: string }[]
+  hasQuery: boolean
+  hasAnswer: boolean
+  answer: 'seen' | 'empty'
+  /** Where `save` would write it. */
+  file?: string
+  /** Why `save` would refuse. */
+  refusal?: string
+}
+
+/** `GET network`, and the answer to `PUT network`. */
+export interface NetworkInfo {
+  /** Milliseconds that every mock waits, on top of its own delay. */
+  delay: number
+  /** The share of requests that fail with a 500, from 0 to 1. */
+  failureRate: number
 }
 
 /** `GET scenes`, and the answer to `PUT scenes`. */
@@ -143,6 +224,9 @@ export interface SceneInfo {
 
 /** `GET problems` gives a list of these: load errors and warnings. */
 export interface ProblemInfo {
+  id: string
+  /** The files that it names, each with its line where that is known. */
+  places: string[]
   file: string
   level: 'warn' | 'error'
   /** It may hold a code frame, on several lines. */
@@ -164,4 +248,12 @@ export interface StateInfo {
 export type HitCounts = Record<string, number>
 
 /** `GET events` sends a `change` event with a JSON list of these, at most ten times a second. */
-export type Topic = 'requests' | 'mocks' | 'scenes' | 'problems' | 'state' | 'sandboxes'
+export type Topic =
+  | 'requests'
+  | 'mocks'
+  | 'scenes'
+  | 'problems'
+  | 'state'
+  | 'sandboxes'
+  | 'messages'
+  | 'network'

@@ -101,7 +101,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   openapi: anything,
   proto: PROTO_RULE,
   database: DATABASE_RULE,
-  inspector: either(aBoolean, objectWith({ remote: aBoolean })),
+  inspector: either(aBoolean, objectWith({ remote: aBoolean, allowedHosts: strings })),
   sandboxes: SANDBOXES_RULE,
   intercept: INTERCEPT_RULE,
   delay: either(

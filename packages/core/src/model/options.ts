@@ -125,7 +125,7 @@ export interface MockServerPluginOptions {
   /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */
   replay?: boolean | 'fallback'
   /** The page, control API and journal at `/__mock/`; `remote` opens them to other machines. Default `true`. */
-  inspector?: boolean | { remote?: boolean }
+  inspector?: boolean | { remote?: boolean; allowedHosts?: string | string[] }
   /** Gives each `X-Mock-Sandbox` id a state of its own. Default `true`, but `false` in a built folder. */
   sandboxes?: boolean | SandboxOptions
   /** Origins whose calls, made inside the dev server's process, go to the mocks first. Default: none. */

@@ -21,9 +21,9 @@ const LARGE_BATCH = 50
 
 /** The loading half: it finds a project's mock files, and follows them as they change. */
 export class Loader {
+  readonly folder: MockFolder
   readonly #mocks: MockSet
   readonly #logger: Logger
-  readonly #folder: MockFolder
   readonly #source: ProjectSource
   readonly #watcher: FolderWatcher
   readonly #silence: SilenceCheck
@@ -42,7 +42,7 @@ export class Loader {
     const warn = (message: string): void => logger.write('warn', message)
     this.#logger = logger
     this.#onReload = options.reload ? host.reloadPage : undefined
-    this.#folder = new MockFolder(host.root, options)
+    this.folder = new MockFolder(host.root, options)
     this.#watcher = new FolderWatcher(host, (change) => this.#notice(change), warn)
     this.#source = source
     this.#queue = new ChangeQueue(
@@ -50,7 +50,7 @@ export class Loader {
       (path) => this.#source.modulesOf(path).length > 0,
     )
     this.#mocks = mocks
-    this.#silence = new SilenceCheck(host.root, this.#folder, mocks, source)
+    this.#silence = new SilenceCheck(host.root, this.folder, mocks, source)
     mocks.onLateLoad = () => this.#review()
   }
 
@@ -65,6 +65,16 @@ export class Loader {
     this.#closing.abort()
     this.#watcher.close()
     return this.#queue.close()
+  }
+
+  has(path: string): boolean {
+    return this.#source.has(path) || this.#entries.has(path)
+  }
+
+  /** Loads a new file without waiting for the watcher. */
+  take(path: string): Promise<void> {
+    this.#queue.push({ path, kind: 'rename' })
+    return this.#queue.settled()
   }
 
   #guarded(task: Promise<void>): Promise<void> {
@@ -97,23 +107,23 @@ export class Loader {
   }
 
   #scan(): Entries {
-    this.#watcher.add(dirname(this.#folder.path))
-    return this.#folder.scan((folder) => this.#watcher.add(folder))
+    this.#watcher.add(dirname(this.folder.path))
+    return this.folder.scan((folder) => this.#watcher.add(folder))
   }
 
   async #fetchDocuments(): Promise<void> {
     const { locator, problems } = this.#mocks
-    const faults = await refreshCopies(this.#folder.remote, this.#closing.signal)
+    const faults = await refreshCopies(this.folder.remote, this.#closing.signal)
     for (const { path, level, message } of faults) problems.report(locator.nameOf(path), level, message)
   }
 
   async #loadAll(): Promise<void> {
-    if (this.#folder.remote.size > 0) await this.#fetchDocuments()
+    if (this.folder.remote.size > 0) await this.#fetchDocuments()
     if (this.#closing.signal.aborted) return
     this.#entries = this.#scan()
     await this.#mocks.load(this.#entries)
     const hasWarned = this.#silence.review(this.#entries)
-    if (this.#entries.size === 0 && !hasWarned) this.#logger.write('info', this.#folder.describeEmpty())
+    if (this.#entries.size === 0 && !hasWarned) this.#logger.write('info', this.folder.describeEmpty())
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }
 

@@ -145,6 +145,24 @@ export class MockFolder {
     return entries
   }
 
+  /** Where a new file of mocks with this stem would be found by a scan, if anywhere inside the folder. */
+  pathToLoad(stem: string): string | undefined {
+    const inside = canonicalPath(this.path)
+    const bases = this.globs.map((glob) => picomatch.scan(posix.join(posix.dirname(glob), '*')).base)
+    const folders = ['', ...bases.map((base) => posix.relative(this.#fromRoot, base)), ...bases]
+    const endings = ['.mock.ts', '.mock.js', '.mock.mjs', '.fake.ts', '.ts', '.js']
+    const name = folders
+      .flatMap((folder) => endings.map((ending) => posix.join(folder, stem + ending)))
+      .find(
+        (each) =>
+          this.#matches(this.#included, each) &&
+          !this.#matches(this.#excluded, each) &&
+          !each.startsWith(this.#routesPrefix) &&
+          isInside(inside, canonicalPath(join(this.path, each))),
+      )
+    return name && join(this.path, name)
+  }
+
   /** What to tell a user whose folder holds no mock file. */
   describeEmpty(): string {
     const { name } = this

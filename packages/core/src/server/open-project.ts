@@ -3,6 +3,7 @@ import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
 import { Loader } from '../project/loader.ts'
+import { ProjectWorkspace } from '../project/workspace.ts'
 import { wireServer, type Wired } from './wire.ts'
 
 /** A server on a project's own files, and what loads and follows them. */
@@ -19,7 +20,12 @@ export function openProject(
     },
     options,
   )
-  const wired = wireServer(source, options, host, logger)
+  const workspace = new ProjectWorkspace(
+    host.root,
+    (path): string => wired.mocks.locator.nameOf(path),
+    (): Loader => loader,
+  )
+  const wired = wireServer(source, options, host, logger, workspace)
   const loader = new Loader(source, wired.mocks, options, host, logger)
   const close = async (): Promise<void> => {
     await Promise.all([loader.close(), wired.close()])

@@ -15,6 +15,7 @@ import type { MockServerPluginOptions } from '../model/options.ts'
 import { protoSettings } from '../model/proto-options.ts'
 import type { Middleware } from '../model/request.ts'
 import { sandboxSettings } from '../model/sandbox-options.ts'
+import type { Workspace } from '../model/workspace.ts'
 import { TempFolder } from '../node/disk/temp-folder.ts'
 import { NativeCalls } from '../node/http2/native-calls.ts'
 import { announceInspector } from '../node/inspector/announce.ts'
@@ -62,6 +63,7 @@ export function wireServer(
   options: MockServerPluginOptions,
   host: Host,
   logger: Logger,
+  workspace?: Workspace,
 ): Wired {
   const { allowedHosts = true, hasBackend = true, proxiesAll = false } = host
   const hasContracts = toList(options.openapi).length > 0
@@ -137,7 +139,7 @@ export function wireServer(
 
   let inspector: Inspector | undefined
   if (options.inspector !== false) {
-    observer.add(new JournalKeeper(catalog.http.scope, () => feed.notify('requests')))
+    observer.add(new JournalKeeper(catalog.http.scope, (topic) => feed.notify(topic)))
     const control = controlWithSandboxes(
       {
         catalog,
@@ -151,6 +153,10 @@ export function wireServer(
         decompress: platform.decompress,
         values: mocks.values,
         rpc: mocks.rpc,
+        rooms,
+        workspace,
+        baseUrl: options.baseUrl,
+        isRouteFile: (name) => mocks.entries.get(name)?.role.kind === 'route',
         onReset() {
           resources.saveAll()
           mocks.databases.saveAll()

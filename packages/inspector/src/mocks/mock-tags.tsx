@@ -1,6 +1,26 @@
 import type { VNode } from 'preact'
-import type { MockInfo } from '../server/types.ts'
+import type { MockInfo, MockSource } from '../server/types.ts'
 import { formatDuration } from '../text/format.ts'
+
+const SOURCE_NAMES: Record<MockSource, string> = {
+  code: 'mock file',
+  data: 'data file',
+  route: 'file route',
+  resource: 'resource',
+  database: 'database',
+  contract: 'OpenAPI',
+  proto: '.proto',
+  msw: 'MSW',
+  added: 'added by API',
+}
+
+export function SourceKind({ mock }: { mock: MockInfo }): VNode {
+  return (
+    <span class="tag muted" title="Where it comes from">
+      {SOURCE_NAMES[mock.source]}
+    </span>
+  )
+}
 
 /** A mock's scenes, and what it is forced to do. */
 export function MockTags({ mock: { scene, override = {} } }: { mock: MockInfo }): VNode {

@@ -13,7 +13,7 @@ import { createStore, useStore } from '../ui/store.ts'
 import { type Column, VirtualTable } from '../ui/virtual-table.tsx'
 import { MockPane } from './mock-pane.tsx'
 import { MockSwitch } from './mock-switch.tsx'
-import { MockTags } from './mock-tags.tsx'
+import { MockTags, SourceKind } from './mock-tags.tsx'
 import { Problems } from './problems.tsx'
 
 const KINDS = {
@@ -42,8 +42,8 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
   const hitsOf = (mock: MockInfo): number => (hits ? (hits[mock.id] ?? 0) : mock.hits)
   const found = useMemo(() => {
     const matches = compileSearch(query)
-    return mocks.filter(({ method, url, file, name, scene }) =>
-      matches([...method, url, file, name, ...scene].join(' ')),
+    return mocks.filter(({ method, url, file, name, scene, conditions }) =>
+      matches([...method, url, file, name, ...scene, ...conditions].join(' ')),
     )
   }, [mocks, query])
   const rows = useMemo(() => found.filter((mock) => KINDS[kind](mock, hitsOf(mock))), [found, kind, hits])
@@ -58,7 +58,14 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
       render: (mock) => (
         <>
           {mock.enabled ? mock.url : <s>{mock.url}</s>}
+          {mock.order && (
+            <span class="tag info" title="Its turn among the mocks for this url and method">
+              {mock.order.place} of {mock.order.of}
+            </span>
+          )}
           <MockTags mock={mock} />
+          {mock.source !== 'code' && <SourceKind mock={mock} />}
+          {mock.conditions.length > 0 && <span class="muted condition">{mock.conditions.join(' · ')}</span>}
         </>
       ),
     },

@@ -1,11 +1,49 @@
 import type { VNode } from 'preact'
-import { useLayoutEffect, useState } from 'preact/hooks'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { clearOverride, forceAnswer } from '../server/actions.ts'
-import type { MockInfo } from '../server/types.ts'
+import type { MockDetail, MockInfo } from '../server/types.ts'
+import { jsonFaultIn, parseExactly } from '../text/exact-json.ts'
+import { indented } from '../text/json-tokens.ts'
 
 const numberOf = (text: string): number | undefined => (text === '' ? undefined : Number(text))
 
-export function OverrideForm({ mock: { id, override } }: { mock: MockInfo }): VNode {
+function bodyOf(text: string, format: string): unknown {
+  if (text.trim() === '') return undefined
+  const value = format === 'json' ? parseExactly(text) : text
+  // A string is sent as it is, so a JSON string keeps its quotes. So is `null`, which would mean no body.
+  return typeof value === 'string' || value === null ? text : value
+}
+
+interface Props {
+  mock: MockInfo
+  lastAnswer: MockDetail['lastAnswer'] | undefined
+}
+
+/** The forced body, or else the last one sent, if all of it is known. */
+function startingText({ mock: { override }, lastAnswer }: Props): string {
+  const forced = override?.body
+  if (forced !== undefined) return typeof forced === 'string' ? forced : indented(JSON.stringify(forced))
+  return lastAnswer && !lastAnswer.body.isTruncated ? indented(lastAnswer.body.text) : ''
+}
+
+function hintFor({ mock: { override }, lastAnswer }: Props, isEdited: boolean): string {
+  if (isEdited || override?.body !== undefined) return 'leave it empty for the mock’s own'
+  if (!lastAnswer) return 'nothing was sent yet'
+  const { isBinary, isTruncated } = lastAnswer.body
+  return isBinary || isTruncated
+    ? 'the last one was binary, or over 64 KB'
+    : 'as last sent; edit it to force it'
+}
+
+export function OverrideForm(props: Props): VNode {
+  const { id, override } = props.mock
+  const editor = useRef<HTMLTextAreaElement>(null)
+  const [edited, setEdited] = useState<string>()
+  const [chosenFormat, setFormat] = useState<string>()
+  const lastType = props.lastAnswer?.type ?? 'json'
+  const isText = override?.body === undefined ? !lastType.includes('json') : typeof override.body === 'string'
+  const format = chosenFormat ?? (isText ? 'text' : 'json')
+  const fault = edited?.trim() && format === 'json' ? jsonFaultIn(edited) : undefined
   const [status, setStatus] = useState('')
   const [delay, setDelay] = useState('')
   useLayoutEffect(() => setStatus(String(override?.status ?? '')), [override?.status])
@@ -13,12 +51,19 @@ export function OverrideForm({ mock: { id, override } }: { mock: MockInfo }): VN
 
   function apply(event: Event): void {
     event.preventDefault()
-    forceAnswer(id, { status: numberOf(status), delay: numberOf(delay) })
+    if (fault) {
+      editor.current?.focus()
+      return editor.current?.setSelectionRange(fault.offset, fault.offset + 1)
+    }
+    // A body that was only shown stays the mock's own.
+    const body = edited !== undefined && { body: bodyOf(edited, format) }
+    forceAnswer(id, { status: numberOf(status), delay: numberOf(delay), ...body })
   }
 
   function remove(): void {
     setStatus('')
     setDelay('')
+    setEdited(undefined)
     clearOverride(id)
   }
 
@@ -45,6 +90,31 @@ export function OverrideForm({ mock: { id, override } }: { mock: MockInfo }): VN
           onInput={(event) => setDelay(event.currentTarget.value)}
         />
       </label>
+      <label class="short">
+        Body as
+        <select value={format} onChange={(event) => setFormat(event.currentTarget.value)}>
+          <option value="json">JSON</option>
+          <option value="text">Text</option>
+        </select>
+      </label>
+      <label class="full">
+        <span>
+          Forced body <small>({hintFor(props, edited !== undefined)})</small>
+        </span>
+        <textarea
+          ref={editor}
+          rows={Math.min(12, Math.max(3, (edited ?? startingText(props)).split('\n').length))}
+          spellcheck={false}
+          aria-invalid={fault !== undefined}
+          value={edited ?? startingText(props)}
+          onInput={(event) => setEdited(event.currentTarget.value)}
+        />
+      </label>
+      {fault && (
+        <p class="full bad" role="alert">
+          Line {fault.line}, column {fault.column}: {fault.reason}.
+        </p>
+      )}
       <button>Apply</button>
       <button type="button" onClick={remove}>
         Remove

@@ -1,3 +1,4 @@
+import { sandbox } from '../server/call-api.ts'
 import type { CapturedBody, HeaderMap } from '../server/types.ts'
 import { ownUrl } from './sample-path.ts'
 
@@ -28,6 +29,8 @@ function requestOf({ method, path, headers: lines, body }: Trial): Request {
     if (!name) throw new Error(`"${line}" is not a header. Write it as "name: value".`)
     headers.append(name, value ?? '')
   }
+  const chosen = sandbox.get()
+  if (chosen !== undefined && !headers.has('X-Mock-Sandbox')) headers.set('X-Mock-Sandbox', chosen)
   const hasBody = takesBody(method) && body !== ''
   if (hasBody && !headers.has('Content-Type')) headers.set('Content-Type', 'application/json')
   return new Request(ownUrl(path), {

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact'
+import { mockPath } from '../server/actions.ts'
 import type { NearMiss } from '../server/types.ts'
+import { PlaceLink } from '../shared/place-link.tsx'
 import { linkTo } from '../ui/route.ts'
 
 function Reason({ text }: { text: string }): VNode {
@@ -17,12 +19,6 @@ export function NearMisses({ misses }: { misses: NearMiss[] }): VNode {
           ? 'No mock answered. These came nearest:'
           : 'No mock answered, and none came near.'}
       </h3>
-      {misses.length === 0 && (
-        <p>
-          To mock it, choose <b>Copy as mock</b> and paste into a new <code>.mock.ts</code> file in your mock
-          folder.
-        </p>
-      )}
       <ul>
         {[...new Set(misses.map(({ reason }) => reason))].map((reason) => (
           <li key={reason}>
@@ -30,9 +26,10 @@ export function NearMisses({ misses }: { misses: NearMiss[] }): VNode {
             {misses
               .filter((miss) => miss.reason === reason)
               .map(({ mockId, url, place }) => (
-                <a key={mockId} href={linkTo('mocks', mockId)}>
-                  {url} <span class="muted">{place}</span>
-                </a>
+                <p key={mockId} class="miss">
+                  <a href={linkTo('mocks', mockId)}>{url}</a>{' '}
+                  <PlaceLink place={place} owner={mockPath(mockId)} />
+                </p>
               ))}
           </li>
         ))}

@@ -1,8 +1,6 @@
-import type { VNode } from 'preact'
-import { asCurl } from '../copy/as-curl.ts'
-import { asMock } from '../copy/as-mock.ts'
-import { copy } from '../ui/clipboard.ts'
-import type { RequestDetail, RequestSummary } from '../server/types.ts'
+import { Fragment, type VNode } from 'preact'
+import { mockPath } from '../server/actions.ts'
+import type { MockInfo, RequestDetail, RequestSummary } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
 import { linkTo } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
@@ -10,17 +8,21 @@ import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
 import { BodySection, HeadersSection } from './message-parts.tsx'
 import { Detail } from '../ui/split.tsx'
 import { NearMisses } from './near-misses.tsx'
-import { gotPageInstead, isWebSocket } from '../server/request-traits.ts'
+import { gotPageInstead } from '../server/request-traits.ts'
+import { PlaceLink } from '../shared/place-link.tsx'
+import { RequestActions } from './request-actions.tsx'
 import { SourceTag } from './source-tag.tsx'
+import { StreamMessages } from './stream-messages.tsx'
 
-export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
+export function RequestPane({ summary, mocks }: { summary: RequestSummary; mocks: MockInfo[] }): VNode {
   const { id, time, method, url, status, duration, source, mockId, rpcStatus } = summary
   const { data: request, error } = useLive<RequestDetail>(
     `requests/${id}`,
-    duration === null ? ['mocks', 'scenes', 'requests'] : ['mocks', 'scenes'],
+    duration === null ? ['mocks', 'scenes', 'requests', 'messages'] : ['mocks', 'scenes'],
     // Ids start again when the server does.
     String(time),
   )
+  const mock = mocks.find((each) => each.id === mockId)
   const title = (
     <>
       <Methods names={[method]} />
@@ -34,8 +36,12 @@ export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
         {rpcStatus ? <RpcStatus status={rpcStatus} /> : <Status code={status} />}
         <SourceTag request={summary} />
         {request?.place && (
-          <code>{mockId ? <a href={linkTo('mocks', mockId)}>{request.place}</a> : request.place}</code>
+          <PlaceLink
+            place={request.place}
+            owner={mock && mock.source !== 'added' ? mockPath(mock.id) : undefined}
+          />
         )}
+        {mock && <a href={linkTo('mocks', mock.id)}>Show the mock</a>}
         <span class="muted">
           {formatClock(time)} · {duration === null ? 'still open' : formatDuration(duration)}
         </span>
@@ -43,17 +49,8 @@ export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
       {rpcStatus?.message && <p class="facts">{rpcStatus.message}</p>}
       {error && <p class="facts bad">{error}</p>}
       {request && (
-        <>
-          <p class="facts">
-            {!isWebSocket(request) && !rpcStatus && (
-              <button
-                onClick={() => void copy(asCurl(request, location.origin), 'a command for bash or zsh')}
-              >
-                Copy as curl
-              </button>
-            )}
-            <button onClick={() => void copy(asMock(request), 'a mock file')}>Copy as mock</button>
-          </p>
+        <Fragment key={`${id} ${time}`}>
+          <RequestActions request={request} mocks={mocks} />
           {(source === 'backend' || source === 'none') && <NearMisses misses={request.nearMisses} />}
           {gotPageInstead(request) && (
             <p class="facts muted">
@@ -61,11 +58,12 @@ export function RequestPane({ summary }: { summary: RequestSummary }): VNode {
               that it does not know.
             </p>
           )}
+          {request.stream && <StreamMessages request={request} />}
           <BodySection title="Request body" body={request.requestBody} />
-          <BodySection title="Response body" body={request.responseBody} />
+          {request.stream !== 'events' && <BodySection title="Response body" body={request.responseBody} />}
           <HeadersSection title="Request headers" headers={request.requestHeaders} />
           <HeadersSection title="Response headers" headers={request.responseHeaders} />
-        </>
+        </Fragment>
       )}
     </Detail>
   )

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { clearRequests } from '../server/actions.ts'
+import { apiUrl } from '../server/call-api.ts'
 import type { MockInfo, RequestSummary } from '../server/types.ts'
 import { linkTo } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
@@ -26,6 +27,11 @@ type Kind = keyof typeof KINDS
 const NO_FILTER: Filter<Kind> = { query: '', kind: 'All' }
 const filter = createStore(NO_FILTER)
 const idOf = (request: RequestSummary): string => String(request.id)
+
+function exportHar(requests: RequestSummary[]): void {
+  const href = apiUrl(`har?ids=${requests.map(idOf).join()}`)
+  Object.assign(document.createElement('a'), { href, download: 'mockdock.har' }).click()
+}
 
 interface Props {
   requests: RequestSummary[]
@@ -77,6 +83,9 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
   return (
     <>
       <FilterBar label="Filter requests" filter={filter} kinds={Object.keys(KINDS) as Kind[]}>
+        <button disabled={rows.length === 0} onClick={() => exportHar(rows)}>
+          Export HAR
+        </button>
         <button onClick={clearRequests}>Clear</button>
       </FilterBar>
       <Split>
@@ -107,7 +116,7 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
             </p>
           </Empty>
         )}
-        {open && <RequestPane summary={open} />}
+        {open && <RequestPane summary={open} mocks={mocks} />}
       </Split>
     </>
   )

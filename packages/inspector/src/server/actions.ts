@@ -1,6 +1,7 @@
+import { formatCount } from '../text/format.ts'
 import { notify } from '../ui/toast.tsx'
 import { callApi } from './call-api.ts'
-import type { MockInfo, MockOverride, SceneInfo } from './types.ts'
+import type { MockInfo, MockOverride, NetworkInfo, SceneInfo } from './types.ts'
 
 let queue: Promise<unknown> = Promise.resolve()
 
@@ -34,12 +35,29 @@ export function toggleMock(id: string): void {
   })
 }
 
-export function forceAnswer(id: string, forced: Pick<MockOverride, 'status' | 'delay'>): void {
+export function forceAnswer(id: string, forced: Pick<MockOverride, 'status' | 'delay' | 'body'>): void {
   write(async () => changeOverride(await readMock(id), forced))
 }
 
 export function clearOverride(id: string): void {
   write(() => callApi('DELETE', `${mockPath(id)}/override`))
+}
+
+export function sendToClients(id: string, data: string): void {
+  write(async () => {
+    const { clients } = await callApi<{ clients: number }>('POST', `${mockPath(id)}/send`, { data })
+    if (clients === 0) notify('No client is connected to this mock.', 'bad')
+    else notify(`Sent to ${formatCount(clients, 'client')}.`)
+  })
+}
+
+/** `owner` is the route of a mock or a problem. */
+export function openInEditor(owner: string, index?: number): void {
+  write(() => callApi('POST', `${owner}/open`, { index }))
+}
+
+export function setNetwork(network: NetworkInfo): void {
+  write(() => callApi('PUT', 'network', network))
 }
 
 export function clearRequests(): void {

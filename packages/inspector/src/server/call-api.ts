@@ -1,3 +1,14 @@
+import { parseExactly } from '../text/exact-json.ts'
+import { createStore } from '../ui/store.ts'
+
+/** The sandbox that the page shows and acts on. With none, it is the shared state. */
+export const sandbox = createStore<string | undefined>(undefined)
+
+export function apiUrl(path: string): string {
+  const id = path === 'sandboxes' ? undefined : sandbox.get()
+  return `./api/${path}${id === undefined ? '' : `${path.includes('?') ? '&' : '?'}sandbox=${encodeURIComponent(id)}`}`
+}
+
 /** The server is there, but will not let this page in. */
 export class AccessError extends Error {}
 
@@ -7,11 +18,11 @@ export async function callApi<T>(method: string, path: string, body?: unknown): 
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
   }
-  const response = await fetch(`./api/${path}`, { method, cache: 'no-store', ...content }).catch(() => {
+  const response = await fetch(apiUrl(path), { method, cache: 'no-store', ...content }).catch(() => {
     throw new Error('The server did not answer.')
   })
   if (response.status === 204) return undefined as T
-  if (response.ok) return response.json()
+  if (response.ok) return parseExactly(await response.text())
   const failure: { error?: string } | undefined = await response.json().catch(() => undefined)
   const message = failure?.error ?? `The server answered ${response.status}.`
   throw [401, 403].includes(response.status) ? new AccessError(message) : new Error(message)

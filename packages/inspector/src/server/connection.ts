@@ -3,12 +3,24 @@ import { AccessError, callApi } from './call-api.ts'
 import type { Topic } from './types.ts'
 
 const RETRY_MS = 1000
-const ALL_TOPICS: Topic[] = ['requests', 'mocks', 'scenes', 'problems', 'state']
+const ALL_TOPICS: Topic[] = [
+  'requests',
+  'mocks',
+  'scenes',
+  'problems',
+  'state',
+  'sandboxes',
+  'messages',
+  'network',
+]
 
 export const connection = createStore<'connecting' | 'live' | 'lost'>('connecting')
 
 /** Why the connection is lost, if it is because the server refuses us. */
 export const refusal = createStore<string | undefined>(undefined)
+
+/** Whether this page may save and open the project's files. */
+export const reachesFiles = createStore(false)
 
 /** An `EventSource` does not tell a refusal from a server that is gone. */
 async function findRefusal(): Promise<void> {
@@ -33,6 +45,10 @@ export function connect(): void {
     events.addEventListener('open', () => {
       connection.set('live')
       changes.set(ALL_TOPICS)
+      void callApi<{ files: boolean }>('GET', 'features').then(
+        ({ files }) => reachesFiles.set(files),
+        () => {},
+      )
     })
     events.addEventListener('change', (event: MessageEvent<string>) => changes.set(JSON.parse(event.data)))
     events.addEventListener('error', () => {

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks'
-import { callApi } from './call-api.ts'
+import { useStore } from '../ui/store.ts'
+import { apiUrl, callApi, sandbox } from './call-api.ts'
 import { changes } from './connection.ts'
 import type { Topic } from './types.ts'
 
@@ -13,7 +14,9 @@ export interface Live<T> {
 
 /** Reads `path`, and again when one of the topics or the `version` changes. */
 export function useLive<T>(path: string, topics: readonly Topic[], version?: string): Live<T> {
-  const [live, setLive] = useState<Live<T> & { path?: string }>({})
+  const [live, setLive] = useState<Live<T> & { subject?: string }>({})
+  useStore(sandbox)
+  const subject = apiUrl(path)
 
   useLayoutEffect(() => {
     let isWanted = true
@@ -31,7 +34,7 @@ export function useLive<T>(path: string, topics: readonly Topic[], version?: str
           (data) => ({ data, error: undefined }),
           (error: Error) => ({ error: error.message }),
         )
-        if (isWanted) setLive((last) => ({ ...(last.path === path && last), ...answer, path }))
+        if (isWanted) setLive((last) => ({ ...(last.subject === subject && last), ...answer, subject }))
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
       }
       isLoading = false
@@ -45,7 +48,7 @@ export function useLive<T>(path: string, topics: readonly Topic[], version?: str
       isWanted = false
       unsubscribe()
     }
-  }, [path, topics.join(), version])
+  }, [subject, topics.join(), version])
 
-  return live.path === path ? live : {}
+  return live.subject === subject ? live : {}
 }

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact'
 import { formatCount } from '../text/format.ts'
 import { linkTo, type View, VIEWS } from '../ui/route.ts'
+import { NetworkControl } from './network-control.tsx'
+import { SandboxPicker } from './sandbox-picker.tsx'
 import { ThemeButton } from './theme-button.tsx'
 
 const TITLES: Record<View, string> = {
@@ -61,6 +63,8 @@ export function TopBar(props: Props): VNode {
           </a>
         )}
       </div>
+      <SandboxPicker />
+      <NetworkControl />
       <ThemeButton />
     </header>
   )

@@ -22,7 +22,8 @@ const opens = (token?: string): boolean => token === '{' || token === '['
 const closes = (token?: string): boolean => token === '}' || token === ']'
 
 /** The white space before each token. Working on tokens keeps long numbers and key order as they were sent. */
-export function indentsOf(tokens: readonly string[], depth = 0): string[] {
+export function indentsOf(tokens: readonly string[]): string[] {
+  let depth = 0
   return tokens.map((token, index) => {
     const previous = tokens[index - 1]
     if (opens(previous)) depth++
@@ -31,4 +32,14 @@ export function indentsOf(tokens: readonly string[], depth = 0): string[] {
     const startsLine = previous === ',' || opens(previous) !== closes(token)
     return startsLine ? `\n${'  '.repeat(depth)}` : ''
   })
+}
+
+/** JSON indented, and other text as it is. */
+export function indented(text: string): string {
+  const tokens = jsonTokens(text)
+  return tokens
+    ? indentsOf(tokens)
+        .map((indent, index) => indent + tokens[index])
+        .join('')
+    : text
 }

@@ -24,9 +24,17 @@ function layOut(text: string): ComponentChildren {
   })
 }
 
-/** Shows text as it is, and JSON indented and coloured. */
-export function CodeBlock({ text, what }: { text: string; what: string }): VNode {
-  const content = useMemo(() => layOut(text), [text])
+/** Shows text as it is, and JSON indented and coloured. Past `most` characters, only a copy has the rest. */
+export function CodeBlock({
+  text,
+  what,
+  most = Infinity,
+}: {
+  text: string
+  what: string
+  most?: number
+}): VNode {
+  const content = useMemo(() => (text.length > most ? `${text.slice(0, most)}…` : layOut(text)), [text, most])
   return (
     <div class="code-block">
       <pre>{content}</pre>

@@ -1,13 +1,13 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { unescape } from 'node:querystring'
-import { authorityOf, hasAllowedHost, type AllowedHosts } from '../../engine/request/allowed-hosts.ts'
+import { authorityOf, hasAllowedHost } from '../../engine/request/allowed-hosts.ts'
 import { HttpError } from '../../base/http-error.ts'
 
 export const TOKEN_COOKIE = 'mockdock_admin'
 
 export interface Access {
-  allowedHosts: AllowedHosts
+  allowedHosts: readonly string[]
   remote: boolean
   /** When set, it is asked of every caller, wherever they are. */
   token: string | undefined
@@ -38,6 +38,10 @@ function callersOf({ headers, socket }: IncomingMessage): (string | undefined)[]
   return [socket.remoteAddress, ...listed, ...standard.map(([, v6, v4]) => v6 ?? v4)]
 }
 
+export function isLocalCaller(request: IncomingMessage): boolean {
+  return callersOf(request).every(isLoopback)
+}
+
 function checkCaller(request: IncomingMessage, { allowedHosts, remote, token }: Access): void {
   if (token !== undefined) {
     if (hasToken(request, token)) return
@@ -46,17 +50,18 @@ function checkCaller(request: IncomingMessage, { allowedHosts, remote, token }: 
       'This needs MOCK_ADMIN_TOKEN. Send "Authorization: Bearer <token>", or open /__mock/?token=<token>.',
     )
   }
-  if (!remote && !callersOf(request).every(isLoopback)) {
+  if (!remote && !isLocalCaller(request)) {
     throw new HttpError(
       403,
       'The inspector answers only this machine. Set inspector: { remote: true } to open it to others.',
     )
   }
-  // A host that accepts any name does not make a rebound name safe here.
-  if (!hasAllowedHost(request, allowedHosts === true && !remote ? [] : allowedHosts)) {
+  // A container's or a machine's bare name cannot be registered by a stranger, so it cannot be rebound.
+  const isBareName = remote && /^[\w-]+(?::\d+)?$/.test(authorityOf(request) ?? '')
+  if (!isBareName && !hasAllowedHost(request, allowedHosts)) {
     throw new HttpError(
       403,
-      `The inspector does not answer to the host "${authorityOf(request)}". Use localhost, or list it in allowedHosts.`,
+      `The inspector does not answer to the host "${authorityOf(request)}". Use localhost, or list it in the dev server's allowedHosts or in inspector.allowedHosts.`,
     )
   }
 }

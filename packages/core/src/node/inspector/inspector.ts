@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { unescape } from 'node:querystring'
+import { toList } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { isNestedTooDeeply, tooDeep } from '../../base/json/nesting.ts'
 import { messageOf } from '../../base/show-value.ts'
@@ -9,11 +10,11 @@ import { sendError, sendJson } from '../../engine/response/send-json.ts'
 import type { Host, PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import { ChangeFeed } from '../../observers/inspector/change-feed.ts'
-import type { Routes } from '../../observers/inspector/control-api.ts'
+import type { Routes } from '../../observers/inspector/routes.ts'
 import { readBody } from '../body/read-body.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
 import { createSSEStream, type SSEStream } from '../sse-stream.ts'
-import { checkAccess, isToken, TOKEN_COOKIE, type Access } from './guard.ts'
+import { checkAccess, isLocalCaller, isToken, TOKEN_COOKIE, type Access } from './guard.ts'
 import { PAGE_TYPES, readPageFiles } from './page-files.ts'
 
 const HEADERS = {
@@ -41,7 +42,7 @@ function refuseMethod(response: ServerResponse, route: string, allowed: string[]
 export interface InspectorParts {
   routes: Routes
   /** The same routes, for the state that this call means. */
-  routesFor(request: IncomingMessage, route: string): Promise<Routes>
+  routesFor(this: void, request: IncomingMessage, route: string, query: URLSearchParams): Promise<Routes>
   feed: ChangeFeed
   tempFolder: TempFolder
   /** Set until the mocks have first loaded. */
@@ -62,9 +63,11 @@ export class Inspector {
   ) {
     this.#parts = parts
     this.#page = admin?.page
+    const own = (typeof inspector === 'object' && inspector) || {}
     this.#access = {
-      allowedHosts,
-      remote: typeof inspector === 'object' && inspector?.remote === true,
+      // A host that accepts any name does not make a rebound name safe here.
+      allowedHosts: [...(allowedHosts === true ? [] : allowedHosts), ...toList(own.allowedHosts)],
+      remote: own.remote === true,
       token: admin?.token,
     }
   }
@@ -142,7 +145,9 @@ export class Inspector {
     const body = await readBody(request, response, {}, tempFolder)
     if (isNestedTooDeeply(body)) throw tooDeep()
     await this.#parts.loading()
-    const handler = (await this.#parts.routesFor(request, route))[route]![method]!
-    sendJson(response, 200, await handler({ id: unescape(segments[1] ?? ''), query, body }))
+    const handler = (await this.#parts.routesFor(request, route, query))[route]![method]!
+    const id = unescape(segments[1] ?? '')
+    const scheme = 'encrypted' in request.socket ? 'https' : 'http'
+    sendJson(response, 200, await handler({ id, query, body, scheme, isLocal: isLocalCaller(request) }))
   }
 }

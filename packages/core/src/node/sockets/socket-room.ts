@@ -4,6 +4,7 @@ import { runGuarded } from '../../base/run-guarded.ts'
 import type { WebSocketMock } from '../../engine/mock/normalize.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { guardEmitter } from '../process/guard-emitter.ts'
+import { tellWatcher } from './watch-socket.ts'
 
 /** How long a client gets to answer a close frame. */
 const CLOSE_GRACE_MS = 500
@@ -48,9 +49,9 @@ export class SocketRoom {
     })
   }
 
-  handshake(request: MockRequest, stream: Duplex, head: Buffer, onOpen: () => void): void {
+  handshake(request: MockRequest, stream: Duplex, head: Buffer, onOpen: (socket: WebSocket) => void): void {
     this.#server.handleUpgrade(request, stream, head, (socket) => {
-      onOpen()
+      onOpen(socket)
       this.admit(socket, request)
     })
   }
@@ -58,6 +59,7 @@ export class SocketRoom {
   /** Takes a socket that is new, or that comes from the room of an earlier version of the mock. */
   admit(socket: WebSocket, request: MockRequest): void {
     guardEmitter(socket, this.#onFault)
+    tellWatcher(socket)
     this.members.set(socket, request)
     this.#server.clients.add(socket)
     socket.prependListener('close', () => {

@@ -81,6 +81,17 @@ export class SocketRooms {
     return entry.room
   }
 
+  /** Sends to the mock's clients, or to those on one path. Returns how many there were. */
+  send({ file, position }: Mock, text: string, path?: string): number {
+    const sockets = [...this.#rooms.values()]
+      .filter(({ room: { mock } }) => mock.file === file && mock.position === position)
+      .filter(({ room }) => path === undefined || room.path === parseRequestPath(path).path)
+      .flatMap(({ room }) => [...room.members.keys()])
+      .filter((socket) => socket.readyState === socket.OPEN)
+    for (const socket of sockets) socket.send(text)
+    return sockets.length
+  }
+
   /** Moves the sockets of mocks that are gone to whatever answers their path now. */
   retire(mocks: ReadonlySet<Mock>): void {
     for (const [key, { room }] of this.#rooms) {

@@ -1,8 +1,10 @@
 import { ServerResponse, STATUS_CODES, type IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpError } from '../../base/http-error.ts'
 import type { Logger } from '../../base/logger.ts'
 import { messageOf } from '../../base/show-value.ts'
+import { NETWORK_FAILURE } from '../../engine/behave/slow-network.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
 import { ownParams } from '../../engine/match/mock-table.ts'
 import type { Observer } from '../../engine/observer.ts'
@@ -22,6 +24,7 @@ import type { Host } from '../../model/host.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { declineUpgrade, isOptionalUpgrade, isWebSocketUpgrade } from './decline-upgrade.ts'
 import type { SocketRooms } from './socket-rooms.ts'
+import { watchSocket } from './watch-socket.ts'
 
 /** Handles a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
 export type UpgradeHandler = (
@@ -86,7 +89,13 @@ export function createUpgradeHandler(
   ): Promise<void> => {
     if (catalog.loading) await catalog.loading
     const rooms = enter()
-    const candidate = await rooms.choose(request)
+    let candidate = await rooms.choose(request)
+    const { network } = rooms.state
+    if (candidate && network?.delay) {
+      await sleep(network.delay, undefined, { ref: false })
+      // The mock may have been edited meanwhile.
+      candidate = await rooms.choose(request)
+    }
     if (!candidate) return next?.()
 
     const { mock } = candidate
@@ -102,6 +111,7 @@ export function createUpgradeHandler(
       return refuse(403, `The origin "${request.headers.origin}" is not allowed. Add it to the cors option.`)
     }
     if (malformed) return refuse(400, malformed)
+    if (network?.fails()) return refuse(500, NETWORK_FAILURE)
 
     const { state } = rooms
     const requestHead = readHead(request, search, state.scenes)
@@ -109,7 +119,9 @@ export function createUpgradeHandler(
     new Extension(request, new ServerResponse(request), requestHead, platform).request.params =
       ownParams(candidate)
     const room = await rooms.roomFor(mock, request)
-    room.handshake(request, socket, head, () => observer.connected({ request, target, state, mock }))
+    room.handshake(request, socket, head, (opened) =>
+      observer.connected({ request, target, state, mock, watch: watchSocket.bind(null, opened) }),
+    )
   }
 
   return (request, socket, head, next) => {

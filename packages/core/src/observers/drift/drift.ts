@@ -49,6 +49,15 @@ function isWholeOwnAnswer(response: HttpResponse): boolean {
 
 type Sent = [status: number, contentType: string, body: string]
 
+/** A message that stands, and the answer that led to it. */
+interface Drift {
+  message: string
+  kinds: string[]
+  method: string
+  status: number
+  url: string | undefined
+}
+
 /** Checks the responses of hand-written mocks against their operations. */
 export class DriftCheck implements Observer {
   readonly #locator: SourceLocator
@@ -56,7 +65,8 @@ export class DriftCheck implements Observer {
   readonly #logger: Logger
   /** What each mock sent last, so that the same response is not checked again until the document changes. */
   readonly #lastChecked = new WeakMap<Mock, { contract: Mock; sent: string }>()
-  readonly #reported = new WeakMap<Mock, Set<string>>()
+  readonly #reported = new WeakMap<Mock, Set<Drift>>()
+  readonly #logged = new WeakMap<Mock, Set<string>>()
 
   constructor(locator: SourceLocator, problems: Problems, logger: Logger) {
     this.#locator = locator
@@ -77,7 +87,7 @@ export class DriftCheck implements Observer {
       const last = this.#lastChecked.get(mock)
       if (!isWholeOwnAnswer(response) || (last?.contract === contract && last.sent === sent.join(' '))) return
       this.#lastChecked.set(mock, { contract, sent: sent.join(' ') })
-      this.report('warn', mock, contract, sent).catch((error: unknown) =>
+      this.report('warn', mock, contract, sent, exchange.request.url).catch((error: unknown) =>
         this.#logger.write(
           'warn',
           `${mock.file} could not be checked against the contract: ${messageOf(error)}`,
@@ -86,17 +96,39 @@ export class DriftCheck implements Observer {
     })
   }
 
-  async report(level: 'warn' | 'error', mock: Mock, contract: Mock, sent: Sent): Promise<void> {
+  async report(level: 'warn' | 'error', mock: Mock, contract: Mock, sent: Sent, url?: string): Promise<void> {
     const { operation } = contract.traits.contract!
     const known = this.#reported.get(mock) ?? new Set()
     this.#reported.set(mock, known)
+    const { method } = operation
+    const [status] = sent
     // The same fault in another row, or with another value, is not news.
-    const fresh = (await operation.check(...sent)).filter((fault) => {
-      const kind = `${operation.method} ${fault.replace(/\[\d+\]|, but is .*/g, '')}`
-      return !known.has(kind) && known.add(kind)
-    })
-    if (fresh.length === 0) return
+    const faults = new Map<string, string>()
+    for (const fault of await operation.check(...sent)) {
+      const kind = fault.replace(/\[\d+\]|, but is .*/g, '')
+      if (!faults.has(kind)) faults.set(kind, fault)
+    }
+    const standing = new Set<string>()
+    for (const drift of known) {
+      if (drift.method !== method) continue
+      // A right 404 for one id says nothing of the wrong 200 for another.
+      const isSameCase = drift.status === status || (url !== undefined && drift.url === url)
+      if (isSameCase && !drift.kinds.every((kind) => faults.has(kind))) {
+        known.delete(drift)
+        this.#problems.withdraw(mock.file, drift.message)
+      } else for (const kind of drift.kinds) standing.add(kind)
+    }
+    const kinds = [...faults.keys()].filter((kind) => !standing.has(kind))
+    if (kinds.length === 0) return
     const subject = `${this.#locator.placeOf(mock)} breaks the contract of ${operation.method} ${operation.path} in ${contract.file}`
-    this.#problems.report(mock.file, level, `${subject}: ${fresh.join('; ')}.`)
+    const message = `${subject}: ${kinds.map((kind) => faults.get(kind)).join('; ')}.`
+    known.add({ message, kinds, method, status, url })
+    // A mock that is wrong only for some ids would fill the log as its warning comes and goes.
+    const logged = this.#logged.get(mock) ?? new Set()
+    const isNews =
+      kinds.filter((kind) => !logged.has(`${method} ${kind}`) && logged.add(`${method} ${kind}`)).length > 0
+    this.#logged.set(mock, logged)
+    if (isNews) this.#problems.report(mock.file, level, message)
+    else this.#problems.restore({ file: mock.file, level, message })
   }
 }

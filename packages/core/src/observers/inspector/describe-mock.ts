@@ -1,8 +1,14 @@
+import { isRecord } from '../../base/field-rules.ts'
+import { isCredentialHeader, MASK } from '../../base/show-value.ts'
+import { spellValue } from '../../base/spell-value.ts'
 import { isEnabled, keyOf, overrideOf } from '../../engine/mock/mock-key.ts'
 import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
 import type { State } from '../../engine/state.ts'
-import type { MockInfo } from '../../model/api-types.ts'
+import type { MockInfo, MockSource } from '../../model/api-types.ts'
 import { HITS } from './journal-keeper.ts'
+import type { ControlParts } from './routes.ts'
+
+const MAX_CONDITION = 500
 
 export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'scene' | 'file'> {
   const { definition, methods, scenes, file } = mock
@@ -18,13 +24,53 @@ export function hitsOf(mock: Mock, state: State): number {
   return state.of(HITS).get(keyOf(mock)) ?? 0
 }
 
-export function mockInfoOf(mock: Mock, id: string, state: State): MockInfo {
+function sourceOf({ traits, file }: Mock, { isRouteFile }: ControlParts): MockSource {
+  if (traits.addition) return 'added'
+  if (traits.contract) return 'contract'
+  if (traits.attempt) return 'msw'
+  if (traits.yields === 'always') return traits.protocol ? 'proto' : 'database'
+  if (isRouteFile(file)) return 'route'
+  if (traits.yields) return 'resource'
+  return /\.[cm]?[jt]sx?$/i.test(file) ? 'code' : 'data'
+}
+
+function shortened(text: string): string {
+  return text.length > MAX_CONDITION ? `${text.slice(0, MAX_CONDITION)}…` : text
+}
+
+function withoutCredentials(headers: unknown): unknown {
+  if (!isRecord(headers)) return headers
+  const hide = ([name, value]: [string, unknown]): [string, unknown] => [
+    name,
+    typeof value === 'string' && isCredentialHeader(name) ? MASK : value,
+  ]
+  return Object.fromEntries(Object.entries(headers).map(hide))
+}
+
+function conditionsOf({ conditions, traits, origin }: Mock): string[] {
+  const spell = (part: string, wanted: unknown): string =>
+    `${part}: ${spellValue(part === 'headers' ? withoutCredentials(wanted) : wanted, { depth: 6, width: 30 })}`
+  const { head = [], body, custom } = conditions ?? {}
+  return [
+    ...head.map(({ part, wanted }) => spell(part, wanted)),
+    ...(body ? [spell('body', body.wanted)] : []),
+    ...(custom ? [`validator: ${String(custom).replace(/\s+/g, ' ')}`] : []),
+    ...(traits.offers ? [`accept: ${traits.offers}`] : []),
+    ...(origin ? [`origin: ${origin}`] : []),
+  ].map(shortened)
+}
+
+export function mockInfoOf(mock: Mock, rivals: readonly Mock[], parts: ControlParts): MockInfo {
+  const state = parts.states.current
   return {
-    id,
+    id: parts.idOf(mock),
     ...describeMock(mock),
     name: mock.definition.name,
     enabled: isEnabled(mock, state),
     hits: hitsOf(mock, state),
     override: overrideOf(mock, state),
+    source: sourceOf(mock, parts),
+    conditions: conditionsOf(mock),
+    order: rivals.length > 1 ? { place: rivals.indexOf(mock) + 1, of: rivals.length } : undefined,
   }
 }

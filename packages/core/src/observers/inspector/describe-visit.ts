@@ -6,12 +6,16 @@ import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import type {
   CapturedBody,
   HeaderMap,
+  MessageList,
   RequestDetail,
   RequestInfo,
   RequestSummary,
 } from '../../model/api-types.ts'
+import { EventTap } from './event-tap.ts'
 import type { Visit } from './journal.ts'
+import type { MessageLog } from './message-log.ts'
 import { nearMissesOf, type Naming } from './near-misses.ts'
+import { isEventStream } from './sent-headers.ts'
 
 export interface Describing extends Naming {
   /** Whether a request that is handed on can reach a real backend. */
@@ -21,6 +25,12 @@ export interface Describing extends Naming {
 
 function recordingOf({ responseHeaders }: Visit): string | undefined {
   return /^replayed recording (.*)/.exec(String(responseHeaders['x-mock-name']))?.[1]
+}
+
+/** The path and query, also of a request that named a whole URL. */
+export function targetOf({ url }: Visit): string {
+  const target = url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?]*/i, '')
+  return target.startsWith('/') ? target : `/${target}`
 }
 
 function masked(headers: object): HeaderMap {
@@ -36,21 +46,46 @@ function masked(headers: object): HeaderMap {
   )
 }
 
-function requestBodyOf(
-  { requestBody, requestHeaders, messages }: Visit,
-  { decompress }: Describing,
-): CapturedBody | null {
-  return (
-    messages?.bodyOf('client') ?? requestBody?.read(requestHeaders['content-encoding'], decompress) ?? null
-  )
+/** An RPC's messages say more than its bytes. */
+function callOf({ messages }: Visit): MessageLog | undefined {
+  return messages?.kind === 'rpc' ? messages : undefined
 }
 
-function parsedBodyOf(visit: Visit, parts: Describing): unknown {
+function requestBodyOf(visit: Visit, { decompress }: Describing): CapturedBody | null {
+  const coding = visit.requestHeaders['content-encoding']
+  return callOf(visit)?.bodyOf('client') ?? visit.requestBody?.read(coding, decompress) ?? null
+}
+
+export function responseBodyOf(visit: Visit, { decompress }: Describing): CapturedBody | null {
+  if (visit.method === 'HEAD') return null
+  const call = visit.mock && callOf(visit)
+  if (call) return call.bodyOf('server')
+  return visit.responseBody.read(visit.responseHeaders['content-encoding']?.toString(), decompress)
+}
+
+export function wholeResponseOf(visit: Visit, { decompress }: Describing): Uint8Array | undefined {
+  return visit.responseBody.readWhole(visit.responseHeaders['content-encoding']?.toString(), decompress)
+}
+
+export function messagesOf(visit: Visit, parts: Describing): MessageList {
+  let log = visit.messages
+  // A stream that was sent in one piece, or compressed, was not followed.
+  if (!log && isEventStream(visit.responseHeaders)) {
+    const tap = new EventTap()
+    tap.add(wholeResponseOf(visit, parts) ?? responseBodyOf(visit, parts)?.text)
+    log = tap.log
+    for (const message of log.messages) message.time = visit.time
+  }
+  const isOpen = visit.isSocketOpen || visit.duration === null
+  return { messages: log?.messages ?? [], total: log?.total ?? 0, isOpen }
+}
+
+export function parsedBodyOf(visit: Visit, parts: Describing): unknown {
   const body = requestBodyOf(visit, parts)
   if (!body || body.isBinary) return null
   const kind = body.isTruncated
     ? 'text'
-    : visit.messages
+    : callOf(visit)
       ? 'json'
       : bodyKindOf(visit.requestHeaders['content-type'])
   try {
@@ -99,12 +134,8 @@ export function detailOf(visit: Visit, parts: Describing): RequestDetail {
     requestHeaders: masked(visit.requestHeaders),
     requestBody: requestBodyOf(visit, parts),
     responseHeaders: masked(responseHeaders),
-    responseBody:
-      visit.method === 'HEAD'
-        ? null
-        : mock && visit.messages
-          ? visit.messages.bodyOf('mock')
-          : visit.responseBody.read(responseHeaders['content-encoding']?.toString(), parts.decompress),
+    responseBody: responseBodyOf(visit, parts),
+    stream: visit.messages?.kind ?? (isEventStream(responseHeaders) ? 'events' : undefined),
     place: mock ? parts.locator.placeOf(mock) : (recordingOf(visit) ?? null),
   }
 }

@@ -5,6 +5,7 @@ import type { HttpMock } from '../../engine/mock/normalize.ts'
 import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
 import type { Slot } from '../../engine/state.ts'
+import type { Topic } from '../../model/api-types.ts'
 import type { CallStatus } from '../../model/protocol.ts'
 import { Journal, Visit } from './journal.ts'
 import { MessageLog } from './message-log.ts'
@@ -20,17 +21,18 @@ function countHit({ state, mock }: Exchange | Connection): void {
   hits.set(key, (hits.get(key) ?? 0) + 1)
 }
 
+const SIDES = { client: 'client', mock: 'server' } as const
 const VISIT = Symbol('visit')
 type Noted = Exchange & { [VISIT]?: Visit }
 
 /** Writes each call into the journal, and counts hits. */
 export class JournalKeeper implements Observer {
   readonly #scope: Scope
-  readonly #onChange: () => void
+  readonly #onChange: (topic: Topic) => void
   // They go on from one state to the next, so that an open page never takes a new request for an old one.
   #lastId = 0
 
-  constructor(scope: Scope, onChange: () => void) {
+  constructor(scope: Scope, onChange: (topic: Topic) => void) {
     this.#scope = scope
     this.#onChange = onChange
   }
@@ -61,14 +63,15 @@ export class JournalKeeper implements Observer {
 
   carried(exchange: Noted, from: 'client' | 'mock', message: unknown): void {
     const visit = this.#visitOf(exchange)
-    ;(visit.messages ??= new MessageLog()).add(from, JSON.stringify(message))
-    this.#onChange()
+    ;(visit.messages ??= new MessageLog('rpc')).add(SIDES[from], JSON.stringify(message))
+    this.#onChange('requests')
+    this.#onChange('messages')
   }
 
   concluded(exchange: Noted, status: CallStatus): void {
     const visit = this.#visitOf(exchange)
     visit.callStatus = status
-    visit.messages ??= new MessageLog()
+    visit.messages ??= new MessageLog('rpc')
     if (exchange.mock) visit.answeredBy(exchange.mock)
   }
 
@@ -84,6 +87,19 @@ export class JournalKeeper implements Observer {
     countHit(connection)
     const visit = this.#open(connection, Date.now())
     visit.answeredBy(connection.mock)
+    const log = (visit.messages = new MessageLog('websocket'))
+    visit.isSocketOpen = connection.watch !== undefined
+    connection.watch?.(
+      (from, message) => {
+        if (typeof message === 'string') log.add(SIDES[from], message)
+        else log.add(SIDES[from], '', { size: message, isBinary: true })
+        this.#onChange('messages')
+      },
+      () => {
+        visit.isSocketOpen = false
+        this.#onChange('messages')
+      },
+    )
     visit.finish(101)
   }
 
@@ -97,7 +113,7 @@ export class JournalKeeper implements Observer {
   #open({ request, state }: Exchange | Connection, time: number): Visit {
     const visit = new Visit(++this.#lastId, time, request, this.#onChange)
     state.of(JOURNAL).add(visit)
-    this.#onChange()
+    this.#onChange('requests')
     return visit
   }
 }

@@ -3,13 +3,14 @@ import { toBytes, toText } from '../../base/bytes.ts'
 import { describeMiss, type Miss } from '../../engine/match/screen.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import { hasBody } from '../../engine/request/request-head.ts'
-import type { NearMiss } from '../../model/api-types.ts'
+import type { NearMiss, Topic } from '../../model/api-types.ts'
 import { isUnanswered } from '../../engine/response/send-json.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { CallStatus } from '../../model/protocol.ts'
 import { BodyTap } from './body-tap.ts'
+import { EventTap } from './event-tap.ts'
 import type { MessageLog } from './message-log.ts'
-import { headersIn, sentHeadOf, type SentHead } from './sent-headers.ts'
+import { headersIn, isEventStream, sentHeadOf, type SentHead } from './sent-headers.ts'
 
 const MAX_REQUESTS = 1000
 const MAX_MISSES = 20
@@ -30,12 +31,14 @@ function tapPush(this: Tapped<HttpRequest>, chunk: unknown, encoding: unknown): 
 
 function tapWrite(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
   this[VISIT].responseBody.add(chunk, encoding)
-  return this[WRITE](chunk, encoding, callback)
+  const result = this[WRITE](chunk, encoding, callback)
+  this[VISIT].written(chunk, encoding)
+  return result
 }
 
 function tapEnd(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
   // In HTTP/2, `end` hands its chunk to `write`.
-  if (this.req.httpVersionMajor < 2) this[VISIT].responseBody.add(chunk, encoding)
+  if (this.req.httpVersionMajor < 2) this[VISIT].ended(chunk, encoding)
   return this[END](chunk, encoding, callback)
 }
 
@@ -60,7 +63,7 @@ export class Visit {
   readonly method: string
   readonly url: string
   readonly requestHeaders: IncomingHttpHeaders
-  responseBody = new BodyTap()
+  responseBody = new BodyTap(true)
   requestBody: BodyTap | undefined
   duration: number | null = null
   mock: Mock | undefined
@@ -68,17 +71,21 @@ export class Visit {
   /** Why no mock was even tried. */
   bypass: 'skip' | 'scope' | undefined
   nearMisses: NearMiss[] | undefined
-  /** An RPC's messages, which say more than its bytes. */
+  /** Of an RPC, a WebSocket or an event stream. */
   messages: MessageLog | undefined
+  /** A WebSocket outlives its handshake. */
+  isSocketOpen = false
   callStatus: CallStatus | undefined
-  readonly #onFinish: () => void
+  readonly #onChange: (topic: Topic) => void
+  /** `null` once the response is known to be no event stream. */
+  #events: EventTap | null | undefined
   #response: HttpResponse | undefined
   #status: number | null = null
   #head: SentHead | undefined
   #wasUnanswered = false
 
-  constructor(id: number, time: number, request: HttpRequest, onFinish: () => void) {
-    this.#onFinish = onFinish
+  constructor(id: number, time: number, request: HttpRequest, onChange: (topic: Topic) => void) {
+    this.#onChange = onChange
     this.time = time
     this.id = id
     this.method = request.method ?? 'GET'
@@ -131,6 +138,23 @@ export class Visit {
     return this
   }
 
+  /** After a chunk has gone out, when the headers are known however they were set. */
+  written(chunk: unknown, encoding: unknown): void {
+    if (this.#events === undefined) {
+      const headers = this.responseHeaders
+      this.#events = isEventStream(headers) && !headers['content-encoding'] ? new EventTap() : null
+      this.messages ??= this.#events?.log
+    }
+    if (!this.#events) return
+    this.#events.add(chunk, encoding)
+    this.#onChange('messages')
+  }
+
+  ended(chunk: unknown, encoding: unknown): void {
+    this.responseBody.add(chunk, encoding)
+    this.#events?.add(chunk, encoding)
+  }
+
   missed(mock: Mock, miss: Miss): void {
     if ((this.misses ??= []).length < MAX_MISSES) this.misses.push([mock, miss])
   }
@@ -147,7 +171,8 @@ export class Visit {
     if (this.requestBody?.isCut) this.misses = this.misses?.map(withoutBody)
     this.#response = undefined
     this.duration = Date.now() - this.time
-    this.#onFinish()
+    this.#events = null
+    this.#onChange('requests')
   }
 }
 
@@ -158,6 +183,10 @@ export class Journal {
 
   add(visit: Visit): void {
     this.#ring[this.#count++ % MAX_REQUESTS] = visit
+  }
+
+  find(id: string): Visit | undefined {
+    return this.#ring.find((visit) => String(visit.id) === id)
   }
 
   /** Oldest first. */

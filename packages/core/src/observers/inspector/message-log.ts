@@ -1,38 +1,40 @@
 import { byteLength, toBytes, toText } from '../../base/bytes.ts'
-import type { CapturedBody } from '../../model/api-types.ts'
+import type { CapturedBody, StreamMessage } from '../../model/api-types.ts'
 import { BODY_LIMIT, BodyTap } from './body-tap.ts'
 
 const MAX_MESSAGES = 200
 const MAX_TEXT = 2 * BODY_LIMIT
 
-export interface LoggedMessage {
-  from: 'client' | 'mock'
-  /** Milliseconds since 1970. */
-  time: number
-  text: string
-  /** In bytes, before any cut. */
-  size: number
-}
+type Side = StreamMessage['from']
 
-/** The latest messages of one call. */
+/** The latest messages of one call, socket or event stream. */
 export class MessageLog {
-  readonly messages: LoggedMessage[] = []
+  readonly kind: 'websocket' | 'events' | 'rpc'
+  readonly messages: StreamMessage[] = []
   /** Of all that have passed. */
-  readonly counts = { client: 0, mock: 0 }
+  readonly counts = { client: 0, server: 0 }
   #length = 0
 
-  add(from: LoggedMessage['from'], whole: string): void {
+  constructor(kind: MessageLog['kind']) {
+    this.kind = kind
+  }
+
+  get total(): number {
+    return this.counts.client + this.counts.server
+  }
+
+  add(from: Side, whole: string, facts?: Partial<Pick<StreamMessage, 'size' | 'isBinary' | 'event'>>): void {
     // A slice would keep the whole alive.
     const text = whole.length > BODY_LIMIT ? toText(toBytes(whole.slice(0, BODY_LIMIT))) : whole
-    this.messages.push({ from, time: Date.now(), text, size: byteLength(whole) })
     this.counts[from]++
+    this.messages.push({ id: this.total, from, time: Date.now(), text, size: byteLength(whole), ...facts })
     this.#length += text.length
     while (this.messages.length > MAX_MESSAGES || this.#length > MAX_TEXT)
       this.#length -= this.messages.shift()!.text.length
   }
 
   /** One side's JSON: its only message, or else a list of them. */
-  bodyOf(side: LoggedMessage['from']): CapturedBody | null {
+  bodyOf(side: Side): CapturedBody | null {
     const own = this.messages.filter(({ from }) => from === side)
     if (this.counts[side] === 0) return null
     const tap = new BodyTap()

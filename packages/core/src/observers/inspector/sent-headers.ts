@@ -22,3 +22,7 @@ export function headersIn(head: SentHead): OutgoingHttpHeaders {
   }
   return Object.fromEntries(headers)
 }
+
+export function isEventStream(headers: OutgoingHttpHeaders): boolean {
+  return /^text\/event-stream\b/i.test(String(headers['content-type']))
+}

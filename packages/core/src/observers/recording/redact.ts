@@ -12,12 +12,16 @@ const PAGING_TOKEN = /\b(?:page|paging|pagination|next|prev|previous|continuatio
 // And these say which token is meant, as a coin's `tokenId` does.
 const ABOUT_A_TOKEN = /^token (?:id|type|name|symbol|address|count|limit)s?$/
 
-function looksSecret(name: string): boolean {
-  const words = name
+export function wordsOf(name: string): string {
+  return name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .replace(/[^a-z\d]+/gi, ' ')
     .trim()
     .toLowerCase()
+}
+
+export function looksSecret(name: string): boolean {
+  const words = wordsOf(name)
   return SECRET_WORDS.test(words) && !PAGING_TOKEN.test(words) && !ABOUT_A_TOKEN.test(words)
 }
 

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Change } from './folder-watcher.ts'
 
 /** A save is several events; this much quiet ends it. */
@@ -45,6 +46,14 @@ export class ChangeQueue {
       this.#busy = undefined
       if (this.#pending.size > 0) this.#schedule(0)
     })
+  }
+
+  /** Resolves once all that has been pushed so far has been applied. */
+  async settled(): Promise<void> {
+    const waiting = [...this.#pending.keys()]
+    while (!this.#closed && waiting.some((key) => this.#pending.has(key)))
+      await (this.#busy ?? sleep(QUIET_MS))
+    await this.#busy
   }
 
   async close(): Promise<void> {

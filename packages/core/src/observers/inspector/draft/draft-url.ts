@@ -1,0 +1,85 @@
+import { HttpError } from '../../../base/http-error.ts'
+import type { MockDraft } from '../../../model/api-types.ts'
+import type { Credentials } from '../credentials.ts'
+
+const MAX_STEM = 80
+
+const ID_FORMS = [
+  /^\d+$/,
+  /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i,
+  // A hash, an ObjectId, a ULID or a nanoid.
+  /^(?=(?:\D*\d){2})(?![a-z\d]+(?:-[a-z\d]+){2})[\w-]{12,}$/,
+  // A kind and a number or a key: `INV-1042`, `cus_9s6XKz`.
+  /^[a-z]{1,8}(?:[-_]\d{2,}|_(?=[a-z]*\d)[a-z\d]{6,})$/i,
+]
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}
+
+/** `userId` for the segment after `users`. */
+function nameAfter(segment: string): string {
+  const noun = segment
+    .replace(/ies$/, 'y')
+    .replace(/(?<!s)s$/, '')
+    .replace(/[-_](\w)/g, (_, letter: string) => letter.toUpperCase())
+  return /^[a-z]\w*$/i.test(noun) ? `${noun}Id` : 'id'
+}
+
+export interface DraftUrl extends Pick<MockDraft, 'ids'> {
+  pattern: string
+  /** For a file's name on any system. */
+  words: string
+}
+
+/** A segment's position counts from 1 after the first slash. A credential always becomes a parameter. */
+export function draftUrl(path: string, params: readonly number[], credentials: Credentials): DraftUrl {
+  const segments = path.split('/')
+  const stray = params.find((position) => !segments[position])
+  if (stray !== undefined)
+    throw new HttpError(400, `The path has no segment at the position ${stray} of "params". The first is 1.`)
+
+  const isSecret = segments.map((segment) => credentials.value(segment) !== segment)
+  const isId = segments.map(
+    (segment, position) =>
+      !isSecret[position] && (params.includes(position) || ID_FORMS.some((form) => form.test(segment))),
+  )
+  const taken = new Set<string>()
+  const names = segments.map((_, position) => {
+    if (!isId[position] && !isSecret[position]) return undefined
+    const wanted = isSecret[position]
+      ? 'token'
+      : position === isId.lastIndexOf(true)
+        ? 'id'
+        : nameAfter(segments[position - 1]!)
+    const name = taken.has(wanted) ? `${wanted}${position}` : wanted
+    taken.add(name)
+    return name
+  })
+  const used = names.map((name, position) =>
+    isSecret[position] || params.includes(position) ? name : undefined,
+  )
+  return {
+    ids: segments.flatMap((text, position) =>
+      isId[position] ? [{ position, text, name: names[position]! }] : [],
+    ),
+    pattern: segments
+      .map((segment, position) =>
+        used[position] ? `:${used[position]}` : segment.replace(/[:*+!(){}[\]\\]/g, '\\$&'),
+      )
+      .join('/'),
+    words: segments
+      .map((segment, position) => used[position] ?? decoded(segment))
+      .join('-')
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .slice(0, MAX_STEM)
+      .replace(/^-|-$/g, ''),
+  }
+}

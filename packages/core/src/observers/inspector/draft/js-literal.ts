@@ -1,0 +1,45 @@
+import { LongDecimal } from '../../../base/json/digits.ts'
+
+const LINE_WIDTH = 80
+
+function escapeUnits(text: string): string {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+export function stringLiteral(text: string): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found))
+    .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escapeUnits)
+  return `'${escaped}'`
+}
+
+function keyLiteral(key: string): string {
+  // Written any other way, it would set the prototype.
+  if (key === '__proto__') return "['__proto__']"
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : stringLiteral(key)
+}
+
+/** Whether source text can say this JSON value without rounding a number. */
+export function hasLiteral(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value)
+  if (typeof value !== 'object' || value === null) return true
+  return !(value instanceof LongDecimal) && Object.values(value).every(hasLiteral)
+}
+
+/** A JSON value as source text, for a line that is indented `depth` times. */
+export function valueLiteral(value: unknown, depth = 1): string {
+  if (typeof value === 'string') return stringLiteral(value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value !== 'object' || value === null) return String(value)
+  const isList = Array.isArray(value)
+  const items = Object.entries(value).map(
+    ([key, item]) => `${isList ? '' : `${keyLiteral(key)}: `}${valueLiteral(item, depth + 1)}`,
+  )
+  const [open, close] = isList ? '[]' : '{}'
+  const indent = '  '.repeat(depth)
+  const line = items.join(', ')
+  if (line === '' || (indent.length + line.length < LINE_WIDTH - 20 && !line.includes('\n')))
+    return isList || line === '' ? `${open}${line}${close}` : `{ ${line} }`
+  return `${open}\n${items.map((item) => `${indent}  ${item},\n`).join('')}${indent}${close}`
+}

@@ -1,0 +1,77 @@
+import { HttpError } from '../../base/http-error.ts'
+import { showValue } from '../../base/show-value.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
+import { compileUrl } from '../../engine/url/url-pattern.ts'
+import { detailOf, infoOf, messagesOf, summaryOf } from './describe-visit.ts'
+import { JOURNAL } from './journal-keeper.ts'
+import type { Visit } from './journal.ts'
+import type { ControlParts, Routes } from './routes.ts'
+
+/** `path` is a request's path, or a pattern such as `/api/users/:id`. */
+function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
+  const method = query.get('method')?.toUpperCase()
+  const path = query.get('path')
+  const ids = query.has('ids') ? new Set(query.get('ids')!.split(',')) : undefined
+  let matches: (actual: string) => unknown = () => false
+  try {
+    const pattern = path ? compileUrl(path) : undefined
+    matches = (actual) => !pattern || pattern.match(actual)
+  } catch {
+    // What is no pattern may still be a path.
+  }
+  return (visit) => {
+    const actual = parseRequestPath(visit.url).path
+    return (
+      (!ids || ids.has(String(visit.id))) &&
+      (!method || visit.method === method) &&
+      Boolean(actual === parseRequestPath(path ?? '').path || matches(actual))
+    )
+  }
+}
+
+/** Near misses for a full journal among thousands of mocks take seconds, in which requests must still be served. */
+async function mapPolitely<Item, Result>(items: Item[], map: (item: Item) => Result): Promise<Result[]> {
+  const results: Result[] = []
+  let pausedAt = performance.now()
+  for (const item of items) {
+    results.push(map(item))
+    if (performance.now() - pausedAt < 10) continue
+    await new Promise((resolve) => setTimeout(resolve))
+    pausedAt = performance.now()
+  }
+  return results
+}
+
+export function visitWithId(id: string, { states }: ControlParts): Visit {
+  const visit = states.current.of(JOURNAL).find(id)
+  if (visit) return visit
+  throw new HttpError(404, `Request ${showValue(id)} is not in the journal, which keeps the latest 1,000.`)
+}
+
+export function requestRoutes(parts: ControlParts): Routes {
+  const { states, feed } = parts
+  const listed = (query: URLSearchParams): Visit[] =>
+    states.current.of(JOURNAL).list().filter(filterOf(query))
+
+  return {
+    requests: {
+      GET: ({ query }) => {
+        const detail = query.has('summary') ? summaryOf : infoOf
+        return mapPolitely(listed(query), (visit) => detail(visit, parts))
+      },
+      DELETE: () => {
+        states.current.forget(JOURNAL)
+        feed.notify('requests')
+        return {}
+      },
+    },
+    'requests/:id': { GET: ({ id }) => detailOf(visitWithId(id, parts), parts) },
+    'requests/:id/messages': { GET: ({ id }) => messagesOf(visitWithId(id, parts), parts) },
+    har: {
+      GET: async ({ query, scheme }) => {
+        const { harEntryOf, harOf } = await import('./write-har.ts')
+        return harOf(await mapPolitely(listed(query), (visit) => harEntryOf(visit, scheme, parts)))
+      },
+    },
+  }
+}

@@ -1,0 +1,112 @@
+import { anything, rule, strings, toList, type Rules } from '../../base/field-rules.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { carryDigits } from '../../base/json/digits.ts'
+import { formatJson } from '../../base/json/format-json.ts'
+import { showValue } from '../../base/show-value.ts'
+import { spellValue } from '../../base/spell-value.ts'
+import { SlowNetwork } from '../../engine/behave/slow-network.ts'
+import { mocksOf } from '../../engine/match/own-mocks.ts'
+import type { NetworkInfo, SceneInfo, StateInfo, Topic } from '../../model/api-types.ts'
+import { BODY_LIMIT } from './body-tap.ts'
+import { checked, type ControlParts, type Routes } from './routes.ts'
+
+const MAX_DELAY = 600_000
+
+const upTo =
+  (most: number) =>
+  (value: unknown): boolean =>
+    typeof value === 'number' && value >= 0 && value <= most
+
+const NETWORK_RULES: Rules = {
+  delay: rule(`milliseconds, from 0 to ${MAX_DELAY}`, upTo(MAX_DELAY)),
+  failureRate: rule('a share from 0 to 1, such as 0.25', upTo(1)),
+}
+
+function previewOf(value: unknown): Pick<StateInfo, 'length' | 'preview' | 'isTruncated'> {
+  // A thousand items fill the preview, so a longer list need not be serialised whole.
+  const head: unknown = Array.isArray(value) ? carryDigits(value, value.slice(0, 1000)) : value
+  let text: string
+  try {
+    text =
+      value instanceof Map || value instanceof Set
+        ? spellValue(value, { depth: 6, width: 100 })
+        : (formatJson(head) ?? 'undefined')
+  } catch {
+    text = spellValue(value, { depth: 6, width: 100 })
+  }
+  const length = Array.isArray(value) ? value.length : null
+  return {
+    length,
+    preview: text.slice(0, BODY_LIMIT),
+    isTruncated: text.length > BODY_LIMIT || (length ?? 0) > 1000,
+  }
+}
+
+export function stateRoutes(parts: ControlParts): Routes {
+  const { catalog, states, feed, values } = parts
+  const scenes = (): SceneInfo => ({
+    active: states.current.scenes,
+    available: [...new Set(mocksOf(catalog, states.current).flatMap((mock) => mock.scenes))].sort(),
+  })
+  const activate = (active: string | readonly string[]): SceneInfo => {
+    states.current.scenes = toList(active)
+    feed.notify('scenes')
+    return scenes()
+  }
+  const afterReset = (...topics: Topic[]): object => {
+    parts.onReset()
+    for (const topic of topics) feed.notify(topic)
+    return {}
+  }
+  const network = (): NetworkInfo => {
+    const { delay = 0, failureRate = 0 } = states.current.network ?? {}
+    return { delay, failureRate }
+  }
+  const slowDown = ({ delay = 0, failureRate = 0 }: Partial<NetworkInfo>): NetworkInfo => {
+    states.current.network = delay > 0 || failureRate > 0 ? new SlowNetwork(delay, failureRate) : undefined
+    feed.notify('network')
+    return network()
+  }
+
+  return {
+    network: {
+      GET: network,
+      PUT: ({ body }) => slowDown(checked(body, NETWORK_RULES, '{ "delay": 500, "failureRate": 0.1 }')),
+      DELETE: () => slowDown({}),
+    },
+    scenes: {
+      GET: scenes,
+      PUT: ({ body }) => {
+        const { active } = checked<Partial<SceneInfo>>(
+          body,
+          { active: strings, available: anything },
+          '{ "active": ["admin"] }',
+        )
+        if (active === undefined)
+          throw new HttpError(400, 'The body needs "active": a list of scenes, or [] for none.')
+        return activate(active)
+      },
+    },
+    state: {
+      GET: (): StateInfo[] =>
+        values.list().map(({ key, kind, data: { value } }) => ({ key, kind, ...previewOf(value) })),
+    },
+    'state/:id': {
+      DELETE: ({ id }) => {
+        if (!values.list().some(({ key }) => key === id))
+          throw new HttpError(
+            404,
+            `There is no state with the key ${showValue(id)}. GET /__mock/api/state lists them.`,
+          )
+        values.restart(id)
+        return afterReset('state')
+      },
+    },
+    reset: {
+      POST: () => {
+        states.reset()
+        return afterReset('requests', 'mocks', 'scenes', 'state', 'network')
+      },
+    },
+  }
+}
