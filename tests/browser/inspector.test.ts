@@ -28,7 +28,10 @@ forEachHost('the inspector page', (host) => {
     await app.get('/api/users?page=2')
     await openRow(page, '/api/users?page=2')
     await texts(page, '.reason').toEqual(['query.page is "2", wanted "1"'])
-    await page.getByRole('link', { name: app.placeOf('mock/shop.mock.ts', "page: '1'") }).click()
+    await texts(page, '.miss .place').toEqual([
+      expect.stringMatching(app.placeOf('mock/shop.mock.ts', "page: '1'")),
+    ])
+    await page.getByRole('link', { name: '/api/users', exact: true }).click()
     await texts(page, '[aria-label="Mock details"] h2').toEqual(['GET POST /api/users'])
   })
 })
@@ -87,7 +90,7 @@ forTarget('vite', 'the inspector page', (host) => {
 
     await openRow(page, '/api/cart')
     await texts(page, '.detail pre').toContain('{\n  "id": 12345678901234567890\n}')
-    await texts(page, '.facts a').toEqual([
+    await texts(page, '.facts .place').toEqual([
       expect.stringMatching(app.placeOf('mock/shop.mock.ts', '/api/cart')),
     ])
     await texts(page, 'dt:text-is("authorization") + dd').toEqual(['••••••'])
@@ -115,9 +118,9 @@ forTarget('vite', 'the inspector page', (host) => {
     const page = await openInspector(app, 'mocks')
     await openRow(page, '/api/users/:id')
     await page.getByLabel('Status').fill('503')
-    await page.getByLabel('Delay').fill('20')
+    await page.getByLabel('Delay (ms)', { exact: true }).fill('20')
     await click(page, 'Apply')
-    await texts(page, '.detail .tag').toEqual(['status 503', 'delay 20 ms'])
+    await texts(page, '.detail .tag').toEqual(['mock file', 'status 503', 'delay 20 ms'])
 
     const toggle = page.getByRole('switch', { name: 'Enabled' })
     await toggle.click()
@@ -217,7 +220,7 @@ forTarget('vite', 'the inspector page', (host) => {
     await page.keyboard.type('users')
     await press('ArrowDown', 'ArrowDown', 'Space')
     await texts(page, `[aria-selected=true] s`).toEqual(['/api/users/:id'])
-    await press('Space', 'Enter', 'Tab', 'Tab', 'Tab', 'Tab', '4', '1', '8', 'Enter')
+    await press('Space', 'Enter', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', '4', '1', '8', 'Enter')
     await expect.poll(async () => (await app.get('/api/users/1')).status).toBe(418)
     await press('Escape')
     await texts(page, '.detail').toEqual([])

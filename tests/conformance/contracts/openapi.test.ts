@@ -154,7 +154,7 @@ paths:
   'mock/harbour.mock.ts': mockFile(`
     { url: '/v1/crew/*rest', method: 'GET', body: { by: 'hand' } },
     { url: '/strict/own', body: () => '"hand"' },
-    { url: '/v1/drifting', body: ({ query }) => [{ id: query.id, name: 'Tern' }] },
+    { url: '/v1/drifting', body: ({ query }) => [{ id: Number(query.id) || query.id, name: 'Tern' }] },
     { url: '/quiet/drifting', body: { wrong: true } },
     { url: '/v1/faithful', body: { id: 1, name: 'Tern' } },
     { url: '/v1/teapot', status: 418, body: {} },
@@ -328,7 +328,15 @@ forSourceAndBuilt('openapi', (target) => {
     expect((await app.get('/v1/teapot')).status).toBe(418)
     await app.log.waitFor('GET /teapot', 'must be one of 200, but is 418')
     expect(app.log.text.match(/breaks the contract/g)).toHaveLength(2)
-    if (!target.isDeployed)
-      expect(JSON.stringify(await new Control(app).get('problems'))).toContain('$[0].id must be integer')
+    if (target.isDeployed) return
+
+    const problems = () => expect.poll(async () => JSON.stringify(await new Control(app).get('problems')))
+    await problems().toContain('$[0].id must be integer')
+    await app.get('/v1/drifting?id=7')
+    await problems().not.toContain('$[0].id must be integer')
+    await problems().toContain('but is 418')
+    await app.get('/v1/drifting?id=a')
+    await problems().toContain('$[0].id must be integer')
+    expect(app.log.text.match(/breaks the contract/g)).toHaveLength(2)
   })
 })

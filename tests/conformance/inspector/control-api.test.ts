@@ -21,6 +21,8 @@ forEachTarget('control API', (target) => {
         file,
         enabled: true,
         hits: 2,
+        source: 'code',
+        conditions: [],
       })
       expect(mocks).toContainEqual(expect.objectContaining({ url: '/api/audit', scene: ['admin'], hits: 0 }))
       expect(mocks).toContainEqual(expect.objectContaining({ url: '/api/off', enabled: false }))

@@ -5,7 +5,14 @@ import { createMockClient } from '@mockdock/core/client'
 import { expect, onTestFinished, test } from 'vitest'
 import { checkAccess } from '../../../packages/core/src/node/inspector/guard.ts'
 import { Client } from '../../harness/client.ts'
-import { createProject, forEachTarget, forTarget, mockFile, startApp } from '../../harness/index.ts'
+import {
+  createProject,
+  forEachHost,
+  forEachTarget,
+  forTarget,
+  mockFile,
+  startApp,
+} from '../../harness/index.ts'
 
 const files = { 'mock/a.mock.ts': mockFile(`{ url: '/api/a', body: 'a' }`) }
 
@@ -41,6 +48,21 @@ forEachTarget('the inspector option', (target) => {
   )
 })
 
+forEachHost('the remote inspector', (host) => {
+  test('checks Host, though the dev server allows any', async () => {
+    const app = await startApp(host, {
+      files,
+      options: { inspector: { remote: true, allowedHosts: ['dev.example'] } },
+      server: `{ allowedHosts: ${host.kind === 'rspack' ? "'all'" : true} }`,
+    })
+    const statusFor = async (name: string) => (await app.get('/__mock/api/mocks', { host: name })).status
+    expect(await Promise.all(['rebound.example', 'dev.example', 'web:5173'].map(statusFor))).toEqual([
+      403, 200, 200,
+    ])
+    expect((await app.get('/api/a', { host: 'rebound.example' })).text).toBe('a')
+  })
+})
+
 forTarget('built', 'the inspector', (target) => {
   test('is off without MOCK_ADMIN_TOKEN, even with remote', async () => {
     const app = await startApp(target, { files, options: { inspector: { remote: true } } })
@@ -65,7 +87,7 @@ test('two mock servers can follow one request', async () => {
 
 function check(remoteAddress: string | undefined, host: string, access = {}) {
   const request: any = { method: 'GET', headers: { host }, socket: { remoteAddress } }
-  return () => checkAccess(request, { allowedHosts: true, remote: false, token: undefined, ...access })
+  return () => checkAccess(request, { allowedHosts: [], remote: false, token: undefined, ...access })
 }
 
 test.for(['127.0.0.1', '127.8.0.1', '::1', '::ffff:127.0.0.1'])('the guard admits %s', (address) => {

@@ -1,5 +1,5 @@
 import type { MockOverride } from '../model/api-types.ts'
-import type { SlowNetwork } from './behave/slow-network.ts'
+import type { SlowNetwork } from './response/slow-network.ts'
 
 /** One part of a state, named by the function that makes its first value. */
 export type Slot<Value> = () => Value

@@ -150,7 +150,8 @@ export class MockFolder {
     const inside = canonicalPath(this.path)
     const bases = this.globs.map((glob) => picomatch.scan(posix.join(posix.dirname(glob), '*')).base)
     const folders = ['', ...bases.map((base) => posix.relative(this.#fromRoot, base)), ...bases]
-    const endings = ['.mock.ts', '.mock.js', '.mock.mjs', '.fake.ts', '.ts', '.js']
+    const asked = this.globs.flatMap((glob) => /(?<=\*)[\w.-]*\.m?[jt]s$/.exec(glob) ?? [])
+    const endings = ['.mock.ts', '.mock.js', '.mock.mjs', ...asked, '.fake.ts', '.ts', '.js']
     const name = folders
       .flatMap((folder) => endings.map((ending) => posix.join(folder, stem + ending)))
       .find(

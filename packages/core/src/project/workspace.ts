@@ -1,5 +1,4 @@
-import { existsSync, lstatSync } from 'node:fs'
-import { mkdir, writeFile } from 'node:fs/promises'
+import { existsSync, lstatSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { HttpError } from '../base/http-error.ts'
 import { messageOf } from '../base/show-value.ts'
@@ -46,10 +45,11 @@ export class ProjectWorkspace implements Workspace {
   async save(stem: string, code: string): Promise<string> {
     const path = this.#freePath(stem)
     try {
-      await mkdir(dirname(path), { recursive: true })
-      await writeFile(path, code, { flag: 'wx' })
+      // In one go, so that the watcher cannot load half of it.
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, code, { flag: 'wx' })
     } catch (error) {
-      // Another call has taken the name meanwhile.
+      // Another server has taken the name meanwhile.
       if ((error as NodeJS.ErrnoException).syscall === 'open' && lstatSync(path, { throwIfNoEntry: false }))
         return this.save(stem, code)
       throw new HttpError(500, `${this.#nameOf(path)} could not be written: ${messageOf(error)}`)

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
+import { sandbox } from '../server/call-api.ts'
 import type { MockInfo } from '../server/types.ts'
 import { formatSize } from '../text/format.ts'
 import { Section } from '../ui/split.tsx'
+import { useStore } from '../ui/store.ts'
 import { ownUrl, samplePath } from './sample-path.ts'
 
 const MAX_LINES = 100
@@ -14,6 +16,8 @@ export function TrySocket({ mock }: { mock: MockInfo }): VNode {
   const [lines, setLines] = useState<string[]>([])
   const [socket, setSocket] = useState<WebSocket | undefined>(undefined)
   useEffect(() => () => socket?.close(), [socket])
+  // A browser cannot give a handshake the sandbox's header.
+  const note = useStore(sandbox) === undefined ? undefined : 'in the shared state, not this sandbox'
 
   function log(line: string): void {
     const shown = line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line
@@ -47,7 +51,7 @@ export function TrySocket({ mock }: { mock: MockInfo }): VNode {
   }
 
   return (
-    <Section title="Try it">
+    <Section title="Try it" note={note}>
       <form class="fields" onSubmit={connectOrClose}>
         <label class="wide">
           Path

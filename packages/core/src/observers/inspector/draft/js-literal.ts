@@ -1,4 +1,4 @@
-import { LongDecimal } from '../../../base/json/digits.ts'
+import { LongDecimal, notesOf } from '../../../base/json/digits.ts'
 
 const LINE_WIDTH = 80
 
@@ -24,7 +24,7 @@ function keyLiteral(key: string): string {
 export function hasLiteral(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value)
   if (typeof value !== 'object' || value === null) return true
-  return !(value instanceof LongDecimal) && Object.values(value).every(hasLiteral)
+  return !(value instanceof LongDecimal) && !notesOf(value)?.length && Object.values(value).every(hasLiteral)
 }
 
 /** A JSON value as source text, for a line that is indented `depth` times. */

@@ -2,7 +2,7 @@ import { after } from '../../base/eventually.ts'
 import type { NetworkInfo } from '../../model/api-types.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
-import { millisecondsOf } from '../response/delay.ts'
+import { millisecondsOf } from './delay.ts'
 
 export const NETWORK_FAILURE = "The inspector's slow network failed this request. A reset ends that."
 
