@@ -2,7 +2,8 @@ import autocannon from 'autocannon'
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11)
 const SECONDS = 1
-const STARTS = 5
+const STARTS = Number(process.env.BENCH_STARTS ?? 5)
+const CONNECTIONS = 10
 export const ROUNDS_PER_START = 3
 
 /** @param {number[]} values */
@@ -22,9 +23,12 @@ export async function inTurns(cases, measure, rounds = ROUNDS) {
 /** Requests a second for each target, which is a `url` and any other of autocannon's options. */
 export async function throughput(targets, rounds = ROUNDS) {
   const measure = async (target) => {
-    const result = await autocannon({ connections: 10, duration: SECONDS, timeout: 60, ...target })
+    const run = autocannon({ connections: CONNECTIONS, duration: SECONDS, sampleInt: 50, timeout: 60, ...target })
+    // Its own duration would count the time that it took to build the requests.
+    const startedAt = performance.now()
+    const result = await run
     if (result.non2xx + result.errors > 0) throw new Error(`${target.url} failed under load`)
-    return result.requests.total / result.duration
+    return (result.requests.total * 1000) / (performance.now() - startedAt)
   }
   await inTurns(targets, measure, 1)
   return (await inTurns(targets, measure, rounds)).map(median)

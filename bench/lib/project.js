@@ -29,6 +29,10 @@ import { reply } from './reply'
 export default defineMock([\n${mocks.join('\n')}\n])\n`
 }
 
+/** @param {number} mock @param {number} id */
+export const mockPath = (mock, id) =>
+  `/api/r${Math.floor(mock / MOCKS_PER_FILE)}/m${mock % MOCKS_PER_FILE}/${id}`
+
 /** A project of `count` mocks, each with a parameter and a function body, all importing one helper. */
 export function mockProject(contender, count, helper = HELPER) {
   const last = count / MOCKS_PER_FILE - 1
@@ -38,7 +42,7 @@ export function mockProject(contender, count, helper = HELPER) {
   const root = writeProject(`${contender}-${count}`, files)
   return {
     root,
-    lastPath: `/api/r${last}/m${MOCKS_PER_FILE - 1}/7`,
+    lastPath: mockPath(count - 1, 7),
     saveLast: (version) => writeFileSync(join(root, nameOf(last)), mockFile(last, version)),
   }
 }

@@ -5,6 +5,13 @@ export function round(value, digits = 0) {
   return value.toLocaleString('en', { maximumFractionDigits: digits, minimumFractionDigits: digits })
 }
 
+/** The median of several figures, with their range. @param {number[]} values */
+export function range(values, digits = 2) {
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)]
+  const spread = values.length > 1 ? ` (${round(least, digits)} to ${round(most, digits)})` : ''
+  return round(middle, digits) + spread
+}
+
 /** Prints a Markdown table, ready for the performance page. */
 export function table(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
@@ -15,9 +22,7 @@ export function table(title, header, rows) {
 export function target(name, figures, { atLeast = -Infinity, atMost = Infinity }) {
   const values = [figures].flat()
   const value = median(values)
-  const range =
-    values.length > 1 ? `, from ${round(Math.min(...values), 2)} to ${round(Math.max(...values), 2)}` : ''
   const bound = atLeast > -Infinity ? `at least ${atLeast}` : `at most ${atMost}`
   const verdict = value >= atLeast && value <= atMost ? 'met' : 'MISSED'
-  console.log(`- ${name}: ${round(value, 2)}${range} (${bound}: ${verdict})`)
+  console.log(`- ${name}: ${range(values)}; ${bound}: ${verdict}`)
 }

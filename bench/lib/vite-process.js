@@ -4,6 +4,11 @@ import { startCensus } from './census.js'
 
 const { contender, root, port, options: settings } = JSON.parse(process.argv[2])
 
+function answer(response) {
+  response.setHeader('Content-Type', 'application/json; charset=utf-8')
+  response.end('{"id":"7","mock":9,"version":0}')
+}
+
 const plugins = {
   host: () => [],
   limit: () => ({
@@ -11,8 +16,13 @@ const plugins = {
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         if (!request.url.startsWith('/api/')) return next()
-        response.setHeader('Content-Type', 'application/json; charset=utf-8')
-        response.end('{"id":"7","mock":9,"version":0}')
+        if (request.method !== 'POST') return answer(response)
+        const chunks = []
+        request.on('data', (chunk) => chunks.push(chunk))
+        request.on('end', () => {
+          request.body = JSON.parse(Buffer.concat(chunks).toString())
+          answer(response)
+        })
       })
     },
   }),

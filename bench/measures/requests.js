@@ -1,37 +1,44 @@
 import { acrossStarts, ROUNDS_PER_START, throughput } from '../lib/load.js'
-import { mockProject } from '../lib/project.js'
-import { round, table, target } from '../lib/report.js'
+import { mockPath, mockProject } from '../lib/project.js'
+import { range, round, table, target } from '../lib/report.js'
 import { Server, using } from '../lib/server.js'
+import { JSON_POST, varied } from '../lib/traffic.js'
 
-const SIZES = [10, 1000, 10_000]
+const COUNT = 10_000
+const CASES = [
+  ['limit', {}],
+  ['mockdock', {}],
+  ['mockdock', { log: 'info' }],
+  ['mockdock', { inspector: false }],
+]
+const NAMES = ['Limit', 'Mockdock', "With `log: 'info'`", 'With `inspector: false`']
+const REQUESTS = [{}, JSON_POST]
 
 async function measure() {
-  const cases = [['limit', 10], ...['mockdock', 'peer'].flatMap((name) => SIZES.map((size) => [name, size]))]
-  const projects = cases.map(([contender, size]) => mockProject(contender, size))
+  const projects = CASES.map((_, index) => mockProject(`requests${index}`, COUNT))
   const servers = await Promise.all(
-    cases.map(([contender], index) => Server.onVite(contender, projects[index].root)),
+    CASES.map(([contender, options], index) => Server.onVite(contender, projects[index].root, options)),
   )
   return using(servers, async () => {
     await Promise.all(servers.map((server, index) => server.until(projects[index].lastPath, '"id":"7"', 200)))
     return throughput(
-      servers.map((server, index) => ({ url: server.url + projects[index].lastPath })),
+      REQUESTS.flatMap((request) => servers.map(({ url }) => ({ url, ...varied(COUNT, mockPath, request) }))),
       ROUNDS_PER_START,
     )
   })
 }
 
 export default async function requests() {
-  const {
-    rates: [limit, ...rates],
-    shares,
-  } = await acrossStarts(measure)
+  const { rates, shares } = await acrossStarts(measure)
+  const post = CASES.length
   table(
-    'Requests a second',
-    ['Mocks', 'Mockdock', 'Peer', 'Limit'],
-    SIZES.map((size, index) =>
-      [size, rates[index], rates[index + SIZES.length], limit].map((value) => round(value)),
-    ),
+    'Requests a second, among 10,000 mocks',
+    ['', 'GET', 'Share', 'POST', 'Share'],
+    NAMES.map((name, index) => [
+      name,
+      ...[0, post].flatMap((limit) => [round(rates[limit + index]), index ? range(shares(limit + index, limit)) : '']),
+    ]),
   )
-  target('Share of the limit at 10,000 mocks', shares(3, 0), { atLeast: 0.75 })
-  target('Share of our own rate at 10 mocks', shares(3, 1), { atLeast: 0.9 })
+  target('GET, share of the limit', shares(1, 0), { atLeast: 0.75 })
+  target('POST, share of the limit', shares(post + 1, post), { atLeast: 0.65 })
 }

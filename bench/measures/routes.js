@@ -3,6 +3,7 @@ import { acrossStarts, ROUNDS_PER_START, throughput } from '../lib/load.js'
 import { writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
 import { Server, using } from '../lib/server.js'
+import { varied } from '../lib/traffic.js'
 
 const COUNT = 10_000
 const PER_FOLDER = 100
@@ -27,10 +28,14 @@ function routeFiles() {
   return Object.fromEntries(files)
 }
 
-const LAST = KINDS.map((_, offset) => COUNT - KINDS.length + offset)
+/** Among the files of one kind. */
+const pathsOf = (kind) => (nth, id) => {
+  const index = nth * KINDS.length + kind
+  return `${folderOf(index)}/${id}/m${index}`
+}
 
 async function measure() {
-  const paths = LAST.map((index) => `${folderOf(index)}/7/m${index}`)
+  const paths = KINDS.map((_, kind) => pathsOf(kind)(0, 7))
   const roots = ['limit', 'mockdock'].map((contender) => writeProject(`${contender}-routes`, routeFiles()))
   const servers = [await Server.onVite('limit', roots[0]), await Server.onVite('mockdock', roots[1])]
   return using(servers, async (bare, ours) => {
@@ -38,7 +43,8 @@ async function measure() {
     for (const path of paths) await ours.until(path, '"id":"7"', 200)
     await sleep(SETTLE_MS)
     return throughput(
-      [bare.url + paths[0], ...paths.map((path) => ours.url + path)].map((url) => ({ url })),
+      [[bare, 0], ...KINDS.map((_, kind) => [ours, kind])].map(([{ url }, kind]) => ({
+ url, ...varied(Math.floor(COUNT / KINDS.length), pathsOf(kind)) })),
       ROUNDS_PER_START,
     )
   })
@@ -49,7 +55,7 @@ export default async function routes() {
     rates: [limit, ...rates],
     shares,
   } = await acrossStarts(measure)
-  const names = LAST.map((index) => KINDS[index % KINDS.length].name)
+  const names = KINDS.map(({ name }) => name)
   table(
     'Requests a second, among 10,000 file routes',
     ['Route file', 'Mockdock', 'Limit'],
