@@ -122,6 +122,7 @@ export class Loader {
     if (this.#closing.signal.aborted) return
     this.#entries = this.#scan()
     await this.#mocks.load(this.#entries)
+    this.#source.cache?.settle()
     const hasWarned = this.#silence.review(this.#entries)
     if (this.#entries.size === 0 && !hasWarned) this.#logger.write('info', this.folder.describeEmpty())
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()

@@ -1,6 +1,7 @@
 import type { Logger } from '../base/logger.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { CompileCache } from '../project/compile/compile-cache.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
 import { Loader } from '../project/loader.ts'
 import { ProjectWorkspace } from '../project/workspace.ts'
@@ -19,6 +20,7 @@ export function openProject(
       onLookUp: (path) => loader.watchAround(path),
     },
     options,
+    CompileCache.of(host.root, options.dir ?? 'mock'),
   )
   const workspace = new ProjectWorkspace(
     host.root,

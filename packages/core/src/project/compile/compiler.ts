@@ -5,7 +5,7 @@ import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { CompiledModule } from '../modules/module-source.ts'
 import { finishModule, wrapTopLevelAwait } from './module-syntax.ts'
-import { loadOwnEsbuild } from './own-esbuild.ts'
+import { errorsOf, type Transformer } from './transformer.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 
 const LOADERS = new Map<string, Esbuild.Loader>([
@@ -18,9 +18,6 @@ const LOADERS = new Map<string, Esbuild.Loader>([
   ['.cts', 'ts'],
   ['.tsx', 'tsx'],
 ])
-
-/** esbuild's memory grows with the files that it is given at once. */
-const MAX_IN_FLIGHT = 48
 
 export function loaderOf(file: string): Esbuild.Loader | undefined {
   return LOADERS.get(extname(file).toLowerCase())
@@ -35,10 +32,6 @@ export function definesIn(source: string, defines: [name: string, code: string][
 
 export function isCode(file: string): boolean {
   return loaderOf(file) !== undefined
-}
-
-function errorsOf(failure: unknown): Esbuild.Message[] {
-  return (failure as Partial<Esbuild.TransformFailure>).errors ?? []
 }
 
 function hasTopLevelAwait(failure: unknown): boolean {
@@ -58,19 +51,17 @@ function toSourceError(failure: unknown, file: string, source: string): SourceEr
 export class Compiler {
   readonly #replacements: [name: string, code: string][]
   readonly #tsconfigs: Tsconfigs
-  readonly #queue: (() => void)[] = []
-  #inFlight = 0
-  #esbuild: typeof Esbuild | undefined
+  readonly #transformer: Transformer
 
-  constructor(replacements: Record<string, string>, tsconfigs: Tsconfigs) {
+  constructor(replacements: Record<string, string>, tsconfigs: Tsconfigs, transformer: Transformer) {
+    this.#transformer = transformer
     this.#replacements = Object.entries(replacements)
     this.#tsconfigs = tsconfigs
   }
 
   async compile(file: string, source: string): Promise<CompiledModule> {
-    if (++this.#inFlight > MAX_IN_FLIGHT) await new Promise<void>((resolve) => this.#queue.push(resolve))
     try {
-      const transform = this.#transform.bind(this)
+      const transform = this.#transformer.transform.bind(this.#transformer)
       const options = this.#optionsFor(file, source)
       let isAsync = false
       const { code, map } = await transform(source, options).catch(async (failure: unknown) => {
@@ -87,16 +78,13 @@ export class Compiler {
       return finishModule(code, map, source, isAsync)
     } catch (failure) {
       throw toSourceError(failure, file, source)
-    } finally {
-      this.#inFlight--
-      this.#queue.pop()?.()
     }
   }
 
   /** For a `require` whose argument is only known when it runs. */
   compileSync(file: string, source: string): CompiledModule {
     try {
-      const { code, map } = (this.#esbuild ??= loadOwnEsbuild()).transformSync(
+      const { code, map } = this.#transformer.transformSync(
         source,
         this.#optionsFor(file, source),
       )
@@ -107,20 +95,8 @@ export class Compiler {
   }
 
   /** Ends esbuild's process, unless it is busy. The next file starts another. */
-  async rest(): Promise<void> {
-    if (this.#inFlight === 0) await this.#esbuild?.stop()
-  }
-
-  /** esbuild does not restart a process that was killed, so a failure that is not the file's gets a new one. */
-  async #transform(source: string, options: Esbuild.TransformOptions): Promise<Esbuild.TransformResult> {
-    const esbuild = (this.#esbuild ??= loadOwnEsbuild())
-    try {
-      return await esbuild.transform(source, options)
-    } catch (failure) {
-      if (errorsOf(failure).length > 0) throw failure
-      if (this.#esbuild === esbuild) this.#esbuild = loadOwnEsbuild()
-      return this.#esbuild.transform(source, options)
-    }
+  rest(): Promise<void> {
+    return this.#transformer.rest()
   }
 
   #optionsFor(file: string, source: string): Esbuild.TransformOptions {

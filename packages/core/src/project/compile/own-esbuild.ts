@@ -23,3 +23,9 @@ export function loadOwnEsbuild(): typeof Esbuild {
     else delete require.cache[path]
   }
 }
+
+let version: string | undefined
+
+export function esbuildVersion(): string {
+  return (version ??= (require('esbuild/package.json') as { version: string }).version)
+}

@@ -17,12 +17,14 @@ import type { CompiledModule, ImportKind, ModuleSource, Target } from '../module
 import { namespaceToExports } from '../modules/package-exports.ts'
 import { findRpc } from '../protos/find-rpc.ts'
 import { ProtoFiles } from './proto-files.ts'
+import type { CompileCache } from './compile-cache.ts'
 import { Compiler, isCode } from './compiler.ts'
 import { compileDefines } from './defines.ts'
 import { expandGlobs } from './expand-globs.ts'
 import { readForm } from './read-form.ts'
 import { Resolutions } from './resolutions.ts'
 import { Resolver } from './resolver.ts'
+import { Transformer, type Outcome } from './transformer.ts'
 import { Tsconfigs } from './tsconfigs.ts'
 
 const require = createRequire(import.meta.url)
@@ -53,6 +55,7 @@ export class ProjectSource implements ModuleSource {
   readonly resolutions: Resolutions
   readonly tsconfigs: Tsconfigs
   readonly compiler: Compiler
+  readonly cache: CompileCache<Outcome> | undefined
   readonly #root: string
   readonly #hooks: ProjectHooks
   readonly #protos: ProtoFiles | undefined
@@ -62,6 +65,7 @@ export class ProjectSource implements ModuleSource {
     host: Host,
     hooks: ProjectHooks,
     { dialect, proto }: Pick<MockServerPluginOptions, 'dialect' | 'proto'> = {},
+    cache?: CompileCache<Outcome>,
   ) {
     const { env, expressions, replacements } = compileDefines(host)
     this.env = env
@@ -69,7 +73,8 @@ export class ProjectSource implements ModuleSource {
     this.#root = host.root
     this.#hooks = hooks
     this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
-    this.compiler = new Compiler(replacements, this.tsconfigs)
+    this.compiler = new Compiler(replacements, this.tsconfigs, new Transformer(cache))
+    this.cache = cache
     this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path), dialect)
     this.resolutions = new Resolutions(this.resolver)
     const protos = protoSettings(proto)

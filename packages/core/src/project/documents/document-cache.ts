@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import type { OpenApiOptions } from '../../model/contract.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { messageOf, oneLine } from '../../base/show-value.ts'
+import { cacheFolderOf } from '../../node/disk/cache-folder.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
 import { fetchDocument } from './fetch-document.ts'
 
@@ -22,7 +23,7 @@ export function copyPathOf(root: string, { file, prefix }: OpenApiOptions): stri
     .update(JSON.stringify([file, prefix]))
     .digest('hex')
   const host = new URL(file).host.replace(/[^\w.-]/g, '_').slice(0, 80)
-  return join(root, 'node_modules', '.cache', 'mockdock', `${host}-${hash.slice(0, 12)}.json`)
+  return join(cacheFolderOf(root), `${host}-${hash.slice(0, 12)}.json`)
 }
 
 function faultOf(path: string, file: string, reason: string): CopyFault {
