@@ -1,11 +1,11 @@
-import { fileURLToPath } from 'node:url'
 import type { Plugin } from 'esbuild'
 import { getPackageScope } from 'exsolve'
 import { loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
 import { packageOf, type InstalledPackage } from './native-packages.ts'
+import { ownModule } from './own-module.ts'
 import type { UsedPackage } from './take-snapshot.ts'
 
-const START = fileURLToPath(new URL('../server/service/start.js', import.meta.url))
+const START = ownModule('server/service/start')
 
 // Bundled CommonJS expects these three.
 const BANNER = `import { createRequire as __createRequire } from 'node:module';

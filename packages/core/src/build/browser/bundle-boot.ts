@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { hashText } from '../../base/hash-text.ts'
 import { LATER_PARTS, laterScript, PAGE_SCRIPT, WORKER_SCRIPT, type BootSetup } from '../../model/page.ts'
 import { loadOwnEsbuild } from '../../project/compile/own-esbuild.ts'
-import { ownModule } from './own-module.ts'
+import { ownModule } from '../own-module.ts'
 
 const hashOf = (code: string): string => hashText(code).slice(-6)
 

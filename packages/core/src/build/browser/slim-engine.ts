@@ -5,7 +5,7 @@ import type { Plugin } from 'esbuild'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import { holdsBigInt } from '../../engine/mock/subset.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
-import { ownModule } from './own-module.ts'
+import { ownModule } from '../own-module.ts'
 
 /** The engine's modules that serve one field of a mock. */
 const OPTIONAL: [module: string, field: string, isNeeded: (step: Partial<MockHttpItem>) => unknown][] = [

@@ -4,9 +4,7 @@ import type { Params } from '../url/url-pattern.ts'
 import { hasWildcard } from '../url/url-shape.ts'
 import { keepListOrder } from './list-order.ts'
 
-const REMEMBERED_PATHS = 256
-
-/** Requests to one path share their candidates. A mock's code gets the parameters through `ownParams`. */
+/** Mocks with one url share their parameters. A mock's code gets the parameters through `ownParams`. */
 export interface Candidate<Kind extends Mock = Mock> {
   readonly mock: Kind
   readonly params: Readonly<Params>
@@ -60,7 +58,6 @@ function yieldsAlways({ mock }: Candidate): boolean {
 export class MockTable<Kind extends Mock> {
   readonly #index = new RouteIndex<Kind>(compareMocks)
   readonly #priority: readonly Reorder[]
-  readonly #recent = new Map<string, Candidates<Kind>>()
   #bringers = 0
 
   constructor(priority: readonly Reorder[] = []) {
@@ -68,13 +65,11 @@ export class MockTable<Kind extends Mock> {
   }
 
   add(mock: Kind): void {
-    this.#forget()
     if (mock.traits.bringsItsPath) this.#bringers++
     for (const shape of mock.pattern.shapes()) this.#index.add(shape, mock)
   }
 
   remove(mock: Kind): void {
-    this.#forget()
     if (mock.traits.bringsItsPath) this.#bringers--
     for (const shape of mock.pattern.shapes()) this.#index.remove(shape, mock)
   }
@@ -88,16 +83,6 @@ export class MockTable<Kind extends Mock> {
     return this.#index.findNear(path)
   }
 
-  /** The mocks whose url matches the path, in the order in which they may answer. */
-  find(path: string): Candidates<Kind> {
-    const known = this.#recent.get(path)
-    if (known) return known
-    if (this.#recent.size === REMEMBERED_PATHS) this.#forget()
-    const found = this.#search(path)
-    this.#recent.set(path, found)
-    return found
-  }
-
   /** Candidates from several tables, in the order that they would have in this one. */
   order(candidates: Candidates<Kind>, path: string): Candidates<Kind> {
     return this.#arrange(
@@ -106,11 +91,8 @@ export class MockTable<Kind extends Mock> {
     )
   }
 
-  #forget(): void {
-    if (this.#recent.size > 0) this.#recent.clear()
-  }
-
-  #search(path: string): Candidates<Kind> {
+  /** The mocks whose url matches the path, in the order in which they may answer. */
+  find(path: string): Candidates<Kind> {
     const candidates: Candidate[] = []
     let source: string | undefined
     let params: Params | undefined

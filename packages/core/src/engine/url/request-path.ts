@@ -30,6 +30,11 @@ export function canonicalText(text: string, onMalformed?: () => void): string {
   })
 }
 
+/** Undoes the two escapes that `canonicalText` leaves. */
+export function decodeParameter(text: string): string {
+  return text.includes('%') ? text.replace(/%2[5F]/g, decodeURIComponent) : text
+}
+
 export function parseRequestPath(requestUrl: string): RequestPath {
   const url = withoutOrigin(requestUrl)
   const queryStart = url.indexOf('?')

@@ -18,7 +18,9 @@ function isWithinEdits(a: string, b: string, edits: number, i = 0, j = 0): boole
 }
 
 class Node<Item> {
-  // Most nodes have one child at most, so a Map is made only for a second.
+  rest: Node<Item> | undefined
+  parameter: Node<Item> | undefined
+  // Most nodes have one literal child at most, so a Map is made only for a second.
   #firstKey: string | undefined
   #first: Node<Item> | undefined
   #others: Map<string, Node<Item>> | undefined
@@ -26,27 +28,44 @@ class Node<Item> {
   sorted = true
 
   get isEmpty(): boolean {
-    return !this.items?.length && !this.#first && !this.#others?.size
+    return !this.items?.length && !this.rest && !this.parameter && !this.hasLiterals
+  }
+
+  get hasLiterals(): boolean {
+    return this.#first !== undefined || Boolean(this.#others?.size)
   }
 
   child(key: string): Node<Item> | undefined {
+    return key === ANY_SEGMENT ? this.parameter : key === ANY_REST ? this.rest : this.literal(key)
+  }
+
+  literal(key: string): Node<Item> | undefined {
     return key === this.#firstKey ? this.#first : this.#others?.get(key)
   }
 
   *children(): Generator<[string, Node<Item>]> {
     if (this.#first) yield [this.#firstKey!, this.#first]
     yield* this.#others ?? []
+    if (this.parameter) yield [ANY_SEGMENT, this.parameter]
+    if (this.rest) yield [ANY_REST, this.rest]
   }
 
   addChild(key: string): Node<Item> {
     const child = new Node<Item>()
-    if (this.#first) (this.#others ??= new Map()).set(key, child)
-    else [this.#firstKey, this.#first] = [key, child]
+    if (key === ANY_SEGMENT) this.parameter = child
+    else if (key === ANY_REST) this.rest = child
+    else if (this.#first) (this.#others ??= new Map()).set(key, child)
+    else {
+      this.#firstKey = key
+      this.#first = child
+    }
     return child
   }
 
   removeChild(key: string): void {
-    if (key === this.#firstKey) this.#firstKey = this.#first = undefined
+    if (key === ANY_SEGMENT) this.parameter = undefined
+    else if (key === ANY_REST) this.rest = undefined
+    else if (key === this.#firstKey) this.#firstKey = this.#first = undefined
     else this.#others?.delete(key)
   }
 }
@@ -82,9 +101,7 @@ export class RouteIndex<Item> {
 
   /** In order, every item whose shape fits the path. The list is only valid until the next change. */
   find(path: string): readonly Item[] {
-    const found: Item[][] = []
-    this.#collect(this.#root, path.toLowerCase(), 0, found)
-    return found.length < 2 ? (found[0] ?? []) : [...new Set(found.flat() as Item[])].sort(this.#compare)
+    return this.#collect(this.#root, path.toLowerCase(), 0, undefined) ?? []
   }
 
   /** The items whose shape fits, or would but for one misspelt, extra or missing segment. Nearest first. */
@@ -122,24 +139,22 @@ export class RouteIndex<Item> {
     return [...new Set(byDistance.flat() as Item[])]
   }
 
-  #collect(node: Node<Item>, path: string, start: number, found: Item[][]): void {
-    const rest = node.child(ANY_REST)
-    if (rest) this.#take(rest, found)
+  #collect(node: Node<Item>, path: string, start: number, before: Item[] | undefined): Item[] | undefined {
+    let found = node.rest ? this.#take(node.rest, before) : before
     // Patterns allow one more trailing slash than the one that was already cut.
-    if (start >= path.length) this.#take(node, found)
-    if (start > path.length) return
+    if (start >= path.length) found = this.#take(node, found)
+    if (start > path.length) return found
     const slash = path.indexOf('/', start)
     const end = slash === -1 ? path.length : slash
-    const literal = node.child(path.slice(start, end))
-    if (literal) this.#collect(literal, path, end + 1, found)
-    const parameter = node.child(ANY_SEGMENT)
-    if (parameter) this.#collect(parameter, path, end + 1, found)
+    const literal = node.hasLiterals && node.literal(path.slice(start, end))
+    if (literal) found = this.#collect(literal, path, end + 1, found)
+    return node.parameter ? this.#collect(node.parameter, path, end + 1, found) : found
   }
 
-  #take(node: Node<Item>, found: Item[][]): void {
-    if (!node.items?.length) return
+  #take(node: Node<Item>, found: Item[] | undefined): Item[] | undefined {
+    if (!node.items?.length) return found
     if (!node.sorted) node.items.sort(this.#compare)
     node.sorted = true
-    found.push(node.items)
+    return found ? [...new Set([...found, ...node.items])].sort(this.#compare) : node.items
   }
 }

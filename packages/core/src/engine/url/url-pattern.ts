@@ -1,7 +1,8 @@
 import { parse, pathToRegexp, type TokenData } from 'path-to-regexp'
 import { messageOf } from '../../base/show-value.ts'
 import { translateUrl, type TranslatedUrl } from './legacy-syntax.ts'
-import { canonicalText, withoutOrigin } from './request-path.ts'
+import { PlainPattern } from './plain-pattern.ts'
+import { canonicalText, decodeParameter as decode, withoutOrigin } from './request-path.ts'
 import { ANY_REST, rankOf, shapesOf, type Shape } from './url-shape.ts'
 
 export type Params = Record<string, string | string[]>
@@ -16,14 +17,6 @@ export interface UrlPattern {
   shapes(): Shape[]
   /** Takes a path from `parseRequestPath`. */
   match(path: string): Params | undefined
-}
-
-/** Literal text and whole-segment parameters: sure to compile, so that can wait for the first request. */
-const PLAIN_PATH = /^(?:\/(?:[^/:*?+(){}[\]!\\"]+|:[a-z_]\w*))*$/i
-
-/** Only `%` and `/` are still escaped in a request path. */
-function decode(text: string): string {
-  return text.includes('%') ? text.replace(/%2[5F]/g, decodeURIComponent) : text
 }
 
 /** The parameters that follow a word, which may as well be custom methods: `/v:version`, but `/ships:list`. */
@@ -51,7 +44,7 @@ class PathPattern implements UrlPattern {
   readonly rank: string
   readonly #url: TranslatedUrl
   readonly #glued: string[] | undefined
-  #compiled: ReturnType<typeof pathToRegexp> | undefined
+  readonly #compiled: ReturnType<typeof pathToRegexp>
 
   constructor(url: string) {
     const relative = withoutOrigin(url)
@@ -61,8 +54,9 @@ class PathPattern implements UrlPattern {
     this.source = (this.#url.path || '/') + (constraints ? ` ${[...constraints.values()].join(' ')}` : '')
     this.#glued = gluedNamesIn(path)
     try {
-      this.rank = rankOf(this.#parse().tokens)
-      if (!PLAIN_PATH.test(this.#url.path)) this.#compiled = pathToRegexp(this.#parse())
+      const parsed = this.#parse()
+      this.rank = rankOf(parsed.tokens)
+      this.#compiled = pathToRegexp(parsed)
     } catch (error) {
       throw explain(error, path)
     }
@@ -77,7 +71,7 @@ class PathPattern implements UrlPattern {
   }
 
   match(path: string): Params | undefined {
-    const { regexp, keys } = (this.#compiled ??= pathToRegexp(this.#parse()))
+    const { regexp, keys } = this.#compiled
     const found = regexp.exec(path) ?? regexp.exec(`${path}/`)
     if (!found) return undefined
     const { joined, constraints } = this.#url
@@ -133,5 +127,5 @@ class RegExpPattern implements UrlPattern {
 
 /** Throws, with the cause and the remedy, on a url that cannot be read. */
 export function compileUrl(url: string | RegExp): UrlPattern {
-  return typeof url === 'string' ? new PathPattern(url) : new RegExpPattern(url)
+  return typeof url === 'string' ? (PlainPattern.of(url) ?? new PathPattern(url)) : new RegExpPattern(url)
 }

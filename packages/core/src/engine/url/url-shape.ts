@@ -100,6 +100,11 @@ export function rankOf(tokens: readonly Token[]): string {
   return segments.map(rankOfSegment).join('') + end
 }
 
+/** The same for a url of whole segments, given as whether each is a parameter. */
+export function plainRankOf(parameters: readonly boolean[]): string {
+  return RANK.literal + parameters.map((isParam) => (isParam ? RANK.param : RANK.literal)).join('') + RANK.end
+}
+
 export function isLiteralRank(rank: string): boolean {
   return /^a+b$/.test(rank)
 }

@@ -1,4 +1,5 @@
 import type { Middleware } from '../../model/request.ts'
+import { fetchFromMocks } from './follow-redirects.ts'
 
 export type MockFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
@@ -31,7 +32,6 @@ export function withFetch<Server extends Served>(server: Server): Server & { fet
     fetch: async (input, init) => {
       const request = toRequest(input, init)
       if (isClosed) throw new TypeError('fetch failed', { cause: new Error('The mock server is closed.') })
-      const { fetchFromMocks } = await import('./follow-redirects.ts')
       return fetchFromMocks(server.middleware, request)
     },
     close: () => {

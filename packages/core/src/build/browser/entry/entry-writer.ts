@@ -1,7 +1,7 @@
 import { textIfAny, toBytes } from '../../../base/bytes.ts'
 import { CHUNK_FOLDER, type Asset } from '../../../model/page.ts'
 import { sha256 } from '../../../node/sha256.ts'
-import { ownModule } from '../own-module.ts'
+import { ownModule } from '../../own-module.ts'
 
 /** Collects what the entry's code refers to: the core's modules, and the files beside the script. */
 export class EntryWriter {

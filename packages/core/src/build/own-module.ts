@@ -2,5 +2,6 @@ import { fileURLToPath } from 'node:url'
 
 /** The path of one of the core's modules, such as `browser/serve/start`. */
 export function ownModule(name: string): string {
-  return fileURLToPath(new URL(`../../${name}.js`, import.meta.url))
+  // This file and the bundle that holds it both lie one folder deep.
+  return fileURLToPath(new URL(`../${name}.js`, import.meta.url))
 }
