@@ -16,12 +16,19 @@ export function parseQuery(search: string): Query {
   const query: Query = {}
   if (search === '') return query
   const isEncoded = search.includes('%') || search.includes('+')
-  for (const pair of search.split('&')) {
-    if (pair === '') continue
-    const split = pair.indexOf('=')
-    let name = split === -1 ? pair : pair.slice(0, split)
-    let value = split === -1 ? '' : pair.slice(split + 1)
-    if (isEncoded) [name, value] = [decodeField(name), decodeField(value)]
+  // It scans in place, since `split` would take as long as all the rest.
+  for (let start = 0, end = 0; start < search.length; start = end + 1) {
+    end = search.indexOf('&', start)
+    if (end === -1) end = search.length
+    if (end === start) continue
+    let split = start
+    while (split < end && search[split] !== '=') split++
+    let name = search.slice(start, split)
+    let value = search.slice(split + 1, end)
+    if (isEncoded) {
+      name = decodeField(name)
+      value = decodeField(value)
+    }
     const earlier = Object.hasOwn(query, name) ? query[name] : undefined
     if (Array.isArray(earlier)) earlier.push(value)
     else if (earlier !== undefined) query[name] = [earlier, value]

@@ -193,7 +193,10 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
     const { protocol } = this.mock!.traits
     if (protocol) return after((this.call ??= protocol.open(this)).read(), () => request)
     if (!hasBody(request) || !this.mock!.readsBody) return request
-    return platform.readBody(request, response).then((body) => Object.assign(request, { body }))
+    return platform.readBody(request, response).then((body) => {
+      request.body = body
+      return request
+    })
   }
 
   async attempt(mock: HttpMock): Promise<Miss | undefined> {

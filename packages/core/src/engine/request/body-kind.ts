@@ -10,6 +10,7 @@ export function charsetOf(contentType = ''): string | undefined {
 }
 
 export function bodyKindOf(contentType: string | undefined): BodyKind {
+  if (contentType === 'application/json') return 'json'
   const type = mediaTypeOf(contentType)
   if (/[/+]json$/.test(type)) return 'json'
   if (type === 'application/x-www-form-urlencoded') return 'form'

@@ -17,7 +17,7 @@ function uploadLimit({ maxTotalFileSize, maxFileSize, maxFieldsSize }: Options):
 
 export type BodyOptions = Pick<MockServerPluginOptions, 'bodyParserOptions' | 'formidableOptions'>
 
-const DEFAULT_LIMIT = '10mb'
+const DEFAULT_LIMIT = 10 * 1024 * 1024
 
 export function limitOf(
   kind: BodyKind,

@@ -1,4 +1,5 @@
 import Bourne from '@hapi/bourne'
+import { after, type Eventually } from '../../base/eventually.ts'
 import { rememberJsonSource } from '../../base/json/json-source.ts'
 import type { BodyParserOptions } from '../../model/options.ts'
 import type { Platform } from '../platform.ts'
@@ -15,18 +16,21 @@ function parseJsonBody(text: string, { strict, onProtoPoisoning = 'remove' }: Bo
 }
 
 /** What a mock gets as `request.body`, for the kinds of body that are text. */
-export async function parseText(
+export function parseText(
   bytes: Uint8Array,
   kind: 'json' | 'form' | 'text',
   contentType: string | undefined,
   load: Platform['loadCharsets'],
   options: BodyParserOptions & { returnRawBody?: boolean } = {},
-): Promise<unknown> {
+): Eventually<unknown> {
   const charset = options.encoding ?? charsetOf(contentType)
   const readForm = async (): Promise<unknown> =>
     (await import('./parse-form.ts')).parseForm(bytes, charset, options, load)
   if (kind === 'form' && !options.returnRawBody) return readForm()
-  const raw = (await decoderFor(charset, load))(bytes)
-  const parsed = kind === 'form' ? await readForm() : kind === 'json' ? parseJsonBody(raw, options) : raw
-  return options.returnRawBody ? { parsed, raw } : parsed
+  return after(decoderFor(charset, load), (decode) => {
+    const raw = decode(bytes)
+    if (kind === 'form') return readForm().then((parsed) => ({ parsed, raw }))
+    const parsed = kind === 'json' ? parseJsonBody(raw, options) : raw
+    return options.returnRawBody ? { parsed, raw } : parsed
+  })
 }

@@ -26,11 +26,12 @@ export function splitScenes(list: string | readonly string[]): string[] {
 export function readHead(request: HttpRequest, search: string, activeScenes: readonly string[]): RequestHead {
   const { headers } = request
   const { 'x-mock-scene': scenes, 'content-type': type } = headers
+  const kind = type && bodyKindOf(type)
   return {
     method: request.method ?? 'GET',
     headers,
     origin: undefined,
-    bodyIsText: type !== undefined && ['form', 'multipart'].includes(bodyKindOf(type)),
+    bodyIsText: kind === 'form' || kind === 'multipart',
     query: parseQuery(search),
     refererQuery: parseQuery((headers.referer && /\?([^#]*)/.exec(headers.referer)?.[1]) ?? ''),
     scenes: scenes === undefined ? activeScenes : splitScenes(scenes),

@@ -25,6 +25,16 @@ function putBackFromDisk(request: IncomingMessage, copy: BodyCopy): void {
   }
 }
 
+/** The whole body, if it lies unread in the stream's buffer. A small one mostly comes with its head. */
+export function waitingBody(request: IncomingMessage): Buffer | undefined {
+  if (request.readableLength !== Number(request.headers['content-length']) || request.readableEncoding)
+    return undefined
+  const chunks = [...(request as unknown as { readableBuffer: Iterable<Buffer> }).readableBuffer]
+  const bytes = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)
+  // Newer versions of Node leave chunks in the list that were read before.
+  return bytes.length === request.readableLength ? bytes : undefined
+}
+
 /**
  * Copies a request's body, up to just past `limit`, and leaves the request as if it had never been read,
  * so that a proxy or a mock's own middleware still gets every byte.

@@ -18,7 +18,7 @@ import { BodyCopy } from './body-copy.ts'
 import { loadCharsets } from './charsets.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
 import { parseUpload } from './parse-upload.ts'
-import { peekBody, type PeekResult } from './peek-body.ts'
+import { peekBody, waitingBody, type PeekResult } from './peek-body.ts'
 
 const clientLeft = (): HttpError => new HttpError(400, 'The client left before the body had arrived.')
 
@@ -104,6 +104,22 @@ export async function readBody(
   const { 'content-type': contentType, 'content-encoding': coding } = request.headers
   const kind = bodyKindOf(contentType)
   const limit = limitOf(kind, options)
+  const parse = (bytes: Buffer, as: Exclude<BodyKind, 'multipart'>): unknown =>
+    as === 'binary'
+      ? Buffer.from(bytes)
+      : parseText(bytes, as, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
+
+  // Node hands over the rest of the packet that held the head before this goes on.
+  await Promise.resolve()
+  if (kind !== 'multipart' && !isEncoded(coding) && request.readableLength <= limit) {
+    try {
+      const bytes = waitingBody(request)
+      if (bytes) return await parse(bytes, kind)
+    } catch (error) {
+      throw unreadable(error)
+    }
+  }
+
   const { copy, result } = await copyBody(request, response, limit, folder)
   if (result === 'aborted') throw clientLeft()
   // Large binary bodies are not refused: the mock can stream them from the request.
@@ -121,8 +137,7 @@ export async function readBody(
       )
     }
     const bytes = isEncoded(coding) ? await buffer(decoded(copy, coding, kind, limit)) : copy.slice()
-    if (kind === 'binary') return Buffer.from(bytes)
-    return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
+    return await parse(bytes, kind)
   } catch (error) {
     throw unreadable(error)
   }

@@ -5,7 +5,7 @@ import { isEnabled, keyOf, overrideOf } from '../../engine/mock/mock-key.ts'
 import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
 import type { State } from '../../engine/state.ts'
 import type { MockInfo, MockSource } from '../../model/api-types.ts'
-import { HITS } from './journal-keeper.ts'
+import { HITS } from './hits.ts'
 import type { ControlParts } from './routes.ts'
 
 const MAX_CONDITION = 500
@@ -21,7 +21,7 @@ export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'sce
 }
 
 export function hitsOf(mock: Mock, state: State): number {
-  return state.of(HITS).get(keyOf(mock)) ?? 0
+  return state.of(HITS).of(mock)
 }
 
 function sourceOf({ traits, file }: Mock, { isRouteFile }: ControlParts): MockSource {

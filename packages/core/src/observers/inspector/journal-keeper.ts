@@ -1,25 +1,17 @@
 import type { Scope } from '../../engine/match/scope.ts'
 import type { Miss } from '../../engine/match/screen.ts'
-import { keyOf } from '../../engine/mock/mock-key.ts'
 import type { HttpMock } from '../../engine/mock/normalize.ts'
 import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
 import type { Slot } from '../../engine/state.ts'
 import type { Topic } from '../../model/api-types.ts'
 import type { CallStatus } from '../../model/protocol.ts'
+import { HITS } from './hits.ts'
 import { Journal, Visit } from './journal.ts'
 import { MessageLog } from './message-log.ts'
 
 /** A state's latest requests. */
 export const JOURNAL: Slot<Journal> = () => new Journal()
-/** How often each mock has answered, by its key. */
-export const HITS: Slot<Map<string, number>> = () => new Map()
-
-function countHit({ state, mock }: Exchange | Connection): void {
-  const hits = state.of(HITS)
-  const key = keyOf(mock!)
-  hits.set(key, (hits.get(key) ?? 0) + 1)
-}
 
 const SIDES = { client: 'client', mock: 'server' } as const
 const VISIT = Symbol('visit')
@@ -52,7 +44,7 @@ export class JournalKeeper implements Observer {
   }
 
   chosen(exchange: Noted): void {
-    countHit(exchange)
+    exchange.state.of(HITS).add(exchange.mock!)
     // What looked like one of the app's assets is worth listing once a mock answers it.
     this.#visitOf(exchange).answeredBy(exchange.mock!)
   }
@@ -84,7 +76,7 @@ export class JournalKeeper implements Observer {
   }
 
   connected(connection: Connection): void {
-    countHit(connection)
+    connection.state.of(HITS).add(connection.mock)
     const visit = this.#open(connection, Date.now())
     visit.answeredBy(connection.mock)
     const log = (visit.messages = new MessageLog('websocket'))
