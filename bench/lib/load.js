@@ -23,7 +23,13 @@ export async function inTurns(cases, measure, rounds = ROUNDS) {
 /** Requests a second for each target, which is a `url` and any other of autocannon's options. */
 export async function throughput(targets, rounds = ROUNDS) {
   const measure = async (target) => {
-    const run = autocannon({ connections: CONNECTIONS, duration: SECONDS, sampleInt: 50, timeout: 60, ...target })
+    const run = autocannon({
+      connections: CONNECTIONS,
+      duration: SECONDS,
+      sampleInt: 50,
+      timeout: 60,
+      ...target,
+    })
     // Its own duration would count the time that it took to build the requests.
     const startedAt = performance.now()
     const result = await run

@@ -2,7 +2,14 @@ const PER_CONNECTION = 1000
 /** A prime, so that the walk reaches every mock and no two neighbours follow each other. */
 const STRIDE = 7919
 
-const ROW = { id: 1042, name: 'Ada Lovelace', email: 'ada@example.com', tags: ['a', 'b'], price: 12.5, paid: true }
+const ROW = {
+  id: 1042,
+  name: 'Ada Lovelace',
+  email: 'ada@example.com',
+  tags: ['a', 'b'],
+  price: 12.5,
+  paid: true,
+}
 
 /** About 1 KB of JSON, in the shape that a form sends. */
 export const JSON_POST = {

@@ -36,7 +36,10 @@ export default async function requests() {
     ['', 'GET', 'Share', 'POST', 'Share'],
     NAMES.map((name, index) => [
       name,
-      ...[0, post].flatMap((limit) => [round(rates[limit + index]), index ? range(shares(limit + index, limit)) : '']),
+      ...[0, post].flatMap((limit) => [
+        round(rates[limit + index]),
+        index ? range(shares(limit + index, limit)) : '',
+      ]),
     ]),
   )
   target('GET, share of the limit', shares(1, 0), { atLeast: 0.75 })

@@ -44,7 +44,9 @@ async function measure() {
     await sleep(SETTLE_MS)
     return throughput(
       [[bare, 0], ...KINDS.map((_, kind) => [ours, kind])].map(([{ url }, kind]) => ({
- url, ...varied(Math.floor(COUNT / KINDS.length), pathsOf(kind)) })),
+        url,
+        ...varied(Math.floor(COUNT / KINDS.length), pathsOf(kind)),
+      })),
       ROUNDS_PER_START,
     )
   })

@@ -26,7 +26,9 @@ export default async function sizes() {
   table(
     'GET requests a second',
     ['Mocks', 'Mockdock', 'Peer'],
-    SIZES.map((size, index) => [size, rates[index], rates[index + SIZES.length]].map((value) => round(value))),
+    SIZES.map((size, index) =>
+      [size, rates[index], rates[index + SIZES.length]].map((value) => round(value)),
+    ),
   )
   target('At 10,000 mocks, share of our own rate at 10', shares(2, 0), { atLeast: 0.9 })
 }

@@ -198,6 +198,12 @@ forOneDevServer('an RPC mock', (target) => {
     const watched = await control.last()
     expect(watched).toMatchObject({ body: { id: 'a' }, rpcStatus: { code: 0, name: 'ok' } })
     expect(JSON.parse(watched.responseBody.text)).toEqual([{ total: 1 }, { total: 2 }])
+    const { messages } = await control.get(`requests/${watched.id}/messages`)
+    expect(messages.map(({ from, text }) => `${from} ${text}`)).toEqual([
+      'client {"id":"a"}',
+      'server {"total":1}',
+      'server {"total":2}',
+    ])
     await grpcCall(cart, 'GetCart', { id: 'gone' })
     const { rpcStatus, mockId } = await control.last()
     expect(rpcStatus).toMatchObject({ code: 5, name: 'not_found' })

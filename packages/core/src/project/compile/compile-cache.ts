@@ -75,7 +75,7 @@ export class CompileCache<Value> {
       if (!stats.isFile() || stats.size > MAX_SIZE) return rmSync(this.#path, { recursive: true })
       const bytes = readFileSync(this.#path)
       this.#size = bytes.length
-      for (let start = 0; start < bytes.length; ) {
+      for (let start = 0; start < bytes.length;) {
         const found = bytes.indexOf(NEWLINE, start)
         const line = bytes.subarray(start, found === -1 ? undefined : found)
         lines.set(line.toString('latin1', DIGEST_LENGTH, 2 * DIGEST_LENGTH), line)

@@ -84,10 +84,7 @@ export class Compiler {
   /** For a `require` whose argument is only known when it runs. */
   compileSync(file: string, source: string): CompiledModule {
     try {
-      const { code, map } = this.#transformer.transformSync(
-        source,
-        this.#optionsFor(file, source),
-      )
+      const { code, map } = this.#transformer.transformSync(source, this.#optionsFor(file, source))
       return finishModule(code, map, source)
     } catch (failure) {
       throw toSourceError(failure, file, source)

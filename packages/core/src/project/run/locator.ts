@@ -77,7 +77,8 @@ export class Locator implements SourceLocator {
 
   /** How a file is named to the user: from the root, with forward slashes on every system. */
   nameOf(file: string): string {
-    return relative(this.#root, file).replaceAll(sep, '/')
+    const isBelow = file.startsWith(this.#root) && file[this.#root.length] === sep
+    return (isBelow ? file.slice(this.#root.length + 1) : relative(this.#root, file)).replaceAll(sep, '/')
   }
 
   /** Finds a mock by its url: the nth mock with a url is at that url's nth mention. */
