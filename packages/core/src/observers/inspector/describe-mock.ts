@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/field-rules.ts'
 import { isCredentialHeader, MASK } from '../../base/show-value.ts'
 import { spellValue } from '../../base/spell-value.ts'
-import { isEnabled, keyOf, overrideOf } from '../../engine/mock/mock-key.ts'
+import { isEnabled, overrideOf } from '../../engine/mock/mock-key.ts'
 import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
 import type { State } from '../../engine/state.ts'
 import type { MockInfo, MockSource } from '../../model/api-types.ts'
