@@ -38,9 +38,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      buffer:
-        specifier: ^6.0.3
-        version: 6.0.3
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -53,18 +50,12 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      events:
-        specifier: ^3.3.0
-        version: 3.3.0
       exsolve:
         specifier: ^1.3.1
         version: 1.3.1
@@ -86,9 +77,6 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
-      launch-editor:
-        specifier: ^2.14.2
-        version: 2.14.2
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -98,9 +86,6 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
-      path-browserify:
-        specifier: ^1.0.1
-        version: 1.0.1
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
@@ -122,9 +107,6 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
-      url:
-        specifier: ^0.11.4
-        version: 0.11.4
       webpack:
         specifier: ^5.0.0
         version: 5.114.1(esbuild@0.28.2)
@@ -174,6 +156,18 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
+      launch-editor:
+        specifier: ^2.14.2
+        version: 2.14.2
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -183,6 +177,9 @@ importers:
       oxlint-tsgolint:
         specifier: ^7.1.2000
         version: 7.1.2000
+      path-browserify:
+        specifier: ^1.0.1
+        version: 1.0.1
       preact:
         specifier: ^11.2.0
         version: 11.3.0
@@ -198,6 +195,9 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      url:
+        specifier: ^0.11.4
+        version: 0.11.4
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
@@ -246,9 +246,6 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
-      buffer:
-        specifier: ^6.0.3
-        version: 6.0.3
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -261,18 +258,12 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      events:
-        specifier: ^3.3.0
-        version: 3.3.0
       exsolve:
         specifier: ^1.3.1
         version: 1.3.1
@@ -294,9 +285,6 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
-      launch-editor:
-        specifier: ^2.14.2
-        version: 2.14.2
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -306,9 +294,6 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
-      path-browserify:
-        specifier: ^1.0.1
-        version: 1.0.1
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
@@ -324,9 +309,6 @@ importers:
       range-parser:
         specifier: ^1.2.1
         version: 1.3.0
-      url:
-        specifier: ^0.11.4
-        version: 0.11.4
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -355,9 +337,27 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
+      launch-editor:
+        specifier: ^2.14.2
+        version: 2.14.2
+      path-browserify:
+        specifier: ^1.0.1
+        version: 1.0.1
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      url:
+        specifier: ^0.11.4
+        version: 0.11.4
 
   packages/inspector:
     devDependencies:

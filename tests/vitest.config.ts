@@ -1,7 +1,16 @@
 import { defineConfig } from 'vitest/config'
 
-// The frameworks take minutes to install, so they run only when asked for.
-const optional = process.env.MOCKDOCK_FRAMEWORKS ? [] : ['frameworks/**']
+// These install packages or run production builds, host by host. They run when asked for, as `.ci/run` does.
+const SLOW = [
+  'packaging/{git,tarballs}.test.ts',
+  'browser/static/**',
+  'browser/{playground,inspector-playground,playwright}.test.ts',
+  'conformance/build/pages.test.ts',
+]
+const optional = [
+  ...(process.env.MOCKDOCK_SLOW ? [] : SLOW),
+  ...(process.env.MOCKDOCK_FRAMEWORKS ? [] : ['frameworks/**']),
+]
 
 const hosts = process.env.MOCKDOCK_HOSTS ?? ''
 
@@ -11,7 +20,8 @@ export default defineConfig({
     include: ['**/*.test.ts'],
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
     globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
-    maxWorkers: 2,
+    // One more than a small machine has cores, since tests often wait for a server.
+    maxWorkers: 3,
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 20_000, interval: 25 } },

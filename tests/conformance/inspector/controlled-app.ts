@@ -52,7 +52,7 @@ export function useControlledApp(target: Target) {
   const staging = useStaging()
   const app = useApp(staging.behind(target), {
     files,
-    options: { prefix: '/api', replay: true, activeScene: 'start' },
+    options: { prefix: '/api', replay: true, activeScene: 'start', sandboxes: true },
     proxy: ['/api'],
     env: { MOCK_ADMIN_TOKEN: TOKEN },
     tolerate: [/outside the mocked paths/, ...PROXY_ERRORS],

@@ -17,14 +17,18 @@ const files = {
 }
 
 forEachTarget('what the inspector shows', (target) => {
-  const app = useApp(target, { files, options: { wsPrefix: '/api' }, env: { MOCK_ADMIN_TOKEN: 'token' } })
+  const app = useApp(target, {
+    files,
+    options: { wsPrefix: '/api', sandboxes: true },
+    env: { MOCK_ADMIN_TOKEN: 'token' },
+  })
   const api = new Control(app, { authorization: 'Bearer token' })
   const streamOf = async () => {
     const { id } = await api.last()
     return () => api.get(`requests/${id}/messages`)
   }
 
-  test("a socket's messages are listed both ways, the latest 200", async () => {
+  test("a WebSocket's messages are listed both ways, the latest 200", async () => {
     const socket = await app.connect('/api/room/a')
     const list = await streamOf()
     await socket.ask('hi')
@@ -54,7 +58,7 @@ forEachTarget('what the inspector shows', (target) => {
     await expect.poll(list).toMatchObject({ isOpen: false })
   })
 
-  test('a message is sent to the clients of a socket mock, or of one path, in one sandbox', async () => {
+  test('a message is sent to the clients of a WebSocket mock, or of one path, in one sandbox', async () => {
     const [a, b] = [await app.connect('/api/room/a'), await app.connect('/api/room/b')]
     const apart = await app.connect('/api/room/a', { headers: { 'x-mock-sandbox': 'apart' } })
     const { id } = await api.mock('/api/room/:name')

@@ -81,7 +81,7 @@ forTarget('vite', 'the cache of compiled files', (host) => {
   test('follows a define', async () => {
     const app = await startApp(host, {
       files: { 'mock/a.mock.ts': `export default { url: '/api/a', body: __WORD__ }` },
-      define: { __WORD__: 'first' },
+      define: { __WORD__: '"first"' },
     })
     expect(await app.mocked('/api/a')).toBe('first')
     await app.stop()

@@ -12,6 +12,7 @@ export interface DefineMock {
   /** In a route file or a route map, which gives the url. */
   (mock: Omit<MockHttpItem, 'url'>): MockHttpItem
   (mock: Omit<MockWebsocketItem, 'url'>): MockWebsocketItem
+  (mocks: readonly Omit<MockHttpItem, 'url'>[]): MockHttpItem[]
 }
 
 // Tells a faulty mock, which gets an error, from exported data that happens to have a `url`.

@@ -6,6 +6,8 @@ export const skips: Skip[] = [
     tests: [
       'control API',
       'the inspector option',
+      'what the inspector shows',
+      'a slow network (',
       'a body past the nesting limit is listed',
       'is shown where it is written',
       'a write that is made to fail does not run',

@@ -56,7 +56,7 @@ function yieldsAlways({ mock }: Candidate): boolean {
 
 /** The mocks of one protocol, indexed by url. */
 export class MockTable<Kind extends Mock> {
-  readonly #index = new RouteIndex<Kind>(compareMocks)
+  readonly index = new RouteIndex<Kind>(compareMocks)
   readonly #priority: readonly Reorder[]
   #bringers = 0
 
@@ -66,21 +66,17 @@ export class MockTable<Kind extends Mock> {
 
   add(mock: Kind): void {
     if (mock.traits.bringsItsPath) this.#bringers++
-    for (const shape of mock.pattern.shapes()) this.#index.add(shape, mock)
+    for (const shape of mock.pattern.shapes()) this.index.add(shape, mock)
   }
 
   remove(mock: Kind): void {
     if (mock.traits.bringsItsPath) this.#bringers--
-    for (const shape of mock.pattern.shapes()) this.#index.remove(shape, mock)
+    for (const shape of mock.pattern.shapes()) this.index.remove(shape, mock)
   }
 
   /** Whether a mock brings this path into scope. */
   bringsIntoScope(path: string): boolean {
     return this.#bringers > 0 && this.find(path).some(({ mock }) => mock.traits.bringsItsPath)
-  }
-
-  findNear(path: string): Kind[] {
-    return this.#index.findNear(path)
   }
 
   /** Candidates from several tables, in the order that they would have in this one. */
@@ -96,7 +92,7 @@ export class MockTable<Kind extends Mock> {
     const candidates: Candidate[] = []
     let source: string | undefined
     let params: Params | undefined
-    for (const mock of this.#index.find(path)) {
+    for (const mock of this.index.find(path)) {
       if (mock.pattern.source !== source) {
         source = mock.pattern.source
         params = mock.pattern.match(path)

@@ -1,5 +1,6 @@
 import type { HttpMock, Mock, WebSocketMock } from '../mock/normalize.ts'
 import type { Slot, State } from '../state.ts'
+import { findNear } from '../url/find-near.ts'
 import { Catalog } from './catalog.ts'
 import type { Candidate, Candidates, MockTable } from './mock-table.ts'
 
@@ -37,8 +38,10 @@ export function socketCandidates(
 /** The mocks whose url is nearly this path. */
 export function nearMocks({ http }: Catalog, state: State, path: string): HttpMock[] {
   const own = state.peek(OWN_MOCKS)
-  const shared = http.table.findNear(path)
-  return own ? [...own.http.table.findNear(path), ...shared.filter(({ file }) => !own.has(file))] : shared
+  const shared = findNear(http.table.index, path)
+  return own
+    ? [...findNear(own.http.table.index, path), ...shared.filter(({ file }) => !own.has(file))]
+    : shared
 }
 
 export function isBroughtIntoScope({ http }: Catalog, state: State, path: string): boolean {

@@ -1,23 +1,6 @@
 import { ANY_REST, ANY_SEGMENT, type Shape } from './url-shape.ts'
 
-const NEAR_LIMIT = 50
-const GAP_DISTANCE = 3
-
-/** A swap of neighbours is one edit. It builds no table, as it may meet every segment in the tree. */
-function isWithinEdits(a: string, b: string, edits: number, i = 0, j = 0): boolean {
-  if (Math.abs(a.length - i - (b.length - j)) > edits) return false
-  for (; i < a.length && j < b.length && a[i] === b[j]; j++) i++
-  if (i >= a.length || j >= b.length) return true
-  if (edits === 0) return false
-  return (
-    isWithinEdits(a, b, edits - 1, i + 1, j + 1) ||
-    isWithinEdits(a, b, edits - 1, i + 1, j) ||
-    isWithinEdits(a, b, edits - 1, i, j + 1) ||
-    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithinEdits(a, b, edits - 1, i + 2, j + 2))
-  )
-}
-
-class Node<Item> {
+export class Node<Item> {
   rest: Node<Item> | undefined
   parameter: Node<Item> | undefined
   // Most nodes have one literal child at most, so a Map is made only for a second.
@@ -72,7 +55,7 @@ class Node<Item> {
 
 /** A tree of path segments: a look-up costs the depth of the path, however many items there are. */
 export class RouteIndex<Item> {
-  readonly #root = new Node<Item>()
+  readonly root = new Node<Item>()
   readonly #compare: (a: Item, b: Item) => number
 
   constructor(compare: (a: Item, b: Item) => number) {
@@ -80,13 +63,13 @@ export class RouteIndex<Item> {
   }
 
   add(shape: Shape, item: Item): void {
-    let node = this.#root
+    let node = this.root
     for (const segment of shape) node = node.child(segment) ?? node.addChild(segment)
     if (!node.items) node.items = [item]
     else if (node.items.at(-1) !== item) node.sorted = node.items.push(item) < 2
   }
 
-  remove(shape: Shape, item: Item, node = this.#root, depth = 0): void {
+  remove(shape: Shape, item: Item, node = this.root, depth = 0): void {
     const segment = shape[depth]
     if (segment === undefined) {
       const position = node.items?.indexOf(item) ?? -1
@@ -101,42 +84,7 @@ export class RouteIndex<Item> {
 
   /** In order, every item whose shape fits the path. The list is only valid until the next change. */
   find(path: string): readonly Item[] {
-    return this.#collect(this.#root, path.toLowerCase(), 0, undefined) ?? []
-  }
-
-  /** The items whose shape fits, or would but for one misspelt, extra or missing segment. Nearest first. */
-  findNear(path: string): Item[] {
-    const segments = path.toLowerCase().split('/')
-    const byDistance: Item[][] = [[], [], [], []]
-    const take = (node: Node<Item> | undefined, distance: number): void => {
-      const found = byDistance[distance]!
-      if (node?.items && found.length < NEAR_LIMIT) found.push(...node.items.slice(0, NEAR_LIMIT))
-    }
-    // After a gap the path must go on literally, since a parameter would fit anything.
-    const resume = (node: Node<Item>, depth: number): void => {
-      if (depth < segments.length) visit(node.child(segments[depth]!), depth + 1, GAP_DISTANCE)
-      else if (segments.length > 2) take(node, GAP_DISTANCE)
-    }
-    const visit = (node: Node<Item> | undefined, depth: number, distance: number): void => {
-      if (!node) return
-      const segment = segments[depth]
-      if (distance > 0 && distance < GAP_DISTANCE) take(node.child(ANY_REST), distance)
-      if (segment === undefined) take(node, distance)
-      else for (const key of [segment, ANY_SEGMENT]) visit(node.child(key), depth + 1, distance)
-      if (distance > 0 || depth === 0) return
-
-      // With the last segment gone, enough of the path must be left to go by.
-      if (depth < segments.length - 1 || (segment !== undefined && depth > 2)) resume(node, depth + 1)
-      if (segment === undefined) take(node.child(ANY_SEGMENT), GAP_DISTANCE)
-      for (const [key, child] of node.children()) {
-        resume(child, depth)
-        if (segment === undefined || key === segment || key.startsWith('/')) continue
-        if (!isWithinEdits(key, segment, key.length > 4 ? 2 : 1)) continue
-        visit(child, depth + 1, isWithinEdits(key, segment, 1) ? 1 : 2)
-      }
-    }
-    visit(this.#root, 0, 0)
-    return [...new Set(byDistance.flat() as Item[])]
+    return this.#collect(this.root, path.toLowerCase(), 0, undefined) ?? []
   }
 
   #collect(node: Node<Item>, path: string, start: number, before: Item[] | undefined): Item[] | undefined {

@@ -4,12 +4,12 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { isAbsolute, join } from 'node:path'
 import { rolldown } from 'rolldown'
 
-const dist = join(import.meta.dirname, 'dist')
-const folder = join(dist, 'bundle')
+const root = join(import.meta.dirname, '..')
+const folder = join(root, 'dist/bundle')
 
 // The entries that share state. The others stand alone.
 const bundle = await rolldown({
-  cwd: import.meta.dirname,
+  cwd: root,
   input: {
     index: 'dist/index.js',
     helpers: 'dist/server/helpers.js',

@@ -1,0 +1,15 @@
+// What the samples use of libraries that this repository does not install. These parts go unchecked.
+declare module '@aws-sdk/client-s3'
+declare module '@react-router/dev/vite'
+declare module '@sveltejs/kit/vite'
+declare module 'astro/config'
+declare module 'express'
+declare module 'fast-xml-builder'
+declare module 'fast-xml-parser'
+declare module 'hono'
+declare module 'jose'
+declare module 'mockjs'
+declare module 'openai'
+
+declare function defineNuxtConfig(config: object): object
+declare function importScripts(url: string): void
