@@ -37,8 +37,9 @@ export interface ImportParts {
 
 const HELPERS = 'browser/helpers/index'
 const CORE = dirname(ownModule('index'))
+const CARRIED_LIBRARIES = join(CORE, 'node_modules')
 
-export const isOwn = (file: string): boolean => isInside(CORE, file)
+export const isOwn = (file: string): boolean => isInside(CORE, file) && !isInside(CARRIED_LIBRARIES, file)
 
 /** Says what each import means in a page, for one attempt at a bundle. */
 export class MockImports {
