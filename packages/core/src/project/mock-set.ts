@@ -1,3 +1,4 @@
+import { merge } from '../base/merge.ts'
 import type { Problems } from '../base/problems.ts'
 import { ListedOnce } from '../engine/match/listed-once.ts'
 import type { Mock } from '../engine/mock/normalize.ts'
@@ -90,11 +91,11 @@ export class MockSet {
         helpersFor: (file, id) =>
           id === BROWSER_ENTRY
             ? browserEntry
-            : (standInFor(parts.dialect, id) ?? {
-                ...helpers,
+            : (standInFor(parts.dialect, id) ??
+              merge(helpers, {
                 defineMockData: this.values.definerFor(file),
                 defineResource: this.resources.definerFor(file),
-              }),
+              })),
         adaptPackage: withTracedHandlers,
         onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
         onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),

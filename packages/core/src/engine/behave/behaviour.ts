@@ -1,4 +1,5 @@
 import { after } from '../../base/eventually.ts'
+import { merge } from '../../base/merge.ts'
 import type { MockHttpItem, MockStep } from '../../model/mock.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import type { MockRequest } from '../../model/request.ts'
@@ -57,7 +58,7 @@ function withCacheAndJsonp(answer: MockHttpItem): MockHttpItem {
 
 function compileStep(step: MockHttpItem, context: BehaviourContext): MockHttpItem {
   const { platform } = context
-  const answer = { ...step }
+  const answer: MockHttpItem = merge(step, {})
   if (context.delay === false) answer.delay = answer.throttle = undefined
   else answer.delay ??= context.delay
   if (step.redirect) Object.assign(answer, redirectFields(step))
@@ -74,6 +75,8 @@ function compileStep(step: MockHttpItem, context: BehaviourContext): MockHttpIte
 /** A mock's behaviours, compiled into the plain fields that a response is written from. */
 export class Behaviour {
   readonly #loops: boolean
+  /** Set when there is nothing to remember. */
+  readonly #only: MockHttpItem | undefined
   /** Each state counts its own calls, and has its own caches inside the steps. */
   readonly #progress: Slot<{ calls: number; steps: MockHttpItem[] }>
 
@@ -87,10 +90,12 @@ export class Behaviour {
   private constructor(mock: MockHttpItem, context: BehaviourContext) {
     const steps = (mock.sequence ?? [{}]).map((step) => compileStep(layOver(mock, step), context))
     this.#loops = mock.loop ?? false
+    if (steps.length === 1 && !steps[0]!.cache) this.#only = withCacheAndJsonp(steps[0]!)
     this.#progress = () => ({ calls: 0, steps: steps.map(withCacheAndJsonp) })
   }
 
   next(state: State): MockHttpItem {
+    if (this.#only) return this.#only
     const progress = state.of(this.#progress)
     const { length } = progress.steps
     const call = progress.calls++

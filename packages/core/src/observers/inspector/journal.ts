@@ -10,7 +10,7 @@ import type { CallStatus } from '../../model/protocol.ts'
 import { BodyTap } from './body-tap.ts'
 import { EventTap } from './event-tap.ts'
 import type { MessageLog } from './message-log.ts'
-import { headersIn, isEventStream, sentHeadOf, type SentHead } from './sent-headers.ts'
+import { headersIn, opensPlainEventStream, sentHeadOf, type SentHead } from './sent-headers.ts'
 
 const MAX_REQUESTS = 1000
 const MAX_MISSES = 20
@@ -141,8 +141,8 @@ export class Visit {
   /** After a chunk has gone out, when the headers are known however they were set. */
   written(chunk: unknown, encoding: unknown): void {
     if (this.#events === undefined) {
-      const headers = this.responseHeaders
-      this.#events = isEventStream(headers) && !headers['content-encoding'] ? new EventTap() : null
+      this.#events =
+        this.#response && opensPlainEventStream(sentHeadOf(this.#response)) ? new EventTap() : null
       this.messages ??= this.#events?.log
     }
     if (!this.#events) return

@@ -26,3 +26,10 @@ export function headersIn(head: SentHead): OutgoingHttpHeaders {
 export function isEventStream(headers: OutgoingHttpHeaders): boolean {
   return /^text\/event-stream\b/i.test(String(headers['content-type']))
 }
+
+/** Every proxied response is asked this, so its head is taken apart only if it may be one. */
+export function opensPlainEventStream(head: SentHead): boolean {
+  if (typeof head === 'string' && !/event-stream/i.test(head)) return false
+  const headers = headersIn(head)
+  return isEventStream(headers) && !headers['content-encoding']
+}

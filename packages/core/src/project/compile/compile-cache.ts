@@ -21,8 +21,8 @@ export const digestOf = (data: string | Buffer): string => hash('sha256', data, 
 export class CompileCache<Value> {
   readonly #path: string
   #unused: Map<string, Buffer> | undefined
-  /** The lines that this start has read or made. Nothing once it has settled. */
-  #used: Map<string, Buffer | string> | undefined = new Map()
+  /** The size of each line that this start has read or made. Nothing once it has settled. */
+  #used: Map<string, number> | undefined = new Map()
   #size = 0
   #unwritten = ''
 
@@ -41,14 +41,14 @@ export class CompileCache<Value> {
     if (!line) return undefined
     this.#unused.delete(key)
     if (digestOf(line.subarray(DIGEST_LENGTH)) !== line.toString('latin1', 0, DIGEST_LENGTH)) return undefined
-    this.#used?.set(key, line)
+    this.#used?.set(key, line.length)
     return JSON.parse(line.toString('utf8', 2 * DIGEST_LENGTH)) as Value
   }
 
   set(key: string, value: Value): void {
     const entry = key + JSON.stringify(value)
     const line = digestOf(entry) + entry
-    this.#used?.set(key, line)
+    this.#used?.set(key, Buffer.byteLength(line))
     if (this.#unwritten === '') setImmediate(() => this.#flush())
     // The break comes first, so that a line which was cut short cannot spoil the next.
     this.#unwritten += `\n${line}`
@@ -56,13 +56,14 @@ export class CompileCache<Value> {
 
   /** Call it when every mock file has loaded. It lets go of the file, and rewrites one that is mostly unused. */
   settle(): void {
-    const used = [...(this.#used?.values() ?? [])]
+    const used = this.#used ?? new Map<string, number>()
     this.#used = undefined
     this.#flush()
-    const needed = used.reduce((sum, line) => sum + line.length, 0)
+    const needed = [...used.values()].reduce((sum, size) => sum + size, 0)
     if (this.#size > 2 * needed + SPARE) {
       this.#unused?.clear()
-      attempt(() => writeAtomically(this.#path, used.join('\n')))
+      const kept = [...this.#read()].flatMap(([key, line]) => (used.has(key) ? [line] : []))
+      attempt(() => writeAtomically(this.#path, kept.join('\n')))
     }
     // A slice would keep the whole file in memory.
     for (const [key, line] of this.#unused ?? []) this.#unused!.set(key, Buffer.from(line))

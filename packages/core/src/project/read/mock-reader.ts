@@ -1,4 +1,5 @@
 import { positionAt } from '../../base/code-frame.ts'
+import { merge } from '../../base/merge.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
@@ -87,7 +88,11 @@ export class MockReader {
       let context: TemplateContext | undefined
       const compileTemplate: BehaviourContext['compileTemplate'] = (step) =>
         templateBody(step, (context ??= templates.contextFor(path, (issue) => report('error', issue))))
-      const { mock, unknown, invalid } = normalizeMock(definition, place, { ...behaviour, compileTemplate })
+      const { mock, unknown, invalid } = normalizeMock(
+        definition,
+        place,
+        merge(behaviour, { compileTemplate }),
+      )
       const unreachable = mock && whyUnreachable(mock)
       for (const issue of unreachable ? [...unknown, unreachable] : unknown) report('warn', issue)
       for (const issue of invalid) report('error', `${issue} The file's other mocks are still served.`)
