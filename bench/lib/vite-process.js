@@ -46,7 +46,8 @@ const { proxy, ...pluginOptions } = settings
 const server = await createServer({
   root,
   configFile: false,
-  logLevel: 'error',
+  // Vite would drop the plugin's lines otherwise.
+  logLevel: settings.log,
   plugins: [await plugins[contender](pluginOptions), contender === 'limit' ? [] : backend],
   server: { host: '127.0.0.1', port, strictPort: true, proxy },
 })
