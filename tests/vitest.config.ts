@@ -20,8 +20,7 @@ export default defineConfig({
     include: ['**/*.test.ts'],
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
     globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
-    // One more than a small machine has cores, since tests often wait for a server.
-    maxWorkers: 3,
+    maxWorkers: 2,
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 20_000, interval: 25 } },

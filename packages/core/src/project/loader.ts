@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from '../base/logger.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { isInside } from '../node/disk/canonical-path.ts'
+import { EMPTY_FILE_MS, looksHalfWritten } from '../node/disk/half-written.ts'
 import { isTemporary } from '../node/disk/write-atomically.ts'
 import { ProjectSource } from './compile/project-source.ts'
 import { isTsconfig } from './compile/tsconfigs.ts'
@@ -175,6 +177,7 @@ export class Loader {
     for (const file of [...removed, ...plain]) problems.clear(locator.nameOf(file))
     if (entries.size === 0 && removed.length === 0) return
 
+    if (added.some(looksHalfWritten)) await sleep(EMPTY_FILE_MS)
     const changed = await this.#mocks.load(entries, removed)
     if (changed.length > 0) {
       this.#logger.write(

@@ -1,11 +1,13 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { messageOf } from '../../base/show-value.ts'
 import type { ProtoSettings } from '../../model/proto-options.ts'
 import type { ProtoInput, ProtoResult } from '../../model/rpc-plugin.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
+import { EMPTY_FILE_MS } from '../../node/disk/half-written.ts'
 import { listFiles } from './list-files.ts'
 import { decodeText } from '../formats/decode-text.ts'
 import { findRpc } from '../protos/find-rpc.ts'
@@ -51,7 +53,7 @@ export class ProtoFiles {
   }
 
   /** Rejects only when the compiler is not installed. */
-  async compile(): Promise<ProtoModule> {
+  async compile(trustsEmpty = false): Promise<ProtoModule> {
     const { compileProtos } = (await import(pathToFileURL(findRpc(this.#root, '/compile')).href)) as {
       compileProtos: Compile
     }
@@ -64,6 +66,9 @@ export class ProtoFiles {
       compileProtos({ ...named, ...this.#readers(contents, problems) })
 
     const result = compileFrom(read)
+    // One file's save has them all read, perhaps in the middle of another's.
+    if (!trustsEmpty && [...read.values()].some((bytes) => bytes?.length === 0))
+      return sleep(EMPTY_FILE_MS).then(() => this.compile(true))
     const faulty = result.problems.filter(isError).map(({ file }) => file)
     let { set } = result
     let outcome = ''

@@ -1,19 +1,9 @@
-import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { EMPTY_FILE_MS, looksHalfWritten } from '../../node/disk/half-written.ts'
 import type { Change } from './folder-watcher.ts'
 
 /** A save is several events; this much quiet ends it. */
 const QUIET_MS = 2
-/** Editors empty or remove a file before they write it. It is believed only after this long. */
-const EMPTY_FILE_MS = 100
-
-function looksHalfWritten(path: string): boolean {
-  try {
-    return !statSync(path, { throwIfNoEntry: false })?.size
-  } catch {
-    return true
-  }
-}
 
 export interface SettledChange extends Change {
   /** Without this, a file that is read as empty is in the middle of a newer save, whose event is still to come. */
