@@ -21,6 +21,8 @@ export default defineConfig({
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
     globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
     maxWorkers: 2,
+    // Each of the frameworks' files packs the checkout, which two cannot do at once.
+    fileParallelism: !process.env.MOCKDOCK_FRAMEWORKS,
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 20_000, interval: 25 } },
