@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createProject, forTarget, startApp } from '../../harness/index.ts'
@@ -30,6 +30,13 @@ forTarget('cli', 'the cache of compiled files', () => {
     expect(await ask(root, NO_ESBUILD)).toContain('Could not load')
     expect(await Promise.all([ask(root), ask(root), ask(root)])).toEqual([FIRST, FIRST, FIRST])
     expect(await ask(root, NO_ESBUILD)).toBe(FIRST)
+  })
+
+  test.skipIf(process.platform === 'win32')('a script hears of an esbuild that dies', async () => {
+    // Its output closes after its exit, which is otherwise a matter of luck.
+    const root = createProject({ ...files, dying: '#!/bin/sh\nsleep 0.2\nsleep 0.3 &\nexit 1\n' })
+    chmodSync(join(root, 'dying'), 0o755)
+    expect(await ask(root, { ESBUILD_BINARY_PATH: join(root, 'dying') })).toContain('Could not load')
   })
 
   test('follows an edit of the same length, and the tsconfig', async () => {

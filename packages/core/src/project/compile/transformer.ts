@@ -1,9 +1,12 @@
+// Not the globals, which a test's fake timers replace.
+import { clearInterval, setInterval } from 'node:timers'
 import type * as Esbuild from 'esbuild'
 import { digestOf, type CompileCache } from './compile-cache.ts'
 import { esbuildVersion, loadOwnEsbuild } from './own-esbuild.ts'
 
 /** esbuild's memory grows with the files that it is given at once. */
 const MAX_IN_FLIGHT = 48
+const AWAKE_MS = 60_000
 
 type Output = Pick<Esbuild.TransformResult, 'code' | 'map'>
 /** What is wrong with a file is as sure to come again as its code. */
@@ -73,6 +76,8 @@ export class Transformer {
   async #inTurn(source: string, options: Esbuild.TransformOptions): Promise<Outcome> {
     if (++this.#inFlight > MAX_IN_FLIGHT) await new Promise<void>((resolve) => this.#queue.push(resolve))
     const esbuild = (this.#esbuild ??= loadOwnEsbuild())
+    // If esbuild dies, nothing of its own keeps Node running until the failure is told.
+    const awake = setInterval(() => {}, AWAKE_MS)
     try {
       return await esbuild.transform(source, options).catch(outcomeOf)
     } catch {
@@ -80,6 +85,7 @@ export class Transformer {
       if (this.#esbuild === esbuild) this.#esbuild = loadOwnEsbuild()
       return await this.#esbuild.transform(source, options).catch(outcomeOf)
     } finally {
+      clearInterval(awake)
       this.#inFlight--
       this.#queue.pop()?.()
     }
