@@ -172,9 +172,17 @@ test('a worker that no page wants any more answers nothing, and leaves', async (
 test("a newer build's worker takes over on the first load", async () => {
   const page = await open(appUrl())
   await expect.poll(widthIn(page), SLOW).toBe(7)
+  const workerAtFirstAnswer = () =>
+    page.evaluate(async () => {
+      await fetch('/api/count')
+      return Reflect.get(ServiceWorkerContainer.prototype, 'controller', navigator.serviceWorker)!.scriptURL
+    })
+  const older = await workerAtFirstAnswer()
   await site.build({
     'mock/new.mock.ts': mockFile(`{ url: '/new', body: 'new' }`),
   })
-  await page.reload()
+  // The older worker is relaying the image, and cannot leave until that has its answer.
+  await page.reload({ waitUntil: 'domcontentloaded' })
+  expect(await workerAtFirstAnswer()).not.toBe(older)
   expect(await askIn(page, '/new')).toBe('new')
 })

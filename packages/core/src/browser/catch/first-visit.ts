@@ -3,9 +3,8 @@ import { catchNew, lookAlike, passEvents } from './stand-in.ts'
 
 /** On a first visit, and after a hard reload, the relay worker takes a moment. This makes up for that. */
 export function makeUpFor(link: Link, started: Promise<void>): void {
-  const { mocks } = link
   // So all that the app shows of its data, such as images and fonts, is relayed.
-  link.mocks = started.then(() => mocks)
+  link.relayStarted = started
 
   /** Those that were still loading when the worker took over. */
   let late: Set<unknown> | undefined

@@ -13,7 +13,12 @@ export interface Link {
   readonly reaches: ReachTest
   readonly cookies: CookieStore
   /** Nothing if they failed to load. */
-  mocks: Promise<PageMocks | undefined>
+  readonly mocks: Promise<PageMocks | undefined>
+  /**
+   * The page's own calls wait for this. Relayed ones must not: an older worker makes way for a newer one only
+   * when it has its answers.
+   */
+  relayStarted?: Promise<void>
   /** Fetches a file of this folder that the first script leaves out. A failure has been reported. */
   readonly later: <Module>(part: LaterPart) => Promise<Module>
   /** One request and its response, with a browser's headers and cookies. Nothing if no mock answers. */

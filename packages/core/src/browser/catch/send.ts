@@ -21,7 +21,9 @@ async function exchange(link: Link, request: Request, text: unknown): Promise<Re
     const { url } = call
     const isOwn = url.origin === location.origin
     url.hash = ''
-    const answer = link.reaches(url) && (isOwn || mode !== 'same-origin') && (await link.ask(call, request))
+    if (!link.reaches(url) || (!isOwn && mode === 'same-origin')) return undefined
+    await link.relayStarted
+    const answer = await link.ask(call, request)
     if (!answer) return undefined
     // Or a loop of calls would hold up the page.
     await nextTask()

@@ -108,6 +108,7 @@ function openSocket(
   }
 
   async function connect(): Promise<void> {
+    await link.relayStarted
     const mocks = await link.mocks
     await nextTask()
     if (members.readyState !== CONNECTING) return
