@@ -1,4 +1,4 @@
-import { merge } from '../base/merge.ts'
+import { spread } from '../base/spread.ts'
 import type { Problems } from '../base/problems.ts'
 import { ListedOnce } from '../engine/match/listed-once.ts'
 import type { Mock } from '../engine/mock/normalize.ts'
@@ -92,7 +92,7 @@ export class MockSet {
           id === BROWSER_ENTRY
             ? browserEntry
             : (standInFor(parts.dialect, id) ??
-              merge(helpers, {
+              spread(helpers, {
                 defineMockData: this.values.definerFor(file),
                 defineResource: this.resources.definerFor(file),
               })),

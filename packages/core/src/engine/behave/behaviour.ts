@@ -1,5 +1,5 @@
 import { after } from '../../base/eventually.ts'
-import { merge } from '../../base/merge.ts'
+import { spread } from '../../base/spread.ts'
 import type { MockHttpItem, MockStep } from '../../model/mock.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 import type { MockRequest } from '../../model/request.ts'
@@ -58,7 +58,7 @@ function withCacheAndJsonp(answer: MockHttpItem): MockHttpItem {
 
 function compileStep(step: MockHttpItem, context: BehaviourContext): MockHttpItem {
   const { platform } = context
-  const answer: MockHttpItem = merge(step, {})
+  const answer: MockHttpItem = spread(step, {})
   if (context.delay === false) answer.delay = answer.throttle = undefined
   else answer.delay ??= context.delay
   if (step.redirect) Object.assign(answer, redirectFields(step))

@@ -1,5 +1,5 @@
 import { positionAt } from '../../base/code-frame.ts'
-import { merge } from '../../base/merge.ts'
+import { spread } from '../../base/spread.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import { normalizeMock, type Mock } from '../../engine/mock/normalize.ts'
@@ -91,7 +91,7 @@ export class MockReader {
       const { mock, unknown, invalid } = normalizeMock(
         definition,
         place,
-        merge(behaviour, { compileTemplate }),
+        spread(behaviour, { compileTemplate }),
       )
       const unreachable = mock && whyUnreachable(mock)
       for (const issue of unreachable ? [...unknown, unreachable] : unknown) report('warn', issue)

@@ -1,5 +1,5 @@
 import { toList } from '../../base/field-rules.ts'
-import { merge } from '../../base/merge.ts'
+import { spread } from '../../base/spread.ts'
 import { isDeclaredMock } from '../../model/define-mock.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { WithTraits } from '../../model/traits.ts'
@@ -25,5 +25,5 @@ export function answerFields(value: unknown): readonly Fields[] {
 /** Lays a mock's own fields over those that its file name or key gives. */
 export function withRoute(route: Fields, own: Fields): object {
   const { method: _method, status: _status, ...shared } = route
-  return merge((own.ws as boolean | undefined) ? shared : route, own)
+  return spread((own.ws as boolean | undefined) ? shared : route, own)
 }
