@@ -2,7 +2,8 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
-import { createFolder, findFreePort, removeFolder } from '../harness/app.ts'
+import { createFolder, removeFolder } from '../harness/app.ts'
+import { reservePort } from '../harness/ports.ts'
 import { Client } from '../harness/client.ts'
 import { Control } from '../harness/control.ts'
 import { NOTING_EDITOR, openedIn } from '../harness/editor/index.ts'
@@ -25,7 +26,7 @@ beforeAll(async () => {
     recursive: true,
     filter: (path) => !/[\\/](?:node_modules|dist|tsconfig\.json)$/.test(path),
   })
-  server.port = await findFreePort()
+  server.port = await reservePort()
   const log = new Log()
   const vite = join(currentHome, 'node_modules/vite/bin/vite.js')
   const args = [vite, '--host', '127.0.0.1', '--port', String(server.port)]

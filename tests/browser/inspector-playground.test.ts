@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
-import { findFreePort } from '../harness/app.ts'
+import { reservePort } from '../harness/ports.ts'
 import { Log } from '../harness/log.ts'
 import { NodeProcess } from '../harness/node-process.ts'
 import { click, openRow, texts, useInspector } from './inspector-page.ts'
@@ -11,7 +11,7 @@ const cwd = fileURLToPath(new URL('../../playground', import.meta.url))
 test.for(['vite', 'rspack', 'rsbuild'])(
   'the inspector explains and steers the playground on %s',
   async (host) => {
-    const port = await findFreePort()
+    const port = await reservePort()
     const url = `http://localhost:${port}`
     const log = new Log()
     const server = new NodeProcess({ cwd, args: ['start.js', host], env: { PORT: String(port) } }, log)

@@ -1,25 +1,17 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer, type AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import { afterAll, describe, expect, test } from 'vitest'
+import { reservePort } from '../harness/ports.ts'
 import { useChromium } from './chromium.ts'
 import { click, testPlayground, texts } from './playground-steps.ts'
 
 const startScript = fileURLToPath(new URL('../../playground/start.js', import.meta.url))
 const openPage = useChromium()
 
-async function freePort() {
-  const server = createServer().listen(0, 'localhost')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
-}
-
 /** Runs what `npm start -- <host>` runs, and resolves once it has printed the URL for PORT. */
 async function startPlayground(host: string) {
-  const port = await freePort()
+  const port = await reservePort()
   const url = `http://localhost:${port}/`
   const env = { ...process.env, PORT: String(port), NODE_ENV: undefined }
   const child = spawn(process.execPath, [startScript, host], { env })

@@ -1,12 +1,11 @@
-import { once } from 'node:events'
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
-import { createServer, type AddressInfo } from 'node:net'
 import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { useChromium } from '../browser/chromium.ts'
 import { StaticSite } from '../browser/static/site.ts'
 import { Log } from '../harness/log.ts'
 import { NodeProcess, run } from '../harness/node-process.ts'
+import { reservePort } from '../harness/ports.ts'
 import { writeFiles } from '../harness/project.ts'
 import { openSocket } from '../harness/socket.ts'
 import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
@@ -40,14 +39,6 @@ beforeAll(async () => {
   )
 }, INSTALL_TIMEOUT)
 
-async function freePort(): Promise<string> {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return String(port)
-}
-
 async function textAt(url: string, accept = '*/*'): Promise<string> {
   return (await fetch(url, { headers: { accept } })).text()
 }
@@ -70,7 +61,7 @@ describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, rendersEls
   }
 
   test('dev serves the mocks to the app and beside it, and the inspector, and exits', async () => {
-    const port = await freePort()
+    const port = String(await reservePort())
     const origin = `http://127.0.0.1:${port}`
     const { child, log } = start([script, 'dev', '--host', '127.0.0.1', '--port', port, ...devFlags])
     await expect.poll(() => log.text, SLOW).toContain(`Inspector: ${origin}/__mock/`)
@@ -110,7 +101,7 @@ describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, rendersEls
     expect(copies).toEqual([join(built)])
     expect(log.text.match(/Wrote \S*mockServer/g)).toEqual([`Wrote ${join(built)}`])
 
-    const port = await freePort()
+    const port = String(await reservePort())
     start([join(built, 'index.js')], { PORT: port, HOST: '127.0.0.1' })
     await expect.poll(() => textAt(`http://127.0.0.1:${port}/api/a`)).toBe('a, loaded 1')
   })

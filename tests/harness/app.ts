@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
-import { type AddressInfo, connect, createServer } from 'node:net'
+import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { Backend } from './backend.ts'
 import { Client } from './client.ts'
 import { Log } from './log.ts'
 import { type Command, NodeProcess } from './node-process.ts'
+import { reservePort } from './ports.ts'
 import { type Files, type Project, writeFiles } from './project.ts'
 import type { Target } from './targets/target.ts'
 import { waitFor } from './wait-for.ts'
@@ -32,7 +33,7 @@ export class App extends Client {
     this.root = createFolder(this.#target.home, this.#target.name)
     this.write({ 'package.json': '{ "private": true, "type": "module" }', ...this.#project.files })
     await this.backend.start()
-    this.port = this.#project.port ?? (await findFreePort())
+    this.port = this.#project.port ?? (await reservePort())
     if (this.#target.isDeployed)
       this.#away = realpathSync.native(mkdtempSync(join(tmpdir(), 'mockdock-test-')))
     const place = { root: this.root, port: this.port, backend: this.backend.url, away: this.#away }
@@ -136,14 +137,6 @@ export function createFolder(home: string, name: string): string {
 
 export function removeFolder(folder: string): void {
   if (!process.env.MOCKDOCK_KEEP) rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
-}
-
-export async function findFreePort(): Promise<number> {
-  const probe = createServer()
-  await once(probe.listen(0, '127.0.0.1'), 'listening')
-  const { port } = probe.address() as AddressInfo
-  await once(probe.close(), 'close')
-  return port
 }
 
 export function acceptsConnections(port: number): Promise<boolean> {

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingHttpHeaders } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
+import { reservePort } from './ports.ts'
 
 export interface ReceivedRequest {
   method?: string
@@ -46,7 +47,7 @@ export class Backend {
   }
 
   async start(): Promise<void> {
-    await once(this.#server.listen(0, '127.0.0.1'), 'listening')
+    await once(this.#server.listen(await reservePort(), '127.0.0.1'), 'listening')
   }
 
   forget(): void {

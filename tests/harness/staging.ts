@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { createServer, type OutgoingHttpHeaders, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { afterAll, beforeAll } from 'vitest'
 import type { App } from './app.ts'
+import { reservePort } from './ports.ts'
 import type { Project } from './project.ts'
 import { readTree } from './scratch.ts'
 import { useApp } from './suite.ts'
@@ -40,8 +40,8 @@ export class Staging {
   }
 
   async start(): Promise<void> {
+    this.#port ||= await reservePort()
     await once(this.#server.listen(this.#port, '127.0.0.1'), 'listening')
-    this.#port = (this.#server.address() as AddressInfo).port
   }
 
   async stop(): Promise<void> {

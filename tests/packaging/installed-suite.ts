@@ -1,10 +1,9 @@
-import { once } from 'node:events'
 import { cpSync, readFileSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { Log } from '../harness/log.ts'
 import { NodeProcess } from '../harness/node-process.ts'
+import { reservePort } from '../harness/ports.ts'
 import { type Files, writeFiles } from '../harness/project.ts'
 import { binOf } from '../harness/targets/host-config.ts'
 import { waitFor } from '../harness/wait-for.ts'
@@ -55,16 +54,8 @@ export default defineMock([
   }
 }
 
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
-}
-
 async function expectToServe(cwd: string, args: (port: string) => string[]): Promise<void> {
-  const port = String(await freePort())
+  const port = String(await reservePort())
   const log = new Log()
   const server = new NodeProcess({ args: args(port), cwd, env: { PORT: port, HOST: '127.0.0.1' } }, log)
   onTestFinished(() => server.stop())

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { findFreePort } from '../../harness/app.ts'
+import { reservePort } from '../../harness/ports.ts'
 import { builtTarget, forEachHost, mockFile, readTree, startApp } from '../../harness/index.ts'
 
 // An addon as far as a build can tell. Its script reads the `.node` file, which is no real binary.
@@ -16,7 +16,7 @@ const addon = {
 
 forEachHost('build options', (host) => {
   test('dist, serverPort and log; a native addon is listed, not bundled', async () => {
-    const port = await findFreePort()
+    const port = await reservePort()
     const built = builtTarget(host, 'dist/services/api')
     const installed: typeof built = {
       ...built,

@@ -1,6 +1,5 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import {
@@ -11,6 +10,7 @@ import {
   readTree,
   startApp,
 } from '../../harness/index.ts'
+import { reservePort } from '../../harness/ports.ts'
 import { object, openApi, returning } from '../../harness/openapi-documents.ts'
 
 type Route = string | ((response: ServerResponse) => void)
@@ -28,10 +28,12 @@ async function serve(routes: Record<string, Route>) {
     if (typeof route === 'function') route(response)
     else response.writeHead(route === undefined ? 404 : 200).end(route)
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  // Tests stop it, and then count on nothing else answering there.
+  const port = await reservePort()
+  await once(server.listen(port, '127.0.0.1'), 'listening')
   const stop = () => server.close().closeAllConnections()
   onTestFinished(stop)
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, requests, routes, stop }
+  return { url: `http://127.0.0.1:${port}`, requests, routes, stop }
 }
 
 const check = (openapi: object) =>

@@ -1,6 +1,6 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { findFreePort } from '../../harness/app.ts'
+import { reservePort } from '../../harness/ports.ts'
 import { Backend } from '../../harness/backend.ts'
 import {
   forEachTarget,
@@ -67,7 +67,7 @@ forEachTarget('mocks that use a backend', (target) => {
     Object.assign(env, {
       ELSEWHERE: elsewhere.url,
       STAGING: staging.url,
-      DEAD: `http://127.0.0.1:${await findFreePort()}`,
+      DEAD: `http://127.0.0.1:${await reservePort()}`,
     })
     return () => elsewhere.stop()
   })

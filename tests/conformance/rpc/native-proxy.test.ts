@@ -7,7 +7,7 @@ import { promisify } from 'node:util'
 import { loadPackageDefinition, Metadata, Server, ServerCredentials } from '@grpc/grpc-js'
 import { loadSync } from '@grpc/proto-loader'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
-import { findFreePort } from '../../harness/app.ts'
+import { reservePort } from '../../harness/ports.ts'
 import { forEachHost, forEachProxyingTarget, forOneDevServer, startApp, useApp } from '../../harness/index.ts'
 import { grpcCall, grpcClient } from '../../harness/rpc.ts'
 
@@ -171,7 +171,7 @@ forEachProxyingTarget('a native call that a proxy covers', (target) => {
 
 forOneDevServer("a native call whose proxy's target", (target) => {
   test('is down, comes up and dies is unavailable, answered and cut short', async () => {
-    const port = await findFreePort()
+    const port = await reservePort()
     const app = await startApp(target, proxiedTo(target, `http://127.0.0.1:${port}`))
     const real = clientOf(app)
     const details = `The proxy target http://127.0.0.1:${port} cannot be reached (ECONNREFUSED).`
@@ -210,7 +210,7 @@ forOneDevServer("a native call whose proxy's target", (target) => {
       const seen = rawHeaders.filter((_, index) => rawHeaders[index - 1] === 'tag')
       stream.respond({ 'content-type': 'application/grpc', 'grpc-status': '5', seen }, { endStream: true })
     })
-    const port = await findFreePort()
+    const port = await reservePort()
     await once(raw.listen(port, '127.0.0.1'), 'listening')
     onTestFinished(() => void raw.close())
     const app = await startApp(target, proxiedTo(target, `http://127.0.0.1:${port}`))
@@ -228,7 +228,7 @@ forOneDevServer("a native call whose proxy's target", (target) => {
   })
 
   test('is the server itself does not go round for good', async () => {
-    const port = await findFreePort()
+    const port = await reservePort()
     const app = await startApp(target, { ...proxiedTo(target, `http://127.0.0.1:${port}`), port })
     expect(await grpcCall(clientOf(app), 'Say')).toMatchObject({ code: 14 })
     await app.log.waitFor('leads back to this server')
