@@ -112,6 +112,31 @@ test('a row is neither deleted nor failed', () => {
   expect(made(schema)[1]).toEqual({ id: 2, deleted: false, deletedAt: null, failure_code: null })
 })
 
+test('the parts of an address name one place, and a state is a region only there', () => {
+  const address = object({
+    city: text,
+    state: text,
+    postal_code: text,
+    country: text,
+    lat: { type: 'number' },
+  })
+  expect(
+    made(listOf(address, { minItems: 4 }))
+      .slice(0, 4)
+      .map(Object.values),
+  ).toEqual([
+    ['Lisbon', 'Lisboa', '1100-148', 'PT', 38.72],
+    ['Osaka', 'Osaka', '530-0001', 'JP', 34.69],
+    ['Toronto', 'Ontario', 'M5V 2T6', 'CA', 43.65],
+    ['Lisbon', 'Lisboa', '1100-148', 'PT', 38.72],
+  ])
+  expect(made(object({ billingCity: text, billingState: text, state: text }))).toEqual({
+    billingCity: 'Lisbon',
+    billingState: 'Lisboa',
+    state: 'active',
+  })
+})
+
 describe('a page', () => {
   const counted = (body: any, field: string) => ({ ...body, [field]: body[field].length })
 

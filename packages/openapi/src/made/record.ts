@@ -99,6 +99,7 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
   const isWrapper = place.isOutermost && !hasOwnId(names) && place.depth < 2
   const placeOf = (name: string): Place => ({
     name,
+    siblings: names,
     room,
     turn: place.turn,
     depth: place.depth + 1,

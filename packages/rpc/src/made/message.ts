@@ -139,6 +139,7 @@ function makeAt(desc: DescMessage, place: Place): JsonValue {
     const { name, jsonName, message } = field
     const inner: Place = {
       name,
+      siblings: names,
       turn,
       room,
       within,

@@ -1,3 +1,4 @@
+import { ADDRESS_NUMBERS, ADDRESS_TEXTS, regionsFor } from './addresses.ts'
 import { laterId } from './ids.ts'
 
 export interface Spot {
@@ -8,6 +9,8 @@ export interface Spot {
   /** Each turn needs a value of its own, as for an id or an item of a set. */
   isDistinct?: boolean
   isRow?: boolean
+  /** The names of the fields beside it. */
+  siblings?: readonly string[]
 }
 
 const UUIDS = ['3f2b8c1e-7a54-4d09-9b6e-2c81f0a4d7e3']
@@ -66,10 +69,12 @@ const TEXTS: [RegExp, string[]][] = [
   [/\b(?:last ?|family |sur)name$/, ['Example', 'Sample', 'Tester']],
   [/\b(?:user ?name|login|slug|handle)$/, HANDLES],
   [/\b(?:phone|mobile|tel)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
-  [/\bcity$/, ['Lisbon', 'Osaka', 'Toronto']],
-  [/\bcountry(?: code)?$/, ['PT', 'JP', 'CA']],
-  [/\b(?:street|address|line ?1)$/, ['12 Harbour Road', '480 Maple Avenue']],
-  [/\b(?:zip|postal|post)(?: ?code)?$/, ['10115', '94105']],
+  ...ADDRESS_TEXTS,
+  [/\bisbn(?: ?13)?$/, ['9780000000002', '9780000000019']],
+  [/\biban$/, ['DE89370400440532013000', 'GB82WEST12345698765432']],
+  [/\b(?:hash|checksum|digest|fingerprint)$/, ['9b74c9897bac770f', '3e25960a79dbc69b']],
+  [/\bfile ?name$/, ['report.pdf', 'photo.png', 'notes.txt']],
+  [/\buser ?agent$/, ['Mozilla/5.0 (X11; Linux x86_64)', 'curl/8.5.0']],
   [/\bcurrency(?: code)?$/, ['USD', 'EUR', 'JPY']],
   [/\b(?:locale|language|lang)$/, ['en', 'de', 'ja']],
   [/\bcolou?r$/, ['#3366cc', '#22aa77']],
@@ -86,8 +91,7 @@ const TEXTS: [RegExp, string[]][] = [
 const SECONDS = TIMES.map((time) => Date.parse(time) / 1000)
 
 const NUMBERS: [RegExp, number[]][] = [
-  [/\blat(?:itude)?$/, [38.72, 34.69]],
-  [/\b(?:lng|lon|longitude)$/, [-9.14, 135.5]],
+  ...ADDRESS_NUMBERS,
   [/\b(?:at|timestamp|created|updated|date)$/, SECONDS],
   [/\bmonth$/, [3, 6, 11]],
   [/\byear$/, [2024, 2025]],
@@ -129,7 +133,8 @@ function unused(pool: string[], { turn, isDistinct, isRow }: Spot): string[] {
 
 /** Texts that suit a format, or else a name in `words`. The best comes first. */
 export function usualTexts(spot: Spot, words: string, format = ''): string[] {
-  const known = BY_FORMAT.get(format) ?? TEXTS.find(([test]) => test.test(words))?.[1]
+  const known =
+    BY_FORMAT.get(format) ?? regionsFor(words, spot.siblings) ?? TEXTS.find(([test]) => test.test(words))?.[1]
   const pool = known === TIMES && ENDS.test(words) ? LATER_TIMES : known
   return pool ? [...unused(pool, spot), ...rotated(pool, spot.turn)] : [`${words || 'text'} ${spot.turn + 1}`]
 }
