@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config'
 
-// These install packages or run production builds, host by host. They run when asked for, as `.ci/run` does.
+// These install packages, run production builds or drive Chromium, host by host. They run when asked for, as `.ci/run` does.
 const SLOW = [
   'packaging/{git,tarballs}.test.ts',
   'browser/static/**',
-  'browser/{playground,inspector-playground,playwright}.test.ts',
+  'browser/{cross-origin,inspector-playground,page-reload,playground,playwright,rpc}.test.ts',
   'conformance/build/pages.test.ts',
 ]
 const optional = [
