@@ -47,6 +47,7 @@ async function checkParameters(
     if (value === undefined && parameter.required && parameter.in !== 'path')
       breaches.push({ place, reason: 'is required' })
     if (value === undefined || parameter.schema === undefined) continue
+    if (parameter.mayBeEmpty && request.query[parameter.name] === '') continue
     const validate = await schemas.validator(parameter.schema, 'request', !parameter.isJson)
     breaches.push(...validate(value).map(({ path, reason }) => ({ place: place + path, reason })))
   }

@@ -28,6 +28,7 @@ export interface Parameter {
   explode: boolean
   schema: unknown
   isJson: boolean
+  mayBeEmpty: boolean
   pattern: unknown
   /** The document marks it as taking the slashes of a path too. */
   isGreedy: boolean
@@ -147,6 +148,7 @@ function parameterOf(document: Document, node: Node): Parameter {
     name: String(name),
     in: place,
     required: node.required === true,
+    mayBeEmpty: node.allowEmptyValue === true,
     style,
     explode: document.isSwagger
       ? node.collectionFormat === 'multi'

@@ -1,7 +1,16 @@
 import type { MockRequest } from '@mockdock/core'
-import { readPaging, type Paging } from '@mockdock/core/plausible'
+import { keyOf, PAGE_HOLDER, readPaging, type Paging } from '@mockdock/core/plausible'
 import { entriesOf, isNode, type Document } from './document.ts'
 import type { OperationModel } from './operation-model.ts'
+
+/** A body's fields, and those that it keeps in one such as `page` or `pagination`. */
+function fieldsOf(body: unknown): object {
+  if (!isNode(body) || ArrayBuffer.isView(body)) return {}
+  const held = Object.entries(body).flatMap(([name, field]) =>
+    PAGE_HOLDER.test(keyOf(name)) ? entriesOf(field) : [],
+  )
+  return { ...body, ...Object.fromEntries(held) }
+}
 
 /** Reads which page a request to this operation asks for. */
 export function pagingOf(
@@ -17,11 +26,10 @@ export function pagingOf(
       return fields.length > 0 ? fields : [[name, schema]]
     })
     .map(([name, schema]) => ({ name, schema: document.resolve(schema) }))
-  const isPlain = isNode(body) && !ArrayBuffer.isView(body)
   const scheme = headers.referer?.startsWith('https:') || headers[':scheme'] === 'https' ? 'https' : 'http'
   return readPaging(
     declared,
-    { ...(isPlain && body), ...query },
+    { ...fieldsOf(body), ...query },
     () => `${scheme}://${String(headers.host ?? headers[':authority'] ?? 'localhost')}${url}`,
   )
 }

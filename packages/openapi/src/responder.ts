@@ -1,5 +1,6 @@
 import type { MockRequest } from '@mockdock/core'
 import type { ContractResponse } from '@mockdock/core/adapter'
+import { ABSENT, onlyPage, pageHeaderWish, type Page } from '@mockdock/core/plausible'
 import { isNode, type Document } from './document.ts'
 import { withLongNumbers } from './examples.ts'
 import { fileInExample, offersOf, type Offer } from './offers.ts'
@@ -136,10 +137,15 @@ export class Responder {
     }
   }
 
-  async #valueOf(media: Media, name: string | undefined, subject: Subject): Promise<Example | undefined> {
+  async #valueOf(
+    media: Media,
+    name: string | undefined,
+    subject: Subject,
+  ): Promise<(Example & { page?: Page }) | undefined> {
     const given = givenExample(media, name)
     if (given || media.schema === undefined) return given
-    return { value: withLongNumbers(this.#document, await this.#schemas.sample(media.schema, subject)) }
+    const { value, page } = await this.#schemas.sample(media.schema, subject)
+    return { value: withLongNumbers(this.#document, value), page }
   }
 
   async #fileOf({ type, media }: Offer, name: string | undefined): Promise<string | Uint8Array> {
@@ -159,22 +165,49 @@ export class Responder {
     name: string | undefined,
     paging: Subject['paging'],
   ): Promise<ContractResponse> {
-    const headers: Record<string, string> = {}
-    for (const [header, media] of response.headers) {
-      if (OWN_HEADERS.test(header) || !/^[\w!#$%&'*+.^`|~-]+$/.test(header)) continue
-      const { value = 'example' } = (await this.#valueOf(media, name, { name: header, status })) ?? {}
-      headers[header] = toHeaderValue(this.#document, value)
-    }
-    if (!offer || [204, 205, 304].includes(status)) return { status, headers, body: undefined }
+    if (!offer || [204, 205, 304].includes(status))
+      return { status, headers: await this.#headersOf(status, response, name), body: undefined }
 
-    const { type, media } = offer
+    const { type } = offer
+    const { body, page } = await this.#bodyOf(offer, name, { name: '', status, paging })
+    const headers = await this.#headersOf(status, response, name, page)
     headers['Content-Type'] = /^text\/[^;]*$/.test(type) ? `${type}; charset=utf-8` : type
+    return { status, headers, body }
+  }
+
+  async #bodyOf(
+    offer: Offer,
+    name: string | undefined,
+    subject: Subject,
+  ): Promise<{ body: string | Uint8Array; page?: Page }> {
+    const { type, media } = offer
     const isWrittenOut = isNode(givenExample(media, name)?.value) && isJsonType(type)
-    if (offer.isFile && !isWrittenOut) return { status, headers, body: await this.#fileOf(offer, name) }
-    const made = await this.#valueOf(media, name, { name: '', status, paging })
+    if (offer.isFile && !isWrittenOut) return { body: await this.#fileOf(offer, name) }
+    const made = await this.#valueOf(media, name, subject)
     const body = made?.isSerialized
       ? toText(this.#document, made.value)
       : serialize(this.#document, made ? made.value : /json/.test(type) ? {} : '', type, media.schema)
-    return { status, headers, body }
+    const rows = Array.isArray(made?.value) ? made.value.length : undefined
+    return { body, page: made?.page ?? (rows === undefined ? undefined : onlyPage(rows, 1, subject.paging)) }
+  }
+
+  async #headersOf(
+    status: number,
+    response: ResponseModel,
+    name: string | undefined,
+    page?: Page,
+  ): Promise<Record<string, string>> {
+    const headers: Record<string, string> = {}
+    for (const [header, media] of response.headers) {
+      if (OWN_HEADERS.test(header) || !/^[\w!#$%&'*+.^`|~-]+$/.test(header)) continue
+      const wish = page && !media.examples.has(name ?? '') ? pageHeaderWish(page, header) : undefined
+      // There is no page for it to point to.
+      if (wish?.includes(ABSENT)) continue
+      const value =
+        (wish && (await this.#schemas.firstFitting(wish, media.schema))) ??
+        (await this.#valueOf(media, name, { name: header, status }))?.value
+      headers[header] = toHeaderValue(this.#document, value === undefined ? 'example' : value)
+    }
+    return headers
   }
 }

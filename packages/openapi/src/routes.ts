@@ -107,12 +107,26 @@ function routeOf(path: string, parameters: readonly Parameter[], spellsOut: bool
   return { url, read, ...(patterns.size > 0 && { takes }) }
 }
 
+/** Generators leave in their framework's own spelling: Express's `:id`, Flask's `<int:id>` and ASP.NET's `{id?}`. */
+function plainPaths(written: string): string[] {
+  const path = written
+    .replace(/(?<=\/):(\w+\??)(?=\/|$)/g, '{$1}')
+    .replace(
+      /<(?:(\w+):)?(\w+)>/g,
+      (_, kind: string, name: string) => `{${name}${kind === 'path' ? '+' : ''}}`,
+    )
+  const [, head, optional] = /^([^?#]*)(\/\{[^{}]+)\?\}$/.exec(path) ?? []
+  return optional ? [`${head}${optional}}`, head!] : [path.replaceAll('?}', '}').replace(/[?#].*/, '')]
+}
+
 /** A value such as `shelves/1` has two routes: backends take it as it is, and generated clients send `shelves%2F1`. */
 export function routesOf(prefix: string, path: string, parameters: readonly Parameter[]): Route[] {
-  const whole = `/${prefix}/${path.replace(/[?#].*/, '')}`.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '')
-  const spelled = routeOf(whole, parameters, true)
-  const escaped = routeOf(whole, parameters, false)
-  return spelled.url === escaped.url ? [spelled] : [spelled, escaped]
+  return plainPaths(path).flatMap((plain) => {
+    const whole = `/${prefix}/${plain}`.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '')
+    const spelled = routeOf(whole, parameters, true)
+    const escaped = routeOf(whole, parameters, false)
+    return spelled.url === escaped.url ? [spelled] : [spelled, escaped]
+  })
 }
 
 /** `/*name:verb` ranks as `/*name` does, so it must come first to be reached. */

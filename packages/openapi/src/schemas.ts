@@ -1,7 +1,7 @@
 import type { Document } from './document.ts'
 import type { Validate } from './faults.ts'
 import { Converter, toJsonSchema, type Direction } from './json-schema.ts'
-import type { Subject } from './made/index.ts'
+import type { Made, Subject } from './made/index.ts'
 import type { Schema } from './made/schema.ts'
 
 export type { Subject }
@@ -45,14 +45,30 @@ export class Schemas {
     ))
   }
 
-  async sample(schema: unknown, subject: Subject): Promise<unknown> {
+  async sample(schema: unknown, subject: Subject): Promise<Pick<Made, 'value' | 'page'>> {
     const { makeData } = await import('./made/index.ts')
-    const converter = converters.get(this.#document) ?? new Converter(this.#document, 'response', false)
-    converters.set(this.#document, converter)
-    const { value, isValid, isCircular } = makeData(converter.convert(schema), converter.resolve, subject)
+    const converter = this.#converter()
+    const { value, page, isValid, isCircular } = makeData(
+      converter.convert(schema),
+      converter.resolve,
+      subject,
+    )
     if (isCircular) this.#warn('has a schema that cannot be checked: it is made of itself.')
     if (!isValid)
       this.#warn('has a schema for which no valid data could be made. Give the response an example.')
-    return value
+    return { value, page }
+  }
+
+  /** The first of the values that the schema allows. */
+  async firstFitting(values: unknown[], schema: unknown): Promise<unknown> {
+    const { firstFitting } = await import('./made/index.ts')
+    const converter = this.#converter()
+    return firstFitting(values, converter.convert(schema ?? {}), converter.resolve)
+  }
+
+  #converter(): Converter {
+    const converter = converters.get(this.#document) ?? new Converter(this.#document, 'response', false)
+    converters.set(this.#document, converter)
+    return converter
   }
 }

@@ -62,6 +62,19 @@ function toXml(
   return `<${name}${attributes}>${children}</${name}>`
 }
 
+/** A line for each row, under one of the fields' names. */
+function toTable(document: Document, rows: unknown[], delimiter: string): string {
+  const names = [...new Set(rows.flatMap((row) => entriesOf(row).map(([name]) => name)))]
+  const cellOf = (value: unknown): string => {
+    const text = value == null ? '' : toText(document, value)
+    return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text
+  }
+  const lines = rows.map((row) => (isNode(row) ? names.map((name): unknown => row[name]) : [row].flat()))
+  return [...(names.length > 0 ? [names] : []), ...lines]
+    .map((cells) => `${cells.map(cellOf).join(delimiter)}\r\n`)
+    .join('')
+}
+
 /** Writes data in a media type. */
 export function serialize(document: Document, value: unknown, contentType: string, schema: unknown): string {
   const type = bareType(contentType)
@@ -83,6 +96,8 @@ export function serialize(document: Document, value: unknown, contentType: strin
       ),
     )
   }
+  if (/\/(?:csv|tab-separated-values)$/.test(type))
+    return toTable(document, Array.isArray(value) ? value : [value], type.endsWith('csv') ? ',' : '\t')
   if (Array.isArray(value) && /jsonl$|ndjson$/.test(type))
     return value.map((item) => `${document.source.json.stringify(item)!}\n`).join('')
   if (Array.isArray(value) && type === 'text/event-stream') {

@@ -88,6 +88,11 @@ describe('an envelope', () => {
     [object({ code: integer, msg: text, data }), { code: 200, msg: 'OK', data: some }],
     [object({ code: { ...integer, description: '0 means success' }, data }), { code: 0, data: some }],
     [object({ code: { ...text, examples: ['00000'] }, data }), { code: '00000', data: some }],
+    [
+      optional({ jsonrpc: text, id: integer, result: data, error: data }),
+      { jsonrpc: '2.0', ...some, result: some },
+    ],
+    [object({ success: flag, unAuthorizedRequest: flag }), { success: true, unAuthorizedRequest: false }],
     [object({ errcode: integer, errmsg: text }), { errcode: 0, errmsg: '' }],
     [object({ status: { enum: ['error', 'success'] }, data }), { status: 'success', data: some }],
     [object({ meta: object({ code: integer, message: text }) }), { meta: { code: 200, message: 'OK' } }],
@@ -205,6 +210,50 @@ describe('a page', () => {
     const first = made(schema, { query: 'pageSize=40', declared: ['pageToken'] })
     const second = made(schema, { query: `pageSize=40&pageToken=${first.nextPageToken}` })
     expect(counted(second, 'books')).toEqual({ books: 2 })
+  })
+
+  const uuid = { type: 'string', format: 'uuid' }
+  test.each([
+    ['nextCursor', integer, integer],
+    ['nextCursor', integer, { ...integer, examples: [10] }],
+    ['nextCursor', integer, uuid],
+    ['nextCursor', uuid, uuid],
+    ['nextCursor', { ...text, pattern: '^\\d+$' }, integer],
+    ['last_id', text, text],
+  ])('leads through every row once by %s: %j, with ids %j', (name, cursor, id) => {
+    const schema = optional({ data: listOf(object({ id })), [name]: cursor, hasMore: flag })
+    const pages = [made(schema, { declared: ['after'] })]
+    while (pages.at(-1).hasMore && pages.length < 9)
+      pages.push(made(schema, { query: `after=${pages.at(-1)[name]}` }))
+    const ids = pages.flatMap(({ data }) => data.map((row: any) => row.id))
+    expect([ids.length, new Set(ids).size]).toEqual([42, 42])
+  })
+
+  test.each([
+    ['articles', 'offset=4&limit=2', { articlesCount: 42 }],
+    ['hydra:member', 'page=3&itemsPerPage=2', { 'hydra:totalItems': 42 }],
+    ['items', 'page=3&limit=2', { itemCount: 2, totalItems: 42 }],
+    ['items', 'page=3&take=2', { itemCount: 42 }],
+    ['Items', 'startIndex=4&limit=2', { StartIndex: 4, TotalRecordCount: 42 }],
+    ['docs', 'start=4&rows=2', { start: 4, total: 42 }],
+    ['data', 'start=4&length=2', { recordsTotal: 42, recordsFiltered: 42 }],
+  ])('of %s for %s agrees with %j', (field, query, counts) => {
+    const fields = Object.fromEntries(Object.keys(counts).map((name) => [name, integer]))
+    const schema = object({ [field]: listOf(object({ id: integer })), ...fields })
+    expect(made(schema, { query })).toEqual({ [field]: [{ id: 5 }, { id: 6 }], ...counts })
+  })
+
+  test('does not take the start of a range for an offset', () => {
+    expect(made(rows, { query: 'start=2020&end=2024&limit=2' })).toHaveLength(2)
+  })
+
+  test("is HAL's", () => {
+    const page = object({ size: integer, totalElements: integer, totalPages: integer, number: integer })
+    const schema = object({ _embedded: object({ users: listOf(object({ id: integer })) }), page })
+    expect(made(schema, { query: 'page=1&size=2' })).toEqual({
+      _embedded: { users: [{ id: 3 }, { id: 4 }] },
+      page: { size: 2, totalElements: 42, totalPages: 21, number: 1 },
+    })
   })
 
   test('is the only one where no other can be asked for', () => {

@@ -1,5 +1,5 @@
 // Nothing in this folder needs Node or `eval`, or knows of OpenAPI.
-import type { Paging } from '@mockdock/core/plausible'
+import type { Page, Paging } from '@mockdock/core/plausible'
 import { Checker } from './checker.ts'
 import { Maker } from './maker.ts'
 import type { Resolve, Schema } from './schema.ts'
@@ -18,6 +18,8 @@ export interface Made {
   isValid: boolean
   /** A schema is made of itself, and so could not be checked. */
   isCircular: boolean
+  /** The part of a collection that the value holds. */
+  page?: Page
 }
 
 const ROOM = 1000
@@ -28,6 +30,12 @@ const PASSES = [
   { isLean: true, isLax: false },
   { isLean: false, isLax: true },
 ]
+
+/** The first of the values that the schema allows. */
+export function firstFitting(values: unknown[], schema: Schema | boolean, resolve: Resolve): unknown {
+  const checker = new Checker(resolve)
+  return values.find((value) => checker.fits(value, schema))
+}
 
 /** Data for a schema. The same schema and subject always give the same data. */
 export function makeData(
@@ -42,7 +50,12 @@ export function makeData(
       const maker = new Maker(resolve, checker, { status, ...pass })
       const value = maker.make(maker.shapeOf([schema]), place)
       if (value !== undefined && !maker.isExhausted)
-        return { value, isValid: checker.fits(value, schema), isCircular: checker.hasMetLoop }
+        return {
+          value,
+          isValid: checker.fits(value, schema),
+          isCircular: checker.hasMetLoop,
+          page: maker.page,
+        }
     }
   } catch (error) {
     // Thousands of `$ref`s in a row overflow the stack.

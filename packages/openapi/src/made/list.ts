@@ -64,14 +64,19 @@ export function makeList(walk: Walk, shape: Shape, place: Place): unknown[] | un
   return tuple === 0 && typeof rows[0] === 'string' && unique.length >= least ? unique : rows
 }
 
-/** A cursor is one that a body gave, or the id of a row. Any other leads to the last page, so that a loop ends. */
-function offsetAfter(walk: Walk, shape: Shape, place: Place, cursor: string, size: number): number {
+function idOf(row: unknown): unknown {
+  return isRecord(row) ? row[idFieldOf(Object.keys(row)) ?? ''] : undefined
+}
+
+/**
+ * A cursor is one that a body gave, the id of a row, or a count of rows. Any other leads to the last page, so
+ * that a loop ends.
+ */
+function offsetAfter(idAt: (index: number) => unknown, cursor: string, size: number): number {
   const offset = offsetOfCursor(cursor)
   if (offset !== undefined) return offset
-  for (let index = 0; index < COLLECTION_SIZE; index++) {
-    const row = makeRow(walk, shape, place, index, index, 0)
-    if (isRecord(row) && String(row[idFieldOf(Object.keys(row)) ?? '']) === cursor) return index + 1
-  }
+  for (let index = 0; index < COLLECTION_SIZE; index++) if (String(idAt(index)) === cursor) return index + 1
+  if (/^-?\d+$/.test(cursor) && Number(cursor) < COLLECTION_SIZE) return Math.max(0, Number(cursor))
   return Math.floor((COLLECTION_SIZE - 1) / size) * size
 }
 
@@ -82,21 +87,26 @@ export function makePage(
   place: Place,
   base: number,
 ): { rows: unknown; page: Page } {
-  const { paging } = place
+  const { paging, name } = place
   if (paging && !walk.isLean) {
     const given = shape.examples.find(
       (each): each is unknown[] => Array.isArray(each) && each.length > 0 && walk.fits(each, shape),
     )
     const bounds = { least: shape.floor('minItems'), most: shape.ceiling('maxItems'), rows: given?.length }
-    const pageAt = (offset?: number): Page => askedPage(paging, base, offset, bounds)
+    const idAt = (index: number): unknown =>
+      idOf(given ? given[index] : makeRow(walk, shape, place, index, index, 0))
+    const pageAt = (offset?: number): Page => ({ ...askedPage(paging, base, offset, bounds), name, idAt })
     const page = pageAt(
-      paging.cursor === undefined ? undefined : offsetAfter(walk, shape, place, paging.cursor, pageAt().size),
+      paging.cursor === undefined ? undefined : offsetAfter(idAt, paging.cursor, pageAt().size),
     )
     const rows =
       given?.slice(page.offset, page.offset + page.rows) ??
       makeRows(walk, shape, place, page.rows, page.offset, ROOM_OF_PAGED_ROW)
-    if (rows.length === page.rows && walk.fits(rows, shape)) return { rows, page }
+    if (rows.length === page.rows && walk.fits(rows, shape)) return { rows, page: (walk.page = page) }
   }
   const rows = walk.make(shape, { ...place, paging: undefined })
-  return { rows, page: onlyPage(Array.isArray(rows) ? rows.length : 0, base, paging) }
+  const all: unknown[] = Array.isArray(rows) ? rows : []
+  const page: Page = { ...onlyPage(all.length, base, paging), name, idAt: (index) => idOf(all[index]) }
+  if (paging) walk.page = page
+  return { rows, page }
 }

@@ -30,6 +30,7 @@ export class Maker implements Walk {
   readonly status: number
   readonly isLean: boolean
   readonly isLax: boolean
+  page: Walk['page']
   readonly #resolve: Resolve
   readonly #checker: Checker
   readonly #shapes = new Map<Schema | boolean, Shape>()

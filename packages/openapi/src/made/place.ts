@@ -26,6 +26,8 @@ export interface Walk {
   isLean: boolean
   /** Values are kept though they do not fit. */
   isLax: boolean
+  /** The page that the request asked for, of which the headers may tell too. */
+  page: Page | undefined
   shapeOf(schemas: (Schema | boolean)[]): Shape
   fits(value: unknown, shape: Shape): boolean
   /** `undefined` when nothing fits. */

@@ -1,22 +1,19 @@
 import {
   ABSENT,
   failureWish,
-  firstPageOf,
   hasOwnId,
   idFieldOf,
   isEnvelope,
   keyOf,
-  LIST_NAME,
   OUTCOME_HOLDER,
   PAGE_HOLDER,
   pageWish,
-  rowsFieldOf,
   successWish,
   usualWish,
   type Page,
   type Wish,
 } from '@mockdock/core/plausible'
-import { makePage } from './list.ts'
+import { makePagedField } from './paged-field.ts'
 import { textsFor } from './pattern-text.ts'
 import type { Place, Walk } from './place.ts'
 import type { Shape } from './shape.ts'
@@ -30,18 +27,6 @@ const MAP_KEYS = ['first', 'second']
 
 const isNested = ({ types, choices }: Shape): boolean =>
   choices.length > 0 || types[0] === 'object' || types[0] === 'array'
-
-/** The shape of a list, through the union that makes it nullable. */
-function listIn(walk: Walk, name: string, shape: Shape): Shape | undefined {
-  const isUntyped = shape.types[0] === 'any' && shape.choices.length === 0
-  if (isUntyped && LIST_NAME.test(name))
-    return walk.shapeOf([...shape.schemas, { items: { type: 'object' } }])
-  if (shape.types[0] === 'array') return shape
-  const branches = shape.choices[0]?.branches.map((branch) => walk.shapeOf([branch]))
-  return branches?.length === 2 && branches.some(({ types }) => types[0] === 'null')
-    ? branches.find(({ types }) => types[0] === 'array')
-    : undefined
-}
 
 function wishFor(walk: Walk, place: Place, names: string[], name: string, field: Shape, page?: Page): Wish {
   const paged = page && pageWish(page, name, place.page ? place.name : '', names)
@@ -110,21 +95,11 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     ],
   })
 
-  const isList = (name: string): boolean => listIn(walk, name, fields.get(name)!) !== undefined
-  const rowsField = place.page ? undefined : rowsFieldOf(names, isList, place)
-  const paged =
-    rowsField === undefined
-      ? undefined
-      : makePage(
-          walk,
-          listIn(walk, rowsField, fields.get(rowsField)!)!,
-          { ...placeOf(rowsField), paging: place.paging },
-          firstPageOf(names, place.paging),
-        )
+  const paged = place.page ? undefined : makePagedField(walk, fields, place, placeOf)
   const page = paged?.page ?? place.page
 
   const valueOf = (name: string, field: Shape): unknown => {
-    if (name === rowsField) return paged!.rows
+    if (name === paged?.name) return paged.value
     const isOptional = !required.has(name)
     const wish = wishFor(walk, place, names, name, field, page)
     const wished = wish.findIndex((each) => (each === ABSENT ? isOptional : walk.fits(each, field)))

@@ -69,6 +69,8 @@ function successCodes(shape: FieldHints, usual: number): Wish {
 /** Fields whose other values would have a page hide the row or show it as failed, or would contradict each other. */
 export function usualWish(name: string, siblings: string[]): Wish | undefined {
   if (/^delet(?:ed|ion|e)(?:at|on|time|timestamp|date)$/.test(keyOf(name))) return [null, ABSENT]
+  if (name === 'jsonrpc') return ['2.0']
+  if (name === 'error' && siblings.includes('jsonrpc')) return [ABSENT, null]
   if (
     /^(?:last\w*)?error$|^(?:error|failure)(?:code|message|reason)$/.test(keyOf(name)) &&
     hasOwnId(siblings)

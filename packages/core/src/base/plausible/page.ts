@@ -11,7 +11,7 @@ const USUAL_SIZE = 10
 export const PAGE_HOLDER =
   /^(?:meta(?:data)?|page|pages|pager|paging|pageable|pagination|page(?:info|meta|data)|links|cursors?|responsemetadata|resultinfo|info)$/
 const ROWS =
-  /^(?:data|items|results?|content|records|list|rows|values?|entries|edges|nodes|elements|hits|docs|objects|(?:data|page)list)$/
+  /^(?:data|items|results?|content|records|list|rows|values?|entries|edges|nodes|elements|hits|docs|objects|(?:hydra)?member|(?:data|page)list)$/
 
 /** A field of such a name holds a list, though its schema does not say so. */
 export const LIST_NAME = /^(?:list|items|rows|records|results)$/i
@@ -25,6 +25,10 @@ export interface Page {
   /** The number of the first page. */
   base: number
   paging?: Paging
+  /** The field that holds the rows. */
+  name?: string
+  /** The id of a row of the collection, which serves as a cursor where a word does not fit. */
+  idAt?: (index: number) => unknown
 }
 
 /** What a list's schema allows on a page, and the rows of its example. */
@@ -74,9 +78,15 @@ function linkTo({ paging, size, base }: Page, offset: number): Wish {
   return [url.href, { href: url.href }]
 }
 
+function idsAt({ idAt, total }: Page, index: number): Wish {
+  const id = index >= 0 && index < total ? idAt?.(index) : undefined
+  return typeof id === 'string' || typeof id === 'number' ? [id, String(id)] : []
+}
+
 function pointTo(page: Page, offset: number, key: string, holder: string): Wish {
   const number = Math.floor(offset / page.size) + page.base
-  if (/cursor|token|after|before|marker/.test(key + holder)) return [cursorAt(offset)]
+  if (/cursor|token|after|before|marker/.test(key + holder))
+    return [cursorAt(offset), ...idsAt(page, offset - 1), ...count(offset)]
   if (key.endsWith('offset')) return count(offset)
   const links = linkTo(page, offset)
   return /page(?:number)?$/.test(key) ? [number, ...links] : [...links, number, true]
@@ -89,17 +99,18 @@ function lastOffset(page: Page): number {
 type Rule = (page: Page, key: string, holder: string, siblings: string[]) => Wish
 
 const TOTAL =
-  /^(?:total(?:count|num|number|elements|items|records?|results|rows?|size|entries|hits|docs|itemcount)?|(?:records?|items?|rows?|results?)(?:total|count)|odatacount)$/
+  /^(?:total(?:count|num|number|elements|items|records?|results|rows?|size|entries|hits|docs|(?:item|record)count)?|(?:records?|items?|rows?|results?)(?:total|count)|recordsfiltered|hydratotalitems|odatacount)$/
 
 /** `isSure` marks the names that nothing but a page has. */
 const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
   [/^total(?:count|elements|items|records|results)$/, true, ({ total }) => count(total)],
-  [TOTAL, false, ({ total }) => count(total)],
   [
-    /^count$/,
+    /^(?:items?)?count$/,
     false,
-    ({ rows, total }, _, __, keys) => count(keys.some((key) => TOTAL.test(key)) ? rows : total),
+    ({ rows, total }, own, _, keys) =>
+      count(keys.some((key) => key !== own && TOTAL.test(key)) ? rows : total),
   ],
+  [TOTAL, false, ({ total }) => count(total)],
   [/^(?:numberofelements|currentitemcount|returned)$/, true, ({ rows }) => count(rows)],
   [
     /^(?:totalpages?(?:count)?|pages|pages?count|pagetotal|(?:num|nb|numberof)pages)$/,
@@ -114,7 +125,12 @@ const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
   ],
   [/^(?:size|limit|pagesize|(?:items|results)?perpage|maxresults|take)$/, false, ({ size }) => count(size)],
   [/^(?:offset|skip|start|startat)$/, false, ({ offset }) => count(offset)],
-  [/^(?:from|startindex|startrow)$/, false, ({ offset, rows }) => (rows > 0 ? [offset + 1] : [null, 0])],
+  [
+    /^(?:from|startindex|startrow)$/,
+    false,
+    ({ offset, rows, paging }, key) =>
+      key === keyOf(paging?.names.offset ?? '') ? [offset] : rows > 0 ? [offset + 1] : [null, 0],
+  ],
   [/^(?:to|endindex|endrow)$/, false, ({ offset, rows }) => (rows > 0 ? [offset + rows] : [null, 0])],
   [/^(?:has(?:more|next)(?:pages?|items|results)?|more|(?:is)?truncated)$/, true, (page) => [hasNext(page)]],
   [/^hasprev(?:ious)?(?:page)?$/, true, ({ offset }) => [offset > 0]],
@@ -128,6 +144,8 @@ const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
     false,
     (page, key, holder) => [!hasNext(page), ...pointTo(page, lastOffset(page), key, holder)],
   ],
+  [/^firstid$/, false, (page) => [...idsAt(page, page.offset), ...NONE]],
+  [/^lastid$/, false, (page) => [...idsAt(page, page.rows > 0 ? page.offset + page.rows - 1 : -1), ...NONE]],
   [/^(?:is)?empty$/, false, ({ rows }) => [rows === 0]],
   [/^(?:un)?paged$/, false, (_, key) => [key === 'paged']],
   [/^self$/, false, (page) => linkTo(page, page.offset)],
@@ -147,7 +165,30 @@ const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
 /** What a field of an envelope, or of its `holder`, says of the page. */
 export function pageWish(page: Page, name: string, holder: string, siblings: string[]): Wish | undefined {
   const key = keyOf(name)
+  const rows = page.name && keyOf(page.name)
+  if (rows && (key === `${rows}count` || key === `total${rows}`) && !TOTAL.test(key)) return count(page.total)
   return RULES.find(([test]) => test.test(key))?.[2](page, key, keyOf(holder), siblings.map(keyOf))
+}
+
+/** What a header such as `X-Total-Count` or `Link` says of the page. */
+export function pageHeaderWish(page: Page, name: string): Wish | undefined {
+  if (keyOf(name) !== 'link') {
+    const field = /^(?:x-)?(?:wp-|pagination-)?(.*(?:total|count|page|limit|offset|cursor).*)$/i.exec(
+      name,
+    )?.[1]
+    return field === undefined ? undefined : pageWish(page, field, '', [])
+  }
+  const offsets = {
+    first: 0,
+    ...(page.offset > 0 && { prev: Math.max(0, page.offset - page.size) }),
+    ...(hasNext(page) && { next: page.offset + page.size }),
+    last: lastOffset(page),
+  }
+  const links = Object.entries(offsets).flatMap(([relation, offset]) => {
+    const [url] = linkTo(page, offset)
+    return typeof url === 'string' ? `<${url}>; rel="${relation}"` : []
+  })
+  return links.length > 0 ? [links.join(', ')] : undefined
 }
 
 /** The field that holds the rows, if an object with these fields is a page. */
@@ -179,7 +220,7 @@ export function rowsFieldOf(
 /** Spring counts its pages from 0, and most others from 1. */
 export function firstPageOf(names: string[], paging: Paging | undefined): number {
   const isSpring =
-    names.includes('content') &&
+    (names.includes('content') || names.includes('_embedded')) &&
     ['number', 'pageable', 'totalElements', 'page'].some((name) => names.includes(name))
   return paging?.page === 0 ? 0 : (paging?.firstPage ?? (isSpring ? 0 : 1))
 }

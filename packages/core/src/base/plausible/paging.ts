@@ -29,13 +29,23 @@ const ROLES: [Role, RegExp][] = [
   ['offset', /^(?:pagination|page)?(?:offset|skip(?:count)?|start(?:at|index))$/],
   [
     'cursor',
-    /^(?:(?:page|next|start)?cursor|(?:page|starting)?after|(?:page|next|nextpage|continuation|pagination)token|marker)$/,
+    /^(?:(?:page|next|start)?cursor|(?:page|starting)?after|(?:last|after|since)id|(?:page|next|nextpage|continuation|pagination)token|marker)$/,
   ],
 ]
 
-function roleOf(name: string): Role | undefined {
-  const key = keyOf(name)
+function usualRoleOf(key: string): Role | undefined {
   return ROLES.find(([, test]) => test.test(key))?.[0]
+}
+
+/** A `start` is an offset beside a size, as in Solr and DataTables. Beside an `end` it is a range of something. */
+function rolesAmong(names: string[]): (name: string) => Role | undefined {
+  const keys = names.map(keyOf)
+  const isSize = (key: string): boolean => key === 'length' || key === 'rows' || usualRoleOf(key) === 'size'
+  const isWindow = keys.includes('start') && !keys.includes('end') && keys.some(isSize)
+  return (name) => {
+    const key = keyOf(name)
+    return isWindow && key === 'start' ? 'offset' : isWindow && isSize(key) ? 'size' : usualRoleOf(key)
+  }
 }
 
 function countOf(value: unknown): number | undefined {
@@ -51,6 +61,7 @@ export function readPaging(
   url: () => string,
 ): Paging | undefined {
   const paging: Omit<Paging, 'url'> = { names: {} }
+  const roleOf = rolesAmong([...declared.map(({ name }) => name), ...Object.keys(given)])
   for (const { name, schema } of declared) {
     const role = roleOf(name)
     if (role === undefined) continue
@@ -63,8 +74,8 @@ export function readPaging(
     const role = roleOf(name)
     if (role === undefined) continue
     if (role === 'cursor') {
-      if (typeof value !== 'string' || value === '') continue
-      paging.cursor = value
+      if ((typeof value !== 'string' && typeof value !== 'number') || value === '') continue
+      paging.cursor = String(value)
     } else {
       const count = countOf(value)
       if (count === undefined || (role === 'size' && count === 0)) continue

@@ -109,7 +109,7 @@ const SMALL = [1, 2, 3, 5, 8, 12, 17, 24, 42, 60]
 const ENDS = /\b(?:end|ends|expires?|expiry|expiration|until|due)\b/
 /** A page would hide or grey out a row that has one of these set. */
 const UNUSUAL =
-  /\b(?:deleted|disabled|archived|locked|hidden|blocked|banned|expired|failed|error|cancell?ed|unavailable)\b/
+  /\b(?:deleted|disabled|archived|locked|hidden|blocked|banned|expired|failed|error|cancell?ed|unavailable|un ?authorized|forbidden|incomplete|invalid|suspended)\b/
 
 /** The zero of a protobuf enum, and its like, which a backend does not send. */
 export const PLACEHOLDER = /(?:^|_)(?:unspecified|unknown|invalid)$|^$/i
