@@ -9,6 +9,7 @@ import { cookieJar } from './cookie-jar.ts'
 import type { TempFolder } from './disk/temp-folder.ts'
 import { lookUpType } from './media-types.ts'
 import { proxyRoute } from './proxy/proxy-route.ts'
+import { withTrueHead } from './true-head.ts'
 
 const HTTP2_INTERNAL_ERROR = 2
 
@@ -34,6 +35,7 @@ export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempF
     lookUpType,
     loadCharsets,
     decompress: (bytes, coding, limit, isCut) => (isCut ? decodeStart : decodeBytes)(bytes, coding, limit),
+    withTrueHead,
     dropConnection,
     proxyRoute,
   }

@@ -52,11 +52,11 @@ function sendValue(
   headers: object,
   value: unknown,
 ): Eventually<void> {
-  const { response } = exchange
+  const { response, platform } = exchange
   if (response.headersSent) return undefined
   exchange.beforeSend()
   return after<unknown, void>(adoptBody(response, value, definition, headers), (body) =>
-    sendBody(response, body, exchange.platform.loadCharsets),
+    sendBody(response, platform.withTrueHead?.(response, body) ?? body, platform.loadCharsets),
   )
 }
 
