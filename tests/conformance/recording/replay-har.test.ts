@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
 import { forEachHost, forSourceAndBuilt, readTree, typed, useApp } from '../../harness/index.ts'
@@ -46,6 +47,16 @@ forSourceAndBuilt('a HAR as real tools save it', (target) => {
           }),
           ...saved('named'),
         }),
+        harEntry('/api/cut', { content: { text: '{"rows":[1,', size: 5000, mimeType: 'application/json' } }),
+        harEntry('/api/cleaned', { content: { text: '{"a":""}', size: 5000, mimeType: 'application/json' } }),
+        harEntry('/api/packed', {
+          headers: harHeaders({ 'Content-Encoding': 'gzip' }),
+          content: {
+            text: gzipSync('[1]').toString('base64'),
+            encoding: 'base64',
+            mimeType: 'application/json',
+          },
+        }),
         at('10:00:02Z', harEntry('/api/job', saved('done'))),
         at('10:00:03Z', harEntry('/api/job', { content: { size: -1 } })),
         at('11:00:01+01:00', harEntry('/api/job', { status: 500, ...saved('failed') })),
@@ -57,6 +68,11 @@ forSourceAndBuilt('a HAR as real tools save it', (target) => {
   test('bodies in files beside it are read', async () => {
     expect((await app.post('/api/attached', { json: { a: 1 } })).json).toEqual({ rows: [1] })
     expect(await app.mocked('/api/attached', { method: 'POST', json: { a: 2 } })).toBeUndefined()
+  })
+
+  test('JSON that was cut off is skipped, and a body that is still compressed is unpacked', async () => {
+    const answers = await Promise.all(['cut', 'cleaned', 'packed'].map((name) => app.mocked(`/api/${name}`)))
+    expect(answers).toEqual([undefined, '{"a":""}', '[1]'])
   })
 
   test('a 304 with a body is a 200, and a form in params matches', async () => {

@@ -106,3 +106,23 @@ test('a full sequence still ends with the latest answer', () => {
   for (let json = 0; json < 150; json++) steps = withStep(steps, json, { status: 200, headers: {}, json })
   expect(steps.map(({ json }) => json)).toEqual([...Array(99).keys(), 149])
 })
+
+test.for([
+  ['a=1; Domain=.example.com; Path=/', 'a=1; Path=/'],
+  ['domain=1', 'domain=1'],
+  ['a=1; Expires=Wed, 01 Jan 2020 01:00:00 GMT; Secure', 'a=1; Max-Age=3600; Secure'],
+  ['a=; Expires=Thu, 01 Jan 1970 00:00:00 GMT', 'a=; Expires=Thu, 01 Jan 1970 00:00:00 GMT'],
+  ['a=1; Expires=Fri, 01 Jan 2900 00:00:00 GMT', 'a=1; Expires=Fri, 01 Jan 2900 00:00:00 GMT'],
+])("a HAR's cookie %s is replayed as %s", ([line, wanted]) => {
+  const startedDateTime = '2020-01-01T00:00:00Z'
+  const entry = { startedDateTime, ...harEntry('/a', { status: 204, ...headers({ 'Set-Cookie': line! }) }) }
+  expect(readHarEntry(entry)).toMatchObject({ head: { headers: { 'set-cookie': wanted } } })
+})
+
+test('a name with a ! is kept, though it looks like a secret', () => {
+  const body = { fromToken: 'ETH', accessToken: 'abc' }
+  expect(new Redactor('!fromToken').request({ ...request, body }).body).toEqual({
+    fromToken: 'ETH',
+    accessToken: '[redacted]',
+  })
+})

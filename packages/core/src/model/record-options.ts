@@ -43,7 +43,7 @@ export interface RecordOptions {
   expires?: number
   /** Write a `.gitignore` in `dir`. Default `true`. */
   gitignore?: boolean
-  /** More header, cookie, query and body field names to keep off the disk. Default: none. */
+  /** More header, cookie, query and body field names to keep off the disk. `!name` keeps one that only looks secret. Default: none. */
   redact?: string | string[]
   /** Query and body fields that take no part in matching. Default: none. */
   ignore?: string | string[]

@@ -1,5 +1,8 @@
+import { byteLength } from '../../base/bytes.ts'
+import { toList } from '../../base/field-rules.ts'
 import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { isAppCode, isPage, loadsApp, type HeaderOf } from './app-code.ts'
+import { localCookie } from './har-cookies.ts'
 import { headerBytes } from './header-bytes.ts'
 import type { SkipReason } from './import-report.ts'
 import { isHeaderName } from './recording-format.ts'
@@ -46,6 +49,8 @@ export interface HarExchange {
   sent: HarBody | undefined
   head: RecordedResponse
   body: HarBody
+  /** What the body was sent in. Browsers have undone it, and some proxies have not. */
+  coding: string | undefined
 }
 
 /** Firefox saves no more of a body than this, unless it is told to. */
@@ -101,12 +106,23 @@ function sentBody({ headers, postData, bodySize = 0 }: HarRequest): Pick<HarExch
   return { sentType, sent: length > 0 ? undefined : {} }
 }
 
+/** A size above the text's is no proof, since people edit and clean these files. */
+function isCutJson({ text, size = -1, encoding, mimeType }: NonNullable<HarResponse['content']>): boolean {
+  if (!text || encoding || size <= byteLength(text) || bodyKindOf(mimeType) !== 'json') return false
+  try {
+    JSON.parse(text)
+    return false
+  } catch {
+    return /^\s*[[{]/.test(text) && !/[\]}]\s*$/.test(text)
+  }
+}
+
 function savedBody(method: string, status: number, { headers, content }: HarResponse): HarBody | SkipReason {
   const header = headersOf(headers)
   const { text, size = -1, _file } = content ?? {}
   if (method === 'HEAD' || status === 204 || status === 205) return status === 304 ? 'unsaved' : {}
   if (text?.length === FIREFOX_BODY_LIMIT && size > FIREFOX_BODY_LIMIT) return 'truncated'
-  if (text || _file) return content!
+  if (text || _file) return isCutJson(content!) ? 'truncated' : content!
   if (status === 304) return 'unsaved'
   // No browser keeps the body of a redirect that it follows.
   if (status >= 300 && status < 400 && header('location')) return {}
@@ -145,10 +161,12 @@ export function readHarEntry(entry: HarEntry): HarExchange | SkipReason {
   if (isOfApp(entry, String(headers['content-type'] ?? ''))) return 'app'
   const body = savedBody(method, status, response)
   if (typeof body === 'string') return body
-  // The browser has decompressed the body.
+  const coding = headers['content-encoding']?.toString()
   if (method !== 'HEAD') delete headers['content-encoding']
+  const cookies = toList(headers['set-cookie']).map((line) => localCookie(line, entry.startedDateTime))
+  if (cookies.length > 0) headers['set-cookie'] = cookies.length === 1 ? cookies[0]! : cookies
   // The page got the cached body, as a 200.
   const line =
     status === 304 ? { status: 200, statusText: 'OK' } : { status, statusText: response.statusText }
-  return { ...sentBody(request), head: { ...line, headers }, body }
+  return { ...sentBody(request), head: { ...line, headers }, body, coding }
 }

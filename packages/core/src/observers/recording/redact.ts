@@ -50,15 +50,18 @@ function redactValue(value: unknown, isSecret: IsNamed): unknown {
 /** Keeps secrets off the disk. A redacted value equals every other, so the same request still replays. */
 export class Redactor {
   readonly #isNamed: IsNamed
+  readonly #isExempt: IsNamed
   readonly #hasNames: boolean
 
   constructor(names: string | readonly string[] | undefined) {
-    this.#isNamed = oneOf(names)
-    this.#hasNames = toList(names).length > 0
+    const secrets = toList(names).filter((name) => !name.startsWith('!'))
+    this.#isNamed = oneOf(secrets)
+    this.#isExempt = oneOf(toList(names).flatMap((name) => (name.startsWith('!') ? name.slice(1) : [])))
+    this.#hasNames = secrets.length > 0
   }
 
   request(request: RecordedRequest): RecordedRequest {
-    const isSecret: IsNamed = (name) => this.#isNamed(name) || looksSecret(name)
+    const isSecret: IsNamed = (name) => this.#isNamed(name) || (looksSecret(name) && !this.#isExempt(name))
     const query = redactValue(request.query, isSecret) as RecordedRequest['query']
     return { ...request, query, body: redactValue(request.body, isSecret) }
   }

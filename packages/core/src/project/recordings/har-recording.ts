@@ -1,8 +1,15 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { decodeBytes } from '../../node/body/content-coding.ts'
 import { canonicalPath, isInside } from '../../node/disk/canonical-path.ts'
-import { readHarEntry, type HarBody, type HarEntry } from '../../observers/recording/har-entry.ts'
+import {
+  readHarEntry,
+  type HarBody,
+  type HarEntry,
+  type HarExchange,
+} from '../../observers/recording/har-entry.ts'
 import type { SkipReason } from '../../observers/recording/import-report.ts'
 import { storedBody } from '../../observers/recording/recorded-body.ts'
 import { BODY_LIMIT, type Recording } from '../../observers/recording/recording.ts'
@@ -31,6 +38,17 @@ function bytesOf({ text, encoding, _file }: HarBody, folder: string): Buffer | S
   return Buffer.from(text ?? '', encoding === 'base64' ? 'base64' : 'utf8')
 }
 
+/** Only what should be text, and is not, can be told to be still compressed. */
+function decompressed(bytes: Buffer, { head, coding }: HarExchange): Uint8Array {
+  const kind = bodyKindOf(head.headers['content-type']?.toString())
+  if ((kind !== 'json' && kind !== 'text') || isUtf8(bytes)) return bytes
+  try {
+    return decodeBytes(bytes, coding, BODY_LIMIT) ?? bytes
+  } catch {
+    return bytes
+  }
+}
+
 /** `folder` holds the HAR. */
 export async function fromHar(entry: HarEntry, folder: string): Promise<Recording | SkipReason> {
   const exchange = readHarEntry(entry)
@@ -48,7 +66,7 @@ export async function fromHar(entry: HarEntry, folder: string): Promise<Recordin
   return {
     recordedAt: entry.startedDateTime,
     request: await describeRequest(entry.request.method, entry.request.url, sentType, sent),
-    responses: [{ ...head, ...storedBody(bytes) }],
+    responses: [{ ...head, ...storedBody(decompressed(bytes, exchange)) }],
     ...(!exchange.sent && { anyBody: true }),
   }
 }
