@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import express from 'express'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { Client, type Reply } from '../../harness/client.ts'
-import { forEachTarget, useApp } from '../../harness/index.ts'
+import { forEachTarget, multipart, useApp } from '../../harness/index.ts'
 
 const handlers: Record<string, express.RequestHandler> = {
   json: (_, res) => res.status(201).set('X-Extra', '1').json('text'),
@@ -63,6 +63,11 @@ export default defineRoutes({
   '/next': (req, res, next) => next(),
   '/returns': (req, res) => ({ returned: true }),
   '/file-on-disk': (req, res) => res.sendFile('a.pdf'),
+  '/old/alone': (req, res) => res.send(404),
+  '/old/before': (req, res) => res.send(401, { a: 1 }),
+  '/old/after': (req, res) => res.json({ a: 1 }, 403),
+  '/old/count': (req, res) => res.json(404),
+  'POST /upload': (req, res) => res.json([req.body, req.files.map((file) => file.originalname)]),
 }, { prefix: '/api' })`,
       'mock/bare.mock.yaml': `$schema: ./schema.json
 GET /api/yaml: { url: /a/picture, body: text }
@@ -94,6 +99,23 @@ POST /api/long: { id: 9007199254740993 }`,
     })
     expect((await app.post('/api/echo/7', { json: [1] })).json).toEqual([{ id: '7' }, [1]])
     expect((await app.post('/api/echo/7')).json).toEqual([{ id: '7' }, {}])
+  })
+
+  test.for([
+    ['alone', 404, 'Not Found'],
+    ['before', 401, '{"a":1}'],
+    ['after', 403, '{"a":1}'],
+    ['count', 200, '404'],
+  ])('takes a status as Express 4 does: %s', async ([name, status, text]) => {
+    expect(await app.get(`/api/old/${name}`)).toMatchObject({ status, text })
+  })
+
+  test('reads an upload as multer does', async () => {
+    const texts = ['title', 'owner[name]', 'tag', 'tag'].map((name): [string, string] => [name, 'x'])
+    expect((await app.post('/api/upload', await multipart(...texts, ['file', 'a', 'a.txt']))).json).toEqual([
+      { title: 'x', owner: { name: 'x' }, tag: ['x', 'x'] },
+      ['a.txt'],
+    ])
   })
 
   test('hands on with next(), and sends an object that is returned', async () => {

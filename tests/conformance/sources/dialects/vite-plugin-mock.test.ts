@@ -132,10 +132,15 @@ forOneDevServer('faults in a vite-plugin-mock file', (target) => {
   { url: '/api/status', status: 404, response: 1 },
   { url: '/api/slow', timeout: 'long', response: 1 },
   { url: '/api/throws', response: () => { throw new Error('no such user') } },
+  { url: '/api/typo', respones: 1 },
+  { path: '/api/path', response: 1 },
 ]`,
     })
     await app.log.waitFor('mock/faults.ts', '/api/status', 'unknown field "status"')
     await app.log.waitFor('mock/faults.ts', '/api/slow', 'invalid timeout "long"')
+    await app.log.waitFor('mock/faults.ts', '/api/typo', 'Did you mean "response"?')
+    await app.log.waitFor('mock/faults.ts', 'a route with an unknown field "path"')
+    await app.log.waitFor('mock/faults.ts', 'a mock with no url')
     await app.log.waitFor('Updated mock/faults.ts')
     expect(await app.mocked('/api/status')).toBe('1')
     expect((await app.get('/api/throws')).status).toBe(500)

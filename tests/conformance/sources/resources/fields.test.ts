@@ -38,6 +38,7 @@ forSourceAndBuilt('the fields of a resource', (target) => {
     ['goods?_sort=price', [1, 3, 2, 4]],
     ['goods?price_gte=30', [2, 3]],
     ['goods?price_lte=30', [1, 3]],
+    ['goods?_sort[]=price&_order[]=desc', [4, 2, 3, 1]],
     ['goods?_sort=local', [4, 2, 1, 3]],
     ['goods?local_gte=9.5', [1, 2]],
     ['goods?_sort=code', [3, 2, 1, 4]],

@@ -27,7 +27,11 @@ function toHttpError(error: unknown): HttpError {
   const message = oneLine(messageOf(error))
   if ((error as { httpCode?: number }).httpCode === 413)
     return new HttpError(413, `The upload is too large: ${message}. Raise it in formidableOptions.`)
-  const remedy = message.includes('transfer-encoding') ? ' Send each part as it is, or in base64.' : ''
+  const remedy = message.includes('transfer-encoding')
+    ? ' Send each part as it is, or in base64.'
+    : message.includes('ended unexpectedly')
+      ? " Check its boundary and its end, and that its parts' headers have only letters and hyphens in their names."
+      : ''
   return new HttpError(400, `The multipart body cannot be read: ${message}.${remedy}`)
 }
 

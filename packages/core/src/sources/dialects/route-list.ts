@@ -14,6 +14,7 @@ import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import type { DialectContext } from './dialect.ts'
+import { mayBeMock } from './translate-exports.ts'
 
 export interface ToolRoute {
   url: string
@@ -53,6 +54,11 @@ function isToolRoute(value: unknown, rules: Rules): value is ToolRoute {
   )
 }
 
+/** Beside a route, these are meant as routes too, and their faults must be told. */
+function isFaultyRoute(value: unknown): value is ToolRoute {
+  return isRecord(value) && !mayBeMock(value) && ('url' in value || 'response' in value)
+}
+
 export function hasToolRoute(main: unknown, rules: Rules): boolean {
   return toList(main).some((item) => isToolRoute(item, rules))
 }
@@ -64,12 +70,14 @@ export function translateRoutes(
   context: DialectContext,
   fieldsOf: (route: ToolRoute) => Partial<MockHttpItem>,
 ): unknown[] {
+  const hasRoutes = hasToolRoute(main, rules)
   return toList(main).flatMap((route) => {
-    if (!isToolRoute(route, rules)) return [route]
+    if (!isToolRoute(route, rules) && !(hasRoutes && isFaultyRoute(route))) return [route]
     const { url, timeout, scene } = route
     const { unknown, invalid } = checkFields(route, rules, 'field')
-    for (const issue of unknown) context.report('warn', `a route ${url} with ${issue}`)
-    for (const issue of invalid) context.report('error', `a route ${url} with ${issue}`)
+    const subject = url == null ? 'a route' : `a route ${url}`
+    for (const issue of unknown) context.report('warn', `${subject} with ${issue}`)
+    for (const issue of invalid) context.report('error', `${subject} with ${issue}`)
     if (invalid.length > 0) return []
     const delay = timeout == null ? undefined : Number(timeout)
     const mock: WithTraits<MockHttpItem> = { url, delay, scene, ...fieldsOf(route), [TRAITS]: TOOL_TRAITS }

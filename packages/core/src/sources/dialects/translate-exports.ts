@@ -9,7 +9,7 @@ function isOurs(value: unknown): boolean {
 }
 
 /** These tools load helper files too, and pass over their data. */
-function mayBeMock(value: unknown): boolean {
+export function mayBeMock(value: unknown): boolean {
   if (isOurs(value)) return true
   if (!isRecord(value) || !('url' in value) || !String(value.url).startsWith('/')) return false
   return ['body', 'template', 'sequence', 'setup'].some((field) => field in value)

@@ -36,13 +36,8 @@ function smallest(count: number, length: number, compare: (a: number, b: number)
 }
 
 /** Rows `start` to `end` of the order that the query asks for. `all` tells what a column holds. */
-export function sortedSlice(
-  rows: Row[],
-  all: Row[],
-  { _sort, _order = '', _per_page }: Query,
-  start: number,
-  end: number,
-): Row[] {
+export function sortedSlice(rows: Row[], all: Row[], query: Query, start: number, end: number): Row[] {
+  const { _sort = query['_sort[]'], _order = query['_order[]'] ?? '', _per_page } = query
   if (!_sort) return rows.slice(start, end)
   const paths = String(_sort).split(',')
   if (paths.length > MAX_SORT_FIELDS) throw new HttpError(400, `_sort takes up to ${MAX_SORT_FIELDS} fields.`)

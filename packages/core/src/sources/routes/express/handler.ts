@@ -41,7 +41,7 @@ function isPlainData(value: unknown): boolean {
 /** A mock's `response` that runs an Express handler. With `hasType`, the mock has chosen its own. */
 export function expressMiddleware(handler: ExpressHandler, hasType: boolean): MockHttpItem['response'] {
   return async (request, response, next) => {
-    const { expressRequestFields, expressResponseFields, nestQuery } = await (fields ??=
+    const { expressRequestFields, expressResponseFields, flattenUpload, nestQuery } = await (fields ??=
       import('./fields.ts').catch(forget))
     await nestQuery(request)
     request.body ??= {}
@@ -50,6 +50,7 @@ export function expressMiddleware(handler: ExpressHandler, hasType: boolean): Mo
       lend(request, expressRequestFields(request)),
       lend(response, expressResponseFields(request, response)),
     ]
+    await flattenUpload(request)
     let calledNext = false
     const res = response as ExpressResponse
     const result = await handler(request as MockRequest & ExpressRequestFields, res, (error) => {

@@ -1,8 +1,9 @@
-import { isRecord } from '../../../base/field-rules.ts'
+import { isRecord, toList } from '../../../base/field-rules.ts'
 import { percentDecode } from '../../../base/query.ts'
 import { bodyKindOf } from '../../../engine/request/body-kind.ts'
 import { withoutOrigin } from '../../../engine/url/request-path.ts'
 import type { FormidableFile, MockRequest } from '../../../model/request.ts'
+import { rowOfForm } from '../../resources/form-row.ts'
 
 /** An upload, under the names that multer gives. */
 export interface ExpressFile {
@@ -43,9 +44,13 @@ function cookiesIn(header = ''): Record<string, unknown> {
   )
 }
 
-function filesIn({ headers, body }: MockRequest): ExpressFile[] | undefined {
-  if (bodyKindOf(headers['content-type']) !== 'multipart' || !isRecord(body)) return undefined
-  return Object.entries(body as Record<string, FormidableFile>).flatMap(([fieldname, value]) =>
+function isUpload({ headers, body }: MockRequest): boolean {
+  return bodyKindOf(headers['content-type']) === 'multipart' && isRecord(body)
+}
+
+function filesIn(request: MockRequest): ExpressFile[] | undefined {
+  if (!isUpload(request)) return undefined
+  return Object.entries(request.body as Record<string, FormidableFile>).flatMap(([fieldname, value]) =>
     [value]
       .flat()
       .filter((file) => isRecord(file) && 'filepath' in file)
@@ -81,4 +86,14 @@ export async function nestQuery(request: MockRequest): Promise<void> {
   if (!Object.keys(request.query).some((name) => name.includes('['))) return
   const { default: qs } = await import('qs')
   request.query = qs.parse(request.url!.replace(/^[^?]*\?/, ''), { arrayLimit: 1000 })
+}
+
+/** As multer does, it leaves an upload's text in the body, as plain values that nest by their brackets. */
+export async function flattenUpload(request: MockRequest): Promise<void> {
+  if (!isUpload(request)) return
+  const texts = Object.entries(request.body as object).map(([name, parts]): [string, unknown] => [
+    name,
+    toList(parts).filter((part) => typeof part === 'string'),
+  ])
+  request.body = await rowOfForm(Object.fromEntries(texts))
 }

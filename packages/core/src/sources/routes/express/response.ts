@@ -70,6 +70,22 @@ function unsupported(name: string, remedy: string): () => never {
   }
 }
 
+const isStatus = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) >= 200 && (value as number) < 600
+
+/** Express 4 also takes a status before or after the body. */
+function takingStatus(
+  res: ExpressResponse,
+  send: (body: unknown) => ExpressResponse,
+): ExpressResponseFields['send'] {
+  return (...args: unknown[]) => {
+    const [first, second] = args
+    if (args.length !== 2 || !(isStatus(first) || isStatus(second))) return send(first)
+    res.status(isStatus(first) ? first : (second as number))
+    return send(isStatus(first) ? second : first)
+  }
+}
+
 export function expressResponseFields(request: MockRequest, response: MockResponse): object {
   const res = response as ExpressResponse
   const end = (defaultType: string, bytes: string | Uint8Array): ExpressResponse => {
@@ -108,18 +124,19 @@ export function expressResponseFields(request: MockRequest, response: MockRespon
       if (filename) type(filename)
       return set('Content-Disposition', create(filename))
     },
-    json: (body) => end(JSON_TYPE, stringifyJson(body) ?? ''),
-    jsonp(body) {
+    json: takingStatus(res, (body) => end(JSON_TYPE, stringifyJson(body) ?? '')),
+    jsonp: takingStatus(res, (body) => {
       const callback = String([request.query.callback ?? ''].flat()[0]).replace(/[^[\]\w$.]/g, '')
       if (callback === '') return res.json(body)
       type('js').set('X-Content-Type-Options', 'nosniff')
       return res.end(`/**/ typeof ${callback} === 'function' && ${callback}(${stringifyJson(body) ?? ''});`)
-    },
-    send(body) {
+    }),
+    send: takingStatus(res, (body) => {
       if (body == null) return res.end()
+      if (isStatus(body)) return res.sendStatus(body)
       if (typeof body === 'string') return end('html', body)
       return isBytes(body) ? end('application/octet-stream', bytesOf(body)) : res.json(body)
-    },
+    }),
     cookie(name, value, options) {
       const text = typeof value === 'object' ? `j:${JSON.stringify(value)}` : String(value as string)
       res.setCookie(name, encodeURIComponent(wellFormed(text)), { httpOnly: false, ...options })
