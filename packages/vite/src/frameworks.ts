@@ -15,6 +15,8 @@ interface Framework {
 }
 
 const FRAMEWORKS: Framework[] = [
+  // First, since it also runs the plugins of the app's own framework.
+  { plugin: 'storybook:code-generator-plugin', home: (root) => root },
   { plugin: 'astro:scripts', home: (root) => root },
   {
     plugin: 'nuxt:vite-public-dir-resolution',

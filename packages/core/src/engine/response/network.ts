@@ -81,8 +81,9 @@ export function throttle(response: HttpResponse, bytesPerSecond: number): void {
 /** Promises the whole body, sends half of its first piece, and hangs up. */
 export function truncate(response: HttpResponse, hangUp: () => void): void {
   let isCut = false
-  divert(response, async (outlet, chunk = new Uint8Array()) => {
-    if (isCut) return
+  divert(response, async (outlet, piece) => {
+    if (isCut || piece?.length === 0) return
+    const chunk = piece ?? new Uint8Array()
     isCut = true
     if (chunk.length === 0 && !response.headersSent && response.req.method !== 'HEAD')
       response.setHeader('Content-Length', 1)

@@ -61,6 +61,8 @@ export async function sendStream(
       const charset = typeof bytes === 'string' && foreignCharsetOf(response)
       if (charset && load) bytes = await encodeAsLabelled(response, bytes as string, charset, load, isFirst)
       if (response.req.method === 'HEAD' || hasClientLeft(response)) break
+      // Storybook's compression would hold back a stream whose first chunk is large, whatever its headers say.
+      if (isFirst) response.write('')
       if (!response.write(bytes)) await drained(response)
       if (isStopped) break
     }

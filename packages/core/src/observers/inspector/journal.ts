@@ -42,10 +42,6 @@ function tapEnd(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, c
   return this[END](chunk, encoding, callback)
 }
 
-function onClose(this: Tapped<HttpResponse>): void {
-  this[VISIT].finish()
-}
-
 /** `reason` is there when it could not wait to be put into words. */
 type Missed = [mock: Mock, miss: Miss, reason?: string]
 
@@ -109,12 +105,13 @@ export class Visit {
   follow(request: HttpRequest, response: HttpResponse): this {
     const output = response as unknown as Tapped<Record<'write' | 'end', Method>>
     this.#response = response
+    // A closure, since Storybook's compression moves the listener to a stream of its own.
+    response.on('close', () => this.finish())
     // A second Mockdock on the same server shares the first one's taps, which would otherwise call themselves.
     const earlier = output[VISIT] as Visit | undefined
     if (earlier) {
       this.requestBody = earlier.requestBody
       this.responseBody = earlier.responseBody
-      response.on('close', () => this.finish())
       return this
     }
     output[VISIT] = this
@@ -122,7 +119,6 @@ export class Visit {
     output[END] = output.end
     output.write = tapWrite
     output.end = tapEnd
-    response.on('close', onClose)
     if (!hasBody(request)) return this
 
     const input = request as unknown as Tapped<{
