@@ -1,6 +1,14 @@
-import { create, fromJson, isMessage, toBinary, type JsonValue, type Message } from '@bufbuild/protobuf'
+import {
+  create,
+  fromJson,
+  isMessage,
+  toBinary,
+  type DescMessage,
+  type JsonValue,
+  type Message,
+} from '@bufbuild/protobuf'
 import { base64Encode } from '@bufbuild/protobuf/wire'
-import { hasOwnJson, isObject, sendsStream, type Schema } from './schema.ts'
+import { fieldNamed, hasOwnJson, isObject, sendsStream, type Schema } from './schema.ts'
 
 /** Its message reads on from "a body that ". */
 export class Misfit extends Error {}
@@ -21,6 +29,20 @@ function jsonOf(value: unknown, schema: Schema): JsonValue {
   if (Array.isArray(value)) return value.map((_, index) => at(index))
   const keys = Object.keys(value).filter((key) => value[key] !== undefined)
   return Object.fromEntries(keys.map((key) => [key, at(key)]))
+}
+
+/** Of a field's two spellings the later wins, as it would with one: `{ ...body, first_name }`. */
+function dropRespelled(desc: DescMessage, json: unknown): void {
+  if (!isObject(json) || hasOwnJson(desc)) return
+  for (const [name, value] of Object.entries(json).reverse()) {
+    const field = Object.hasOwn(json, name) ? fieldNamed(desc, name) : undefined
+    if (!field) continue
+    const other = name === field.name ? field.jsonName : field.name
+    if (other !== name && fieldNamed(desc, other) === field) delete json[other]
+    if (!field.message || !isObject(value)) continue
+    for (const item of field.fieldKind === 'message' ? [value] : Object.values(value))
+      dropRespelled(field.message, item)
+  }
 }
 
 function explain(error: unknown, { method, registry, tools }: Schema): string {
@@ -54,6 +76,7 @@ export function messageFrom(schema: Schema, item: unknown): Message {
   const isText = typeof item === 'string' && !hasOwnJson(method.output) && item.trimStart().startsWith('{')
   const json = isText ? (JSON.parse(item) as JsonValue) : jsonOf(item, schema)
   if (item === undefined || (json === null && !hasOwnJson(method.output))) return create(method.output)
+  dropRespelled(method.output, json)
   return fromJson(method.output, json, { registry })
 }
 
