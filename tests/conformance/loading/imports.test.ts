@@ -26,6 +26,7 @@ const files: Files = {
   'src/rows.csv': 'a,b\n1,2\n',
   'src/throws.js': 'throw 1',
   'src/face.png': PNG,
+  'public/logo.png': PNG,
   'src/icon.svg': '<svg/>',
   'src/look.scss': 'a { b: c }',
   'src/(pages)/a.ts': `export default 'a'; export const title = 'A'`,
@@ -52,6 +53,7 @@ const cases: Record<string, [source: string, answer: string, expected: unknown]>
     `[face, require('../src/face.png'), await (await fetch(rows)).text(), (await fetch(icon)).headers.get('content-type')]`,
     [PNG_ADDRESS, PNG_ADDRESS, 'a,b\n1,2\n', 'image/svg+xml'],
   ],
+  'an asset in public/': [`import logo from '/logo.png'`, 'logo', PNG_ADDRESS],
   stylesheets: [`import '../src/look.scss'\nimport classes from '../src/look.scss'`, 'classes', {}],
   'an eager glob': [
     String.raw`const all = import.meta.glob<Record<string, Array<1>>>(

@@ -15,7 +15,7 @@ function remedyFor(specifier: string): string {
   const [, query] = splitQuery(specifier)
   if (!isKnownQuery(query))
     return `"${query}" needs the host's plugins, which mocks do not use. Use ?raw or ?url.`
-  return specifier.startsWith('.')
+  return /^[./]/.test(specifier)
     ? 'Create the file, or correct the path.'
     : 'Install the package, or add an alias or a tsconfig path for it.'
 }

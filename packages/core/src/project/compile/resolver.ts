@@ -113,9 +113,13 @@ export class Resolver {
     // An installed package gets here only if it needed compiling, and then so do its other files.
     if (RELATIVE.test(specifier))
       return this.#findFile(resolve(folder, specifier), installedFolderOf(folder) !== undefined)
-    // To Vite, `/src/x` starts at the root.
+    // To Vite, `/src/x` starts at the root, and `/logo.svg` may lie in `public/`.
     if (isAbsolute(specifier))
-      return this.#findFile(resolve(specifier)) ?? this.#findFile(join(this.#root, specifier))
+      return (
+        this.#findFile(resolve(specifier)) ??
+        this.#findFile(join(this.#root, specifier)) ??
+        this.#findFile(join(this.#root, 'public', specifier))
+      )
     for (const path of this.#tsconfigs.pathsFor(specifier, folder)) {
       const target = this.#findFile(resolve(path))
       if (target) return target
