@@ -70,6 +70,17 @@ test('cleared cookies, and routes of the test', async ({ page, context }) => {
   expect([await fromPage(page), await fromSocket(page), await fromApi(page.request)]).toEqual([1, 2, 3])
 })
 
+test('a logout that clears the site data', async ({ page, context, mocks }) => {
+  await mocks.use({ url: '/api/logout', headers: { 'Clear-Site-Data': '"cookies"' } })
+  await context.addCookies([{ name: 'user', value: 'ada', url: page.url() }])
+  await fromPage(page)
+  await page.evaluate(() => fetch('/api/logout'))
+  await expect
+    .poll(async () => (await context.cookies()).map(({ name }) => name))
+    .toEqual(['mockdock-sandbox'])
+  expect([await fromSocket(page), await fromApi(page.request)]).toEqual([2, 3])
+})
+
 test('contexts that the test makes', async ({ page, browser, playwright, visits }) => {
   const other = await browser.newPage()
   await other.goto('/api/page')

@@ -39,6 +39,14 @@ export class BrowserContexts {
       const write = writers[name]?.bind(context)
       if (write) writers[name] = (...args) => write(...args).then(setCookie)
     }
+    context.on('response', (response) => {
+      if (!this.#test || !isFor(this.#test.mark, response.url())) return
+      // A logout may clear every cookie. It rejects when the page has closed.
+      response
+        .headerValue('clear-site-data')
+        .then((cleared) => (cleared ? setCookie() : undefined))
+        .catch(() => {})
+    })
     markCallsWithOwnCookies(context.request, () => this.#test && { ...this.#test, ...options })
     await setCookie()
     await context.route(
