@@ -39,6 +39,8 @@ export default defineMock([
   { url: '/api/upload', body: ({ body: { title: [title], file: [file] } }) => [title, file.originalFilename, readFileSync(file.filepath, 'hex')] },
   { url: '/api/login', status: 302, headers: { location: '/api/me', 'set-cookie': ['session=s; Path=/; HttpOnly', 'theme=dark; Path=/'] } },
   { url: '/api/me', body: ({ headers }) => ({ cookies: headers.cookie?.split('; ').filter((pair) => !pair.startsWith('vitest')) ?? [] }) },
+  { url: '/api/bytes', type: 'png', body: Buffer.from([0, 255, 128]) },
+  { url: '/api/cut', body: 'a long answer', error: { probability: 1, fault: 'truncate' } },
   { url: '/api/ticks', response: (_request, response) => response.write('tick') },
 ])`
 
@@ -110,6 +112,7 @@ describe.for([['fetch', viaFetch], ['axios', viaAxios]])('%s', ([, post]) => {
     form.append('file', new File([new Uint8Array([0, 255, 128])], 'a.bin', { type: 'application/octet-stream' }))
     expect(await post('/api/upload', form)).toEqual(['é', 'a.bin', '00ff80'])
   })
+  test('an answer that is cut off', () => expect(post('/api/cut')).rejects.toThrow())
   test('cookies, over a redirect', async () => {
     expect(await post('/api/me')).toEqual({ cookies: [] })
     expect(await post('/api/login', 'a')).toEqual({ cookies: ['session=s', 'theme=dark'] })
@@ -135,6 +138,39 @@ describe.for([['fetch', viaFetch], ['axios', viaAxios]])('%s', ([, post]) => {
   test('a call with no mock rejects', async () => {
     await expect(post('/api/nothing')).rejects.toThrow()
     await mocks.clearRequests()
+  })
+})
+test('a blob, over a redirect', async () => {
+  await mocks.use({ url: '/api/moved', status: 307, headers: { location: '/api/echo' } })
+  expect(await viaFetch('/api/moved', new Blob(['["é"]'], { type: 'application/json' }))).toEqual(['é'])
+})
+describe.runIf(hasPage)('an XHR', () => {
+  function open(url, settings) {
+    const xhr = new XMLHttpRequest()
+    const events = []
+    xhr.open('GET', url)
+    for (const type of ['load', 'error', 'timeout', 'abort']) xhr['on' + type] = () => events.push(type)
+    const ended = new Promise((resolve) => xhr.addEventListener('loadend', () => resolve(events)))
+    Object.assign(xhr, settings).send()
+    return { xhr, ended }
+  }
+  test('keeps the bytes of a blob', async () => {
+    const { xhr, ended } = open('/api/bytes', { responseType: 'blob' })
+    expect([await ended, xhr.response.type]).toEqual([['load'], 'image/png'])
+    const reader = new FileReader()
+    await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(xhr.response))
+    expect(reader.result).toBe('data:image/png;base64,AP+A')
+  })
+  test('times out', async () => {
+    await mocks.use({ url: '/api/late', delay: 60_000 })
+    expect(await open('/api/late', { timeout: 50 }).ended).toEqual(['timeout'])
+  })
+  test('is aborted', async () => {
+    await mocks.use({ url: '/api/late', delay: 60_000 })
+    const { xhr, ended } = open('/api/late')
+    await expect.poll(() => mocks.requests()).toHaveLength(1)
+    xhr.abort()
+    expect([await ended, xhr.status]).toEqual([['abort'], 0])
   })
 })
 test('a Request with a relative URL', async () => expect(await json(new Request('/api/count'))).toEqual({ count: 1 }))

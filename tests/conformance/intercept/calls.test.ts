@@ -113,6 +113,31 @@ describe('intercept()', () => {
     expect(JSON.parse(await text(echo))).toEqual({ method: 'POST', body: { a: 1 } })
   })
 
+  test('a caller that waits for 100 Continue is told once, whoever answers', async () => {
+    const headers = { expect: '100-continue', 'content-type': 'application/json' }
+    for (const [url, answer] of [
+      [`${API}/echo`, '{"method":"POST","body":[1]}'],
+      [`${backend.url}/unmocked`, 'backend'],
+    ]) {
+      const outgoing = (url!.startsWith('https') ? https : http).request(url!, { method: 'POST', headers })
+      let told = 0
+      outgoing.on('continue', () => ++told === 1 && outgoing.end('[1]'))
+      expect([await text((await once(outgoing, 'response'))[0]), told]).toEqual([answer, 1])
+    }
+  })
+
+  test("a caller's setTimeout fires while a mock is silent", async () => {
+    const body = JSON.stringify({ url: '/silent', delay: 60_000 })
+    await mocks.fetch('/__mock/api/mocks', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+    })
+    const outgoing = https.get(`${API}/silent`)
+    outgoing.setTimeout(20, () => outgoing.destroy(new Error('too slow')))
+    await expect(once(outgoing, 'response')).rejects.toThrow('too slow')
+  })
+
   test('an unanswered call goes out with its body, and without the marks of a sandbox', async () => {
     const bytes = randomBytes(300_000)
     const headers = { 'X-Mock-Sandbox': 'one', cookie: 'a=1; mockdock-sandbox=one', 'x-own': 'kept' }

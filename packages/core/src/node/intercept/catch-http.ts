@@ -65,6 +65,17 @@ function connectIfAwaited(outgoing: ClientRequest): ClientRequest {
   )
 }
 
+/** Node starts the timer of `setTimeout` on connecting, which the library does only once it has an answer. */
+function timeFromStart(outgoing: ClientRequest): ClientRequest {
+  const set = outgoing.setTimeout.bind(outgoing)
+  outgoing.setTimeout = (milliseconds, listener) => {
+    if (outgoing.socket) outgoing.socket.setTimeout(milliseconds)
+    else outgoing.once('socket', (socket) => socket.setTimeout(milliseconds))
+    return set(milliseconds, listener)
+  }
+  return outgoing
+}
+
 export function catchHttp(catcher: Catcher): () => void {
   const { getRawRequest } = loadLibrary('')
   const borrowed = borrowFunctions((call) => {
@@ -75,6 +86,11 @@ export function catchHttp(catcher: Catcher): () => void {
     const { headers } = call.request
     for (const [name, value] of Object.entries(headers.has('host') ? {} : outgoing.getHeaders()))
       if (!headers.has(name)) headers.set(name, String(value))
+    // A mock may need the body, which such a caller holds back until it is told to go on.
+    if (headers.get('expect')?.toLowerCase() === '100-continue') {
+      headers.delete('expect')
+      process.nextTick(() => outgoing.emit('continue'))
+    }
     let isComplete = (): boolean => false
     outgoing.prependOnceListener('response', (incoming) => (isComplete = () => incoming.complete))
     outgoing.once('close', () => isComplete() || left.abort())
@@ -88,7 +104,7 @@ export function catchHttp(catcher: Catcher): () => void {
         // The library marks an XHR that goes out, and takes the mark off at this level.
         const isCaught = origin !== undefined && (catcher.wants(origin) || hasXhr())
         if (!isCaught) return Reflect.apply(real, self, args)
-        return connectIfAwaited(Reflect.apply(borrowed[index]!, self, args) as ClientRequest)
+        return timeFromStart(connectIfAwaited(Reflect.apply(borrowed[index]!, self, args) as ClientRequest))
       },
     })
     return replace(module as Record<typeof name, Open>, name, patched)

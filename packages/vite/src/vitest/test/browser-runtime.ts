@@ -1,3 +1,5 @@
+import { XhrAnswer } from '@mockdock/core/xhr'
+import { getRawRequest } from '@mswjs/interceptors'
 import { FetchInterceptor } from '@mswjs/interceptors/fetch'
 import { XMLHttpRequestInterceptor } from '@mswjs/interceptors/XMLHttpRequest'
 import { HEAD_HEADER, type Link, type Reply, type Runtime } from '../protocol.ts'
@@ -51,23 +53,32 @@ async function follow(handle: Handle, request: Request, left = MAX_REDIRECTS): P
   return Object.defineProperties(last, { url: { value: next.url }, redirected: { value: true } })
 }
 
+function isCall({ url }: Request): boolean {
+  const { protocol, origin, pathname } = new URL(url)
+  return protocol.startsWith('http') && !(origin === location.origin && TOOL_PATH.test(pathname))
+}
+
 function intercept(handle: Handle): () => void {
-  const interceptors = [new FetchInterceptor(), new XMLHttpRequestInterceptor()]
-  for (const interceptor of interceptors) {
-    interceptor.apply()
-    // oxlint-disable-next-line typescript/no-misused-promises -- The library waits for its listeners.
-    interceptor.on('request', async ({ request, controller }) => {
-      const { protocol, origin, pathname } = new URL(request.url)
-      if (!protocol.startsWith('http') || (origin === location.origin && TOOL_PATH.test(pathname))) return
-      try {
-        const response = await follow(handle, request)
-        if (response) controller.respondWith(response)
-      } catch (error) {
-        if (!request.signal.aborted) controller.errorWith(error as Error)
-      }
-    })
-  }
-  return () => interceptors.forEach((interceptor) => interceptor.dispose())
+  const [fetches, xhrs] = [new FetchInterceptor(), new XMLHttpRequestInterceptor()]
+  fetches.apply()
+  xhrs.apply()
+  // oxlint-disable-next-line typescript/no-misused-promises -- The library waits for its listeners.
+  fetches.on('request', async ({ request, controller }) => {
+    try {
+      const response = isCall(request) && (await follow(handle, request))
+      if (response) controller.respondWith(response)
+    } catch (error) {
+      if (!request.signal.aborted) controller.errorWith(error as Error)
+    }
+  })
+  // oxlint-disable-next-line typescript/no-misused-promises -- The same.
+  xhrs.on('request', async ({ request }) => {
+    if (!isCall(request)) return
+    await new XhrAnswer(getRawRequest(request)).from(request, (signal) =>
+      follow(handle, new Request(request.clone(), { signal })),
+    )
+  })
+  return () => [fetches, xhrs].forEach((interceptor) => interceptor.dispose())
 }
 
 export function browserRuntime(relayPath: string): Runtime {

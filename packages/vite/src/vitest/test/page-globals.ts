@@ -1,5 +1,5 @@
 import { ReadableStream } from 'node:stream/web'
-import { multipartOf } from './multipart.ts'
+import { nodeBodyOf } from './jsdom-body.ts'
 
 const page = globalThis as { location?: { href?: string }; navigator?: { userAgent: string } }
 
@@ -26,15 +26,14 @@ export function patchFetch(): () => void {
   return replace('fetch', (input, init) => inner(absolute(input), init))
 }
 
-/** The same for `Request`. Under jsdom, Vitest's also renames each file of a form to "blob". */
+/** The same for `Request`. Under jsdom, it also takes that DOM's forms and blobs. */
 export function patchRequest(): () => void {
   // The vm pools leave it out of jsdom's globals.
   globalThis.ReadableStream ??= ReadableStream as typeof globalThis.ReadableStream
   const isJsdom = page.navigator?.userAgent.includes('jsdom')
   const patched = new Proxy(Request, {
     construct(target, [input, init]: [unknown, RequestInit?], newTarget): Request {
-      const given =
-        isJsdom && init?.body instanceof FormData ? { ...init, body: multipartOf(init.body) } : init
+      const given = isJsdom && init?.body ? { ...init, body: nodeBodyOf(init.body) } : init
       return Reflect.construct(target, [absolute(input), given], newTarget) as Request
     },
   })
