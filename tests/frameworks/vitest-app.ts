@@ -161,6 +161,12 @@ describe.runIf(hasPage)('an XHR', () => {
     await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(xhr.response))
     expect(reader.result).toBe('data:image/png;base64,AP+A')
   })
+  test('tells of its upload and its download', async () => {
+    const seen = new Set()
+    const note = (name) => ({ loaded }) => seen.add(name + loaded)
+    await axios.post('/api/echo', [1], { onUploadProgress: note('up'), onDownloadProgress: note('down') })
+    expect([...seen]).toEqual(expect.arrayContaining(['up3', 'down3']))
+  })
   test('times out', async () => {
     await mocks.use({ url: '/api/late', delay: 60_000 })
     expect(await open('/api/late', { timeout: 50 }).ended).toEqual(['timeout'])

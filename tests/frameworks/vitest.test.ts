@@ -68,8 +68,8 @@ describe.for(VERSIONS)('Vitest $major', { timeout: RUN_TIMEOUT }, ({ major, pack
     const { exit, output, report } = await run('passing/')
     expect(exit, output).toBe(0)
     expect(report.testResults).toHaveLength(3 * PROJECTS)
-    // The three of an XHR need a page.
-    expect(report.numPassedTests).toBe(report.numTotalTests - 3)
+    // The four of an XHR need a page.
+    expect(report.numPassedTests).toBe(report.numTotalTests - 4)
     expect(output).not.toMatch(/\[mockdock\]|close timed out|Warning/)
     expect(['notes.json', 'mock/.recordings'].filter((name) => existsSync(join(cwd, name)))).toEqual([])
   })

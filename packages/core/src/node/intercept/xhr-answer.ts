@@ -16,6 +16,17 @@ const dom = globalThis as unknown as {
 
 const [UNSENT, HEADERS_RECEIVED, LOADING, DONE] = [0, 2, 3, 4]
 
+/** The object behind one of the library's proxies, which swallow some calls. Its getters run on that object. */
+function unwrapped<Target>(proxy: Target): Target {
+  const key = Symbol('target')
+  Object.defineProperty(proxy, key, {
+    get(this: Target): Target {
+      return this
+    },
+  })
+  return (proxy as Record<symbol, Target>)[key]!
+}
+
 function textOf(bytes: Uint8Array, contentType: string): string {
   try {
     return new TextDecoder(charsetOf(contentType)).decode(bytes)
@@ -49,9 +60,8 @@ export class XhrAnswer {
   readonly #Event = dom.ProgressEvent
   readonly #timer: NodeJS.Timeout | undefined
 
-  /** `caught` is the library's proxy, whose methods run on the object itself. */
   constructor(caught: unknown) {
-    const xhr = (this.#xhr = (caught as object).valueOf() as Xhr)
+    const xhr = (this.#xhr = unwrapped(caught as Xhr))
     this.#timer = xhr.timeout > 0 ? setTimeout(() => this.#fail('timeout'), xhr.timeout) : undefined
     // The library has added the handler as a listener too, so it would run twice.
     if (xhr.ontimeout) xhr.removeEventListener('timeout', xhr.ontimeout)
@@ -89,7 +99,12 @@ export class XhrAnswer {
     const { status, statusText, headers } = response
     this.#fire(this.#xhr, ['loadstart'])
     if (sentSize > 0)
-      this.#fire(this.#xhr.upload, ['loadstart', 'progress', 'load', 'loadend'], sentSize, sentSize)
+      this.#fire(
+        unwrapped(this.#xhr.upload),
+        ['loadstart', 'progress', 'load', 'loadend'],
+        sentSize,
+        sentSize,
+      )
     const chunks: Uint8Array[] = []
     const type = headers.get('content-type') ?? ''
     const { responseType } = this.#xhr
