@@ -166,7 +166,13 @@ export class ProjectSource implements ModuleSource {
     if (id.startsWith('node:') || id.endsWith('.node')) return require(id)
     const namespace = (await import(pathToFileURL(id).href)) as Record<string, unknown>
     // For CommonJS, Node only guesses the names. A bundler gives them all, and so do we.
-    return require.cache[id]?.loaded ? require(id) : namespaceToExports(namespace)
+    try {
+      if (require.cache[id]?.loaded) return require(id)
+    } catch (error) {
+      // Jest lists ES modules there too.
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_REQUIRE_ESM') throw error
+    }
+    return namespaceToExports(namespace)
   }
 
   async importOpenApi(): Promise<OpenApiPlugin> {

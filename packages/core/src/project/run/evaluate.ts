@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { compileFunction, runInThisContext } from 'node:vm'
 import { mockProcess } from '../../node/process/exit-guard.ts'
+import { compileHere } from './compile-function.ts'
 import { dataExports } from './data-exports.ts'
 import type { Program } from './module-graph.ts'
 import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule, type ModuleSource } from '../modules/module-source.ts'
@@ -49,7 +49,7 @@ class ModuleRuntime {
     const { expressions } = this.#source
     return new Proxy(
       {},
-      { get: (_, key): unknown => runInThisContext(`(${expressions[Number(String(key).slice(1))]})`) },
+      { get: (_, key): unknown => compileHere(`return (${expressions[Number(String(key).slice(1))]})`)() },
     )
   }
 
@@ -71,7 +71,7 @@ function preludeOf(code: string): Prelude {
   let prelude = preludes.get(code)
   if (!prelude) {
     const names = [...code.matchAll(/^var (\S+) =/gm)].map(([, name]) => name!)
-    const values = compileFunction(`${code}return [${names.join()}]`)() as unknown[]
+    const values = compileHere(`\n${code}return [${names.join()}]`)() as unknown[]
     preludes.set(code, (prelude = { names, values, lines: code.split('\n').length - 1 }))
   }
   return prelude
@@ -104,10 +104,11 @@ export function instantiate(
   const prelude = preludeOf(compiled.prelude ?? '')
   // The inner function lets a module declare its own `__dirname`. Its parentheses spare V8 a second parse.
   const wrapped = `return (function${boundImports === undefined ? '' : '*'} () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n})`
-  const factory = compileFunction(
+  const factory = compileHere(
     wrapped + debuggerHint(compiled),
     [...PARAMETERS, 'process', ...prelude.names, ...Object.keys(timers)],
-    { filename: file, lineOffset: prelude.lines - 1 },
+    file,
+    prelude.lines,
   ) as (...values: unknown[]) => () => Generator<void, void, number | void>
 
   const runtime = new ModuleRuntime(file, source)

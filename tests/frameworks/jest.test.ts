@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { run } from '../harness/node-process.ts'
+import { writeFiles } from '../harness/project.ts'
+import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
+
+const mocks = `import { faker } from '@faker-js/faker'
+import { defineMock, defineMockData } from 'mockdock'
+const tally = defineMockData('tally', { n: 0 })
+export default defineMock([
+  { url: '/template', template: { a: '{{ query.a }}', list: { $repeat: 2, $item: 1 } } },
+  { url: /^\\/search$/, validator: { query: { q: /^ti/ } }, body: ['found'] },
+  { url: '/count', body: () => ++tally.value.n },
+  { url: '/faker', body: () => faker.number.int({ min: 3, max: 3 }) },
+  { url: '/throws', body() {
+    throw new Error('no such ship')
+  } },
+])`
+
+const spec = `import { createMockServer } from 'mockdock'
+const mocks = createMockServer({ log: 'error' })
+mocks.intercept('https://localhost:2')
+afterAll(() => mocks.close())
+const json = async (path) => (await fetch('https://localhost:2' + path)).json()
+test.each([['/template?a=x', { a: 'x', list: [1, 1] }], ['/search?q=tide', ['found']], ['/faker', 3]])(
+  '%s', async (path, answer) => expect(await json(path)).toEqual(answer))
+test('a reset', async () => {
+  await json('/count')
+  await mocks.fetch('/__mock/api/reset', { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' })
+  expect(await json('/count')).toBe(1)
+})
+test('a throw', async () => expect((await json('/throws')).error).toContain('no such ship'))`
+
+const cwd = useOutsideFolder()
+
+beforeAll(async () => {
+  const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
+  writeFiles(cwd, {
+    'package.json': '{ "type": "module", "jest": { "transform": {}, "testTimeout": 60000 } }',
+    'mock/a.mock.ts': mocks,
+    'a.test.js': spec,
+  })
+  await shell('npm run pack', repoRoot)
+  await shell(
+    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" jest@30 @faker-js/faker@10`,
+    cwd,
+  )
+}, INSTALL_TIMEOUT)
+
+test('mocks mean the same in the context that Jest runs a test in', async () => {
+  const args = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand']
+  const { exit, output } = await run({ args, cwd, env: { NO_COLOR: '1' } })
+  expect(exit, output).toBe(0)
+  expect(output).toContain('5 passed, 5 total')
+  expect(output).toContain('failed at mock/a.mock.ts:10')
+})
