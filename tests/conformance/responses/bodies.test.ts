@@ -154,6 +154,9 @@ forEachTarget('kinds of body', (target) => {
       [[{ data: 1, more: 2 }], 'data: {"data":1,"more":2}\n\n'],
       [['a\nb', '[DONE]'], 'data: a\ndata: b\n\ndata: [DONE]\n\n'],
       [[': hi\n\n', 'data: ', 'a', '\n', '\n', 'b'], ': hi\n\ndata: a\n\ndata: b\n\n'],
+      ['data: a\n\n'.split(''), 'data: a\n\n'],
+      [['\n', { a: 1 }, '\n', 'data: b\n\n'], '\ndata: {"a":1}\n\n\ndata: b\n\n'],
+      [['The', 'data', ':'], 'data: The\n\ndata: data\n\ndata: :\n\n'],
     ])('of events takes %j', async (json, text) => {
       expect((await app.post('/api/events', { json })).text).toBe(text)
     })

@@ -8,7 +8,7 @@ export type Framing = (chunk: unknown) => string | Uint8Array
 
 const JSON_LINES = /[/+](?:x-)?(?:nd-?json|ld-?json|jsonl|json-?lines|jsonstream|json-stream|stream\+json)$/
 const EVENT_FIELDS = ['data', 'event', 'id', 'retry', 'comment']
-const FORMATTED = /^\ufeff?(?:data|event|id|retry):|^:.*[\r\n]|\n\r?\n$/
+const FORMATTED = /^[\ufeff\r\n]*(?:data|event|id|retry):|^:.*[\r\n]|\n\r?\n$/
 
 function records(before: string): Framing {
   return (chunk) =>
@@ -26,9 +26,17 @@ function isMessage(chunk: unknown): chunk is object {
   )
 }
 
+/** A line break that keeps a stream alive, or the first letters of a field. Among words, either is a word. */
+function mayStartEvent(text: string): boolean {
+  return (
+    /^[\r\n]*:|^[\r\n]+$/.test(text) || ['data', 'event', 'id', 'retry'].some((name) => name.startsWith(text))
+  )
+}
+
 /** Text that is already in the event format is sent as it is, up to the end of its event. */
 function events(): Framing {
   let tail = '\n\n'
+  let isWords = false
   return (chunk) => {
     if (chunk === undefined || chunk === '') return ''
     if (isBytes(chunk)) {
@@ -37,7 +45,10 @@ function events(): Framing {
     }
     if (typeof chunk !== 'string') return formatEvent(isMessage(chunk) ? chunk : { data: chunk })
     const isMidEvent = !/(?:\n\n|\r\r|\n\r\n)$/.test(tail)
-    if (!isMidEvent && !FORMATTED.test(chunk)) return formatEvent({ data: chunk })
+    if (!isMidEvent && !FORMATTED.test(chunk) && (isWords || !mayStartEvent(chunk))) {
+      isWords = true
+      return formatEvent({ data: chunk })
+    }
     tail = (tail + chunk).slice(-3)
     return chunk
   }
