@@ -293,6 +293,7 @@ forEachTarget('resources', (target) => {
     ['only', { only: ['lst'] }],
     ['persist', { persist: 1 }],
     [':id', { resource: '/api/users/:id/posts' }],
+    ['idKey: "ID"', { data: [{ ID: 1 }] }],
     ['idKey', { idkey: 'code' }],
   ] as const)('a bad %s is reported with its file: %j', async ([word, fields]) => {
     app.write({ 'mock/bad.mock.json': JSON.stringify({ resource: '/api/bad', ...fields }) })

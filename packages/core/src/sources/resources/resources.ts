@@ -33,6 +33,12 @@ export interface ResourceHooks {
 }
 
 const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
+
+/** A spreadsheet's `ID`, or Mongo's `_id`. */
+function misspeltIdIn([first = {}]: Row[]): string | undefined {
+  return 'id' in first ? undefined : Object.keys(first).find((name) => /^_?id$/i.test(name))
+}
+
 /** The resources of one server. */
 export class Resources {
   readonly #store: MockDataStore
@@ -77,6 +83,9 @@ export class Resources {
       )
     }
     const table = this.#tableOf(file, url, options)
+    const meantKey = options.idKey === undefined && misspeltIdIn(table.rows)
+    if (meantKey)
+      this.#hooks.warn(`a resource ${url} whose rows have no "id". Give it idKey: "${meantKey}".`, file)
     const idParam = /:id\b/.test(path) ? 'rowId' : 'id'
     const operations = new Operations(table, options, idParam)
     const shared = Object.entries(options).filter(([name]) => name in RESOURCE_RULES && !OWN_FIELDS.has(name))
