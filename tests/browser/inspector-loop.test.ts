@@ -88,6 +88,25 @@ test('an answer is edited, starting from the last one sent', async () => {
   await editor.fill('{ "id": 12345678901234567890 }')
   await click(inspector, 'Apply')
   await expect.poll(() => server.mocked('/api/shipments/SH-2041')).toBe('{"id":12345678901234567890}')
+
+  await inspector.getByText('forced body', { exact: true }).first().waitFor()
+  await api.json('POST', 'reset')
+  await expect.poll(() => editor.inputValue()).not.toContain('12345678901234567890')
+})
+
+test('an edited event stream stays one', async () => {
+  const { inspector } = await openBoth()
+  await openRow(inspector, '/api/tide')
+  await inspector.getByRole('link', { name: 'Show the mock' }).click()
+  const editor = inspector.getByLabel('Forced body')
+  await expect.poll(() => editor.inputValue()).toContain('data:')
+  await editor.fill('data: 1\n\n')
+  await click(inspector, 'Apply')
+  await expect.poll(async () => (await server.get('/__mock/api/mocks')).text).toContain('"data: 1')
+  expect(await server.get('/api/tide')).toMatchObject({
+    text: 'data: 1\n\n',
+    headers: { 'content-type': expect.stringContaining('text/event-stream') },
+  })
 })
 
 test('two mocks on one url show their order and conditions', async () => {

@@ -139,6 +139,10 @@ forOneDevServer('a saved mock', (target) => {
   test.for<Answer>([
     { status: 404, body: 'Not found' },
     { headers: { 'content-type': 'text/html' }, body: '<!doctype html><title>App</title>' },
+    {
+      headers: { 'content-type': 'text/html' },
+      body: '<script type="module" src="/@vite/client"></script><div></div>',
+    },
     { status: 502 },
   ])('is a blank to fill in when nothing really answered: %$', async (answer) => {
     expect((await roundTrip(fresh(), answer)).mocked).toMatchObject({ status: 200, text: '{}' })

@@ -7,6 +7,8 @@ export interface MockOverride {
   /** Milliseconds. */
   delay?: number
   body?: unknown
+  /** The media type of `body`. Default: the mock's `type`. */
+  type?: string
 }
 
 /** One answer of an added mock. */

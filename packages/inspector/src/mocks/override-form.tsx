@@ -48,6 +48,16 @@ export function OverrideForm(props: Props): VNode {
   const [delay, setDelay] = useState('')
   useLayoutEffect(() => setStatus(String(override?.status ?? '')), [override?.status])
   useLayoutEffect(() => setDelay(String(override?.delay ?? '')), [override?.delay])
+  // A reset has taken the forced body away.
+  const hasBody = override?.body !== undefined
+  useLayoutEffect(() => setEdited((text) => (hasBody ? text : undefined)), [hasBody])
+
+  /** Text keeps the type that it was last sent with, which the mock's code may have set. */
+  function typeOf(text: string): string | undefined {
+    const isKept =
+      format === 'text' && text.trim() !== '' && lastType.includes('/') && !/[/+]json\b/.test(lastType)
+    return isKept ? lastType : undefined
+  }
 
   function apply(event: Event): void {
     event.preventDefault()
@@ -56,7 +66,7 @@ export function OverrideForm(props: Props): VNode {
       return editor.current?.setSelectionRange(fault.offset, fault.offset + 1)
     }
     // A body that was only shown stays the mock's own.
-    const body = edited !== undefined && { body: bodyOf(edited, format) }
+    const body = edited !== undefined && { body: bodyOf(edited, format), type: typeOf(edited) }
     forceAnswer(id, { status: numberOf(status), delay: numberOf(delay), ...body })
   }
 

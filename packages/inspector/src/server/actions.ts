@@ -35,7 +35,7 @@ export function toggleMock(id: string): void {
   })
 }
 
-export function forceAnswer(id: string, forced: Pick<MockOverride, 'status' | 'delay' | 'body'>): void {
+export function forceAnswer(id: string, forced: Omit<MockOverride, 'enabled'>): void {
   write(async () => changeOverride(await readMock(id), forced))
 }
 

@@ -1,4 +1,4 @@
-import { layOver } from './behaviour.ts'
+import { layOver, withCacheAndJsonp } from './behaviour.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { after } from '../../base/eventually.ts'
@@ -17,11 +17,22 @@ export function replacesAnswer({ status, body }: MockOverride, request: MockRequ
 }
 
 /** What a mock answers once the control API has forced a status, a delay or a body on it. */
-export function applyOverride(answer: MockHttpItem, { status, delay, body }: MockOverride): MockHttpItem {
+export function applyOverride(
+  answer: MockHttpItem,
+  { status, delay, body, type = answer.type }: MockOverride,
+): MockHttpItem {
   const forced =
     body === undefined
       ? { ...answer }
-      : layOver(answer, { body: body as MockHttpItem['body'], error: undefined, ...NO_RPC_STATUS })
+      : withCacheAndJsonp(
+          layOver(answer, {
+            body: body as MockHttpItem['body'],
+            type,
+            cache: false,
+            error: undefined,
+            ...NO_RPC_STATUS,
+          }),
+        )
   if (delay !== undefined) forced.delay = delay
   if (status === undefined) return forced
 

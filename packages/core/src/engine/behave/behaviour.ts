@@ -47,7 +47,7 @@ function withPatch(body: unknown, patch: MockHttpItem['patch']): Produce {
     after(plain(request), (value) => mapBody(value, (own) => patchOwnBody(own, patch, request)))
 }
 
-function withCacheAndJsonp(answer: MockHttpItem): MockHttpItem {
+export function withCacheAndJsonp(answer: MockHttpItem): MockHttpItem {
   const { body, cache, jsonp } = answer
   if (body === undefined || (!cache && !jsonp)) return answer
   const produce = producerOf(body)

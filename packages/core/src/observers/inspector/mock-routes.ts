@@ -5,9 +5,9 @@ import { boxedAt } from '../../base/json/digits.ts'
 import { showValue } from '../../base/show-value.ts'
 import { mocksOf } from '../../engine/match/own-mocks.ts'
 import { keyOf } from '../../engine/mock/mock-key.ts'
-import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
+import { isWebSocketMock, type HttpMock, type Mock } from '../../engine/mock/normalize.ts'
 import type { HitCounts, MockDetail, MockInfo, MockOverride } from '../../model/api-types.ts'
-import { aStatus } from '../../model/mock-rules.ts'
+import { aStatus, HTTP_RULES } from '../../model/mock-rules.ts'
 import { addMocks } from './add-mocks.ts'
 import { hitsOf, mockInfoOf } from './describe-mock.ts'
 import { responseBodyOf } from './describe-visit.ts'
@@ -20,6 +20,7 @@ const OVERRIDE_RULES: Rules = {
   status: rule(aStatus.wanted, (value) => typeof value === 'number' && aStatus.accepts(value)),
   delay: rule('milliseconds, from 0', (value) => typeof value === 'number' && value >= 0),
   body: anything,
+  type: HTTP_RULES.type,
 }
 
 export function mockWithId(id: string, { catalog, states, idOf }: ControlParts): Mock {
@@ -34,7 +35,9 @@ function lastAnswerOf(mock: Mock, parts: ControlParts): MockDetail['lastAnswer']
     const body = visit.mock && keyOf(visit.mock) === key && responseBodyOf(visit, parts)
     if (!body) continue
     const type = visit.callStatus ? 'application/json' : String(visit.responseHeaders['content-type'] ?? '')
-    return { type, body }
+    // The callback belongs to one request.
+    const wrapped = (mock as HttpMock).definition.jsonp && /^[\w$.]+\((.*)\);$/s.exec(body.text)?.[1]
+    return wrapped ? { type: 'application/json', body: { ...body, text: wrapped } } : { type, body }
   }
   return null
 }

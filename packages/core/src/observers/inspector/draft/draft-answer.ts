@@ -37,7 +37,8 @@ function isRealAnswer(visit: Visit, parts: ControlParts): boolean {
   if (source !== 'backend') return true
   const body = responseBodyOf(visit, parts)
   const isPage =
-    /^\s*<(?:!doctype )?html/i.test(body?.text ?? '') && !visit.requestHeaders.accept?.includes('html')
+    /^\s*<(?:!doctype )?html|<script type="module" src="[^"]*\/@vite\/client">/i.test(body?.text ?? '') &&
+    !visit.requestHeaders.accept?.includes('html')
   return !(
     status === 404 ||
     (status >= 502 && status <= 504) ||
