@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createProject, forOneDevServer, forTarget, mockdock, mockFile, useApp } from '../../harness/index.ts'
 
@@ -50,6 +52,15 @@ forTarget('cli', 'mockdock check', () => {
     expect(stdout).toMatch(/empty.mock.ts gives no mock.*exports nothing/)
     expect(stdout).toMatch(/factory.mock.ts gives no mock.*"default" \(a function\)/)
     expect(stdout).toContain('1 mock, 1 error, 3 warnings')
+  })
+
+  test.skipIf(process.platform === 'win32')('names a route that a link has taken the place of', async () => {
+    const root = createProject({ 'mock/routes/a.json': '1', 'mock/routes/v1/b.json': '2' })
+    symlinkSync('a.json', join(root, 'mock/routes/z.json'))
+    symlinkSync('v1', join(root, 'mock/routes/latest'))
+    const { stdout } = await mockdock(root, ['check'])
+    expect(stdout).toMatch(/mock\/routes\/[az]\.json is not served: a link/)
+    expect(stdout).toMatch(/mock\/routes\/(?:v1|latest)\/ is not served: a link/)
   })
 
   test("names another tool's files, even beside a mock that loads", async () => {

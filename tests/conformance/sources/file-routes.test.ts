@@ -47,6 +47,9 @@ const routes = {
   '_draft.json': '"hidden-draft"',
   '_parts/part.json': '"hidden-part"',
   '.env': 'hidden-env',
+  '.well-known/jwks.json': '{ "keys": [] }',
+  '.well-known/security.txt': 'Contact',
+  '.well-known/.key': 'hidden-key',
   'extra.mock.json': '{ "url": "/api/declared", "body": { "from": "mock file" } }',
 }
 
@@ -64,6 +67,7 @@ forEachTarget('file routes', (target) => {
   test.for([
     ['GET', '/api', 200, { from: 'root' }],
     ['GET', '/api/users', 200, [{ id: 1 }]],
+    ['GET', '/api/.well-known/jwks.json', 200, { keys: [] }],
     ['GET', '/api/users.json', 200, [{ id: 1 }]],
     ['POST', '/api/users', 201, { from: 'post' }],
     ['GET', '/api/users/me', 200, { from: 'me' }],
@@ -154,6 +158,7 @@ forEachTarget('file routes', (target) => {
     '/api/_draft.json',
     '/api/_parts/part',
     '/api/.env',
+    '/api/.well-known/.key',
     '/api/extra.mock',
     '/api/extra.mock.json',
     '/api/../../private.json',
@@ -162,6 +167,10 @@ forEachTarget('file routes', (target) => {
     const reply = await app.get(path)
     expect(reply.mock).toBeUndefined()
     expect(reply.text).not.toContain('hidden-')
+  })
+
+  test('a file of bytes in .well-known is a route too', async () => {
+    expect(await app.mocked('/api/.well-known/security.txt')).toBe('Contact')
   })
 
   test('a catch-all gives its own file, whatever the path names', async () => {

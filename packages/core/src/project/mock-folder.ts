@@ -8,7 +8,7 @@ import type { MockServerPluginOptions } from '../model/options.ts'
 import { protoSettings } from '../model/proto-options.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
-import { parseRouteName } from '../sources/routes/route-name.ts'
+import { parseRouteName, WELL_KNOWN } from '../sources/routes/route-name.ts'
 import { copyPathOf } from './documents/document-cache.ts'
 import { candidatePaths } from './modules/candidate-paths.ts'
 import type { Role } from './modules/entry.ts'
@@ -21,6 +21,10 @@ export interface FolderFile {
   path: string
   /** From the mock folder, with forward slashes. */
   name: string
+}
+
+function isHidden(name: string): boolean {
+  return name.startsWith('.') && name !== WELL_KNOWN
 }
 
 function cleanGlob(glob: string, root: string): string {
@@ -45,6 +49,8 @@ export class MockFolder {
   readonly dialect: MockServerPluginOptions['dialect']
   /** The files of the last scan that `include` did not match, and `exclude` did not name. */
   unmatched: FolderFile[] = []
+  /** The routes of the last scan that are not served, since a link gives their file or folder another name too. */
+  twins: string[] = []
   readonly #root: string
   readonly #hasProtos: boolean
   readonly #routesPrefix: string
@@ -117,12 +123,16 @@ export class MockFolder {
     const entries = new Map<string, Role>()
     const folder = canonicalPath(this.path)
     this.unmatched = []
-    for (const { path, name } of this.#walk(this.path, onFolder)) {
+    this.twins = []
+    const onTwin = (name: string): unknown => name.startsWith(this.#routesPrefix) && this.twins.push(name)
+    for (const { path, name } of this.#walk(this.path, onFolder, onTwin)) {
       if (this.#matches(this.#excluded, name)) continue
       const routeName = name.startsWith(this.#routesPrefix)
         ? name.slice(this.#routesPrefix.length)
         : undefined
       const route = routeName === undefined ? undefined : parseRouteName(routeName)
+      const earlier = route && route.kind !== 'bytes' ? entries.get(path) : undefined
+      if (earlier?.kind === 'route') onTwin(this.#routesPrefix + earlier.name)
       // Bytes are read through their own name, which is also where the build copies them.
       if (route)
         entries.set(route.kind === 'bytes' ? join(folder, name) : path, { kind: 'route', name: routeName! })
@@ -172,7 +182,7 @@ export class MockFolder {
 
   /** Every file but dotfiles, which may hold secrets. */
   allFiles(): FolderFile[] {
-    return this.#walk(this.path).filter(({ name }) => !/(?:^|\/)\./.test(name))
+    return this.#walk(this.path).filter(({ name }) => !name.split('/').some(isHidden))
   }
 
   /** The paths of the files that these globs would take out, as values of `exclude`. */
@@ -186,11 +196,15 @@ export class MockFolder {
     ].map(({ path }) => path)
   }
 
-  #walk(start: string, onFolder?: (folder: string) => void): FolderFile[] {
+  #walk(
+    start: string,
+    onFolder?: (folder: string) => void,
+    onTwin?: (name: string) => unknown,
+  ): FolderFile[] {
     const files: FolderFile[] = []
     const visited = new Set<string>()
     const visit = (folder: string, prefix: string): void => {
-      if (visited.has(folder)) return
+      if (visited.has(folder)) return void onTwin?.(prefix)
       visited.add(folder)
       onFolder?.(folder)
       for (const entry of entriesOf(folder)) {
@@ -207,7 +221,7 @@ export class MockFolder {
   }
 
   #enters(name: string): boolean {
-    return name !== 'node_modules' && (this.#entersDotFolders || !name.startsWith('.'))
+    return name !== 'node_modules' && (this.#entersDotFolders || !isHidden(name))
   }
 
   #matches(globs: (name: string) => boolean, name: string): boolean {

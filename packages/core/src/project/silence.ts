@@ -60,6 +60,13 @@ export class SilenceCheck {
     if (this.#unmatched?.entries !== entries || this.#unmatched.warning)
       this.#unmatched = { entries, warning: this.#ofUnmatched(entries) }
     if (this.#unmatched.warning) warnings.set(`${this.#folder.name}/`, this.#unmatched.warning)
+    for (const twin of this.#folder.twins) {
+      const name = `${this.#folder.name}/${twin}`
+      warnings.set(
+        name,
+        `${name} is not served: a link gives it two names, and only the other is a route. Make a copy, or import it from a code route.`,
+      )
+    }
 
     for (const [name, message] of this.#warnings)
       if (warnings.get(name) !== message) problems.withdraw(name, message)

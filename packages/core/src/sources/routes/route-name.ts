@@ -10,6 +10,9 @@ export interface RouteName {
   kind: 'code' | 'data' | 'bytes'
 }
 
+/** The one folder with a dot that URLs have, as OpenID Connect's do. */
+export const WELL_KNOWN = '.well-known'
+
 const METHOD = 'get|post|put|patch|delete|head|options'
 // `logo@2x.png` is an image, not a scene.
 const SCENE = String.raw`(?:@(?!\d+(?:\.\d+)?x$)([^.@]+))`
@@ -39,7 +42,7 @@ export function parseRouteName(path: string): RouteName | undefined {
   const folders = path.normalize('NFC').split('/')
   const file = folders.pop()!
   if (
-    [...folders, file].some((name) => /^[_.]/.test(name)) ||
+    [...folders, file].some((name) => /^[_.]/.test(name) && name !== WELL_KNOWN) ||
     /\.mock\.|~$|^(?:thumbs\.db|desktop\.ini)$/i.test(file)
   )
     return undefined
