@@ -29,6 +29,10 @@ const files = {
     { url: '/api/returns-response', response: () => Response.json([1], { status: 202 }) },
     { url: '/api/returns-patched', response: () => ({ n: 1 }), patch: { m: 2 } },
     { url: '/api/returns-timer', response: (...args) => setTimeout(() => args[1].end('later'), 5) },
+    { url: '/api/pulls', response(req, res) {
+      let text = ''
+      req.on('readable', () => { for (let chunk; (chunk = req.read()); ) text += chunk }).on('end', () => res.end(text))
+    } },
     { url: '/api/silent', response: (req, res) => ({ n: 1 }) },
   `,
     `import { items, labelled } from './items'
@@ -178,6 +182,10 @@ forEachTarget('kinds of body', (target) => {
       ['returns-timer', 200, 'later'],
     ])('%s answers', async (path, status, text) => {
       expect(await app.get(`/api/${path}`)).toMatchObject({ status, text })
+    })
+
+    test('may pull the body with read()', async () => {
+      expect((await app.post('/api/pulls', { json: [1] })).text).toBe('[1]')
     })
 
     test('that sends nothing is named in the log', async () => {

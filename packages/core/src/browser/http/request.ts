@@ -41,8 +41,15 @@ export class PageRequest extends Emitter implements HttpRequest {
   }
 
   override on(name: string | symbol, listener: (...args: any[]) => unknown, isOnce?: boolean): this {
-    if (name === 'data') this.resume()
+    if (name === 'readable') queueMicrotask(() => this.emit(name))
+    if (name === 'data' || name === 'readable') this.resume()
     return super.on(name, listener, isOnce)
+  }
+
+  read(): unknown {
+    const [chunk = null] = this.#chunks()
+    this.readableEnded = true
+    return chunk
   }
 
   setEncoding(encoding: string): this {
