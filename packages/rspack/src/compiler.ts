@@ -26,6 +26,10 @@ export interface MultiCompiler {
   getInfrastructureLogger: (this: MultiCompiler, name: string) => unknown
 }
 
+interface Compilation {
+  getPath(template: string, data: object): string
+}
+
 export interface Compiler {
   context: string
   options: {
@@ -39,10 +43,9 @@ export interface Compiler {
   watchMode: boolean
   rspack?: unknown
   webpack?: { MultiCompiler: { prototype: object } }
-  hooks: Record<
-    'shutdown' | 'afterEmit',
-    { tapPromise(name: string, callback: () => Promise<void>): void }
-  > & {
+  hooks: {
+    shutdown: { tapPromise(name: string, callback: () => Promise<void>): void }
+    afterEmit: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void }
     done: { intercept(interceptor: { register(tap: any): any }): void }
   }
 }

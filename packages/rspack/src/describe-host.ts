@@ -3,10 +3,17 @@ import type { Compiler, DevServer, DevServerOptions } from './compiler.ts'
 
 /** Neither host keeps its defines anywhere but in the plugin's instances. */
 function definitionsOf(plugin: unknown): object {
-  const { name, constructor, definitions, _args } = (plugin ?? {}) as {
+  const { name, constructor, definitions, _args, keys, defaultValues } = (plugin ?? {}) as {
     name?: string
     definitions?: object
     _args?: [object]
+    keys?: string[]
+    defaultValues?: Record<string, unknown>
+  }
+  if (constructor.name === 'EnvironmentPlugin' && keys) {
+    const codeOf = (key: string): string =>
+      JSON.stringify(process.env[key] ?? defaultValues?.[key]) ?? 'undefined'
+    return Object.fromEntries(keys.map((key) => [`process.env.${key}`, codeOf(key)]))
   }
   return name === 'DefinePlugin' || constructor.name === 'DefinePlugin'
     ? (definitions ?? _args?.[0] ?? {})

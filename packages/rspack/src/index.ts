@@ -48,8 +48,10 @@ export class MockServerPlugin {
     // Of the compilers that share this plugin, or have equal ones, the first writes the folder.
     const { cwd, dir, build } = this.#options
     if (!claim(this, JSON.stringify([compiler.context, cwd, dir, build]))) return
-    compiler.hooks.afterEmit.tapPromise(NAME, async () => {
-      if (!compiler.watchMode) await buildService(this.#options, describeBuild(compiler), compiler.outputPath)
+    compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
+      // The path may hold `[fullhash]`.
+      const outDir = compilation.getPath(compiler.outputPath, {})
+      if (!compiler.watchMode) await buildService(this.#options, describeBuild(compiler), outDir)
     })
   }
 

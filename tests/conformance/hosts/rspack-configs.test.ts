@@ -1,6 +1,8 @@
 import { once } from 'node:events'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { forEachHost, mockFile, startApp } from '../../harness/index.ts'
+import { buildProject, forEachHost, mockFile, startApp } from '../../harness/index.ts'
 
 const files = {
   'mock/a.mock.ts': mockFile(
@@ -27,6 +29,22 @@ forEachHost(
       const app = await startApp(host, { files, proxy: ['/api'], reshape })
       expect(await app.mocked('/api/runs')).toBe('1')
       expect((await app.get('/api/real')).text).toBe('backend')
+    })
+
+    test("a mock gets EnvironmentPlugin's defaults", async () => {
+      const app = await startApp(host, {
+        files: { 'mock/a.mock.ts': mockFile(`{ url: '/api/region', body: process.env.SHIP_REGION }`) },
+        reshape: `(config) => ({ ...config, plugins: [new bundler.EnvironmentPlugin({ SHIP_REGION: 'north' }), ...config.plugins] })`,
+      })
+      expect(await app.mocked('/api/region')).toBe('north')
+    })
+
+    test('the built folder follows a hash in the output path', async () => {
+      const reshape = `(config) => ({ ...config, output: { path: join(root, 'dist/[fullhash]') } })`
+      const { root } = await buildProject(host, { files, options: { build: true }, reshape })
+      const folders = readdirSync(join(root, 'dist'))
+      expect(folders).toEqual([expect.stringMatching(/^[\da-f]+$/)])
+      expect(readdirSync(join(root, 'dist', folders[0]!))).toContain('mockServer')
     })
 
     test("with devServer.headers, a mock has them and a stream's chunks go as they come", async () => {
