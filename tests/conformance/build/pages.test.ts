@@ -137,6 +137,12 @@ forEachHost("build.target 'browser'", (host) => {
     expect(output).not.toMatch(/at .*packages.(?:core|vite|rspack|rsbuild).dist/)
   })
 
+  test.runIf(host.kind === 'rspack')('a config that builds no page says so', async () => {
+    const reshape = `(config) => ({ ...config, target: 'node' })`
+    const { exit, output } = await buildProject(host, { files, options, reshape })
+    expect([exit, output]).toEqual([0, expect.stringContaining("build.target 'browser' wrote no mocks")])
+  })
+
   test('a misspelt target fails the build', async () => {
     const { exit, output } = await buildProject(host, { files, options: { build: { target: 'web' } } })
     expect(exit).not.toBe(0)

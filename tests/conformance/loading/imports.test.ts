@@ -188,9 +188,12 @@ forEachHost('imports in development', (host) => {
           import('./none/' + query.name),
           import('../' + query.name),
         ] }`,
+        'mock/b.mock.ts': `import { createRequire } from 'node:module'
+          export default { url: '/api/b', body: () => createRequire(import.meta.url)('mockjs').version }`,
       },
     })
     expect(exit).toBe(0)
+    expect(output).toContain('mock/b.mock.ts uses createRequire')
     expect(output).toContain('mock/a.mock.ts:2 imports a path that the build cannot work out')
     expect(output).toContain('mock/a.mock.ts:3 imports "./none/*", which matches no file')
     expect(output).toContain('mock/a.mock.ts:4 imports a path that the build cannot work out')

@@ -205,6 +205,10 @@ export class SnapshotTaker {
       const paths = new Set([...compiled.code.matchAll(LOCAL_REF)].map(([, path]) => unescape(path!)))
       for (const path of paths) uses.push(['require', refSpecifier(path)])
     }
+    if (!compiled.isData && /\bcreateRequire\b/.test(compiled.code))
+      this.warnings.add(
+        `${this.#nameOf(file)} uses createRequire, so what it loads that way is left out of the built folder. Use import, or the require that every mock file has.`,
+      )
     this.#hasOpenImports ||= isOpen && isCode(file)
     if (isOpen && isCode(file)) this.#planComputed(file, module, compiled)
     await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))

@@ -1,3 +1,4 @@
+import { Logger } from '../../base/logger.ts'
 import { messageOf } from '../../base/show-value.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
@@ -24,22 +25,29 @@ interface Output {
 }
 
 /** The compilers of one config are all made in one tick. */
-const outputs = new Map<string | undefined, Output>()
+let outputs = new Map<string | undefined, Output>()
+
+const NO_PAGES =
+  "build.target 'browser' wrote no mocks, since the plugin is in no config whose target is the web. Add it to the config that builds the pages, with target: 'web'."
 
 function joinOutput(compiler: EmittingCompiler): Output {
   const { path } = compiler.options.output
   const output = outputs.get(path) ?? { compilers: [], finished: new Set(), hasPages: false }
   output.compilers.push(compiler)
   outputs.set(path, output)
-  queueMicrotask(() => outputs.clear())
+  queueMicrotask(() => (outputs = new Map()))
   return output
 }
 
-function buildsForPages({ options: { loader, target, output }, hooks }: EmittingCompiler): boolean {
-  // Watch builds and dev servers have the same mode. Only their listeners tell them apart.
-  const isServed = hooks.invalid.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
+/** Watch builds and dev servers have the same mode. Only their listeners tell them apart. */
+function isServed({ hooks }: EmittingCompiler): boolean {
+  return hooks.invalid.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
+}
+
+function buildsForPages(compiler: EmittingCompiler): boolean {
+  const { loader, target, output } = compiler.options
   const isWorker = output.chunkLoading === 'import-scripts' || [target].flat().includes('webworker')
-  return loader?.target === 'web' && !isWorker && !isServed
+  return loader?.target === 'web' && !isWorker && !isServed(compiler)
 }
 
 function publicPathOf(compilation: Compilation): string {
@@ -53,6 +61,7 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
   const { options, publicDirs = [], nonce } = settings
   const { Compilation, sources, WebpackError } = compiler.webpack
   const output = joinOutput(compiler)
+  const ofConfig = outputs
   const emitted = new WeakMap<Compilation, { pages: SitePages; copied: string[] }>()
 
   async function emit(compilation: Compilation): Promise<void> {
@@ -93,6 +102,9 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
   })
 
   compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
+    const compilers = [...ofConfig.values()].flatMap((each) => each.compilers)
+    if (compiler === compilers[0] && !isServed(compiler) && !compilers.some(buildsForPages))
+      new Logger(settings.describeHost().logger ?? console, options.log ?? 'info').write('warn', NO_PAGES)
     const { pages, copied } = emitted.get(compilation) ?? {}
     if (!pages || !copied) return
     output.hasPages ||= pages.names.size > 0 || copied.includes('index.html')
