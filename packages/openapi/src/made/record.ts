@@ -112,7 +112,8 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
       : isWrapper && !page && /^(?:data|result|payload|response|body|page)$/.test(keyOf(name))
         ? { paging: place.paging, isOutermost: true }
         : {}
-    return walk.make(field, { ...placeOf(name), ...handed, isSpare })
+    // A spread would give each place a hidden class of its own, which only a full collection frees.
+    return walk.make(field, Object.assign(placeOf(name), handed, { isSpare }))
   }
 
   const entries: Entry[] = []
