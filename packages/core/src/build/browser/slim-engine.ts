@@ -15,6 +15,8 @@ const OPTIONAL: [module: string, field: string, isNeeded: (step: Partial<MockHtt
   ['engine/behave/redirect', 'redirect', ({ redirect }) => redirect],
   ['engine/response/network', 'throttle or error.fault', ({ throttle, error }) => throttle ?? error?.fault],
   ['engine/mock/wanted-digits', 'a BigInt in its validator', ({ validator }) => holdsBigInt(validator)],
+  // Only the control API sets one, and a page has none.
+  ['engine/behave/apply-override', 'an override', () => false],
 ]
 
 /** Those that are fetched when a request needs them. */
