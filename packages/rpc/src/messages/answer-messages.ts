@@ -76,8 +76,13 @@ export function messageFrom(schema: Schema, item: unknown): Message {
   const isText = typeof item === 'string' && !hasOwnJson(method.output) && item.trimStart().startsWith('{')
   const json = isText ? (JSON.parse(item) as JsonValue) : jsonOf(item, schema)
   if (item === undefined || (json === null && !hasOwnJson(method.output))) return create(method.output)
-  dropRespelled(method.output, json)
-  return fromJson(method.output, json, { registry })
+  try {
+    return fromJson(method.output, json, { registry })
+  } catch {
+    // The library refuses a field under both its names, which is too rare to search every answer for.
+    dropRespelled(method.output, json)
+    return fromJson(method.output, json, { registry })
+  }
 }
 
 const isStream = (body: unknown): body is Items =>

@@ -109,12 +109,7 @@ function sentBody({ headers, postData, bodySize = 0 }: HarRequest): Pick<HarExch
 /** A size above the text's is no proof, since people edit and clean these files. */
 function isCutJson({ text, size = -1, encoding, mimeType }: NonNullable<HarResponse['content']>): boolean {
   if (!text || encoding || size <= byteLength(text) || bodyKindOf(mimeType) !== 'json') return false
-  try {
-    JSON.parse(text)
-    return false
-  } catch {
-    return /^\s*[[{]/.test(text) && !/[\]}]\s*$/.test(text)
-  }
+  return /^\s*[[{]/.test(text) && !/[\]}]\s*$/.test(text)
 }
 
 function savedBody(method: string, status: number, { headers, content }: HarResponse): HarBody | SkipReason {
