@@ -232,6 +232,22 @@ forTarget('vite', 'the inspector page', (host) => {
     await texts(page, '.detail h2').toEqual(['GET /api/users/1'])
   })
 
+  test('a change of view wins over a row that is still to be written to the address', async () => {
+    const app = await startApp(host, project)
+    const page = await openInspector(app, 'mocks')
+    await texts(page, ROWS).toHaveLength(6)
+    await page.evaluate(() => {
+      // The timer fires after the link has changed the address, and before the page has been told so.
+      const [start, due] = [window.setTimeout, []]
+      window.setTimeout = (task) => due.push(task)
+      document.querySelector('[role=rowgroup] .row').click()
+      window.setTimeout = start
+      document.querySelector('a[href="#requests"]').click()
+      for (const task of due) task()
+    })
+    await texts(page, '.empty h2').toEqual(['No requests yet'])
+  })
+
   test('draws only the rows in sight of 10,000 mocks, and reaches them all', async () => {
     const list = `...Array.from({ length: 10000 }, (_, n) => ({ url: '/api/item/' + n + '/info', body: n }))`
     const app = await startApp(host, { files: { 'mock/many.mock.ts': mockFile(list) } })

@@ -29,10 +29,12 @@ let pendingWrite: number | undefined
 /** Opens a row, or with no id closes it. Adds nothing to the history. */
 export function select(id?: string): void {
   const next = { view: route.get().view, selected: id }
+  const { hash } = location
   route.set(next)
   // Browsers refuse a burst of these, which a held arrow key would make.
   clearTimeout(pendingWrite)
   pendingWrite = setTimeout(() => {
-    if (route.get() === next) history.replaceState(null, '', linkTo(next.view, id))
+    // The address changes a moment before `hashchange` says so.
+    if (route.get() === next && location.hash === hash) history.replaceState(null, '', linkTo(next.view, id))
   }, 100)
 }
