@@ -5,7 +5,14 @@ import { mergeTests, test as base } from '@playwright/test'
 
 const own = base.extend({
   // Comes ahead of Mockdock's fixtures.
-  opened: [({ page }, use) => page.goto('/api/page').then(use), { auto: true }],
+  opened: [
+    async ({ page }, use) => {
+      await page.goto('/api/page')
+      await page.getByRole('listitem').waitFor()
+      await use()
+    },
+    { auto: true },
+  ],
   elsewhere: async ({ baseURL }, use) => {
     const seen = []
     const server = createServer(({ method, headers }, response) => {
@@ -68,6 +75,28 @@ test('cleared cookies, and routes of the test', async ({ page, context }) => {
   await page.route('**/*', (route) => route.continue())
   await context.clearCookies()
   expect([await fromPage(page), await fromSocket(page), await fromApi(page.request)]).toEqual([1, 2, 3])
+})
+
+test('calls that are under way while the cookies change', async ({ page, context }) => {
+  const other = { name: 'mockdock-sandbox', value: 'other', url: page.url() }
+  const user = { ...other, name: 'user' }
+  await page.evaluate(() => {
+    const poll = async (calls = 0) =>
+      window.isDone ? calls : fetch('/api/visits').then(() => poll(calls + 1))
+    window.polling = Promise.all([poll(), poll(), poll()])
+  })
+  for (let round = 0; round < 3; round++) await context.setStorageState({ cookies: [], origins: [] })
+  // From here on, only the cookie can carry the id.
+  await page.route('**/*', (route) => route.continue())
+  for (const filter of [undefined, { domain: '127.0.0.1' }, { name: /^USER|box$/i }]) {
+    await context.addCookies([other, user])
+    await context.clearCookies({ name: other.name })
+    expect(await context.cookies()).toHaveLength(2)
+    await context.clearCookies(filter)
+    expect((await context.cookies()).map(({ name }) => name)).toEqual([other.name])
+  }
+  const calls = await page.evaluate(() => ((window.isDone = true), window.polling))
+  expect(await fromPage(page)).toBe(calls[0] + calls[1] + calls[2] + 1)
 })
 
 test('a logout that clears the site data', async ({ page, context, mocks }) => {

@@ -1,12 +1,8 @@
 import type { BrowserContext, Route } from '@playwright/test'
 import { SANDBOX_COOKIE, SANDBOX_HEADER } from '../sandbox-id.ts'
 import { markCallsWithOwnCookies, type CallOptions, type RunningTest } from './api-requests.ts'
+import { keepCookie } from './keep-cookie.ts'
 import { cookiesOf, isFor } from './mark.ts'
-
-/** Each could remove the cookie, or bring in one that another test saved. Older Playwrights lack the last. */
-const COOKIE_WRITERS = ['addCookies', 'clearCookies', 'setStorageState'] as const
-
-type CookieWriters = Partial<Record<(typeof COOKIE_WRITERS)[number], (...args: unknown[]) => Promise<void>>>
 
 /**
  * Keeps a worker's browser contexts in the sandbox of the test that is running.
@@ -34,11 +30,7 @@ export class BrowserContexts {
     this.#open.set(context, setCookie)
     context.once('close', () => this.#open.delete(context))
 
-    const writers = context as unknown as CookieWriters
-    for (const name of COOKIE_WRITERS) {
-      const write = writers[name]?.bind(context)
-      if (write) writers[name] = (...args) => write(...args).then(setCookie)
-    }
+    const mayLackCookie = keepCookie(context, setCookie)
     context.on('response', (response) => {
       if (!this.#test || !isFor(this.#test.mark, response.url())) return
       // A logout may clear every cookie. It rejects when the page has closed.
@@ -51,12 +43,12 @@ export class BrowserContexts {
     await setCookie()
     await context.route(
       ({ href }) => this.#test !== undefined && isFor(this.#test.mark, href),
-      (route) => this.#addHeader(route),
+      (route) => this.#addHeader(route, mayLackCookie),
     )
     return context
   }
 
-  async #addHeader(route: Route): Promise<void> {
+  async #addHeader(route: Route, mayLackCookie: () => boolean): Promise<void> {
     const id = this.#test?.mark.id
     const headers = route.request().headers()
     // It rejects when the page has closed.
@@ -65,8 +57,8 @@ export class BrowserContexts {
       .allHeaders()
       .catch(() => headers)
     // A header would follow a redirect to another host, so it is only for where the cookie is missing.
-    const isMarked =
-      id === undefined || SANDBOX_HEADER in headers || cookie?.includes(`${SANDBOX_COOKIE}=${id}`)
+    const hasCookie = cookie?.includes(`${SANDBOX_COOKIE}=${id}`) && !mayLackCookie()
+    const isMarked = id === undefined || SANDBOX_HEADER in headers || hasCookie
     await route.fallback(isMarked ? {} : { headers: { ...headers, [SANDBOX_HEADER]: id } })
   }
 }
