@@ -106,6 +106,8 @@ forSourceAndBuilt('forms as clients send them', (target) => {
       ['7BIT', ['name="a"\nContent-Transfer-Encoding: 7BIT', 'e'], 'e'],
       ['binary', ['name="a"\nContent-Transfer-Encoding: binary', '中文'], '中文'],
       ['base64', ['name="a"\nContent-Transfer-Encoding: base64', 'w6k='], 'é'],
+      ['a checksum', ['name="a"\nContent-MD5: 4WcXl8UuFfdjOAtF6EHsMg==\nX_Try: 2', 'e'], 'e'],
+      ['folded headers', ['\n name="a"\nContent-Type:\ttext/plain;\n\tcharset=gbk', GBK], '中文'],
       ['a type and no filename', ['name=a\nContent-Type: text/plain; charset=utf-8', 'é'], 'é'],
       ['JSON and no filename', ['name="a"\nContent-Type: application/json', '{"n":1}'], '{"n":1}'],
       ['its own charset', ['name="a"\nContent-Type: text/plain; charset=gbk', GBK], '中文'],

@@ -1,5 +1,6 @@
 import { bytesIn, byteText } from '../../base/bytes.ts'
 import { HttpError } from '../../base/http-error.ts'
+import { boundaryOf } from '../../engine/request/form-part.ts'
 
 export interface Part {
   /** By lower-case name, one byte to a character. */
@@ -20,7 +21,7 @@ function indexOf(bytes: Uint8Array, text: string, from: number): number {
 /** `bytes` start with the line break that follows a boundary. */
 function partOf(bytes: Uint8Array): Part {
   const headEnd = indexOf(bytes, '\r\n\r\n', 0)
-  const head = byteText(bytes.subarray(0, headEnd < 0 ? undefined : headEnd))
+  const head = byteText(bytes.subarray(0, headEnd < 0 ? undefined : headEnd)).replace(/\r\n(?=[ \t])/g, '')
   const headers = new Map<string, string>()
   for (const [, name, value] of head.matchAll(/\r\n([\w-]+):[ \t]*([^\r]*)/g))
     headers.set(name!.toLowerCase(), value!)
@@ -33,9 +34,7 @@ function partOf(bytes: Uint8Array): Part {
 
 /** `Response.formData()` would lose a part's charset, its transfer encoding, and bytes that have no filename. */
 export function* splitParts(bytes: Uint8Array, contentType: string): Generator<Part> {
-  const [, quoted, boundary = quoted] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType) ?? []
-  if (!boundary)
-    throw damaged('it has no boundary. Send a FormData with no Content-Type of your own, and it gets one.')
+  const boundary = boundaryOf(contentType)
   /** Where the next boundary ends. A line that only starts like one is content. */
   const endOf = (text: string, from: number): number => {
     for (let at = from; (at = indexOf(bytes, text, at)) >= 0; at++) {

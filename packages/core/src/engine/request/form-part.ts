@@ -4,6 +4,14 @@ import { HttpError } from '../../base/http-error.ts'
 import { bodyKindOf, charsetOf } from './body-kind.ts'
 import { asUtf8, type Decode } from './decode-charset.ts'
 
+export function boundaryOf(contentType: string | undefined): string {
+  const [, quoted, boundary = quoted] =
+    /;\s*boundary=(?:"([^"]+)"|([^;]*[^;\s]))/i.exec(contentType ?? '') ?? []
+  if (boundary) return boundary
+  const remedy = 'Send a FormData with no Content-Type of your own, and it gets one.'
+  throw new HttpError(400, `The multipart body cannot be read: it has no boundary. ${remedy}`)
+}
+
 /** What a multipart body's part is called. Its `Content-Disposition` comes one byte to a character. */
 export function namesOfPart(header: string, decode: Decode): { name: string; filename: string | undefined } {
   const bytes = bytesIn(header)

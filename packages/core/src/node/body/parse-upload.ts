@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, rmSync, statSync } from 'node:fs'
-import type { Readable } from 'node:stream'
+import { pipeline, type Readable } from 'node:stream'
 import { setTimeout } from 'node:timers/promises'
 import type { Options } from 'formidable'
 import { HttpError } from '../../base/http-error.ts'
@@ -8,10 +8,12 @@ import { messageOf, oneLine } from '../../base/show-value.ts'
 import { charsetOf } from '../../engine/request/body-kind.ts'
 import { MAX_FIELDS, MAX_FIELDS_SIZE } from '../../engine/request/body-limits.ts'
 import { fieldDecoderFor } from '../../engine/request/decode-charset.ts'
+import { boundaryOf } from '../../engine/request/form-part.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
 import { loadCharsets } from './charsets.ts'
 import { diskFault, isDiskError } from './disk-fault.ts'
 import { readParts } from './read-parts.ts'
+import { tidyPartHeads } from './tidy-part-heads.ts'
 import type { StoredFile } from './upload-parts.ts'
 
 /** formidable counts a write that failed as done, and may finish before the stream says why. */
@@ -30,7 +32,7 @@ function toHttpError(error: unknown): HttpError {
   const remedy = message.includes('transfer-encoding')
     ? ' Send each part as it is, or in base64.'
     : message.includes('ended unexpectedly')
-      ? " Check its boundary and its end, and that its parts' headers have only letters and hyphens in their names."
+      ? ' Check its boundary and its end, and that its lines end in CRLF.'
       : ''
   return new HttpError(400, `The multipart body cannot be read: ${message}.${remedy}`)
 }
@@ -61,7 +63,10 @@ export async function parseUpload(
       encoding: 'binary',
       uploadDir: uploadDir ?? folder.path,
     }
-    await readParts(source, contentType, settings, parts)
+    const boundary = boundaryOf(contentType)
+    // A fault of the source reaches `readParts` through the last stream.
+    const tidied = pipeline(source, tidyPartHeads(boundary), () => {})
+    await readParts(tidied, `multipart/form-data; boundary="${boundary}"`, settings, parts)
     if (isOnDisk) for (const file of parts.files) await checkWritten(file)
     return await parts.toBody()
   } catch (error) {
