@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { withOwnParameters } from '../../../packages/core/src/engine/url/foreign-parameters.ts'
+import { foreignParameterIssue } from '../../../packages/core/src/engine/url/foreign-parameters.ts'
 import { compileSubset } from '../../../packages/core/src/engine/mock/subset.ts'
 
 test.for([
@@ -29,9 +29,12 @@ test.for([
   ['/ships/${id}', '/ships/:id'],
   ['/ships/{{id}}', '/ships/:id'],
   ['/ships/<int:id>', '/ships/:id'],
+  ['/ships/:ship-id/crew/:first-name?', '/ships/:shipId/crew/:firstName?'],
+  ['/trips/:from-:to/:slug-print', undefined],
+  ['/ships/:ship\\-id', undefined],
   ['/ships{/:id}', undefined],
   ['/ship{s}', undefined],
   ['/ships/\\{id\\}', undefined],
 ])('%s was meant as %s', ([url, meant]) => {
-  expect(withOwnParameters(url!)).toBe(meant)
+  expect(foreignParameterIssue(url!)?.match(/Write it as "(.*)"\.$/)![1]).toBe(meant)
 })

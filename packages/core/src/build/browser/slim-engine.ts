@@ -19,6 +19,9 @@ const OPTIONAL: [module: string, field: string, isNeeded: (step: Partial<MockHtt
   ['engine/behave/apply-override', 'an override', () => false],
 ]
 
+/** Those that only word a warning, which the build has given. */
+const ADVISERS = ['engine/url/foreign-parameters']
+
 /** Those that are fetched when a request needs them. */
 const LATE = [
   'engine/request/parse-form',
@@ -28,10 +31,12 @@ const LATE = [
   'browser/http/parse-upload',
 ]
 
-async function standIn(path: string, field: string): Promise<string> {
+/** With no `field`, its functions do nothing. */
+async function standIn(path: string, field?: string): Promise<string> {
   const names = Object.keys((await import(pathToFileURL(path).href)) as object)
-  const message = JSON.stringify(`No mock had ${field} when the app was built, so its code was left out.`)
-  return `function absent() { throw new Error(${message}) }\nexport { ${names.map((name) => `absent as ${name}`).join()} }`
+  const message = `No mock had ${field} when the app was built, so its code was left out.`
+  const body = field ? `throw new Error(${JSON.stringify(message)})` : ''
+  return `function absent() { ${body} }\nexport { ${names.map((name) => `absent as ${name}`).join()} }`
 }
 
 /** Keeps the engine small, and in one file. */
@@ -45,13 +50,14 @@ export function slimEngine(mocks: readonly Mock[]): Plugin {
       field,
     ]),
   )
+  const advisers = new Set(ADVISERS.map(ownModule))
   const late = new Set(LATE.map(ownModule))
   return {
     name: 'slim-engine',
     setup(build): void {
       build.onLoad({ filter: /[\\/](?:engine|sources|browser)[\\/].*\.js$/ }, async ({ path }) => {
         const field = unused.get(path)
-        if (field) return { contents: await standIn(path, field) }
+        if (field || advisers.has(path)) return { contents: await standIn(path, field) }
         if (!late.has(path)) return undefined
         // esbuild makes a chunk of what each set of late modules shares. This way they all share the same.
         const all = `export { startMocks } from ${JSON.stringify(ownModule('browser/serve/start'))}`

@@ -5,7 +5,7 @@ import type { MockHttpItem, MockItem, MockWebsocketItem } from '../../model/mock
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
 import { headerText } from '../response/header-value.ts'
-import { withOwnParameters } from '../url/foreign-parameters.ts'
+import { foreignParameterIssue } from '../url/foreign-parameters.ts'
 import { originIn } from '../url/origin-pattern.ts'
 import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
 import { compileConditions, type Conditions } from './conditions.ts'
@@ -74,12 +74,8 @@ export function normalizeMock(
         : issue,
     )
   }
-  const meant = typeof definition.url === 'string' ? withOwnParameters(definition.url) : undefined
-  if (meant) {
-    issues.unknown.push(
-      `the url ${showValue(definition.url)}, whose brackets do not make a parameter. Write it as ${showValue(meant)}.`,
-    )
-  }
+  const misspelt = typeof definition.url === 'string' && foreignParameterIssue(definition.url)
+  if (misspelt) issues.unknown.push(misspelt)
   let pattern: UrlPattern
   try {
     pattern = compileUrl(definition.url)
