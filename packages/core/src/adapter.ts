@@ -5,6 +5,7 @@ import type { MockServerPluginOptions } from './model/options.ts'
 import type { Middleware } from './model/request.ts'
 import type { interceptCalls } from './node/intercept/intercept-calls.ts'
 
+export { packageFolderOf, projectRoot } from './node/hosts/project-root.ts'
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { proxyTargetOf } from './node/hosts/proxy-target.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'

@@ -1,4 +1,5 @@
-import { aliasesOf, definesOf, proxyRulesOf, type Host } from '@mockdock/core/adapter'
+import type { MockServerPluginOptions } from '@mockdock/core'
+import { aliasesOf, definesOf, projectRoot, proxyRulesOf, type Host } from '@mockdock/core/adapter'
 import type { RsbuildPluginAPI } from '@rsbuild/core'
 
 /** `resolve.alias` may be a list of objects and of functions that change the aliases so far. */
@@ -10,7 +11,7 @@ function mergeAliases(...settings: unknown[]): object {
   }, {})
 }
 
-export function describeHost(api: RsbuildPluginAPI): Host {
+export function describeHost(api: RsbuildPluginAPI, options: MockServerPluginOptions): Host {
   const config = api.getNormalizedConfig()
   const { mode, server, dev } = config
   // An environment's config has the shared settings merged in. The first one is taken to be the app.
@@ -18,7 +19,7 @@ export function describeHost(api: RsbuildPluginAPI): Host {
   const hmrPath = dev.client.path
   const listed = Array.isArray(server.allowedHosts) ? server.allowedHosts : []
   return {
-    root: api.context.rootPath,
+    root: projectRoot({ root: api.context.rootPath }, options),
     logger: api.logger,
     ...proxyRulesOf(server.proxy),
     aliases: aliasesOf(mergeAliases((source as { alias?: unknown }).alias, resolve.alias)),

@@ -17,7 +17,7 @@ type Server = Pick<RsbuildDevServer, 'middlewares' | 'httpServer'>
 function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
   let mocks: HostedServer | undefined
   const mount = ({ middlewares, httpServer }: Server, reloadPage?: () => void): void => {
-    const server = (mocks = createHostedServer(options, { ...describeHost(api), reloadPage }))
+    const server = (mocks = createHostedServer(options, { ...describeHost(api, options), reloadPage }))
     middlewares.use(mocks.middleware)
     if (!httpServer) return
     server.attach(httpServer)
@@ -33,14 +33,15 @@ function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
     (context?: { server: Server; environments: Record<string, { distPath: string }> }) => {
       if (!context?.server) return
       const isStatic = Object.values(context.environments).some(({ distPath }) =>
-        previewsPageMocks(distPath, options, describeHost(api)),
+        previewsPageMocks(distPath, options, describeHost(api, options)),
       )
       if (!isStatic) mount(context.server)
     },
   )
   if (buildsFor('browser', options)) addPageMocks(options, api)
   api.onAfterBuild(async () => {
-    if (buildsFor('node', options)) await buildService(options, describeHost(api), api.context.distPath)
+    if (buildsFor('node', options))
+      await buildService(options, describeHost(api, options), api.context.distPath)
   })
   api.onCloseDevServer(() => mocks?.close())
   api.onClosePreviewServer?.(() => mocks?.close())

@@ -14,7 +14,12 @@ export function addPageMocks(options: MockServerPluginOptions, api: RsbuildPlugi
       .flat()
       .flatMap((folder) => (folder && folder.copyOnBuild !== false ? (folder.name ?? 'public') : []))
       .map((name) => resolve(api.context.rootPath, name))
-    const settings = { options, publicDirs, nonce: security.nonce, describeHost: () => describeHost(api) }
+    const settings = {
+      options,
+      publicDirs,
+      nonce: security.nonce,
+      describeHost: () => describeHost(api, options),
+    }
     config.plugins.push({
       apply: (compiler: unknown) => emitPageMocks(compiler as EmittingCompiler, settings),
     })

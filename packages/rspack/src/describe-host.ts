@@ -1,4 +1,5 @@
-import { aliasesOf, definesOf, proxyRulesOf, type Host } from '@mockdock/core/adapter'
+import type { MockServerPluginOptions } from '@mockdock/core'
+import { aliasesOf, definesOf, projectRoot, proxyRulesOf, type Host } from '@mockdock/core/adapter'
 import type { Compiler, DevServer, DevServerOptions } from './compiler.ts'
 
 /** Neither host keeps its defines anywhere but in the plugin's instances. */
@@ -20,10 +21,10 @@ function definitionsOf(plugin: unknown): object {
     : {}
 }
 
-export function describeProject({ context, options }: Compiler): Host {
+export function describeProject({ context, options }: Compiler, ours: MockServerPluginOptions): Host {
   const mode = options.mode ?? 'production'
   return {
-    root: context,
+    root: projectRoot({ root: context }, ours),
     pollsFiles: Boolean(options.watchOptions?.poll),
     aliases: aliasesOf(options.resolve.alias),
     conditions: [mode, ...(options.resolve.conditionNames ?? []).filter((name) => name !== '...')],
@@ -37,10 +38,10 @@ export function describeProject({ context, options }: Compiler): Host {
   }
 }
 
-export function describeBuild(compiler: Compiler): Host {
+export function describeBuild(compiler: Compiler, ours: MockServerPluginOptions): Host {
   const { devServer } = compiler.options
   const proxy = devServer && (devServer as DevServerOptions).proxy
-  return { ...describeProject(compiler), ...proxyRulesOf(proxy || undefined) }
+  return { ...describeProject(compiler, ours), ...proxyRulesOf(proxy || undefined) }
 }
 
 /** These hosts have no CORS setting: their policy is whatever `devServer.headers` says. */

@@ -36,7 +36,7 @@ export class MockServerPlugin {
     if (this.#options.enabled === false) return
     if (buildsFor('node', this.#options)) this.#buildAfter(compiler)
     if (buildsFor('browser', this.#options)) {
-      const settings = { options: this.#options, describeHost: () => describeBuild(compiler) }
+      const settings = { options: this.#options, describeHost: () => describeBuild(compiler, this.#options) }
       emitPageMocks(compiler as unknown as EmittingCompiler, settings)
     }
     // Equal plugins in several configs are one mock server.
@@ -51,13 +51,14 @@ export class MockServerPlugin {
     compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
       // The path may hold `[fullhash]`.
       const outDir = compilation.getPath(compiler.outputPath, {})
-      if (!compiler.watchMode) await buildService(this.#options, describeBuild(compiler), outDir)
+      if (!compiler.watchMode)
+        await buildService(this.#options, describeBuild(compiler, this.#options), outDir)
     })
   }
 
   #start(compiler: Compiler, devServer: DevServer): MiddlewareEntry {
     const mocks = createHostedServer(this.#options, {
-      ...describeProject(compiler),
+      ...describeProject(compiler, this.#options),
       ...describeServer(devServer),
     })
     const attach = ({ server }: DevServer): void => {

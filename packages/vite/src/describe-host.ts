@@ -1,7 +1,6 @@
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { proxyTargetOf, type Host } from '@mockdock/core/adapter'
+import { projectRoot, proxyTargetOf, type Host } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
-import { projectRoot } from './project-root.ts'
 
 type ServerSettings = ResolvedConfig['server'] | ResolvedConfig['preview']
 

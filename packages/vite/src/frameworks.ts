@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
+import { packageFolderOf } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
-import { packageFolderOf } from './project-root.ts'
 
 /** A framework whose Vite output is a scratch folder or is published. */
 interface Framework {

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import type { MockServerPluginOptions } from '@mockdock/core'
-import { mockDirOf } from '@mockdock/core/adapter'
-import type { ResolvedConfig } from 'vite'
+import { mockDirOf } from '../../model/dialects.ts'
+import type { MockServerPluginOptions } from '../../model/options.ts'
 
 /** The nearest folder with a package.json, from `folder` upwards. */
 export function packageFolderOf(folder: string): string | undefined {
@@ -10,13 +9,13 @@ export function packageFolderOf(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : packageFolderOf(dirname(folder))
 }
 
-/** Vite's root may be only the app's source folder, as in Nuxt. When it has no mocks, the project's are used. */
+/** A host's root may be only the app's source folder, as in Nuxt. When it has no mocks, the project's are used. */
 export function projectRoot(
-  { root, configFile }: ResolvedConfig,
-  { cwd, dir, dialect, openapi, proto }: MockServerPluginOptions,
+  { root, configFile }: { root: string; configFile?: string | undefined },
+  { cwd, dir, dialect, openapi, proto, database }: MockServerPluginOptions,
 ): string {
   if (cwd != null) return root
-  const documents = [openapi].flat().map((each) => (typeof each === 'string' ? each : each?.file))
+  const documents = [openapi, database].flat().map((each) => (typeof each === 'string' ? each : each?.file))
   const protos = [proto].flat().flatMap((each) => (typeof each === 'string' ? each : each?.files))
   // The options are checked later, by the core.
   const paths = [mockDirOf({ dir, dialect }), ...documents, ...protos].filter(
