@@ -106,6 +106,19 @@ forEachHost("build.target 'browser'", (host) => {
     expect(['one.html', 'deep/er/two.html'].map((name) => TAG.exec(dist[name]!)?.[1])).toEqual(folders)
   })
 
+  test.runIf(host.name.startsWith('rspack')).for([
+    ['auto', '/demo/', '/demo/'],
+    ['/', '../', '../'],
+    ['/demo/', undefined, '/demo/'],
+  ])("with the base %s, follows an HTML plugin's %s", async ([base, publicPath, folder]) => {
+    const templateContent = '<head><script src="https://cdn.example/main.js"></script></head>'
+    const plugin = JSON.stringify({ filename: 'deep/page.html', templateContent, publicPath })
+    const reshape = `(config) => ({ ...config, output: { ...config.output, publicPath: '${base}' },
+      plugins: [...config.plugins, new bundler.HtmlRspackPlugin(${plugin})] })`
+    const { dist } = await build(host, { reshape })
+    expect(TAG.exec(dist['deep/page.html']!)?.[1]).toBe(folder)
+  })
+
   test('writes to the client output once, beside the Node folder if that is asked for too', async () => {
     const both = { build: { target: ['node', 'browser'] } }
     const { dist, output } = await build(host, { reshape: withServer[host.kind], options: both })

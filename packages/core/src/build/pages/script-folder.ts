@@ -35,3 +35,19 @@ export function baseShownBy(tags: readonly Tag[], outDir: string): string | unde
   }
   return undefined
 }
+
+/**
+ * `base`, unless the page names the build's scripts by another: an HTML plugin may have a `publicPath` of its own.
+ * `scripts` are their paths in the output folder.
+ */
+export function baseOfPage(tags: readonly Tag[], scripts: ReadonlySet<string>, base: string): string {
+  const shown = tags.flatMap(({ name, attributes }) => {
+    const url = name === 'script' ? attributes.get('src')?.replace(/[?#].*/, '') : undefined
+    const segments = url?.split('/') ?? []
+    const start = segments.findIndex((_, index) => scripts.has(segments.slice(index).join('/')))
+    if (start === -1) return []
+    return ABSOLUTE.test(url!) ? `${segments.slice(0, start).join('/')}/` : ''
+  })
+  // Such plugins add their tags after the template's.
+  return shown.includes(ABSOLUTE.test(base) ? withSlash(base) : '') ? base : (shown.at(-1) ?? base)
+}

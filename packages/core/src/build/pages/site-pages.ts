@@ -6,13 +6,15 @@ import type { MockServerPluginOptions } from '../../model/options.ts'
 import { PAGE_SCRIPT } from '../../model/page.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
 import { addScript } from './add-script.ts'
-import { baseShownBy, scriptFolder } from './script-folder.ts'
+import { baseOfPage, baseShownBy, scriptFolder } from './script-folder.ts'
 import { isHtml } from './site-files.ts'
 
 export interface SiteLayout {
   outDir: string
   /** The URL of `outDir`, as the host has it. Without one, each page is asked. */
   base: string | undefined
+  /** The build's own scripts, where a page may name them by another base. */
+  scripts?: ReadonlySet<string>
   nonce?: string | undefined
 }
 
@@ -30,12 +32,17 @@ export class SitePages {
 
   /** The file's new content, or nothing if it is no page. */
   edit(name: string, content: string | Uint8Array): Buffer | undefined {
-    const { outDir, base, nonce } = this.#layout
+    const { outDir, base, scripts, nonce } = this.#layout
     const path = name.replace(/\?.*/, '')
     const edited = addScript(Buffer.from(content), {
       nonce,
-      locate: (tags, baseHref) =>
-        scriptFolder(outDir, base ?? baseShownBy(tags, outDir) ?? '', path, baseHref) + this.#script,
+      locate: (tags, baseHref) => {
+        const given = base ?? baseShownBy(tags, outDir) ?? ''
+        return (
+          scriptFolder(outDir, scripts ? baseOfPage(tags, scripts, given) : given, path, baseHref) +
+          this.#script
+        )
+      },
     })
     if (edited) this.names.add(path)
     return edited

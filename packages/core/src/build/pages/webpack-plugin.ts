@@ -81,7 +81,10 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
     for (const [name, content] of files)
       compilation.emitAsset(name, new sources.RawSource(Buffer.from(content)), { minimized: true })
     const outDir = compilation.getPath(compiler.outputPath, {})
-    const pages = new SitePages(script, { outDir, base: publicPathOf(compilation), nonce })
+    const scripts = new Set(
+      [...compilation.chunks].flatMap((chunk) => [...chunk.files].map((name) => name.replace(/\?.*/, ''))),
+    )
+    const pages = new SitePages(script, { outDir, base: publicPathOf(compilation), scripts, nonce })
     for (const { name, source } of assets) {
       const edited = isHtml(name) && pages.edit(name, source.source())
       if (edited) compilation.updateAsset(name, new sources.RawSource(edited))

@@ -16,6 +16,7 @@ export interface Compilation {
   fileDependencies: { add(path: string): unknown }
   contextDependencies: { add(path: string): unknown }
   outputOptions: { publicPath?: unknown }
+  chunks: Iterable<{ files: Iterable<string> }>
   hash?: string | null
   hooks: { processAssets: AsyncHook<unknown> }
   getPath(template: string, data: object): string
