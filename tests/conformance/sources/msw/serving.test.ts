@@ -78,6 +78,7 @@ export const users = [
   http.get('/v1/stored', () => HttpResponse.text(document.title)),
   http.post('/v1/shared/one', () => {}),
   http.get('/v1/own', say('msw')),
+  http.get('/v1/moved', () => HttpResponse.redirect('/v1/café?a=%20', 307)),
   graphql.link('/v1/graphql').query('Me', () => HttpResponse.json({ data: 'me' })),
 ]`),
   'src/mocks/handlers/index.ts': `import { auth } from './auth'
@@ -110,7 +111,7 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
   }
 
   test('a handler that several files export counts once, and is shown where it is written', async () => {
-    expect(await control.get('mocks')).toHaveLength(15)
+    expect(await control.get('mocks')).toHaveLength(16)
     const { id } = await control.mock('/api/steps')
     expect((await control.get(`mocks/${id}`)).place).toMatch(
       app.placeOf('src/mocks/handlers/users.ts', '/api/steps'),
@@ -136,6 +137,13 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
       'wild',
       'old',
     ])
+  })
+
+  test('a redirect takes a path, as in a page', async () => {
+    expect(await app.get('/v1/moved')).toMatchObject({
+      status: 307,
+      headers: { location: expect.stringMatching(/\/v1\/caf%C3%A9\?a=%20$/) },
+    })
   })
 
   test('a relative GraphQL endpoint answers', async () => {

@@ -41,13 +41,32 @@ function traced(maker: object, needsEventSource = false): object {
   })
 }
 
-/** MSW's exports, made to note where each handler is written. Nothing for another package. */
+/** A page resolves the path in `HttpResponse.redirect('/login')`. Node refuses it, so the client is left to. */
+function withRelativeRedirects(responseClass: typeof Response): typeof Response {
+  const redirect: typeof Response.redirect = (url, status) => {
+    if (URL.canParse(url.toString())) return responseClass.redirect(url, status)
+    // This checks the status.
+    const checked = responseClass.redirect('http://localhost', status)
+    const location = url.toString().replace(/[^!-~]+/g, encodeURI)
+    return new responseClass(null, { status: checked.status, headers: { location } })
+  }
+  return new Proxy(responseClass, {
+    get: (target, name): unknown => (name === 'redirect' ? redirect : Reflect.get(target, name)),
+  })
+}
+
+/** MSW's exports, made to work on a server and to note where each handler is written. Nothing for another package. */
 export function withTracedHandlers(specifier: string, exports: unknown): object | undefined {
   if (!HANDLER_ENTRIES.test(specifier) || !isRecord(exports)) return undefined
   const members = Object.getOwnPropertyDescriptors(exports)
   for (const name of HANDLER_MAKERS) {
     if (exports[name]) members[name] = { value: traced(exports[name], name === 'sse'), enumerable: true }
   }
+  if (exports.HttpResponse)
+    members.HttpResponse = {
+      value: withRelativeRedirects(exports.HttpResponse as typeof Response),
+      enumerable: true,
+    }
   return Object.defineProperties({}, members)
 }
 
