@@ -3,6 +3,7 @@ import { checkRequest, checkResponse } from './contract-checks.ts'
 import { Document, entriesOf, isNode, type Node } from './document.ts'
 import { mendSchemaExamples } from './examples.ts'
 import { modelOf } from './operation-model.ts'
+import { tellApartByQuery } from './path-queries.ts'
 import { problem } from './problem.ts'
 import { Responder } from './responder.ts'
 import { defaultPrefix, hasTextAfterWildcard, routesOf } from './routes.ts'
@@ -79,5 +80,7 @@ export function operationsIn(
       }
     })
   })
-  return operations.sort((a, b) => Number(hasTextAfterWildcard(b.url)) - Number(hasTextAfterWildcard(a.url)))
+  return tellApartByQuery(operations).sort(
+    (a, b) => Number(hasTextAfterWildcard(b.url)) - Number(hasTextAfterWildcard(a.url)),
+  )
 }

@@ -27,6 +27,11 @@ const document = openApi({
   '/flask/<int:id>/<path:rest>': returning({ const: 'flask' }),
   '/aspnet/{id?}': returning({ const: 'aspnet' }),
   '/ships:list': returning({ const: 'verb' }),
+  '/bucket': returning({ const: 'plain' }),
+  '/bucket?acl': returning({ const: 'acl' }),
+  '/bucket?comp=list': returning({ const: 'list' }),
+  '/bucket?comp=list&id={id}': returning({ const: 'one' }),
+  '/alone?x=1': returning({ const: 'alone' }),
   '/blank': {
     get: { parameters: [inQuery('may', { allowEmptyValue: true }), inQuery('not')], responses: listed },
   },
@@ -74,6 +79,11 @@ forSourceAndBuilt("a contract in a backend's own conventions", (target) => {
     ['/aspnet/7', 'aspnet'],
     ['/aspnet', 'aspnet'],
     ['/ships:list', 'verb'],
+    ['/bucket?comp=other', 'plain'],
+    ['/bucket?acl', 'acl'],
+    ['/bucket?comp=list', 'list'],
+    ['/bucket?id=7&comp=list', 'one'],
+    ['/alone', 'alone'],
   ])('answers %s', async ([path, answer]) => {
     expect((await app.get(path!)).json).toBe(answer)
   })

@@ -33,6 +33,8 @@ export interface ContractOperation {
   path: string
   /** What its url cannot say about the path's parameters. */
   takes?: (params: MockRequest['params']) => boolean
+  /** Set where only a query in the path, as in `/{bucket}?acl`, tells it from another. */
+  takesQuery?: (query: MockRequest['query']) => boolean
   /** Whether it answers with a file or a page, which a tag or a link may ask for. */
   givesFile: boolean
   /** The names of its examples. */

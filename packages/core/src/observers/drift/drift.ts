@@ -9,14 +9,21 @@ import type { Exchange, Observer } from '../../engine/observer.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
+import type { MockRequest } from '../../model/request.ts'
 
 const MAX_CHECKED_BYTES = 5 * 1024 * 1024
 
-export function contractFor(candidates: Candidates, method: string): Mock | undefined {
-  return candidates.find(
+export function contractFor(
+  candidates: Candidates,
+  method: string,
+  query: MockRequest['query'] = {},
+): Mock | undefined {
+  const found = candidates.filter(
     ({ mock: { traits, methods }, params }) =>
       traits.contract && methods.includes(method) && traits.contract.operation.takes?.(params) !== false,
-  )?.mock
+  )
+  const exact = found.find(({ mock }) => mock.traits.contract!.operation.takesQuery?.(query) !== false)
+  return (exact ?? found[0])?.mock
 }
 
 /** Gives `onSent` the body once it has gone out unchanged, unless it is too large to check. */
@@ -80,7 +87,7 @@ export class DriftCheck implements Observer {
     const { method = 'GET' } = exchange.request
     // A forced or simulated failure is meant to be wrong.
     if (mock.traits.contract || method === 'HEAD' || answer.error || overrideOf(mock, state)) return
-    const contract = contractFor(candidates, method)
+    const contract = contractFor(candidates, method, (exchange.request as MockRequest).query)
     if (!contract?.traits.contract?.validateResponses) return
     tapBody(response, (body) => {
       const sent: Sent = [response.statusCode, String(response.getHeader('Content-Type') ?? ''), body]

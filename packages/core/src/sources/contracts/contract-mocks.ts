@@ -13,7 +13,7 @@ export function contractMocks(
   { validateResponses = true }: ContractSettings,
   isPublicFile: (url: string) => boolean,
 ): WithTraits<MockHttpItem>[] {
-  const { url, method, path, scenes, takes } = operation
+  const { url, method, path, scenes, takes, takesQuery } = operation
   const traits = {
     yields: 'always',
     bringsItsPath: true,
@@ -22,12 +22,14 @@ export function contractMocks(
   } as const
   const isApiCall = apiCallTest(operation, isPublicFile)
   const validator = (request: MockRequest): boolean =>
-    takes?.(request.params) !== false && isApiCall?.(request) !== false
+    takes?.(request.params) !== false &&
+    takesQuery?.(request.query) !== false &&
+    isApiCall?.(request) !== false
   return [undefined, ...scenes].map((scene) => ({
     url,
     method,
     scene,
-    ...((takes ?? isApiCall) && { validator }),
+    ...((takes ?? takesQuery ?? isApiCall) && { validator }),
     body: (request) => {
       if (isNestedTooDeeply(request.body)) throw tooDeep()
       return after(
