@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { foreignParameterIssue } from '../../../packages/core/src/engine/url/foreign-parameters.ts'
+import { foreignSpellingIssue } from '../../../packages/core/src/engine/url/foreign-spelling.ts'
 import { compileSubset } from '../../../packages/core/src/engine/mock/subset.ts'
 
 test.for([
@@ -32,9 +32,16 @@ test.for([
   ['/ships/:ship-id/crew/:first-name?', '/ships/:shipId/crew/:firstName?'],
   ['/trips/:from-:to/:slug-print', undefined],
   ['/ships/:ship\\-id', undefined],
+  ['GET /ships/{id} ', '/ships/:id'],
+  ['{{baseUrl}}/ships', '/ships'],
+  ['/ships/$shipId/crew/$id', '/ships/:shipId/crew/:id'],
+  ['/ships/$count', undefined],
+  ['/ships?id=:id&page=1&sort=:sort', '/ships?page=1'],
+  ['/ships/:id?sort=:sort', '/ships/:id'],
+  ['/big ships/:id?', undefined],
   ['/ships{/:id}', undefined],
   ['/ship{s}', undefined],
   ['/ships/\\{id\\}', undefined],
 ])('%s was meant as %s', ([url, meant]) => {
-  expect(foreignParameterIssue(url!)?.match(/Write it as "(.*)"\.$/)![1]).toBe(meant)
+  expect(foreignSpellingIssue(url!)?.match(/Write it as "(.*)"/)![1]).toBe(meant)
 })

@@ -20,7 +20,7 @@ const OPTIONAL: [module: string, field: string, isNeeded: (step: Partial<MockHtt
 ]
 
 /** Those that only word a warning, which the build has given. */
-const ADVISERS = ['engine/url/foreign-parameters']
+const ADVISERS = ['engine/url/foreign-spelling']
 
 /** Those that are fetched when a request needs them. */
 const LATE = [

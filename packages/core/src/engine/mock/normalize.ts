@@ -5,7 +5,7 @@ import type { MockHttpItem, MockItem, MockWebsocketItem } from '../../model/mock
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { Behaviour, type BehaviourContext } from '../behave/behaviour.ts'
 import { headerText } from '../response/header-value.ts'
-import { foreignParameterIssue } from '../url/foreign-parameters.ts'
+import { foreignSpellingIssue } from '../url/foreign-spelling.ts'
 import { originIn } from '../url/origin-pattern.ts'
 import { compileUrl, type UrlPattern } from '../url/url-pattern.ts'
 import { compileConditions, type Conditions } from './conditions.ts'
@@ -74,7 +74,7 @@ export function normalizeMock(
         : issue,
     )
   }
-  const misspelt = typeof definition.url === 'string' && foreignParameterIssue(definition.url)
+  const misspelt = typeof definition.url === 'string' && foreignSpellingIssue(definition.url)
   if (misspelt) issues.unknown.push(misspelt)
   let pattern: UrlPattern
   try {
