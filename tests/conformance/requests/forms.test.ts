@@ -100,12 +100,30 @@ forSourceAndBuilt('forms as clients send them', (target) => {
     })
   })
 
+  test.for([
+    ['application/xml', '<?xml version="1.0" encoding="ISO-8859-1"?><a>é</a>', 'latin1'],
+    ['text/xml', '<?xml version="1.0" encoding="utf-16"?><a>é</a>', 'utf8'],
+    ['text/plain', '\ufeffé', 'utf16le'],
+  ] as const)('%s with no charset is read as it says itself: %s', async ([type, text, encoding]) => {
+    expect(await bodyOf(type, Buffer.from(text, encoding))).toBe(text.replace('\ufeff', ''))
+  })
+
   describe('multipart', () => {
     test.for<[string, Part, unknown]>([
       ['8bit', ['name="a"\nContent-Transfer-Encoding: 8bit', 'é'], 'é'],
       ['7BIT', ['name="a"\nContent-Transfer-Encoding: 7BIT', 'e'], 'e'],
       ['binary', ['name="a"\nContent-Transfer-Encoding: binary', '中文'], '中文'],
       ['base64', ['name="a"\nContent-Transfer-Encoding: base64', 'w6k='], 'é'],
+      [
+        'base64 in lines',
+        ['name="a"\nContent-Transfer-Encoding: base64', 'U2hp\r\ncCBh\r\naG95\r\nIQ==\r\n'],
+        'Ship ahoy!',
+      ],
+      [
+        'base64 of one line',
+        ['name="a"\nContent-Transfer-Encoding: base64', 'U2hpcCBh\r\naG95'],
+        'Ship ahoy',
+      ],
       ['a checksum', ['name="a"\nContent-MD5: 4WcXl8UuFfdjOAtF6EHsMg==\nX_Try: 2', 'e'], 'e'],
       ['folded headers', ['\n name="a"\nContent-Type:\ttext/plain;\n\tcharset=gbk', GBK], '中文'],
       ['a type and no filename', ['name=a\nContent-Type: text/plain; charset=utf-8', 'é'], 'é'],

@@ -25,6 +25,17 @@ interface TextPart {
   bytes: Buffer
 }
 
+/** formidable decodes base64 in fours, and would count the line breaks that most clients put in it. */
+function skipLineBreaks(part: RawPart): void {
+  let waiting = ''
+  Object.defineProperty(part, 'transferBuffer', {
+    get: () => waiting,
+    set(text: string): void {
+      waiting = text.replace(/\s+/g, '')
+    },
+  })
+}
+
 /** Sorts a multipart body's parts into text and files, as RFC 7578 does: by `filename`. */
 export class UploadParts implements PartReader {
   readonly files: StoredFile[] = []
@@ -46,6 +57,7 @@ export class UploadParts implements PartReader {
   }
 
   async onPart(part: RawPart, store: (part: RawPart) => Promise<void>): Promise<void> {
+    if (part.transferEncoding === 'base64') skipLineBreaks(part)
     // A `_charset_` field names the charset of the parts that follow it.
     const last = this.#texts.at(-1)
     if (last?.name === '_charset_' && last.bytes.length > 0)
