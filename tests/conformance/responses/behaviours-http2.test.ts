@@ -2,7 +2,8 @@ import { once } from 'node:events'
 import { connect } from 'node:http2'
 import { generate } from 'selfsigned'
 import { expect, onTestFinished, test } from 'vitest'
-import { forTarget, startApp } from '../../harness/index.ts'
+import { forTarget, mockFile, startApp } from '../../harness/index.ts'
+import { reservePort } from '../../harness/ports.ts'
 import { useStaging } from '../../harness/staging.ts'
 
 forTarget('vite', 'behaviours over HTTP/2', (target) => {
@@ -13,6 +14,7 @@ forTarget('vite', 'behaviours over HTTP/2', (target) => {
       algorithm: 'sha256',
       extensions: [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }],
     })
+    const port = await reservePort()
     const mocks = [
       { url: '/api/reset', error: { probability: 1, fault: 'reset' } },
       { url: '/api/truncate', body: 'abcdef', error: { probability: 1, fault: 'truncate' } },
@@ -20,10 +22,18 @@ forTarget('vite', 'behaviours over HTTP/2', (target) => {
       { url: '/api/patch', patch: { b: 2 } },
       { url: '/api/proxy', proxy: staging.url },
       { url: '/api/named', body: 'é', headers: { 'X-Name': 'José' } },
+      { url: '/api/host', validator: { headers: { host: `127.0.0.1:${port}` } }, body: 'found' },
       { resource: '/api/rows', data: [{ id: 1 }, { id: 2 }] },
     ]
     const app = await startApp(staging.behind(target), {
-      files: { 'mock/secure.mock.json': JSON.stringify(mocks), 'mock/routes/api/song.mp3': '0123456789' },
+      port,
+      files: {
+        'mock/secure.mock.json': JSON.stringify(mocks),
+        'mock/chunked.mock.ts': mockFile(
+          `{ url: '/api/chunked', response: (req, res) => void res.writeHead(200, { 'Transfer-Encoding': 'chunked', 'Keep-Alive': 'timeout=5' }).end('sent') }`,
+        ),
+        'mock/routes/api/song.mp3': '0123456789',
+      },
       proxy: ['/api'],
       server: JSON.stringify({ https: { cert, key } }),
     })
@@ -40,6 +50,7 @@ forTarget('vite', 'behaviours over HTTP/2', (target) => {
     expect(await text('/api/throttle')).toBe('abcdef')
     expect(await text('/api/patch')).toBe('{"a":1,"b":2}')
     expect(await text('/api/proxy')).toBe('{"a":1}')
+    expect([await text('/api/host'), await text('/api/chunked')]).toEqual(['found', 'sent'])
     const part = session.request({
       ':path': '/api/song.mp3',
       range: 'bytes=-2',

@@ -26,6 +26,13 @@ export function splitScenes(list: string | readonly string[]): string[] {
 export function readHead(request: HttpRequest, search: string, activeScenes: readonly string[]): RequestHead {
   const { headers } = request
   const { 'x-mock-scene': scenes, 'content-type': type } = headers
+  // HTTP/2 has another name for it. Not enumerable, so that a proxy does not send both.
+  if (request.httpVersionMajor > 1 && !headers.host)
+    Object.defineProperty(headers, 'host', {
+      value: headers[':authority'],
+      writable: true,
+      configurable: true,
+    })
   const kind = type && bodyKindOf(type)
   return {
     method: request.method ?? 'GET',

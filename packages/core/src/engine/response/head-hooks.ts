@@ -2,6 +2,7 @@ import { byteLength, toBytes } from '../../base/bytes.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import { foreignCharsetOf, labelAsUtf8 } from './charset.ts'
 import { headerValue, latin1Text } from './header-value.ts'
+import { CONNECTION_HEADERS } from './response-head.ts'
 
 type Method = (...args: unknown[]) => unknown
 type Name = 'setHeader' | 'appendHeader' | 'writeHead' | 'flushHeaders' | 'write' | 'end'
@@ -81,6 +82,7 @@ export function tendMiddlewareHead(response: HttpResponse): void {
   }
   beforeHead(response, () => {
     if (response.req.httpVersionMajor < 2) response.statusMessage &&= latin1Text(response.statusMessage)
+    else for (const name of CONNECTION_HEADERS) response.removeHeader(name)
   })
   intercept(response, 'writeHead', (args) => {
     if (typeof args[1] === 'string') args[1] = latin1Text(args[1])

@@ -17,7 +17,7 @@ const OWN_TYPES = new Map([
 ])
 
 // HTTP/2 has no use for these, and Node throws on them.
-const CONNECTION_HEADERS = new Set([
+export const CONNECTION_HEADERS = new Set([
   'connection',
   'keep-alive',
   'transfer-encoding',
