@@ -7,6 +7,7 @@ import type { Host } from './model/host.ts'
 import { withFetch, type MockFetch } from './node/fetch/with-fetch.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
 import type { Middleware } from './model/request.ts'
+import { withWholeUrls } from './node/hosts/under-mount.ts'
 import { runAsMock } from './node/intercept/call-context.ts'
 import { Interception } from './node/intercept/interception.ts'
 import type { UpgradeHandler } from './node/sockets/upgrade.ts'
@@ -73,7 +74,7 @@ export function startMocks(
   const server: HostedServer = {
     announce: wired.announce,
     claims: wired.claims,
-    middleware: interception.middleware,
+    middleware: withWholeUrls(interception.middleware, wired.claims),
     intercept: (origins) => interception.add(origins),
     upgrade: wired.sockets.upgrade,
     attach: (httpServer) => {

@@ -1,4 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { mockFile, startApp, typed, useApp } from '../../harness/index.ts'
 import { currentHome } from '../../harness/targets/index.ts'
 import { libraryTarget } from '../../harness/targets/library.ts'
@@ -57,6 +59,40 @@ describe('createMockServer', () => {
       const httpServer = createServer(express().use(express.json()).use(mocks.middleware))`
     const app = await startApp(libraryTarget('express', currentHome, mount), { files })
     expect((await app.post('/api/users/1', { json: { a: 1 } })).json).toEqual({ id: '1', body: { a: 1 } })
+  })
+
+  test('a proxy sends on what an earlier parser has read, or says why it cannot', async () => {
+    const backend = createServer((request, response) => request.pipe(response)).listen(0, '127.0.0.1')
+    onTestFinished(() => backend.close().closeAllConnections())
+    await once(backend, 'listening')
+    const mount = `import express from 'express'
+      const httpServer = createServer(express().use(express.json(), express.urlencoded({ extended: true }), mocks.middleware))`
+    const proxy = `http://127.0.0.1:${backend.address().port}`
+    const app = await startApp(libraryTarget('express', currentHome, mount), {
+      files: { 'mock/a.mock.json': JSON.stringify({ url: '/api/on', proxy }) },
+    })
+    const form = (text) => app.post('/api/on', typed('application/x-www-form-urlencoded', text))
+    expect((await app.post('/api/on', typed('application/json', '{ "a": "é" }'))).text).toBe('{"a":"é"}')
+    expect((await form('a=1&a=2')).text).toBe('a=1&a=2')
+    expect((await form('a[b]=1')).status).toBe(502)
+    await app.log.waitFor('Mount the mocks ahead of it')
+  })
+
+  test('mounted under a path, it matches the rest of the url, and else the whole', async () => {
+    const mount = `import express from 'express'
+      const httpServer = createServer(express().use('/api', mocks.middleware).use((req, res) => res.end(req.url)))`
+    const mocks = [
+      { url: '/both', body: 'rest' },
+      { url: '/api/both', body: 'whole' },
+      { url: '/api/whole', validator: { query: { a: 1 } }, body: 'whole' },
+    ]
+    const app = await startApp(libraryTarget('express', currentHome, mount), {
+      files: { 'mock/a.mock.json': JSON.stringify(mocks) },
+    })
+    const answers = []
+    for (const path of ['both', 'whole?a=1', 'whole?a=2', 'none'])
+      answers.push((await app.get(`/api/${path}`)).text)
+    expect(answers).toEqual(['rest', 'whole', '/api/whole?a=2', '/api/none'])
   })
 
   test('two servers in one process share nothing', async () => {

@@ -52,12 +52,17 @@ const files = {
       { url: '/api/imported', body: () => ({ ...row }) },
       { url: '/api/shared', body: () => shared.value[0] },
       { url: '/api/forced', body: 1 },
+      { url: '/api/back', body: ({ body }) => ({ ...body }) },
       { url: '/api/counted', body: ({ body }) => [typeof row.id, row.id / 2, row.id === body.id, JSON.stringify(row.ids)] },
     ]`,
 }
 
 forSourceAndBuilt('long numbers', (target) => {
   const app = useApp(target, { files, options: { prefix: '/api', openapi: 'openapi.yaml' } })
+
+  test.runIf(target.name !== 'browser')('a function that sends the body back keeps them', async () => {
+    expect((await app.post('/api/back', typed('application/json', ROW))).text).toBe(ROW)
+  })
   const send = (method: string, path: string, text: string) =>
     app.request(path, { method, ...typed('application/json', text) })
 

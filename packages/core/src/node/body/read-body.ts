@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { stringify, type ParsedUrlQueryInput } from 'node:querystring'
 import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
+import { after } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
+import { keepBodyDigits } from '../../base/json/body-digits.ts'
 import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
 import {
   limitOf,
@@ -18,9 +19,16 @@ import { BodyCopy } from './body-copy.ts'
 import { loadCharsets } from './charsets.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
 import { parseUpload } from './parse-upload.ts'
+import { bytesParsedEarlier, READ_EARLIER } from './parsed-earlier.ts'
 import { peekBody, waitingBody, type PeekResult } from './peek-body.ts'
 
 const clientLeft = (): HttpError => new HttpError(400, 'The client left before the body had arrived.')
+
+/** So that a mock which echoes or stores the body keeps its long numbers. */
+function withDigits(body: unknown): unknown {
+  keepBodyDigits(body)
+  return body
+}
 
 function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, limit: number): Readable {
   if (!isEncoded(coding)) return copy.stream()
@@ -74,13 +82,12 @@ export async function readBytes(
   folder: TempFolder,
 ): Promise<Uint8Array> {
   if (!hasBody(request)) return Buffer.alloc(0)
-  const kind = bodyKindOf(request.headers['content-type'])
   if (request.readableEnded) {
-    // An earlier middleware has had the bytes, so they are made again from what it left.
-    const { body = '' } = request as { body?: unknown }
-    if (typeof body === 'string' || body instanceof Uint8Array) return Buffer.from(body)
-    return Buffer.from(kind === 'form' ? stringify(body as ParsedUrlQueryInput) : JSON.stringify(body))
+    const bytes = bytesParsedEarlier(request)
+    if (bytes) return bytes
+    throw new HttpError(500, `The handler cannot have the request's bytes, since ${READ_EARLIER}.`)
   }
+  const kind = bodyKindOf(request.headers['content-type'])
   const limit = limitOf(kind, options)
   // The copy and its reader both wait for `close`. With a proxy's listeners, Node would warn of a leak.
   response.setMaxListeners(response.getMaxListeners() + 2)
@@ -107,7 +114,10 @@ export async function readBody(
   const parse = (bytes: Buffer, as: Exclude<BodyKind, 'multipart'>): unknown =>
     as === 'binary'
       ? Buffer.from(bytes)
-      : parseText(bytes, as, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
+      : after(
+          parseText(bytes, as, contentType, loadCharsets, options.bodyParserOptions ?? undefined),
+          withDigits,
+        )
 
   // Node hands over the rest of the packet that held the head before this goes on.
   await Promise.resolve()

@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { hasBody } from '../../engine/request/request-head.ts'
+import { bytesParsedEarlier, READ_EARLIER } from '../body/parsed-earlier.ts'
 import { endToEnd, openRequest, unreachable } from './target.ts'
 
 export interface Forwarding {
@@ -24,6 +25,14 @@ export function forward(
 ): void {
   if (response.destroyed) return
   const forwarded = endToEnd(request.headers)
+  const isRead = request.readableEnded && hasBody(request)
+  const bytes = isRead ? bytesParsedEarlier(request) : undefined
+  if (isRead && !bytes) return onFault(`was not asked, since ${READ_EARLIER}`)
+  if (bytes) {
+    forwarded['content-length'] = String(bytes.length)
+    // A parser decompresses.
+    delete forwarded['content-encoding']
+  }
   const isChunked = hasBody(request) && forwarded['content-length'] === undefined
   const outgoing = openRequest(
     target,
@@ -65,5 +74,6 @@ export function forward(
     isOver = true
     outgoing.destroy()
   })
-  request.pipe(outgoing)
+  if (bytes) outgoing.end(bytes)
+  else request.pipe(outgoing)
 }
