@@ -125,10 +125,13 @@ forEachTarget('resources', (target) => {
       expect((await app.get('/api/strict')).json).toEqual(people)
     })
 
-    test.for(['text/plain', 'application/octet-stream'])('a body of %s', async (type) => {
-      expect((await app.post('/api/strict', typed(type, 'abc'))).status).toBe(400)
-      expect((await app.get('/api/strict')).json).toEqual(people)
-    })
+    test.for(['text/plain', 'application/octet-stream', 'application/x-www-form-urlencoded'])(
+      'JSON labelled %s',
+      async (type) => {
+        expect((await app.post('/api/strict', typed(type, '{"a":1}'))).status).toBe(400)
+        expect((await app.get('/api/strict')).json).toEqual(people)
+      },
+    )
 
     test('a row that fails validate, which sees a PATCH already merged', async () => {
       const missing = await send('POST', '/api/checked', {})

@@ -28,8 +28,14 @@ export function withSent(request: MockRequest, use: (sent: Row) => Eventually<Re
       `The body must be a JSON object, not ${showValue(body)}. Send it with Content-Type: application/json.`,
     )
   }
-  const isUpload = bodyKindOf(request.headers['content-type']) === 'multipart'
-  return after(isUpload ? rowOfForm(body) : body, (sent) => {
+  const kind = bodyKindOf(request.headers['content-type'])
+  // As `curl -d` sends it.
+  if (kind === 'form' && Object.keys(body).some((name) => /^\s*\{\s*"/.test(name)))
+    return refuse(
+      400,
+      'The body is JSON, but labelled as a form. Send it with Content-Type: application/json.',
+    )
+  return after(kind === 'multipart' ? rowOfForm(body) : body, (sent) => {
     // A row that cannot be written as JSON would break every later list.
     if (isNestedTooDeeply(sent)) return refuse(400, `The body is nested over ${MAX_DEPTH} levels deep.`)
     keepBodyDigits(sent)
