@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { reservePort } from '../../harness/ports.ts'
-import { builtTarget, forEachHost, mockFile, readTree, startApp } from '../../harness/index.ts'
+import { buildProject, builtTarget, forEachHost, mockFile, readTree, startApp } from '../../harness/index.ts'
 
 // An addon as far as a build can tell. Its script reads the `.node` file, which is no real binary.
 const addon = {
@@ -14,7 +14,28 @@ const addon = {
   'node_modules/wrapper/index.js': `module.exports = 'wrapped ' + require('fake-addon')`,
 }
 
+const reader = {
+  'node_modules/reader/package.json': '{ "name": "reader", "version": "2.0.0" }',
+  'node_modules/reader/index.js': `module.exports = () => require('fs').readFileSync(__dirname + '/package.json')`,
+  'node_modules/front/package.json': '{ "name": "front", "version": "1.0.0" }',
+  'node_modules/front/index.js': `module.exports = require('reader')`,
+  'mock/a.mock.ts': mockFile(`{ url: '/api/a', body: read }`, `import read from 'front'`),
+}
+
 forEachHost('build options', (host) => {
+  test('a package that reads its own files gets a warning, until it is external', async () => {
+    const bundled = await buildProject(host, { files: reader, options: { build: true } })
+    expect(bundled.output.match(/\S+(?= seems to read its own files)/g)).toEqual(['reader'])
+
+    const options = { build: { external: ['reader', 'raeder'] } }
+    const { output, root } = await buildProject(host, { files: reader, options })
+    const written = readTree(join(root, 'dist/mockServer'))
+    expect(JSON.parse(written['package.json']!).dependencies).toEqual({ reader: '2.0.0' })
+    expect(written['index.js']).toContain('("reader")')
+    expect(output).toContain('build.external names "raeder"')
+    expect(output).not.toContain('seems to read')
+  })
+
   test('dist, serverPort and log; a native addon is listed, not bundled', async () => {
     const port = await reservePort()
     const built = builtTarget(host, 'dist/services/api')

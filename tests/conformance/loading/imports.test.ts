@@ -21,6 +21,19 @@ const files: Files = {
   'node_modules/two-faced/node.js': `module.exports = 'node'`,
   'node_modules/unbuilt/package.json': '{ "exports": { "development": "./a.ts", "default": "./dist/a.js" } }',
   'node_modules/unbuilt/a.ts': `export default 'source' as string`,
+  'node_modules/loose/package.json': '{ "type": "module", "main": "index.js" }',
+  'node_modules/loose/index.js': `export * from './deep.js'`,
+  'node_modules/loose/deep.js': `export { word } from './word'`,
+  'node_modules/loose/word.js': `export const word = 'loose'`,
+  'node_modules/loose/styled.js': `import './a.css'\nexport default 'styled'`,
+  'node_modules/loose/a.css': 'a {}',
+  'node_modules/loose/data.js': `import data from './package.json'\nexport default data.type`,
+  'src/mapped/package.json': JSON.stringify({
+    imports: { '#any/*': './in/*', '#js/*': { default: './in/*.js' } },
+  }),
+  'src/mapped/in/a.ts': `export default 'mapped'`,
+  'src/mapped/user.ts': `import a from '#any/a.js'\nimport b from '#js/a'
+    export default [a, b, ...Object.values(import.meta.glob('#any/*.ts', { eager: true, import: 'default' }))]`,
   'src/lib/package.json': '{ "main": "./out/entry" }',
   'src/lib/out/entry.ts': `export default 'main'`,
   'src/rows.csv': 'a,b\n1,2\n',
@@ -42,6 +55,21 @@ const cases: Record<string, [source: string, answer: string, expected: unknown]>
   'a package with only "module"': [`import a from 'only-module'`, 'a', 'module'],
   'a package with a build for browsers': [`import a from 'two-faced'`, 'a', 'node'],
   'a package that has only its source': [`import a from 'unbuilt'`, 'a', 'source'],
+  'a package whose imports only a bundler takes': [
+    `import { word } from 'loose'\nimport styled from 'loose/styled.js'\nimport data from 'loose/data.js'`,
+    '[word, styled, data]',
+    ['loose', 'styled', 'module'],
+  ],
+  '"imports" that lead to TypeScript': [
+    `import a from '../src/mapped/user'`,
+    'a',
+    ['mapped', 'mapped', 'mapped'],
+  ],
+  'a glob behind a cast': [
+    `function all() { return(import.meta as unknown as { glob(pattern: string): object }).glob('../src/*.csv') }`,
+    `[Object.keys(all()), (require as any).context('../src/texts/more').keys().includes('./fr.json')]`,
+    [['../src/rows.csv'], true],
+  ],
   'a folder with a "main"': [`import a from '../src/lib'`, 'a', 'main'],
   '?raw, beside the parsed file': [
     `import text from '../src/rows.csv?raw'\nimport rows from '../src/rows.csv'\nimport code from '@/throws.js?raw'`,

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
+import { toList } from '../base/field-rules.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
@@ -49,6 +50,7 @@ export async function buildService(
     serverPort = 8080,
     log = 'error',
     includeRecord,
+    external,
   } = typeof options.build === 'object' ? options.build : {}
   const recording = recordSettings(options, host.root)
   const replay = includeRecord ?? recording.replay !== false
@@ -95,7 +97,13 @@ export async function buildService(
   const hasProtos = entries.some(([, role]) => role.kind === 'proto')
   const rpc = hasProtos ? `() => import(${JSON.stringify(findRpc(host.root))})` : 'undefined'
   const setup = `openApi: ${openApi}, rpc: ${rpc}, page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
-  const { code, dependencies } = await bundleService(setup, taker.packages, host.root)
+  const { code, outside, fileReaders } = await bundleService(
+    setup,
+    taker.packages,
+    host.root,
+    toList(external),
+  )
+  const dependencies = Object.fromEntries(outside.map(({ name, version }) => [name, version]))
 
   emptyTarget(target, [host.root, mockDir])
   for (const { path, name } of others) {
@@ -114,10 +122,19 @@ export async function buildService(
   writeFileSync(join(target, 'README.md'), readmeFor(serverPort, dependencies))
 
   const shown = relative(isInside(host.root, target) ? host.root : canonicalPath(process.cwd()), target)
-  for (const [name, version] of Object.entries(dependencies)) {
+  for (const { name, version, isNative } of outside) {
+    const reason = isNative ? 'is a native addon and cannot be bundled' : 'is in build.external'
+    logger.write(isNative ? 'warn' : 'info', `${name}@${version} ${reason}. Run "npm install" in ${shown}.`)
+  }
+  for (const name of toList(external).filter((name) => !Object.hasOwn(dependencies, name)))
     logger.write(
       'warn',
-      `${name}@${version} is a native addon and cannot be bundled. Run "npm install" in ${shown}.`,
+      `build.external names "${name}", but no mock imports an installed package of that name.`,
+    )
+  for (const name of fileReaders) {
+    logger.write(
+      'warn',
+      `${name} seems to read its own files, which ${shown} lacks. If it fails there, add "${name}" to build.external.`,
     )
   }
   if (Object.values(snapshot.modules).some(({ code }) => /\bpatch"?\s*[:(,}\n]/.test(code))) {

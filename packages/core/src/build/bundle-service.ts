@@ -1,7 +1,9 @@
-import type { Plugin } from 'esbuild'
+import type { Metafile, Plugin } from 'esbuild'
 import { getPackageScope } from 'exsolve'
+import { EMPTY_STYLES } from '../project/compile/bundle-package.ts'
 import { loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
 import { packageOf, type InstalledPackage } from './native-packages.ts'
+import { filesThatReadOwn } from './own-file-reads.ts'
 import { ownModule } from './own-module.ts'
 import type { UsedPackage } from './take-snapshot.ts'
 
@@ -18,14 +20,14 @@ function isEsm(path: string): boolean {
   return path.endsWith('.mjs') || (path.endsWith('.js') && getPackageScope(path)?.type === 'module')
 }
 
-function leaveOutAddons(installed: Map<string, InstalledPackage>): Plugin {
+function leaveOut(isLeftOut: (file: string) => boolean): Plugin {
   return {
-    name: 'native-addons',
+    name: 'left-out-packages',
     setup(build): void {
       build.onResolve({ filter: /^[@\w][^:]*$|\.node$/ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData || OPTIONAL_ADDONS.includes(path)) return undefined
         const found = await build.resolve(path, { kind, resolveDir, pluginData: true })
-        return packageOf(found.path, installed)?.isNative ? { path, external: true } : undefined
+        return isLeftOut(found.path) ? { path, external: true } : undefined
       })
     },
   }
@@ -33,8 +35,9 @@ function leaveOutAddons(installed: Map<string, InstalledPackage>): Plugin {
 
 export interface Bundle {
   code: string
-  /** The packages that stay outside, with their versions. */
-  dependencies: Record<string, string>
+  outside: InstalledPackage[]
+  /** The names of those inside that seem to read their own files, which a bundle lacks. */
+  fileReaders: string[]
 }
 
 /** `setup` is the source of the fields of a `ServiceSetup` that are data. */
@@ -42,24 +45,29 @@ export async function bundleService(
   setup: string,
   packages: readonly UsedPackage[],
   root: string,
+  external: readonly string[],
 ): Promise<Bundle> {
   const esbuild = loadOwnEsbuild()
   const installed = new Map<string, InstalledPackage>()
-  const natives = (): InstalledPackage[] => [...installed.values()].filter(({ isNative }) => isNative)
+  const staysOutside = (found?: InstalledPackage): boolean =>
+    found !== undefined && (found.isNative || external.includes(found.name))
+  const isLeftOut = (file: string): boolean => staysOutside(packageOf(file, installed))
+  const outside = (): InstalledPackage[] => [...installed.values()].filter(staysOutside)
 
-  const bundle = async (): Promise<string> => {
+  const bundle = async (): Promise<{ code: string; metafile: Metafile }> => {
     const loaders = packages.map(({ path, specifier, required }) => {
-      const target = JSON.stringify(packageOf(path, installed)?.isNative ? specifier : path)
+      const target = JSON.stringify(isLeftOut(path) ? specifier : path)
       return isEsm(path) && !required
         ? `{ import: () => import(${target}) }`
         : `{ require: () => require(${target}) }`
     })
     const contents = `import { startService } from ${JSON.stringify(START)}
 startService({ folder: import.meta.dirname, packages: { ...[${loaders.join()}] }, ${setup} })`
-    const { outputFiles } = await esbuild.build({
+    const { outputFiles, metafile } = await esbuild.build({
       stdin: { contents, resolveDir: root },
       bundle: true,
       write: false,
+      metafile: true,
       platform: 'node',
       format: 'esm',
       target: 'node20.19',
@@ -68,19 +76,27 @@ startService({ folder: import.meta.dirname, packages: { ...[${loaders.join()}] }
       keepNames: true,
       charset: 'utf8',
       banner: { js: BANNER },
+      loader: EMPTY_STYLES,
       external: OPTIONAL_ADDONS,
-      plugins: [leaveOutAddons(installed)],
+      plugins: [leaveOut(isLeftOut)],
       tsconfigRaw: {},
+      absWorkingDir: root,
       logLevel: 'silent',
     })
-    return outputFiles[0]!.text
+    return { code: outputFiles[0]!.text, metafile }
   }
 
   try {
-    let code = await bundle()
+    let built = await bundle()
     // A package may have shown its addon only after part of it was bundled.
-    if (natives().length > 0) code = await bundle()
-    return { code, dependencies: Object.fromEntries(natives().map(({ name, version }) => [name, version])) }
+    if (outside().length > 0) built = await bundle()
+    const readers = filesThatReadOwn(
+      built.metafile,
+      root,
+      packages.map(({ path }) => path),
+    )
+    const names = readers.flatMap((file) => packageOf(file, installed)?.name ?? [])
+    return { code: built.code, outside: outside(), fileReaders: [...new Set(names)] }
   } finally {
     await esbuild.stop()
   }

@@ -24,7 +24,7 @@ export function manifestFor(dependencies: Record<string, string>): string {
 
 export function readmeFor(port: number, dependencies: Record<string, string>): string {
   const install =
-    Object.keys(dependencies).length > 0 ? 'npm install   # for the native packages in package.json\n' : ''
+    Object.keys(dependencies).length > 0 ? 'npm install   # for the packages in package.json\n' : ''
   return `# Mock server
 
 ${DESCRIPTION}. It needs Node 20.19 or later.

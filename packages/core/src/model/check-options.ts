@@ -118,6 +118,7 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
         return targets.length > 0 && targets.every((target) => BUILD_TARGETS.includes(target as BuildTarget))
       }),
       exclude: strings,
+      external: strings,
       worker: aBoolean,
       dist: aString,
       serverPort: aPort,

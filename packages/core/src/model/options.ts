@@ -58,6 +58,8 @@ export interface BuildOptions {
   target?: BuildTarget | BuildTarget[]
   /** Globs of mock files to leave out of the build. Default: none. */
   exclude?: string | string[]
+  /** Packages that the service lists in its `package.json` instead of bundling them. Default: none. */
+  external?: string | string[]
   /** Add a service worker that brings images, media and Web Workers to the mocks in the page. Default `true`. */
   worker?: boolean
   /** The folder, under the host's output folder. Default `'mockServer'`. */

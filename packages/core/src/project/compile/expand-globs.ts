@@ -11,7 +11,8 @@ const EXPANDERS: Record<string, (values: unknown[], site: GlobSite, name: string
   'require.context': expandRequireContext,
 }
 
-export const GLOB_CALL = /\bmeta\s*\.\s*(?:glob|webpackContext)\b|\brequire\s*\.\s*context\b/
+export const GLOB_CALL =
+  /\b(?:meta|require)(?:\s+as\b[^]{1,200}?\))?\s*\.\s*(?:glob|webpackContext|context)\b/
 
 function declare({ callee, tokens }: Call, site: GlobSite, name: string): string {
   try {
@@ -38,7 +39,8 @@ export function expandGlobs(source: string, site: GlobSite): string | undefined 
     const name = `$glob${index}$`
     const blank = source.slice(call.start, call.end - 1).replace(/[^\r\n]/g, ' ')
     const padding = blank.replace(new RegExp(`^ {0,${name.length + 1}}`), '')
-    code += `${source.slice(done, call.start)}${name}(${padding})`
+    // A cast's bracket may follow a keyword with no space.
+    code += `${source.slice(done, call.start).replace(/\w$/, '$& ')}${name}(${padding})`
     declarations += `\n;${declare(call, site, name)}`
     done = call.end
   }

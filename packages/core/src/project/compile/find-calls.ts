@@ -43,6 +43,23 @@ function skipTypeArguments(tokens: Token[], from: number): number {
   return index
 }
 
+/** The index of the bracket that closes the one at `open`, or else past the last token. */
+function closerOf(tokens: Token[], open: number): number {
+  let close = open
+  for (let depth = 1; depth > 0 && ++close < tokens.length;) depth += nestingOf(tokens[close]!)
+  return close
+}
+
+/** Where a dotted name that starts at `index` ends, as in `a.b.c` or `(a.b as any).c`. */
+function endOfName(tokens: Token[], index: number, parts: string[]): number | undefined {
+  const spells = (from: number, values: string[]): boolean =>
+    values.every((value, offset) => tokens[from + offset]?.value === value)
+  if (spells(index, parts)) return index + parts.length
+  if (tokens[index]!.value !== '(' || !spells(index + 1, [...parts.slice(0, -2), 'as'])) return undefined
+  const rest = closerOf(tokens, index) + 1
+  return spells(rest, parts.slice(-2)) ? rest + 2 : undefined
+}
+
 /** The calls of some dotted names in JavaScript or TypeScript, but for those in comments and strings. */
 export function findCalls(code: string, callees: readonly string[], jsx = false): Call[] {
   const tokens = tokenize(code, jsx)
@@ -50,12 +67,12 @@ export function findCalls(code: string, callees: readonly string[], jsx = false)
   for (const callee of callees) {
     const parts = callee.split(/(\.)/)
     for (const [index, { start }] of tokens.entries()) {
-      if (!parts.every((part, offset) => tokens[index + offset]?.value === part)) continue
+      const end = endOfName(tokens, index, parts)
+      if (end === undefined) continue
       if (['.', '?.', 'function'].includes(tokens[index - 1]?.value ?? '')) continue
-      const open = skipTypeArguments(tokens, index + parts.length)
+      const open = skipTypeArguments(tokens, end)
       if (tokens[open]?.value !== '(') continue
-      let close = open
-      for (let depth = 1; depth > 0 && ++close < tokens.length;) depth += nestingOf(tokens[close]!)
+      const close = closerOf(tokens, open)
       const last = tokens[close]
       if (last) calls.push({ callee, start, end: last.start + 1, tokens: tokens.slice(open + 1, close) })
     }

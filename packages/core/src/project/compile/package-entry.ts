@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { candidatePaths } from '../modules/candidate-paths.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
 
@@ -20,6 +20,32 @@ export function entryOf(folder: string): string | undefined {
   return [exports, main, module, browser]
     .flatMap((path) => (typeof path === 'string' ? candidatePaths(resolve(folder, path)) : []))
     .find(isFile)
+}
+
+function targetsIn(value: unknown, conditions: readonly string[]): string[] {
+  if (typeof value === 'string') return [value]
+  return Object.entries(value ?? {}).flatMap(([name, inner]) =>
+    Array.isArray(value) || name === 'default' || conditions.includes(name)
+      ? targetsIn(inner, conditions)
+      : [],
+  )
+}
+
+/** The paths that the nearest `package.json` maps `#name` to, best first. Unlike Node, it asks for no file there. */
+export function mappedImports(specifier: string, folder: string, conditions: readonly string[]): string[] {
+  if (!isFile(join(folder, 'package.json')))
+    return dirname(folder) === folder ? [] : mappedImports(specifier, dirname(folder), conditions)
+  return Object.entries(manifestIn(folder).imports ?? {})
+    .toSorted(([a], [b]) => `${b}*`.indexOf('*') - `${a}*`.indexOf('*'))
+    .flatMap(([key, value]) => {
+      const [start = '', end] = key.split('*')
+      const fits =
+        end === undefined ? key === specifier : specifier.startsWith(start) && specifier.endsWith(end)
+      const middle = specifier.slice(start.length, specifier.length - (end?.length ?? 0))
+      return (fits ? targetsIn(value, conditions) : [])
+        .filter((target) => target.startsWith('./'))
+        .map((target) => resolve(folder, target.split('*').join(middle)))
+    })
 }
 
 /** The folder of the installed package that holds a path. */

@@ -17,6 +17,7 @@ import type { CompiledModule, ImportKind, ModuleSource, Target } from '../module
 import { namespaceToExports } from '../modules/package-exports.ts'
 import { findRpc } from '../protos/find-rpc.ts'
 import { ProtoFiles } from './proto-files.ts'
+import { importAsBundle } from './bundle-package.ts'
 import type { CompileCache } from './compile-cache.ts'
 import { Compiler, isCode } from './compiler.ts'
 import { compileDefines } from './defines.ts'
@@ -164,7 +165,9 @@ export class ProjectSource implements ModuleSource {
 
   async importPackage(id: string): Promise<unknown> {
     if (id.startsWith('node:') || id.endsWith('.node')) return require(id)
-    const namespace = (await import(pathToFileURL(id).href)) as Record<string, unknown>
+    const namespace = (await import(pathToFileURL(id).href).catch((error: unknown) =>
+      importAsBundle(id, error),
+    )) as Record<string, unknown>
     // For CommonJS, Node only guesses the names. A bundler gives them all, and so do we.
     try {
       if (require.cache[id]?.loaded) return require(id)

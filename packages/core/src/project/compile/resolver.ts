@@ -13,7 +13,7 @@ import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
 import { standInFor } from '../../sources/dialects/stand-ins.ts'
 import { BROWSER_ENTRY } from '../../sources/msw/browser-entry.ts'
-import { entryOf, hasExports, installedFolderOf, isForBundlers } from './package-entry.ts'
+import { entryOf, hasExports, installedFolderOf, isForBundlers, mappedImports } from './package-entry.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 
 /** Mockdock's own packages, and the plugins whose mock files run unchanged. */
@@ -89,7 +89,8 @@ export class Resolver {
     const folders = [...this.#aliased(inner), inner]
       .flatMap((path) => {
         if (RELATIVE.test(path)) return [resolve(path === inner ? from : this.#root, path)]
-        if (!isAbsolute(path)) return this.#tsconfigs.pathsFor(path, from)
+        if (!isAbsolute(path))
+          return [...this.#tsconfigs.pathsFor(path, from), ...this.#mapped(path, from, 'import')]
         return path === inner || !path.startsWith(this.#root) ? [join(this.#root, path), path] : [path]
       })
       .map((path) => resolve(path, '..'))
@@ -124,7 +125,15 @@ export class Resolver {
       const target = this.#findFile(resolve(path))
       if (target) return target
     }
-    return this.findPackage(specifier, folder, kind)
+    let target = this.findPackage(specifier, folder, kind)
+    for (const path of target ? [] : this.#mapped(specifier, folder, kind)) target ??= this.#findFile(path)
+    return target
+  }
+
+  #mapped(specifier: string, folder: string, kind: ImportKind): string[] {
+    return specifier.startsWith('#')
+      ? mappedImports(specifier, folder, ['node', kind, ...this.#conditions])
+      : []
   }
 
   #findFile(base: string, needsCompiling = false): Target | undefined {
