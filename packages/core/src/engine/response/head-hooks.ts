@@ -1,8 +1,7 @@
 import { byteLength, toBytes } from '../../base/bytes.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import { foreignCharsetOf, labelAsUtf8 } from './charset.ts'
-import { headerValue, latin1Text } from './header-value.ts'
-import { CONNECTION_HEADERS } from './response-head.ts'
+import { CONNECTION_HEADERS, headerValue, latin1Text } from './header-value.ts'
 
 type Method = (...args: unknown[]) => unknown
 type Name = 'setHeader' | 'appendHeader' | 'writeHead' | 'flushHeaders' | 'write' | 'end'

@@ -60,3 +60,12 @@ export function headerValue(name: string, text: string): string {
   if (URL_HEADERS.has(key)) return headerText(meantText(text))
   return latin1Text(key === 'link' ? text.replace(/<[^<>]*>/g, (url) => headerText(meantText(url))) : text)
 }
+
+// HTTP/2 has no use for these, and Node throws on them.
+export const CONNECTION_HEADERS = new Set([
+  'connection',
+  'keep-alive',
+  'transfer-encoding',
+  'upgrade',
+  'proxy-connection',
+])

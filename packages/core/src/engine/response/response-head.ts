@@ -6,7 +6,7 @@ import type { ResponseCookies } from '../../model/mock.ts'
 import type { MockResponse } from '../../model/request.ts'
 import type { Platform } from '../platform.ts'
 import { keepHeadLatin1 } from './head-hooks.ts'
-import { headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
+import { CONNECTION_HEADERS, headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
@@ -14,15 +14,6 @@ const OWN_TYPES = new Map([
   ['json', JSON_TYPE],
   ['text', 'text/plain; charset=utf-8'],
   ['buffer', 'application/octet-stream'],
-])
-
-// HTTP/2 has no use for these, and Node throws on them.
-export const CONNECTION_HEADERS = new Set([
-  'connection',
-  'keep-alive',
-  'transfer-encoding',
-  'upgrade',
-  'proxy-connection',
 ])
 
 /** The `Content-Type` for a mock's `type`. */
