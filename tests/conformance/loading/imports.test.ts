@@ -34,6 +34,7 @@ const files: Files = {
   'src/mapped/in/a.ts': `export default 'mapped'`,
   'src/mapped/user.ts': `import a from '#any/a.js'\nimport b from '#js/a'
     export default [a, b, ...Object.values(import.meta.glob('#any/*.ts', { eager: true, import: 'default' }))]`,
+  'src/short.js': `export main from './lib'\nexport default from './lib'\nexport const text = "export a from 'b'"`,
   'src/lib/package.json': '{ "main": "./out/entry" }',
   'src/lib/out/entry.ts': `export default 'main'`,
   'src/rows.csv': 'a,b\n1,2\n',
@@ -69,6 +70,11 @@ const cases: Record<string, [source: string, answer: string, expected: unknown]>
     `function all() { return(import.meta as unknown as { glob(pattern: string): object }).glob('../src/*.csv') }`,
     `[Object.keys(all()), (require as any).context('../src/texts/more').keys().includes('./fr.json')]`,
     [['../src/rows.csv'], true],
+  ],
+  "Babel's short export": [
+    `import a, { main, text } from '../src/short'`,
+    '[a, main, text]',
+    ['main', 'main', "export a from 'b'"],
   ],
   'a folder with a "main"': [`import a from '../src/lib'`, 'a', 'main'],
   '?raw, beside the parsed file': [

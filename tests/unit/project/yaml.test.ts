@@ -17,6 +17,10 @@ test.for([
   ['{ __proto__: 1, ~: 2, [a, b]: 3 }', '{"__proto__":1,"":2,"[ a, b ]":3}'],
   ['a: 1\n---\n- 2\n- 3\n---\n', '[{"a":1},2,3]'],
   ['# Nothing', ''],
+  [
+    `a:\n  - b: 'one "x".\n    two\n    three'\n    c: "4\n\n    5"`,
+    '{"a":[{"b":"one \\"x\\". two three","c":"4\\n5"}]}',
+  ],
   ['a: [\r  1\r]\rb: 2', '{"a":[1],"b":2}'],
   ['a: {\n  b: 1 # one\n}\nc: |\n  }\n  {\n  }\nd: [\n  2\n]', '{"a":{"b":1},"c":"}\\n{\\n}\\n","d":[2]}'],
   ['a: x\x92y\nb: "\x1b"', '{"a":"x\x92y","b":"\\u001b"}'],
@@ -27,6 +31,7 @@ test.for([
 test.for([
   ['a: 1\na: 2', 'the key "a" is repeated'],
   ['a: "open\nb: 2', 'Close the quote'],
+  ['a: "open\nb: "c"', 'Close the quote'],
   ['a: x\n}', 'syntax error'],
   ['a: 1\nb: {{ x }}', 'unquoted {{'],
   ['a: 1\nb: {{ x }}-{{ y }}', 'unquoted {{'],

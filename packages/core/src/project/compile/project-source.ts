@@ -22,6 +22,7 @@ import type { CompileCache } from './compile-cache.ts'
 import { Compiler, isCode } from './compiler.ts'
 import { compileDefines } from './defines.ts'
 import { expandGlobs } from './expand-globs.ts'
+import { expandDefaultExports } from './export-default-from.ts'
 import { readForm } from './read-form.ts'
 import { Resolutions } from './resolutions.ts'
 import { Resolver } from './resolver.ts'
@@ -33,7 +34,7 @@ const require = createRequire(import.meta.url)
 interface FileState {
   /** What was read last; nothing if it could not be read. */
   text?: string
-  /** The text with its globs written out, if it has any. */
+  /** The text with its globs and Babel's short exports written out, if it has any. */
   expanded?: string
   /** The last version that compiled. */
   compiled?: CompiledModule
@@ -204,12 +205,14 @@ export class ProjectSource implements ModuleSource {
   }
 
   #expand(file: string, text: string): string | undefined {
-    return expandGlobs(text, {
+    const standard = expandDefaultExports(text, /x$/i.test(file))
+    const expanded = expandGlobs(standard ?? text, {
       file,
       root: this.#root,
       locate: (written) => this.resolver.locateFolder(written, dirname(file)),
       onFolder: (folder) => this.#hooks.onLookUp(folder),
     })
+    return expanded ?? standard
   }
 
   async #compileProtos(protos: ProtoFiles, state: FileState): Promise<void> {

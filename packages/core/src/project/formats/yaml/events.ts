@@ -14,6 +14,9 @@ const CONTROL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/
 /** A `]` or `}` that starts a line, but not the first line of a `|` or `>` text, which sets its indentation. */
 const CLOSING_BRACKET = /[\]}](?<=^ *.)(?<!\s[|>][\d+-]*(?:[ \t]+#.*)?\s+.)/gm
 
+/** Each costs a parse of the whole file. */
+const MAX_CONTINUATIONS = 30
+
 const REMEDIES = [
   [/^deficient/, ' Close the quote or bracket that is open above, or indent this line further, with spaces.'],
   [
@@ -44,6 +47,30 @@ function indentBrackets(source: string, parseOrFail: (text: string) => Event[]):
   })
 }
 
+/**
+ * Older parsers let a quoted text go on at the indentation of its key, and contracts rely on that. Each such line
+ * is moved in, where spaces mean nothing. Nothing unless that mends the file within a few tries.
+ */
+function withContinuationsIndented(source: string, first: unknown): Parsed | undefined {
+  let [text, problem] = [source, first]
+  for (let tries = 0; tries < MAX_CONTINUATIONS; tries++) {
+    const { reason, mark } = problem as Partial<YAMLException>
+    if (!mark || !reason?.startsWith('deficient')) break
+    const [before, after] = [text.slice(0, mark.position), text.slice(mark.position)]
+    const above = before.trimEnd()
+    const depth = above.slice(above.lastIndexOf('\n') + 1).search(/[^ -]|$/)
+    // A key here means that a quote above was left open.
+    if (/^(?:- |[\w-]+:(?: +['"]|\s*\n))/.test(after)) break
+    text = before + ' '.repeat(depth + 1) + after
+    try {
+      return { events: parse(text), text }
+    } catch (next) {
+      problem = next
+    }
+  }
+  return undefined
+}
+
 function explain(problem: unknown, text: string): [message: string, offset?: number] {
   const { reason, mark } = problem as Partial<YAMLException>
   if (problem instanceof RangeError || reason?.includes('maxDepth')) return [TOO_DEEP, mark?.position]
@@ -66,7 +93,8 @@ export function readEvents(source: string, failIn: (text: string) => Fail): Pars
     return { events: parse(source), text: source }
   } catch (problem) {
     const { mark } = problem as Partial<YAMLException>
-    if (!mark || !/[\]}]/.test(source.charAt(mark.position))) failIn(source)(...explain(problem, source))
+    if (!mark || !/[\]}]/.test(source.charAt(mark.position)))
+      return withContinuationsIndented(source, problem) ?? failIn(source)(...explain(problem, source))
   }
   const text = indentBrackets(source, parseOrFail)
   return { events: parseOrFail(text), text }
