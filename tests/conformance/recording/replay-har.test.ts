@@ -15,6 +15,14 @@ const [sequenceFile] = Object.values(
 
 const asBytes = (text: string) => Buffer.from(text).toString('latin1')
 const saved = (text: string, mimeType = 'text/plain') => ({ content: { text, mimeType } })
+const inChunks = (form: 'hex' | 'base64') =>
+  JSON.stringify(
+    [gzipSync('[2]').subarray(0, 7), gzipSync('[2]').subarray(7)].map((chunk) => chunk.toString(form)),
+  )
+const gzipped = (content: object) => ({
+  headers: harHeaders({ 'Content-Encoding': 'gzip' }),
+  content: { mimeType: 'application/json', ...content },
+})
 const at = (time: string, entry: object) => ({ startedDateTime: `2026-03-02T${time}`, ...entry })
 
 forSourceAndBuilt('a HAR as real tools save it', (target) => {
@@ -49,14 +57,11 @@ forSourceAndBuilt('a HAR as real tools save it', (target) => {
         }),
         harEntry('/api/cut', { content: { text: '{"rows":[1,', size: 5000, mimeType: 'application/json' } }),
         harEntry('/api/cleaned', { content: { text: '{"a":""}', size: 5000, mimeType: 'application/json' } }),
-        harEntry('/api/packed', {
-          headers: harHeaders({ 'Content-Encoding': 'gzip' }),
-          content: {
-            text: gzipSync('[1]').toString('base64'),
-            encoding: 'base64',
-            mimeType: 'application/json',
-          },
-        }),
+        harEntry('/api/packed', gzipped({ text: gzipSync('[1]').toString('base64'), encoding: 'base64' })),
+        harEntry('/api/polly/hex', gzipped({ text: inChunks('hex') })),
+        harEntry('/api/polly/base64', gzipped({ text: inChunks('base64'), encoding: 'base64' })),
+        harEntry('/api/polly/bytes', { content: { text: '6f6b', _isBinary: true } }),
+        harEntry('/api/polly/list', gzipped({ text: '["cafe","f00d"]' })),
         at('10:00:02Z', harEntry('/api/job', saved('done'))),
         at('10:00:03Z', harEntry('/api/job', { content: { size: -1 } })),
         at('11:00:01+01:00', harEntry('/api/job', { status: 500, ...saved('failed') })),
@@ -68,6 +73,12 @@ forSourceAndBuilt('a HAR as real tools save it', (target) => {
   test('bodies in files beside it are read', async () => {
     expect((await app.post('/api/attached', { json: { a: 1 } })).json).toEqual({ rows: [1] })
     expect(await app.mocked('/api/attached', { method: 'POST', json: { a: 2 } })).toBeUndefined()
+  })
+
+  test("Polly's chunks are joined, and a list that only looks like them stays", async () => {
+    const names = ['hex', 'base64', 'bytes', 'list']
+    const answers = await Promise.all(names.map((name) => app.mocked(`/api/polly/${name}`)))
+    expect(answers).toEqual(['[2]', '[2]', 'ok', '["cafe","f00d"]'])
   })
 
   test('JSON that was cut off is skipped, and a body that is still compressed is unpacked', async () => {

@@ -18,6 +18,7 @@ export interface HarBody {
   text?: string
   encoding?: string
   _file?: string
+  _isBinary?: boolean
 }
 
 interface HarRequest {

@@ -49,6 +49,21 @@ function decompressed(bytes: Buffer, { head, coding }: HarExchange): Uint8Array 
   }
 }
 
+/** Polly.JS saves bytes as hex, and a compressed body as a JSON list of its chunks, in hex or base64. */
+function pollyBytes({ body, coding }: HarExchange): Uint8Array | undefined {
+  const { text = '', encoding, _isBinary } = body
+  const form = encoding === 'base64' ? 'base64' : 'hex'
+  if (!coding) return _isBinary ? Buffer.from(text, form) : undefined
+  if (!text.startsWith('["')) return undefined
+  try {
+    const bytes = Buffer.concat((JSON.parse(text) as string[]).map((chunk) => Buffer.from(chunk, form)))
+    // Any other list of texts does not decompress.
+    return bytes.length > 0 ? decodeBytes(bytes, coding, BODY_LIMIT) : undefined
+  } catch {
+    return undefined
+  }
+}
+
 /** `folder` holds the HAR. */
 export async function fromHar(entry: HarEntry, folder: string): Promise<Recording | SkipReason> {
   const exchange = readHarEntry(entry)
@@ -59,14 +74,15 @@ export async function fromHar(entry: HarEntry, folder: string): Promise<Recordin
   const sent = bytesOf(exchange.sent ?? {}, folder)
   if (typeof sent === 'string') return sent
 
+  const sentAsIs = pollyBytes(exchange)
   // The browser has turned text into UTF-8.
   const type = head.headers['content-type']
-  if (type && bytes.length > 0 && body.encoding !== 'base64' && isUtf8(bytes))
+  if (type && !sentAsIs && bytes.length > 0 && body.encoding !== 'base64' && isUtf8(bytes))
     head.headers['content-type'] = String(type).replace(/charset="?(?!utf-8)[\w-]+"?/i, 'charset=utf-8')
   return {
     recordedAt: entry.startedDateTime,
     request: await describeRequest(entry.request.method, entry.request.url, sentType, sent),
-    responses: [{ ...head, ...storedBody(decompressed(bytes, exchange)) }],
+    responses: [{ ...head, ...storedBody(sentAsIs ?? decompressed(bytes, exchange)) }],
     ...(!exchange.sent && { anyBody: true }),
   }
 }
