@@ -105,6 +105,14 @@ forTarget('cli', 'mockdock check', () => {
     expect(output).toContain('0 errors, 2 warnings')
   })
 
+  test('warns of a tsconfig that cannot be read', async () => {
+    const root = createProject({
+      'tsconfig.json': '{ "extends": "absent" }',
+      'mock/a.mock.ts': oneMock('/api/a'),
+    })
+    expect((await mockdock(root, ['check'])).output).toMatch(/^warning .*tsconfig\.json cannot be read/m)
+  })
+
   test('does not pass where there is no mock folder', async () => {
     const { exit, output } = await mockdock(createProject(), ['check'])
     expect(exit).toBe(1)
@@ -134,6 +142,14 @@ forTarget('cli', 'mockdock init', (target) => {
       ...before,
       'mock/users.mock.ts': expect.stringContaining(`'${adapter}'`),
     })
+  })
+
+  test('takes the name of the package from the top of a monorepo', async () => {
+    const root = createProject({
+      'package.json': '{ "devDependencies": { "mockdock": "0" } }',
+      'web/package.json': '{ "devDependencies": { "vite": "8" } }',
+    })
+    expect((await mockdock(`${root}/web`, ['init'])).stdout).toContain(`from 'mockdock/vite'`)
   })
 
   test('with no host, names the command, which serves the new mock', async () => {

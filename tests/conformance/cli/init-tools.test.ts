@@ -16,6 +16,20 @@ const PROJECTS: [name: string, files: Record<string, string>, printed: string][]
     'mockDevServerPlugin({ dialect: "vite-plugin-mock", dir: "src/stubs" })',
   ],
   [
+    "vite-plugin-mock's one file, ahead of its folder",
+    {
+      'package.json': manifest('vite-plugin-mock'),
+      'vite.mock.config.ts': 'export default []',
+      'mock/a.ts': '',
+    },
+    '"dir": ".", "include": "vite.mock.config.ts"',
+  ],
+  [
+    "json-server's --id",
+    { 'package.json': manifest('json-server', 'json-server db.json --id _id'), 'db.json': '{}' },
+    '--id is not carried over',
+  ],
+  [
     'a mockPath that only running would tell',
     { 'vite.config.ts': `import { viteMockServe } from 'vite-plugin-mock'\nviteMockServe({ mockPath })` },
     'vite.config.ts computes mockPath',

@@ -27,6 +27,13 @@ function describeTool({ name, files }: FoundTool): string {
   return `Found ${name}, with ${files.length === 1 ? files[0] : `${count(files.length, 'file')} such as ${files[0]}`}.`
 }
 
+/** In a monorepo, a folder further up may hold the dependency. */
+function dependsOnRootPackage(folder: string): boolean {
+  const names = dependenciesOf(folder)
+  if (names.some((name) => /^@?mockdock(?:\/|$)/.test(name))) return names.includes('mockdock')
+  return dirname(folder) !== folder && dependsOnRootPackage(dirname(folder))
+}
+
 export function init({ options, host: { root } }: Project): number {
   const files = readdirSync(root)
   const dependencies = dependenciesOf(root)
@@ -36,7 +43,7 @@ export function init({ options, host: { root } }: Project): number {
     HOSTS.find(({ name }) => configOf(name)) ??
     HOSTS.find(({ dependency }) => dependencies.includes(dependency))
   // An install from git is the one package `mockdock`.
-  const fromGit = dependencies.includes('mockdock')
+  const fromGit = dependsOnRootPackage(root)
   const helpers = host
     ? `${fromGit ? '' : '@'}mockdock/${host.adapter}`
     : fromGit

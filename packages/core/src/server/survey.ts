@@ -49,8 +49,10 @@ export async function surveyMocks(
   given: Host,
   { checksContract = false } = {},
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
-  return withLoaded(options, settle(options, given).host, async (mocks, wired) => {
+  return withLoaded(options, settle(options, given).host, async (mocks, wired, source) => {
     const { locator, problems } = wired.mocks
+    for (const [path, message] of source.tsconfigs.faults)
+      problems.report(locator.nameOf(path), 'warn', message)
     for (const { mock, by } of findShadowed(mocks, wired.catalog.intercepted.areAny)) {
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)

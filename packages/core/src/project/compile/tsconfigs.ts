@@ -29,6 +29,8 @@ export function isTsconfig(path: string): boolean {
 
 /** The `tsconfig.json` or `jsconfig.json` that is nearest to each file. */
 export class Tsconfigs {
+  /** Why each that could not be read was left out. */
+  readonly faults = new Map<string, string>()
   readonly #byFolder = new Map<string, Project>()
   readonly #warn: (message: string) => void
 
@@ -47,6 +49,7 @@ export class Tsconfigs {
 
   clear(): void {
     this.#byFolder.clear()
+    this.faults.clear()
   }
 
   #projectOf(folder: string): Project {
@@ -82,7 +85,8 @@ export class Tsconfigs {
         paths: configs.flatMap((config) => createPathsMatcher(config) ?? []),
       }
     } catch (error) {
-      this.#warn(`${path} cannot be read, so mocks load without it: ${messageOf(error)}`)
+      this.faults.set(path, `${path} cannot be read, so mocks load without it: ${messageOf(error)}`)
+      this.#warn(this.faults.get(path)!)
       return NO_PROJECT
     }
   }

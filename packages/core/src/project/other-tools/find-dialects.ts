@@ -52,6 +52,15 @@ export function findVitePluginMock(project: ProjectFiles): FoundTool | undefined
     !files.some((file) => !OWN_FILE.test(file) && project.imports(file, name))
   )
     return undefined
+  // The tool reads this file in place of the folder.
+  const single = tidyPath(settings.strings('configPath', 'include')?.[0] ?? 'vite.mock.config.ts')
+  if (project.text(single) !== '')
+    return {
+      name,
+      files: [single],
+      options: { dialect: name, dir: '.', include: single },
+      notes: settings.notes,
+    }
   const ignore = optionIn(settings.code, 'ignore')
   if (ignore !== undefined && !/^\/\^\\?_\/$/.test(ignore))
     settings.notes.push('Its ignore option is not carried over. Give those files as globs in exclude.')

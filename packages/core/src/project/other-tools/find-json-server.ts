@@ -56,6 +56,8 @@ export function findJsonServer(project: ProjectFiles): FoundTool | undefined {
   ]
   if (commands.flat().some((word) => FILE_FLAG.test(word)) || project.text('json-server.json') !== '')
     notes.push('Its routes, middlewares and config file are not carried over.')
+  if (commands.flat().some((word) => /^(?:-i|--id)(?:=|$)/.test(word)))
+    notes.push('Its --id is not carried over. Serve each such list with defineResource and idKey.')
   if (servers[0]) notes.push(`What ${servers[0]} adds to the server is not carried over.`)
   return { name: NAME, files: [database], options: { database }, notes }
 }
