@@ -17,6 +17,7 @@ const handlers: Record<string, express.RequestHandler> = {
   typed: (_, res) => res.type('png').send(Buffer.from('png')),
   header: (_, res) => res.header('Content-Type', 'text/csv').send('a,b'),
   bytes: (_, res) => res.send(Buffer.from('bytes')),
+  vary: (req, res) => res.json([String(res.vary('X-Token').get('Vary')).includes('X-Token'), 'ip' in req]),
   nothing: (_, res) => res.send(),
   'no-content': (_, res) => res.status(204).json({ dropped: true }),
   status: (_, res) => res.sendStatus(403),

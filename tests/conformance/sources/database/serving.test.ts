@@ -40,6 +40,12 @@ forEachTarget('a database', (target) => {
   })
   const read = async (path: string) => (await app.get(`/v1/${path}`)).json
 
+  test('a row that is sent with the id 0 gets the next', async () => {
+    const created = await app.post('/v1/comments', { json: { id: 0 } })
+    await app.request('/v1/comments/2', { method: 'DELETE' })
+    expect(created.json).toEqual({ id: 2 })
+  })
+
   test('answers under its own prefix, with its text as it is', async () => {
     expect(await read('db')).toEqual(JSON.parse(database))
     expect(await read('links')).toEqual(links)

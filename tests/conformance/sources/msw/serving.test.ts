@@ -78,6 +78,7 @@ export const users = [
   http.get('/v1/stored', () => HttpResponse.text(document.title)),
   http.post('/v1/shared/one', () => {}),
   http.get('/v1/own', say('msw')),
+  http.get('/v1/here', () => HttpResponse.text(location.origin)),
   http.get('/v1/moved', () => HttpResponse.redirect('/v1/café?a=%20', 307)),
   graphql.link('/v1/graphql').query('Me', () => HttpResponse.json({ data: 'me' })),
 ]`),
@@ -111,7 +112,7 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
   }
 
   test('a handler that several files export counts once, and is shown where it is written', async () => {
-    expect(await control.get('mocks')).toHaveLength(16)
+    expect(await control.get('mocks')).toHaveLength(17)
     const { id } = await control.mock('/api/steps')
     expect((await control.get(`mocks/${id}`)).place).toMatch(
       app.placeOf('src/mocks/handlers/users.ts', '/api/steps'),
@@ -144,6 +145,11 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
       status: 307,
       headers: { location: expect.stringMatching(/\/v1\/caf%C3%A9\?a=%20$/) },
     })
+  })
+
+  test.runIf(target.name !== 'browser')('`location` has a remedy of its own', async () => {
+    await app.get('/v1/here')
+    await app.log.waitFor('location is not defined', 'write a url as a path')
   })
 
   test('a relative GraphQL endpoint answers', async () => {

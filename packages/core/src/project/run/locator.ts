@@ -38,10 +38,12 @@ function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition
     : undefined
 }
 
-const BROWSER_GLOBAL = /^(?:window|document|location|self|(?:local|session)Storage|indexedDB) is not defined$/
+const BROWSER_GLOBAL = /^(?:window|document|self|(?:local|session)Storage|indexedDB) is not defined$/
 
 /** Code that was written for MSW has run in the page until now. */
 function withRemedy(message: string): string {
+  if (message === 'location is not defined')
+    return `${message}. Mocks run in Node, not in the page: write a url as a path, such as "/api", and read the rest from the request.`
   return BROWSER_GLOBAL.test(message)
     ? `${message}. Mocks run in Node, not in the page: keep data in a variable or in defineMockData, and read the rest from the request.`
     : message

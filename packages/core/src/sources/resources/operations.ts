@@ -138,7 +138,9 @@ export class Operations {
     const { rows } = this.#table
     const key = this.#idKey
     // A form sends an empty field for an id that it does not have.
-    const idField = (fields[key] ?? '') === '' ? nextIdField(rows, key) : pick(fields, key)
+    // To json-server, 0 is none too.
+    const hasNoId = (fields[key] ?? '') === '' || (fields[key] === 0 && this.#relations !== undefined)
+    const idField = hasNoId ? nextIdField(rows, key) : pick(fields, key)
     const id = idTextAt(idField, key)
     if (id === undefined)
       return refuse(400, `"${key}" must be a number or a string, not ${showValue(idField[key])}.`)

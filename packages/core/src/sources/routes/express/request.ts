@@ -19,6 +19,7 @@ export interface ExpressRequestFields {
   originalUrl: string
   path: string
   hostname: string
+  ip: string | undefined
   protocol: 'http' | 'https'
   xhr: boolean
   cookies: Record<string, any>
@@ -72,6 +73,7 @@ export function expressRequestFields(request: MockRequest): ExpressRequestFields
     originalUrl: request.originalUrl ?? url,
     path: withoutOrigin(url).split('?', 1)[0]!,
     hostname: (get('host') ?? get(':authority') ?? '').replace(/:\d+$/, ''),
+    ip: request.socket.remoteAddress,
     protocol: 'encrypted' in request.socket ? 'https' : 'http',
     xhr: get('x-requested-with')?.toLowerCase() === 'xmlhttprequest',
     cookies: cookiesIn(headers.cookie),

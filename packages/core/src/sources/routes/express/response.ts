@@ -17,6 +17,7 @@ export interface ExpressResponseFields {
   header: ExpressResponseFields['set']
   get(name: string): HeaderValue | undefined
   append(name: string, value: string | readonly string[]): ExpressResponse
+  vary(name: string): ExpressResponse
   /** A media type, or a common extension. */
   type(type: string): ExpressResponse
   contentType: ExpressResponseFields['type']
@@ -108,6 +109,7 @@ export function expressResponseFields(request: MockRequest, response: MockRespon
     contentType: type,
     get: (name) => res.getHeader(name),
     append: (name, value) => res.appendHeader(name, value),
+    vary: (name) => res.appendHeader('Vary', name),
     status(code) {
       setStatus(res, Number(code))
       return res
