@@ -45,7 +45,7 @@ export default defineMock([
 ])`
 
 const HEAD = `import axios from 'axios'
-import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, aroundEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { useMocks } from 'mockdock/vite/vitest'
 const hasPage = typeof document !== 'undefined'
 if (!hasPage) axios.defaults.baseURL = 'http://localhost:3000'
@@ -93,6 +93,23 @@ let attempts = 0
 test('a retry starts again', { retry: 1 }, async () => {
   expect(await json('/api/count')).toEqual({ count: 1 })
   expect(++attempts).toBe(2)
+})
+const seeded = test.extend({
+  seed: [async ({}, use) => {
+    await mocks.use({ url: '/api/seeded', body: [1] })
+    await use(await json('/api/count'))
+  }, { auto: true }],
+})
+seeded.for([1, 2])('an automatic fixture is part of test %i', { repeats: 1 }, async (_, { seed }) => {
+  expect([seed, await json('/api/count'), await json('/api/seeded')]).toEqual([{ count: 1 }, { count: 2 }, [1]])
+})
+describe('aroundEach', () => {
+  aroundEach(async (run) => {
+    await json('/api/count')
+    await run()
+    await json('/api/count')
+  })
+  test.for([1, 2])('leads into test %i', async () => expect(await json('/api/count')).toEqual({ count: 2 }))
 })
 const viaFetch = (url, body, init) => json(url, { method: 'POST', body, ...init })
 const viaAxios = async (url, body, init) => (await axios.post(url, body, init)).data

@@ -1,6 +1,6 @@
 // This file also runs in a browser, so it must import nothing of Node by name.
 import { createMockClient, type MockClient } from '@mockdock/core/client'
-import { afterAll, beforeAll, beforeEach, expect, inject } from 'vitest'
+import { afterAll, beforeAll, beforeEach, expect, inject, type RunnerTask } from 'vitest'
 import { SETUP_KEY, type Runtime, type Setup } from './vitest/protocol.ts'
 import { FileMocks, type Use } from './vitest/test/file-mocks.ts'
 
@@ -39,14 +39,22 @@ function runningMocks(): FileMocks | undefined {
   return mocks && !mocks.isClosed && file === expect.getState().testPath ? mocks : undefined
 }
 
+/** Vitest has no public way to tell, outside a hook, that is the same in all its versions. */
+function attemptNow(): string | undefined {
+  const task = (globalThis as { __vitest_worker__?: { current?: RunnerTask } }).__vitest_worker__?.current
+  if (task?.type !== 'test' || task.concurrent) return undefined
+  return [task.id, task.result?.retryCount ?? 0, task.result?.repeatCount ?? 0].join()
+}
+
 function startMocks(runtime: Runtime): FileMocks {
   // Vitest runs no `afterAll` for a file whose tests are all skipped.
   void shared[CURRENT]?.mocks.close()
   const { testPath: file, currentTestName } = expect.getState()
-  const mocks = new FileMocks(runtime, () => {
+  const isLoading = (): boolean => {
     const now = expect.getState()
     return now.testPath === file && now.currentTestName === currentTestName
-  })
+  }
+  const mocks = new FileMocks(runtime, isLoading, attemptNow)
   shared[CURRENT] = { file, mocks, client: shared[CURRENT]?.client ?? followingClient() }
   return mocks
 }

@@ -25,21 +25,24 @@ export class FileMocks {
   /** Those whose file or suite is running, the innermost last. */
   #uses: Use[] = []
   #running: { link: Link; outside: TestSandbox } | undefined
-  #test: TestSandbox | undefined
+  readonly #attemptNow: () => string | undefined
+  /** The sandbox of the latest try at a test, with none once that has ended. */
+  #test: { attempt: string | undefined; sandbox?: TestSandbox; hasBegun?: boolean } | undefined
   readonly #concurrent = new Set<Error[]>()
   /** Each call of `useMocks` whose file or suite has yet to end. */
   readonly #expected = new Set<Use>()
   #isClosed = false
 
-  /** `isLoading` says whether the file has yet to run a test. */
-  constructor(runtime: Runtime, isLoading: () => boolean) {
+  /** `isLoading` says whether the file has yet to run a test, and `attemptNow` names the try at one that is running. */
+  constructor(runtime: Runtime, isLoading: () => boolean, attemptNow: () => string | undefined) {
     this.#runtime = runtime
+    this.#attemptNow = attemptNow
     this.#stopIntercepting = runtime.intercept(async (request) => {
       const uses = this.#uses.length === 0 && isLoading() ? [...this.#expected] : this.#uses
       if (uses.length === 0) return undefined
       const mayPass = uses.findLast(({ onUnmocked }) => onUnmocked)?.onUnmocked === 'pass'
       this.#refuseIfConcurrent()
-      return (this.#test ?? this.#start().outside).answer(request, mayPass)
+      return (this.#testSandbox() ?? this.#start().outside).answer(request, mayPass)
     })
   }
 
@@ -84,13 +87,13 @@ export class FileMocks {
         throwUnreported(failures, reported)
       }
     }
-    if (this.#test) return undefined
-    const { link, outside } = this.#start()
-    const sandbox = (this.#test = new TestSandbox(link))
-    outside.cookies.clear()
-    this.#runtime.enter?.(sandbox.id)
+    const sandbox = this.#testSandbox() ?? this.#openTest()
+    const test = this.#test!
+    if (test.hasBegun) return undefined
+    test.hasBegun = true
+    const { outside } = this.#start()
     return async (reported) => {
-      this.#test = undefined
+      test.sandbox = undefined
       this.#runtime.enter?.(outside.id)
       await sandbox.close()
       throwUnreported(sandbox.failures, reported)
@@ -100,15 +103,36 @@ export class FileMocks {
   /** The client of the running test, for a call of this method. */
   clientFor(method: keyof MockClient): MockClient {
     this.#refuseIfConcurrent()
-    if (!this.#test && ['use', 'override', 'setScenes'].includes(method)) {
+    const ofTest = this.#testSandbox()
+    if (!ofTest && ['use', 'override', 'setScenes', 'setNetwork'].includes(method)) {
       throw new Error(
         `[mockdock] mocks.${method}() was called outside a test, and would be lost: each test starts in a new sandbox. ` +
-          'Call it in the test, or in a beforeEach that comes after useMocks().',
+          'Call it in the test, in a beforeEach or in a fixture.',
       )
     }
-    const sandbox = this.#test ?? this.#start().outside
+    const sandbox = ofTest ?? this.#start().outside
     if (method === 'reset' || method === 'clearRequests') sandbox.failures = []
     return sandbox.client
+  }
+
+  /** Automatic fixtures and `aroundEach` run ahead of every `beforeEach`, so a call of theirs opens it. */
+  #testSandbox(): TestSandbox | undefined {
+    const test = this.#test
+    if (test?.hasBegun && test.sandbox) return test.sandbox
+    const attempt = this.#attemptNow()
+    if (attempt === undefined) return undefined
+    return attempt === test?.attempt ? test.sandbox : this.#openTest()
+  }
+
+  #openTest(): TestSandbox {
+    // One whose fixture threw never began, and so never ended.
+    void this.#test?.sandbox?.close()
+    const { link, outside } = this.#start()
+    const sandbox = new TestSandbox(link)
+    this.#test = { attempt: this.#attemptNow(), sandbox }
+    outside.cookies.clear()
+    this.#runtime.enter?.(sandbox.id)
+    return sandbox
   }
 
   #refuseIfConcurrent(): void {
