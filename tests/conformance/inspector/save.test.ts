@@ -73,6 +73,38 @@ forOneDevServer('a saved mock', (target) => {
   const { app, staging, api, lastId, save, roundTrip } = useSaving(target)
   let count = 0
   const fresh = () => `/api/case/n${count++}`
+
+  test('is refused where a mock that was saved since would take its request first', async () => {
+    const path = fresh()
+    const ids = []
+    for (const query of ['?other=1', '?page=2', '?page=2&size=5']) {
+      await app.get(path + query)
+      ids.push(await lastId())
+    }
+    await api.json('POST', `requests/${ids[0]}/save`)
+    const { file } = await api.json('POST', `requests/${ids[1]}/save`)
+    const { refusal } = await api.json('POST', `requests/${ids[2]}/draft`)
+    expect(refusal).toMatch(new RegExp(`^${file}:\\d+ would take this request first`))
+  })
+
+  test('tells GraphQL calls with no name apart by their query', async () => {
+    const path = fresh()
+    const ask = (query: string) => app.post(path, { json: { query } })
+    for (const query of ['{ a }', 'query B { b }']) {
+      staging.answer(path, json({ query }))
+      await ask(query)
+      await save()
+    }
+    expect([(await ask('{ a }')).json, (await ask('query B { b }')).json]).toEqual([
+      { query: '{ a }' },
+      { query: 'query B { b }' },
+    ])
+  })
+
+  test("keeps a backend's own 503", async () => {
+    const { mocked } = await roundTrip(fresh(), json({ error: 'closed' }, { status: 503 }))
+    expect(mocked).toMatchObject({ status: 503, json: { error: 'closed' } })
+  })
   const awkward = fc.constantFrom(...`'"\\\`$\{}/*<\n\r\t\x1b\u202e\u2028é😀an0`.split(/(?:)/u))
   const awkwardText = fc.string({ unit: awkward, maxLength: 20 })
 

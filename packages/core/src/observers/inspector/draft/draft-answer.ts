@@ -41,7 +41,8 @@ function isRealAnswer(visit: Visit, parts: ControlParts): boolean {
     !visit.requestHeaders.accept?.includes('html')
   return !(
     status === 404 ||
-    (status >= 502 && status <= 504) ||
+    status === 502 ||
+    status === 504 ||
     (status >= 500 && !body) ||
     (status === 200 && isPage)
   )

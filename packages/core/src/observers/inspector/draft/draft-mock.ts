@@ -7,6 +7,7 @@ import type { Visit } from '../journal.ts'
 import type { ControlParts } from '../routes.ts'
 import { answeredVisit, httpAnswer, rpcAnswer, type Fields } from './draft-answer.ts'
 import { draftUrl } from './draft-url.ts'
+import { hiddenBy, type Unwritten } from './hidden-by.ts'
 import { stringLiteral, valueLiteral } from './js-literal.ts'
 
 export interface Draft extends Omit<MockDraft, 'file'> {
@@ -36,8 +37,9 @@ function queryToMatch(search: string, credentials: Credentials): object | undefi
 /** GraphQL and JSON-RPC send every call to one url, and name it in the body. */
 function operationOf(body: unknown): Record<string, string> | undefined {
   if (!isRecord(body)) return undefined
-  const { operationName, jsonrpc, method } = body
+  const { operationName, query, jsonrpc, method } = body
   if (typeof operationName === 'string') return { operationName }
+  if (typeof query === 'string' && /^\s*(?:(?:query|mutation)\b[^{]*)?\{/.test(query)) return { query }
   return jsonrpc !== undefined && typeof method === 'string' ? { method } : undefined
 }
 
@@ -46,6 +48,25 @@ function refusalOf({ mock, bypass }: Visit, { catalog, locator }: ControlParts):
     return `${locator.placeOf(mock)} answers this request already. Edit that mock.`
   if (bypass !== 'scope') return undefined
   return `The path lies outside the mocked paths (${catalog.http.scope.describe()}), so no mock would answer it. Add it to the prefix option.`
+}
+
+function refusalIfHidden(
+  visit: Visit,
+  stem: string,
+  draft: Omit<Unwritten, 'file'>,
+  parts: ControlParts,
+): string | undefined {
+  let file: string | undefined
+  try {
+    file = parts.workspace?.nameFor(stem)
+  } catch {
+    // Saving says why there can be no file.
+  }
+  const rival = file === undefined ? undefined : hiddenBy(visit, { ...draft, file }, parts)
+  return (
+    rival &&
+    `${parts.locator.placeOf(rival)} would take this request first. Edit that mock, or narrow its validator.`
+  )
 }
 
 function fileCode(fields: Fields, helpers: string | undefined): string {
@@ -89,10 +110,12 @@ export function draftMock(visit: Visit, choices: DraftChoices, parts: ControlPar
     ? (rpc ? rpcAnswer : httpAnswer)(seen, credentials, parts)
     : [isSocket ? 'setup() {}' : 'body: {}']
   const subject = operation && draftUrl(`/${Object.values(operation)[0]}`, [], credentials).words
+  const stem = [rpc ? 'rpc' : isSocket ? 'ws' : visit.method.toLowerCase(), url.words || 'index', subject]
+    .filter(Boolean)
+    .join('-')
+  const unwritten = { url: base + url.pattern, hasValidator: Object.keys(validator).length > 0 }
   return {
-    stem: [rpc ? 'rpc' : isSocket ? 'ws' : visit.method.toLowerCase(), url.words || 'index', subject]
-      .filter(Boolean)
-      .join('-'),
+    stem,
     code: fileCode([...asking, ...answer], parts.workspace?.helpersPackage()),
     leftOut: [...credentials.found].slice(0, 20),
     ids: rpc ? [] : url.ids,
@@ -102,7 +125,9 @@ export function draftMock(visit: Visit, choices: DraftChoices, parts: ControlPar
     refusal:
       refusalOf(visit, parts) ??
       (hasBase
-        ? undefined
+        ? rpc || isSocket
+          ? undefined
+          : refusalIfHidden(visit, stem, unwritten, parts)
         : `The path does not start with the baseUrl ${base}, which every mock's url is put under.`),
   }
 }
