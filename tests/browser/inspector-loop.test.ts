@@ -150,6 +150,23 @@ test("the picker shows a sandbox's requests and state", async () => {
   await texts(inspector, '.detail pre').toEqual([expect.stringContaining('SH-2041')])
 })
 
+test('a change goes to the sandbox that was on show when it was made', async () => {
+  const headers = { 'x-mock-sandbox': 'earlier' }
+  await server.get('/api/shipments', headers)
+  const inspector = await openInspector(server, 'scenes')
+  await inspector.getByLabel('Sandbox').selectOption('earlier')
+  await click(inspector, 'Network')
+  await inspector.getByLabel('Added delay (ms)').fill('7')
+  await inspector.getByLabel('Sandbox').evaluate((picker) => {
+    document.querySelector('#network').requestSubmit()
+    picker.selectedIndex = 0
+    picker.dispatchEvent(new Event('change'))
+  })
+  await expect.poll(async () => (await server.get('/__mock/api/network', headers)).json.delay).toBe(7)
+  expect((await api.get('network')).delay).toBe(0)
+  await api.json('DELETE', 'sandboxes/earlier')
+})
+
 test('one control slows and fails every mock, until a reset', async () => {
   const { inspector, playground } = await openBoth()
   await click(inspector, 'Network')

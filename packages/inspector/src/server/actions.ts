@@ -1,13 +1,23 @@
 import { formatCount } from '../text/format.ts'
 import { notify } from '../ui/toast.tsx'
-import { callApi } from './call-api.ts'
+import { callApi, currentScope } from './call-api.ts'
 import type { MockInfo, MockOverride, NetworkInfo, SceneInfo } from './types.ts'
 
 let queue: Promise<unknown> = Promise.resolve()
+/** What was on show when the running write was asked for. The user may have picked another sandbox since. */
+let scope = currentScope()
+
+const call = <T>(method: string, path: string, body?: unknown): Promise<T> =>
+  callApi(method, path, body, scope)
 
 /** Runs writes in order, since some build on what the one before left. Their results come back as events. */
 function write(task: () => Promise<unknown>, success?: string): void {
-  queue = queue.then(task).then(
+  const asked = currentScope()
+  const run = (): Promise<unknown> => {
+    scope = asked
+    return task()
+  }
+  queue = queue.then(run).then(
     () => success && notify(success),
     (error: Error) => notify(error.message, 'bad'),
   )
@@ -15,14 +25,14 @@ function write(task: () => Promise<unknown>, success?: string): void {
 
 export const mockPath = (id: string): string => `mocks/${encodeURIComponent(id)}`
 
-const readMock = (id: string): Promise<MockInfo> => callApi('GET', mockPath(id))
+const readMock = (id: string): Promise<MockInfo> => call('GET', mockPath(id))
 
 /** The API replaces a whole override, so the fields that `change` leaves out are sent again. */
 function changeOverride(mock: MockInfo, change: MockOverride): Promise<MockInfo> {
   const override = { ...mock.override, ...change }
   const path = `${mockPath(mock.id)}/override`
   const isEmpty = Object.values(override).every((value) => value === undefined)
-  return isEmpty ? callApi('DELETE', path) : callApi('PUT', path, override)
+  return isEmpty ? call('DELETE', path) : call('PUT', path, override)
 }
 
 export function toggleMock(id: string): void {
@@ -40,12 +50,12 @@ export function forceAnswer(id: string, forced: Omit<MockOverride, 'enabled'>): 
 }
 
 export function clearOverride(id: string): void {
-  write(() => callApi('DELETE', `${mockPath(id)}/override`))
+  write(() => call('DELETE', `${mockPath(id)}/override`))
 }
 
 export function sendToClients(id: string, data: string): void {
   write(async () => {
-    const { clients } = await callApi<{ clients: number }>('POST', `${mockPath(id)}/send`, { data })
+    const { clients } = await call<{ clients: number }>('POST', `${mockPath(id)}/send`, { data })
     if (clients === 0) notify('No client is connected to this mock.', 'bad')
     else notify(`Sent to ${formatCount(clients, 'client')}.`)
   })
@@ -53,33 +63,33 @@ export function sendToClients(id: string, data: string): void {
 
 /** `owner` is the route of a mock or a problem. */
 export function openInEditor(owner: string, index?: number): void {
-  write(() => callApi('POST', `${owner}/open`, { index }))
+  write(() => call('POST', `${owner}/open`, { index }))
 }
 
 export function setNetwork(network: NetworkInfo): void {
-  write(() => callApi('PUT', 'network', network))
+  write(() => call('PUT', 'network', network))
 }
 
 export function clearRequests(): void {
-  write(() => callApi('DELETE', 'requests'))
+  write(() => call('DELETE', 'requests'))
 }
 
 export function setScenes(active: readonly string[]): void {
-  write(() => callApi('PUT', 'scenes', { active }))
+  write(() => call('PUT', 'scenes', { active }))
 }
 
 export function toggleScene(name: string): void {
   write(async () => {
-    const { active } = await callApi<SceneInfo>('GET', 'scenes')
+    const { active } = await call<SceneInfo>('GET', 'scenes')
     const others = active.filter((scene) => scene !== name)
-    await callApi('PUT', 'scenes', { active: active.includes(name) ? others : [...active, name] })
+    await call('PUT', 'scenes', { active: active.includes(name) ? others : [...active, name] })
   })
 }
 
 export function resetState(key: string): void {
-  write(() => callApi('DELETE', `state/${encodeURIComponent(key)}`), `Reset ${key}.`)
+  write(() => call('DELETE', `state/${encodeURIComponent(key)}`), `Reset ${key}.`)
 }
 
 export function resetEverything(): void {
-  write(() => callApi('POST', 'reset'), 'Everything is as it started.')
+  write(() => call('POST', 'reset'), 'Everything is as it started.')
 }

@@ -4,8 +4,14 @@ import { createStore } from '../ui/store.ts'
 /** The sandbox that the page shows and acts on. With none, it is the shared state. */
 export const sandbox = createStore<string | undefined>(undefined)
 
-export function apiUrl(path: string): string {
-  const id = path === 'sandboxes' ? undefined : sandbox.get()
+export interface Scope {
+  sandbox: string | undefined
+}
+
+export const currentScope = (): Scope => ({ sandbox: sandbox.get() })
+
+export function apiUrl(path: string, scope = currentScope()): string {
+  const id = path === 'sandboxes' ? undefined : scope.sandbox
   return `./api/${path}${id === undefined ? '' : `${path.includes('?') ? '&' : '?'}sandbox=${encodeURIComponent(id)}`}`
 }
 
@@ -13,12 +19,12 @@ export function apiUrl(path: string): string {
 export class AccessError extends Error {}
 
 /** Calls the control API. Throws the server's own words when it refuses. */
-export async function callApi<T>(method: string, path: string, body?: unknown): Promise<T> {
+export async function callApi<T>(method: string, path: string, body?: unknown, scope?: Scope): Promise<T> {
   const content = body !== undefined && {
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
   }
-  const response = await fetch(apiUrl(path), { method, cache: 'no-store', ...content }).catch(() => {
+  const response = await fetch(apiUrl(path, scope), { method, cache: 'no-store', ...content }).catch(() => {
     throw new Error('The server did not answer.')
   })
   if (response.status === 204) return undefined as T

@@ -19,6 +19,7 @@ export function NetworkControl(): VNode {
   function apply(event: Event, next: NetworkInfo): void {
     event.preventDefault()
     setNetwork(next)
+    if (next === NORMAL) for (const setField of [setDelay, setPercent]) setField('')
     popover.current?.hidePopover()
   }
 
