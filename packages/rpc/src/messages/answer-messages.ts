@@ -8,6 +8,7 @@ import {
   type Message,
 } from '@bufbuild/protobuf'
 import { base64Encode } from '@bufbuild/protobuf/wire'
+import { locateMisfit } from './locate-misfit.ts'
 import { fieldNamed, hasOwnJson, isObject, sendsStream, type Schema } from './schema.ts'
 
 /** Its message reads on from "a body that ". */
@@ -22,6 +23,9 @@ function jsonOf(value: unknown, schema: Schema): JsonValue {
   if (!isObject(value)) return (value ?? null) as JsonValue
   if (value instanceof Uint8Array) return base64Encode(value)
   if (value instanceof Number) return Number(value)
+  // It has no fields of its own, and would pass for an empty message.
+  if (typeof value.arrayBuffer === 'function')
+    throw new Error('a Response or a Blob is no message. Give the fields, and set code for a failure')
   if (typeof value.toJSON === 'function') return jsonOf(value.toJSON(), schema)
   if (value instanceof Map) return jsonOf(Object.fromEntries(value), schema)
   if (value instanceof Set) return jsonOf([...value], schema)
@@ -81,7 +85,12 @@ export function messageFrom(schema: Schema, item: unknown): Message {
   } catch {
     // The library refuses a field under both its names, which is too rare to search every answer for.
     dropRespelled(method.output, json)
+  }
+  try {
     return fromJson(method.output, json, { registry })
+  } catch (error) {
+    const place = locateMisfit(method.output, json, registry)
+    throw place ? new Error(`${(error as Error).message}. The field ${place}`) : error
   }
 }
 

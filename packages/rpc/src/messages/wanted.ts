@@ -1,4 +1,5 @@
-import { ScalarType, type DescField, type DescMessage } from '@bufbuild/protobuf'
+import { fromJson, ScalarType, toJson, type DescField, type DescMessage } from '@bufbuild/protobuf'
+import { base64Encode } from '@bufbuild/protobuf/wire'
 import type { RpcTools } from '@mockdock/core/adapter'
 import { fieldNamed, hasOwnJson, isObject } from './schema.ts'
 
@@ -7,6 +8,22 @@ const LONG = new Set([INT64, UINT64, SINT64, FIXED64, SFIXED64])
 
 const isCondition = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !(value instanceof RegExp) && !Array.isArray(value)
+
+const WRITTEN_AS_TEXT = /^google\.protobuf\.(?:Timestamp|Duration|FieldMask)$/
+
+/** These have several spellings, and a request gives only one: `1.500s` for `1.5s`. */
+function respelled(desc: DescMessage, wanted: string | Date, warn: (issue: string) => void): unknown {
+  const text =
+    typeof wanted === 'string'
+      ? wanted.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
+      : wanted.toJSON()
+  try {
+    return toJson(desc, fromJson(desc, text))
+  } catch {
+    warn(`a validator that wants ${JSON.stringify(wanted)}, which no ${desc.typeName} can be.`)
+    return wanted
+  }
+}
 
 /** A validator's conditions as a request spells them: JSON names, 64-bit numbers as text, and enums by name. */
 export function wantedOf(
@@ -17,10 +34,16 @@ export function wantedOf(
 ): unknown {
   if (/^google\.protobuf\.U?Int64Value$/.test(desc.typeName) && /number|bigint/.test(typeof wanted))
     return String(wanted)
+  if (WRITTEN_AS_TEXT.test(desc.typeName) && (typeof wanted === 'string' || wanted instanceof Date))
+    return respelled(desc, wanted, warn)
   if (!isCondition(wanted) || hasOwnJson(desc)) return wanted
 
   const itemOf = (field: DescField, value: unknown): unknown => {
+    if (value instanceof Uint8Array) return base64Encode(value)
     if (field.message) return wantedOf(field.message, value, tools, warn)
+    const names = field.enum?.values.map(({ name }) => name)
+    if (typeof value === 'string' && names?.includes(value) === false)
+      warn(`a validator that wants "${value}" for ${field.jsonName}, which takes ${names.join(', ')}.`)
     if (typeof value !== 'number' && typeof value !== 'bigint') return value
     if (field.enum) return field.enum.value[Number(value)]?.name ?? value
     return LONG.has(field.scalar!) ? String(value) : value
