@@ -12,6 +12,9 @@ const mocks = mockFile(
 { url: '/api/echo', body: ({ body }) => body },
 { url: '/api/gbk', type: 'text/plain; charset=gbk', body: '海港 A' },
 { url: '/api/ticks', response(req, res) {
+  req.connection.setKeepAlive(true)
+  req.socket.setNoDelay(true)
+  for (const each of [req, res, req.socket]) each.setTimeout(0)
   const stream = createSSEStream(req, res)
   stream.write({ event: 'tick', data: { n: 1 } })
   stream.on('close', () => (left = true))

@@ -6,6 +6,9 @@ const cart = (initial = '[]') => `import { defineMock, defineMockData, defineRes
 const items = ${initial}
 const cart = defineMockData('cart', items)
 cart.value.push('seeded')
+const [plain, filled] = ['plain', 'filled'].map((key) => defineMockData(key, { shelf: { todos: [] } }))
+const held = [plain, filled].map(({ value }) => value.shelf.todos)
+held[1].push('seeded')
 const odd = defineMockData('odd', {})
 const tools = defineMockData('tools', {})
 const big = defineMockData('big', '')
@@ -13,6 +16,10 @@ export const users = defineResource('/api/users', { data: [{ id: 1, name: 'Ada' 
 export default defineMock([
   { url: '/api/cart', method: 'GET', body: () => ({ value: cart.value, isSame: cart.value === items }) },
   { url: '/api/cart', method: 'POST', body: ({ query }) => items.push(query.item) },
+  { url: '/api/todos', body() {
+    for (const todos of held) todos.push('new')
+    return [plain, filled].map(({ value }) => value.shelf.todos.length)
+  } },
   { url: '/api/visits', body: () => ++defineMockData('visits', 0).value },
   { url: '/api/odd', method: 'POST', body() {
     const shared = { n: 1 }
@@ -61,6 +68,14 @@ test('values and rows survive a reload, in that tab alone, until ?mock-reset', a
   expect((await ask(page, '/api/cart')).value).toEqual(['seeded'])
   expect(await ask(page, '/api/users')).toEqual([{ id: 1, name: 'Ada' }])
   expect(await ask(page, '/api/visits')).toBe(1)
+})
+
+test('a part of a value that a file holds is still that part after a reload', async () => {
+  const page = await open(site.url)
+  for (const count of [1, 2, 3]) {
+    expect(await ask(page, '/api/todos')).toEqual([count, count + 1])
+    await page.reload()
+  }
 })
 
 test('?mock-scene stays with the tab until it is changed or reset', async () => {

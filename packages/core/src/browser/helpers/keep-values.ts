@@ -10,8 +10,12 @@ const PREFIX = 'value:'
 /** Leaving the page saves too. This is for a tab that is copied or crashes, and for a fault to be seen in time. */
 const SAVE_AFTER_MS = 300
 
-/** Fills the object that a file may have in hand, where there is one of the same kind. */
-function pour(kept: any, into: any): unknown {
+/**
+ * Fills the object that a file may have in hand, where there is one of the same kind. With `filled`, which lists
+ * those that are done, its fields too. Not a list's items: the same place may hold another row by now.
+ */
+function pour(kept: any, into: any, filled?: Set<unknown>): unknown {
+  if (filled?.has(into)) return kept
   if (Object(kept) !== kept || Object(into) !== into || kept.constructor !== into.constructor) return kept
   if (into instanceof Map || into instanceof Set) {
     into.clear()
@@ -22,8 +26,17 @@ function pour(kept: any, into: any): unknown {
   }
   if (!Object.isExtensible(into) || !(Array.isArray(into) || into.constructor === Object)) return kept
   if (Array.isArray(into)) into.length = kept.length
+  else if (filled?.add(into)) for (const key in kept) kept[key] = pour(kept[key], into[key], filled)
   for (const key of Object.keys(into)) if (!Object.hasOwn(kept, key)) delete into[key]
   return Object.assign(into, kept)
+}
+
+function isUnchanged({ data }: DeclaredValue, text: string): boolean {
+  try {
+    return valueText(data.value) === text
+  } catch {
+    return false
+  }
 }
 
 /** The feature that makes values and rows survive a reload of the tab. */
@@ -44,7 +57,10 @@ export function keepValues(site: Site): void {
     const text = peekKept(page, nameOf(value))
     if (text === undefined) return
     try {
-      value.data.value = pour(parseValue(text, mockBytes.from), value.data.value)
+      // After the first time, files may hold its parts, and those are no longer the constants that they wrote.
+      const filled = texts.has(value) ? new Set() : undefined
+      if (filled && isUnchanged(value, text)) return
+      value.data.value = pour(parseValue(text, mockBytes.from), value.data.value, filled)
       texts.set(value, text)
     } catch (error) {
       logger.write(

@@ -3,6 +3,9 @@ import type { Call } from '../calls.ts'
 import { Emitter } from './emitter.ts'
 import { mockBytes } from './mock-bytes.ts'
 
+/** Code for event streams calls these, and there is no connection to set. */
+const CONNECTION_SETTERS = { setTimeout() {}, setNoDelay() {}, setKeepAlive() {} }
+
 /** Stands in for Node's request. Its body has always arrived. */
 export class PageRequest extends Emitter implements HttpRequest {
   readonly method: string
@@ -32,8 +35,17 @@ export class PageRequest extends Emitter implements HttpRequest {
       destroyed: false,
       remoteAddress: '127.0.0.1',
       destroy: () => void this.emit('hangUp'),
+      ...CONNECTION_SETTERS,
       ...(/^(?:https|wss):/.test(url.protocol) && { encrypted: true }),
     }
+  }
+
+  get connection(): PageRequest['socket'] {
+    return this.socket
+  }
+
+  setTimeout(): this {
+    return this
   }
 
   get rawHeaders(): string[] {

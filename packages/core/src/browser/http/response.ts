@@ -46,6 +46,10 @@ export class PageResponse extends Emitter implements HttpResponse {
     return this.writableEnded
   }
 
+  setTimeout(): this {
+    return this
+  }
+
   getHeader(name: string): OutgoingHttpHeader | undefined {
     return this.#headers.get(name.toLowerCase())
   }
