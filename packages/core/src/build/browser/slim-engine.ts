@@ -21,6 +21,8 @@ const OPTIONAL: [module: string, field: string, isNeeded: (step: Partial<MockHtt
 
 /** Those that only word a warning, which the build has given. */
 const ADVISERS = ['engine/url/foreign-spelling']
+/** An RPC's answer is checked as it is sent, and then gets a hint from this one. */
+const RPC_ADVISER = 'base/nearest-name'
 
 /** Those that are fetched when a request needs them. */
 const LATE = [
@@ -50,12 +52,14 @@ export function slimEngine(mocks: readonly Mock[]): Plugin {
       field,
     ]),
   )
-  const advisers = new Set(ADVISERS.map(ownModule))
+  const advisers = new Set(
+    [...ADVISERS, ...(mocks.some(({ traits }) => traits.protocol) ? [] : [RPC_ADVISER])].map(ownModule),
+  )
   const late = new Set(LATE.map(ownModule))
   return {
     name: 'slim-engine',
     setup(build): void {
-      build.onLoad({ filter: /[\\/](?:engine|sources|browser)[\\/].*\.js$/ }, async ({ path }) => {
+      build.onLoad({ filter: /[\\/](?:base|engine|sources|browser)[\\/].*\.js$/ }, async ({ path }) => {
         const field = unused.get(path)
         if (field || advisers.has(path)) return { contents: await standIn(path, field) }
         if (!late.has(path)) return undefined
