@@ -23,6 +23,12 @@ const reader = {
 }
 
 forEachHost('build options', (host) => {
+  test('a cwd that does not exist fails the build by name', async () => {
+    const { exit, output } = await buildProject(host, { options: { build: true, cwd: 'absent' } })
+    expect(exit).not.toBe(0)
+    expect(output).toMatch(/no folder .*absent .*Check the cwd option/)
+  })
+
   test('a package that reads its own files gets a warning, until it is external', async () => {
     const bundled = await buildProject(host, { files: reader, options: { build: true } })
     expect(bundled.output.match(/\S+(?= seems to read its own files)/g)).toEqual(['reader'])

@@ -44,6 +44,8 @@ export async function buildService(
   outDir: string,
 ): Promise<string> {
   const { host, logger } = settle(written, given)
+  if (!existsSync(host.root))
+    throw new Error(`[mockdock] There is no folder ${host.root} to build the mocks of. Check the cwd option.`)
   const options = withoutLeftOut(written, host.root, (message) => logger.write('warn', message))
   const {
     dist = 'mockServer',
