@@ -1,4 +1,5 @@
 import { toList } from '../../base/field-rules.ts'
+import { isJson } from '../../base/json/is-json.ts'
 import { isCredentialHeader } from '../../base/show-value.ts'
 import { REDACTED, redactText, type IsNamed } from '../recording/redact-text.ts'
 import { looksSecret, wordsOf } from '../recording/redact.ts'
@@ -22,15 +23,6 @@ export const isSecretInRequest: IsNamed = (name) =>
 const isSecretInAnswer: IsNamed = (name) => {
   const words = wordsOf(name)
   return (looksSecret(name) && SECRET_ENDING.test(words)) || /\b(?:session ?id|[cx]srf)$/.test(words)
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
 }
 
 /** Takes the credentials out of one request and its answer, for what leaves the server as a file. */

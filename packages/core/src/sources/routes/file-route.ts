@@ -1,12 +1,13 @@
 import { isRecord } from '../../base/field-rules.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
+import { isJson } from '../../base/json/is-json.ts'
 import { orderByAccept } from '../../engine/match/accept-order.ts'
 import type { Platform } from '../../engine/platform.ts'
 import { mediaTypeOf } from '../../engine/request/body-kind.ts'
 import { contentTypeOf } from '../../engine/response/response-head.ts'
 import { TRAITS } from '../../model/traits.ts'
 import { hasTemplateSyntax } from '../templates/template.ts'
-import { answerFields, isJson, withRoute, type Fields } from './route-answer.ts'
+import { answerFields, withRoute, type Fields } from './route-answer.ts'
 import type { RouteName } from './route-name.ts'
 
 /** How a file that is sent as it is gets read. */

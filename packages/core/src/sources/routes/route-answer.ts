@@ -1,19 +1,11 @@
 import { toList } from '../../base/field-rules.ts'
+import { isJson } from '../../base/json/is-json.ts'
 import { spread } from '../../base/spread.ts'
 import { isDeclaredMock } from '../../model/define-mock.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { WithTraits } from '../../model/traits.ts'
 
 export type Fields = WithTraits<Partial<MockHttpItem>>
-
-export function isJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
-}
 
 /** A body, a function of the request, or what `defineMock` gave. */
 export function answerFields(value: unknown): readonly Fields[] {
