@@ -1,8 +1,17 @@
+import { toList } from '../../base/field-rules.ts'
+
 type Field = [path: string[], value: unknown]
 
 /** `a[b][]` is `a`, `b` and an empty step. So is `a.b[]`. */
 function pathOf(name: string): string[] {
   return name.replaceAll(']', '').split(/[.[]/)
+}
+
+/** `a[][b]` gives each row one `b`. Where a row lacks a field, the others' values cannot be placed. */
+function rowsOf(fields: Field[]): object[] | undefined {
+  const rows = toList(fields[0]![1])
+  if (fields.some(([path, value]) => path[0] !== '' || toList(value).length !== rows.length)) return undefined
+  return rows.map((_, row) => flat(fields.map(([path, value]) => [path.slice(1), toList(value)[row]])))
 }
 
 /** One level of the value that the fields spell together. Deeper levels stay flat until they are asked for. */
@@ -17,7 +26,7 @@ function joined(fields: Field[]): unknown {
     byStep.get(step)!.push([rest, value])
   }
   const items = Array.from({ length: byStep.size }, (_, index) => byStep.get(String(index)))
-  if (items.includes(undefined)) return flat(fields)
+  if (items.includes(undefined)) return rowsOf(fields) ?? flat(fields)
   return items.map((item) => (item!.length === 1 && item![0]![0].length === 0 ? item![0]![1] : flat(item!)))
 }
 
