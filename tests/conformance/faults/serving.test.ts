@@ -21,6 +21,7 @@ const faults = mockFile(
   { url: '/api/helper', body: () => explode() },
   { url: '/api/string', body() { throw 'just a string' } },
   { url: '/api/null', body() { throw null } },
+  { url: '/api/thrown-answer', body() { throw new Response('no', { status: 401 }) } },
   { url: '/api/circular', body() { const a = {}; a.a = a; return a } },
   { url: '/api/bad-status', status: () => 42 },
   { url: '/api/bad-header', headers: () => ({ 'X Bad': 'a' }) },
@@ -95,6 +96,7 @@ forEachTarget('faults while serving', (target) => {
   test.for([
     ['string', /just a string/],
     ['null', /null/],
+    ['thrown-answer', /Response was thrown\. Return it/],
     ['missing-file', /no-such-file\.bin/, nodeFile],
     ['circular', /circular/i],
     ['bad-status', /42/],

@@ -1,7 +1,6 @@
 import { after, isPending, type Eventually } from '../base/eventually.ts'
 import { HttpError } from '../base/http-error.ts'
 import { startIdleTimer } from '../base/idle-timer.ts'
-import { isNestedTooDeeply, tooDeep } from '../base/json/nesting.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockHttpItem, MockStep } from '../model/mock.ts'
@@ -25,6 +24,7 @@ import { Extension } from './request/extension.ts'
 import { asksToSkip, hasBody, isPreflight, readHead, type RequestHead } from './request/request-head.ts'
 import { isRpcOnly } from './request/rpc-only.ts'
 import type { CorsPolicy } from './response/cors-policy.ts'
+import { faultOf } from './response/fault.ts'
 import { respond, undoDefaults, type Responding } from './response/respond.ts'
 import { sendError } from './response/send-json.ts'
 import { hasClientLeft } from './response/send-stream.ts'
@@ -263,8 +263,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   }
 
   fail(thrown: unknown): void {
-    // A mock that echoes or walks such a body has overflowed the stack through no fault of its own.
-    const error = thrown instanceof RangeError && isNestedTooDeeply(this.request.body) ? tooDeep() : thrown
+    const error = faultOf(thrown, this.request.body)
     if (!this.call?.expects(error)) this.#parts.observer.failed(this, error)
     if (!this.isPassedOn) void this.#sendError(error)
   }
