@@ -43,7 +43,7 @@ beforeAll(async () => {
   })
   await shell('npm run pack', repoRoot)
   await shell(
-    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" jest@30 @faker-js/faker@10`,
+    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" jest@30.5.2 @faker-js/faker@10.6.0`,
     cwd,
   )
 }, INSTALL_TIMEOUT)

@@ -15,10 +15,10 @@ import { VITEST_APP } from './vitest-app.ts'
 const RUN_TIMEOUT = 300_000
 const PROJECTS = 5
 const COMMON =
-  'axios@1 happy-dom@21 playwright@1 preact@11 preact-render-to-string@6 @testing-library/preact@3'
+  'axios@1.23.0 happy-dom@21.0.4 playwright@1.66.1 preact@11.3.0 preact-render-to-string@6.8.4 @testing-library/preact@3.2.6'
 const VERSIONS = [
-  { major: 4, packages: 'node@20.19 vite@7 jsdom@26' },
-  { major: 5, packages: 'node@24 vite@8 jsdom@31' },
+  { vitest: '4.1.12', packages: 'node@20.19.6 vite@7.3.8 jsdom@26.1.0' },
+  { vitest: '5.1.2', packages: 'node@24.21.0 vite@8.4.5 jsdom@31.3.0' },
 ]
 
 const chromium = requireChromium()
@@ -32,7 +32,7 @@ beforeAll(async () => {
 }, INSTALL_TIMEOUT)
 afterAll(() => void backend.close())
 
-describe.for(VERSIONS)('Vitest $major', { timeout: RUN_TIMEOUT }, ({ major, packages }) => {
+describe.for(VERSIONS)('Vitest $vitest', { timeout: RUN_TIMEOUT }, ({ vitest, packages }) => {
   const cwd = useOutsideFolder()
   beforeAll(async () => {
     const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
@@ -43,7 +43,7 @@ describe.for(VERSIONS)('Vitest $major', { timeout: RUN_TIMEOUT }, ({ major, pack
     })
     const tarball = join(repoRoot, `.packs/mockdock-${version}.tgz`)
     await shell(
-      `${pnpmAdd} "${tarball}" vitest@${major} @vitest/browser-playwright@${major} ${packages} ${COMMON}`,
+      `${pnpmAdd} "${tarball}" vitest@${vitest} @vitest/browser-playwright@${vitest} ${packages} ${COMMON}`,
       cwd,
     )
   }, INSTALL_TIMEOUT)
