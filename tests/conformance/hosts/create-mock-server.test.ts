@@ -61,6 +61,25 @@ describe('createMockServer', () => {
     expect((await app.post('/api/users/1', { json: { a: 1 } })).json).toEqual({ id: '1', body: { a: 1 } })
   })
 
+  test('a response function that waits for a body which is already read is told so', async () => {
+    const mount = `import express from 'express'
+      const wait = setTimeout
+      globalThis.setTimeout = (run, delay, ...rest) => wait(run, String(run).includes('stalled') ? 1 : delay, ...rest)
+      const httpServer = createServer(express().use(express.json(), mocks.middleware))`
+    const app = await startApp(libraryTarget('express', currentHome, mount), {
+      files: {
+        'mock/a.mock.ts': mockFile(
+          `{ url: '/api/raw', response(req, res) { req.on('end', () => res.end()) } }`,
+        ),
+      },
+    })
+    const leaving = new AbortController()
+    const waiting = app.post('/api/raw', { json: { a: 1 }, signal: leaving.signal })
+    await app.log.waitFor('POST /api/raw', 'mock/a.mock.ts', 'Other middleware has read the body')
+    leaving.abort()
+    await expect(waiting).rejects.toThrow('aborted')
+  })
+
   test('a proxy sends on what an earlier parser has read, or says why it cannot', async () => {
     const backend = createServer((request, response) => request.pipe(response)).listen(0, '127.0.0.1')
     onTestFinished(() => backend.close().closeAllConnections())

@@ -192,7 +192,7 @@ forEachTarget('kinds of body', (target) => {
       await app.get('/api/hurry')
       const leaving = new AbortController()
       const waiting = app.request('/api/silent', { signal: leaving.signal })
-      await app.log.waitFor('GET /api/silent', 'mock/bodies.mock.ts', 'sent nothing for 10 s')
+      await app.log.waitFor('GET /api/silent', 'mock/bodies.mock.ts', 'sent nothing for 10 s. Call res.end()')
       leaving.abort()
       await expect(waiting).rejects.toThrow('aborted')
       await app.get('/api/hurry')

@@ -244,10 +244,11 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   }
 
   watchForSilence(): void {
-    const { response } = this
+    const { request, response } = this
+    const wasRead = (request as MockRequest).readableEnded && hasBody(request)
     const timer = startIdleTimer(() => {
       if (!response.headersSent && !this.isPassedOn && !hasClientLeft(response))
-        this.#parts.observer.stalled(this, SILENCE_S)
+        this.#parts.observer.stalled(this, SILENCE_S, wasRead)
     }, SILENCE_S * 1000)
     response.once('close', () => clearTimeout(timer))
   }

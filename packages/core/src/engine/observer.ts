@@ -45,8 +45,8 @@ export interface Observer {
   sending?(exchange: Exchange): void
   /** The response has outlived the tick that it came in. With `isRunning`, so has the mock's code. */
   lingers?(exchange: Exchange, isRunning: boolean): void
-  /** The mock's middleware has sent nothing for this long. */
-  stalled?(exchange: Exchange, seconds: number): void
+  /** The mock's middleware has sent nothing for this long. `wasRead` if earlier middleware had the body. */
+  stalled?(exchange: Exchange, seconds: number, wasRead: boolean): void
   failed?(exchange: Exchange, error: unknown): void
   /** The request is on its way to the host. An observer either calls `next`, or answers it. */
   follow?(exchange: Exchange, next: () => void): void

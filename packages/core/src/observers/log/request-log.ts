@@ -44,11 +44,13 @@ export class RequestLog implements Observer {
     })
   }
 
-  stalled(exchange: Exchange, seconds: number): void {
+  stalled(exchange: Exchange, seconds: number, wasRead: boolean): void {
     const mock = exchange.mock!
     const message =
       `${labelOf(exchange)} is still waiting: the response function at ${this.#locator.placeOf(mock)} has sent nothing for ${seconds} s. ` +
-      'Call res.end() or next(). To answer with what a function returns, make it the body.'
+      (wasRead
+        ? "Other middleware has read the body, so req has no 'data' or 'end' left. Use req.body, or mount the mocks ahead of it."
+        : 'Call res.end() or next(). To answer with what a function returns, make it the body.')
     this.#logger.at(mock.definition.log).write('warn', message)
   }
 
