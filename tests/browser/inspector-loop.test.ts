@@ -94,6 +94,25 @@ test('an answer is edited, starting from the last one sent', async () => {
   await expect.poll(() => editor.inputValue()).not.toContain('12345678901234567890')
 })
 
+test('the editor follows a body that is forced elsewhere, and keeps its line breaks', async () => {
+  const url = '/api/shipments/SH-2041'
+  const inspector = await openInspector(server)
+  await server.get(url)
+  const { mockId } = await api.last()
+  await openRow(inspector, 'SH-2041')
+  await inspector.getByRole('link', { name: 'Show the mock' }).click()
+  const editor = inspector.getByLabel('Forced body')
+  await editor.fill('[1]')
+  await click(inspector, 'Apply')
+  await inspector.getByText('forced body', { exact: true }).first().waitFor()
+
+  await api.json('PUT', `mocks/${mockId}/override`, { body: 'id\r\n1\r\n' })
+  await expect.poll(() => editor.inputValue()).toBe('id\n1\n')
+  await editor.fill('id\n1\n2\n')
+  await click(inspector, 'Apply')
+  await expect.poll(() => server.mocked(url)).toBe('id\r\n1\r\n2\r\n')
+})
+
 test('an edited event stream stays one', async () => {
   const { inspector } = await openBoth()
   await openRow(inspector, '/api/tide')

@@ -7,9 +7,15 @@ import { indented } from '../text/json-tokens.ts'
 
 const numberOf = (text: string): number | undefined => (text === '' ? undefined : Number(text))
 
-function bodyOf(text: string, format: string): unknown {
+/** A text area turns every line break into LF. */
+function withLineBreaksOf(original: string, text: string): string {
+  return original.includes('\r\n') && !/(?<!\r)\n/.test(original) ? text.replaceAll('\n', '\r\n') : text
+}
+
+function bodyOf(text: string, format: string, original: string): unknown {
   if (text.trim() === '') return undefined
-  const value = format === 'json' ? parseExactly(text) : text
+  if (format === 'text') return withLineBreaksOf(original, text)
+  const value = parseExactly(text)
   // A string is sent as it is, so a JSON string keeps its quotes. So is `null`, which would mean no body.
   return typeof value === 'string' || value === null ? text : value
 }
@@ -48,9 +54,14 @@ export function OverrideForm(props: Props): VNode {
   const [delay, setDelay] = useState('')
   useLayoutEffect(() => setStatus(String(override?.status ?? '')), [override?.status])
   useLayoutEffect(() => setDelay(String(override?.delay ?? '')), [override?.delay])
-  // A reset has taken the forced body away.
-  const hasBody = override?.body !== undefined
-  useLayoutEffect(() => setEdited((text) => (hasBody ? text : undefined)), [hasBody])
+  const applied = useRef<{ text: string; json: string | undefined }>(undefined)
+  const forcedJson = JSON.stringify(override?.body) as string | undefined
+  // A reset or another client may change the forced body. Typing that was not applied outlasts only the latter.
+  useLayoutEffect(() => {
+    const isReplaced = (text?: string): boolean =>
+      text === applied.current?.text && forcedJson !== applied.current?.json
+    setEdited((text) => (forcedJson === undefined || isReplaced(text) ? undefined : text))
+  }, [forcedJson])
 
   /** Text keeps the type that it was last sent with, which the mock's code may have set. */
   function typeOf(text: string): string | undefined {
@@ -65,9 +76,12 @@ export function OverrideForm(props: Props): VNode {
       editor.current?.focus()
       return editor.current?.setSelectionRange(fault.offset, fault.offset + 1)
     }
+    const head = { status: numberOf(status), delay: numberOf(delay) }
     // A body that was only shown stays the mock's own.
-    const body = edited !== undefined && { body: bodyOf(edited, format), type: typeOf(edited) }
-    forceAnswer(id, { status: numberOf(status), delay: numberOf(delay), ...body })
+    if (edited === undefined) return forceAnswer(id, head)
+    const body = bodyOf(edited, format, startingText(props))
+    applied.current = { text: edited, json: JSON.stringify(body) }
+    forceAnswer(id, { ...head, body, type: typeOf(edited) })
   }
 
   function remove(): void {
