@@ -24,6 +24,7 @@ function useSaving(target: Target) {
     files: {
       'mock/own.mock.ts': mockFile(`{ url: '/api/own', body: 'own' }`),
       'mock/get-api-taken.mock.ts': `// Mine.\nexport default { url: '/api/mine' }`,
+      'mock/get-api-rush.mock.ts': mockFile(`{ url: '/api/calm' }`),
       [`${RECORDINGS}/kept.json`]: recording('/api/recorded', { text: 'from disk' }),
     },
     options: { replay: true, inspector: { remote: true } },
@@ -237,12 +238,26 @@ forOneDevServer('a saved mock', (target) => {
   })
 
   test('overwrites nothing, even when two calls come at once', async () => {
-    await app.get('/api/taken')
-    const files = await Promise.all([save(), save()])
-    expect(files.toSorted((a, b) => a.localeCompare(b))).toEqual(
+    const ids = []
+    for (const query of ['?page=1', '?page=2']) {
+      await app.get(`/api/taken${query}`)
+      ids.push(await lastId())
+    }
+    const saved = await Promise.all(ids.map((id) => api.json('POST', `requests/${id}/save`)))
+    expect(saved.map(({ file }) => file).toSorted((a, b) => a.localeCompare(b))).toEqual(
       [2, 3].map((n) => `mock/get-api-taken-${n}.mock.ts`),
     )
     expect(app.read('mock/get-api-taken.mock.ts')).toContain('// Mine.')
+  })
+
+  test('is refused where one that is still being saved would take its request first', async () => {
+    await app.get('/api/rush')
+    const route = `requests/${await lastId()}/save`
+    const replies = await Promise.all(Array.from({ length: 8 }, () => api.call('POST', route)))
+    expect(replies.filter(({ status }) => status !== 409).map((reply) => reply.json)).toEqual([
+      { file: 'mock/get-api-rush-2.mock.ts' },
+    ])
+    expect(readTree(app.path('mock'))).not.toHaveProperty(['get-api-rush-3.mock.ts'])
   })
 
   test('is refused for a mocked request, for code or a path of the caller, and to anyone else', async () => {

@@ -43,11 +43,18 @@ function workspaceRoutes(workspace: Workspace, parts: ControlParts): Routes {
     await workspace.open(place)
     return { place }
   }
+  const save = async (call: Call): Promise<object> => {
+    const { stem, code, refusal } = await draftFor(call, parts)
+    if (refusal) throw new HttpError(409, refusal)
+    return { file: await workspace.save(stem, code) }
+  }
+  let lastSave: Promise<unknown> = Promise.resolve()
   return {
-    'requests/:id/save': localOnly(async (call) => {
-      const { stem, code, refusal } = await draftFor(call, parts)
-      if (refusal) throw new HttpError(409, refusal)
-      return { file: await workspace.save(stem, code) }
+    // Saves take turns, since a draft is checked against the mocks that are loaded.
+    'requests/:id/save': localOnly((call) => {
+      const saved = lastSave.then(() => save(call))
+      lastSave = saved.catch(() => {})
+      return saved
     }),
     'mocks/:id/open': localOnly(async ({ id, body }) => {
       checked(body ?? {}, {}, '{}')
