@@ -1,11 +1,13 @@
 import { defineConfig } from 'vitest/config'
 
-// These install packages, run production builds or drive Chromium, host by host. They run when asked for, as `.ci/run` does.
+// `npm test` has ten minutes on two cores, so these run when asked for, as `.ci/run` does.
 const SLOW = [
   'packaging/{git,tarballs}.test.ts',
-  'browser/static/**',
-  'browser/{cross-origin,inspector-playground,page-reload,playground,playwright,rpc}.test.ts',
-  'conformance/build/pages.test.ts',
+  'browser/**',
+  'conformance/build/{build,options,pages}.test.ts',
+  'conformance/loading/endless.test.ts',
+  'conformance/requests/full-disk.test.ts',
+  'conformance/rpc/http2.test.ts',
 ]
 const optional = [
   ...(process.env.MOCKDOCK_SLOW ? [] : SLOW),
