@@ -1,6 +1,7 @@
 import { toText } from '../../base/bytes.ts'
 import { after } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
+import { isJson } from '../../base/json/is-json.ts'
 import { showValue } from '../../base/show-value.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { bytesOf, isPlainBody } from '../response/body-value.ts'
@@ -14,12 +15,8 @@ function asJson(body: unknown): string {
   if (!isPlainBody(body))
     throw new Error('jsonp cannot wrap a stream, a Blob, a form or a Response. Return the value itself.')
   const text = toText(bytesOf(body))
-  try {
-    JSON.parse(text)
-    return text
-  } catch {
-    return body === undefined ? 'null' : JSON.stringify(text)
-  }
+  if (isJson(text)) return text
+  return body === undefined ? 'null' : JSON.stringify(text)
 }
 
 export function withJsonp(
