@@ -97,16 +97,23 @@ function mediaOf(document: Document, value: unknown): Media {
   }
 }
 
-/** What is written under a range, or under a type with a charset, serves the JSON that has no example. */
+/** Whether a media type, or a range such as `text/*`, takes in another. */
+function covers(range: string, type: string): boolean {
+  const [wide, narrow] = [bareType(range), bareType(type)]
+  return wide === narrow || wide === '*/*' || (wide.endsWith('/*') && narrow.startsWith(wide.slice(0, -1)))
+}
+
+/** A type with no example takes that of a range around it, or of its twin with a charset. A range takes JSON's. */
 function withSharedExamples(content: Map<string, Media>): Map<string, Media> {
   const hasExamples = ({ example, examples }: Media): boolean => example !== undefined || examples.size > 0
-  const isJson = (type: string): boolean => isJsonType(type) || /^(?:\*|application)\/\*/.test(type)
-  const lenders = [...content].filter(([type, media]) => isJson(type) && hasExamples(media))
+  const lenders = [...content]
+    .filter(([, media]) => hasExamples(media))
+    .sort(([a], [b]) => a.split('*').length - b.split('*').length)
   for (const [type, media] of content) {
     const lender = lenders.find(
-      ([other]) => [type, other].some((each) => each.includes('*')) || bareType(other) === bareType(type),
+      ([other]) => covers(other, type) || (isJsonType(other) && covers(type, other)),
     )?.[1]
-    if (lender && isJson(type) && !hasExamples(media))
+    if (lender && !hasExamples(media))
       content.set(type, { ...media, example: lender.example, examples: lender.examples })
   }
   return content
@@ -125,14 +132,24 @@ function swaggerContent(
   examples?: unknown,
 ): Map<string, Media> {
   const given = isNode(examples) ? examples : {}
-  const listed = listOf(types).length > 0 ? listOf(types).map(String) : ['application/json']
-  const offered = new Set([...(schema === undefined ? [] : listed), ...Object.keys(given)])
-  const isUnlabelledFile = listOf(types).length === 0 && document.resolve(schema).type === 'file'
-  const content = [...offered].map((type): [string, Media] => [
-    isUnlabelledFile ? 'application/octet-stream' : type,
-    { schema, example: exampleOf(document, given, type, schema), examples: new Map() },
-  ])
-  return withSharedExamples(new Map(content))
+  const produced = listOf(types).map(String)
+  const isUnlabelledFile = produced.length === 0 && document.resolve(schema).type === 'file'
+  const listed = produced.length > 0 ? produced : ['application/json']
+  const keys = Object.keys(given)
+  const wanted = listed.filter((type) => schema !== undefined || keys.some((key) => covers(key, type)))
+  const content = withSharedExamples(
+    new Map(
+      [...wanted, ...keys].map((type): [string, Media] => [
+        isUnlabelledFile ? 'application/octet-stream' : type,
+        { schema, example: exampleOf(document, given, type, schema), examples: new Map() },
+      ]),
+    ),
+  )
+  // `produces` says what is sent. An example's range only says which of those types it serves.
+  for (const key of keys)
+    if (key.includes('*') && !wanted.includes(key) && wanted.some((type) => covers(key, type)))
+      content.delete(key)
+  return content
 }
 
 function parameterOf(document: Document, node: Node): Parameter {
