@@ -48,8 +48,8 @@ async function checkParameters(
       breaches.push({ place, reason: 'is required' })
     if (value === undefined || parameter.schema === undefined) continue
     if (parameter.mayBeEmpty && request.query[parameter.name] === '') continue
-    const validate = await schemas.validator(parameter.schema, 'request', !parameter.isJson)
-    breaches.push(...validate(value).map(({ path, reason }) => ({ place: place + path, reason })))
+    const faults = await schemas.faults(value, parameter.schema, 'request', !parameter.isJson)
+    breaches.push(...faults.map(({ path, reason }) => ({ place: place + path, reason })))
   }
   return breaches
 }
@@ -108,9 +108,9 @@ async function checkBody(
   const type = bareType(contentType)
   const isForm = type === 'application/x-www-form-urlencoded' || type === 'multipart/form-data'
   if (media.schema === undefined || !(isForm || isJsonType(type) || type === 'text/plain')) return []
-  const validate = await schemas.validator(media.schema, 'request', !isJsonType(type))
   const value: unknown = isForm ? await readForm(document, media, type, request.body) : request.body
-  return validate(value).map(({ path, reason }) => ({ place: `body${path}`, reason }))
+  const faults = await schemas.faults(value, media.schema, 'request', !isJsonType(type))
+  return faults.map(({ path, reason }) => ({ place: `body${path}`, reason }))
 }
 
 export async function checkRequest(contract: Contract, request: MockRequest): Promise<Breach[]> {
@@ -145,7 +145,7 @@ export async function checkResponse(
   } catch {
     return ['$ must be JSON']
   }
-  return (await schemas.validator(media.schema, 'response'))(value).map(
+  return (await schemas.faults(value, media.schema, 'response')).map(
     ({ path, reason }) => `$${path} ${reason}`,
   )
 }

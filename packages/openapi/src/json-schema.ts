@@ -1,6 +1,6 @@
 import { entriesOf, isNode, listOf, type Document, type Node } from './document.ts'
 import { isPattern, plainKeywords } from './keywords.ts'
-import type { Schema } from './made/schema.ts'
+import type { Schema } from './schema/schema.ts'
 
 export type Direction = 'request' | 'response'
 
@@ -27,6 +27,7 @@ export class Converter {
   readonly #hiddenBy: 'readOnly' | 'writeOnly'
   readonly #asText: boolean
   readonly #names = new Map<unknown, string>()
+  readonly #roots = new Map<unknown, Schema | boolean>()
 
   constructor(document: Document, direction: Direction, asText: boolean) {
     this.#asText = asText
@@ -41,31 +42,30 @@ export class Converter {
     return definition
   }
 
-  /** All that the schemas so far refer to, directly or not. */
-  get definitions(): Record<string, Schema | boolean> {
-    const all: Record<string, Schema | boolean> = {}
-    for (const ref of this.#definitions.keys()) all[ref.slice(DEFINITIONS.length)] = this.resolve(ref)
-    return all
+  /** The schema of a body, a parameter or a header, which is turned only once. */
+  root(node: unknown): Schema | boolean {
+    if (!this.#roots.has(node)) this.#roots.set(node, this.#convert(node))
+    return this.#roots.get(node)!
   }
 
-  convert(node: unknown, inherited: readonly string[] = []): Schema | boolean {
+  #convert(node: unknown, inherited: readonly string[] = []): Schema | boolean {
     if (!isNode(node)) return node !== false
     const schema = plainKeywords(node)
     const hidden = [...new Set([...inherited, ...this.#hiddenIn(node, new Set())])]
     if (typeof node.$ref === 'string') schema.$ref = this.#refer(node)
     for (const name of SUBSCHEMAS)
-      if (isNode(node[name]) || node[name] === false) schema[name] = this.convert(node[name])
+      if (isNode(node[name]) || node[name] === false) schema[name] = this.#convert(node[name])
     for (const name of SCHEMA_LISTS) {
       const parts = listOf(name === 'prefixItems' ? (node.prefixItems ?? node.items) : node[name])
       if (parts.length > 0)
         schema[name] = parts.map((part) =>
-          name === 'allOf' ? this.convert(this.#withoutChoiceOf(node, part), hidden) : this.convert(part),
+          name === 'allOf' ? this.#convert(this.#withoutChoiceOf(node, part), hidden) : this.#convert(part),
         )
     }
     for (const name of SCHEMA_MAPS) {
       const members = entriesOf(node[name]).filter(([key]) => name !== 'patternProperties' || isPattern(key))
       if (members.length > 0)
-        schema[name] = Object.fromEntries(members.map(([key, member]) => [key, this.convert(member)]))
+        schema[name] = Object.fromEntries(members.map(([key, member]) => [key, this.#convert(member)]))
     }
     // A field that does not travel in this direction is neither required nor made.
     const required = listOf(node.required)
@@ -153,7 +153,7 @@ export class Converter {
       this.#names.set(target, name)
       // A chain of references that leads nowhere but to itself says nothing.
       const isLoop = typeof this.#document.resolve(target).$ref === 'string'
-      this.#definitions.set(DEFINITIONS + name, isLoop || (() => this.#asHeir(this.convert(target), node)))
+      this.#definitions.set(DEFINITIONS + name, isLoop || (() => this.#asHeir(this.#convert(target), node)))
     }
     return DEFINITIONS + name
   }
@@ -167,16 +167,4 @@ function valuesFor({ mapping }: Node, name: string): string[] {
 /** `Pet`, from `#/components/schemas/Pet` or `./Pet.yaml`. */
 export function nameIn(ref: string): string {
   return ref.slice(ref.lastIndexOf('/') + 1).replace(/\.(?:json|ya?ml)$/i, '')
-}
-
-/** Turns a schema of any OpenAPI version into one that stands alone. */
-export function toJsonSchema(
-  document: Document,
-  node: unknown,
-  direction: Direction,
-  asText = false,
-): Schema {
-  const converter = new Converter(document, direction, asText)
-  const schema = converter.convert(node)
-  return { ...(isNode(schema) ? schema : schema ? {} : { not: {} }), $defs: converter.definitions }
 }

@@ -1,5 +1,5 @@
 import { isNode, listOf, type Node } from './document.ts'
-import { toRegExp, type Schema } from './made/schema.ts'
+import { toRegExp, type Schema } from './schema/schema.ts'
 
 const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']

@@ -7,12 +7,11 @@ import { tellApartByQuery } from './path-queries.ts'
 import { problem } from './problem.ts'
 import { Responder } from './responder.ts'
 import { defaultPrefix, hasTextAfterWildcard, routesOf } from './routes.ts'
-import { Schemas, type LoadValidator } from './schemas.ts'
+import { Schemas } from './schemas.ts'
 
 const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'])
 
 function operationsOf(
-  loadValidator: LoadValidator,
   document: Document,
   settings: ContractSettings,
   path: string,
@@ -23,7 +22,7 @@ function operationsOf(
   const { source } = document
   const warn = (message: string): void =>
     source.report('warn', `${method} ${path} ${message}`, source.file, path)
-  const schemas = new Schemas(document, warn, loadValidator)
+  const schemas = new Schemas(document, warn)
   const model = modelOf(document, item, node, warn)
   const contract = { document, model, schemas }
   const responder = new Responder(document, model, schemas, warn)
@@ -50,11 +49,7 @@ function operationsOf(
   }))
 }
 
-export function operationsIn(
-  source: DocumentSource,
-  settings: ContractSettings,
-  loadValidator: LoadValidator,
-): ContractOperation[] {
+export function readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[] {
   const document = new Document(source)
   mendSchemaExamples(document)
   const operations = entriesOf(document.root.paths).flatMap(([path, value]) => {
@@ -68,7 +63,7 @@ export function operationsIn(
       const method = name.toUpperCase()
       try {
         if (!isNode(node)) throw new Error('it must be an object')
-        return operationsOf(loadValidator, document, settings, path, item, method, document.resolve(node))
+        return operationsOf(document, settings, path, item, method, document.resolve(node))
       } catch (error) {
         source.report(
           'error',

@@ -1,7 +1,7 @@
 import type { MockRequest } from '@mockdock/core'
 import { listOf, type Document, type Node } from './document.ts'
 import { isPattern } from './keywords.ts'
-import { toRegExp } from './made/schema.ts'
+import { toRegExp } from './schema/schema.ts'
 import type { Parameter } from './operation-model.ts'
 
 type Params = MockRequest['params']

@@ -1,8 +1,8 @@
 // Nothing in this folder needs Node or `eval`, or knows of OpenAPI.
 import type { Page, Paging } from '@mockdock/core/plausible'
-import { Checker } from './checker.ts'
+import { Validator } from '../schema/validator.ts'
 import { Maker } from './maker.ts'
-import type { Resolve, Schema } from './schema.ts'
+import type { Resolve, Schema } from '../schema/schema.ts'
 
 /** What a value is for: a body, or a header of this name, in a response of this status. */
 export interface Subject {
@@ -33,8 +33,8 @@ const PASSES = [
 
 /** The first of the values that the schema allows. */
 export function firstFitting(values: unknown[], schema: Schema | boolean, resolve: Resolve): unknown {
-  const checker = new Checker(resolve)
-  return values.find((value) => checker.fits(value, schema))
+  const validator = new Validator(resolve)
+  return values.find((value) => validator.fits(value, schema))
 }
 
 /** Data for a schema. The same schema and subject always give the same data. */
@@ -43,17 +43,17 @@ export function makeData(
   resolve: Resolve,
   { name, status, paging, seed = 0 }: Subject,
 ): Made {
-  const checker = new Checker(resolve)
+  const validator = new Validator(resolve)
   const place = { name, paging, turn: seed, depth: 0, room: ROOM, within: [], isOutermost: true }
   try {
     for (const pass of PASSES) {
-      const maker = new Maker(resolve, checker, { status, ...pass })
+      const maker = new Maker(resolve, validator, { status, ...pass })
       const value = maker.make(maker.shapeOf([schema]), place)
       if (value !== undefined && !maker.isExhausted)
         return {
           value,
-          isValid: checker.fits(value, schema),
-          isCircular: checker.hasMetLoop,
+          isValid: validator.fits(value, schema),
+          isCircular: validator.hasMetLoop,
           page: maker.page,
         }
     }
@@ -61,5 +61,5 @@ export function makeData(
     // Thousands of `$ref`s in a row overflow the stack.
     if (!(error instanceof RangeError)) throw error
   }
-  return { value: {}, isValid: false, isCircular: checker.hasMetLoop }
+  return { value: {}, isValid: false, isCircular: validator.hasMetLoop }
 }

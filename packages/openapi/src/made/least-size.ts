@@ -1,4 +1,4 @@
-import type { Resolve, Schema } from './schema.ts'
+import type { Resolve, Schema } from '../schema/schema.ts'
 
 /** Counts the values and characters that a schema demands, without making them. It may count too few. */
 export function leastSizes(resolve: Resolve): (schema?: Schema | boolean) => number {

@@ -7,7 +7,7 @@ import {
   type Page,
 } from '@mockdock/core/plausible'
 import type { Place, Walk } from './place.ts'
-import { fingerprint, isRecord } from './schema.ts'
+import { fingerprint, isRecord } from '../schema/schema.ts'
 import type { Shape } from './shape.ts'
 
 const USUAL_ROWS = 3

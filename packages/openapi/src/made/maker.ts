@@ -1,11 +1,11 @@
 import { firstPageOf, idFieldOf, laterId, LIST_NAME, PLACEHOLDER, rotated } from '@mockdock/core/plausible'
-import type { Checker } from './checker.ts'
+import type { Validator } from '../schema/validator.ts'
 import { leastSizes } from './least-size.ts'
 import { makeList, makePage } from './list.ts'
 import type { Place, Walk } from './place.ts'
 import { plausibleValues } from './plausible.ts'
 import { makeRecords } from './record.ts'
-import { isRecord, type Resolve, type Schema } from './schema.ts'
+import { isRecord, type Resolve, type Schema } from '../schema/schema.ts'
 import { Shape } from './shape.ts'
 
 /** Values and characters. Making more would stall the server. */
@@ -32,18 +32,18 @@ export class Maker implements Walk {
   readonly isLax: boolean
   page: Walk['page']
   readonly #resolve: Resolve
-  readonly #checker: Checker
+  readonly #validator: Validator
   readonly #shapes = new Map<Schema | boolean, Shape>()
   readonly #leastSize: (schema: Schema | boolean) => number
   #spent = 0
 
   constructor(
     resolve: Resolve,
-    checker: Checker,
+    validator: Validator,
     { status, isLean, isLax }: Pick<Walk, 'status' | 'isLean' | 'isLax'>,
   ) {
     this.#resolve = resolve
-    this.#checker = checker
+    this.#validator = validator
     this.#leastSize = leastSizes(resolve)
     this.status = status
     this.isLean = isLean
@@ -68,7 +68,7 @@ export class Maker implements Walk {
   }
 
   fits(value: unknown, shape: Shape): boolean {
-    return this.#checker.fitsAll(value, shape.schemas)
+    return this.#validator.fitsAll(value, shape.schemas)
   }
 
   make(shape: Shape, place: Place, tried = { branches: 0 }): unknown {

@@ -1,5 +1,5 @@
 import type { Page, Paging, Spot } from '@mockdock/core/plausible'
-import type { Schema } from './schema.ts'
+import type { Schema } from '../schema/schema.ts'
 import type { Shape } from './shape.ts'
 
 /** Where in a body a value goes. */

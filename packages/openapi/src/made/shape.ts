@@ -1,4 +1,4 @@
-import { schemasOfField, type Resolve, type Schema } from './schema.ts'
+import { schemasOfField, type Resolve, type Schema } from '../schema/schema.ts'
 
 export interface Choice {
   branches: (Schema | boolean)[]
