@@ -120,6 +120,8 @@ export interface RequestSummary {
   status: number | null
   /** Milliseconds; `null` while it is open. */
   duration: number | null
+  /** Set while a WebSocket, or a response that has begun, is open. It stays listed until it closes. */
+  isOpen?: true
   /** `backend` is whatever the host did with it; `none` is a server with no backend. */
   source: 'mock' | 'recording' | 'backend' | 'none'
   mockId: string | null
@@ -131,8 +133,10 @@ export interface RequestSummary {
 export interface RequestInfo extends RequestSummary {
   /** The request's body: parsed when it is whole JSON or a form, else text; `null` when there is none. */
   body: unknown
-  /** Empty when a mock answered. */
+  /** Up to five, nearest first. Empty when a mock answered. */
   nearMisses: NearMiss[]
+  /** How many more came near, if any did. */
+  nearMissesLeftOut?: number
 }
 
 export interface CapturedBody {
@@ -244,6 +248,18 @@ export interface StateInfo {
   /** Indented JSON, cut at 64 KB. */
   preview: string
   isTruncated: boolean
+}
+
+/** `GET state/:key?offset=&limit=`: one page of a value. */
+export interface StatePage {
+  /** A list, a `Set` and a `Map` are paged by rows, and any other value by the lines of its JSON. */
+  unit: 'row' | 'line'
+  /** Counted from 0. */
+  offset: number
+  limit: number
+  total: number
+  /** Indented JSON. */
+  text: string
 }
 
 /** `GET hits`: the counts above zero, by mock id. Lighter to ask for again than `GET mocks`. */

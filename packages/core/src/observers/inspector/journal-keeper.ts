@@ -1,6 +1,6 @@
 import type { Scope } from '../../engine/match/scope.ts'
 import type { Miss } from '../../engine/match/screen.ts'
-import type { HttpMock } from '../../engine/mock/normalize.ts'
+import type { HttpMock, Mock } from '../../engine/mock/normalize.ts'
 import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
 import type { Slot } from '../../engine/state.ts'
@@ -24,7 +24,7 @@ export class JournalKeeper implements Observer {
   // They go on from one state to the next, so that an open page never takes a new request for an old one.
   #lastId = 0
 
-  constructor(scope: Scope, onChange: (topic: Topic) => void) {
+  constructor(scope: Scope, onChange: (topic: Topic) => void, _idOf?: (mock: Mock) => string) {
     this.#scope = scope
     this.#onChange = onChange
   }
