@@ -68,6 +68,17 @@ forSourceAndBuilt('forms as clients send them', (target) => {
       expect(body.users).toEqual({ 42: 'Ada' })
     })
 
+    test.for([
+      ['q[5]=yes&q[7]=no', { 5: 'yes', 7: 'no' }],
+      ['q[1]=a&q[2]=b', { 1: 'a', 2: 'b' }],
+      ['q[1]=b&q[0]=a', ['a', 'b']],
+      ['q[0]=a&q[2]=c&q[30]=d', { 0: 'a', 2: 'c', 30: 'd' }],
+      ['q.3.n=a&q[0][tags][4]=b', { 0: { tags: { 4: 'b' } }, 3: { n: 'a' } }],
+      ['q[3][]=a&q[3][]=b&q[4]=c&q[4]=d', { 3: ['a', 'b'], 4: ['c', 'd'] }],
+    ] as const)('%s keeps its indexes', async ([form, q]) => {
+      expect(await bodyOf(FORM, form)).toEqual({ q })
+    })
+
     test('every field is kept up to the limit, and more are a 413', async () => {
       const form = (count: number) => repeated(count, (index) => `f${index}=1`).join('&')
       expect(Object.keys(await bodyOf(FORM, form(10_000)))).toHaveLength(10_000)

@@ -1,29 +1,16 @@
 import type Qs from 'qs'
 import { bytesIn, byteText } from '../../base/bytes.ts'
-import { isRecord } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { MAX_DEPTH, tooDeep } from '../../base/json/nesting.ts'
+import { parseNestedFields } from '../../base/nested-fields.ts'
 import type { Platform } from '../platform.ts'
 import { MAX_FIELDS } from './body-limits.ts'
 import { decoderFor, fieldDecoderFor, isUtf8Label } from './decode-charset.ts'
-
-/** From this index on qs makes an object, which is what keeps the 42 in `users[42]=Ada`. */
-const QS_LIST_LIMIT = 20
 
 export interface FormSettings {
   queryString?: Qs.IParseOptions
   /** Another build of qs. */
   qs?: Pick<typeof Qs, 'parse'>
-}
-
-/** Turns the objects that are only long lists, with every index from 0, back into lists. */
-function withLongLists(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withLongLists)
-  if (!isRecord(value)) return value
-  const names = Object.keys(value)
-  for (const name of names) value[name] = withLongLists(value[name])
-  const isList = names.length > QS_LIST_LIMIT && names.every((name, index) => name === String(index))
-  return isList ? Object.values(value) : value
 }
 
 function unescaped(field: string): Uint8Array {
@@ -57,7 +44,6 @@ export async function parseForm(
   { queryString = {}, qs }: FormSettings,
   load: Platform['loadCharsets'],
 ): Promise<unknown> {
-  const { parse } = qs ?? (await import('qs')).default
   // Rails, and browsers given a hidden field of this name, say the charset in the form itself.
   const stated = charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(byteText(bytes.subarray(0, 65_536)))?.[1]
   const { text, decoder } = await readText(bytes, stated, load)
@@ -76,10 +62,7 @@ export async function parseForm(
     ...(decoder && !queryString.charset && { decoder }),
   }
   try {
-    const form = parse(text, { ...defaults, ...queryString, parameterLimit })
-    if (queryString.arrayLimit !== undefined || queryString.parseArrays === false) return form
-    withLongLists(form)
-    return form
+    return await parseNestedFields(text, { ...defaults, ...queryString, parameterLimit }, qs)
   } catch (error) {
     throw error instanceof RangeError && 'depth' in defaults && /depth/.test(error.message)
       ? tooDeep()

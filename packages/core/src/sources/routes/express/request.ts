@@ -1,4 +1,5 @@
 import { isRecord, toList } from '../../../base/field-rules.ts'
+import { parseNestedFields } from '../../../base/nested-fields.ts'
 import { percentDecode } from '../../../base/query.ts'
 import { bodyKindOf } from '../../../engine/request/body-kind.ts'
 import { withoutOrigin } from '../../../engine/url/request-path.ts'
@@ -86,8 +87,7 @@ export function expressRequestFields(request: MockRequest): ExpressRequestFields
 /** Express 4 reads `ids[]=1` as a list and `sort[name]=asc` as an object. */
 export async function nestQuery(request: MockRequest): Promise<void> {
   if (!Object.keys(request.query).some((name) => name.includes('['))) return
-  const { default: qs } = await import('qs')
-  request.query = qs.parse(request.url!.replace(/^[^?]*\?/, ''), { arrayLimit: 1000 })
+  request.query = await parseNestedFields(request.url!.replace(/^[^?]*\?/, ''), { parameterLimit: Infinity })
 }
 
 /** As multer does, it leaves an upload's text in the body, as plain values that nest by their brackets. */
