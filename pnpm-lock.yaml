@@ -80,6 +80,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      keygrip:
+        specifier: ^1.1.0
+        version: 1.1.0
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -144,6 +147,9 @@ importers:
       '@types/js-yaml':
         specifier: ^4.0.9
         version: 4.0.9
+      '@types/keygrip':
+        specifier: ^1.0.6
+        version: 1.0.6
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1
@@ -300,6 +306,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      keygrip:
+        specifier: ^1.1.0
+        version: 1.1.0
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -340,6 +349,9 @@ importers:
       '@types/js-yaml':
         specifier: ^4.0.9
         version: 4.0.9
+      '@types/keygrip':
+        specifier: ^1.0.6
+        version: 1.0.6
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1

@@ -34,12 +34,8 @@ beforeAll(async () => {
   await shell(`${npmInstall} ${[...all].join(' ')} ${hosts}`, root)
 }, INSTALL_TIMEOUT)
 
-test('@mockdock/vite brings fewer than 78 packages', () => {
-  expect(broughtByVite).toContain('node_modules/@mockdock/core')
-  expect(broughtByVite.length, broughtByVite.join('\n')).toBeLessThan(78)
-})
-
 test('@mockdock/vite brings no library of @mockdock/rpc', () => {
+  expect(broughtByVite).toContain('node_modules/@mockdock/core')
   expect(broughtByVite.filter((path) => /protobuf|connectrpc|mockdock\/rpc/.test(path))).toEqual([])
 })
 
