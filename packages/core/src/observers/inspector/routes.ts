@@ -7,6 +7,7 @@ import { showValue } from '../../base/show-value.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { StateHolder } from '../../engine/state.ts'
 import type { StateInfo } from '../../model/api-types.ts'
+import type { SecretRules } from '../../model/secret-rules.ts'
 import type { Workspace } from '../../model/workspace.ts'
 import type { AddingParts } from './add-mocks.ts'
 import type { ChangeFeed } from './change-feed.ts'
@@ -30,6 +31,7 @@ export interface ControlParts extends Describing, AddingParts {
   feed: ChangeFeed
   problems: Problems
   baseUrl: string | undefined
+  secrets?: SecretRules
   /** A built folder has none. */
   workspace: Workspace | undefined
   /** The values that mock files have declared. */
