@@ -139,7 +139,8 @@ export function wireServer(
 
   let inspector: Inspector | undefined
   if (options.inspector !== false) {
-    observer.add(new JournalKeeper(catalog.http.scope, (topic) => feed.notify(topic)))
+    const idOf = mockIds()
+    observer.add(new JournalKeeper(catalog.http.scope, (topic) => feed.notify(topic), idOf))
     const control = controlWithSandboxes(
       {
         catalog,
@@ -149,7 +150,7 @@ export function wireServer(
         problems,
         hasBackend,
         behaviour: mockParts.behaviour,
-        idOf: mockIds(),
+        idOf,
         decompress: platform.decompress,
         values: mocks.values,
         rpc: mocks.rpc,
