@@ -16,7 +16,7 @@ function methodOf(schema: Schema): RpcMethod {
   const { method, tools } = schema
   return {
     name: nameOf(method),
-    protocol: { open: (site) => new RpcCall(schema, site) },
+    protocol: { path: `/${nameOf(method)}`, open: (site) => new RpcCall(schema, site) },
     isClientStream: takesStream(method),
     faultIn: (body) => faultIn(schema, body),
     wantedOf: (wanted, warn) => wantedOf(method.input, wanted, tools, warn),

@@ -40,5 +40,7 @@ export interface ProtocolCall {
 }
 
 export interface Protocol {
+  /** How the path of a call ends. Unlike a url, it is matched by case: `GetId` and `GetID` are two methods. */
+  readonly path: string
   open(site: CallSite): ProtocolCall
 }
