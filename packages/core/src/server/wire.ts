@@ -23,6 +23,7 @@ import { Inspector, isInspectorUrl } from '../node/inspector/inspector.ts'
 import { mockIds } from '../node/inspector/mock-ids.ts'
 import { nodePlatform } from '../node/platform.ts'
 import { OpenResponses } from '../node/process/open-responses.ts'
+import { keyedDigest } from '../node/secret-key.ts'
 import { SocketRooms } from '../node/sockets/socket-rooms.ts'
 import { SocketServer } from '../node/sockets/socket-server.ts'
 import { DriftCheck } from '../observers/drift/drift.ts'
@@ -157,6 +158,7 @@ export function wireServer(
         rooms,
         workspace,
         baseUrl: options.baseUrl,
+        secrets: { redact: recording.redact, digest: keyedDigest },
         isRouteFile: (name) => mocks.entries.get(name)?.role.kind === 'route',
         onReset() {
           resources.saveAll()
