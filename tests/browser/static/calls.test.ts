@@ -124,6 +124,23 @@ compare('fetch', {
     Promise.all(
       (['manual', 'error'] as const).map((redirect) => seen(fetch(`${at}/a?hops=1`, { redirect }))),
     ),
+  'a redirect that names no place': (at) =>
+    Promise.all(
+      (['manual', 'error'] as const).map((redirect) => seen(fetch(`${at}/a?status=302`, { redirect }))),
+    ),
+  'credentials in the URL': (at) => seen(fetch(`http://ada:secret@${location.host}${at}/echo`)),
+  'headers cannot be changed': async (at) => {
+    const response = await fetch(`${at}/a`)
+    return [response, response.clone()].flatMap(({ headers }) =>
+      ['set', 'append', 'delete'].map((name) => {
+        try {
+          return headers[name]('a', 'b')
+        } catch (error: any) {
+          return error.name
+        }
+      }),
+    )
+  },
   'twenty redirects at most': (at) =>
     Promise.all([20, 21].map((hops) => seen(fetch(`${at}/a?hops=${hops}`)))),
   'an abort before the answer': (at) =>
@@ -201,6 +218,36 @@ compare('XMLHttpRequest', {
       ),
     ]),
   'a timeout': (at) => traced((xhr) => (xhr.open('GET', `${at}/never`), xhr.send(), (xhr.timeout = 50))),
+  'a timeout that is set later': (at) =>
+    traced((xhr) => (xhr.open('GET', `${at}/never`), xhr.send(), setTimeout(() => (xhr.timeout = 60), 20))),
+  'a timeout that is lifted': (at) =>
+    traced((xhr) => {
+      xhr.open('GET', `${at}/late`)
+      Object.assign(xhr, { timeout: 100 }).send()
+      setTimeout(() => (xhr.timeout = 0))
+    }),
+  'a forced type with no charset': (at) =>
+    traced((xhr) => {
+      xhr.overrideMimeType('text/html')
+      xhr.open('GET', `${at}/a?hex=e9&type=text/plain;charset=latin1`)
+      xhr.send()
+    }),
+  'JSON with another charset': (at) =>
+    traced((xhr) => {
+      xhr.open('GET', `${at}/a?hex=22c3a922&type=application/json;charset=latin1`)
+      Object.assign(xhr, { responseType: 'json' }).send()
+    }),
+  'credentials in the URL and in open': async (at) => {
+    const calls: [string, string?, string?][] = [
+      [`http://ada:secret@${location.host}${at}/a?text=1`],
+      [`http://ada:s%40@${location.host}${at}/1/locked`],
+      [`${at}/2/locked`, 'grace', 'é:'],
+    ]
+    const all = calls.map(([url, ...rest]) =>
+      traced((xhr) => (xhr.open('GET', url, true, ...rest), xhr.send())),
+    )
+    return Promise.all(all)
+  },
   'an abort at once': (at) => traced((xhr) => (xhr.open('POST', `${at}/never`), xhr.send('a'), xhr.abort())),
   'an abort in the body': (at) =>
     traced(
@@ -263,6 +310,23 @@ compare('EventSource', {
   },
   refusals: (at) =>
     Promise.all(['type=text/html', 'status=500'].map((query) => heard(new EventSource(`${at}/a?${query}`)))),
+  'what a listener starts ends before the next event': (at) =>
+    new Promise((resolve) => {
+      const source = new EventSource(`${at}/open?type=text/event-stream&part=data:1%0A%0Adata:2%0A%0A`)
+      const log: unknown[] = []
+      source.onmessage = async ({ data }) => {
+        log.push(data)
+        for (let count = 0; count < 100; count++) await undefined
+        if (log.push(`after ${data}`) === 4) resolve([log, source.close()])
+      }
+    }),
+  'credentials in the URL': (at) =>
+    new Promise((resolve) => {
+      const source = new EventSource(
+        `http://ada:secret@${location.host}${at}/a?type=text/event-stream&text=data:1%0A%0A`,
+      )
+      source.onmessage = source.onerror = ({ data }: any) => resolve([data, source.close()])
+    }),
   'close in a listener': async (at) => {
     const source = new EventSource(`${at}/open?type=text/event-stream&part=data:1%0A%0Adata:2%0A%0A`)
     const log: unknown[] = []

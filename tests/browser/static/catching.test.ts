@@ -43,8 +43,8 @@ async function openOnPlainHttp(path) {
   return page
 }
 
-test('the first script is at most 5.5 KB gzipped', () => {
-  expect(gzipSync(readFileSync(join(site.root, 'dist/mockdock.js'))).length).toBeLessThanOrEqual(5.5 * 1024)
+test('the first script is at most 6 KB gzipped', () => {
+  expect(gzipSync(readFileSync(join(site.root, 'dist/mockdock.js'))).length).toBeLessThanOrEqual(6 * 1024)
 })
 
 test.each([

@@ -69,6 +69,8 @@ async function converse(at) {
     await talk((socket) => sendAll(Object.assign(socket, { binaryType: 'arraybuffer' })), 'one'),
     await talk((socket) => socket.close(3000, 'bye')),
     await talk((socket) => socket.close()),
+    await talk((socket) => socket.close('1000', 7)),
+    await talk((socket) => socket.close(3000.2, null)),
     await talk((socket) => socket.send('drop')),
     await talk(undefined),
   ]

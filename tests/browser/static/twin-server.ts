@@ -16,6 +16,12 @@ async function answer(request, response) {
   response.statusCode = Number(query.hops) ? 302 : Number(query.status ?? 200)
   const name = pathname.split('/').at(-1)
   if (name === 'never') return
+  if (name === 'late') await pause()
+  if (name === 'locked') {
+    const { authorization } = request.headers
+    if (authorization) return response.end(`data: ${authorization}\n\n`)
+    return response.writeHead(401, { 'WWW-Authenticate': `Basic realm="${pathname}"` }).end()
+  }
   if (name === 'echo') {
     const names = ['accept', 'accept-language', 'content-type', 'content-length', 'cookie', 'host', 'origin']
     const headers = [...names, 'referer', 'user-agent', 'x-own'].map((each) => [each, request.headers[each]])

@@ -5,7 +5,8 @@ import { catchNew, lookAlike } from './stand-in.ts'
 export function catchEventSource(link: Link): void {
   globalThis.EventSource = catchNew(EventSource, ([target, init], kind) => {
     const url = urlOf(target)
-    if (!link.reaches(url)) return undefined
+    // The browser refuses a URL with credentials in its own way.
+    if (!link.reaches(url) || url.username) return undefined
     const control = new AbortController()
     const members = {
       url: url.href,

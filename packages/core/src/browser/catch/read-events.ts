@@ -1,3 +1,4 @@
+import { nextTask } from '../next-task.ts'
 import type { Link } from './link.ts'
 
 type Members = { readyState: number; close(): void } & Pick<EventSource, 'url' | 'withCredentials'>
@@ -49,10 +50,14 @@ export async function readEvents(
       else if (field === 'retry' && /^\d+$/.test(value)) retry = Number(value)
       else if (line === '') {
         lastEventId = id
-        if (data.length > 0)
+        if (data.length > 0) {
+          // Whatever the listeners of one event have started gets to run before the next.
+          await nextTask()
+          if (signal.aborted) return
           source.dispatchEvent(
             new MessageEvent(type || 'message', { data: data.join('\n'), origin, lastEventId }),
           )
+        }
         type = ''
         data = []
       }
@@ -64,7 +69,12 @@ export async function readEvents(
     if (lastEventId) headers['last-event-id'] = String.fromCharCode(...new TextEncoder().encode(lastEventId))
     const credentials = members.withCredentials ? 'include' : 'same-origin'
     try {
-      const request = new Request(members.url, { headers, credentials, cache: 'no-store', signal })
+      const request = new Request(members.url, {
+        headers,
+        credentials,
+        cache: 'no-store',
+        signal,
+      })
       const response = (await send(request)) ?? (await page.fetch(request))
       if (signal.aborted) return
       const type = response.headers.get('content-type') ?? ''
@@ -83,6 +93,7 @@ export async function readEvents(
     } catch {
       // A lost connection is made again, as is one that ended.
     }
+    await nextTask()
     enter(CONNECTING, 'error')
     await new Promise((resolve) => setTimeout(resolve, retry))
   }

@@ -2,7 +2,7 @@ import type { Call } from '../calls.ts'
 import type { Link } from './link.ts'
 import { nextTask } from '../next-task.ts'
 import type * as Redirects from './redirects.ts'
-import { dress, responseOf } from './response-of.ts'
+import { asFetched, responseOf } from './response-of.ts'
 
 async function exchange(link: Link, request: Request, text: unknown): Promise<Response | undefined> {
   const { signal, mode } = request
@@ -27,10 +27,10 @@ async function exchange(link: Link, request: Request, text: unknown): Promise<Re
     if (!answer) return undefined
     // Or a loop of calls would hold up the page.
     await nextTask()
-    const looks = { url: url.href, redirected: call !== first, type: isOwn ? 'basic' : 'cors' } as const
+    const fields = { url: url.href, redirected: call !== first, type: isOwn ? 'basic' : 'cors' } as const
     return !isOwn && mode === 'no-cors'
-      ? dress(Response.error(), { type: 'opaque' }, signal)
-      : dress(responseOf(answer, method), looks, signal)
+      ? asFetched(Response.error(), { type: 'opaque' }, signal)
+      : asFetched(responseOf(answer, method), fields, signal)
   }
 
   const response = await hop(first)

@@ -72,7 +72,9 @@ function openSocket(
       const message = messageOf(data)
       inTurn(async () => mock!.send(await message))
     },
-    close(code?: number, reason = '') {
+    close(givenCode?: unknown, givenReason: unknown = '') {
+      const code = givenCode === undefined ? undefined : Math.round(Number(givenCode))
+      const reason = String(givenReason)
       checkClose(code, reason)
       if (members.readyState > OPEN) return
       members.readyState = CLOSING

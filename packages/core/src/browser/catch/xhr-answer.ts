@@ -1,4 +1,5 @@
 import type { Link } from './link.ts'
+import { sendAs } from './url-credentials.ts'
 import { xhrBody } from './xhr-body.ts'
 import { fire, type XhrCall } from './xhr-call.ts'
 
@@ -9,21 +10,19 @@ function refuse(name: string): never {
 function membersOf(
   xhr: XMLHttpRequest,
   response: Response,
+  opened: URL,
   chunks: Uint8Array[],
   forcedType: () => string | undefined,
 ): object {
   const { status, statusText, url, headers } = response
-  const { readText, readAs } = xhrBody(
-    chunks,
-    () => forcedType() ?? headers.get('content-type') ?? 'text/xml',
-  )
+  const { readText, readAs } = xhrBody(chunks, headers.get('content-type') ?? 'text/xml', forcedType)
   let whole: unknown
   const readWhole = (): unknown => (xhr.readyState === xhr.DONE ? (whole ??= readAs(xhr.responseType)) : null)
   const isText = (): boolean => /^(?:text)?$/.test(xhr.responseType)
   return {
     status,
     statusText,
-    responseURL: url,
+    responseURL: response.redirected ? url : opened.href.split('#')[0],
     get response() {
       return isText() ? readText() : readWhole()
     },
@@ -43,6 +42,7 @@ function membersOf(
 async function receive(
   call: XhrCall,
   response: Response,
+  opened: URL,
   sent: BlobPart | undefined,
   forcedType: () => string | undefined,
 ): Promise<void> {
@@ -56,7 +56,7 @@ async function receive(
     signal.throwIfAborted()
   }
   const chunks: Uint8Array[] = []
-  const members = membersOf(xhr, response, chunks, forcedType)
+  const members = membersOf(xhr, response, opened, chunks, forcedType)
   call.show(members)
   call.enter(xhr.HEADERS_RECEIVED)
   const total = Number(response.headers.get('content-length'))
@@ -78,6 +78,7 @@ async function receive(
 export async function answerXhr(
   link: Link,
   call: XhrCall,
+  url: URL,
   request: Request,
   body: XMLHttpRequestBodyInit | undefined,
   forcedType: () => string | undefined,
@@ -86,7 +87,7 @@ export async function answerXhr(
   // The app may have changed a form or a buffer since.
   const mayChange = typeof body === 'object' && !(body instanceof Blob)
   const sent = mayChange ? await request.clone().arrayBuffer() : body
-  const response = await link.send(request, body)
-  if (response) return receive(call, response, sent, forcedType)
+  const response = await sendAs(url, link, request, body)
+  if (response) return receive(call, response, url, sent, forcedType)
   toNetwork(sent, mayChange && request.headers.get('content-type'))
 }

@@ -1,7 +1,10 @@
-/** What an XMLHttpRequest makes of the bytes that have come. */
+const charsetIn = (type = ''): string | undefined => /charset="?([^";]+)/i.exec(type)?.[1]
+
+/** What an XMLHttpRequest makes of the bytes that have come. `forcedType` is that of `overrideMimeType`. */
 export function xhrBody(
   chunks: Uint8Array[],
-  typeOf: () => string,
+  sentType: string,
+  forcedType: () => string | undefined,
 ): { readText: () => string; readAs: (kind: XMLHttpRequestResponseType) => unknown } {
   let text = ''
   let decodedCount = 0
@@ -9,7 +12,7 @@ export function xhrBody(
   const readText = (): string => {
     while (decodedCount < chunks.length) {
       try {
-        decoder ??= new TextDecoder(/charset="?([^";]+)/i.exec(typeOf())?.[1])
+        decoder ??= new TextDecoder(charsetIn(forcedType()) ?? charsetIn(sentType))
       } catch {
         decoder = new TextDecoder()
       }
@@ -19,7 +22,7 @@ export function xhrBody(
   }
   /** The whole body. Nothing if it is not of that type. */
   const readAs = (kind: XMLHttpRequestResponseType): unknown => {
-    const type = typeOf().split(';')[0]!.toLowerCase()
+    const type = (forcedType() ?? sentType).split(';')[0]!.toLowerCase()
     if (kind === 'blob') return new Blob(chunks as BlobPart[], { type })
     if (kind === 'arraybuffer') {
       const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
@@ -27,7 +30,11 @@ export function xhrBody(
       return bytes.buffer
     }
     try {
-      if (kind === 'json') return JSON.parse(readText())
+      if (kind === 'json') {
+        // JSON is UTF-8, whatever its label says.
+        decoder = new TextDecoder()
+        return JSON.parse(readText())
+      }
       const isHtml = kind === 'document' && type === 'text/html'
       if (!isHtml && !type.endsWith('xml')) return null
       const parsed = new DOMParser().parseFromString(readText(), isHtml ? type : 'text/xml')

@@ -13,6 +13,9 @@ export interface XhrCall {
   readonly leave: () => void
 }
 
+// Taken before the prototype is diverted.
+const NATIVE_TIMEOUT = Object.getOwnPropertyDescriptor(XMLHttpRequest.prototype, 'timeout')!
+
 function refuse(): never {
   throw new DOMException('The state must be OPENED.', 'InvalidStateError')
 }
@@ -25,7 +28,21 @@ export function fire(target: EventTarget, types: string[], loaded = 0, total = 0
 export function startCall(xhr: XMLHttpRequest, isUploading: boolean): XhrCall {
   const control = new AbortController()
   const { signal } = control
+  const start = performance.now()
+  let timer: ReturnType<typeof setTimeout> | undefined
+  /** A timeout counts from `send`, whenever it is set. */
+  const startTimer = (): void => {
+    clearTimeout(timer)
+    if (xhr.timeout) timer = setTimeout(() => call.fail('timeout'), start + xhr.timeout - performance.now())
+  }
   const state = {
+    get timeout(): number {
+      return NATIVE_TIMEOUT.get!.call(xhr) as number
+    },
+    set timeout(value) {
+      NATIVE_TIMEOUT.set!.call(xhr, value)
+      startTimer()
+    },
     readyState: xhr.OPENED as number,
     send: refuse,
     setRequestHeader: refuse,
@@ -60,7 +77,6 @@ export function startCall(xhr: XMLHttpRequest, isUploading: boolean): XhrCall {
     },
   }
   call.show()
-  // The timeout may still be set after `send`.
-  queueMicrotask(() => xhr.timeout && setTimeout(() => call.fail('timeout'), xhr.timeout))
+  startTimer()
   return call
 }

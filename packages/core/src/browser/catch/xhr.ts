@@ -32,6 +32,7 @@ export function catchXhr(link: Link): void {
         )
         url = false
       }
+      if (url) Object.assign(url, { username: args[3] ?? url.username, password: args[4] ?? url.password })
       call?.leave()
       // The browser never saw it leave this state.
       const isUnseen = before !== this.readyState
@@ -56,7 +57,13 @@ export function catchXhr(link: Link): void {
       const { method, url, headers } = opened
       const call = (opened.call = startCall(this, body !== undefined))
       const credentials = this.withCredentials ? 'include' : 'same-origin'
-      const request = new Request(url, { method, headers, body, credentials, signal: call.signal })
+      const request = new Request(url.origin + url.pathname + url.search, {
+        method,
+        headers,
+        body,
+        credentials,
+        signal: call.signal,
+      })
       const toNetwork = (sent: unknown, type?: string | false | null): void => {
         call.signal.throwIfAborted()
         call.leave()
@@ -69,7 +76,7 @@ export function catchXhr(link: Link): void {
         .later<typeof Answerer>('xhr-answer')
         .then(
           ({ answerXhr }) =>
-            answerXhr(link, call, request, body, () => told.get(this)!.forcedType, toNetwork),
+            answerXhr(link, call, url, request, body, () => told.get(this)!.forcedType, toNetwork),
           () => toNetwork(given),
         )
         .catch(() => call.fail('error'))
