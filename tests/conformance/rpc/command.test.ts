@@ -87,10 +87,10 @@ forTarget('cli', 'proto files and the command', (cli) => {
     expect((await mockdock(root, ['build', '--proto', 'protos'])).exit).toBe(0)
     const { 'index.js': code, ...others } = readTree(join(root, 'dist/mockServer'))
     expect(Object.keys(others).sort()).toEqual(['README.md', 'package.json'])
-    const parser = new URL('../../../packages/rpc/node_modules/protobufjs/src/parse.js', import.meta.url)
-    expect(
-      [readFileSync(parser, 'utf8'), code!].map((text) => text.includes('alternateCommentMode')),
-    ).toEqual([true, false])
+    const parser = new URL('../../../packages/rpc/dist/compile/text/statements.js', import.meta.url)
+    expect([readFileSync(parser, 'utf8'), code!].map((text) => text.includes('that closes nothing'))).toEqual(
+      [true, false],
+    )
     expect(code).not.toContain(root)
   })
 })

@@ -6,6 +6,8 @@ import type { RpcRequest } from './rpc.ts'
 export interface ProtoSet {
   /** A `FileDescriptorSet` in base64, with every import. */
   descriptors: string
+  /** Another, of the types that an `Any` may hold though no file imports them, such as `google.rpc.BadRequest`. */
+  commonTypes: string
   /** The methods to serve, each with its place, such as `protos/cart.proto:12`. */
   methods: Record<string, string>
 }

@@ -1,6 +1,9 @@
 import { clone, type DescFile } from '@bufbuild/protobuf'
 import * as wkt from '@bufbuild/protobuf/wkt'
+import { COMMON_FILES } from './common-files.ts'
 import type { ProtoFile } from './proto-file.ts'
+import { declaredIn } from './symbols.ts'
+import { readText } from './text/read-text.ts'
 
 const FILES = new Map(
   Object.values<unknown>(wkt)
@@ -21,9 +24,18 @@ export function builtInFile(name: string): ProtoFile | undefined {
   }
 }
 
-/** The built-in file that declares a type, given its full name. */
+/** One of the files that stand in where the project has no copy, such as `google/rpc/status.proto`. */
+export function commonFile(name: string): ProtoFile | undefined {
+  const text = COMMON_FILES.get(name)
+  const file = text === undefined ? undefined : readText(text, undefined, name)
+  if (file) file.proto.name = name
+  return file
+}
+
+/** The built-in or common file that declares a type, given its full name. */
 export function builtInHolding(typeName: string): string | undefined {
-  return [...FILES.values()].find(({ messages, enums }) =>
-    [...messages, ...enums].some((type) => type.typeName === typeName),
-  )?.proto.name
+  if (!typeName.startsWith('google.')) return undefined
+  return [...FILES.keys(), ...COMMON_FILES.keys()].find((name) =>
+    declaredIn(builtInFile(name) ?? commonFile(name)!).some((declared) => declared.name === typeName),
+  )
 }

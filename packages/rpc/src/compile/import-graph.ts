@@ -23,7 +23,7 @@ function nameFiles(files: ProtoFile[], library: Library): void {
   }
 }
 
-export function importGraphOf(named: ProtoFile[], library: Library): ImportGraph {
+function walk(named: ProtoFile[], find: Library['imported']): ImportGraph {
   const graph: ImportGraph = new Map()
   for (const start of named) {
     const trail = graph.has(start) ? [] : [{ from: start, edges: [] as Edge[] }]
@@ -35,13 +35,23 @@ export function importGraphOf(named: ProtoFile[], library: Library): ImportGraph
         trail.pop()
         continue
       }
-      const to = library.imported(next.path, from)
+      const to = find(next.path, from)
       const at = trail.findIndex((each) => each.from === to)
       if (at === -1) edges.push({ ...next, from, to })
       else edges.push({ ...next, from, to: 'broken', circle: trail.slice(at).map((each) => each.from) })
       if (at === -1 && typeof to !== 'string' && !graph.has(to)) trail.push({ from: to, edges: [] })
     }
   }
+  return graph
+}
+
+export function importGraphOf(named: ProtoFile[], library: Library): ImportGraph {
+  // This reads all of the project's own files, which decide what stands in for a missing one.
+  walk(named, (name, from) => library.imported(name, from))
+  const graph = walk(named, (name, from) => {
+    const found = library.imported(name, from)
+    return found === 'missing' ? (library.standIn(name) ?? found) : found
+  })
   nameFiles([...graph.keys()], library)
   return graph
 }

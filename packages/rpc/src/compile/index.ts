@@ -2,6 +2,7 @@ import { create, toBinary } from '@bufbuild/protobuf'
 import { base64Encode } from '@bufbuild/protobuf/wire'
 import { FileDescriptorSetSchema } from '@bufbuild/protobuf/wkt'
 import type { ProtoInput, ProtoResult } from '@mockdock/core/adapter'
+import { COMMON_FILES } from './common-files.ts'
 import { importGraphOf } from './import-graph.ts'
 import { Library } from './library.ts'
 import { within, type ProtoFile } from './proto-file.ts'
@@ -20,6 +21,24 @@ function methodsOf(file: ProtoFile): [name: string, place: string][] {
 const isBlank = (file: ProtoFile): boolean =>
   !file.isFromSet && !file.proto.package && file.imports.length === 0 && declaredIn(file).length === 0
 
+function encoded(files: Iterable<ProtoFile>): string {
+  const set = create(FileDescriptorSetSchema, { file: [...files].map(({ proto }) => proto) })
+  return base64Encode(toBinary(FileDescriptorSetSchema, set))
+}
+
+let commonTypes: string | undefined
+
+/** What an `Any` or an error's details may hold though no file imports it. */
+function compileCommonTypes(input: ProtoInput): string {
+  const names = [
+    ...['empty', 'field_mask', 'struct'].map((name) => `google/protobuf/${name}.proto`),
+    ...[...COMMON_FILES.keys()].filter((name) => /^google\/(?:rpc|type)\//.test(name)),
+  ]
+  const library = new Library({ ...input, files: [], includeDirs: [] }, () => {})
+  const files = names.map((name) => library.builtIn(name) ?? library.standIn(name)!)
+  return encoded(usableFiles(importGraphOf(files, library), []))
+}
+
 /** Compiles `.proto` files and descriptor sets. A file with an error is left out, with those that need it. */
 export function compileProtos(input: ProtoInput): ProtoResult {
   const problems: ProtoResult['problems'] = []
@@ -30,10 +49,10 @@ export function compileProtos(input: ProtoInput): ProtoResult {
     problems.push({ file: file.source!, level: 'warn', message })
   }
   const usable = usableFiles(importGraphOf(named, library), problems)
-  const set = create(FileDescriptorSetSchema, { file: [...usable].map(({ proto }) => proto) })
   return {
     set: {
-      descriptors: base64Encode(toBinary(FileDescriptorSetSchema, set)),
+      descriptors: encoded(usable),
+      commonTypes: (commonTypes ??= compileCommonTypes(input)),
       methods: Object.fromEntries(named.filter((file) => usable.has(file)).flatMap(methodsOf)),
     },
     problems,

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { ProtoInput } from '@mockdock/core/adapter'
-import { builtInFile } from './built-in.ts'
+import { builtInFile, commonFile } from './built-in.ts'
 import { Fault } from './fault.ts'
 import { within, type ProtoFile } from './proto-file.ts'
 import { isDescriptorSet, readSet } from './read-set.ts'
@@ -43,6 +43,7 @@ export class Library {
   /** A link or a copy has another path, and is the same file. */
   readonly #byText = new Map<string, ProtoFile>()
   readonly #builtIns = new Map<string, ProtoFile | undefined>()
+  readonly #standIns = new Map<string, ProtoFile | undefined>()
   /** The files of each descriptor set, by name. */
   readonly #sets = new Map<string, Map<string, ProtoFile>>()
   /** The include folders that hold files which the user named. */
@@ -76,13 +77,14 @@ export class Library {
 
   /** The file that `from` means by an import. */
   imported(name: string, { source }: ProtoFile): Found {
-    const known = this.#builtIn(name) ?? this.#sets.get(source ?? '')?.get(name) ?? this.#inSets(name)[0]
-    if (known || !source) return known ?? 'missing'
+    const known = this.builtIn(name) ?? this.#sets.get(source ?? '')?.get(name) ?? this.#inSets(name)[0]
+    if (known) return known
     const isRelative = /^\.\.?[/\\]/.test(name)
     // Two folders that the user named may each have a `common.proto`, and each means its own.
-    const isForeign = (dir: string): number => Number(this.#roots.has(dir) && !pathIn(dir, source))
+    const isForeign = (dir: string): number =>
+      Number(this.#roots.has(dir) && !(source && pathIn(dir, source)))
     const included = isRelative ? [] : this.#input.includeDirs.toSorted((a, b) => isForeign(a) - isForeign(b))
-    for (const dir of new Set([...included, ...ancestorsOf(source)])) {
+    for (const dir of new Set([...included, ...(source ? ancestorsOf(source) : [])])) {
       const file = this.#text(join(dir, name))
       if (file === 'missing') continue
       if (file !== 'broken' && !isRelative) file.proto.name ||= name
@@ -91,12 +93,32 @@ export class Library {
     return 'missing'
   }
 
+  /**
+   * For an import that is missing. A copy that the project keeps anywhere goes before the common file, as both
+   * cannot declare one name. So ask only once every other import has been read.
+   */
+  standIn(name: string): ProtoFile | undefined {
+    if (this.#standIns.has(name)) return this.#standIns.get(name)
+    const common = commonFile(name)
+    const names = new Set(common && namesIn(common))
+    const read = [
+      ...this.#byText.values(),
+      ...[...this.#sets.values()].flatMap((files) => [...files.values()]),
+    ]
+    const copy = read.find(
+      (file) => file.proto.package === common?.proto.package && namesIn(file).some((each) => names.has(each)),
+    )
+    if (copy) copy.proto.name ||= name
+    this.#standIns.set(name, copy ?? common)
+    return copy ?? common
+  }
+
   /** The name of a file that nothing imports: its path from an include folder, as protoc would have it. */
   pathOf(source: string): string {
     return this.#input.includeDirs.map((dir) => pathIn(dir, source)).find(Boolean) ?? basename(source)
   }
 
-  #builtIn(name: string): ProtoFile | undefined {
+  builtIn(name: string): ProtoFile | undefined {
     if (!this.#builtIns.has(name)) this.#builtIns.set(name, builtInFile(name))
     return this.#builtIns.get(name)
   }
@@ -117,7 +139,7 @@ export class Library {
         ({ source = '', proto }) => proto.package === scope && slashed(source).endsWith(`/${name}`),
       )
       const known =
-        this.#builtIn(name) ?? text ?? this.#inSets(name).find((each) => covers(each, file)) ?? file
+        this.builtIn(name) ?? text ?? this.#inSets(name).find((each) => covers(each, file)) ?? file
       known.proto.name ||= name
       files.set(name, known)
       return file.isImport ? [] : known
@@ -138,7 +160,7 @@ export class Library {
     if (text === undefined) return 'missing'
     const copied = /\/(google\/protobuf\/.*)$/.exec(slashed(path))?.[1] ?? ''
     const file =
-      this.#builtIn(copied) ?? this.#byText.get(text) ?? readText(text, path, this.#input.nameOf(path))
+      this.builtIn(copied) ?? this.#byText.get(text) ?? readText(text, path, this.#input.nameOf(path))
     this.#byText.set(text, file)
     return file
   }

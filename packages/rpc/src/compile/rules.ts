@@ -9,7 +9,12 @@ import {
   type DescMessage,
 } from '@bufbuild/protobuf'
 import { nestedTypes } from '@bufbuild/protobuf/reflect'
-import { Edition, FieldDescriptorProtoSchema } from '@bufbuild/protobuf/wkt'
+import {
+  Edition,
+  FieldDescriptorProtoSchema,
+  type DescriptorProto,
+  type EnumDescriptorProto,
+} from '@bufbuild/protobuf/wkt'
 import { Fault, type Warn } from './fault.ts'
 
 type Broken = [proto: object, message: string, level?: 'warn']
@@ -43,7 +48,26 @@ function* inField(field: DescField | DescExtension): Generator<Broken> {
   }
 }
 
+/** A message's fields or an enum's values. `past` is how far a range's end lies past its last number. */
+function* inNumbering(
+  members: { name: string; number: number }[],
+  { reservedRange, reservedName }: DescriptorProto | EnumDescriptorProto,
+  past: number,
+  onShared: string | undefined,
+): Generator<Broken> {
+  const numbers = new Set<number>()
+  for (const member of members) {
+    const { name, number } = member
+    if (onShared && numbers.has(number)) yield [member, `gives the number ${number} to two ${onShared}`]
+    if (reservedRange.some(({ start, end }) => number >= start && number <= end - past))
+      yield [member, `uses the reserved number ${number}. Take another.`]
+    if (reservedName.includes(name)) yield [member, `uses the reserved name "${name}". Take another.`]
+    numbers.add(number)
+  }
+}
+
 function* inMessage({ fields, file, proto: message }: DescMessage): Generator<Broken> {
+  yield* inNumbering(message.field, message, 1, 'fields. Change one of them.')
   const byJsonName = new Map<string, string>()
   for (const field of fields) {
     yield* inField(field)
@@ -75,6 +99,8 @@ function* inEnum(
   { name, typeName, values, open, proto }: DescEnum,
   neighbours: Map<string, string>,
 ): Generator<Broken> {
+  const onShared = 'values. Change one, or set "option allow_alias = true;".'
+  yield* inNumbering(proto.value, proto, 0, proto.options?.allowAlias ? undefined : onShared)
   const [first] = values
   if (!first) yield [proto, `has no value in the enum "${name}". Add one.`]
   else if (open && first.number !== 0) {

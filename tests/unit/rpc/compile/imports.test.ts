@@ -96,11 +96,11 @@ describe('imports', () => {
     const text = proto3(
       'import "google/api/annotations.proto";',
       'import "acme/auth.proto";',
-      'import "google/type/money.proto";',
-      service('A', 'google.type.Money'),
+      'import "acme/type/money.proto";',
+      service('A', 'acme.type.Money'),
     )
     expect(compiled({ 'a.proto': text }).said).toEqual([
-      'error: a.proto:4 needs "google.type.Money", and imports "google/type/money.proto", which was not found. Correct the path, or add the folder that it starts from to "proto.includeDirs".',
+      'error: a.proto:4 needs "acme.type.Money", and imports "acme/type/money.proto", which was not found. Correct the path, or add the folder that it starts from to "proto.includeDirs".',
     ])
   })
 
@@ -224,5 +224,42 @@ describe('descriptor sets', () => {
       expect.stringContaining('error: api.binpb is not a binary descriptor set. Make one with'),
     ])
     expect(Object.keys(methods)).toEqual(['shop.Bank/Get'])
+  })
+})
+
+describe("Google's common files", () => {
+  const copy = proto3('package google.type; message Money { string vendored = 1; }')
+  const payer = (name) => user(name, 'google/type/money.proto', 'google.type.Money')
+
+  test('stand in for a missing import, with their own imports', () => {
+    const { said, message } = compiled({
+      'a.proto': proto3(
+        'import "google/longrunning/operations.proto"; import "google/type/datetime.proto";',
+        'message M { google.longrunning.Operation op = 1; google.type.DateTime at = 2; }',
+      ),
+    })
+    const numbered = (name) => message(name).fields.map((field) => `${field.number} ${field.name}`)
+    expect(said).toEqual([])
+    expect(numbered('google.rpc.Status')).toEqual(['1 code', '2 message', '3 details'])
+    expect(numbered('google.type.DateTime').slice(-3)).toEqual(['7 nanos', '8 utc_offset', '9 time_zone'])
+  })
+
+  test('are suggested for a type that lacks its import', () => {
+    expect(compiled({ 'a.proto': proto3('message M { google.type.Date on = 1; }') }).said).toEqual([
+      expect.stringContaining('Add: import "google/type/date.proto";'),
+    ])
+  })
+
+  test.each([
+    ['at its path', 'google/type/money.proto', []],
+    ['where only a later file finds it', 'b/google/type/money.proto', []],
+    ['under another name', 'third_party/cash.proto', ['third_party/cash.proto']],
+  ])('give way to a copy %s', (_, path, named) => {
+    const { said, methods, message } = compiled(
+      { 'a/a.proto': payer('A'), 'b/b.proto': payer('B'), [path]: copy },
+      { named: ['a/a.proto', 'b/b.proto', ...named] },
+    )
+    expect([said, Object.keys(methods)]).toEqual([[], ['A/Get', 'B/Get']])
+    expect(message('google.type.Money').fields.map(({ name }) => name)).toEqual(['vendored'])
   })
 })

@@ -24,7 +24,7 @@ describe('proto3', () => {
         '  rpc Watch(M)',
         '    returns (stream M) {}',
         '  rpc Fill(stream .shop.v1.M) returns (v1 . M);',
-        '  rpc Talk(stream M) returns (stream M) {};',
+        '  rpc Talk(stream M) returns (stream.shop.v1.M) {};',
         '}',
       ),
     )
@@ -82,6 +82,39 @@ describe('proto3', () => {
     )
     expect(message('M').fields.map(({ name }) => name)).toEqual(['option', 'message', 'group', 'constructor'])
     expect(registry.getEnum('E')!.values.map(({ number }) => number)).toEqual([0, 0, -2])
+  })
+
+  test.each('service local export map group rpc returns stream package import syntax to max weak'.split(' '))(
+    'takes a type named %s',
+    (name) => {
+      const { message, registry } = one(
+        proto3(`message ${name} {} service S { rpc ${name}(.${name}) returns (stream ${name}); }
+      message M { ${name} a = 1; repeated ${name} ${name} = 2; map<string, ${name}> c = 3; oneof o { ${name} d = 4; } }`),
+      )
+      expect(message('M').fields.map((field) => field.message.name)).toEqual([name, name, name, name])
+      expect(registry.getService('S')!.methods[0]).toMatchObject({ name, methodKind: 'server_streaming' })
+    },
+  )
+
+  test("gives an optional field's oneof a name that is free", () => {
+    const M = one(
+      proto3(
+        'message M { optional string id = 1; optional string _id = 2; optional bool a = 3; oneof _a { bool b = 4; } }',
+      ),
+    ).message('M')
+    expect(M.proto.oneofDecl.map(({ name }) => name)).toEqual(['_a', 'X_id', 'XX_id', 'X_a'])
+    expect(hexOf(M, { id: '', _id: '' })).toBe('0a001200')
+  })
+
+  test('takes a number in any base, wherever one stands', () => {
+    const { message, registry } = one(
+      proto3(
+        'message M { bool a = 0X1F; bool b = 010; reserved 0X20 to 0x2a; } enum E { A = 00; B = -0XA; }',
+      ),
+    )
+    expect(message('M').fields.map(({ number }) => number)).toEqual([31, 8])
+    expect(message('M').proto.reservedRange).toMatchObject([{ start: 32, end: 43 }])
+    expect(registry.getEnum('E')!.values.map(({ number }) => number)).toEqual([0, -10])
   })
 
   test.each([

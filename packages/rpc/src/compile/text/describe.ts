@@ -1,224 +1,221 @@
 import { create, type DescMessage, type MessageInitShape, type MessageShape } from '@bufbuild/protobuf'
 import * as pb from '@bufbuild/protobuf/wkt'
-import protobuf from 'protobufjs'
 import { Fault } from '../fault.ts'
 import { within, type Option, type PlacedOption } from '../proto-file.ts'
-import { defaultOf, textOf } from './literals.ts'
-import type { Declaration } from './outline.ts'
+import { Cursor } from './cursor.ts'
+import { camelCase, fieldIn, isPseudoOption, typeOf, type WrittenField } from './field-syntax.ts'
+import type { Statement } from './statements.ts'
 import { isString } from './tokens.ts'
 
-const { FieldDescriptorProto_Type: Type, FieldDescriptorProto_Label: Label } = pb
-const SCALARS = new Map(
-  pb.FieldDescriptorProto_TypeSchema.values
-    .filter(({ localName }) => !['GROUP', 'MESSAGE', 'ENUM'].includes(localName))
-    .map(({ localName, number }) => [localName.toLowerCase(), number]),
-)
-const VISIBILITY = new Map([
-  ['local', pb.SymbolVisibility.VISIBILITY_LOCAL],
-  ['export', pb.SymbolVisibility.VISIBILITY_EXPORT],
-])
+const { FieldDescriptorProto_Type: Type, FieldDescriptorProto_Label: Label, SymbolVisibility } = pb
+const LAST_FIELD = 2 ** 29 - 1
+const LAST_INT = 2 ** 31 - 1
+const BLOCKS = ['message', 'enum', 'service', 'extend', 'oneof']
 
-type Declared = Pick<pb.DescriptorProto, 'enumType' | 'extension'> & { messages: pb.DescriptorProto[] }
-
-const jsonNameOf = (name: string): string => name.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase())
-const typeOf = (name: string): { type?: pb.FieldDescriptorProto_Type; typeName?: string } =>
-  SCALARS.has(name) ? { type: SCALARS.get(name) } : { typeName: name }
-const rangesIn = (list: (string | number[])[] = [], past = 0): { start?: number; end: number }[] =>
-  list.filter((each) => Array.isArray(each)).map(([start, end]) => ({ start, end: end! + past }))
-const namesIn = (list: (string | number[])[] = []): string[] =>
-  list.filter((each) => typeof each === 'string')
-const isOptional = (field?: protobuf.Field): boolean => field?.options?.proto3_optional === true
-
-/** A field's `default` and `json_name` are written as options, and are none. */
-function pseudoOption({ options }: Declaration, name: string, isText: boolean): string[] | undefined {
-  const option = options.find((each) => each.name[0] === name)
-  if (!option || isString(option.value[0]!) === isText) return option?.value
-  throw new Fault(
-    option.line,
-    `has a ${name} of the wrong type. Write it ${isText ? 'in' : 'without'} quotes.`,
-  )
+/** A file or a message, as the place where types and extensions are declared. */
+export interface Scope extends Pick<pb.DescriptorProto, 'enumType' | 'extension'> {
+  /** Without the package. */
+  path: string
+  messages: pb.DescriptorProto[]
+  service?: pb.ServiceDescriptorProto[]
 }
 
-/** Turns what protobufjs parsed into a descriptor. Type names stay as they were written, until it is linked. */
+const lineOf = ({ tokens }: Statement): number => tokens[0]!.line
+const isAssignment = ({ tokens }: Statement): boolean => tokens.some(({ text }) => text === '=')
+
+/** Reads `1, 5 to max, "name"`. A message's ranges end one `past` their last number. */
+function rangesIn(words: Cursor, max: number, past: number) {
+  const ranges: { start: number; end: number }[] = []
+  const names: string[] = []
+  do {
+    if (isString(words.peek())) names.push(words.text())
+    else if (/^[A-Za-z_]/.test(words.peek())) names.push(words.name())
+    else {
+      const start = words.integer()
+      const last = !words.take('to') ? start : words.take('max') ? max : words.integer()
+      ranges.push({ start, end: Math.min(last + past, LAST_INT) })
+    }
+  } while (words.take(','))
+  words.expect(';')
+  return { ranges, names }
+}
+
+/** Turns statements into descriptors. Type names stay as they were written, until the file is linked. */
 export class Describer {
   readonly lines = new Map<object, number>()
   readonly options: PlacedOption[] = []
-  readonly #orders = new Map<object, number>()
-  readonly #declarations: Map<string, Declaration>
+  readonly #syntax: string
+  readonly #declared = new Set<string>()
 
-  constructor(declarations: Map<string, Declaration>) {
-    this.#declarations = declarations
+  constructor(syntax: string) {
+    this.#syntax = syntax
   }
 
-  file(
-    { root, package: packageName }: protobuf.IParserResult,
-    syntax: string,
-    options: Option[],
-  ): pb.FileDescriptorProto {
-    const space = packageName ? root.define(packageName) : root
-    const edition = pb.EditionSchema.values.find(({ name }) => name === `EDITION_${syntax}`)?.number
-    const { messages, ...declared } = this.#declaredIn(space, '')
-    const holder = create(pb.FileDescriptorProtoSchema, {
-      package: packageName,
-      ...(edition ? { syntax: 'editions', edition } : syntax === 'proto3' && { syntax }),
-      messageType: this.#inOrder(messages),
-      ...declared,
-      service: space.nestedArray
-        .filter((each) => each instanceof protobuf.Service)
-        .map((each) => this.#service(each)),
-    })
-    for (const option of options)
-      this.options.push({ ...option, holder, schema: pb.FileOptionsSchema, scope: '' })
-    return holder
-  }
-
-  /** What protobufjs took and no descriptor can hold, such as a message inside a service. */
-  leftOut(): [string, Declaration][] {
-    const made = new Set(this.#orders.values())
-    return [...this.#declarations].filter(([, { order }]) => !made.has(order))
+  /** Adds a message, an enum, a service or extensions to their scope. `false` if the statement is none of these. */
+  declare(statement: Statement, scope: Scope): boolean {
+    if (isAssignment(statement)) return false
+    const words = new Cursor(statement.tokens)
+    const mark = words.take('local', 'export')
+    const keyword = mark ? words.take('message', 'enum') : statement.close && words.take(...BLOCKS)
+    if (!keyword) return false
+    const name = keyword === 'extend' ? words.typeName() : words.name()
+    words.expect('{')
+    const visibility = mark
+      ? SymbolVisibility[mark === 'local' ? 'VISIBILITY_LOCAL' : 'VISIBILITY_EXPORT']
+      : undefined
+    if (keyword === 'message') this.#message(statement, scope, { name, visibility })
+    else if (keyword === 'enum') scope.enumType.push(this.#enum(statement, scope.path, { name, visibility }))
+    else if (keyword === 'service' && scope.service) scope.service.push(this.#service(statement, name))
+    else if (keyword === 'extend')
+      for (const each of statement.statements)
+        scope.extension.push(Object.assign(this.#field(each, scope, 'extend'), { extendee: name }))
+    else throw new Fault(lineOf(statement), `cannot have "${within(scope.path, name)}" there. Move it.`)
+    return true
   }
 
   #make<Schema extends DescMessage>(
     schema: Schema,
-    path: string,
-    init: MessageInitShape<Schema>,
-    takes = (_name: string) => true,
+    statement: Statement,
+    scope: string,
+    init: MessageInitShape<Schema> & { name: string },
+    options: Option[] = statement.options,
   ): MessageShape<Schema> {
+    const path = within(scope, init.name)
+    if (this.#declared.has(path))
+      throw new Fault(lineOf(statement), `declares "${init.name}" twice. Rename one of them.`)
+    this.#declared.add(path)
     const made = create(schema, init)
-    const { tokens, order, options } = this.#declarations.get(path)!
-    this.lines.set(made, tokens[0]!.line)
-    this.#orders.set(made, order)
-    for (const option of options.filter(({ name }) => takes(name[0]!))) {
-      const scope = path.replace(/\.?\w+$/, '')
+    this.lines.set(made, lineOf(statement))
+    for (const option of options)
       this.options.push({ ...option, holder: made as object, schema: schema.field.options!.message!, scope })
+    return made
+  }
+
+  #message(block: Statement, outer: Scope, init: { name: string; visibility?: pb.SymbolVisibility }): void {
+    const options = block.options.slice(block.inBrackets)
+    const message = this.#make(pb.DescriptorProtoSchema, block, outer.path, init, options)
+    outer.messages.push(message)
+    const { nestedType: messages, enumType, extension } = message
+    const scope = { path: within(outer.path, init.name), messages, enumType, extension }
+    const isSet = options.some(({ name }) => name[0] === 'message_set_wire_format')
+    for (const statement of block.statements) {
+      const words = new Cursor(statement.tokens)
+      const keyword = isAssignment(statement) ? undefined : words.take('oneof', 'reserved', 'extensions')
+      if (keyword === 'oneof') this.#oneof(statement, words, message, scope)
+      else if (keyword) {
+        const { ranges, names } = rangesIn(words, isSet ? LAST_INT : LAST_FIELD, 1)
+        const { reservedRange, extensionRange } = create(pb.DescriptorProtoSchema, {
+          [keyword === 'reserved' ? 'reservedRange' : 'extensionRange']: ranges,
+        })
+        message.reservedRange.push(...reservedRange)
+        message.extensionRange.push(...extensionRange)
+        message.reservedName.push(...names)
+      } else if (!this.declare(statement, scope)) message.field.push(this.#field(statement, scope, 'message'))
+    }
+    // An optional field of proto3 has a oneof to itself, after the written ones, under a name that is free.
+    for (const field of message.field.filter(({ proto3Optional }) => proto3Optional)) {
+      let name = field.name.replace(/^_?/, '_')
+      while (this.#declared.has(within(scope.path, name))) name = `X${name}`
+      const oneof = this.#make(pb.OneofDescriptorProtoSchema, block, scope.path, { name }, [])
+      field.oneofIndex = message.oneofDecl.push(oneof) - 1
+    }
+  }
+
+  #oneof(block: Statement, words: Cursor, message: pb.DescriptorProto, scope: Scope): void {
+    const oneof = this.#make(pb.OneofDescriptorProtoSchema, block, scope.path, { name: words.name() })
+    words.expect('{')
+    const oneofIndex = message.oneofDecl.push(oneof) - 1
+    for (const statement of block.statements)
+      message.field.push(Object.assign(this.#field(statement, scope, 'oneof'), { oneofIndex }))
+  }
+
+  #field(statement: Statement, scope: Scope, holder: Parameters<typeof fieldIn>[2]): pb.FieldDescriptorProto {
+    const written = fieldIn(statement, this.#syntax, holder)
+    const { name, number, label, type, jsonName, defaultValue, isGroup, mapKey } = written
+    const init = {
+      name,
+      number,
+      label,
+      jsonName,
+      defaultValue,
+      proto3Optional: written.hasPresence || undefined,
+    }
+    const typed = isGroup
+      ? { type: Type.GROUP, typeName: type }
+      : mapKey
+        ? { typeName: this.#mapEntry(statement, scope, written) }
+        : typeOf(type)
+    const options = statement.options
+      .slice(0, statement.inBrackets)
+      .filter((option) => !isPseudoOption(option.name[0]!))
+    if (isGroup) this.#message(statement, scope, { name: type })
+    return this.#make(pb.FieldDescriptorProtoSchema, statement, scope.path, { ...init, ...typed }, options)
+  }
+
+  /** Declares the message of a map's entries, and gives its name. */
+  #mapEntry(statement: Statement, { path, messages }: Scope, map: WrittenField): string {
+    const entry = `${camelCase(`_${map.name}`)}Entry`
+    const features = statement.options.filter(({ name }) => name[0] === 'features')
+    const field = Object.entries({ key: map.mapKey!, value: map.type }).map(([name, type], index) => {
+      const init = { name, number: index + 1, label: Label.OPTIONAL, ...typeOf(type), jsonName: name }
+      return this.#make(pb.FieldDescriptorProtoSchema, statement, within(path, entry), init, features)
+    })
+    const init = { name: entry, field, options: { mapEntry: true } }
+    messages.push(this.#make(pb.DescriptorProtoSchema, statement, path, init, []))
+    return entry
+  }
+
+  #enum(
+    block: Statement,
+    scope: string,
+    init: { name: string; visibility?: pb.SymbolVisibility },
+  ): pb.EnumDescriptorProto {
+    const made = this.#make(pb.EnumDescriptorProtoSchema, block, scope, init)
+    for (const statement of block.statements) {
+      const words = new Cursor(statement.tokens)
+      if (!isAssignment(statement) && words.take('reserved')) {
+        const { ranges, names } = rangesIn(words, LAST_INT, 0)
+        made.reservedRange.push(
+          ...create(pb.EnumDescriptorProtoSchema, { reservedRange: ranges }).reservedRange,
+        )
+        made.reservedName.push(...names)
+        continue
+      }
+      const name = words.name()
+      words.expect('=')
+      const value = { name, number: words.integer() }
+      words.expect(';')
+      made.value.push(
+        this.#make(pb.EnumValueDescriptorProtoSchema, statement, within(scope, init.name), value),
+      )
     }
     return made
   }
 
-  #inOrder<Made extends object>(list: Made[]): Made[] {
-    return list.toSorted((a, b) => this.#orders.get(a)! - this.#orders.get(b)!)
+  #service(block: Statement, name: string): pb.ServiceDescriptorProto {
+    const method = block.statements.map((statement) => this.#method(statement, name))
+    return this.#make(pb.ServiceDescriptorProtoSchema, block, '', { name, method })
   }
 
-  #visibility(path: string): pb.SymbolVisibility | undefined {
-    return VISIBILITY.get(this.#declarations.get(path)!.tokens[0]!.text)
-  }
-
-  #declaredIn({ nestedArray }: protobuf.NamespaceBase, scope: string): Declared {
-    return {
-      messages: nestedArray
-        .filter((each) => each instanceof protobuf.Type)
-        .map((each) => this.#message(each, scope)),
-      enumType: nestedArray
-        .filter((each) => each instanceof protobuf.Enum)
-        .map((each) => this.#enum(each, scope)),
-      extension: this.#inOrder(
-        nestedArray.filter((each) => each instanceof protobuf.Field).map((each) => this.#field(each, scope)),
-      ),
+  #method(statement: Statement, service: string): pb.MethodDescriptorProto {
+    const words = new Cursor(statement.tokens)
+    const side = (): [isStream: true | undefined, type: string] => {
+      words.expect('(')
+      const isStream = words.peek(1) !== ')' && words.take('stream') ? true : undefined
+      const type = words.typeName()
+      words.expect(')')
+      return [isStream, type]
     }
-  }
-
-  #message(type: protobuf.Type, scope: string): pb.DescriptorProto {
-    const path = within(scope, type.name)
-    const { messages, ...declared } = this.#declaredIn(type, path)
-    // protobufjs adds an extension to the message that it extends, too.
-    const own = type.fieldsArray.filter((field) => !field.declaringField && field.extend === undefined)
-    const oneofs = type.oneofsArray.filter(({ fieldsArray }) => !isOptional(fieldsArray[0]))
-    const oneofDecl = oneofs.map(({ name }) =>
-      this.#make(pb.OneofDescriptorProtoSchema, within(path, name), { name }),
-    )
-    const fields = own.map((field) => {
-      const made = this.#field(field, path)
-      if (isOptional(field)) {
-        made.oneofIndex = oneofDecl.length
-        const name = field.name.startsWith('_') ? `X${field.name}` : `_${field.name}`
-        oneofDecl.push(create(pb.OneofDescriptorProtoSchema, { name }))
-      } else if (field.partOf) made.oneofIndex = oneofs.indexOf(field.partOf)
-      if (field instanceof protobuf.MapField) messages.push(this.#mapEntry(field, made, path))
-      return made
-    })
-    return this.#make(pb.DescriptorProtoSchema, path, {
-      name: type.name,
-      field: this.#inOrder(fields),
-      nestedType: this.#inOrder(messages),
-      ...declared,
-      oneofDecl,
-      extensionRange: rangesIn(type.extensions, 1),
-      reservedRange: rangesIn(type.reserved, 1),
-      reservedName: namesIn(type.reserved),
-      visibility: this.#visibility(path),
-    })
-  }
-
-  #field(field: protobuf.Field, scope: string): pb.FieldDescriptorProto {
-    const path = within(scope, field.name)
-    const declaration = this.#declarations.get(path)!
-    const { tokens } = declaration
-    const isGroup = tokens.at(-1)!.text === '{' && tokens.at(-5)?.text === 'group'
-    const jsonName = pseudoOption(declaration, 'json_name', true)
-    const fallback = pseudoOption(declaration, 'default', field.type === 'string' || field.type === 'bytes')
-    const init = {
-      name: field.name,
-      number: field.id,
-      label:
-        tokens[0]!.text === 'required'
-          ? Label.REQUIRED
-          : field.repeated || field.map
-            ? Label.REPEATED
-            : Label.OPTIONAL,
-      ...(isGroup ? { type: Type.GROUP, typeName: field.type } : !field.map && typeOf(field.type)),
-      extendee: field.extend,
-      jsonName: jsonName ? textOf(jsonName) : jsonNameOf(field.name),
-      defaultValue: fallback && defaultOf(fallback, field.type),
-      proto3Optional: isOptional(field) || undefined,
-    }
-    return this.#make(
-      pb.FieldDescriptorProtoSchema,
-      path,
-      init,
-      (name) => name !== 'default' && name !== 'json_name',
-    )
-  }
-
-  #mapEntry(map: protobuf.MapField, field: pb.FieldDescriptorProto, scope: string): pb.DescriptorProto {
-    const path = within(scope, map.name)
-    field.typeName = `${jsonNameOf(`_${map.name}`)}Entry`
-    const part = (name: string, number: number, type: string): pb.FieldDescriptorProto => {
-      const init = { name, number, label: Label.OPTIONAL, ...typeOf(type), jsonName: name }
-      return this.#make(pb.FieldDescriptorProtoSchema, path, init, (option) => option === 'features')
-    }
-    const init = {
-      name: field.typeName,
-      field: [part('key', 1, map.keyType), part('value', 2, map.type)],
-      options: { mapEntry: true },
-    }
-    return this.#make(pb.DescriptorProtoSchema, path, init, () => false)
-  }
-
-  #enum(type: protobuf.Enum, scope: string): pb.EnumDescriptorProto {
-    const path = within(scope, type.name)
-    return this.#make(pb.EnumDescriptorProtoSchema, path, {
-      name: type.name,
-      value: Object.entries(type.values).map(([name, number]) =>
-        this.#make(pb.EnumValueDescriptorProtoSchema, within(path, name), { name, number }),
-      ),
-      reservedRange: rangesIn(type.reserved),
-      reservedName: namesIn(type.reserved),
-      visibility: this.#visibility(path),
-    })
-  }
-
-  #service({ name, methodsArray }: protobuf.Service): pb.ServiceDescriptorProto {
-    return this.#make(pb.ServiceDescriptorProtoSchema, name, {
-      name,
-      method: methodsArray.map((method) =>
-        this.#make(pb.MethodDescriptorProtoSchema, within(name, method.name), {
-          name: method.name,
-          inputType: method.requestType,
-          outputType: method.responseType,
-          clientStreaming: method.requestStream,
-          serverStreaming: method.responseStream,
-        }),
-      ),
-    })
+    words.expect('rpc')
+    const name = words.name()
+    const [clientStreaming, inputType] = side()
+    words.expect('returns')
+    const [serverStreaming, outputType] = side()
+    if (!words.take('{')) words.expect(';')
+    const [stray] = statement.statements
+    if (stray)
+      throw new Cursor(stray.tokens).refusal('is not expected here', "A method's body holds options.")
+    const init = { name, inputType, outputType, clientStreaming, serverStreaming }
+    return this.#make(pb.MethodDescriptorProtoSchema, statement, service, init)
   }
 }

@@ -23,12 +23,17 @@ function escapedByte(byte: number): string {
   return /[^ -~]|["'\\]/.test(char) ? `\\${byte.toString(8).padStart(3, '0')}` : char
 }
 
+/** A literal in decimal, octal or hexadecimal. */
+export function integerOf(written: string): bigint | undefined {
+  const [, sign, digits] = /^(-?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(written) ?? []
+  return digits ? BigInt(digits.replace(/^0(?=\d)/, '0o')) * (sign ? -1n : 1n) : undefined
+}
+
 /** A field's `default`, in the spelling that a descriptor has. */
 export function defaultOf(value: string[], type: string): string {
   if (type === 'string') return textOf(value)
   if (type === 'bytes') return bytesOf(value).map(escapedByte).join('')
   const written = value.join('')
-  const [, sign, digits] = /^(-?)(0x[\da-f]+|0[0-7]+)$/i.exec(written) ?? []
-  if (digits) return `${sign}${BigInt(digits.replace(/^0(?=\d)/, '0o'))}`
-  return written === '-nan' ? 'nan' : written
+  if (written === '-0') return written
+  return integerOf(written)?.toString() ?? (written === '-nan' ? 'nan' : written)
 }

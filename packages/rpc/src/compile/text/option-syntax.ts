@@ -1,4 +1,3 @@
-// protobufjs rounds an option's long numbers, and takes only part of the text format, so it is not shown the options.
 import { Fault } from '../fault.ts'
 import type { Option } from '../proto-file.ts'
 import { isString, shown, type Token } from './tokens.ts'

@@ -9,6 +9,8 @@ const TOKEN =
   /\/\/[^\n]*|\/\*[^]*?\*\/|\/\*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|[\w.+-]+|\S/gu
 /** After these, a name with a leading dot is a new token. */
 const BEFORE_TYPE = new Set(['optional', 'required', 'repeated', 'stream', 'extend'])
+/** As `repeated.a.B` is `repeated .a.B`. */
+const GLUED_LABEL = /^(?:optional|required|repeated)(?=\.)/
 
 export const isString = (text: string): boolean => /^["']/.test(text)
 
@@ -34,7 +36,10 @@ export function tokensOf(source: string): Token[] {
       throw new Fault(line, 'has a string that is not closed on its line. Add the quote.')
     if (text.startsWith('//') || text.startsWith('/*')) continue
     const last = tokens.at(-1)
-    if (last && continues(last.text, text)) last.text += text
+    const glued = (last?.text === '(' ? /^stream(?=\.)/ : GLUED_LABEL).exec(text)?.[0]
+    if (glued && /^[(;{}]$/.test(last?.text ?? ''))
+      tokens.push({ text: glued, line }, { text: text.slice(glued.length), line })
+    else if (last && continues(last.text, text)) last.text += text
     else tokens.push({ text, line })
   }
   return tokens
