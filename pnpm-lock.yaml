@@ -68,15 +68,12 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
       js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
+        specifier: ^4.3.3
+        version: 4.3.3
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -294,15 +291,12 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
       js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
+        specifier: ^4.3.3
+        version: 4.3.3
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -3203,6 +3197,9 @@ packages:
     resolution: {integrity: sha512-KMReFUr0B4t+D+OBkjR3KYqvocp2XaSzO55UcB6mgQMd3KbcE+mWTyvVV7D/zsdEbNnV6acZUutkiHQXvTr1Rw==}
     engines: {node: '>= 8'}
 
+  argparse@2.0.1:
+    resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
+
   argparse@3.0.5:
     resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
 
@@ -4084,6 +4081,10 @@ packages:
 
   js-tokens@9.0.1:
     resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
+
+  js-yaml@4.3.3:
+    resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
 
   js-yaml@5.6.0:
     resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
@@ -7737,6 +7738,8 @@ snapshots:
       normalize-path: 3.0.0
       picomatch: 2.3.2
 
+  argparse@2.0.1: {}
+
   argparse@3.0.5: {}
 
   array-flatten@1.1.1: {}
@@ -8701,6 +8704,10 @@ snapshots:
   jju@1.4.0: {}
 
   js-tokens@9.0.1: {}
+
+  js-yaml@4.3.3:
+    dependencies:
+      argparse: 2.0.1
 
   js-yaml@5.6.0:
     dependencies:

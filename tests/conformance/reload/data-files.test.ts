@@ -9,7 +9,7 @@ const tenfold = (level: number) =>
 /** A route's name, its content, and what the log must say. */
 const faults: [string, string | Buffer, ...string[]][] = [
   ['comma.json', '{\n  "a": 1\n  "b": 2\n}', 'comma.json:3', 'syntax error'],
-  ['indent.yaml', 'a:\n  b: 1\n\tc: 2', 'indent.yaml:3', 'syntax error'],
+  ['indent.yaml', 'a:\n  b: 1\n\tc: 2', 'indent.yaml:3:1', 'a tab (U+0009)'],
   ['unquoted.yaml', 'a: 1\nid: {{ params.id }}', 'unquoted.yaml:2', 'in quotes'],
   ['unquoted-text.yaml', 'a: 1\nid: {{ params.id }} of 3', 'unquoted-text.yaml:2', 'in quotes'],
   ['tag.yaml', 'a: 1\nb: !include other.yaml', 'tag.yaml:2', 'in quotes'],
@@ -21,6 +21,7 @@ const faults: [string, string | Buffer, ...string[]][] = [
     'alias',
   ],
   ['legacy.json', latin1('{\n"port": "Malmö" }'), 'legacy.json:2', 'Save it as UTF-8'],
+  ['unmarked.json', Buffer.from('[1]', 'utf16le'), 'unmarked.json', 'UTF-16 with no byte order mark'],
   ['expression.yaml', 'a: 1\nb: "{{ 1 + }}"', 'expression.yaml:2', 'not a JavaScript expression'],
   ['unclosed.yaml', 'a: 1\nb: "{{ params.id"', 'unclosed.yaml:2', 'no closing'],
   ['no-item.yaml', 'a:\n  $repeat: 3', 'no-item.yaml:2', '$item'],

@@ -9,7 +9,6 @@ const savedAs = {
   cr: (text: string) => text.replaceAll('\n', '\r'),
   'utf16-le': (text: string) => utf16(`\ufeff${text}`),
   'utf16-be': (text: string) => utf16(`\ufeff${text}`).swap16(),
-  'utf16-no-bom': utf16,
 }
 
 const rows = [

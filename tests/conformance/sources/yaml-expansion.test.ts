@@ -17,7 +17,7 @@ const DEEP = '500 levels'
 
 const refused: Record<string, [text: string, limit: string]> = {
   'mock/lists.mock.yaml': [BOMB, LARGE],
-  'mock/merges.mock.yaml': [tenfold('{}', 9, (list) => `{ <<: ${list} }`), LARGE],
+  'mock/merges.mock.yaml': [tenfold('{}', 9, (list) => `{ <<: { a: ${list} } }`), LARGE],
   'mock/strings.mock.yaml': [tenfold('x'.repeat(60_000), 4), LARGE],
   'mock/documents.mock.yaml': [Array(50).fill(tenfold('[]', 5)).join('---\n'), LARGE],
   'mock/flow.mock.yaml': ['['.repeat(600) + ']'.repeat(600), DEEP],

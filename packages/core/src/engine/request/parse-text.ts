@@ -5,7 +5,7 @@ import { rememberJsonSource } from '../../base/json/json-source.ts'
 import type { BodyParserOptions } from '../../model/options.ts'
 import type { Platform } from '../platform.ts'
 import { charsetOf } from './body-kind.ts'
-import { asUtf8, decoderFor } from './decode-charset.ts'
+import { decoderFor, loadDecoder } from './decode-charset.ts'
 
 function parseJsonBody(text: string, { strict, onProtoPoisoning = 'remove' }: BodyParserOptions): unknown {
   if (text === '') return strict ? {} : text
@@ -16,13 +16,10 @@ function parseJsonBody(text: string, { strict, onProtoPoisoning = 'remove' }: Bo
   return body
 }
 
-/** What a byte order mark, or an XML declaration, says. */
-function ownCharsetOf(bytes: Uint8Array): string | undefined {
-  if (bytes[0] !== 0x3c && bytes[0]! < 0xfe) return undefined
-  const start = byteText(bytes.subarray(0, 100))
-  if (/^(?:\xff\xfe|\xfe\xff)/.test(start)) return 'utf-16'
-  // A string that was sent as UTF-8 keeps whatever declaration it had.
-  return asUtf8(bytes) ? undefined : /^<\?xml[^>]+encoding=["']([\w-]+)/.exec(start)?.[1]
+/** The label in an XML declaration. One that reads as ASCII is not in UTF-16, whatever it says. */
+function declaredCharsetOf(bytes: Uint8Array): string | undefined {
+  if (bytes[0] !== 0x3c) return undefined
+  return /^<\?xml[^>]+encoding=["'](?!utf-16)([\w-]+)/i.exec(byteText(bytes.subarray(0, 100)))?.[1]
 }
 
 /** What a mock gets as `request.body`, for the kinds of body that are text. */
@@ -33,11 +30,12 @@ export function parseText(
   load: Platform['loadCharsets'],
   options: BodyParserOptions & { returnRawBody?: boolean } = {},
 ): Eventually<unknown> {
-  const charset = options.encoding ?? charsetOf(contentType) ?? ownCharsetOf(bytes)
+  const charset = options.encoding ?? charsetOf(contentType) ?? declaredCharsetOf(bytes)
   const readForm = async (): Promise<unknown> =>
     (await import('./parse-form.ts')).parseForm(bytes, charset, options, load)
   if (kind === 'form' && !options.returnRawBody) return readForm()
-  return after(decoderFor(charset, load), (decode) => {
+  // UTF-8 never starts with such a byte, and the byte order marks of UTF-16 do.
+  return after((bytes[0]! >= 0xfe ? loadDecoder : decoderFor)(charset), (decode) => {
     const raw = decode(bytes)
     if (kind === 'form') return readForm().then((parsed) => ({ parsed, raw }))
     const parsed = kind === 'json' ? parseJsonBody(raw, options) : raw

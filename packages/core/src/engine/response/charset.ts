@@ -1,5 +1,4 @@
 import type { HttpResponse } from '../../model/http.ts'
-import type { Platform } from '../platform.ts'
 import { charsetOf } from '../request/body-kind.ts'
 
 /** The charset that the response is labelled with, unless that is UTF-8. */
@@ -20,30 +19,28 @@ export async function encodeAsLabelled(
   response: HttpResponse,
   text: string,
   charset: string,
-  load: Platform['loadCharsets'],
   isFirst = true,
 ): Promise<string | Uint8Array> {
-  const charsets = await load()
-  if (charsets.encodingExists(charset)) {
-    const bytes = charsets.encode(text, charset, isFirst ? {} : { addBOM: false })
-    if (charsets.decode(charsets.encode(text, charset), charset) === text.replace(/^\ufeff/, '')) return bytes
-  }
-  if (!isFirst) {
-    throw new Error(`The stream has text that charset=${charset} cannot hold. Label it charset=utf-8.`)
+  const charsets = await import('../../base/charsets.ts')
+  try {
+    return charsets.encode(text, charset, isFirst ? {} : { addBOM: false })
+  } catch {
+    if (!isFirst)
+      throw new Error(`The stream has text that charset=${charset} cannot hold. Label it charset=utf-8.`)
   }
   labelAsUtf8(response)
   return text
 }
 
-/** Reads bytes as the response is labelled. */
+/** Reads bytes as the response is labelled, and as leniently as its client would. */
 export async function decodeAsLabelled(
   response: HttpResponse,
   bytes: Uint8Array,
-  load: Platform['loadCharsets'],
+  _load?: unknown,
 ): Promise<string> {
   const charset = foreignCharsetOf(response)
   if (charset) {
-    const charsets = await load()
+    const charsets = await import('../../base/charsets.ts')
     if (charsets.encodingExists(charset)) return charsets.decode(bytes, charset)
   }
   return new TextDecoder().decode(bytes)

@@ -1,7 +1,6 @@
 import { byteLength } from '../../base/bytes.ts'
 import type { Eventually } from '../../base/eventually.ts'
 import type { HttpResponse } from '../../model/http.ts'
-import type { Platform } from '../platform.ts'
 import { bytesOf, isStream } from './body-value.ts'
 import { asksForRange, selectRanges, SizedBody } from './byte-ranges.ts'
 import { encodeAsLabelled, foreignCharsetOf } from './charset.ts'
@@ -56,12 +55,8 @@ export function sendBytes(response: HttpResponse, bytes: string | Uint8Array): E
 }
 
 /** Sends a plain value, a stream or a `SizedBody`, or the ranges of it that the response offers. */
-export function sendBody(
-  response: HttpResponse,
-  body: unknown,
-  load: Platform['loadCharsets'],
-): Eventually<void> {
-  if (isStream(body)) return sendStream(response, body, load)
+export function sendBody(response: HttpResponse, body: unknown, _load?: unknown): Eventually<void> {
+  if (isStream(body)) return sendStream(response, body)
   if (!allowsBody(response)) {
     response.removeHeader('Content-Type')
     return void response.end()
@@ -70,5 +65,5 @@ export function sendBody(
   const bytes = bytesOf(body)
   const charset = typeof bytes === 'string' && bytes !== '' && foreignCharsetOf(response)
   if (!charset) return sendBytes(response, bytes)
-  return encodeAsLabelled(response, bytes, charset, load).then((encoded) => sendBytes(response, encoded))
+  return encodeAsLabelled(response, bytes, charset).then((encoded) => sendBytes(response, encoded))
 }

@@ -1,7 +1,6 @@
 import { isPending } from '../../base/eventually.ts'
 import { runGuarded } from '../../base/run-guarded.ts'
 import type { HttpResponse } from '../../model/http.ts'
-import type { Platform } from '../platform.ts'
 import { bytesOf } from './body-value.ts'
 import { encodeAsLabelled, foreignCharsetOf } from './charset.ts'
 import { openStream } from './open-stream.ts'
@@ -31,15 +30,8 @@ export function forbidTransform(response: HttpResponse): void {
     response.setHeader('Cache-Control', 'no-cache, no-transform')
 }
 
-/**
- * Headers wait for the first chunk, so that a stream that fails at once can still become a 500. `load` may
- * be left out for a stream of bytes.
- */
-export async function sendStream(
-  response: HttpResponse,
-  body: object,
-  load?: Platform['loadCharsets'],
-): Promise<void> {
+/** Headers wait for the first chunk, so that a stream that fails at once can still become a 500. */
+export async function sendStream(response: HttpResponse, body: object): Promise<void> {
   const stream = openStream(body)
   const frame = framingFor(response.getHeader('Content-Type')?.toString())
   if (frame) forbidTransform(response)
@@ -59,7 +51,7 @@ export async function sendStream(
       if (done || !allowsBody(response) || hasClientLeft(response)) break
       let bytes = (frame ?? bytesOf)(isPending(value) ? await value : value)
       const charset = typeof bytes === 'string' && foreignCharsetOf(response)
-      if (charset && load) bytes = await encodeAsLabelled(response, bytes as string, charset, load, isFirst)
+      if (charset) bytes = await encodeAsLabelled(response, bytes as string, charset, isFirst)
       if (response.req.method === 'HEAD' || hasClientLeft(response)) break
       // Storybook's compression would hold back a stream whose first chunk is large, whatever its headers say.
       if (isFirst) response.write('')

@@ -1,5 +1,3 @@
 import type { Charsets } from '../../engine/platform.ts'
 
-export async function loadCharsets(): Promise<Charsets> {
-  return (await import('iconv-lite')).default
-}
+export const loadCharsets = (): Promise<Charsets> => import('../../base/charsets.ts')

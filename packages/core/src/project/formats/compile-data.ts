@@ -4,7 +4,7 @@ import { formOf } from '../modules/file-forms.ts'
 import type { CompiledModule } from '../modules/module-source.ts'
 import { parseCsv } from './parse-csv.ts'
 import { parseJson } from './parse-json.ts'
-import { parseYaml } from './yaml/parse-yaml.ts'
+import { parseYaml } from './parse-yaml.ts'
 
 const PARSERS = new Map<string, (source: string, file: string) => unknown>([
   ['.json', parseJson],

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import type * as Csv from 'csv-parse/sync'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
+import { parseAsItLooks } from './invisible-characters.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -13,8 +14,7 @@ function delimiterOf(text: string): string {
   return DELIMITERS.toSorted((a, b) => header.split(b).length - header.split(a).length)[0]!
 }
 
-/** The rows of a CSV file, as objects by its header. Cells stay text, so `007` survives. */
-export function parseCsv(source: string, file: string): Record<string, string>[] {
+function readRows(source: string, file: string): Record<string, string>[] {
   const fail = (message: string, line: number): never => {
     throw new SourceError(message, file, source, { line, column: 0 })
   }
@@ -52,4 +52,9 @@ export function parseCsv(source: string, file: string): Record<string, string>[]
       names.flatMap((name, index) => (name === '' ? [] : [[name, record[index] ?? '']])),
     )
   })
+}
+
+/** The rows of a CSV file, as objects by its header. Cells stay text, so `007` survives. */
+export function parseCsv(source: string, file: string): Record<string, string>[] {
+  return parseAsItLooks(source, file, (text) => readRows(text, file))
 }

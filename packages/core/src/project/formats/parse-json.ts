@@ -3,6 +3,7 @@ import { parseKeepingDigits, restoreDigits } from '../../base/json/exact-json.ts
 import { hasLongRun, longDigitsOf } from '../../base/json/number-spelling.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
+import { nameCharacter } from './invisible-characters.ts'
 
 const JSON5_TOKEN = /"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|[\w$.+-]+/g
 
@@ -34,7 +35,13 @@ export function parseJson(source: string, file: string): unknown {
     return parseJson5(source)
   } catch (error) {
     const { lineNumber = 1, columnNumber = 1 } = error as { lineNumber?: number; columnNumber?: number }
-    const message = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '')
+    const message = messageOf(error)
+      .replace(/^JSON5: | at \d+:\d+$/g, '')
+      .replace(/^invalid character '(.+)'$/su, (plain, shown: string) => {
+        // The parser writes a control character as its escape.
+        const character = shown.length > 1 && shown[0] === '\\' ? JSON5.parse<string>(`'${shown}'`) : shown
+        return /[!-~\r\n]/.test(character) ? plain : `${nameCharacter(character)} cannot stand here`
+      })
     const position = { line: lineNumber, column: Math.max(0, columnNumber - 1) }
     throw new SourceError(`the JSON has a syntax error: ${message}.`, file, source, position)
   }
