@@ -1,9 +1,9 @@
 import { showExchange } from './feedback.ts'
 
-let scene = ''
+let scene: string | undefined
 
-/** Picks the scene for later requests from this tab. An empty name means none. */
-export function setScene(name: string): void {
+/** Picks the scene for later requests from this tab. An empty name means none, and no name leaves it to the server. */
+export function setScene(name: string | undefined): void {
   scene = name
 }
 
@@ -19,7 +19,7 @@ export async function fetchApi(
   url: string,
   call: Call = {},
 ): Promise<Response> {
-  const headers = new Headers(scene ? { 'X-Mock-Scene': scene } : {})
+  const headers = new Headers(scene === undefined ? {} : { 'X-Mock-Scene': scene })
   const init: RequestInit = { method, headers, signal: call.signal }
   if (call.body instanceof FormData) {
     init.body = call.body

@@ -14,13 +14,14 @@ import { mountTide } from './panels/tide.ts'
 find(document, '#host').textContent = __HOST__
 if (isBuilt) find(document, '#place').textContent = 'inside this page, built by'
 
-const shipments = mountShipments(find(document, '#shipments'))
-const radio = mountRadio(find(document, '#radio'))
-const guide = mountGuide(find(document, '#guide'))
+// First, since the panels' first calls must name the scene.
 mountScenes(find(document, '#scenes'), () => {
   shipments.refresh()
   guide.refresh()
 })
+const shipments = mountShipments(find(document, '#shipments'))
+const radio = mountRadio(find(document, '#radio'))
+const guide = mountGuide(find(document, '#guide'))
 // A socket sends its cookies once, when it opens.
 mountSession(find(document, '#session'), radio.reconnect)
 mountDocuments(find(document, '#documents'))

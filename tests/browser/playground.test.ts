@@ -44,6 +44,20 @@ describe.for(['Vite', 'Rspack', 'Rsbuild'])('the playground on %s', (host) => {
 
   testPlayground(host, open)
 
+  test('the radio and the tide connect again after a failure', async () => {
+    const page = await open()
+    const network = (failureRate: number) =>
+      page.request.put(`${page.url()}__mock/api/network`, { data: { failureRate } })
+    await network(1)
+    try {
+      await page.reload()
+      await texts(page, '#tide footer b, #radio footer b').toEqual(['offline', 'offline'])
+    } finally {
+      await network(0)
+    }
+    await texts(page, '#tide footer b, #radio footer b').toEqual(['live', 'live'])
+  })
+
   test('carries a radio message to another tab', async () => {
     const [sender, listener] = [await open(), await open()]
     await texts(listener, '.messages span').toEqual([expect.stringContaining('Channel 12 is open')])

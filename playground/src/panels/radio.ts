@@ -1,6 +1,7 @@
 import type { RadioMessage } from '../../shared/types.ts'
 import { element, find } from '../dom.ts'
 import { showExchange } from '../feedback.ts'
+import { createRetry } from '../retry.ts'
 
 const path = '/ws/radio/12'
 
@@ -8,6 +9,7 @@ export function mountRadio(panel: HTMLElement): { reconnect: () => void } {
   const log = find(panel, '.messages')
   const input = find<HTMLInputElement>(panel, 'input')
   const sendButton = find<HTMLButtonElement>(panel, 'button')
+  const retry = createRetry(() => (socket = connect()))
   let socket = connect()
 
   function showState(open: boolean): void {
@@ -18,9 +20,14 @@ export function mountRadio(panel: HTMLElement): { reconnect: () => void } {
   function connect(): WebSocket {
     const opened = new WebSocket(location.origin.replace(/^http/, 'ws') + path)
     sendButton.disabled = true
-    opened.addEventListener('open', () => showState(true))
+    opened.addEventListener('open', () => {
+      retry.reset()
+      showState(true)
+    })
     opened.addEventListener('close', () => {
-      if (opened === socket) showState(false)
+      if (opened !== socket) return
+      showState(false)
+      retry.later()
     })
     opened.addEventListener('message', (event) => {
       const { from, text, own }: RadioMessage = JSON.parse(event.data)
@@ -38,6 +45,7 @@ export function mountRadio(panel: HTMLElement): { reconnect: () => void } {
 
   return {
     reconnect() {
+      retry.reset()
       socket.close()
       log.replaceChildren()
       socket = connect()

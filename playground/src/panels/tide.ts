@@ -1,6 +1,7 @@
 import type { TideReading } from '../../shared/types.ts'
 import { find } from '../dom.ts'
 import { showExchange } from '../feedback.ts'
+import { createRetry } from '../retry.ts'
 
 const url = '/api/tide'
 const chartPoints = 60
@@ -8,12 +9,26 @@ const chartMetres = 4.2
 
 export function mountTide(panel: HTMLElement): void {
   const levels: number[] = []
-  const source = new EventSource(url)
   const request = `GET ${url}`
+  const retry = createRetry(connect)
+  connect()
 
-  source.addEventListener('open', () => showExchange(panel, { ok: true, status: 'live', request }))
-  source.addEventListener('error', () => showExchange(panel, { ok: false, status: 'offline', request }))
-  source.addEventListener('reading', (event) => {
+  function connect(): void {
+    const source = new EventSource(url)
+    source.addEventListener('open', () => {
+      retry.reset()
+      showExchange(panel, { ok: true, status: 'live', request })
+    })
+    source.addEventListener('error', () => {
+      // Its own retries end for good at the first error status.
+      source.close()
+      showExchange(panel, { ok: false, status: 'offline', request })
+      retry.later()
+    })
+    source.addEventListener('reading', draw)
+  }
+
+  function draw(event: MessageEvent<string>): void {
     const { metres, windKnots }: TideReading = JSON.parse(event.data)
     levels.push(metres)
     if (levels.length > chartPoints) levels.shift()
@@ -25,5 +40,5 @@ export function mountTide(panel: HTMLElement): void {
     find(panel, 'polygon').setAttribute('points', `0,100 ${line.join(' ')} 100,100`)
     find(panel, '.reading strong').textContent = `${metres.toFixed(2)} m`
     find(panel, '.reading span').textContent = `wind ${windKnots} kn`
-  })
+  }
 }
