@@ -35,6 +35,15 @@ export interface Connection extends Pick<Exchange, 'request' | 'target' | 'state
   watch?(onMessage: (from: 'client' | 'mock', message: string | number) => void, onClose: () => void): void
 }
 
+/** A WebSocket handshake that is left to the host, or that a mock refuses. */
+export interface Handshake extends Pick<Exchange, 'request' | 'state' | 'bypass'> {
+  /** The mock that refuses it. */
+  readonly mock?: WebSocketMock
+  readonly misses?: readonly [WebSocketMock, Miss][]
+  /** `onClose` may be called more than once. */
+  watch(onStatus: (status: number) => void, onClose: () => void): void
+}
+
 /** Whatever watches or follows exchanges. The request path tells it of each step, and knows no more of it. */
 export interface Observer {
   arrived?(exchange: Exchange): void
@@ -54,6 +63,7 @@ export interface Observer {
   carried?(exchange: Exchange, from: 'client' | 'mock', message: unknown): void
   concluded?(exchange: Exchange, status: CallStatus): void
   connected?(connection: Connection): void
+  unconnected?(handshake: Handshake): void
 }
 
 const EVENTS = [
@@ -67,6 +77,7 @@ const EVENTS = [
   'carried',
   'concluded',
   'connected',
+  'unconnected',
 ] as const
 
 type Listener = (first: unknown, second?: unknown, third?: unknown) => void

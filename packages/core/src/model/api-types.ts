@@ -243,7 +243,7 @@ export interface ProblemInfo {
 export interface StateInfo {
   key: string
   kind: 'data' | 'resource'
-  /** How many items, if the value is a list. */
+  /** How many items, if the value is a list, a `Set` or a `Map`. */
   length: number | null
   /** Indented JSON, cut at 64 KB. */
   preview: string

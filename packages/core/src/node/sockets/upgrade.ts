@@ -7,7 +7,10 @@ import { messageOf } from '../../base/show-value.ts'
 import { NETWORK_FAILURE } from '../../engine/response/slow-network.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
 import { ownParams } from '../../engine/match/mock-table.ts'
-import type { Observer } from '../../engine/observer.ts'
+import { socketCandidates } from '../../engine/match/own-mocks.ts'
+import { screenHead, type Miss } from '../../engine/match/screen.ts'
+import type { WebSocketMock } from '../../engine/mock/normalize.ts'
+import type { Handshake, Observer } from '../../engine/observer.ts'
 import type { Platform } from '../../engine/platform.ts'
 import {
   authorityOf,
@@ -19,11 +22,13 @@ import {
 import { Extension } from '../../engine/request/extension.ts'
 import { asksToSkip, readHead } from '../../engine/request/request-head.ts'
 import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
+import type { State } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { declineUpgrade, isOptionalUpgrade, isWebSocketUpgrade } from './decline-upgrade.ts'
 import type { SocketRooms } from './socket-rooms.ts'
+import { watchHandshake } from './watch-handshake.ts'
 import { watchSocket } from './watch-socket.ts'
 
 /** Handles a server's `upgrade` event. With no `next`, an unmocked upgrade is left to other listeners. */
@@ -72,6 +77,15 @@ async function hasAllowedOrigin(
   return cors.allowsOrigin(request)
 }
 
+function missesOf(request: IncomingMessage, catalog: Catalog, state: State): [WebSocketMock, Miss][] {
+  const { path, search } = parseRequestPath(request.url ?? '/')
+  const head = readHead(request, search, state.scenes)
+  return socketCandidates(catalog, state, path).flatMap((candidate): [WebSocketMock, Miss][] => {
+    const miss = screenHead(candidate, head, state)
+    return miss ? [[candidate.mock, miss]] : []
+  })
+}
+
 export function createUpgradeHandler(
   parts: UpgradeParts,
   { allowedHosts = true, socketOrigins = allowedHosts, hmrPath, ownsUpgrade }: Host,
@@ -79,6 +93,8 @@ export function createUpgradeHandler(
   const { catalog, admit, cors, platform, observer } = parts
   const isHostOwned = (request: IncomingMessage): boolean =>
     request.url?.split('?', 1)[0] === hmrPath || Boolean(ownsUpgrade?.(request))
+  const tell = (socket: Duplex, handshake: Omit<Handshake, 'watch'>): void =>
+    observer.unconnected({ ...handshake, watch: watchHandshake.bind(null, socket) })
 
   const accept = async (
     enter: () => SocketRooms,
@@ -96,7 +112,11 @@ export function createUpgradeHandler(
       // The mock may have been edited meanwhile.
       candidate = await rooms.choose(request)
     }
-    if (!candidate) return next?.()
+    const { state } = rooms
+    if (!candidate) {
+      tell(socket, { request, state, bypass: undefined, misses: missesOf(request, catalog, state) })
+      return next?.()
+    }
 
     const { mock } = candidate
     const target = parseRequestPath(request.url ?? '/')
@@ -104,6 +124,7 @@ export function createUpgradeHandler(
     const logger = parts.logger.at(mock.definition.log)
     const refuse = (status: number, message: string): void => {
       logger.write('warn', `WS ${shown} ${status} ${message}`)
+      tell(socket, { request, state, bypass: undefined, mock })
       refuseUpgrade(socket, status, message)
     }
     if (!hasAllowedHost(request, allowedHosts)) return refuse(403, hostRefusal(request))
@@ -113,12 +134,14 @@ export function createUpgradeHandler(
     if (malformed) return refuse(400, malformed)
     if (network?.fails()) return refuse(500, NETWORK_FAILURE)
 
-    const { state } = rooms
     const requestHead = readHead(request, search, state.scenes)
     // Checking a signed cookie may set another, so the jar needs a response even though none is sent.
     new Extension(request, new ServerResponse(request), requestHead, platform).request.params =
       ownParams(candidate)
-    const room = await rooms.roomFor(mock, request)
+    const room = await rooms.roomFor(mock, request).catch((error: unknown) => {
+      tell(socket, { request, state, bypass: undefined, mock })
+      throw error
+    })
     room.handshake(request, socket, head, (opened) =>
       observer.connected({ request, target, state, mock, watch: watchSocket.bind(null, opened) }),
     )
@@ -127,12 +150,18 @@ export function createUpgradeHandler(
   return (request, socket, head, next) => {
     if (isOptionalUpgrade(request) && declineUpgrade(request, socket, head)) return
     const enter = admit(request)
-    if (
-      !isWebSocketUpgrade(request) ||
-      isHostOwned(request) ||
-      asksToSkip(request) ||
-      !catalog.webSocket.scope.includes(request)
-    ) {
+    if (!isWebSocketUpgrade(request) || isHostOwned(request)) return next?.()
+    const bypass = !catalog.webSocket.scope.includes(request)
+      ? 'scope'
+      : asksToSkip(request)
+        ? 'skip'
+        : undefined
+    if (bypass) {
+      try {
+        tell(socket, { request, state: enter().state, bypass })
+      } catch {
+        // A sandbox that cannot be opened is no reason to hold up a socket that is not ours.
+      }
       return next?.()
     }
     // Node has let go of the socket, so a reset while it waits would be an uncaught error.

@@ -18,8 +18,8 @@ export class ChangeFeed {
   notify(topic: Topic): void {
     if (this.#listeners.size === 0) return
     this.#changed.add(topic)
-    // Any request may have changed a value.
-    if (topic === 'requests') this.#changed.add('state')
+    // Any request or message may have changed a value.
+    if (topic === 'requests' || topic === 'messages') this.#changed.add('state')
     if (this.#timer) return
     this.#timer = startIdleTimer(() => {
       for (const listener of this.#listeners) listener([...this.#changed])

@@ -14,7 +14,7 @@ import type {
 import { EventTap } from './event-tap.ts'
 import type { Visit } from './journal.ts'
 import type { MessageLog } from './message-log.ts'
-import { nearMissesOf, type Naming } from './near-misses.ts'
+import { nearMissesOf, placeOfNote, type Naming } from './near-misses.ts'
 import { isEventStream } from './sent-headers.ts'
 
 export interface Describing extends Naming {
@@ -58,7 +58,7 @@ function requestBodyOf(visit: Visit, { decompress }: Describing): CapturedBody |
 
 export function responseBodyOf(visit: Visit, { decompress }: Describing): CapturedBody | null {
   if (visit.method === 'HEAD') return null
-  const call = visit.mock && callOf(visit)
+  const call = visit.answerer && callOf(visit)
   if (call) return call.bodyOf('server')
   return visit.responseBody.read(visit.responseHeaders['content-encoding']?.toString(), decompress)
 }
@@ -76,8 +76,7 @@ export function messagesOf(visit: Visit, parts: Describing): MessageList {
     log = tap.log
     for (const message of log.messages) message.time = visit.time
   }
-  const isOpen = visit.isSocketOpen || visit.duration === null
-  return { messages: log?.messages ?? [], total: log?.total ?? 0, isOpen }
+  return { messages: log?.messages ?? [], total: log?.total ?? 0, isOpen: !visit.hasEnded }
 }
 
 export function parsedBodyOf(visit: Visit, parts: Describing): unknown {
@@ -97,9 +96,9 @@ export function parsedBodyOf(visit: Visit, parts: Describing): unknown {
   }
 }
 
-export function summaryOf(visit: Visit, { idOf, hasBackend }: Describing): RequestSummary {
-  const { id, time, method, url, status, duration, mock, callStatus } = visit
-  const source = mock
+export function summaryOf(visit: Visit, { hasBackend }: Describing): RequestSummary {
+  const { id, time, method, url, status, duration, answerer, callStatus } = visit
+  const source = answerer
     ? 'mock'
     : recordingOf(visit)
       ? 'recording'
@@ -114,7 +113,8 @@ export function summaryOf(visit: Visit, { idOf, hasBackend }: Describing): Reque
     status,
     duration,
     source,
-    mockId: mock ? idOf(mock) : null,
+    mockId: answerer?.id ?? null,
+    ...(visit.isOpen && { isOpen: true }),
     ...(callStatus && { rpcStatus: callStatus }),
   }
 }
@@ -123,12 +123,12 @@ export function infoOf(visit: Visit, parts: Describing): RequestInfo {
   return {
     ...summaryOf(visit, parts),
     body: parsedBodyOf(visit, parts),
-    nearMisses: nearMissesOf(visit, parts),
+    ...nearMissesOf(visit, parts),
   }
 }
 
 export function detailOf(visit: Visit, parts: Describing): RequestDetail {
-  const { mock, responseHeaders } = visit
+  const { answerer, responseHeaders } = visit
   return {
     ...infoOf(visit, parts),
     requestHeaders: masked(visit.requestHeaders),
@@ -136,6 +136,6 @@ export function detailOf(visit: Visit, parts: Describing): RequestDetail {
     responseHeaders: masked(responseHeaders),
     responseBody: responseBodyOf(visit, parts),
     stream: visit.messages?.kind ?? (isEventStream(responseHeaders) ? 'events' : undefined),
-    place: mock ? parts.locator.placeOf(mock) : (recordingOf(visit) ?? null),
+    place: answerer ? placeOfNote(answerer, visit, parts) : (recordingOf(visit) ?? null),
   }
 }

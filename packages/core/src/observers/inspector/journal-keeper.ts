@@ -1,14 +1,16 @@
 import type { Scope } from '../../engine/match/scope.ts'
 import type { Miss } from '../../engine/match/screen.ts'
 import type { HttpMock, Mock } from '../../engine/mock/normalize.ts'
-import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
-import { isAppTraffic } from '../../engine/request/app-traffic.ts'
+import type { Connection, Exchange, Handshake, Observer } from '../../engine/observer.ts'
+import { isAppTraffic, isHostUrl } from '../../engine/request/app-traffic.ts'
 import type { Slot } from '../../engine/state.ts'
 import type { Topic } from '../../model/api-types.ts'
 import type { CallStatus } from '../../model/protocol.ts'
 import { HITS } from './hits.ts'
 import { Journal, Visit } from './journal.ts'
 import { MessageLog } from './message-log.ts'
+import { Misses } from './misses.ts'
+import { mockNotes, type MockNote } from './mock-note.ts'
 
 /** A state's latest requests. */
 export const JOURNAL: Slot<Journal> = () => new Journal()
@@ -21,10 +23,12 @@ type Noted = Exchange & { [VISIT]?: Visit }
 export class JournalKeeper implements Observer {
   readonly #scope: Scope
   readonly #onChange: (topic: Topic) => void
+  readonly #noteOf: (mock: Mock) => MockNote
   // They go on from one state to the next, so that an open page never takes a new request for an old one.
   #lastId = 0
 
-  constructor(scope: Scope, onChange: (topic: Topic) => void, _idOf?: (mock: Mock) => string) {
+  constructor(scope: Scope, onChange: (topic: Topic) => void, idOf: (mock: Mock) => string) {
+    this.#noteOf = mockNotes(idOf)
     this.#scope = scope
     this.#onChange = onChange
   }
@@ -40,17 +44,17 @@ export class JournalKeeper implements Observer {
   }
 
   missed(exchange: Noted, mock: HttpMock, miss: Miss): void {
-    exchange[VISIT]?.missed(mock, miss)
+    if (exchange[VISIT]) this.#addMiss(exchange[VISIT], exchange, mock, miss)
   }
 
   chosen(exchange: Noted): void {
     exchange.state.of(HITS).add(exchange.mock!)
     // What looked like one of the app's assets is worth listing once a mock answers it.
-    this.#visitOf(exchange).answeredBy(exchange.mock!)
+    this.#visitOf(exchange).answeredBy(this.#noteOf(exchange.mock!))
   }
 
   failed(exchange: Noted): void {
-    if (exchange.mock) exchange[VISIT]?.answeredBy(exchange.mock)
+    if (exchange.mock) exchange[VISIT]?.answeredBy(this.#noteOf(exchange.mock))
   }
 
   carried(exchange: Noted, from: 'client' | 'mock', message: unknown): void {
@@ -64,13 +68,14 @@ export class JournalKeeper implements Observer {
     const visit = this.#visitOf(exchange)
     visit.callStatus = status
     visit.messages ??= new MessageLog('rpc')
-    if (exchange.mock) visit.answeredBy(exchange.mock)
+    if (exchange.mock) visit.answeredBy(this.#noteOf(exchange.mock))
   }
 
-  follow({ [VISIT]: visit, mock, isAnswered }: Noted, next: () => void): void {
+  follow(exchange: Noted, next: () => void): void {
+    const { [VISIT]: visit, mock, isAnswered } = exchange
     if (visit && isAnswered && !mock!.definition.patch) {
-      visit.mock = undefined
-      visit.missed(mock!, 'next')
+      visit.answerer = undefined
+      this.#addMiss(visit, exchange, mock!, 'next')
     }
     next()
   }
@@ -78,7 +83,7 @@ export class JournalKeeper implements Observer {
   connected(connection: Connection): void {
     connection.state.of(HITS).add(connection.mock)
     const visit = this.#open(connection, Date.now())
-    visit.answeredBy(connection.mock)
+    visit.answeredBy(this.#noteOf(connection.mock))
     const log = (visit.messages = new MessageLog('websocket'))
     visit.isSocketOpen = connection.watch !== undefined
     connection.watch?.(
@@ -89,10 +94,36 @@ export class JournalKeeper implements Observer {
       },
       () => {
         visit.isSocketOpen = false
-        this.#onChange('messages')
+        this.#onChange('requests')
       },
     )
     visit.finish(101)
+  }
+
+  unconnected(handshake: Handshake): void {
+    const { request, mock, misses = [], bypass } = handshake
+    if (!mock && misses.length === 0 && isHostUrl(request.url ?? '/')) return
+    const visit = this.#open(handshake, Date.now())
+    visit.bypass = bypass
+    visit.messages = new MessageLog('websocket')
+    visit.isSocketOpen = true
+    if (mock) visit.answeredBy(this.#noteOf(mock))
+    for (const [missed, miss] of misses) this.#addMiss(visit, handshake, missed, miss)
+    handshake.watch(
+      (status) => {
+        visit.isSocketOpen &&= status === 101
+        visit.finish(status)
+      },
+      () => {
+        visit.isSocketOpen = false
+        if (visit.duration === null) visit.finish()
+        else this.#onChange('requests')
+      },
+    )
+  }
+
+  #addMiss(visit: Visit, { request, state }: Exchange | Handshake, mock: Mock, miss: Miss): void {
+    ;(visit.misses ??= new Misses(request, state.scenes, this.#noteOf)).add(mock, miss)
   }
 
   #visitOf(exchange: Noted): Visit {
@@ -102,7 +133,7 @@ export class JournalKeeper implements Observer {
     ))
   }
 
-  #open({ request, state }: Exchange | Connection, time: number): Visit {
+  #open({ request, state }: Pick<Exchange, 'request' | 'state'>, time: number): Visit {
     const visit = new Visit(++this.#lastId, time, request, this.#onChange)
     state.of(JOURNAL).add(visit)
     this.#onChange('requests')

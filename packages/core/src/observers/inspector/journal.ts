@@ -1,19 +1,19 @@
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http'
-import { toBytes, toText } from '../../base/bytes.ts'
-import { describeMiss, type Miss } from '../../engine/match/screen.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import { hasBody } from '../../engine/request/request-head.ts'
-import type { NearMiss, Topic } from '../../model/api-types.ts'
+import type { Topic } from '../../model/api-types.ts'
 import { isUnanswered } from '../../engine/response/send-json.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { CallStatus } from '../../model/protocol.ts'
 import { BodyTap } from './body-tap.ts'
 import { EventTap } from './event-tap.ts'
 import type { MessageLog } from './message-log.ts'
+import type { Misses, Nearest, NearMisses } from './misses.ts'
+import type { MockNote } from './mock-note.ts'
 import { headersIn, opensPlainEventStream, sentHeadOf, type SentHead } from './sent-headers.ts'
 
 const MAX_REQUESTS = 1000
-const MAX_MISSES = 20
+const MAX_LOOKED_AT = 20
 
 // The taps are shared functions that find their state here, since closures would be felt on every request.
 const VISIT = Symbol('visit')
@@ -42,17 +42,7 @@ function tapEnd(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, c
   return this[END](chunk, encoding, callback)
 }
 
-/** `reason` is there when it could not wait to be put into words. */
-type Missed = [mock: Mock, miss: Miss, reason?: string]
-
-/** A mismatch points into the parsed body, and would keep all of it alive. So would a slice of its text. */
-function withoutBody(missed: Missed): Missed {
-  const [mock, miss] = missed
-  if (typeof miss === 'string') return missed
-  return [mock, 'validator', toText(toBytes(describeMiss(mock, miss)))]
-}
-
-/** One request in the journal. It holds raw facts; they are put into words when someone asks. */
+/** One request in the journal. It holds raw facts, which are put into words when someone asks, and no mock. */
 export class Visit {
   readonly id: number
   readonly time: number
@@ -62,11 +52,11 @@ export class Visit {
   responseBody = new BodyTap(true)
   requestBody: BodyTap | undefined
   duration: number | null = null
-  mock: Mock | undefined
-  misses: Missed[] | undefined
+  answerer: MockNote | undefined
+  misses: Misses | undefined
   /** Why no mock was even tried. */
   bypass: 'skip' | 'scope' | undefined
-  nearMisses: NearMiss[] | undefined
+  nearMisses: NearMisses | undefined
   /** Of an RPC, a WebSocket or an event stream. */
   messages: MessageLog | undefined
   /** A WebSocket outlives its handshake. */
@@ -79,6 +69,7 @@ export class Visit {
   #status: number | null = null
   #head: SentHead | undefined
   #wasUnanswered = false
+  #nearest: Nearest | undefined
 
   constructor(id: number, time: number, request: HttpRequest, onChange: (topic: Topic) => void) {
     this.#onChange = onChange
@@ -91,6 +82,29 @@ export class Visit {
 
   get status(): number | null {
     return this.#response?.headersSent ? this.#response.statusCode : this.#status
+  }
+
+  get mock(): Mock | undefined {
+    return this.answerer?.ref.deref()
+  }
+
+  get isSocket(): boolean {
+    return this.messages?.kind === 'websocket'
+  }
+
+  /** Whether it is a socket, or a response that has begun, and more may come. */
+  get isOpen(): boolean {
+    if (!this.#response) return this.isSocketOpen
+    return !this.#response.writableEnded && (this.#response.headersSent || this.messages !== undefined)
+  }
+
+  get hasEnded(): boolean {
+    return this.duration !== null && !this.isSocketOpen
+  }
+
+  /** Of the mocks that were tried, if any were. */
+  get nearest(): Nearest | undefined {
+    return this.#nearest ?? this.misses?.nearest(this.requestBody)
   }
 
   get isUnanswered(): boolean {
@@ -151,20 +165,17 @@ export class Visit {
     this.#events?.add(chunk, encoding)
   }
 
-  missed(mock: Mock, miss: Miss): void {
-    if ((this.misses ??= []).length < MAX_MISSES) this.misses.push([mock, miss])
-  }
-
-  answeredBy(mock: Mock): void {
-    this.mock = mock
+  answeredBy(mock: MockNote): void {
+    this.answerer = mock
     this.misses = undefined
   }
 
   finish(status = this.status): void {
     this.#status = status
-    this.#wasUnanswered = !this.mock && this.isUnanswered
+    this.#wasUnanswered = !this.answerer && this.isUnanswered
     this.#head = this.#response && sentHeadOf(this.#response)
-    if (this.requestBody?.isCut) this.misses = this.misses?.map(withoutBody)
+    this.#nearest = this.nearest
+    this.misses = undefined
     this.#response = undefined
     this.duration = Date.now() - this.time
     this.#events = null
@@ -172,21 +183,40 @@ export class Visit {
   }
 }
 
-/** The latest requests. */
+/** The latest requests, and the sockets and streams that are still open. */
 export class Journal {
   readonly #ring: Visit[] = []
   #count = 0
+  /** Those that had not ended when they left the ring. */
+  #outlasting: Visit[] = []
+  /** Those that were last asked for by id. Someone may be reading one, or about to save it. */
+  #lookedAt: Visit[] = []
 
   add(visit: Visit): void {
-    this.#ring[this.#count++ % MAX_REQUESTS] = visit
+    const index = this.#count++ % MAX_REQUESTS
+    const oldest = this.#ring[index]
+    if (index === MAX_REQUESTS - 1) this.#outlasting = this.#outlasting.filter(({ hasEnded }) => !hasEnded)
+    if (oldest && !oldest.hasEnded) this.#outlasting.push(oldest)
+    this.#ring[index] = visit
   }
 
   find(id: string): Visit | undefined {
-    return this.#ring.find((visit) => String(visit.id) === id)
+    const found = [...this.#lookedAt, ...this.#outlasting, ...this.#ring].find(
+      (visit) => String(visit.id) === id,
+    )
+    if (found) this.#lookedAt = [...new Set([found, ...this.#lookedAt])].slice(0, MAX_LOOKED_AT)
+    return found
   }
 
   /** Oldest first. */
   list(): Visit[] {
-    return this.#ring.toSorted((a, b) => a.id - b.id)
+    return [...this.#outlasting.filter(({ isOpen }) => isOpen), ...this.#ring].sort((a, b) => a.id - b.id)
+  }
+
+  /** The journal that follows this one when it is emptied. */
+  emptied(): Journal {
+    const next = new Journal()
+    next.#outlasting = [...this.#outlasting, ...this.#ring].filter(({ hasEnded }) => !hasEnded)
+    return next
   }
 }

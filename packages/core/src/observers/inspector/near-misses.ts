@@ -1,12 +1,15 @@
 import type { Catalog } from '../../engine/match/catalog.ts'
-import { httpCandidates, nearMocks } from '../../engine/match/own-mocks.ts'
-import { describeMiss, takesMethod, type Miss } from '../../engine/match/screen.ts'
+import { httpCandidates, nearMocks, socketCandidates } from '../../engine/match/own-mocks.ts'
+import { takesMethod } from '../../engine/match/screen.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { State } from '../../engine/state.ts'
+import { findNear } from '../../engine/url/find-near.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { NearMiss } from '../../model/api-types.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import type { Visit } from './journal.ts'
+import { MAX_NEAR_MISSES, type NearMisses } from './misses.ts'
+import { copyOfText, type MockNote } from './mock-note.ts'
 
 export interface Naming {
   catalog: Catalog
@@ -15,58 +18,88 @@ export interface Naming {
   idOf(this: void, mock: Mock): string
 }
 
-const MAX_NEAR_MISSES = 5
-
-/** A mock that got as far as its conditions came nearer than one with the wrong method. */
-function distanceOf(miss: Miss): number {
-  return miss === 'method' ? 2 : miss === 'scene' || miss === 'disabled' || miss === 'switched-off' ? 1 : 0
+function mocksOnPath({ url }: Visit, { catalog, states }: Naming, areSockets: boolean): Mock[] {
+  const find = areSockets ? socketCandidates : httpCandidates
+  return find(catalog, states.current, parseRequestPath(url).path).map(({ mock }) => mock)
 }
 
-function reasonsFor(
-  { url, method, misses, bypass }: Visit,
-  catalog: Catalog,
-  state: State,
-): [Mock, string][] {
-  if (misses) {
-    return misses
-      .toSorted(([, a], [, b]) => distanceOf(a) - distanceOf(b))
-      .map(([mock, miss, reason]) => [mock, reason ?? describeMiss(mock, miss)])
-  }
+/** The mock that a note of this request stands for, as it is loaded now. An edit may have moved or removed it. */
+export function loadedMockOf(note: MockNote, visit: Visit, parts: Naming): Mock | undefined {
+  return mocksOnPath(visit, parts, visit.isSocket).find((mock) => parts.idOf(mock) === note.id)
+}
+
+export function placeOfNote(note: MockNote, visit: Visit, parts: Naming): string {
+  const mock = loadedMockOf(note, visit, parts)
+  return mock ? parts.locator.placeOf(mock) : note.file
+}
+
+/** For a request that no mock was tried for. */
+function reasonsFor(visit: Visit, parts: Naming): [Mock, string][] {
+  const { url, method, bypass, isSocket } = visit
+  const { catalog, states } = parts
   const { path } = parseRequestPath(url)
-  const { http } = catalog
-  const onPath = httpCandidates(catalog, state, path).map(({ mock }) => mock)
+  const onPath = mocksOnPath(visit, parts, isSocket)
   if (bypass === 'skip') return onPath.map((mock) => [mock, 'the request has `X-Mock-Skip`'])
   if (bypass === 'scope' && onPath.length > 0) {
-    return onPath.map((mock) => [
-      mock,
-      `the path lies outside the mocked paths (${http.scope.describe()}); add it to \`prefix\``,
-    ])
+    const [{ scope }, option] = isSocket ? [catalog.webSocket, 'wsPrefix'] : [catalog.http, 'prefix']
+    const reason = `the path lies outside the mocked paths (${scope.describe()}); add it to \`${option}\``
+    return onPath.map((mock) => [mock, reason])
   }
+  const otherProtocol = mocksOnPath(visit, parts, !isSocket).map((mock): [Mock, string] => [
+    mock,
+    isSocket ? 'only HTTP; a WebSocket mock has `ws: true`' : 'only WebSocket connections',
+  ])
   // For each url, the mock that would most likely have answered stands for the others.
   const fit = (mock: Mock): number => 2 * Number(takesMethod(mock, method)) + Number(mock.scenes.length === 0)
+  const near: Mock[] = isSocket
+    ? findNear(catalog.webSocket.table.index, path)
+    : nearMocks(catalog, states.current, path)
   const byUrl = new Map<string, Mock>()
-  for (const mock of nearMocks(catalog, state, path).toSorted(
+  for (const mock of near.toSorted(
     (a, b) => Number(takesMethod(b, method)) - Number(takesMethod(a, method)),
   )) {
     const best = byUrl.get(mock.pattern.source)
-    if (!onPath.includes(mock) && (!best || fit(mock) > fit(best))) byUrl.set(mock.pattern.source, mock)
+    const isOnPath = onPath.some((each) => each.pattern.source === mock.pattern.source)
+    if (!isOnPath && (!best || fit(mock) > fit(best))) byUrl.set(mock.pattern.source, mock)
   }
-  return [...byUrl.values()].map((mock) => [mock, `did you mean \`${String(mock.definition.url)}\`?`])
+  const misspelt = [...byUrl.values()].map((mock): [Mock, string] => [
+    mock,
+    `did you mean \`${String(mock.definition.url)}\`?`,
+  ])
+  // A catch-all HTTP mock is on the path of every socket.
+  return isSocket ? [...misspelt, ...otherProtocol] : [...otherProtocol, ...misspelt]
+}
+
+function workOut(visit: Visit, parts: Naming): [listed: NearMiss[], total: number] {
+  const { nearest } = visit
+  if (nearest) {
+    const listed = nearest.reasons.map(([note, reason]) => ({
+      mockId: note.id,
+      reason,
+      url: note.url,
+      place: placeOfNote(note, visit, parts),
+    }))
+    return [listed, nearest.total]
+  }
+  const reasons = reasonsFor(visit, parts)
+  const listed = reasons.slice(0, MAX_NEAR_MISSES).map(([mock, reason]) => ({
+    mockId: parts.idOf(mock),
+    reason: copyOfText(reason),
+    url: copyOfText(String(mock.definition.url)),
+    place: parts.locator.placeOf(mock),
+  }))
+  return [listed, reasons.length]
 }
 
 /** The mocks that came nearest to answering. They are worked out when first asked for. */
-export function nearMissesOf(visit: Visit, { catalog, states, locator, idOf }: Naming): NearMiss[] {
-  if (visit.mock) return []
-  const found =
-    visit.nearMisses ??
-    reasonsFor(visit, catalog, states.current)
-      .slice(0, MAX_NEAR_MISSES)
-      .map(([mock, reason]) => ({
-        mockId: idOf(mock),
-        reason,
-        url: String(mock.definition.url),
-        place: locator.placeOf(mock),
-      }))
+export function nearMissesOf(visit: Visit, parts: Naming): NearMisses {
+  if (visit.answerer) return { nearMisses: [] }
+  if (visit.nearMisses) return visit.nearMisses
+  const [nearMisses, total] = workOut(visit, parts)
+  const found = {
+    nearMisses,
+    ...(total > nearMisses.length && { nearMissesLeftOut: total - nearMisses.length }),
+  }
   if (visit.duration !== null) visit.nearMisses = found
   return found
 }

@@ -60,7 +60,7 @@ export function requestRoutes(parts: ControlParts): Routes {
         return mapPolitely(listed(query), (visit) => detail(visit, parts))
       },
       DELETE: () => {
-        states.current.forget(JOURNAL)
+        states.current.set(JOURNAL, states.current.of(JOURNAL).emptied())
         feed.notify('requests')
         return {}
       },

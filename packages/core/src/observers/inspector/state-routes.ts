@@ -1,13 +1,11 @@
 import { anything, rule, strings, toList, type Rules } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
-import { carryDigits } from '../../base/json/digits.ts'
-import { formatJson } from '../../base/json/format-json.ts'
 import { showValue } from '../../base/show-value.ts'
-import { spellValue } from '../../base/spell-value.ts'
 import { SlowNetwork } from '../../engine/response/slow-network.ts'
 import { mocksOf } from '../../engine/match/own-mocks.ts'
 import type { NetworkInfo, SceneInfo, StateInfo, Topic } from '../../model/api-types.ts'
-import { BODY_LIMIT } from './body-tap.ts'
+import { pageOf, previewOf } from './describe-state.ts'
+import { JOURNAL } from './journal-keeper.ts'
 import { checked, type ControlParts, type Routes } from './routes.ts'
 
 const MAX_DELAY = 600_000
@@ -22,24 +20,11 @@ const NETWORK_RULES: Rules = {
   failureRate: rule('a share from 0 to 1, such as 0.25', upTo(1)),
 }
 
-function previewOf(value: unknown): Pick<StateInfo, 'length' | 'preview' | 'isTruncated'> {
-  // A thousand items fill the preview, so a longer list need not be serialised whole.
-  const head: unknown = Array.isArray(value) ? carryDigits(value, value.slice(0, 1000)) : value
-  let text: string
-  try {
-    text =
-      value instanceof Map || value instanceof Set
-        ? spellValue(value, { depth: 6, width: 100 })
-        : (formatJson(head) ?? 'undefined')
-  } catch {
-    text = spellValue(value, { depth: 6, width: 100 })
-  }
-  const length = Array.isArray(value) ? value.length : null
-  return {
-    length,
-    preview: text.slice(0, BODY_LIMIT),
-    isTruncated: text.length > BODY_LIMIT || (length ?? 0) > 1000,
-  }
+function countIn(query: URLSearchParams, name: string, least: number): number | undefined {
+  const text = query.get(name)
+  if (text === null) return undefined
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text)
+  throw new HttpError(400, `?${name}= must be a whole number from ${least}, not ${showValue(text)}.`)
 }
 
 export function stateRoutes(parts: ControlParts): Routes {
@@ -67,6 +52,14 @@ export function stateRoutes(parts: ControlParts): Routes {
     feed.notify('network')
     return network()
   }
+  const valueWithKey = (id: string): { value: unknown } => {
+    const found = values.list().find(({ key }) => key === id)
+    if (found) return found.data
+    throw new HttpError(
+      404,
+      `There is no state with the key ${showValue(id)}. GET /__mock/api/state lists them.`,
+    )
+  }
 
   return {
     network: {
@@ -92,20 +85,23 @@ export function stateRoutes(parts: ControlParts): Routes {
         values.list().map(({ key, kind, data: { value } }) => ({ key, kind, ...previewOf(value) })),
     },
     'state/:id': {
+      GET: ({ id, query }) =>
+        pageOf(valueWithKey(id).value, countIn(query, 'offset', 0), countIn(query, 'limit', 1)),
       DELETE: ({ id }) => {
-        if (!values.list().some(({ key }) => key === id))
-          throw new HttpError(
-            404,
-            `There is no state with the key ${showValue(id)}. GET /__mock/api/state lists them.`,
-          )
+        valueWithKey(id)
         values.restart(id)
         return afterReset('state')
       },
     },
     reset: {
-      POST: () => {
+      POST: async () => {
+        const journal = states.current.of(JOURNAL)
         states.reset()
-        return afterReset('requests', 'mocks', 'scenes', 'state', 'network')
+        states.current.set(JOURNAL, journal.emptied())
+        const answer = afterReset('requests', 'mocks', 'scenes', 'state', 'network')
+        // The mock files run again.
+        await catalog.loading
+        return answer
       },
     },
   }
