@@ -15,7 +15,7 @@ import { TryRequest } from './try-request.tsx'
 import { TrySocket } from './try-socket.tsx'
 
 export function MockPane({ mock, hits }: { mock: MockInfo; hits: number }): VNode {
-  const detail = useLive<MockDetail>(mockPath(mock.id), ['mocks'], String(hits)).data
+  const detail = useLive<MockDetail>(mockPath(mock.id), ['mocks'], { version: String(hits) }).data
   const title = (
     <>
       <Methods names={mock.method} />

@@ -58,14 +58,16 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
       render: (mock) => (
         <>
           {mock.enabled ? mock.url : <s>{mock.url}</s>}
-          {mock.order && (
-            <span class="tag info" title="Its turn among the mocks for this url and method">
-              {mock.order.place} of {mock.order.of}
-            </span>
-          )}
-          <MockTags mock={mock} />
-          {mock.source !== 'code' && <SourceKind mock={mock} />}
-          {mock.conditions.length > 0 && <span class="muted condition">{mock.conditions.join(' · ')}</span>}
+          <span class="tags">
+            {mock.order && (
+              <span class="tag info" title="Its turn among the mocks for this url and method">
+                {mock.order.place} of {mock.order.of}
+              </span>
+            )}
+            <MockTags mock={mock} />
+            {mock.source !== 'code' && <SourceKind mock={mock} />}
+            {mock.conditions.length > 0 && <span class="muted condition">{mock.conditions.join(' · ')}</span>}
+          </span>
         </>
       ),
     },

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import { clearOverride, forceAnswer } from '../server/actions.ts'
+import { forceAnswer } from '../server/actions.ts'
 import type { MockDetail, MockInfo } from '../server/types.ts'
 import { jsonFaultIn, parseExactly } from '../text/exact-json.ts'
 import { indented } from '../text/json-tokens.ts'
+import { markTyping } from '../ui/split.tsx'
 
 const numberOf = (text: string): number | undefined => (text === '' ? undefined : Number(text))
 
@@ -73,6 +74,7 @@ export function OverrideForm(props: Props): VNode {
   function apply(event: Event): void {
     event.preventDefault()
     if (fault) {
+      markTyping(event, true)
       editor.current?.focus()
       return editor.current?.setSelectionRange(fault.offset, fault.offset + 1)
     }
@@ -84,11 +86,13 @@ export function OverrideForm(props: Props): VNode {
     forceAnswer(id, { ...head, body, type: typeOf(edited) })
   }
 
-  function remove(): void {
+  function remove(event: Event): void {
+    markTyping(event, false)
     setStatus('')
     setDelay('')
     setEdited(undefined)
-    clearOverride(id)
+    // The switch is no part of this form, and stays as it is.
+    forceAnswer(id, { status: undefined, delay: undefined, body: undefined, type: undefined })
   }
 
   return (
@@ -98,7 +102,7 @@ export function OverrideForm(props: Props): VNode {
         <input
           type="number"
           min={200}
-          max={599}
+          max={999}
           placeholder="Its own"
           value={status}
           onInput={(event) => setStatus(event.currentTarget.value)}

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact'
 import { mockPath } from '../server/actions.ts'
-import type { NearMiss } from '../server/types.ts'
+import type { RequestInfo } from '../server/types.ts'
 import { PlaceLink } from '../shared/place-link.tsx'
+import { formatCount } from '../text/format.ts'
 import { linkTo } from '../ui/route.ts'
 
 function Reason({ text }: { text: string }): VNode {
@@ -11,7 +12,8 @@ function Reason({ text }: { text: string }): VNode {
   return <p class="reason">{parts.map((part, index) => (index % 2 ? <code>{part}</code> : part))}</p>
 }
 
-export function NearMisses({ misses }: { misses: NearMiss[] }): VNode {
+export function NearMisses({ request }: { request: RequestInfo }): VNode {
+  const { nearMisses: misses, nearMissesLeftOut: leftOut } = request
   return (
     <section class="near-misses">
       <h3>
@@ -34,6 +36,7 @@ export function NearMisses({ misses }: { misses: NearMiss[] }): VNode {
           </li>
         ))}
       </ul>
+      {leftOut && <p class="muted left-out">{formatCount(leftOut, 'more mock')} came less near.</p>}
     </section>
   )
 }

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
-import { useMemo } from 'preact/hooks'
+import { useMemo, useRef, useState } from 'preact/hooks'
 import { clearRequests } from '../server/actions.ts'
 import { apiUrl } from '../server/call-api.ts'
 import type { MockInfo, RequestSummary } from '../server/types.ts'
-import { linkTo } from '../ui/route.ts'
+import { linkTo, select } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
 import { compileSearch } from '../text/search.ts'
 import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
@@ -14,6 +14,7 @@ import { createStore, useStore } from '../ui/store.ts'
 import { type Column, VirtualTable } from '../ui/virtual-table.tsx'
 import { RequestPane } from './request-pane.tsx'
 import { sourceName, SourceTag } from './source-tag.tsx'
+import { forgotten, type ListedRequest, useKeptRequests } from './use-kept-requests.ts'
 
 const KINDS = {
   All: () => true,
@@ -39,7 +40,9 @@ interface Props {
   selected: string | undefined
 }
 
-export function RequestsView({ requests, mocks, selected }: Props): VNode {
+export function RequestsView({ requests: journal, mocks, selected }: Props): VNode {
+  const [isScrolled, setScrolled] = useState(false)
+  const requests = useKeptRequests(journal, isScrolled || selected !== undefined)
   const { query, kind } = useStore(filter)
   const files = useMemo(
     () => new Map<string | null, string>(mocks.map(({ id, file }) => [id, file])),
@@ -59,12 +62,33 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
       ].join(' ')
     return requests.filter((row) => KINDS[kind](row) && matches(textOf(row)))
   }, [requests, files, query, kind])
-  const open = requests.find((request) => idOf(request) === selected)
+  // What is open stays, whoever clears the journal.
+  const lastOpen = useRef<ListedRequest>(undefined)
+  const isSelected = (request: RequestSummary): boolean => idOf(request) === selected
+  const open = (lastOpen.current =
+    requests.find(isSelected) ??
+    (lastOpen.current && isSelected(lastOpen.current) ? forgotten(lastOpen.current) : undefined))
 
-  const columns: Column<RequestSummary>[] = [
+  function clear(): void {
+    if (!open?.isOpen) select()
+    clearRequests()
+  }
+
+  const columns: Column<ListedRequest>[] = [
     { title: 'Time', kind: 'clock', render: ({ time }) => formatClock(time) },
     { title: 'Method', kind: 'method', render: ({ method }) => <Methods names={[method]} /> },
-    { title: 'Path', kind: 'main', render: ({ url }) => formatUrl(url) },
+    {
+      title: 'Path',
+      kind: 'main',
+      render: ({ url, isForgotten }) =>
+        isForgotten ? (
+          <span class="muted" title="It has left the journal">
+            {formatUrl(url)}
+          </span>
+        ) : (
+          formatUrl(url)
+        ),
+    },
     {
       title: 'Status',
       kind: requests.some(({ rpcStatus }) => rpcStatus?.code) ? 'code-name' : 'code',
@@ -76,7 +100,8 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
     {
       title: 'Took',
       kind: 'took',
-      render: ({ duration: ms }) => (ms === null ? 'open' : formatDuration(ms)),
+      render: ({ duration: ms, isOpen, isForgotten }) =>
+        ms !== null && !isOpen ? formatDuration(ms) : isForgotten ? '' : 'open',
     },
   ]
 
@@ -86,7 +111,7 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
         <button disabled={rows.length === 0} onClick={() => exportHar(rows)}>
           Export HAR
         </button>
-        <button onClick={clearRequests}>Clear</button>
+        <button onClick={clear}>Clear</button>
       </FilterBar>
       <Split>
         {rows.length > 0 ? (
@@ -99,6 +124,7 @@ export function RequestsView({ requests, mocks, selected }: Props): VNode {
             idOf={idOf}
             selected={selected}
             followsEnd
+            onLeaveEnd={setScrolled}
           />
         ) : requests.length > 0 ? (
           <Empty title="No request fits the filter">

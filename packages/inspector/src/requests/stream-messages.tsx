@@ -37,7 +37,9 @@ export function StreamMessages({
 }: {
   request: RequestDetail
 }): VNode | null {
-  const list = useLive<MessageList>(`requests/${id}/messages`, ['messages', 'requests'], String(time)).data
+  const list = useLive<MessageList>(`requests/${id}/messages`, ['messages', 'requests'], {
+    version: String(time),
+  }).data
   const box = useRef<HTMLUListElement>(null)
   const isAtEnd = useRef(true)
   useLayoutEffect(() => {

@@ -49,10 +49,6 @@ export function forceAnswer(id: string, forced: Omit<MockOverride, 'enabled'>): 
   write(async () => changeOverride(await readMock(id), forced))
 }
 
-export function clearOverride(id: string): void {
-  write(() => call('DELETE', `${mockPath(id)}/override`))
-}
-
 export function sendToClients(id: string, data: string): void {
   write(async () => {
     const { clients } = await call<{ clients: number }>('POST', `${mockPath(id)}/send`, { data })

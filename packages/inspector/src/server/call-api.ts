@@ -1,8 +1,21 @@
 import { parseExactly } from '../text/exact-json.ts'
 import { createStore } from '../ui/store.ts'
 
+const sandboxInUrl = (): string | undefined =>
+  new URLSearchParams(location.search).get('sandbox') || undefined
+
 /** The sandbox that the page shows and acts on. With none, it is the shared state. */
-export const sandbox = createStore<string | undefined>(undefined)
+export const sandbox = createStore(sandboxInUrl())
+addEventListener('popstate', () => sandbox.set(sandboxInUrl()))
+
+/** The choice is in the URL, so that a reload does not turn the next reset on the shared state. */
+export function chooseSandbox(id: string | undefined): void {
+  const url = new URL(location.href)
+  if (id === undefined) url.searchParams.delete('sandbox')
+  else url.searchParams.set('sandbox', id)
+  history.replaceState(null, '', url)
+  sandbox.set(id)
+}
 
 export interface Scope {
   sandbox: string | undefined

@@ -13,13 +13,17 @@ export function NetworkControl(): VNode {
   const popover = useRef<HTMLFormElement>(null)
   const [delay, setDelay] = useState('')
   const [percent, setPercent] = useState('')
-  useLayoutEffect(() => setDelay(String(network.delay || '')), [network.delay])
-  useLayoutEffect(() => setPercent(String(share || '')), [share])
+
+  /** Each time, the form opens on what holds, and not on typing that was abandoned. */
+  function fill(): void {
+    setDelay(String(network.delay || ''))
+    setPercent(String(share || ''))
+  }
+  useLayoutEffect(fill, [network.delay, share])
 
   function apply(event: Event, next: NetworkInfo): void {
     event.preventDefault()
     setNetwork(next)
-    if (next === NORMAL) for (const setField of [setDelay, setPercent]) setField('')
     popover.current?.hidePopover()
   }
 
@@ -37,6 +41,7 @@ export function NetworkControl(): VNode {
         id="network"
         popover="auto"
         aria-label="Slow network"
+        onBeforeToggle={fill}
         onSubmit={(event) => apply(event, { delay: Number(delay), failureRate: Number(percent) / 100 })}
       >
         <p class="muted">For every mock, until a reset. A failure is a 500.</p>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
-import { sandbox } from '../server/call-api.ts'
+import { chooseSandbox, sandbox } from '../server/call-api.ts'
 import type { SandboxInfo } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
 import { useStore } from '../ui/store.ts'
@@ -13,7 +13,7 @@ export function SandboxPicker(): VNode | null {
   useLayoutEffect(() => {
     if (!isGone) return
     notify(`The sandbox ${chosen} has ended. This is the shared state.`)
-    sandbox.set(undefined)
+    chooseSandbox(undefined)
   }, [isGone])
 
   if (!live?.length) return null
@@ -22,7 +22,7 @@ export function SandboxPicker(): VNode | null {
       class={chosen === undefined ? 'sandbox' : 'sandbox scene'}
       aria-label="Sandbox"
       value={chosen ?? ''}
-      onChange={(event) => sandbox.set(event.currentTarget.value || undefined)}
+      onChange={(event) => chooseSandbox(event.currentTarget.value || undefined)}
     >
       <option value="">Shared state</option>
       <optgroup label="Sandboxes">

@@ -1,15 +1,14 @@
 import type { VNode } from 'preact'
-import { resetEverything, resetState } from '../server/actions.ts'
+import { resetEverything } from '../server/actions.ts'
 import type { StateInfo } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
-import { formatCount } from '../text/format.ts'
 import { compileSearch } from '../text/search.ts'
-import { CodeBlock } from '../ui/code-block.tsx'
 import { Empty } from '../ui/empty.tsx'
 import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
-import { Detail, Section, Split } from '../ui/split.tsx'
+import { Split } from '../ui/split.tsx'
 import { createStore, useStore } from '../ui/store.ts'
 import { type Column, VirtualTable } from '../ui/virtual-table.tsx'
+import { StatePane } from './state-pane.tsx'
 
 const NO_FILTER: Filter<'All'> = { query: '', kind: 'All' }
 const filter = createStore(NO_FILTER)
@@ -24,7 +23,7 @@ const COLUMNS: Column<StateInfo>[] = [
 
 export function StateView({ selected }: { selected: string | undefined }): VNode | null {
   const matches = compileSearch(useStore(filter).query)
-  const { data: values, error } = useLive<StateInfo[]>('state', ['state', 'mocks'])
+  const { data: values, error } = useLive<StateInfo[]>('state', ['state', 'mocks'], { polls: true })
   if (!values) return error ? <Empty title="The state could not be read">{error}</Empty> : null
   const rows = values.filter(({ key, kind }) => matches(`${key} ${kind}`))
   const open = values.find(({ key }) => key === selected)
@@ -52,17 +51,7 @@ export function StateView({ selected }: { selected: string | undefined }): VNode
             <pre>{"const cart = defineMockData('cart', [])"}</pre>
           </Empty>
         )}
-        {open && (
-          <Detail label="State details" title={open.key}>
-            <p class="facts">
-              <button onClick={() => resetState(open.key)}>Reset to its first value</button>
-              {open.length !== null && <span class="muted">{formatCount(open.length, 'item')}</span>}
-            </p>
-            <Section title="Value" note={open.isTruncated ? 'the first 64 KB' : undefined}>
-              <CodeBlock text={open.preview} what="the value" />
-            </Section>
-          </Detail>
-        )}
+        {open && <StatePane key={open.key} state={open} />}
       </Split>
     </>
   )

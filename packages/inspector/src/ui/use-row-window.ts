@@ -8,16 +8,17 @@ const SPARE_ROWS = 12
 export function useRowWindow(
   box: RefObject<HTMLElement | null>,
   count: number,
-): { first: number; end: number } {
+): { first: number; end: number; measure: () => void } {
   const [top, setTop] = useState(0)
   const [fitting, setFitting] = useState(0)
 
+  const measure = (): void => {
+    setTop(Math.floor(box.current!.scrollTop / ROW_HEIGHT))
+    setFitting(Math.ceil(box.current!.clientHeight / ROW_HEIGHT))
+  }
+
   useLayoutEffect(() => {
     const element = box.current!
-    const measure = (): void => {
-      setTop(Math.floor(element.scrollTop / ROW_HEIGHT))
-      setFitting(Math.ceil(element.clientHeight / ROW_HEIGHT))
-    }
     const observer = new ResizeObserver(measure)
     observer.observe(element)
     element.addEventListener('scroll', measure, { passive: true })
@@ -30,5 +31,5 @@ export function useRowWindow(
 
   // A list that has just shrunk is still scrolled past its end.
   const first = Math.max(0, Math.min(top, count - fitting) - SPARE_ROWS)
-  return { first, end: Math.min(count, first + fitting + 2 * SPARE_ROWS) }
+  return { first, end: Math.min(count, first + fitting + 2 * SPARE_ROWS), measure }
 }

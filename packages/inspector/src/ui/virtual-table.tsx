@@ -18,6 +18,8 @@ interface Props<Row> {
   selected: string | undefined
   /** Keeps the last row in sight as rows are added, until the user scrolls up or opens one. */
   followsEnd?: boolean
+  /** Hears whether the user has scrolled away from the end. */
+  onLeaveEnd?: (hasLeft: boolean) => void
   onSpace?: (row: Row) => void
 }
 
@@ -26,6 +28,18 @@ function indexAfter(key: string, index: number, page: number, count: number): nu
   if (key === 'Home') return 0
   if (key === 'End' || (key === 'ArrowUp' && index === -1)) return count - 1
   return steps[key] === undefined ? undefined : Math.max(0, Math.min(count - 1, index + steps[key]))
+}
+
+/** By how many places the row at `top` has moved, or else the next one that is still there. */
+function shiftOf<Row>(
+  before: readonly Row[],
+  after: readonly Row[],
+  top: number,
+  idOf: (row: Row) => string,
+): number {
+  const places = new Map(after.map((row, index) => [idOf(row), index]))
+  const kept = before.findIndex((row, index) => index >= top && places.has(idOf(row)))
+  return kept === -1 ? 0 : places.get(idOf(before[kept]!))! - kept
 }
 
 /** Moves the focus to the view's list, if it has one, and presses `key` there in place of `event`. */
@@ -42,13 +56,25 @@ export function VirtualTable<Row>(props: Props<Row>): VNode {
   const { rows, columns, idOf, selected } = props
   const box = useRef<HTMLDivElement>(null)
   const isAtEnd = useRef(true)
-  const { first, end } = useRowWindow(box, rows.length)
+  const { first, end, measure } = useRowWindow(box, rows.length)
   const index = useMemo(() => rows.findIndex((row) => idOf(row) === selected), [rows, idOf, selected])
 
+  // Read before the rows change, since a list that shrinks takes the position with it.
+  const scrolledTo = box.current?.scrollTop ?? 0
+  const drawn = useRef(rows)
   useLayoutEffect(() => {
+    const before = drawn.current
+    drawn.current = rows
     if (props.followsEnd && isAtEnd.current && index === -1)
       box.current!.scrollTop = box.current!.scrollHeight
+    else if (scrolledTo > 0) {
+      const shift = shiftOf(before, rows, Math.floor(scrolledTo / ROW_HEIGHT), idOf)
+      if (shift === 0) return
+      box.current!.scrollTop = scrolledTo + shift * ROW_HEIGHT
+    }
+    measure()
   }, [rows])
+  useLayoutEffect(() => () => props.onLeaveEnd?.(false), [])
 
   useLayoutEffect(() => {
     if (index === -1) return
@@ -83,6 +109,7 @@ export function VirtualTable<Row>(props: Props<Row>): VNode {
       onKeyDown={onKeyDown}
       onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
         isAtEnd.current = scrollHeight - scrollTop - clientHeight < ROW_HEIGHT
+        props.onLeaveEnd?.(!isAtEnd.current)
       }}
     >
       <div class="row heading" role="row" aria-rowindex={1}>
