@@ -1,3 +1,4 @@
+import { plainCollection } from './base/json/collections.ts'
 import type {
   AddedMock,
   AddedRpcMock,
@@ -109,7 +110,7 @@ export function createMockClient(baseUrl: string | URL, options: MockClientOptio
         ...(token && { Authorization: `Bearer ${token}` }),
         ...(sandbox !== undefined && { 'X-Mock-Sandbox': sandbox }),
       },
-      ...(body && { body: JSON.stringify(body) }),
+      ...(body && { body: JSON.stringify(body, (_, value) => plainCollection(value)) }),
     }).catch((cause: unknown) => {
       throw new Error(`[mockdock] ${method} ${url.href} got no answer. Is the server running?`, { cause })
     })

@@ -99,7 +99,7 @@ forSourceAndBuilt('forms as clients send them', (target) => {
       ['; charset=gbk', '%D6%D0=%D6%D0%CE%C4+a', { 中: '中文 a' }],
       ['; charset=Shift_JIS', 'a=%83A', { a: 'ア' }],
       ['; charset=ISO-8859-1', 'a=caf%E9', { a: 'café' }],
-      ['; charset=ISO-8859-1', 'a=caf%C3%A9', { a: 'café' }],
+      ['; charset=ISO-8859-1', 'a=caf%C3%A9', { a: 'cafÃ©' }],
       ['', '_charset_=windows-1251&a=%E4%E0', { _charset_: 'windows-1251', a: 'да' }],
       ['', 'constructor=a&valueOf=b', { constructor: 'a', valueOf: 'b' }],
     ] as const)('%s %s is read', async ([label, form, body]) => {
@@ -117,6 +117,10 @@ forSourceAndBuilt('forms as clients send them', (target) => {
     ['text/plain', '\ufeffé', 'utf16le'],
   ] as const)('%s with no charset is read as it says itself: %s', async ([type, text, encoding]) => {
     expect(await bodyOf(type, Buffer.from(text, encoding))).toBe(text.replace('\ufeff', ''))
+  })
+
+  test('text with bytes that its charset does not have is a 400', async () => {
+    expect((await send('text/plain', Buffer.from([0x61, 0xe9]))).json.error).toContain('not valid UTF-8')
   })
 
   describe('multipart', () => {

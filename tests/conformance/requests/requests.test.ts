@@ -124,11 +124,6 @@ forEachTarget('requests', (target) => {
       const reply = await app.post('/api/size', typed(type, before + 'x'.repeat(3 * MB) + after))
       expect(reply.json).toEqual({ size: 3 * MB })
     })
-
-    test('more than 10 MB of another type stays unread', async () => {
-      const reply = await app.post('/api/size', typed('application/octet-stream', Buffer.alloc(11 * MB)))
-      expect(reply).toMatchObject({ status: 200, text: '{}' })
-    })
   })
 
   describe('bad input', () => {

@@ -3,6 +3,8 @@ export interface Spelling {
   depth?: number
   /** How many items or fields of one level are. Default: all. */
   width?: number
+  /** Whether a function is written as its code. Default: as its name. */
+  showsSource?: boolean
 }
 
 function quote(text: string): string {
@@ -21,9 +23,12 @@ function spellLeaf(value: unknown): string | undefined {
 }
 
 /** Any value as one line, much as code would write it. Unlike JSON, it loses nothing and never throws. */
-export function spellValue(top: unknown, { depth = Infinity, width = Infinity }: Spelling = {}): string {
+export function spellValue(
+  top: unknown,
+  { depth = Infinity, width = Infinity, showsSource }: Spelling = {},
+): string {
   const spell = (value: unknown, holders: readonly unknown[]): string => {
-    const leaf = spellLeaf(value)
+    const leaf = showsSource && typeof value === 'function' ? String(value) : spellLeaf(value)
     if (leaf !== undefined) return leaf
     if (holders.includes(value)) return '[Circular]'
     if (holders.length > depth) return Array.isArray(value) ? '[Array]' : '[Object]'

@@ -6,7 +6,7 @@ import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockHttpItem, MockStep } from '../model/mock.ts'
 import type { CallSite, CallStatus, ProtocolCall } from '../model/protocol.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../model/request.ts'
-import { applyOverride, replacesAnswer } from './behave/apply-override.ts'
+import { applyOverride, forcesFailure, replacesAnswer } from './behave/apply-override.ts'
 import type { Catalog } from './match/catalog.ts'
 import { choose, type Chooser } from './match/choose.ts'
 import { wantsPreflight } from './match/claims.ts'
@@ -20,9 +20,11 @@ import type { HttpMock } from './mock/normalize.ts'
 import type { Exchange, Observer } from './observer.ts'
 import type { Platform } from './platform.ts'
 import { hostRefusal, passesHostCheck, type AllowedHosts } from './request/allowed-hosts.ts'
+import { bodyKindOf } from './request/body-kind.ts'
 import { Extension } from './request/extension.ts'
 import { asksToSkip, hasBody, isPreflight, readHead, type RequestHead } from './request/request-head.ts'
 import { isRpcOnly } from './request/rpc-only.ts'
+import { bodyIfRead, refuseBodyReads } from './request/unread-body.ts'
 import type { CorsPolicy } from './response/cors-policy.ts'
 import { faultOf } from './response/fault.ts'
 import { respond, undoDefaults, type Responding } from './response/respond.ts'
@@ -193,10 +195,19 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
     const { protocol } = this.mock!.traits
     if (protocol) return after((this.call ??= protocol.open(this)).read(), () => request)
     if (!hasBody(request) || !this.mock!.readsBody) return request
-    return platform.readBody(request, response).then((body) => {
-      request.body = body
-      return request
-    })
+    return platform.readBody(request, response).then(
+      (body) => {
+        request.body = body
+        return request
+      },
+      (error: unknown) => {
+        // A mock may read large bytes as a stream, so they are refused only if it asks for `body`.
+        const isTooLarge = error instanceof HttpError && error.status === 413
+        if (!isTooLarge || bodyKindOf(request.headers['content-type']) !== 'binary') throw error
+        refuseBodyReads(request, error)
+        return request
+      },
+    )
   }
 
   async attempt(mock: HttpMock): Promise<Miss | undefined> {
@@ -207,19 +218,20 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   }
 
   #answerOf(mock: HttpMock): MockHttpItem {
-    const written = mock.behaviour?.next(this.state) ?? mock.definition
-    const own = this.#step ? { ...written, ...this.#step } : written
     const override = overrideOf(mock, this.state)
-    const answer = override ? applyOverride(own, override) : own
+    const isDryRun = override !== undefined && forcesFailure(override)
+    const written = mock.behaviour?.next(this, isDryRun) ?? mock.definition
+    const own = this.#step ? { ...written, ...this.#step } : written
+    const answer = override ? applyOverride(own, override, this) : own
     return this.state.network?.slow(answer) ?? answer
   }
 
   /** 5. Answer. */
   #answer(mock: HttpMock, isNegotiated: boolean): Eventually<void> {
     const { cors, observer } = this.#parts
+    if (!mock.traits.protocol) this.#leaveCall()
     const answer = this.#failing?.failureOf(mock.definition) ?? this.#answerOf(mock)
     this.isAnswered = true
-    if (!mock.traits.protocol) this.#leaveCall()
     observer.chosen(this, answer)
     if (answer.response) this.#hostHeaders = this.response.getHeaderNames()
     if (isNegotiated) this.response.appendHeader('Vary', 'Accept')
@@ -264,7 +276,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   }
 
   fail(thrown: unknown): void {
-    const error = faultOf(thrown, this.request.body)
+    const error = faultOf(thrown, bodyIfRead(this.request))
     if (!this.call?.expects(error)) this.#parts.observer.failed(this, error)
     if (!this.isPassedOn) void this.#sendError(error)
   }

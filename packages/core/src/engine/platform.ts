@@ -1,14 +1,14 @@
 import type { Eventually } from '../base/eventually.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockHttpItem } from '../model/mock.ts'
-import type { GetCookieOption, SetCookieOption } from '../model/request.ts'
 
-export interface CookieJar {
-  /** Whether the connection counts as secure, whatever it is. */
-  readonly isSecure: boolean
-  get(name: string, options?: GetCookieOption): string | undefined
-  /** `null` deletes it. With `isSecure`, the browser is known to take a `Secure` cookie here. */
-  set(name: string, value: string | null, options: SetCookieOption | undefined, isSecure: boolean): void
+export interface CookieSettings {
+  /** Whether the connection counts as HTTPS, whatever it is. */
+  readonly secure?: boolean | undefined
+  /** `index` tells which key has made a signature, or gives -1. */
+  readonly keys?: { sign(data: string): string; index(data: string, signature: string): number } | undefined
+  /** A page can keep no key, so there `signed` has no effect. */
+  readonly ignoresSigning?: boolean
 }
 
 /** The charsets besides UTF-8. */
@@ -24,7 +24,7 @@ export interface Platform {
   readBody(request: HttpRequest, response: HttpResponse): Promise<unknown>
   /** The same for its bytes as they came. */
   readBytes(request: HttpRequest, response: HttpResponse): Promise<Uint8Array>
-  cookiesOf(request: HttpRequest, response: HttpResponse): CookieJar
+  readonly cookies: CookieSettings
   /** The `Content-Type` for an extension, a file name or a media type. */
   lookUpType(type: string): Eventually<string>
   loadCharsets(this: void): Promise<Charsets>

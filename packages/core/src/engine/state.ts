@@ -1,4 +1,5 @@
 import type { MockOverride } from '../model/api-types.ts'
+import type { MockMap } from './mock/mock-map.ts'
 import type { SlowNetwork } from './response/slow-network.ts'
 
 /** One part of a state, named by the function that makes its first value. */
@@ -7,8 +8,8 @@ export type Slot<Value> = () => Value
 /** All that requests and the control API change. Mocks never do: whatever they remember lies here. */
 export class State {
   scenes: readonly string[]
-  /** By the mock's key. */
-  readonly overrides = new Map<string, MockOverride>()
+  /** Nothing until the control API sets one. */
+  overrides: MockMap<MockOverride> | undefined
   network: SlowNetwork | undefined
   // Weak, so that the parts of a mock that an edit has replaced go with it.
   readonly #parts = new WeakMap<Slot<unknown>, unknown>()

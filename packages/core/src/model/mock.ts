@@ -102,7 +102,7 @@ export interface MockHttpItem<Url = string | RegExp, Params = UrlParams<Url>> ex
   template?: Template<Params>
   /** Makes the template give the same data for the same path and query. Default: the option's. */
   seed?: number | string
-  /** `json`, `text`, `buffer`, a MIME type, an extension or a file name. Default `json`. */
+  /** `json`, `text`, `buffer`, a MIME type, an extension or a file name. Default `json`, or `text` for a string that is not JSON. */
   type?: 'json' | 'text' | 'buffer' | (string & {})
   /** Milliseconds to wait, or `[min, max]`. Default `0`. */
   delay?: FromRequest<Delay, Params>
@@ -112,7 +112,7 @@ export interface MockHttpItem<Url = string | RegExp, Params = UrlParams<Url>> ex
   validator?: MockValidator | ((request: MockRequest<Params>) => unknown)
   /** Fails a share of the requests. Default: none. */
   error?: MockErrorConfig
-  /** One step a call, each laid over the mock's own fields. The last repeats. Default: none. */
+  /** One step a call, counted for each path and laid over the mock's own fields. The last repeats. Default: none. */
   sequence?: readonly MockStep<Params>[]
   /** Start the sequence again after its last step. Default `false`. */
   loop?: boolean
@@ -124,7 +124,7 @@ export interface MockHttpItem<Url = string | RegExp, Params = UrlParams<Url>> ex
   redirect?: string
   /** Wraps the body in a call when the query has `callback`, or the named parameter. Default `false`. */
   jsonp?: boolean | string
-  /** Keeps the first body for each method, path and query. Default `false`. */
+  /** Keeps the first body for each method, path, query and request body. Default `false`. */
   cache?: boolean
   /** Bytes a second. Default: no limit. */
   throttle?: number

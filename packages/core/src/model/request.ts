@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:
 import type { File } from 'formidable'
 
 export interface GetCookieOption {
-  /** Check the cookie's signature against `cookiesOptions.keys`. Default `false`. */
+  /** Check the cookie's signature against `cookiesOptions.keys`. Default: `true` when there are keys and options are given. */
   signed?: boolean
 }
 
@@ -21,7 +21,7 @@ export interface SetCookieOption {
   httpOnly?: boolean
   /** Default: not set. */
   sameSite?: 'strict' | 'lax' | 'none' | boolean
-  /** Add a `.sig` cookie made with `cookiesOptions.keys`. Default: `true` when there are keys. */
+  /** Add a `.sig` cookie made with `cookiesOptions.keys`. Default: `true` when there are keys and the cookie has options. */
   signed?: boolean
   /** Replace a cookie of this name set earlier in the response. Default `false`. */
   overwrite?: boolean
@@ -29,6 +29,8 @@ export interface SetCookieOption {
   priority?: 'low' | 'medium' | 'high'
   /** Default `false`. */
   partitioned?: boolean
+  /** Spells the value. `String` sends it as it is. Default: percent-encodes what would not be read back. */
+  encode?: (value: string) => string
 }
 
 /** What Mockdock adds to Node's request. */

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
+import Keygrip from 'keygrip'
 import type { Platform } from '../engine/platform.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { loadCharsets } from './body/charsets.ts'
 import { decodeBytes, decodeStart } from './body/content-coding.ts'
 import { readBody, readBytes } from './body/read-body.ts'
-import { cookieJar } from './cookie-jar.ts'
 import type { TempFolder } from './disk/temp-folder.ts'
 import { lookUpType } from './media-types.ts'
 import { proxyRoute } from './proxy/proxy-route.ts'
@@ -25,13 +25,13 @@ function dropConnection(response: ServerResponse, abruptly: boolean): void {
 
 /** What Node does for the engine. */
 export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempFolder): Platform {
+  const { secure, keys } = options.cookiesOptions ?? {}
   return {
     readBody: (request: IncomingMessage, response: ServerResponse) =>
       readBody(request, response, options, tempFolder),
     readBytes: (request: IncomingMessage, response: ServerResponse) =>
       readBytes(request, response, options, tempFolder),
-    cookiesOf: (request: IncomingMessage, response: ServerResponse) =>
-      cookieJar(request, response, options.cookiesOptions),
+    cookies: { secure, keys: keys?.length ? new Keygrip(keys) : undefined },
     lookUpType,
     loadCharsets,
     decompress: (bytes, coding, limit, isCut) => (isCut ? decodeStart : decodeBytes)(bytes, coding, limit),

@@ -1,4 +1,5 @@
 import { isInteger, parse } from 'lossless-json'
+import { plainCollection } from './collections.ts'
 import { boxedAt, digitsAt, isLongNumber, LongDecimal, mayHoldDigits, setDigits } from './digits.ts'
 import { hasLongRun } from './number-spelling.ts'
 
@@ -64,21 +65,23 @@ export function parseExactJson(text: string): unknown {
 const MARK = `digits-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`
 const MARKED = new RegExp(`"${MARK}([^"]+)"`, 'g')
 
-function markDigits(this: object, key: string, value: unknown): unknown {
+function toWritable(this: object, key: string, value: unknown): unknown {
   if (typeof value === 'bigint' || value instanceof LongDecimal) return MARK + String(value)
   const digits = typeof value === 'number' ? digitsAt(this, key) : undefined
-  return digits === undefined ? value : MARK + digits
+  return digits === undefined ? plainCollection(value) : MARK + digits
 }
 
-/** `JSON.stringify`, but it writes a BigInt, and all the digits of a long number that was parsed here. */
+/** `JSON.stringify`, but it writes a BigInt, a Map, a Set, and all the digits of a long number that was parsed here. */
 export function stringifyJson(value: unknown, indent?: number | string): string | undefined {
   if (!mayHoldDigits(value)) {
     try {
-      return JSON.stringify(value, null, indent)
+      const text = JSON.stringify(value, null, indent) as string | undefined
+      // A replacer is several times as slow, and a Map or a Set always leaves this trace.
+      if (!text?.includes('{}')) return text
     } catch (error) {
       // A BigInt, or a cycle, which is met again below.
       if (!(error instanceof TypeError)) throw error
     }
   }
-  return (JSON.stringify(value, markDigits, indent) as string | undefined)?.replace(MARKED, '$1')
+  return (JSON.stringify(value, toWritable, indent) as string | undefined)?.replace(MARKED, '$1')
 }

@@ -1,3 +1,4 @@
+import { parseSetCookie } from '../../base/cookies.ts'
 import { pathsOf } from '../app-paths.ts'
 import type { Kept } from './cookies.ts'
 import type { Link } from './link.ts'
@@ -12,9 +13,8 @@ const identityOf = (cookie: Kept): string => cookie.slice(0, 3).join(';')
 
 /** Does what a browser does with a `Set-Cookie` header. */
 export function setCookie({ page, cookies }: Link, url: URL, line: string): void {
-  const [pair = '', ...attributes] = line.trim().split(/\s*;\s*/)
-  const valueOf = (name: string): string =>
-    attributes.findLast((each) => each.toLowerCase().startsWith(`${name}=`))?.slice(name.length + 1) ?? ''
+  const { name, pair, attributes } = parseSetCookie(line)
+  const valueOf = (attribute: string): string => attributes.get(attribute) ?? ''
   const domain = valueOf('domain').replace(/^\./, '').toLowerCase()
   const host = isWithin(url.hostname, domain) ? domain : url.hostname
   const asked = pathsOf(url, page).at(-1)!
@@ -23,18 +23,13 @@ export function setCookie({ page, cookies }: Link, url: URL, line: string): void
     : asked.slice(0, asked.lastIndexOf('/')) || '/'
   const maxAge = valueOf('max-age')
   const end = /^-?\d+$/.test(maxAge) ? Date.now() + Number(maxAge) * 1000 : Date.parse(valueOf('expires'))
-  const allowed = [pair, ...attributes.filter((each) => !LEFT_OUT.test(each)), `path=${path}`].join(';')
+  const written = Array.from(attributes, (each) => each.join('='))
+  const allowed = [pair, ...written.filter((each) => !LEFT_OUT.test(each)), `path=${path}`].join(';')
   const comesBack =
     url.hostname === location.hostname &&
     cookies.inDocument(allowed).split('; ').includes(pair) &&
     path === '/'
-  const cookie: Kept = [
-    pair.split('=')[0]!,
-    host,
-    path,
-    Number.isNaN(end) ? null : end,
-    comesBack ? '' : pair,
-  ]
+  const cookie: Kept = [name, host, path, Number.isNaN(end) ? null : end, comesBack ? '' : pair]
   const others = cookies.kept().filter((each) => identityOf(each) !== identityOf(cookie))
   // The longest path goes first.
   cookies.keep([...others, cookie].sort((a, b) => b[2].length - a[2].length))

@@ -18,8 +18,6 @@ export function readBytes({ headers, bytes }: PageRequest, options: BodyOptions)
 export async function readBody(request: PageRequest, options: BodyOptions): Promise<unknown> {
   const { 'content-type': contentType, 'content-encoding': coding = 'identity' } = request.headers
   const kind = bodyKindOf(contentType)
-  // The mock can still read it from the request.
-  if (kind === 'binary' && request.bytes.length > limitOf(kind, options)) return undefined
   let bytes = readBytes(request, options)
   try {
     if (!/^\s*identity\s*$/i.test(coding))
@@ -28,7 +26,7 @@ export async function readBody(request: PageRequest, options: BodyOptions): Prom
     if (kind === 'multipart')
       return await (
         await import('./parse-upload.ts')
-      ).parseUpload(bytes, contentType!, options.formidableOptions ?? {}, loadCharsets)
+      ).readUpload(bytes, contentType!, options.formidableOptions ?? {}, loadCharsets)
     return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
   } catch (error) {
     throw unreadable(error)

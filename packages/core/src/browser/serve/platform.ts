@@ -1,6 +1,5 @@
 import type { Platform } from '../../engine/platform.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
-import { cookieJar } from '../http/cookie-jar.ts'
 import { loadCharsets, readBody, readBytes } from '../http/read-body.ts'
 import type { PageRequest } from '../http/request.ts'
 
@@ -10,7 +9,7 @@ export function pagePlatform(options: MockServerPluginOptions, types: Record<str
   return {
     readBody: (request: PageRequest) => readBody(request, options),
     readBytes: async (request: PageRequest) => readBytes(request, options),
-    cookiesOf: cookieJar,
+    cookies: { ignoresSigning: true },
     lookUpType: (type) => known.get(type) ?? (type.includes('/') ? type : 'application/octet-stream'),
     loadCharsets,
     decompress: (bytes, coding) => (coding && coding !== 'identity' ? undefined : bytes),

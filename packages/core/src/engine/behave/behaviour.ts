@@ -1,4 +1,5 @@
 import { after } from '../../base/eventually.ts'
+import { hashText } from '../../base/hash-text.ts'
 import { spread } from '../../base/spread.ts'
 import type { MockHttpItem, MockStep } from '../../model/mock.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
@@ -6,6 +7,7 @@ import type { MockRequest } from '../../model/request.ts'
 import type { Platform } from '../platform.ts'
 import { mapBody } from '../response/reply.ts'
 import type { Slot, State } from '../state.ts'
+import type { RequestPath } from '../url/request-path.ts'
 import { BodyCache } from './body-cache.ts'
 import { withJsonp } from './jsonp.ts'
 import { handToBackend, patchOwnBody, patchResponse } from './patch.ts'
@@ -22,6 +24,14 @@ export interface BehaviourContext {
 
 type Produce = (request: MockRequest) => unknown
 
+interface Call {
+  readonly state: State
+  readonly request: MockRequest
+  readonly target: RequestPath
+}
+
+/** How many paths one sequence keeps a count for. */
+const MAX_PATHS = 10_000
 const SOURCES = ['body', 'template', 'response', 'proxy', 'redirect'] as const
 
 function producerOf(body: unknown): Produce {
@@ -74,11 +84,12 @@ function compileStep(step: MockHttpItem, context: BehaviourContext): MockHttpIte
 
 /** A mock's behaviours, compiled into the plain fields that a response is written from. */
 export class Behaviour {
-  readonly #loops: boolean
+  readonly #mock: MockHttpItem
+  readonly #steps: MockHttpItem[]
   /** Set when there is nothing to remember. */
   readonly #only: MockHttpItem | undefined
-  /** Each state counts its own calls, and has its own caches inside the steps. */
-  readonly #progress: Slot<{ calls: number; steps: MockHttpItem[] }>
+  /** Each state counts its own calls, by path, and has its own caches inside the steps. */
+  readonly #progress: Slot<{ calls: Map<string, number>; steps: MockHttpItem[] }>
 
   /** Most mocks have none, and are answered straight from their definition. */
   static of(mock: MockHttpItem, context: BehaviourContext): Behaviour | undefined {
@@ -89,16 +100,30 @@ export class Behaviour {
 
   private constructor(mock: MockHttpItem, context: BehaviourContext) {
     const steps = (mock.sequence ?? [{}]).map((step) => compileStep(layOver(mock, step), context))
-    this.#loops = mock.loop ?? false
+    this.#mock = mock
+    this.#steps = steps
     if (steps.length === 1 && !steps[0]!.cache) this.#only = withCacheAndJsonp(steps[0]!)
-    this.#progress = () => ({ calls: 0, steps: steps.map(withCacheAndJsonp) })
+    this.#progress = () => ({ calls: new Map(), steps: steps.map(withCacheAndJsonp) })
   }
 
-  next(state: State): MockHttpItem {
+  /** The step for this call. A dry run neither takes the step nor fills a cache. */
+  next(call: Call, isDryRun: boolean): MockHttpItem {
     if (this.#only) return this.#only
-    const progress = state.of(this.#progress)
-    const { length } = progress.steps
-    const call = progress.calls++
-    return progress.steps[this.#loops ? call % length : Math.min(call, length - 1)]!
+    const { calls, steps } = call.state.of(this.#progress)
+    const path = steps.length > 1 ? this.#pathOf(call) : ''
+    const count = calls.get(path) ?? 0
+    const index = this.#mock.loop ? count % steps.length : Math.min(count, steps.length - 1)
+    if (isDryRun) return withCacheAndJsonp({ ...this.#steps[index]!, cache: false })
+    // A Map keeps its keys in order, so the first is the one that was called longest ago.
+    calls.delete(path)
+    calls.set(path, count + 1)
+    if (calls.size > MAX_PATHS) calls.delete(calls.keys().next().value!)
+    return steps[index]!
+  }
+
+  /** A url that is a string ignores a trailing slash, and case outside its parameters. */
+  #pathOf({ target: { path }, request }: Call): string {
+    if (typeof this.#mock.url !== 'string') return hashText(path)
+    return hashText(path.toLowerCase().replace(/\/$/, '') + JSON.stringify(request.params))
   }
 }

@@ -3,6 +3,7 @@ import type { MockRequest } from '../../model/request.ts'
 import { requestIdentity } from '../request/request-head.ts'
 import { bytesOf, isPlainBody, tagOf } from '../response/body-value.ts'
 import { Reply } from '../response/reply.ts'
+import { bodyDigest } from './body-digest.ts'
 
 const MAX_BODIES = 1000
 const MAX_BYTES = 64 * 1024 * 1024
@@ -15,6 +16,8 @@ interface Entry {
 
 /** A copy, so that a later change to the object does not show. */
 function snapshotOf(body: unknown): { body: unknown; size: number } | undefined {
+  // As text, a number would be labelled as text.
+  if (typeof body !== 'string' && (typeof body !== 'object' || body === null)) return { body, size: 0 }
   if (isPlainBody(body)) {
     const bytes = bytesOf(body)
     return { body: typeof bytes === 'string' ? bytes : bytes.slice(), size: byteLength(bytes) }
@@ -32,13 +35,15 @@ function snapshotOf(body: unknown): { body: unknown; size: number } | undefined 
   return { body: form, size }
 }
 
-/** The first body for each method, path and query. The one that was asked for longest ago goes first. */
+/** The first body for each method, path, query and request body. The one that was asked for longest ago goes first. */
 export class BodyCache {
   readonly #entries = new Map<string, Entry>()
   #size = 0
 
   async get(request: MockRequest, produce: (request: MockRequest) => unknown): Promise<unknown> {
-    const key = `${request.method === 'HEAD' ? 'GET' : request.method} ${requestIdentity(request)}`
+    const digest = await bodyDigest(request)
+    if (digest === undefined) return produce(request)
+    const key = `${request.method === 'HEAD' ? 'GET' : request.method} ${requestIdentity(request)} ${digest}`
     const known = this.#entries.get(key)
     if (known) {
       this.#entries.delete(key)

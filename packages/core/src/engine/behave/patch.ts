@@ -36,7 +36,11 @@ function patchText(text: string, patch: Patch, request: MockRequest): Eventually
 export function patchOwnBody(body: unknown, patch: Patch, request: MockRequest): Eventually<unknown> {
   if (!isPlainBody(body) || isBytes(body)) return body
   const text = typeof body === 'string' ? body : (stringifyJson(body) ?? 'null')
-  return after(patchText(text, patch, request), (patched) => patched ?? body)
+  return after(patchText(text, patch, request), (patched) => {
+    if (patched === undefined) return body
+    // As text, a number would be labelled as text.
+    return /^[[{"]/.test(patched) ? patched : parseExactJson(patched)
+  })
 }
 
 async function patchBytes(
@@ -71,7 +75,8 @@ export function patchResponse(
 ): Middleware {
   const patching: Middleware = (request, response, next) => {
     // Handing on takes our fields off the request, and the proxy may overwrite the mock's headers.
-    const { query, refererQuery, params, body, getCookie } = request
+    const { query, refererQuery, params, getCookie } = request
+    const body = Object.getOwnPropertyDescriptor(request, 'body')
     const { 'content-type': _type, 'cache-control': _cache, ...ownHeaders } = response.getHeaders()
     const ownStatus = status == null ? undefined : response.statusCode
     response.removeHeader('Set-Cookie')
@@ -89,7 +94,8 @@ export function patchResponse(
         bodyKindOf(response.getHeader('content-type')?.toString()) === 'json',
       onHeld: (raw, send) => {
         const change = async (): Promise<Uint8Array | string> => {
-          Object.assign(request, { query, refererQuery, params, body, getCookie })
+          Object.assign(request, { query, refererQuery, params, getCookie })
+          if (body) Object.defineProperty(request, 'body', body)
           const isHeadOnly = request.method === 'HEAD' && raw.length === 0
           const patched = isHeadOnly ? '' : await patchBytes(raw, patch!, request, response, platform)
           if (patched === undefined) return raw

@@ -2,6 +2,7 @@ import { after, isPending, type Eventually } from '../../base/eventually.ts'
 import type { MockRequest } from '../../model/request.ts'
 import type { Mock } from '../mock/normalize.ts'
 import type { RequestHead } from '../request/request-head.ts'
+import { bodyIfRead } from '../request/unread-body.ts'
 import type { State } from '../state.ts'
 import { ownParams, type Candidate, type Candidates } from './mock-table.ts'
 import { screenHead, type Miss } from './screen.ts'
@@ -31,7 +32,11 @@ function checkBody(
   request: MockRequest,
   head: RequestHead,
 ): Eventually<Miss | undefined> {
-  if (conditions?.body) return conditions.body.check(request.body, head.bodyIsText)
+  if (conditions?.body) {
+    const { wanted, check } = conditions.body
+    // Only a function could accept bytes, so for any other their size is no reason to refuse them.
+    return check(typeof wanted === 'function' ? request.body : bodyIfRead(request), head.bodyIsText)
+  }
   if (!conditions?.custom) return undefined
   return after(conditions.custom(request), (verdict) => (verdict ? undefined : 'validator'))
 }

@@ -30,12 +30,17 @@ function comparePlaces(a: Mock, b: Mock): number {
   return compareText(a.file, b.file) || a.position - b.position
 }
 
+function namesMethod({ definition, methods }: Mock): boolean {
+  return !definition.ws && Boolean(definition.method?.length) && !methods.includes('*')
+}
+
 export function compareMocks(a: Mock, b: Mock): number {
   return (
     compareText(a.pattern.rank, b.pattern.rank) ||
     Number(a.traits.yields !== undefined) - Number(b.traits.yields !== undefined) ||
     Number(b.scenes.length > 0) - Number(a.scenes.length > 0) ||
     Number(b.conditions !== undefined) - Number(a.conditions !== undefined) ||
+    Number(namesMethod(b)) - Number(namesMethod(a)) ||
     Number(a.traits.lastWins === true) - Number(b.traits.lastWins === true) ||
     (a.traits.lastWins ? comparePlaces(b, a) : comparePlaces(a, b))
   )
@@ -97,7 +102,9 @@ export class MockTable<Kind extends Mock> {
         source = mock.pattern.source
         params = mock.pattern.match(path)
       }
-      if (params) candidates.push({ mock, params })
+      const { protocol } = mock.traits
+      // A url ignores case, but the name of an RPC method does not.
+      if (params && (!protocol || path.endsWith(protocol.path))) candidates.push({ mock, params })
     }
     return this.#arrange(candidates, path)
   }

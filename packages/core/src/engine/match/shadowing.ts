@@ -37,6 +37,7 @@ function covers(earlier: Mock, later: Mock, method: string, scene: string | unde
     (earlier.methods.includes(method) || earlier.methods.includes('*')) &&
     (earlier.scenes.length === 0 || (scene !== undefined && earlier.scenes.includes(scene))) &&
     (!earlier.traits.offers || !later.traits.offers || earlier.traits.offers === later.traits.offers) &&
+    (!earlier.traits.protocol || earlier.traits.protocol.path === later.traits.protocol?.path) &&
     asksLess(earlier, later)
   )
 }

@@ -10,7 +10,7 @@ export const MAX_FIELDS = 10_000
 export const MAX_FILES_SIZE = 200 * 1024 * 1024
 export const MAX_FIELDS_SIZE = 20 * 1024 * 1024
 
-/** The largest multipart body that formidable's own limits could accept. */
+/** The largest multipart body that the limits of `formidableOptions` could accept. */
 function uploadLimit({ maxTotalFileSize, maxFileSize, maxFieldsSize }: Options): number {
   return (maxTotalFileSize ?? maxFileSize ?? MAX_FILES_SIZE) + (maxFieldsSize ?? MAX_FIELDS_SIZE)
 }

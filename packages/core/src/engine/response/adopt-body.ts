@@ -1,10 +1,11 @@
+import { isJsonDocument } from '../../base/json/is-json.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import { mediaTypeOf } from '../request/body-kind.ts'
 import { isBytes, tagOf } from './body-value.ts'
 import { mayOfferRanges, SizedBody } from './byte-ranges.ts'
 import { Reply } from './reply.ts'
-import { headerEntries, JSON_TYPE, setHeaders, setStatus } from './response-head.ts'
+import { headerEntries, JSON_TYPE, setHeaders, setStatus, TEXT_TYPE } from './response-head.ts'
 
 function namesIn(headers: object): string[] {
   return headerEntries(headers).map(([name]) => name.toLowerCase())
@@ -74,6 +75,12 @@ export function adoptBody(
   own: object,
 ): unknown {
   const body = value instanceof Reply ? unwrap(value, response) : value
+  if (typeof body === 'string') {
+    const isTyped =
+      ownTypeOf(response, definition, own) ??
+      (value instanceof Reply && namesIn(value.headers).includes('content-type'))
+    if (!isTyped && !isJsonDocument(body)) response.setHeader('Content-Type', TEXT_TYPE)
+  }
   if (typeof body !== 'object' || body === null) return body
   if (isBytes(body) || body instanceof SizedBody) return offerRanges(response, body)
   const imply = (type: string): void => {

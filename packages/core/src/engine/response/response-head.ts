@@ -9,10 +9,11 @@ import { keepHeadLatin1 } from './head-hooks.ts'
 import { CONNECTION_HEADERS, headerValue, isPlainHeaderText, latin1Text } from './header-value.ts'
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
+export const TEXT_TYPE = 'text/plain; charset=utf-8'
 
 const OWN_TYPES = new Map([
   ['json', JSON_TYPE],
-  ['text', 'text/plain; charset=utf-8'],
+  ['text', TEXT_TYPE],
   ['buffer', 'application/octet-stream'],
 ])
 

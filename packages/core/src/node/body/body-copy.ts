@@ -59,7 +59,6 @@ export class BodyCopy {
   }
 
   stream(): Readable {
-    // formidable buffers whatever comes while it opens a file, so a large body must not come in one tick.
     if (this.#file) return createReadStream(this.#file.path, { highWaterMark: PIECE_SIZE })
     return Readable.from([this.slice()], { objectMode: false })
   }

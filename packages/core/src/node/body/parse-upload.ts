@@ -1,43 +1,67 @@
-import { randomUUID } from 'node:crypto'
-import { mkdirSync, rmSync, statSync } from 'node:fs'
-import { pipeline, type Readable } from 'node:stream'
-import { setTimeout } from 'node:timers/promises'
+import { createHash } from 'node:crypto'
+import { createReadStream, createWriteStream, mkdirSync, openSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
+import { dirname, join, parse, resolve, sep } from 'node:path'
+import type { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
 import type { Options } from 'formidable'
-import { HttpError } from '../../base/http-error.ts'
-import { messageOf, oneLine } from '../../base/show-value.ts'
-import { charsetOf } from '../../engine/request/body-kind.ts'
-import { MAX_FIELDS, MAX_FIELDS_SIZE } from '../../engine/request/body-limits.ts'
-import { fieldDecoderFor } from '../../engine/request/decode-charset.ts'
-import { boundaryOf } from '../../engine/request/form-part.ts'
+import { parseUpload, type FilePart, type StoreFile } from '../../engine/request/parse-upload.ts'
+import { UploadedFile } from '../../engine/request/uploaded-file.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
 import { loadCharsets } from './charsets.ts'
 import { diskFault, isDiskError } from './disk-fault.ts'
-import { readParts } from './read-parts.ts'
-import { tidyPartHeads } from './tidy-part-heads.ts'
-import type { StoredFile } from './upload-parts.ts'
 
-/** formidable counts a write that failed as done, and may finish before the stream says why. */
-async function checkWritten({ file, failure }: StoredFile): Promise<void> {
-  const isWhole = statSync(file.filepath, { throwIfNoEntry: false })?.size === file.size
-  const error = await Promise.race([failure, isWhole ? undefined : setTimeout(1000, 'it is cut short')])
-  if (error !== undefined) throw diskFault('The upload', error)
+/** What `formidableOptions.filename` calls a file. */
+function chosenName(part: FilePart, { filename, keepExtensions = true }: Options): string | undefined {
+  const { name, ext } = parse(part.originalFilename || 'invalid-name')
+  return filename?.(name, keepExtensions ? ext : '', part as never, undefined as never)
 }
 
-function toHttpError(error: unknown): HttpError {
-  if (error instanceof HttpError) return error
-  if (isDiskError(error)) return diskFault('The upload', error)
-  const message = oneLine(messageOf(error))
-  if ((error as { httpCode?: number }).httpCode === 413)
-    return new HttpError(413, `The upload is too large: ${message}. Raise it in formidableOptions.`)
-  const remedy = message.includes('transfer-encoding')
-    ? ' Send each part as it is, or in base64.'
-    : message.includes('ended unexpectedly')
-      ? ' Check its boundary and its end, and that its lines end in CRLF.'
-      : ''
-  return new HttpError(400, `The multipart body cannot be read: ${message}.${remedy}`)
+class DiskFile extends UploadedFile {
+  readonly filepath: string
+  readonly lastModifiedDate = this.mtime
+  readonly #options: Options
+
+  constructor(part: FilePart, options: Options, folder: string) {
+    super(part.originalFilename, part.mimetype, options.keepExtensions)
+    const name = chosenName(part, options)
+    // Such a name may be the client's, and must not lead out of the folder.
+    if (name && join(folder, name).startsWith(join(folder, sep))) this.newFilename = name
+    this.filepath = join(folder, this.newFilename)
+    this.#options = options
+  }
+
+  content(): Readable | undefined {
+    return this.#options.fileWriteStreamHandler ? undefined : createReadStream(this.filepath)
+  }
+
+  async write(content: AsyncIterable<Uint8Array>): Promise<void> {
+    const { hashAlgorithm, fileWriteStreamHandler } = this.#options
+    const hash = hashAlgorithm ? createHash(hashAlgorithm) : undefined
+    async function* hashed(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of content) {
+        hash?.update(chunk)
+        yield chunk
+      }
+    }
+    await pipeline(hashed, fileWriteStreamHandler?.(this as never) ?? this.#open())
+    this.hash = hash?.digest('hex') ?? null
+  }
+
+  /** The fault that led here is the one to report, so this one has none. */
+  async remove(): Promise<void> {
+    if (!this.#options.fileWriteStreamHandler) await rm(this.filepath, { force: true }).catch(() => {})
+  }
+
+  #open(): NodeJS.WritableStream {
+    mkdirSync(dirname(this.filepath), { recursive: true })
+    // Opened at once, or a refused upload's file could appear after it was removed.
+    return createWriteStream(this.filepath, { fd: openSync(this.filepath, 'w') })
+  }
 }
 
-export async function parseUpload(
+/** Reads a multipart body, and writes its files as `formidableOptions` says. One that fails leaves none behind. */
+export async function readUpload(
   source: Readable,
   contentType: string | undefined,
   options: Options,
@@ -45,41 +69,19 @@ export async function parseUpload(
 ): Promise<object> {
   // A corrupt compressed body may fail before anything reads it.
   source.on('error', () => {})
-  const { maxFields = MAX_FIELDS, maxFieldsSize = MAX_FIELDS_SIZE, encoding, uploadDir } = options
-  const { UploadParts } = await import('./upload-parts.ts')
-  const parts = new UploadParts(
-    { maxFields, maxFieldsSize },
-    await fieldDecoderFor(encoding ?? charsetOf(contentType), loadCharsets),
-  )
-  const isOnDisk = !options.fileWriteStreamHandler
-  try {
-    if (uploadDir) mkdirSync(uploadDir, { recursive: true })
-    const settings: Options = {
-      keepExtensions: true,
-      filename: (_name, extension) =>
-        randomUUID() + extension.replace(/[^\p{L}\p{N}._+-]/gu, '').slice(0, 32),
-      maxFiles: MAX_FIELDS,
-      ...options,
-      encoding: 'binary',
-      uploadDir: uploadDir ?? folder.path,
-    }
-    const boundary = boundaryOf(contentType)
-    // A fault of the source reaches `readParts` through the last stream.
-    const tidied = pipeline(source, tidyPartHeads(boundary), () => {})
-    await readParts(tidied, `multipart/form-data; boundary="${boundary}"`, settings, parts)
-    if (isOnDisk) for (const file of parts.files) await checkWritten(file)
-    return await parts.toBody()
-  } catch (error) {
-    source.destroy()
-    if (isOnDisk) for (const { file } of parts.files) removeQuietly(file.filepath)
-    throw toHttpError(error)
+  const files: DiskFile[] = []
+  const store: StoreFile = async (part, content) => {
+    const file = new DiskFile(part, options, resolve(options.uploadDir ?? folder.path))
+    files.push(file)
+    await file.write(content)
+    return file
   }
-}
-
-function removeQuietly(path: string): void {
   try {
-    rmSync(path, { force: true })
-  } catch {
-    // The fault that led here is the one to report.
+    return await parseUpload(source, contentType, options, store, loadCharsets)
+  } catch (error) {
+    for (const file of files) await file.remove()
+    throw isDiskError(error) ? diskFault('The upload', error) : error
+  } finally {
+    source.destroy()
   }
 }

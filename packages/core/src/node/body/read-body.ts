@@ -18,7 +18,6 @@ import type { TempFolder } from '../disk/temp-folder.ts'
 import { BodyCopy } from './body-copy.ts'
 import { loadCharsets } from './charsets.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
-import { parseUpload } from './parse-upload.ts'
 import { bytesParsedEarlier, READ_EARLIER } from './parsed-earlier.ts'
 import { peekBody, waitingBody, type PeekResult } from './peek-body.ts'
 
@@ -132,14 +131,13 @@ export async function readBody(
 
   const { copy, result } = await copyBody(request, response, limit, folder)
   if (result === 'aborted') throw clientLeft()
-  // Large binary bodies are not refused: the mock can stream them from the request.
-  if (result === 'over-limit' && kind === 'binary') return undefined
   if (result === 'over-limit') throw tooLarge(kind, limit)
   if (copy.size === 0) return undefined
 
   try {
     if (kind === 'multipart') {
-      return await parseUpload(
+      const { readUpload } = await import('./parse-upload.ts')
+      return await readUpload(
         decoded(copy, coding, kind, limit),
         contentType,
         options.formidableOptions ?? {},

@@ -1,30 +1,19 @@
-import { keyOf } from '../../engine/mock/mock-key.ts'
+import { MockMap } from '../../engine/mock/mock-map.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { Slot } from '../../engine/state.ts'
 
-interface Tally {
-  count: number
-}
-
-/** How often each mock has answered. A count follows the mock's key, and so outlives an edit. */
+/** How often each mock has answered. A count outlives an edit. */
 class Hits {
-  readonly #byKey = new Map<string, Tally>()
-  // Spares each request the way through the key.
-  readonly #byMock = new WeakMap<Mock, Tally>()
+  readonly #tallies = new MockMap<{ count: number }>()
 
   add(mock: Mock): void {
-    let tally = this.#byMock.get(mock)
-    if (!tally) {
-      const key = keyOf(mock)
-      tally = this.#byKey.get(key) ?? { count: 0 }
-      this.#byKey.set(key, tally)
-      this.#byMock.set(mock, tally)
-    }
-    tally.count++
+    const tally = this.#tallies.get(mock)
+    if (tally) tally.count++
+    else this.#tallies.set(mock, { count: 1 })
   }
 
   of(mock: Mock): number {
-    return this.#byKey.get(keyOf(mock))?.count ?? 0
+    return this.#tallies.get(mock)?.count ?? 0
   }
 }
 

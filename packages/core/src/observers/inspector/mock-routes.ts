@@ -4,8 +4,9 @@ import { stringifyJson } from '../../base/json/exact-json.ts'
 import { boxedAt } from '../../base/json/digits.ts'
 import { showValue } from '../../base/show-value.ts'
 import { mocksOf } from '../../engine/match/own-mocks.ts'
-import { keyOf } from '../../engine/mock/mock-key.ts'
+import { MockMap } from '../../engine/mock/mock-map.ts'
 import { isWebSocketMock, type HttpMock, type Mock } from '../../engine/mock/normalize.ts'
+import { pairMocks } from '../../engine/mock/pair-mocks.ts'
 import type { HitCounts, MockDetail, MockInfo, MockOverride } from '../../model/api-types.ts'
 import { aStatus, HTTP_RULES } from '../../model/mock-rules.ts'
 import { addMocks } from './add-mocks.ts'
@@ -30,9 +31,16 @@ export function mockWithId(id: string, { catalog, states, idOf }: ControlParts):
 }
 
 function lastAnswerOf(mock: Mock, parts: ControlParts): MockDetail['lastAnswer'] {
-  const key = keyOf(mock)
+  // The journal holds each mock as it was at the time.
+  const versions = new Map<readonly Mock[], Mock | undefined>([[mock.siblings, mock]])
+  const isSame = (other: Mock): boolean => {
+    if (other.file !== mock.file) return false
+    if (!versions.has(other.siblings))
+      versions.set(other.siblings, pairMocks(mock.siblings, other.siblings).get(mock))
+    return versions.get(other.siblings) === other
+  }
   for (const visit of parts.states.current.of(JOURNAL).list().toReversed()) {
-    const body = visit.mock && keyOf(visit.mock) === key && responseBodyOf(visit, parts)
+    const body = visit.mock && isSame(visit.mock) && responseBodyOf(visit, parts)
     if (!body) continue
     const type = visit.callStatus ? 'application/json' : String(visit.responseHeaders['content-type'] ?? '')
     // The callback belongs to one request.
@@ -47,10 +55,15 @@ export function mockRoutes(parts: ControlParts): Routes {
   const mocks = (): Mock[] => mocksOf(catalog, states.current)
   const describe = (some: readonly Mock[], rivals = new Rivals(mocks(), catalog)): MockInfo[] =>
     some.map((mock) => mockInfoOf(mock, rivals.of(mock), parts))
+  const reportEnded = (_override: MockOverride, { file, definition, methods }: Mock): void => {
+    const route = `${definition.ws ? 'WS' : methods.join(', ')} ${String(definition.url)}`
+    const why = `after an edit of ${file}, its mock is gone or cannot be told from another`
+    parts.problems.report(file, 'warn', `The override of ${route} has ended: ${why}. Set it again.`)
+  }
   const override = (id: string, value: MockOverride | undefined): unknown => {
     const mock = mockWithId(id, parts)
-    if (value && Object.keys(value).length > 0) states.current.overrides.set(keyOf(mock), value)
-    else states.current.overrides.delete(keyOf(mock))
+    const overrides = (states.current.overrides ??= new MockMap(reportEnded))
+    overrides.set(mock, value && Object.keys(value).length > 0 ? value : undefined)
     feed.notify('mocks')
     return describe([mock])[0]
   }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { summarizeUpload } from '../../engine/request/summarize-upload.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
 import { loadCharsets } from '../../node/body/charsets.ts'
 import { decodeBytes } from '../../node/body/content-coding.ts'
@@ -6,10 +7,13 @@ import { peekBytes } from '../../node/body/read-body.ts'
 import type { TempFolder } from '../../node/disk/temp-folder.ts'
 import { sha256 } from '../../node/sha256.ts'
 import { BODY_LIMIT } from '../../observers/recording/recording.ts'
-import { describeBodyWith, describeWith } from '../../observers/recording/request-form.ts'
-import { summarizeUpload } from './summarize-upload.ts'
+import { describeBodyWith, describeWith, type BodyTools } from '../../observers/recording/request-form.ts'
 
-const TOOLS = { loadCharsets, sha256, summarizeUpload }
+const TOOLS: BodyTools = {
+  loadCharsets,
+  sha256,
+  summarizeUpload: (bytes, type) => summarizeUpload(bytes, type, sha256),
+}
 
 export const describeBody = describeBodyWith.bind(undefined, TOOLS)
 export const describeRequest = describeWith.bind(undefined, TOOLS)

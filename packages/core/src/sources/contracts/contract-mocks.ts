@@ -1,3 +1,4 @@
+import { bodyIfRead } from '../../engine/request/unread-body.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
@@ -31,6 +32,8 @@ export function contractMocks(
     scene,
     ...((takes ?? takesQuery ?? isApiCall) && { validator }),
     body: (request) => {
+      // An operation takes a file of any size, since it never looks at the bytes.
+      request.body = bodyIfRead(request)
       if (isNestedTooDeeply(request.body)) throw tooDeep()
       return after(
         operation.answer(request, scene),

@@ -1,4 +1,5 @@
 import { anything, type Rules } from '../../base/field-rules.ts'
+import { stringifyJson } from '../../base/json/exact-json.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import { parseJsonOr, readBodyText } from './body-text.ts'
 import type { Translate } from './dialect.ts'
@@ -6,13 +7,13 @@ import { endWith, rawMiddleware, ROUTE_RULES, translateRoutes, type ToolRoute } 
 
 const RULES: Rules = { ...ROUTE_RULES, statusText: anything, headers: anything }
 
-const toJson = (value: unknown): string | undefined => JSON.stringify(value, null, 2)
+const toJson = (value: unknown): string | undefined => stringifyJson(value, 2)
 
 function answerOf(route: ToolRoute): Partial<MockHttpItem> {
   const { response: answer, rawResponse, statusCode: status, statusText } = route
   if (rawResponse) return { response: rawMiddleware(rawResponse) }
   const head = { status, statusText, headers: route.headers }
-  if (typeof answer !== 'function') return { ...head, body: () => toJson(answer) }
+  if (typeof answer !== 'function') return { ...head, type: 'json', body: () => toJson(answer) }
   return {
     ...head,
     async response(request, response) {

@@ -1,3 +1,4 @@
+import { stringifyJson } from '../../base/json/exact-json.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
 import { parseJsonOr, readBodyText } from './body-text.ts'
@@ -33,7 +34,7 @@ function answerOf(route: ToolRoute, expand: (template: unknown) => unknown): Par
   if (rawResponse)
     return { response: rawMiddleware((req, res) => rawResponse.call(selfOf(req, res), req, res)) }
   const status = statusCode || undefined
-  if (typeof answer !== 'function') return { status, body: () => JSON.stringify(expand(answer)) }
+  if (typeof answer !== 'function') return { status, type: 'json', body: () => stringifyJson(expand(answer)) }
   return {
     status,
     async response(request, response) {
@@ -41,7 +42,7 @@ function answerOf(route: ToolRoute, expand: (template: unknown) => unknown): Par
       const { url, headers } = request
       const body = (request.body = await self.parseJson())
       const result: unknown = await answer.call(self, { url, body, query: queryOf(request), headers })
-      endWith(response, JSON.stringify(expand(result)))
+      endWith(response, stringifyJson(expand(result)))
     },
   }
 }

@@ -1,5 +1,4 @@
 import { toList } from '../../base/field-rules.ts'
-import { isJson } from '../../base/json/is-json.ts'
 import { spread } from '../../base/spread.ts'
 import { isDeclaredMock } from '../../model/define-mock.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
@@ -10,8 +9,7 @@ export type Fields = WithTraits<Partial<MockHttpItem>>
 /** A body, a function of the request, or what `defineMock` gave. */
 export function answerFields(value: unknown): readonly Fields[] {
   if (typeof value === 'object' && value !== null && isDeclaredMock(value)) return toList(value as Fields)
-  const isPlainText = typeof value === 'string' && !(/^\s*[[{"]/.test(value) && isJson(value))
-  return [{ body: value as MockHttpItem['body'], ...(isPlainText && { type: 'text' }) }]
+  return [{ body: value as MockHttpItem['body'] }]
 }
 
 /** Lays a mock's own fields over those that its file name or key gives. */

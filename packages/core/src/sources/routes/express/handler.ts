@@ -1,3 +1,4 @@
+import { isBodyRefused } from '../../../engine/request/unread-body.ts'
 import { JSON_TYPE } from '../../../engine/response/response-head.ts'
 import type { MockHttpItem } from '../../../model/mock.ts'
 import type { MockRequest, NextFunction } from '../../../model/request.ts'
@@ -44,7 +45,7 @@ export function expressMiddleware(handler: ExpressHandler, hasType: boolean): Mo
     const { expressRequestFields, expressResponseFields, flattenUpload, nestQuery } = await (fields ??=
       import('./fields.ts').catch(forget))
     await nestQuery(request)
-    request.body ??= {}
+    if (!isBodyRefused(request)) request.body ??= {}
     if (!hasType && response.getHeader('Content-Type') === JSON_TYPE) response.removeHeader('Content-Type')
     const undos = [
       lend(request, expressRequestFields(request)),

@@ -1,6 +1,6 @@
+import { parseCookies } from '../../../base/cookies.ts'
 import { isRecord, toList } from '../../../base/field-rules.ts'
 import { parseNestedFields } from '../../../base/nested-fields.ts'
-import { percentDecode } from '../../../base/query.ts'
 import { bodyKindOf } from '../../../engine/request/body-kind.ts'
 import { withoutOrigin } from '../../../engine/url/request-path.ts'
 import type { FormidableFile, MockRequest } from '../../../model/request.ts'
@@ -38,16 +38,14 @@ function cookieValue(text: string): unknown {
   }
 }
 
-function cookiesIn(header = ''): Record<string, unknown> {
-  const pairs = [...header.matchAll(/([^\s;=]+)="?([^;"]*)/g)]
-  // The first of two with one name has the longer path, and wins.
+function cookiesIn(header: string | undefined): Record<string, unknown> {
   return Object.fromEntries(
-    pairs.reverse().map(([, name, text]) => [name, cookieValue(percentDecode(text!))]),
+    Object.entries(parseCookies(header)).map(([name, text]) => [name, cookieValue(text)]),
   )
 }
 
-function isUpload({ headers, body }: MockRequest): boolean {
-  return bodyKindOf(headers['content-type']) === 'multipart' && isRecord(body)
+function isUpload(request: MockRequest): boolean {
+  return bodyKindOf(request.headers['content-type']) === 'multipart' && isRecord(request.body)
 }
 
 function filesIn(request: MockRequest): ExpressFile[] | undefined {

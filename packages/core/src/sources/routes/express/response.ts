@@ -140,8 +140,8 @@ export function expressResponseFields(request: MockRequest, response: MockRespon
       return isBytes(body) ? end('application/octet-stream', bytesOf(body)) : res.json(body)
     }),
     cookie(name, value, options) {
-      const text = typeof value === 'object' ? `j:${JSON.stringify(value)}` : String(value as string)
-      res.setCookie(name, encodeURIComponent(wellFormed(text)), { httpOnly: false, ...options })
+      const text = typeof value === 'object' ? `j:${stringifyJson(value)}` : String(value as string)
+      res.setCookie(name, wellFormed(text), { httpOnly: false, encode: encodeURIComponent, ...options })
       return res
     },
     clearCookie(name, options) {
