@@ -32,10 +32,11 @@ export class Logger {
     return this.#rank >= RANKS[level]
   }
 
-  write(level: Exclude<LogLevel, 'silent'>, message: string): void {
-    if (!this.shows(level)) return
+  /** A notice is no fault, but only `silent` hides it: it says where a user's data has gone. */
+  write(level: Exclude<LogLevel, 'silent'> | 'notice', message: string): void {
+    if (!this.shows(level === 'notice' ? 'error' : level)) return
     // Later lines are indented, so that a quoted line break cannot pass for an entry of its own.
     const text = message.replace(CONTROL_CHARACTERS, '').replaceAll('\n', '\n  ')
-    this.#sink[level === 'debug' ? 'info' : level](`[mockdock] ${text}`)
+    this.#sink[level === 'debug' || level === 'notice' ? 'info' : level](`[mockdock] ${text}`)
   }
 }

@@ -1,16 +1,16 @@
-import { formatJson } from '../base/json/format-json.ts'
-import { stringifyJson } from '../base/json/exact-json.ts'
+import type { Eventually } from '../base/eventually.ts'
 import { contentOf, type Content, type ContentStore } from '../sources/database/database.ts'
-import { replaceValues } from '../sources/database/replace-values.ts'
+import { isRowList, merge, type Row } from '../sources/resources/row-fields.ts'
+import { deletedIdAfter } from '../sources/resources/row-ids.ts'
+import type { JsonDocument } from './rows/json-document.ts'
+import { isSameJson } from './rows/json-value.ts'
 import type { StoredFile } from './stored-file.ts'
 
 /** A database on disk. A write touches only the values that changed. */
 export class DatabaseFile implements ContentStore {
   readonly #file: StoredFile
-  /** Nothing while the file is gone, empty or damaged. */
-  #text: string | undefined
-  /** What each name holds in the file, as compact JSON. */
-  #stored = new Map<string, string | undefined>()
+  /** As it was last read, which is what a reset returns to. */
+  #original: JsonDocument | undefined
   /** Whether a request found someone else's edit before the watcher asked. */
   #hasUnwatchedEdit = false
   #hasWritten = false
@@ -24,13 +24,8 @@ export class DatabaseFile implements ContentStore {
     if (!this.#file.hasChanged) return undefined
     this.#hasUnwatchedEdit = !this.#isForgotten
     this.#hasWritten = this.#isForgotten = false
-    this.#text = undefined
-    const content = this.#file.read((value, text) => {
-      const found = contentOf(value)
-      this.#text = text
-      return found
-    })
-    this.#stored = new Map([...(content ?? [])].map(([name, value]) => [name, stringifyJson(value)]))
+    const content = this.#file.read(contentOf)
+    this.#original = this.#file.document
     return content
   }
 
@@ -39,23 +34,41 @@ export class DatabaseFile implements ContentStore {
     this.#isForgotten = true
   }
 
+  inTurn<Result>(change: () => Eventually<Result>): Eventually<Result> {
+    return this.#file.inTurn(change)
+  }
+
+  lockSync(): () => void {
+    return this.#file.lockSync()
+  }
+
+  deletedIdOf(name: string): bigint | undefined {
+    return this.#file.deletedIds.get(name)
+  }
+
   write(changes: Content, rest: Content): void {
-    const text = this.#text
-    const due = [...(text === undefined ? new Map([...rest, ...changes]) : changes)]
-      .map(([name, value]) => ({ name, value, compact: stringifyJson(value) }))
-      .filter(({ name, compact }) => compact !== this.#stored.get(name))
-    if (due.length === 0) return
-    let next = ''
-    this.#file.write(() => {
-      const frame = text ?? `{\n${due.map(({ name }) => `  ${JSON.stringify(name)}: 0`).join(',\n')}\n}\n`
-      next = replaceValues(frame, new Map(due.map(({ name, value }) => [name, formatJson(value)!])))
-      // Asked last, since making the text of a large file takes long enough for someone to save it.
-      if (this.#file.hasChanged) throw new Error('it was edited at the same moment. Send the request again.')
-      return next
+    const known = this.#file.deletedIds
+    const deleted = [...changes].flatMap(([name, rows]): [string, bigint][] => {
+      const before = rest.get(name)
+      // Only a list that has shrunk has lost an id.
+      if (!Array.isArray(before) || !isRowList(rows) || rows.length >= before.length) return []
+      const id = deletedIdAfter(before, rows, 'id', known.get(name))
+      return id === known.get(name) ? [] : [[name, id!]]
     })
-    this.#text = next
+    const ids = deleted.length > 0 ? new Map([...known, ...deleted]) : undefined
+    this.#file.write(() => this.#edit(this.#file.document, this.#valueWith(changes, rest)), ids)
     this.#hasWritten = true
-    for (const { name, compact } of due) this.#stored.set(name, compact)
+  }
+
+  reset(changes: Content, rest: Content): void {
+    const { document, deletedIds } = this.#file
+    if (!document) return
+    const value = this.#valueWith(changes, rest)
+    const ids = new Map([...deletedIds].filter(([name]) => !changes.has(name)))
+    // A deleted row comes back with its comments.
+    const isWhole = isSameJson(this.#original?.value, value)
+    this.#file.write(() => this.#edit(isWhole ? this.#original : document, value), ids, true)
+    this.#hasWritten = true
   }
 
   /** For the watcher: whether the change that it saw is nothing but our own write. */
@@ -63,5 +76,14 @@ export class DatabaseFile implements ContentStore {
     const isOurs = this.#hasWritten && !this.#hasUnwatchedEdit && !this.#file.hasChanged
     this.#hasUnwatchedEdit = false
     return isOurs
+  }
+
+  #valueWith(changes: Content, rest: Content): Row {
+    const stored = this.#file.document?.value as Row | undefined
+    return merge(stored ?? Object.fromEntries(rest), Object.fromEntries(changes))
+  }
+
+  #edit(document: JsonDocument | undefined, value: Row): JsonDocument {
+    return (document ?? this.#file.documentOf('{}\n', {})).with(value)
   }
 }

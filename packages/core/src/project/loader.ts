@@ -5,15 +5,17 @@ import type { Logger } from '../base/logger.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { cacheFolderOf } from '../node/disk/cache-folder.ts'
 import { isInside } from '../node/disk/canonical-path.ts'
 import { EMPTY_FILE_MS, looksHalfWritten } from '../node/disk/half-written.ts'
-import { isTemporary } from '../node/disk/write-atomically.ts'
+import { isTemporary, removeLeftovers } from '../node/disk/write-atomically.ts'
 import { ProjectSource } from './compile/project-source.ts'
 import { isTsconfig } from './compile/tsconfigs.ts'
 import { refreshCopies } from './documents/document-cache.ts'
 import { MockFolder } from './mock-folder.ts'
 import { MockSet } from './mock-set.ts'
 import type { Entries } from './modules/entry.ts'
+import { recordSettings } from './recordings/settings.ts'
 import { SilenceCheck } from './silence.ts'
 import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
 import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
@@ -54,6 +56,8 @@ export class Loader {
     this.#mocks = mocks
     this.#silence = new SilenceCheck(host.root, this.folder, mocks, source)
     mocks.onLateLoad = () => this.#review()
+    for (const folder of [this.folder.path, cacheFolderOf(host.root), recordSettings(options, host.root).dir])
+      removeLeftovers(folder)
   }
 
   /** Loads every mock file. It never rejects. */

@@ -42,7 +42,7 @@ export interface MockSetParts extends Pick<
   /** What a file gets when it imports Mockdock. */
   helpers: object
   templates: TemplateOptions
-  log(this: void, level: 'warn' | 'error', message: string): void
+  log(this: void, level: 'notice' | 'warn' | 'error', message: string): void
   /** Gets the mocks of the files that changed, by name. */
   publish(changes: ReadonlyMap<string, readonly Mock[]>): void
   /** A timer or a callback of these files threw. */
@@ -76,7 +76,7 @@ export class MockSet {
     this.#parts = parts
     this.problems = parts.problems
     this.values = new MockDataStore(parts.states)
-    this.rowFiles = new RowFiles(root, (message) => log('error', message))
+    this.rowFiles = new RowFiles(root, log)
     this.resources = new Resources(this.values, {
       open: (persist) => (first ? { key: first.rowFiles.keyOf(persist) } : this.rowFiles.open(persist)),
       warn: (issue, file) => log('warn', `${this.locator.nameOf(file)} has ${issue}`),
@@ -179,6 +179,7 @@ export class MockSet {
   }
 
   close(): void {
+    this.resources.close()
     this.runner.close()
   }
 

@@ -1,10 +1,15 @@
 import { relative, resolve, sep } from 'node:path'
-import { formatJson } from '../base/json/format-json.ts'
+import type { Eventually } from '../base/eventually.ts'
+import { isRecord } from '../base/field-rules.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { lockPathOf } from '../node/disk/file-lock.ts'
 import { isRowList, type Row } from '../sources/resources/row-fields.ts'
+import { deletedIdAfter } from '../sources/resources/row-ids.ts'
 import type { RowStore } from '../sources/resources/table.ts'
 import { DatabaseFile } from './database-file.ts'
-import { StoredFile } from './stored-file.ts'
+import type { JsonDocument } from './rows/json-document.ts'
+import { isSameJson, snapshotOf } from './rows/json-value.ts'
+import { StoredFile, type StoredFileParts } from './stored-file.ts'
 
 function asRows(value: unknown): Row[] {
   if (!isRowList(value)) throw new Error('it must be a JSON list of objects.')
@@ -14,17 +19,23 @@ function asRows(value: unknown): Row[] {
 /** A resource's rows on disk, as a plain JSON list. */
 class RowFile implements RowStore {
   readonly #file: StoredFile
-  #text: string | undefined
+  /** What stands in for a file that is gone, empty or damaged. */
+  #assumed: unknown = []
 
   constructor(file: StoredFile) {
     this.#file = file
   }
 
-  readIfChanged(): { rows?: Row[] } | undefined {
-    if (!this.#file.hasChanged) return undefined
-    const rows = this.#file.read(asRows)
-    this.#text = rows && this.#format(rows)
-    return { rows }
+  get hasChanged(): boolean {
+    return this.#file.hasChanged
+  }
+
+  get #rows(): Row[] {
+    return (this.#file.document?.value ?? this.#assumed) as Row[]
+  }
+
+  read(): Row[] | undefined {
+    return this.#file.read(asRows)
   }
 
   forget(): void {
@@ -32,20 +43,47 @@ class RowFile implements RowStore {
   }
 
   assume(rows: Row[]): void {
-    this.#text ??= this.#format(rows)
+    this.#assumed = snapshotOf(rows)
   }
 
-  write(rows: Row[]): void {
-    const text = this.#format(rows)
-    if (text === this.#text) return
-    // It may have been damaged since it was read.
-    this.readIfChanged()
-    this.#file.write(() => text)
-    this.#text = text
+  holds(rows: Row[]): boolean {
+    return isSameJson(this.#rows, rows)
   }
 
-  #format(rows: Row[]): string {
-    return `${formatJson(rows)}\n`
+  deletedIdOf(idKey: string): bigint | undefined {
+    return this.#file.deletedIds.get(idKey)
+  }
+
+  write(rows: Row[], idKey: string): void {
+    if (this.holds(rows)) return
+    const known = this.#file.deletedIds
+    const id = deletedIdAfter(this.#rows, rows.filter(isRecord), idKey, known.get(idKey))
+    const ids = id === known.get(idKey) ? undefined : new Map([...known, [idKey, id!]])
+    this.#file.write(() => this.#edit(rows, idKey), ids)
+  }
+
+  reset(rows: Row[], idKey: string): void {
+    if (this.hasChanged) this.read()
+    if (this.#file.document) this.#file.write(() => this.#edit(rows, idKey), new Map(), true)
+    else this.assume(rows)
+  }
+
+  inTurn<Result>(change: () => Eventually<Result>): Eventually<Result> {
+    return this.#file.inTurn(change)
+  }
+
+  lockSync(): () => void {
+    return this.#file.lockSync()
+  }
+
+  conflict(): Error {
+    return this.#file.conflict()
+  }
+
+  #edit(rows: Row[], idKey: string): JsonDocument {
+    // A file with anything else in it would not open again.
+    if (!isRowList([...rows])) throw new Error('the rows of a resource must be a list of objects.')
+    return (this.#file.document ?? this.#file.documentOf('[]\n', [])).with(rows, idKey)
   }
 }
 
@@ -54,40 +92,39 @@ export class RowFiles {
   /** Set before any is opened, for a run that only looks at the mocks. */
   isReadOnly = false
   readonly #root: string
-  readonly #report: (message: string) => void
+  readonly #log: StoredFileParts['log']
   readonly #files = new Map<string, RowFile>()
+  readonly #locks = new Set<string>()
   readonly #databases = new Map<string, DatabaseFile>()
 
-  constructor(root: string, report: (message: string) => void) {
+  constructor(root: string, log: StoredFileParts['log']) {
     this.#root = root
-    this.#report = report
+    this.#log = log
   }
 
   /** Whether a change at this path is no reason to load anything again. */
   claimsChange(path: string): boolean {
+    if (this.#locks.has(path)) return true
     return this.#files.has(path) || (this.#databases.get(path)?.claimsChange() ?? false)
   }
 
   openDatabase(given: string, name: string): DatabaseFile {
     const path = canonicalPath(resolve(given))
-    if (!this.#databases.has(path))
-      this.#databases.set(path, new DatabaseFile(new StoredFile(path, name, this.#report, this.isReadOnly)))
+    if (!this.#databases.has(path)) this.#databases.set(path, new DatabaseFile(this.#fileAt(path, name)))
     return this.#databases.get(path)!
   }
 
   /** However the path is spelled, one file has one list of rows. */
   open(persist: string): { key: string; file: RowStore } {
     const path = canonicalPath(resolve(this.#root, persist))
-    if (!this.#files.has(path))
-      this.#files.set(path, new RowFile(new StoredFile(path, persist, this.#report, this.isReadOnly)))
+    if (!this.#files.has(path)) this.#files.set(path, new RowFile(this.#fileAt(path, persist)))
     return { key: this.keyOf(persist), file: this.#files.get(path)! }
   }
 
   /** The rows in the file with this key, if a resource has opened it. */
   storedRows(key: string): Row[] | undefined {
     const file = this.#files.get(canonicalPath(resolve(this.#root, key)))
-    file?.forget()
-    return file?.readIfChanged()?.rows
+    return file?.read()
   }
 
   keyOf(persist: string): string {
@@ -95,5 +132,11 @@ export class RowFiles {
       sep,
       '/',
     )
+  }
+
+  #fileAt(path: string, name: string): StoredFile {
+    this.#locks.add(lockPathOf(path))
+    const nameOf = (other: string): string => this.keyOf(other)
+    return new StoredFile({ path, name, nameOf, log: this.#log, isReadOnly: this.isReadOnly })
   }
 }

@@ -36,7 +36,7 @@ export type { MockServerPluginOptions } from '../model/options.ts'
 
 // Mock files get versions that are bound to their server. These two serve code that Node itself loads.
 const values = new MockDataStore(new StateHolder())
-const rowFiles = new RowFiles(process.cwd(), console.error)
+const rowFiles = new RowFiles(process.cwd(), (_level, message) => console.error(message))
 export const defineMockData: DefineMockData = values.definerFor('')
 export const defineResource: DefineResource = new Resources(values, {
   open: (persist) => rowFiles.open(persist),

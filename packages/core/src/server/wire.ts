@@ -172,7 +172,7 @@ export function wireServer(
   if (hasContracts) observer.add(new DriftCheck(locator, problems, logger))
   observer.add(new RequestLog(logger, locator))
   observer.add(openResponses)
-  observer.add({ sending: () => resources.saveTouched() })
+  observer.add(resources.observer)
 
   return {
     mocks,

@@ -26,6 +26,7 @@ const blog = (id: (number: number) => number | string) => ({
   })),
   comments: [1, 1, 2, 3].map((post, at) => ({ id: id(at + 1), text: `c${at}`, postId: id(post) })),
   empty: [],
+  tags: ['a', 'b', 'c'],
   profile: { name: 'typo', links: { home: '/' } },
 })
 
@@ -89,6 +90,10 @@ forSourceAndBuilt('a database answers as json-server 0.17 does', (target) => {
     '/posts/1/comments?_sort=id&_order=desc&_limit=1&_expand=post',
     '/posts/1/nothing',
     '/people/1/posts?draft=true',
+    ...['^fig$', '^a.*e$', 'pear|zest', 'e\\sp'].map(
+      (like) => `/posts?title_like=${encodeURIComponent(like)}`,
+    ),
+    '/tags?_page=2&_limit=2',
   ])('GET %s', (path) => compare(app, reference, [path]))
 
   test('writes, and the whole database after each', async () => {
@@ -103,8 +108,8 @@ forSourceAndBuilt('a database answers as json-server 0.17 does', (target) => {
       ['PUT /profile', { name: 'put' }],
       ['POST /profile', { name: 'posted' }],
       ['DELETE /comments/4'],
-      ['DELETE /posts/1'],
-      ['DELETE /posts/1'],
+      ['DELETE /posts/7'],
+      ['DELETE /posts/7'],
       ['DELETE /profile'],
     ]
     for (const step of steps) {
@@ -113,11 +118,21 @@ forSourceAndBuilt('a database answers as json-server 0.17 does', (target) => {
     }
   })
 
+  test('a DELETE leaves the rows that point to it, which json-server deletes', async () => {
+    const before = (await app.get('/comments')).json
+    await compare(app, reference, ['DELETE /posts/1'])
+    expect((await app.get('/comments')).json).toEqual(before)
+    expect((await reference.get('/comments?postId=1')).json).toEqual([])
+    await app.request('/posts/2?_dependent=comments', { method: 'DELETE' })
+    expect((await app.get('/comments')).json).toEqual(before.filter(({ postId }: any) => postId !== 2))
+  })
+
   test("a nested POST gives the parent's id as a number, so that _embed finds the row", async () => {
+    // Comment 4 was deleted, and only json-server gives its id out again.
     const json = { text: 'nested' }
     const theirs = await reference.post('/posts/3/comments', { json })
     expect(theirs.json.postId).toBe('3')
-    expect((await app.post('/posts/3/comments', { json })).json).toEqual({ ...theirs.json, postId: 3 })
+    expect((await app.post('/posts/3/comments', { json })).json).toEqual({ ...theirs.json, id: 5, postId: 3 })
   })
 })
 

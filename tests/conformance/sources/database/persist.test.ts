@@ -39,10 +39,7 @@ forSourceAndBuilt('a persisted database', (target) => {
       )
     save(lines('\t"posts": [{ "id": 9007199254740993 }]'))
     await create()
-    const row = (id: string, end: string) => ['\t\t{', `\t\t\t"id": ${id}`, `\t\t}${end}`]
-    expect(text()).toBe(
-      lines('\t"posts": [', ...row('9007199254740993', ','), ...row('9007199254740994', ''), '\t]'),
-    )
+    expect(text()).toBe(lines('\t"posts": [{ "id": 9007199254740993 }, {"id":9007199254740994}]'))
   })
 
   test.for([

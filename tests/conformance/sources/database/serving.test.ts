@@ -65,6 +65,12 @@ forEachTarget('a database', (target) => {
     expect(await read('shadowed')).toEqual([{ id: 2 }])
   })
 
+  test('refuses a method override, which it would take for a POST', async () => {
+    const headers = { 'x-http-method-override': 'PATCH' }
+    expect((await app.post('/v1/default', { json: { more: 1 }, headers })).status).toBe(400)
+    expect(await read('default')).toEqual({ on: true })
+  })
+
   test('deletes one row, whatever ids the others have', async () => {
     await app.request('/v1/twins/1', { method: 'DELETE' })
     expect(await read('twins')).toEqual([{ id: 1, n: 2 }, { n: 3 }])

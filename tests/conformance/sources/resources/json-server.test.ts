@@ -31,7 +31,7 @@ const rows = fc
   .map((row, index) => ({ id: index + 1, ...row }))
 
 const field = fc.constantFrom('id', 'name', 'age', 'active', 'born', 'home.city', 'home.zip', 'tags', 'nope')
-// Nothing here means anything in a regular expression, which json-server's _like is and ours is not.
+// Nothing here means anything in a regular expression, which json-server's _like is and ours only in part.
 const value = fc.constantFrom(
   ...words,
   '0',

@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/show-value.ts'
-import type { DeclaredValue } from '../../sources/data/mock-data.ts'
+import type { Cell, DeclaredValue } from '../../sources/data/mock-data.ts'
 import { mockBytes } from '../http/mock-bytes.ts'
 import type { Site } from '../serve/site.ts'
 import { forgetKept, keep, peekKept } from '../serve/tab-storage.ts'
@@ -31,9 +31,9 @@ function pour(kept: any, into: any, filled?: Set<unknown>): unknown {
   return Object.assign(into, kept)
 }
 
-function isUnchanged({ data }: DeclaredValue, text: string): boolean {
+function isUnchanged({ cell }: DeclaredValue, text: string): boolean {
   try {
-    return valueText(data.value) === text
+    return valueText(cell()) === text
   } catch {
     return false
   }
@@ -60,7 +60,8 @@ export function keepValues(site: Site): void {
       // After the first time, files may hold its parts, and those are no longer the constants that they wrote.
       const filled = texts.has(value) ? new Set() : undefined
       if (filled && isUnchanged(value, text)) return
-      value.data.value = pour(parseValue(text, mockBytes.from), value.data.value, filled)
+      const kept = parseValue(text, mockBytes.from) as Cell
+      Object.assign(value.cell(), kept, { value: pour(kept.value, value.data.value, filled) })
       texts.set(value, text)
     } catch (error) {
       logger.write(
@@ -72,7 +73,7 @@ export function keepValues(site: Site): void {
 
   const save = (value: DeclaredValue): void => {
     try {
-      const text = valueText(value.data.value)
+      const text = valueText(value.cell())
       if (text !== texts.get(value)) keep(page, nameOf(value), text)
       texts.set(value, text)
     } catch (error) {
@@ -85,7 +86,7 @@ export function keepValues(site: Site): void {
       const why =
         path === undefined
           ? `sessionStorage refused it (${messageOf(error)}). Keep less in it.`
-          : `value${path} is a function or an instance of a class. Keep plain data in it.`
+          : `${path.slice(1)} is a function or an instance of a class. Keep plain data in it.`
       logger.write('error', `"${value.key}" will not survive a reload: ${why}`)
     }
   }

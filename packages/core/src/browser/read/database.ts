@@ -10,6 +10,10 @@ export function readDatabase(
   prefix: string,
   publicFiles: string[],
 ): object[] {
-  const database = new Database(contentOf(document), { values, file: { path: name, name }, store: undefined })
+  const database = new Database(() => contentOf(document), {
+    values,
+    file: { path: name, name },
+    store: undefined,
+  })
   return databaseMocks(database, { prefix, hasPages: true, isPublicFile: isAmongFiles(publicFiles) })
 }

@@ -7,6 +7,7 @@ import {
   linkSync,
   lstatSync,
   mkdirSync,
+  readdirSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -18,6 +19,14 @@ import {
 import { dirname, join, resolve } from 'node:path'
 
 const WINDOWS_RETRIES = 20
+const ATTEMPTS = 5
+const TEMPORARY = /(?:^|[\\/])\.[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\.tmp$/
+
+const swept = new Set<string>()
+
+export function sleepSync(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+}
 
 function replace(from: string, to: string): void {
   for (let attempt = 0; ; attempt++) {
@@ -26,17 +35,27 @@ function replace(from: string, to: string): void {
     } catch (error) {
       // Windows refuses while a scanner or an editor has the file open, which is usually brief.
       if (process.platform !== 'win32' || attempt === WINDOWS_RETRIES) throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+      sleepSync(10)
     }
   }
 }
 
 export function isTemporary(path: string): boolean {
-  return /[\\/]\.[\da-f-]{36}\.tmp$/.test(path)
+  return TEMPORARY.test(path)
+}
+
+/** Removes the temporary files that kills have left in a folder. A write that is under way starts again. */
+export function removeLeftovers(folder: string): void {
+  swept.add(folder)
+  try {
+    for (const name of readdirSync(folder)) if (isTemporary(name)) rmSync(join(folder, name), { force: true })
+  } catch {
+    // The folder is missing, or not ours to change.
+  }
 }
 
 /** Where a symbolic link leads, whether or not a file is there yet. */
-function behindLinks(path: string): string {
+export function behindLinks(path: string): string {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path)
   return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
@@ -58,12 +77,14 @@ function inherit(path: string, { uid, gid, mode }: Stats): void {
   }
 }
 
-/**
- * Readers, and a kill at any moment, find the old file or the new one, never a part. The file keeps its
- * mode, its owner where that is allowed, and any link that leads to it.
- */
-export function writeAtomically(given: string, text: string, { overwrite = true } = {}): void {
-  const path = behindLinks(given)
+interface WriteOptions {
+  /** `false` leaves a file that is there. */
+  overwrite?: boolean
+  /** Runs at the last moment, and stops the write by throwing. */
+  check?(this: void): void
+}
+
+function writeOnce(path: string, text: string | Buffer, { overwrite = true, check }: WriteOptions): void {
   const before = overwrite ? statSync(path, { throwIfNoEntry: false }) : undefined
   if (before) checkWritable(path, before)
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
@@ -72,6 +93,7 @@ export function writeAtomically(given: string, text: string, { overwrite = true 
     // A private file's text is never open to others, even for a moment.
     writeFileSync(temporary, text, { mode: before ? before.mode & 0o700 : 0o666 })
     if (before) inherit(temporary, before)
+    check?.()
     if (overwrite) return replace(temporary, path)
     try {
       linkSync(temporary, path)
@@ -81,5 +103,22 @@ export function writeAtomically(given: string, text: string, { overwrite = true 
     }
   } finally {
     rmSync(temporary, { force: true })
+  }
+}
+
+/**
+ * Readers, and a kill at any moment, find the old file or the new one, never a part. The file keeps its
+ * mode, its owner where that is allowed, and any link that leads to it.
+ */
+export function writeAtomically(given: string, text: string | Buffer, options: WriteOptions = {}): void {
+  const path = behindLinks(given)
+  if (!swept.has(dirname(path))) removeLeftovers(dirname(path))
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return writeOnce(path, text, options)
+    } catch (error) {
+      // A process that was starting has taken the temporary file for a leftover.
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || attempt === ATTEMPTS) throw error
+    }
   }
 }

@@ -2,7 +2,8 @@ import { isRecord } from '../../base/field-rules.ts'
 import { parseKeepingDigits } from '../../base/json/exact-json.ts'
 import type { Problems } from '../../base/problems.ts'
 import type { DatabaseSettings } from '../../model/database-options.ts'
-import { exportedDocument } from '../../sources/database/database.ts'
+import { copyOf } from '../../sources/data/mock-data.ts'
+import { contentOf, exportedDocument, type Content } from '../../sources/database/database.ts'
 import type { Databases } from '../../sources/database/databases.ts'
 import type { ModuleRunner } from '../run/module-runner.ts'
 import { isPublicFile } from './contract-files.ts'
@@ -16,11 +17,17 @@ export interface DatabaseReaderParts {
   hasPages: boolean
 }
 
-async function documentOf({ runner }: DatabaseReaderParts, path: string, exports: unknown): Promise<unknown> {
+async function declaredIn(
+  { runner }: DatabaseReaderParts,
+  path: string,
+  exports: unknown,
+): Promise<() => Content> {
   const compiled = runner.graph.find(path)?.lastGood?.compiled
   // A data file's exports are prepared as mocks, and a row with a `url` looks like one.
-  if (compiled?.isData) return parseKeepingDigits(compiled.code || '{}')
-  return exportedDocument(exports)
+  if (compiled?.isData) return () => contentOf(parseKeepingDigits(compiled.code || '{}'))
+  // The module may go on changing what it has exported.
+  const content = contentOf(copyOf(await exportedDocument(exports)))
+  return () => content
 }
 
 /** The mocks of a json-server database. */
@@ -31,7 +38,7 @@ export async function readDatabase(
 ): Promise<object[]> {
   const { root, problems, databases, hasPages } = parts
   const { databaseMocks } = await import('../../sources/database/database-mocks.ts')
-  const database = databases.define(await documentOf(parts, file.path, file.exports), file, settings)
+  const database = databases.define(await declaredIn(parts, file.path, file.exports), file, settings)
   const warn = (issue: string): void => problems.report(file.name, 'warn', `${file.name} ${issue}`)
   if (database.kinds.size === 0) warn('has nothing to serve. Give it a list, as in { "posts": [] }.')
   if (database.kinds.has('')) warn('has an empty name, which gets no route. Give it a name.')

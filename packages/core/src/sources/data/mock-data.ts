@@ -20,9 +20,17 @@ export type DefineMockData = <Value = any>(
   options?: DefineMockDataOptions,
 ) => MockData<Value>
 
+/** What a state holds under one key. A reset makes a new one. */
+export interface Cell<Value = unknown> {
+  value: Value
+  /** For rows: the highest id among those that were deleted. */
+  deletedId?: bigint | undefined
+}
+
 interface Declaration {
   initial: unknown
-  fingerprint: string
+  /** Left out for a value that never changes in place, which can be asked at the next edit. */
+  fingerprint: string | undefined
   revision: number
 }
 
@@ -30,7 +38,8 @@ interface Entry {
   key: string
   kind: Settings['kind']
   data: MockData
-  slot: Slot<{ value: unknown }>
+  slot: Slot<Cell>
+  cell(this: void): Cell
   /** A copy of the value as it began, which each later state starts from. */
   pristine: unknown
   persist: boolean
@@ -38,11 +47,13 @@ interface Entry {
   declarations: Map<string, Declaration>
 }
 
-export type DeclaredValue = Pick<Entry, 'key' | 'kind' | 'data'>
+export type DeclaredValue = Pick<Entry, 'key' | 'kind' | 'data' | 'cell'>
 
 interface Settings {
   kind: 'data' | 'resource'
   persist: boolean
+  /** It is replaced and never changed in place, so states share it rather than copy it. */
+  isImmutable?: boolean
   /** Makes the stored value from the initial one. */
   prepare?: (value: unknown) => unknown
 }
@@ -84,7 +95,7 @@ function valueOf(initial: unknown): unknown {
   return typeof initial === 'function' ? initial() : initial
 }
 
-function createAccessors(cell: () => { value: unknown }): MockData {
+function createAccessors(cell: () => Cell): MockData {
   const set = (next: unknown): void => {
     const result: unknown = typeof next === 'function' ? next(data.value) : next
     if (result !== undefined || typeof next !== 'function') data.value = result
@@ -135,31 +146,38 @@ export class MockDataStore {
     for (const entry of this.#entries.values()) if (key === entry.key) this.#states.current.forget(entry.slot)
   }
 
-  /** Gives a resource a value that a reset returns to as well. */
+  /** What the current state holds for a resource. */
+  cellOf<Value>(key: string): Cell<Value> {
+    return this.#entries.get(`resource ${key}`)!.cell() as Cell<Value>
+  }
+
+  /** Gives an immutable resource a value that a reset returns to as well. */
   rebase(key: string, value: unknown): void {
     const entry = this.#entries.get(`resource ${key}`)!
-    entry.data.value = value
-    entry.pristine = copyOf(value)
+    entry.data.value = entry.pristine = value
   }
 
   define<Value>(
     file: string,
     key: string,
     initial: unknown,
-    { kind, persist, prepare = (value) => value }: Settings,
+    { kind, persist, isImmutable, prepare = (value) => value }: Settings,
   ): MockData<Value> {
+    const copy = (value: unknown): unknown => (isImmutable ? value : copyOf(value))
     let entry = this.#entries.get(`${kind} ${key}`)
     if (!entry) {
       const value = prepare(valueOf(initial))
-      const slot = (): { value: unknown } => ({ value: copyOf(entry!.pristine) })
+      const slot = (): Cell => ({ value: copy(entry!.pristine) })
+      const cell = (): Cell => this.#states.current.of(slot)
       // The first state holds the very value that was given, which the file may also have in hand.
       this.#states.current.set(slot, { value })
       entry = {
         key,
         kind,
         slot,
-        data: createAccessors(() => this.#states.current.of(slot)),
-        pristine: copyOf(value),
+        cell,
+        data: createAccessors(cell),
+        pristine: copy(value),
         persist,
         declarations: new Map(),
       }
@@ -170,10 +188,13 @@ export class MockDataStore {
 
     entry.persist = entry.declarations.size === (before ? 1 : 0) ? persist : entry.persist || persist
     // The same object may have been changed in place by `set`, which is no edit.
-    const fingerprint = before && before.initial === initial ? before.fingerprint : fingerprintOf(initial)
-    if (before && before.fingerprint !== fingerprint && !entry.persist) {
-      entry.data.value = prepare(valueOf(initial))
-      entry.pristine = copyOf(entry.data.value)
+    const isSame = before && before.initial === initial
+    const isCompared = !isImmutable || (before && !entry.persist)
+    const fingerprint = isSame ? before.fingerprint : isCompared ? fingerprintOf(initial) : undefined
+    const isEdited = before && !isSame && !entry.persist
+    if (isEdited && (before.fingerprint ?? fingerprintOf(before.initial)) !== fingerprint) {
+      Object.assign(entry.cell(), { value: prepare(valueOf(initial)), deletedId: undefined })
+      entry.pristine = copy(entry.data.value)
     }
     const isNew = entry.declarations.size === 0
     entry.declarations.set(file, { initial, fingerprint, revision: this.#revision })

@@ -1,10 +1,13 @@
 import type { Eventually } from '../../base/eventually.ts'
+import { boxedAt } from '../../base/json/digits.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { isAssetUrl, isHostUrl, isLoadedByBrowser } from '../../engine/request/app-traffic.ts'
 import { Reply } from '../../engine/response/reply.ts'
 import type { Method, MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
+import type { Query } from '../resources/filter-rows.ts'
+import { queryRows } from '../resources/list-query.ts'
 import { Operations, urlOf, withSent } from '../resources/operations.ts'
 import { OPERATIONS, type Operation } from '../resources/options.ts'
 import { idTextAt, merge, type Row } from '../resources/row-fields.ts'
@@ -37,11 +40,29 @@ function json(value: unknown): Reply {
   return new Reply(200, stringifyJson(value), { 'Content-Type': 'application/json; charset=utf-8' })
 }
 
+/** A list of plain values is searched and paged too. */
+function valueReply(value: unknown, query: Query): Reply {
+  if (!Array.isArray(value)) return json(value)
+  const { rows, total, envelope } = queryRows(
+    value.map((_, index) => ({ '': boxedAt(value, index) })),
+    query,
+  )
+  const data = rows.map((row) => row[''])
+  return new Reply(200, envelope ? { ...envelope, data } : data, {
+    'X-Total-Count': String(total),
+    'Access-Control-Expose-Headers': 'X-Total-Count',
+  })
+}
+
 function operationsOf(database: Database, name: string, parent?: string): Operations {
   const table = {
     get rows() {
       return database.rowsOf(name)
     },
+    get deletedId() {
+      return database.deletedIdOf(name)
+    },
+    inTurn: database.inTurn.bind(database),
     splice: (start: number, count: number, ...added: Row[]) => database.splice(name, start, count, ...added),
   }
   return new Operations(table, {}, 'id', new ListRelations(database, name, parent))
@@ -79,13 +100,15 @@ function objectRoutes(database: Database, name: string): Route[] {
     name,
     method,
     answer: (request) =>
-      withSent(request, (sent) => {
-        const value = merge(method === 'PATCH' ? (database.valueOf(name) as Row) : {}, sent)
-        database.change(new Map([[name, value]]))
-        if (method !== 'POST') return new Reply(200, value)
-        const Location = urlOf(request).replace(/\?.*/s, '')
-        return new Reply(201, value, { Location, 'Access-Control-Expose-Headers': 'Location' })
-      }),
+      withSent(request, (sent) =>
+        database.inTurn(() => {
+          const value = merge(method === 'PATCH' ? (database.valueOf(name) as Row) : {}, sent)
+          database.change(new Map([[name, value]]))
+          if (method !== 'POST') return new Reply(200, value)
+          const Location = urlOf(request).replace(/\?.*/s, '')
+          return new Reply(201, value, { Location, 'Access-Control-Expose-Headers': 'Location' })
+        }),
+      ),
   }))
 }
 
@@ -93,7 +116,11 @@ function routesOf(database: Database, surroundings: Surroundings): Route[] {
   const routes = [...database.kinds].flatMap(([name, kind]): Route[] => {
     if (name === '$schema' || name === '') return []
     if (kind === 'list') return listRoutes(database, name, surroundings)
-    const read: Route = { name, method: 'GET', answer: () => json(database.valueOf(name)) }
+    const read: Route = {
+      name,
+      method: 'GET',
+      answer: ({ query }) => valueReply(database.valueOf(name), query),
+    }
     return kind === 'object' ? [read, ...objectRoutes(database, name)] : [read]
   })
   if (database.kinds.has('db')) return routes

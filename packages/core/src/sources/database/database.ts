@@ -1,19 +1,23 @@
+import type { Eventually } from '../../base/eventually.ts'
 import { isRecord } from '../../base/field-rules.ts'
 import { boxedAt } from '../../base/json/digits.ts'
-import { copyOf, type MockData, type MockDataStore } from '../data/mock-data.ts'
+import type { Cell, MockDataStore } from '../data/mock-data.ts'
 import { isRowList, type Row } from '../resources/row-fields.ts'
+import { deletedIdAfter } from '../resources/row-ids.ts'
+import type { RowStore } from '../resources/table.ts'
 
 /** A database's values by name, in the order of its file. */
 export type Content = ReadonlyMap<string, unknown>
 
 /** Where a database is kept across restarts. */
-export interface ContentStore {
+export interface ContentStore extends Pick<RowStore, 'forget' | 'inTurn' | 'lockSync'> {
   /** Nothing if it is as it was last read or written, or if it is gone, empty or damaged. */
   readIfChanged(): Content | undefined
-  /** Makes the next read a real one. */
-  forget(): void
-  /** Stores those of `changes` that differ. `rest` is for a store that is gone. Throws when it cannot. */
+  deletedIdOf(name: string): bigint | undefined
+  /** `rest` is for a store that is gone. Throws when it cannot. */
   write(changes: Content, rest: Content): void
+  /** As `write`, but it keeps a copy of what it replaces, and lets the ids of `changes` start again. */
+  reset(changes: Content, rest: Content): void
 }
 
 /** What a database that is written as code holds. It may be a promise. */
@@ -42,21 +46,26 @@ export interface DatabaseParts {
   store: ContentStore | undefined
 }
 
-/** One version of a database's file. What its names hold now lies in the current state. */
+/**
+ * One version of a database's file. What its names hold now lies in the current state. No list or row is
+ * changed in place, so the states and the store share them.
+ */
 export class Database {
   readonly kinds = new Map<string, ReturnType<typeof kindOf>>()
-  readonly #data = new Map<string, MockData>()
+  /** The cell that each name was last seen with, which a reset replaces. */
+  readonly #cells = new Map<string, Cell>()
   /** Names that an edit took away or gave another kind. Their routes last until the file's next load. */
   readonly #outdated = new Set<string>()
   readonly #parts: DatabaseParts
 
-  constructor(declared: Content, parts: DatabaseParts) {
+  constructor(declared: () => Content, parts: DatabaseParts) {
     const { values, file, store } = (this.#parts = parts)
     store?.forget()
     const stored = store?.readIfChanged()
-    for (const [name, value] of stored ?? declared) {
-      const settings = { kind: 'resource', persist: false, prepare: copyOf } as const
-      this.#data.set(name, values.define(file.path, this.#keyOf(name), value, settings))
+    for (const [name, value] of stored ?? declared()) {
+      const settings = { kind: 'resource', persist: stored !== undefined, isImmutable: true } as const
+      values.define(file.path, this.#keyOf(name), value, settings)
+      this.#cells.set(name, this.#cellOf(name))
       this.kinds.set(name, kindOf(value))
     }
     if (stored) this.#adopt(stored)
@@ -77,16 +86,27 @@ export class Database {
 
   valueOf(name: string): unknown {
     this.#followStore()
-    return this.#data.get(name)!.value
+    return this.#cellOf(name).value
   }
 
   rowsOf(name: string): Row[] {
     return this.valueOf(name) as Row[]
   }
 
+  deletedIdOf(name: string): bigint | undefined {
+    const { store } = this.#parts
+    return store ? store.deletedIdOf(name) : this.#cellOf(name).deletedId
+  }
+
+  /** Runs a change with what it reads, while no other process writes. */
+  inTurn<Result>(change: () => Eventually<Result>): Eventually<Result> {
+    const { store } = this.#parts
+    return store ? store.inTurn(change) : change()
+  }
+
   /** `start` counts in the rows as they were last given out, so the store is not read again. */
   splice(name: string, start: number, count: number, ...added: Row[]): void {
-    const rows: Row[] = this.#data.get(name)!.value
+    const rows = this.#cellOf(name).value as Row[]
     this.change(new Map([[name, rows.toSpliced(start, count, ...added)]]))
   }
 
@@ -100,16 +120,29 @@ export class Database {
       )
     }
     store?.write(changes, this.#current())
-    for (const [name, value] of changes) this.#data.get(name)!.value = value
+    for (const [name, value] of changes) {
+      const cell = this.#cellOf(name)
+      if (!store && this.isList(name))
+        cell.deletedId = deletedIdAfter(cell.value as Row[], value as Row[], 'id', cell.deletedId)
+      cell.value = value
+    }
   }
 
-  /** After a reset, the store follows the state. */
-  save(): void {
+  /** Makes the store follow the names that were reset. */
+  saveReset(): void {
+    const { store } = this.#parts
+    const names = this.#takeReset()
+    if (!store || names.length === 0) return
+    const release = store.lockSync()
     try {
-      this.change(new Map([...this.content].filter(([name]) => !this.#outdated.has(name))))
+      const { content } = this
+      const isDue = (name: string): boolean => names.includes(name) && !this.#outdated.has(name)
+      store.reset(new Map([...content].filter(([name]) => isDue(name))), content)
     } catch (error) {
-      this.#parts.store?.forget()
+      store.forget()
       throw error
+    } finally {
+      release()
     }
   }
 
@@ -118,12 +151,26 @@ export class Database {
     return `${this.#parts.file.name}:${name}`
   }
 
+  #cellOf(name: string): Cell {
+    return this.#parts.values.cellOf(this.#keyOf(name))
+  }
+
   #current(): Content {
-    return new Map([...this.#data].map(([name, { value }]) => [name, value]))
+    return new Map([...this.kinds.keys()].map((name) => [name, this.#cellOf(name).value]))
+  }
+
+  /** The names that were reset since it was last asked. */
+  #takeReset(): string[] {
+    const names = [...this.#cells].flatMap(([name, cell]) => (cell === this.#cellOf(name) ? [] : [name]))
+    for (const name of names) this.#cells.set(name, this.#cellOf(name))
+    return names
   }
 
   #followStore(): void {
-    const stored = this.#parts.store?.readIfChanged()
+    const { store } = this.#parts
+    // A reset that failed before it came to this store has not happened.
+    if (store && this.#takeReset().length > 0) store.forget()
+    const stored = store?.readIfChanged()
     if (stored) this.#adopt(stored)
   }
 

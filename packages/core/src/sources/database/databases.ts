@@ -1,6 +1,6 @@
 import type { DatabaseSettings } from '../../model/database-options.ts'
 import type { MockDataStore } from '../data/mock-data.ts'
-import { contentOf, Database, type ContentStore, type DatabaseParts } from './database.ts'
+import { Database, type Content, type ContentStore, type DatabaseParts } from './database.ts'
 
 /** Gives the store at a path, which messages call `name`. Nothing keeps the changes in memory. */
 export type OpenStore = (path: string, name: string) => ContentStore | undefined
@@ -16,14 +16,18 @@ export class Databases {
     this.#open = open
   }
 
-  define(document: unknown, { path, name }: DatabaseParts['file'], { keptAt }: DatabaseSettings): Database {
-    const content = contentOf(document)
+  /** `declared` is asked only if nothing is stored. */
+  define(
+    declared: () => Content,
+    { path, name }: DatabaseParts['file'],
+    { keptAt }: DatabaseSettings,
+  ): Database {
     const store = keptAt === undefined ? undefined : this.#open(keptAt, name)
-    return (this.#current = new Database(content, { values: this.#values, file: { path, name }, store }))
+    return (this.#current = new Database(declared, { values: this.#values, file: { path, name }, store }))
   }
 
   /** After a reset, the file follows the rows. */
   saveAll(): void {
-    this.#current?.save()
+    this.#current?.saveReset()
   }
 }

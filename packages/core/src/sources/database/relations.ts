@@ -73,8 +73,9 @@ export class ListRelations implements Relations {
         `_dependent names ${showValue(unknown)}, which is none of the lists: ${lists}.`,
       )
     }
-    // Version 1 keeps every id as a string, so a number tells of 0.17, which deletes all that point to a row.
-    const cascades = dependents.length === 0 && typeof row.id !== 'string'
+    // Version 1 keeps every id as a string, so a number tells of a client of 0.17. That version would delete
+    // all that point to the row, unasked. Here they stay as they are.
+    const isPlain = dependents.length === 0 && typeof row.id !== 'string'
     const key = foreignKeyOf(this.#list)
     const id = idTextAt(row, 'id')
     const points = (other: Row): boolean => idTextAt(other, key) === id
@@ -83,10 +84,10 @@ export class ListRelations implements Relations {
     // Of several rows with one id, only the first is meant.
     const index = own.findIndex((other) => idTextAt(other, 'id') === id)
     const changes = new Map([[this.#list, own.filter((_, at) => at !== index)]])
-    for (const name of database.lists) {
+    for (const name of isPlain ? [] : database.lists) {
       const rows = changes.get(name) ?? content.get(name)!
       if (!rows.some(points)) continue
-      if (cascades || dependents.includes(name))
+      if (dependents.includes(name))
         changes.set(
           name,
           rows.filter((other) => !points(other)),
@@ -98,7 +99,7 @@ export class ListRelations implements Relations {
         )
     }
     database.change(changes)
-    return cascades ? {} : row
+    return isPlain ? {} : row
   }
 
   /** A name such as `staff` is its own plural, and then the rows tell which way they point. */

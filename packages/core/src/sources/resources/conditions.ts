@@ -1,4 +1,5 @@
 import { asItIs, compareValues, isNumeric, numberOf, numericReadingOf } from './field-order.ts'
+import { likePattern } from './like-pattern.ts'
 import { itemsOf, searcherOf, textOf, type Row } from './row-fields.ts'
 
 type Test = (value: unknown) => boolean
@@ -43,8 +44,11 @@ function textTest({ operator, wanted, isTyped }: Condition): Test {
   const search = SEARCHES[operator as keyof typeof SEARCHES] as (typeof SEARCHES)['startsWith'] | undefined
   const parts = wanted.map((part) => part.toLowerCase())
   const numbers = isTyped ? wanted.filter((text) => text.trim() !== '').map(numberOf) : []
+  const patterns = operator === 'like' ? wanted.flatMap((part) => likePattern(part) ?? []) : []
   const fits: Test = search
-    ? (value) => parts.some((part) => textOf(value).toLowerCase()[search](part))
+    ? (value) =>
+        parts.some((part) => textOf(value).toLowerCase()[search](part)) ||
+        patterns.some((matches) => matches(textOf(value)))
     : (value) =>
         wanted.includes(textOf(value)) ||
         (isTyped && isNumeric(value) && numbers.some((number) => compareValues(value, number) === 0))

@@ -1,6 +1,7 @@
 import type { Eventually } from '../../base/eventually.ts'
 import { MAX_DEPTH } from '../../base/json/nesting.ts'
 import { isRecord, toList } from '../../base/field-rules.ts'
+import { parseNestedFields } from '../../base/nested-fields.ts'
 import type { Row } from './row-fields.ts'
 
 function plainValues(part: unknown): unknown[] {
@@ -18,8 +19,5 @@ export function rowOfForm(parts: Row): Eventually<Row> {
   })
   const row = Object.fromEntries(fields)
   if (!fields.some(([name]) => name.includes('['))) return row
-  const arrayLimit = fields.reduce((count, [, value]) => count + toList(value).length, 20)
-  return import('qs').then(({ default: qs }) =>
-    qs.parse(row as Record<string, string>, { allowPrototypes: true, arrayLimit, depth: MAX_DEPTH }),
-  )
+  return parseNestedFields(row, { allowPrototypes: true, depth: MAX_DEPTH })
 }

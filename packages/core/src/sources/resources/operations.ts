@@ -22,6 +22,13 @@ const refuse = (status: number, error: string): Reply => new Reply(status, { err
 /** Gives `use` the fields that a request's body holds, or refuses a body that is no row. */
 export function withSent(request: MockRequest, use: (sent: Row) => Eventually<Reply>): Eventually<Reply> {
   const body: unknown = request.body
+  // Taken as the POST that it came as, a PATCH would replace what it was to add to.
+  const meant = request.headers['x-http-method-override']?.toString().toUpperCase() ?? request.method
+  if (meant !== request.method)
+    return refuse(
+      400,
+      `X-HTTP-Method-Override is not followed. Send ${showValue(meant)} as the method itself.`,
+    )
   if (!isRecord(body) || ArrayBuffer.isView(body)) {
     return refuse(
       400,
@@ -69,7 +76,7 @@ export interface Relations {
   remove(row: Row, query: Query): Row
 }
 
-type Rows = Pick<Table, 'rows' | 'splice'>
+type Rows = Pick<Table, 'rows' | 'deletedId' | 'splice' | 'inTurn'>
 
 /** What a REST collection does for each request. */
 export class Operations {
@@ -110,7 +117,7 @@ export class Operations {
   create(request: MockRequest): Eventually<Reply> {
     return withSent(request, (sent) => {
       const fields = merge(sent, ...this.#ownerFields(request))
-      return this.#ifValid(fields, request, () => this.#add(fields, request))
+      return this.#ifValid(fields, request, () => this.#table.inTurn(() => this.#add(fields, request)))
     })
   }
 
@@ -123,7 +130,7 @@ export class Operations {
   }
 
   delete(request: MockRequest): Eventually<Reply> {
-    return this.#withRow(request, (row, index) => {
+    return this.#changeRow(request, (row, index) => {
       if (this.#relations) return this.#reply(200, this.#relations.remove(row, request.query), 0, request)
       this.#table.splice(index, 1)
       return this.#reply(200, {}, 0, request)
@@ -140,11 +147,11 @@ export class Operations {
     // A form sends an empty field for an id that it does not have.
     // To json-server, 0 is none too.
     const hasNoId = (fields[key] ?? '') === '' || (fields[key] === 0 && this.#relations !== undefined)
-    const idField = hasNoId ? nextIdField(rows, key) : pick(fields, key)
+    const idField = hasNoId ? nextIdField(rows, key, this.#table.deletedId) : pick(fields, key)
     const id = idTextAt(idField, key)
     if (id === undefined)
       return refuse(400, `"${key}" must be a number or a string, not ${showValue(idField[key])}.`)
-    if (rows.some((row) => idTextAt(row, key) === id)) {
+    if (!hasNoId && rows.some((row) => idTextAt(row, key) === id)) {
       const shown = typeof idField[key] === 'string' ? showValue(id) : id
       return refuse(409, `There is already a row with ${key} ${shown}.`)
     }
@@ -164,8 +171,8 @@ export class Operations {
         const id = pick(before, this.#idKey)
         const changed = (row: Row): Row => merge(id, kept(row), sent, ...this.#ownerFields(request), id)
         return this.#ifValid(changed(before), request, () =>
-          // The rows may have changed while `validate` was waited for.
-          this.#withRow(request, (current, index) => {
+          // The rows may have changed while `validate` or the file was waited for.
+          this.#changeRow(request, (current, index) => {
             const row = changed(current)
             this.#table.splice(index, 1, row)
             return this.#reply(200, row, 1, request)
@@ -173,6 +180,10 @@ export class Operations {
         )
       }),
     )
+  }
+
+  #changeRow(request: MockRequest, use: (row: Row, index: number) => Eventually<Reply>): Eventually<Reply> {
+    return this.#table.inTurn(() => this.#withRow(request, use))
   }
 
   #withRow(request: MockRequest, use: (row: Row, index: number) => Eventually<Reply>): Eventually<Reply> {

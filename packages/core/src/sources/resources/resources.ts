@@ -1,7 +1,10 @@
+import type { Eventually } from '../../base/eventually.ts'
 import { checkFields, toList } from '../../base/field-rules.ts'
-import { messageOf } from '../../base/show-value.ts'
+import type { Observer } from '../../engine/observer.ts'
+import type { Reply } from '../../engine/response/reply.ts'
 import { defineMock } from '../../model/define-mock.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
+import type { MockRequest } from '../../model/request.ts'
 import { TRAITS, type WithTraits } from '../../model/traits.ts'
 import { copyOf, MockDataStore } from '../data/mock-data.ts'
 import { Operations } from './operations.ts'
@@ -14,6 +17,7 @@ import {
   type ResourceOptions,
 } from './options.ts'
 import { isRowList, type Row } from './row-fields.ts'
+import { RowSaver } from './row-saver.ts'
 import { Table, type RowStore } from './table.ts'
 
 /** A REST collection: list, get, create, replace, update and delete. */
@@ -29,7 +33,7 @@ export interface ResourceHooks {
    */
   open(persist: string): { key: string; file?: RowStore; rows?: Row[] | undefined }
   warn(message: string, file: string): void
-  error(message: string): void
+  error(this: void, message: string): void
 }
 
 const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
@@ -43,31 +47,40 @@ function misspeltIdIn([first = {}]: Row[]): string | undefined {
 export class Resources {
   readonly #store: MockDataStore
   readonly #hooks: ResourceHooks
-  readonly #persisted = new Map<RowStore, Table>()
-  /** Tables whose rows other mocks have had in hand. */
-  readonly #touched = new Set<Table>()
-  readonly #awaitingSave = new Set<Table>()
+  /** By key, so that a table outlasts the edits of the files that declare it. */
+  readonly #tables = new Map<string, Table>()
+  readonly #saver: RowSaver
 
   constructor(store: MockDataStore, hooks: ResourceHooks) {
     this.#store = store
     this.#hooks = hooks
+    this.#saver = new RowSaver(hooks.error)
+  }
+
+  /** Saves what mocks change through `.rows`, before they answer. */
+  get observer(): Observer {
+    return this.#saver
   }
 
   definerFor(file: string): DefineResource {
     return (url, options = {}) => this.#define(file, url, options as ResourceOptions)
   }
 
-  /** Saves what mocks changed through `.rows`. It is called before any response is sent. */
-  saveTouched(): void {
-    for (const table of this.#touched) {
-      this.#touched.delete(table)
-      table.save()
+  /** After a reset, the files follow the rows. One that cannot be written does not stop the others. */
+  saveAll(): void {
+    const faults: unknown[] = []
+    for (const table of this.#tables.values()) {
+      try {
+        table.saveReset()
+      } catch (error) {
+        faults.push(error)
+      }
     }
+    if (faults.length > 0) throw faults[0]
   }
 
-  /** After a reset, the files follow the rows. */
-  saveAll(): void {
-    for (const table of this.#persisted.values()) table.save()
+  close(): void {
+    this.#saver.close()
   }
 
   #define(file: string, url: string, options: ResourceOptions): Resource {
@@ -95,40 +108,27 @@ export class Resources {
     const traits = { yields: 'on-its-path', writtenAs: url } as const
     const mocks = [...new Set(offered)].map((operation): WithTraits<MockHttpItem> => {
       const [method, isAboutRow] = OPERATIONS[operation]
+      const body = (request: MockRequest): Eventually<Reply> => operations[operation](request)
+      if (!options.validate && !options.wrap) this.#saver.exempt(body)
       return {
         ...Object.fromEntries(shared),
         url: (isAboutRow ? `${path.replace(/\/$/, '')}/:${idParam}` : path) + (search ?? ''),
         method,
-        body: (request) => operations[operation](request),
+        body,
         [TRAITS]: traits,
       }
     })
-    const touch = (): Table => (options.persist ? this.#touch(table) : table)
+    const lend = (): Row[] => this.#saver.lend(table)
     return Object.defineProperty(defineMock(mocks), 'rows', {
-      get: () => touch().rows,
+      get: lend,
       set(rows: Row[]) {
-        touch().rows = rows
+        lend()
+        table.replaceLent(rows)
       },
     }) as Resource
   }
 
-  #touch(table: Table): Table {
-    this.#touched.add(table)
-    if (this.#awaitingSave.has(table)) return table
-    this.#awaitingSave.add(table)
-    // For a change that no response follows, such as one in a timer or a socket's listener.
-    setTimeout(() => {
-      this.#awaitingSave.delete(table)
-      try {
-        table.save()
-      } catch (error) {
-        this.#hooks.error(messageOf(error))
-      }
-    })
-    return table
-  }
-
-  #tableOf(file: string, url: string, { data = [], persist, scene }: ResourceOptions): Table {
+  #tableOf(file: string, url: string, { data = [], persist, scene, idKey = 'id' }: ResourceOptions): Table {
     const {
       key,
       file: persisted,
@@ -136,7 +136,7 @@ export class Resources {
     }: ReturnType<ResourceHooks['open']> = persist
       ? this.#hooks.open(persist)
       : { key: [url, ...toList(scene)].join('@') }
-    const rows = this.#store.define<Row[]>(file, key, stored ?? data, {
+    this.#store.define<Row[]>(file, key, stored ?? data, {
       kind: 'resource',
       persist: false,
       // The same list may feed several resources, such as one for each scene.
@@ -147,8 +147,18 @@ export class Resources {
         return copyOf(value)
       },
     })
-    const table = new Table(rows, () => this.#store.restart(key), persisted)
-    if (persisted) this.#persisted.set(persisted, table)
+    const table =
+      this.#tables.get(key) ??
+      new Table({
+        cell: () => this.#store.cellOf(key),
+        restart: () => this.#store.restart(key),
+        file: persisted,
+        onLoss: (error) => this.#saver.noteLoss(error),
+      })
+    this.#tables.set(key, table)
+    this.#saver.isInUse ||= persisted !== undefined
+    table.idKey = idKey
+    table.refresh()
     return table
   }
 }

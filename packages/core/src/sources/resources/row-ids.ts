@@ -13,20 +13,57 @@ function longField(rows: Row[], key: string, digits: string): Row {
   return field
 }
 
-/** The id field of a new row: the next number, or a UUID if the ids are not numbers. */
-export function nextIdField(rows: Row[], key: string): Row {
-  const named = rows.filter((row) => idTextAt(row, key) !== undefined)
-  const long = named.flatMap((row) => digitsAt(row, key) ?? [])
-  const short = named.filter((row) => digitsAt(row, key) === undefined).map((row) => row[key])
-  const highest = Math.floor(short.reduce<number>((most, id) => Math.max(most, Number(id)), 0))
-  const canCount =
-    short.every((id) => typeof id === 'number' || isDigits(id)) &&
-    long.every(isInteger) &&
-    Number.isSafeInteger(highest + 1)
+interface Ids {
+  /** Of those that are numbers. 0 if none is. */
+  highest: bigint
+  /** Whether all are. */
+  canCount: boolean
+  form: 'number' | 'string' | 'long' | undefined
+}
+
+function idsOf(rows: readonly Row[], key: string): Ids {
+  const ids: Ids = { highest: 0n, canCount: true, form: undefined }
+  let short = 0
+  for (const row of rows) {
+    const id = row[key]
+    const digits = digitsAt(row, key)
+    if (digits !== undefined) {
+      ids.form = 'long'
+      if (!isInteger(digits)) ids.canCount = false
+      else if (BigInt(digits) > ids.highest) ids.highest = BigInt(digits)
+    } else if ((typeof id === 'number' && id < Number.MAX_SAFE_INTEGER) || isDigits(id)) {
+      ids.form ??= typeof id === 'string' ? 'string' : 'number'
+      short = Math.max(short, Math.floor(Number(id)))
+    } else if (idTextAt(row, key) !== undefined) ids.canCount = false
+  }
+  if (short > ids.highest) ids.highest = BigInt(short)
+  return ids
+}
+
+/** The highest id of the rows, or `deletedId` if that is higher. */
+export function highestId(rows: readonly Row[], key: string, deletedId = 0n): bigint {
+  const { highest } = idsOf(rows, key)
+  return highest > deletedId ? highest : deletedId
+}
+
+/** What to remember when the rows `before` become those `after`, so that no id is given out twice. */
+export function deletedIdAfter(
+  before: readonly Row[],
+  after: readonly Row[],
+  key: string,
+  deletedId: bigint | undefined,
+): bigint | undefined {
+  const highest = highestId(before, key, deletedId)
+  return highest > highestId(after, key, deletedId) ? highest : deletedId
+}
+
+/** The id field of a new row: the number after all that are or were in use, or a UUID if the ids are not numbers. */
+export function nextIdField(rows: Row[], key: string, deletedId = 0n): Row {
+  const { highest, canCount, form } = idsOf(rows, key)
   if (!canCount) return { [key]: randomId() }
-  const next = String(long.map(BigInt).reduce((most, id) => (id > most ? id : most), BigInt(highest)) + 1n)
-  if (long.length > 0) return longField(rows, key, next)
-  return { [key]: typeof short[0] === 'string' ? next : Number(next) }
+  const next = String((highest > deletedId ? highest : deletedId) + 1n)
+  if (form === 'string') return { [key]: next }
+  return form === 'long' || isLongNumber(next) ? longField(rows, key, next) : { [key]: Number(next) }
 }
 
 /** A parameter is text, but the rows may keep it as a number. */

@@ -1,0 +1,96 @@
+import JSON5 from 'json5'
+import { boxedAt } from '../../base/json/digits.ts'
+
+/** A value with the text that spells it. */
+export interface Piece {
+  readonly value: unknown
+  readonly text: string
+  /** For a list or an object, once it has been asked for. */
+  parts?: Parts | undefined
+}
+
+/** An item or a member, with the spaces and comments around it. */
+export interface Entry extends Piece {
+  /** What comes before it. */
+  readonly lead: string
+  /** A member's name, and all that spells it up to the value. */
+  readonly name: string
+  readonly label: string
+  /** What lies between the value and its comma. */
+  readonly gap: string
+  /** The comments that end its line. */
+  readonly trail: string
+}
+
+export interface Parts {
+  readonly entries: readonly Entry[]
+  readonly hasLastComma: boolean
+  /** What lies before the closing bracket. */
+  readonly tail: string
+}
+
+const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y
+const LINE_END_COMMENTS = /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/)*(?:[ \t]*\/\/.*|(?=[ \t]*[\r\n]))/y
+const WORD = /[^\s,:/\]}]+/y
+const [QUOTE, APOSTROPHE, SLASH, BACKSLASH] = [34, 39, 47, 92]
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125]
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : start
+}
+
+export const skipSpace = (text: string, start: number): number => endOf(SPACE, text, start)
+
+/** Where the value or the name at `start` ends. The text must be valid JSON or JSON5. */
+export function skipValue(text: string, start: number): number {
+  if (!'"\'[{'.includes(text[start]!)) return endOf(WORD, text, start)
+  let at = start
+  let level = 0
+  do {
+    const code = text.charCodeAt(at++)
+    if (code === QUOTE || code === APOSTROPHE) {
+      for (let next; (next = text.charCodeAt(at++)) !== code;) if (next === BACKSLASH) at++
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) level++
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) level--
+    else if (code === SLASH) at = skipSpace(text, at - 1)
+  } while (level > 0)
+  return at
+}
+
+function split({ value: holder, text }: Piece): Parts {
+  const entries: Entry[] = []
+  let hasLastComma = false
+  let position = 1
+  for (let start; (start = skipSpace(text, position)) < text.length - 1;) {
+    let name = ''
+    let from = start
+    if (!Array.isArray(holder)) {
+      const nameEnd = skipValue(text, start)
+      name = Object.keys(JSON5.parse(`{${text.slice(start, nameEnd)}:0}`))[0]!
+      from = skipSpace(text, skipSpace(text, nameEnd) + 1)
+    }
+    const to = skipValue(text, from)
+    const comma = skipSpace(text, to)
+    hasLastComma = text[comma] === ','
+    const rest = hasLastComma ? comma + 1 : to
+    const end = endOf(LINE_END_COMMENTS, text, rest)
+    entries.push({
+      value: boxedAt(holder as object, Array.isArray(holder) ? entries.length : name),
+      text: text.slice(from, to),
+      parts: undefined,
+      lead: text.slice(position, start),
+      name,
+      label: text.slice(start, from),
+      gap: hasLastComma ? text.slice(to, comma) : '',
+      trail: text.slice(rest, end),
+    })
+    position = end
+  }
+  return { entries, hasLastComma, tail: text.slice(position, -1) }
+}
+
+/** The items of a list, or the members of an object. */
+export function partsOf(piece: Piece): Parts {
+  return (piece.parts ??= split(piece))
+}
