@@ -15,6 +15,7 @@ const bundle = await rolldown({
     helpers: 'dist/server/helpers.js',
     adapter: 'dist/adapter.js',
     command: 'dist/command.js',
+    intercept: 'dist/intercept.js',
   },
   platform: 'node',
   external: (id) => !id.startsWith('.') && !id.startsWith('dist/') && !isAbsolute(id),
