@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 const SLOW = [
   'packaging/{git,tarballs}.test.ts',
   'browser/**',
-  'conformance/build/{build,options,pages}.test.ts',
+  'conformance/build/{build,folder,options,pages,values}.test.ts',
   'conformance/loading/endless.test.ts',
   'conformance/requests/full-disk.test.ts',
   'conformance/rpc/http2.test.ts',

@@ -26,8 +26,6 @@ export interface FrameworkApp {
   devFlags?: string[]
   /** The path of the page. */
   base: string
-  /** Where the built folder belongs. */
-  built: string
   /** Whether pages are rendered in a thread other than the dev server's, where no call is intercepted. */
   rendersElsewhere?: boolean
   files: Files
@@ -45,7 +43,6 @@ export const APPS: FrameworkApp[] = [
     name: 'Nuxt',
     bin: 'nuxt/bin/nuxt.mjs',
     base: '/',
-    built: 'mockServer',
     rendersElsewhere: true,
     files: {
       'nuxt.config.ts': `${IMPORT}
@@ -63,7 +60,6 @@ export const APPS: FrameworkApp[] = [
     // Keeps the server in the foreground, whatever Astro makes of the environment.
     devFlags: ['--ignore-lock'],
     base: '/docs/',
-    built: 'mockServer',
     files: {
       'astro.config.mjs': `${IMPORT}
         export default { base: '/docs', devToolbar: { enabled: false }, vite: { plugins: [${PLUGIN}] } }`,
@@ -74,7 +70,6 @@ export const APPS: FrameworkApp[] = [
     name: 'SvelteKit',
     bin: 'vite/bin/vite.js',
     base: '/',
-    built: 'mockServer',
     files: {
       'vite.config.js': `${IMPORT}
         import adapter from '@sveltejs/adapter-node'
@@ -89,7 +84,6 @@ export const APPS: FrameworkApp[] = [
     name: 'React Router',
     bin: '@react-router/dev/bin.cjs',
     base: '/',
-    built: 'build/mockServer',
     files: {
       'package.json': '{ "type": "module", "dependencies": { "@react-router/node": "*", "isbot": "*" } }',
       'vite.config.js': `${IMPORT}

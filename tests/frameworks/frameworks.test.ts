@@ -43,7 +43,7 @@ async function textAt(url: string, accept = '*/*'): Promise<string> {
   return (await fetch(url, { headers: { accept } })).text()
 }
 
-describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, rendersElsewhere, files }) => {
+describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, rendersElsewhere, files }) => {
   const cwd = join(folder, name.replace(' ', '-'))
   const script = join(folder, 'node_modules', bin)
   beforeAll(() =>
@@ -98,11 +98,11 @@ describe.for(APPS)('$name', ({ name, bin, devFlags = [], base, built, rendersEls
     const copies = readdirSync(cwd, { recursive: true, encoding: 'utf8' }).filter(
       (path) => basename(path) === 'mockServer',
     )
-    expect(copies).toEqual([join(built)])
-    expect(log.text.match(/Wrote \S*mockServer/g)).toEqual([`Wrote ${join(built)}`])
+    expect(copies).toEqual(['mockServer'])
+    expect(log.text.match(/Wrote \S*mockServer/g)).toEqual(['Wrote mockServer'])
 
     const port = String(await reservePort())
-    start([join(built, 'index.js')], { PORT: port, HOST: '127.0.0.1' })
+    start([join('mockServer', 'index.js')], { PORT: port, HOST: '127.0.0.1' })
     await expect.poll(() => textAt(`http://127.0.0.1:${port}/api/a`)).toBe('a, loaded 1')
   })
 })

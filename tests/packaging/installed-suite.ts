@@ -95,7 +95,7 @@ export function testInstalled(root: string, prefix: Prefix): void {
 
   test('builds a folder that serves away from node_modules', async () => {
     await shell(`${join('node_modules', '.bin', 'mockdock')} build`, root)
-    cpSync(join(root, 'dist/mockServer'), elsewhere, { recursive: true })
+    cpSync(join(root, 'mockServer'), elsewhere, { recursive: true })
     await expectToServe(elsewhere, () => ['index.js'])
   })
 

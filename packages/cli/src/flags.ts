@@ -45,7 +45,7 @@ const FLAGS = {
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },
-  'out-dir': { value: 'DIR', help: 'Where build writes; default dist', for: ['build'] },
+  'out-dir': { value: 'DIR', help: 'The site (default dist), or where mockServer/ goes', for: ['build'] },
   target: { value: 'NAME', multiple: true, help: 'node (default), browser, or both: a,b', for: ['build'] },
   base: { value: 'PATH', help: 'Where the static site is served, such as /demo/', for: ['build'] },
   json: { help: 'Print the list as JSON', for: ['list'] },

@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs'
-import type { Middleware } from '@mockdock/core/adapter'
+import { join } from 'node:path'
+import { unescape } from 'node:querystring'
+import { isInBuiltFolder, type Middleware } from '@mockdock/core/adapter'
 
 /** Serves a folder. Only a page navigation falls back to `index.html`, so that a missed API call does not. */
 export async function serveFolder(folder: string): Promise<Middleware> {
@@ -9,7 +11,9 @@ export async function serveFolder(folder: string): Promise<Middleware> {
   const files = sirv(folder, { dev: true, etag: true })
   const pages = sirv(folder, { dev: true, etag: true, single: true, ignores: false })
   return (request, response, next) => {
-    const isHidden = /\/(?:\.|%2e)(?!well-known\/)/i.test(request.url?.split('?', 1)[0] ?? '')
+    const path = request.url?.split('?', 1)[0] ?? ''
+    const isHidden =
+      /\/(?:\.|%2e)(?!well-known\/)/i.test(path) || isInBuiltFolder(join(folder, unescape(path)))
     if (isHidden || (request.method !== 'GET' && request.method !== 'HEAD')) return next?.()
     const serve = request.headers.accept?.includes('text/html') ? pages : files
     serve(request, response, next)

@@ -1,11 +1,11 @@
 // What Mockdock's own adapters need. They are released together with the core; this is not for users.
+import type * as service from './build/build-service.ts'
 import type * as pageTools from './build/pages/index.ts'
-import type { Host } from './model/host.ts'
-import type { MockServerPluginOptions } from './model/options.ts'
 import type { Middleware } from './model/request.ts'
 import type { interceptCalls } from './node/intercept/intercept-calls.ts'
 
-export { packageFolderOf, projectRoot } from './node/hosts/project-root.ts'
+export { BUILT_FOLDER, isBuiltFolder, isInBuiltFolder } from './node/disk/built-folder.ts'
+export { projectFolderOf, projectRoot } from './node/hosts/project-root.ts'
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { proxyTargetOf } from './node/hosts/proxy-target.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
@@ -14,6 +14,7 @@ export { previewsPageMocks } from './build/pages/preview.ts'
 export type { SitePages } from './build/pages/site-pages.ts'
 export { emitPageMocks } from './build/pages/webpack-plugin.ts'
 export type { EmittingCompiler } from './build/pages/webpack-types.ts'
+export type { BuildOutput } from './build/service-place.ts'
 export { buildsFor } from './model/build-targets.ts'
 export type * from './model/contract.ts'
 export { mockDirOf } from './model/dialects.ts'
@@ -24,14 +25,13 @@ export type { Host } from './model/host.ts'
 export type { Middleware } from './model/request.ts'
 export { createHostedServer, type HostedServer } from './mock-server.ts'
 
-/** Writes the standalone service under `outDir`, and returns its folder. The code for it is loaded only now. */
-export async function buildService(
-  options: MockServerPluginOptions,
-  host: Host,
-  outDir: string,
-): Promise<string> {
-  return (await import('./build/build-service.ts')).buildService(options, host, outDir)
-}
+/** Writes the standalone service, and returns its folder. The code for it is loaded only now. */
+export const buildService: typeof service.buildService = async (...given) =>
+  (await import('./build/build-service.ts')).buildService(...given)
+
+/** Saves the service's rows from a host that is about to empty its output. */
+export const keepServiceData: typeof service.keepServiceData = async (...given) =>
+  (await import('./build/build-service.ts')).keepServiceData(...given)
 
 /** What builds the mocks for the page, and adds them to a site. The code for it is loaded only now. */
 export const loadPageTools = (): Promise<typeof pageTools> => import('./build/pages/index.ts')

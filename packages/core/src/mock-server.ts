@@ -101,6 +101,6 @@ export function createMockServer(options: MockServerPluginOptions = {}): MockSer
     announce: _announce,
     claims: _claims,
     ...server
-  } = createHostedServer(options, { root: process.cwd() })
+  } = createHostedServer(options, { root: process.cwd(), socketOrigins: [] })
   return withFetch(server)
 }

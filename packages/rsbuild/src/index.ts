@@ -3,7 +3,9 @@ import {
   buildService,
   buildsFor,
   createHostedServer,
+  keepServiceData,
   previewsPageMocks,
+  type BuildOutput,
   type HostedServer,
 } from '@mockdock/core/adapter'
 import type { RsbuildDevServer, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
@@ -13,6 +15,13 @@ import { addPageMocks } from './page-mocks.ts'
 export * from '@mockdock/core/helpers'
 
 type Server = Pick<RsbuildDevServer, 'middlewares' | 'httpServer'>
+
+function addService(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
+  const output = (): BuildOutput => ({ outDir: api.context.distPath, sites: [api.context.distPath] })
+  const keepData = (): Promise<void> => keepServiceData(options, describeHost(api, options).root, output())
+  api.onBeforeBuild({ order: 'pre', handler: keepData })
+  api.onAfterBuild(async () => void (await buildService(options, describeHost(api, options), output())))
+}
 
 function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
   let mocks: HostedServer | undefined
@@ -39,10 +48,7 @@ function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {
     },
   )
   if (buildsFor('browser', options)) addPageMocks(options, api)
-  api.onAfterBuild(async () => {
-    if (buildsFor('node', options))
-      await buildService(options, describeHost(api, options), api.context.distPath)
-  })
+  if (buildsFor('node', options)) addService(options, api)
   api.onCloseDevServer(() => mocks?.close())
   api.onClosePreviewServer?.(() => mocks?.close())
 }

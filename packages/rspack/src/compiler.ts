@@ -26,7 +26,8 @@ export interface MultiCompiler {
   getInfrastructureLogger: (this: MultiCompiler, name: string) => unknown
 }
 
-interface Compilation {
+export interface Compilation {
+  compiler: unknown
   getPath(template: string, data: object): string
 }
 
@@ -34,6 +35,7 @@ export interface Compiler {
   context: string
   options: {
     mode?: string
+    loader?: { target?: string }
     watchOptions?: { poll?: boolean | number }
     devServer?: unknown
     plugins?: unknown[]
@@ -45,6 +47,7 @@ export interface Compiler {
   webpack?: { MultiCompiler: { prototype: object } }
   hooks: {
     shutdown: { tapPromise(name: string, callback: () => Promise<void>): void }
+    afterCompile: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void }
     afterEmit: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void }
     done: { intercept(interceptor: { register(tap: any): any }): void }
   }

@@ -4,9 +4,11 @@ import {
   buildsFor,
   createHostedServer,
   emitPageMocks,
+  keepServiceData,
+  type BuildOutput,
   type EmittingCompiler,
 } from '@mockdock/core/adapter'
-import type { Compiler, DevServer, MiddlewareEntry } from './compiler.ts'
+import type { Compilation, Compiler, DevServer, MiddlewareEntry } from './compiler.ts'
 import { describeBuild, describeProject, describeServer } from './describe-host.ts'
 import { mountInDevServer } from './mount.ts'
 
@@ -16,11 +18,15 @@ const NAME = 'mockdock'
 
 /** What the compilers of one config, which are all made in one tick, have undertaken to build. */
 const claimed = new Set<unknown>()
+let compilers = new Set<Compiler>()
 
 function claim(...keys: unknown[]): boolean {
   if (keys.some((key) => claimed.has(key))) return false
   for (const key of keys) claimed.add(key)
-  queueMicrotask(() => claimed.clear())
+  queueMicrotask(() => {
+    claimed.clear()
+    compilers = new Set()
+  })
   return true
 }
 
@@ -45,14 +51,24 @@ export class MockServerPlugin {
   }
 
   #buildAfter(compiler: Compiler): void {
+    const options = this.#options
+    const siblings = compilers.add(compiler)
     // Of the compilers that share this plugin, or have equal ones, the first writes the folder.
-    const { cwd, dir, build } = this.#options
-    if (!claim(this, JSON.stringify([compiler.context, cwd, dir, build]))) return
-    compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
+    if (!claim(this, JSON.stringify([compiler.context, options.cwd, options.dir, options.build]))) return
+    const outputOf = (compilation: Compilation): BuildOutput => {
       // The path may hold `[fullhash]`.
-      const outDir = compilation.getPath(compiler.outputPath, {})
+      const pathOf = ({ outputPath }: Compiler): string => compilation.getPath(outputPath, {})
+      const sites = [...siblings].filter(({ options: { loader } }) => loader?.target === 'web')
+      return { outDir: pathOf(compiler), sites: sites.map(pathOf) }
+    }
+    // Ahead of `output.clean`.
+    compiler.hooks.afterCompile.tapPromise(NAME, async (compilation) => {
+      if (!compiler.watchMode && compilation.compiler === compiler)
+        await keepServiceData(options, describeBuild(compiler, options).root, outputOf(compilation))
+    })
+    compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
       if (!compiler.watchMode)
-        await buildService(this.#options, describeBuild(compiler, this.#options), outDir)
+        await buildService(options, describeBuild(compiler, options), outputOf(compilation))
     })
   }
 

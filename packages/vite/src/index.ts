@@ -3,13 +3,14 @@ import type { MockServerPluginOptions } from '@mockdock/core'
 import { buildsFor, createHostedServer, previewsPageMocks } from '@mockdock/core/adapter'
 import type { Plugin, PreviewServer } from 'vite'
 import { describeHost } from './describe-host.ts'
+import { hideService, unwatchService } from './hide-service.ts'
 import { Instances } from './instances.ts'
 import { mount } from './mount.ts'
 import { PageMocks } from './page-mocks.ts'
 import { browserRelay } from './vitest/host/browser-relay.ts'
 import { isVitest, noteDefines, provideSetup, type VitestContext } from './vitest/host/provide-setup.ts'
 import { optionsForTests } from './vitest/test-options.ts'
-import { writeService } from './write-service.ts'
+import { keepData, writeService } from './write-service.ts'
 
 export * from '@mockdock/core/helpers'
 
@@ -46,11 +47,23 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
     api: { options },
     ...pageMocks?.hooks,
     enforce: 'pre',
-    config: { order: 'pre', handler: noteDefines },
+    config: {
+      order: 'pre',
+      handler(config, { command }) {
+        noteDefines(config)
+        return command === 'serve' ? unwatchService(config) : undefined
+      },
+    },
     // One instance for all environments, so that the first of them writes the folder for all.
     sharedDuringBuild: true,
     configResolved: () => void (isWritten = false),
     watchChange: () => void (isWritten = false),
+    ...(buildsFor('node', options) && {
+      buildApp: { order: 'pre', handler: ({ environments }) => keepData(options, environments.client) },
+      async buildEnd(): Promise<void> {
+        if (!isWritten) await keepData(options, this.environment)
+      },
+    }),
     async writeBundle(_output, bundle): Promise<void> {
       pageMocks?.afterWrite(this.environment, Object.keys(bundle))
       if (!buildsFor('node', options) || isWritten) return
@@ -64,6 +77,7 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
       const mocks = instances.acquire(server)
       if (isVitest(config)) server.middlewares.use(browserRelay(mocks.middleware))
       mount(mocks, server)
+      hideService(server)
       httpServer?.once('close', () => void instances.release(config))
     },
     // A dev server calls this for each environment when it closes or restarts, in middleware mode too.

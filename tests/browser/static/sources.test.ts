@@ -18,6 +18,7 @@ describe('Mockdock’s own sources', () => {
     options: {
       prefix: '/api',
       replay: true,
+      build: { includeRecord: true },
       record: { redact: ['ssn'] },
       database: 'db.json',
       openapi: { file: 'api/openapi.yaml', validateRequests: true },
@@ -53,7 +54,7 @@ describe('Mockdock’s own sources', () => {
       'mock/helpers.ts': `export default { mark: () => '!', shout(text) { return text.toUpperCase() + this.mark() } }`,
       'mock/data/crew.csv': 'id,name\n1,Ada\n2,Lin\n',
       'mock/data/part.yaml': 'id: "{{ params.id }}"\ncrew: { $file: crew.csv }',
-      'saved/notes.json': json([{ id: 'a', text: 'stored' }]),
+      'saved/notes.json': json([{ id: 'a', text: 'typed-in' }]),
       'mock/routes/api/users/[id].get.json': '{ "id": "{{ params.id }}" }',
       'mock/routes/api/exact.json': '{ "price": 1.50, /* kept */ "id": 9007199254740993 }',
       'mock/routes/api/exact.xml': '<price>1.50</price>',
@@ -176,14 +177,15 @@ paths:
     expect(output()[nameOf('title: {{ a }}')]).not.toMatch(/^---/)
   })
 
-  test('resources start from their files, and then live in the tab', async () => {
+  test('resources start from their data, not from a persist file, and then live in the tab', async () => {
     const page = await open(site.url)
     expect((await both(page, '/api/crew?name=Lin')).text).toMatch('Lin')
-    expect((await both(page, '/api/notes')).text).toBe('[{"id":"a","text":"stored"}]')
+    expect((await page.evaluate(ask, ['/api/notes'])).text).toBe('[{"id":1,"text":"declared"}]')
+    expect(Object.values(output()).join()).not.toContain('typed-in')
     await page.evaluate(ask, ['/api/notes', { json: { text: 'added' } }])
     await page.evaluate(ask, ['/posts', { json: { title: 'added' } }])
     await page.reload()
-    expect((await page.evaluate(ask, ['/api/notes'])).text).toMatch(/stored.*added/)
+    expect((await page.evaluate(ask, ['/api/notes'])).text).toMatch(/declared.*added/)
     expect((await page.evaluate(ask, ['/posts'])).text).toMatch(/database-row.*added/)
   })
 

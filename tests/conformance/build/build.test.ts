@@ -56,7 +56,7 @@ forEachHost('build: true', (host) => {
       Object.keys(written)
         .filter((name) => !name.startsWith('mock/'))
         .sort(),
-    ).toEqual(['README.md', 'index.js', 'package.json'])
+    ).toEqual(['.gitignore', 'README.md', 'index.js', 'package.json'])
     const manifest = JSON.parse(written['package.json']!)
     expect(manifest.scripts.start).toBe('node index.js')
     expect(manifest.dependencies ?? {}).toEqual({})
@@ -93,7 +93,7 @@ forEachHost('build: true', (host) => {
       path.replaceAll('\\', '\\\\'),
     ])
     for (const [name, text] of Object.entries(readTree(app.cwd))) {
-      expect(name).not.toMatch(/(^|\/)\./)
+      expect(name).not.toMatch(/(^|\/)\.(?!gitignore$)/)
       expect(
         ['secret-in-', 'node_modules/.pnpm', ...spellings].filter((part) => text.includes(part)),
         name,
@@ -119,9 +119,8 @@ forEachHost('build: true', (host) => {
   ] as const)('when %s nothing is written, and the bundle of the app is the same', async ([, options]) => {
     const { exit, root, output } = await buildProject(host, { ...project, options })
     expect(exit, output).toBe(0)
-    const ownBundle = Object.entries(readTree(app.path('dist'))).filter(
-      ([name]) => !name.startsWith('mockServer/'),
-    )
+    expect(existsSync(join(root, 'mockServer'))).toBe(false)
+    const ownBundle = Object.entries(readTree(app.path('dist')))
     expect(ownBundle).not.toEqual([])
     expect(readTree(join(root, 'dist'))).toEqual(Object.fromEntries(ownBundle))
   })
@@ -141,7 +140,7 @@ forEachHost('a build fails', (host) => {
     expect(exit).not.toBe(0)
     for (const place of ['mock/syntax.mock.ts:3', 'mock/lost.mock.ts:2', 'src/helper.ts:4'])
       expect(output).toContain(place)
-    expect(existsSync(join(root, 'dist/mockServer'))).toBe(false)
+    expect(existsSync(join(root, 'mockServer'))).toBe(false)
   })
 
   test('with the name of an option that holds a function', async () => {
@@ -196,7 +195,8 @@ forEachHost('the folder is written once', (host) => {
     expect(exit, output).toBe(0)
     const written = Object.keys(readTree(join(root, 'dist')))
     expect(written).toContainEqual(expect.stringMatching(/^server\//))
-    expect(written.filter((name) => name.endsWith('mockServer/index.js'))).toEqual(['mockServer/index.js'])
+    expect(written.filter((name) => name.endsWith('mockServer/index.js'))).toEqual([])
+    expect(existsSync(join(root, 'mockServer/index.js'))).toBe(true)
     expect(output.match(/Wrote .*mockServer/g)).toHaveLength(1)
   })
 })

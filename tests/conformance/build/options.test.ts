@@ -35,7 +35,7 @@ forEachHost('build options', (host) => {
 
     const options = { build: { external: ['reader', 'raeder'] } }
     const { output, root } = await buildProject(host, { files: reader, options })
-    const written = readTree(join(root, 'dist/mockServer'))
+    const written = readTree(join(root, 'mockServer'))
     expect(JSON.parse(written['package.json']!).dependencies).toEqual({ reader: '2.0.0' })
     expect(written['index.js']).toContain('("reader")')
     expect(output).toContain('build.external names "raeder"')

@@ -119,12 +119,13 @@ forEachHost("build.target 'browser'", (host) => {
     expect(TAG.exec(dist['deep/page.html']!)?.[1]).toBe(folder)
   })
 
-  test('writes to the client output once, beside the Node folder if that is asked for too', async () => {
+  test('writes to the client output once, and the Node folder elsewhere if that is asked for too', async () => {
     const both = { build: { target: ['node', 'browser'] } }
-    const { dist, output } = await build(host, { reshape: withServer[host.kind], options: both })
+    const { dist, output, root } = await build(host, { reshape: withServer[host.kind], options: both })
     const names = Object.keys(dist)
     expect(names.filter((name) => name.endsWith('mockdock.js'))).toEqual(['mockdock.js'])
-    expect(names.filter((name) => name.endsWith('mockServer/index.js'))).toHaveLength(1)
+    expect(names.filter((name) => name.includes('mockServer'))).toEqual([])
+    expect(readTree(join(root, 'mockServer'))).toHaveProperty(['index.js'])
     expect(output.match(/Wrote mockdock\.js/g)).toHaveLength(1)
     // Only Vite's has a page.
     expect(output.match(/no HTML page.*<script src="\/mockdock\.js">/g) ?? []).toHaveLength(

@@ -32,6 +32,8 @@ const files = {
 const origin = 'https://demo.example'
 const allowed = { 'access-control-allow-origin': origin, 'access-control-allow-credentials': 'true' }
 
+const readable = { 'access-control-allow-origin': origin }
+
 const preflight = (app: App, path: string, from = origin) =>
   app.request(path, {
     method: 'OPTIONS',
@@ -48,8 +50,8 @@ forTarget('built', 'the service', (target) => {
     const start = (env: Record<string, string>) =>
       run({ args: ['index.js'], cwd: app.cwd, env: { HOST: '127.0.0.1', ...env } })
 
-    test('prints its URL, from HOST and PORT', () => {
-      expect(app.log.text).toContain(app.url)
+    test('listens on loopback, and says how to change that', () => {
+      expect(app.log.text).toContain(`http://127.0.0.1:${app.port} on loopback only. Set HOST=0.0.0.0`)
     })
 
     test('answers under any Host', async () => {
@@ -58,18 +60,33 @@ forTarget('built', 'the service', (target) => {
 
     test('allows any origin, preflights and sockets included', async () => {
       const asked = await preflight(app, '/api/me')
-      expect(asked).toMatchObject({ status: 204, headers: allowed })
+      expect(asked).toMatchObject({ status: 204, headers: readable })
       expect(asked.headers['access-control-allow-methods']).toContain('PUT')
       expect(asked.headers['access-control-allow-headers']).toMatch(/x-token/i)
-      expect(await app.get('/api/me', { origin })).toMatchObject({ text: 'me', headers: allowed })
+      expect(await app.get('/api/me', { origin })).toMatchObject({ text: 'me', headers: readable })
       expect(await (await app.connect('/ws', { origin })).next()).toBe('hello')
     })
 
+    test.for([origin, 'null', 'http://localhost:5173'])('%s may not read with cookies', async (from) => {
+      for (const { headers } of [
+        await preflight(app, '/api/me', from),
+        await app.get('/api/me', { origin: from }),
+      ])
+        expect(headers).not.toHaveProperty('access-control-allow-credentials')
+    })
+
+    test('a socket that brings cookies must come from its own origin', async () => {
+      const headers = { cookie: 'session=1' }
+      await expect(app.connect('/ws', { origin, headers })).rejects.toThrow('403')
+      const own = { origin, headers: { ...headers, host: 'demo.example' } }
+      expect(await (await app.connect('/ws', own)).next()).toBe('hello')
+    })
+
     test('an unmocked path is a JSON 404 that another origin can read', async () => {
-      expect(await preflight(app, '/api/none')).toMatchObject({ status: 204, headers: allowed })
+      expect(await preflight(app, '/api/none')).toMatchObject({ status: 204, headers: readable })
       expect(await app.get('/api/none', { origin })).toMatchObject({
         status: 404,
-        headers: { ...allowed, 'content-type': expect.stringContaining('application/json') },
+        headers: { ...readable, 'content-type': expect.stringContaining('application/json') },
         json: { error: expect.stringContaining('/api/none') },
       })
       await expect(app.connect('/none')).rejects.toThrow('404')
@@ -100,8 +117,18 @@ forTarget('built', 'the service', (target) => {
   describe('with MOCK_SCENE and cors options', () => {
     const app = useApp(target, {
       files,
-      options: String.raw`{ activeScene: 'day', cors: { origin: [/^https:\/\/demo\./], credentials: true } }`,
-      env: { MOCK_SCENE: 'night, wet' },
+      options: String.raw`{ activeScene: 'day', cors: { origin: [/^https:\/\/demo\./] } }`,
+      env: { MOCK_SCENE: 'night, wet', HOST: '127.0.0.1' },
+      tolerate: [/origin/],
+    })
+
+    test('with HOST, the start line is only the URL', () => {
+      expect(app.log.text).toMatch(/Serving mocks at http:\/\/127\.0\.0\.1:\d+$/m)
+    })
+
+    test('only the named origins may open a socket, with cookies too', async () => {
+      expect(await (await app.connect('/ws', { origin, headers: { cookie: 'a=1' } })).next()).toBe('hello')
+      await expect(app.connect('/ws', { origin: 'https://other.example' })).rejects.toThrow('403')
     })
 
     test('MOCK_SCENE replaces activeScene', async () => {

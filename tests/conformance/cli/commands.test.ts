@@ -186,7 +186,7 @@ forTarget('cli', 'mockdock build', (target) => {
         'next/b.mock.ts': oneMock('/b'),
         'bad/c.mock.ts': '\n= =',
       })
-      const folder = join(root, 'dist/mockServer')
+      const folder = join(root, 'mockServer')
       await mockdock(root, ['build'])
       const first = readTree(folder)
       expect(first['mock/old.txt']).toBe('old')
@@ -198,17 +198,22 @@ forTarget('cli', 'mockdock build', (target) => {
       expect(readTree(folder)).toEqual(first)
 
       await mockdock(root, ['build', 'next', '--port', '4321'])
-      expect(Object.keys(readTree(folder)).sort()).toEqual(['README.md', 'index.js', 'package.json'])
+      expect(Object.keys(readTree(folder)).sort()).toEqual([
+        '.gitignore',
+        'README.md',
+        'index.js',
+        'package.json',
+      ])
       expect(readFileSync(join(folder, 'README.md'), 'utf8')).toContain('4321')
     })
 
     test('refuses a folder that holds the files of the user', async () => {
-      const root = createProject({ ...files, 'dist/mockServer/index.js': 'mine' })
+      const root = createProject({ ...files, 'mockServer/notes.txt': 'mine' })
       expect(await mockdock(root, ['build'])).toMatchObject({
         exit: 1,
         stderr: expect.stringContaining('build.dist'),
       })
-      expect(readTree(join(root, 'dist'))).toEqual({ 'mockServer/index.js': 'mine' })
+      expect(readTree(join(root, 'mockServer'))).toEqual({ 'notes.txt': 'mine' })
     })
   })
 })

@@ -39,12 +39,12 @@ forEachHost(
       expect(await app.mocked('/api/region')).toBe('north')
     })
 
-    test('the built folder follows a hash in the output path', async () => {
+    test('build.dist follows a hash in the output path', async () => {
       const reshape = `(config) => ({ ...config, output: { path: join(root, 'dist/[fullhash]') } })`
-      const { root } = await buildProject(host, { files, options: { build: true }, reshape })
+      const { root } = await buildProject(host, { files, options: { build: { dist: 'api' } }, reshape })
       const folders = readdirSync(join(root, 'dist'))
       expect(folders).toEqual([expect.stringMatching(/^[\da-f]+$/)])
-      expect(readdirSync(join(root, 'dist', folders[0]!))).toContain('mockServer')
+      expect(readdirSync(join(root, 'dist', folders[0]!))).toContain('api')
     })
 
     test("with devServer.headers, a mock has them and a stream's chunks go as they come", async () => {

@@ -149,14 +149,25 @@ forOneDevServer('the limits of sandboxes', (target) => {
 })
 
 forTarget('built', 'a built folder', (target) => {
-  test('has no sandboxes unless the option is set, and says so', async () => {
+  test('has no sandboxes unless the option is set, and refuses each request that names one', async () => {
     const app = await startApp(target, {
-      files: counter('n', 1),
+      files: {
+        ...counter('n', 1),
+        'mock/more.mock.ts': mockFile(
+          `{ url: '/any/*rest', body: 'any' }, { url: '/ws', ws: true, setup() {} }`,
+        ),
+      },
       options: { build: { log: 'warn' } },
       env: { MOCK_ADMIN_TOKEN: 'secret' },
     })
-    await app.get('/api/n', inside('a'))
-    expect(await app.mocked('/api/n', { headers: inside('b') })).toBe('v1 2')
+    const refusal = { status: 409, json: { error: expect.stringContaining('sandboxes: true') } }
+    for (const headers of [inside('a'), { cookie: 'a=1; mockdock-sandbox=b' }]) {
+      for (const path of ['/api/n', '/any/thing']) expect(await app.get(path, headers)).toMatchObject(refusal)
+      await expect(app.connect('/ws', { headers })).rejects.toThrow('409')
+      expect((await app.get('/page', headers)).status).toBe(404)
+      await expect(app.connect('/other', { headers })).rejects.toThrow('404')
+    }
+    expect(await app.mocked('/api/n', { headers: { cookie: 'mockdock-sandbox=' } })).toBe('v1 1')
     await app.log.waitFor('sandboxes: true')
     await expect(createMockClient(app.url, { token: 'secret', sandbox: 'a' }).reset()).rejects.toThrow(
       'they are off',

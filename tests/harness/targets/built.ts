@@ -9,7 +9,7 @@ import type { Target } from './target.ts'
  * The folder that a production build by `builder` writes, copied away from every `node_modules`.
  * What the build printed is in the project's `build.log`.
  */
-export function builtTarget(builder: Target, folder = 'dist/mockServer'): Target {
+export function builtTarget(builder: Target, folder = 'mockServer'): Target {
   return {
     name: 'built',
     home: builder.home,
@@ -25,7 +25,7 @@ export function builtTarget(builder: Target, folder = 'dist/mockServer'): Target
       if (exit !== 0) throw new Error(`The build failed (${exit}):\n${output}`)
       writeFiles(place.root, { 'build.log': output })
       cpSync(join(place.root, folder), place.away!, { recursive: true })
-      return { args: ['index.js'], cwd: place.away!, env: { PORT: String(place.port), HOST: '127.0.0.1' } }
+      return { args: ['index.js'], cwd: place.away!, env: { PORT: String(place.port) } }
     },
   }
 }

@@ -11,10 +11,6 @@ const skips: Skip[] = [
   },
   { reason: 'there is no URL to print', tests: ['the URL is printed at start'] },
   {
-    reason: 'no name is looked up, so the control API takes any host',
-    tests: ['{"host":"rebound.example"}'],
-  },
-  {
     reason: 'there is no host whose CORS policy it could follow',
     tests: ['a page on another origin can read a replay'],
   },

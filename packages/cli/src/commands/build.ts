@@ -24,7 +24,10 @@ export async function build({ options: given, host }: Project, flags: Flags): Pr
   if (base !== undefined && !/^(?:\/|https?:\/\/|\.\/?$)/.test(base))
     throw new Error(`--base must be a path such as /demo/, a full URL or ./, not "${base}".`)
 
-  if (buildsFor('browser', options)) await (await loadPageTools()).writeSite(options, host, { outDir, base })
-  if (buildsFor('node', options)) await buildService(options, host, outDir)
+  const hasSite = buildsFor('browser', options)
+  const output = { outDir, isChosen: flags['out-dir'] !== undefined, sites: hasSite ? [outDir] : [] }
+  // First, since it refuses a place inside the site.
+  if (buildsFor('node', options)) await buildService(options, host, output)
+  if (hasSite) await (await loadPageTools()).writeSite(options, host, { outDir, base })
   return 0
 }

@@ -58,6 +58,7 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     {
       ...host,
       allowedHosts,
+      socketOrigins: [],
       hasBackend: backend !== undefined,
       ownsProcess: true,
       hasPages: Boolean(files ?? backend),

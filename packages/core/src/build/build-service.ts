@@ -1,11 +1,13 @@
-import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, posix, relative, sep } from 'node:path'
 import { toList } from '../base/field-rules.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { readPageFiles } from '../node/inspector/page-files.ts'
 import { isCode } from '../project/compile/compiler.ts'
+import { listFiles } from '../project/compile/list-files.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
 import { refreshCopies } from '../project/documents/document-cache.ts'
 import { findOpenApiPlugin } from '../project/documents/find-plugin.ts'
@@ -18,37 +20,44 @@ import { settle } from '../server/settle.ts'
 import { findBackendPatches } from '../server/survey.ts'
 import { bundleService } from './bundle-service.ts'
 import { leftOutBy, withoutLeftOut } from './left-out.ts'
-import { isBuiltFolder, manifestFor, readmeFor } from './service-files.ts'
+import { readmeFor } from './service-files.ts'
+import { bringBack, setAside, writeServiceFolder } from './service-folder.ts'
 import { serviceOptions, toSource } from './service-options.ts'
+import { placeOfService, type BuildOutput } from './service-place.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
 
 const RECORDINGS = 'recordings'
 
-function emptyTarget(target: string, sources: string[]): void {
-  if (isBuiltFolder(target)) rmSync(target, { recursive: true, maxRetries: 3 })
-  else if (
-    sources.some((source) => isInside(target, source)) ||
-    ['index.js', 'package.json', 'README.md'].some((name) => existsSync(join(target, name)))
-  ) {
-    throw new Error(
-      `[mockdock] The build would overwrite files in ${target}. Set build.dist to a folder of its own.`,
-    )
-  }
-  mkdirSync(target, { recursive: true })
+/** The project's test runner would find the copy, and run it. */
+const TEST_FILE = /\.(?:test|spec)\.[cm]?[jt]sx?$/i
+
+/** For a host to call before it empties its output, where `build.dist` may have put the service. */
+export async function keepServiceData(
+  options: MockServerPluginOptions,
+  root: string,
+  output: BuildOutput,
+): Promise<void> {
+  // A wrong type is reported with the other options.
+  if (typeof options.build !== 'object' || typeof options.build.dist !== 'string') return
+  const { folder } = placeOfService(options, root, output)
+  if (isInside(canonicalPath(output.outDir), folder)) await setAside(folder, root)
 }
 
 /** Writes the mocks as a service that needs only Node, and returns its folder. */
 export async function buildService(
   written: MockServerPluginOptions,
   given: Host,
-  outDir: string,
+  output: BuildOutput,
 ): Promise<string> {
   const { host, logger } = settle(written, given)
   if (!existsSync(host.root))
     throw new Error(`[mockdock] There is no folder ${host.root} to build the mocks of. Check the cwd option.`)
+  const place = placeOfService(written, given.root, output)
+  const target = place.folder
+  if (place.warning) logger.write('warn', place.warning)
+  bringBack(target, given.root)
   const options = withoutLeftOut(written, host.root, (message) => logger.write('warn', message))
   const {
-    dist = 'mockServer',
     serverPort = 8080,
     log = 'error',
     includeRecord,
@@ -58,10 +67,10 @@ export async function buildService(
   const replay = includeRecord ?? recording.replay !== false
   const record = { dir: RECORDINGS, redact: recording.redact, ignore: recording.ignore }
   const served = toSource({ ...serviceOptions(options, host), log, replay, record }, '')
-  const target = canonicalPath(resolve(outDir, dist))
   const folder = new MockFolder(host.root, options)
   const mockDir = canonicalPath(folder.path)
   const base = mockDir !== host.root && isInside(host.root, mockDir) ? host.root : dirname(mockDir)
+  const outDir = canonicalPath(output.outDir)
   const isOutput = (file: string): boolean =>
     isInside(target, file) || (isInside(mockDir, outDir) && isInside(outDir, file))
   const leftOut = new Set(folder.filesMatching(leftOutBy(options)))
@@ -107,23 +116,32 @@ export async function buildService(
   )
   const dependencies = Object.fromEntries(outside.map(({ name, version }) => [name, version]))
 
-  emptyTarget(target, [host.root, mockDir])
-  for (const { path, name } of others) {
-    const copy = join(target, relative(base, mockDir), name)
-    mkdirSync(dirname(copy), { recursive: true })
-    // Compiled code is in index.js, but its folder must exist for a path such as `__dirname + '/../a.txt'`.
-    if (!isCode(path) || !taker.files.has(path)) copyFileSync(path, copy)
+  const inFolder = (name: string): string => posix.join(relative(base, mockDir).replaceAll(sep, '/'), name)
+  // Compiled code is in index.js, but its folder must exist for a path such as `__dirname + '/../a.txt'`.
+  const folders = [...new Set(others.map(({ name }) => posix.dirname(inFolder(name))))]
+  const copies = new Map(
+    others
+      .filter(({ path }) => !isCode(path) || !(taker.files.has(path) || TEST_FILE.test(path)))
+      .map(({ path, name }) => [inFolder(name), path]),
+  )
+  const exported = mkdtempSync(join(tmpdir(), 'mockdock-recordings-'))
+  let kept: string[]
+  try {
+    if (replay)
+      exportRecordings(await openStore(recording, (message) => logger.write('warn', message)), exported)
+    for (const name of listFiles(exported)) copies.set(`${RECORDINGS}/${name}`, join(exported, name))
+    const content = { code, readme: readmeFor(serverPort, dependencies), dependencies, copies, folders }
+    kept = await writeServiceFolder(place, content, [host.root, mockDir])
+  } finally {
+    rmSync(exported, { recursive: true, maxRetries: 3 })
   }
-  if (replay)
-    exportRecordings(
-      await openStore(recording, (message) => logger.write('warn', message)),
-      join(target, RECORDINGS),
-    )
-  writeFileSync(join(target, 'package.json'), manifestFor(dependencies))
-  writeFileSync(join(target, 'index.js'), code)
-  writeFileSync(join(target, 'README.md'), readmeFor(serverPort, dependencies))
 
   const shown = relative(isInside(host.root, target) ? host.root : canonicalPath(process.cwd()), target)
+  for (const name of kept)
+    logger.write(
+      'info',
+      `Kept ${join(shown, name)}, which has changed since it was built. Delete it to get the project's copy.`,
+    )
   for (const { name, version, isNative } of outside) {
     const reason = isNative ? 'is a native addon and cannot be bundled' : 'is in build.external'
     logger.write(isNative ? 'warn' : 'info', `${name}@${version} ${reason}. Run "npm install" in ${shown}.`)
@@ -140,10 +158,10 @@ export async function buildService(
     )
   }
   if (Object.values(snapshot.modules).some(({ code }) => /\bpatch"?\s*[:(,}\n]/.test(code))) {
-    for (const place of await findBackendPatches(options, host)) {
+    for (const mock of await findBackendPatches(options, host)) {
       logger.write(
         'warn',
-        `${place} has a patch, but the built folder has no backend to fetch from. Give it a body to patch.`,
+        `${mock} has a patch, but the built folder has no backend to fetch from. Give it a body to patch.`,
       )
     }
   }

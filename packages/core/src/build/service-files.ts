@@ -1,23 +1,27 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { BUILT_DESCRIPTION } from '../node/disk/built-folder.ts'
 
-const DESCRIPTION = 'API mocks, built by Mockdock'
+/** The digest of each file that a build copied, by its name in the folder. */
+type Copies = Record<string, string>
 
-/** Whether an earlier build wrote this folder, so that it is safe to empty. */
-export function isBuiltFolder(folder: string): boolean {
-  const manifest = join(folder, 'package.json')
-  return existsSync(manifest) && readFileSync(manifest, 'utf8').includes(DESCRIPTION)
+export function copiesIn(folder: string): Copies {
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
+    mockdock?: { copies?: Copies }
+  }
+  return manifest.mockdock?.copies ?? {}
 }
 
-export function manifestFor(dependencies: Record<string, string>): string {
+export function manifestFor(dependencies: Record<string, string>, copies: Copies): string {
   const manifest = {
     name: 'mock-server',
-    description: DESCRIPTION,
+    description: BUILT_DESCRIPTION,
     private: true,
     type: 'module',
     engines: { node: '^20.19.0 || >=22.12.0' },
     scripts: { start: 'node index.js' },
     dependencies,
+    mockdock: { copies },
   }
   return `${JSON.stringify(manifest, null, 2)}\n`
 }
@@ -27,7 +31,7 @@ export function readmeFor(port: number, dependencies: Record<string, string>): s
     Object.keys(dependencies).length > 0 ? 'npm install   # for the packages in package.json\n' : ''
   return `# Mock server
 
-${DESCRIPTION}. It needs Node 20.19 or later.
+${BUILT_DESCRIPTION}. It needs Node 20.19 or later.
 
 \`\`\`sh
 ${install}node index.js
@@ -36,7 +40,7 @@ ${install}node index.js
 | Variable | Default | Meaning |
 |---|---|---|
 | \`PORT\` | ${port} | The port |
-| \`HOST\` | all interfaces | The address to listen on |
+| \`HOST\` | 127.0.0.1 | The address to listen on. \`0.0.0.0\` lets other machines in, as a container needs |
 | \`MOCK_SCENE\` | as built | The active scenes, separated by commas |
 | \`MOCK_ADMIN_TOKEN\` | none | Turns on the inspector, at \`/__mock/?token=…\` |
 

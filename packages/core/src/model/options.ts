@@ -62,11 +62,11 @@ export interface BuildOptions {
   external?: string | string[]
   /** Add a service worker that brings images, media and Web Workers to the mocks in the page. Default `true`. */
   worker?: boolean
-  /** The folder, under the host's output folder. Default `'mockServer'`. */
+  /** The service's folder, from the host's output folder. Default: `mockServer/` in the project, ignored by git. */
   dist?: string
   /** The port, unless `PORT` is set. Default `8080`. */
   serverPort?: number
-  /** Put the recordings in the folder, and replay them. Default: `true` when replay is on. */
+  /** Take the recordings along, and replay them. Default: for the service when replay is on, and never for the page. */
   includeRecord?: boolean
   /** The log level of the service, and of the mocks in the page. Default `'error'`. */
   log?: boolean | LogLevel

@@ -6,6 +6,7 @@ import { databaseOptionsOf } from '../model/database-options.ts'
 import { defaultIncludeOf, mockDirOf } from '../model/dialects.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { protoSettings } from '../model/proto-options.ts'
+import { isBuiltFolder } from '../node/disk/built-folder.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
 import { parseRouteName, WELL_KNOWN } from '../sources/routes/route-name.ts'
@@ -213,7 +214,8 @@ export class MockFolder {
           : join(folder, entry.name)
         const kind = kindOf(entry, path)
         if (kind?.isFile()) files.push({ path, name: prefix + entry.name })
-        else if (kind?.isDirectory() && this.#enters(entry.name)) visit(path, `${prefix}${entry.name}/`)
+        else if (kind?.isDirectory() && this.#enters(entry.name) && !isBuiltFolder(path))
+          visit(path, `${prefix}${entry.name}/`)
       }
     }
     visit(canonicalPath(start), '')

@@ -21,7 +21,7 @@ export function browserTarget(command: Target, host: Target): Target {
       const given = typeof project.options === 'string' ? project.options : json(project.options ?? {})
       const own = json({ target: 'browser', worker: false, exclude: project.needNode })
       // The serving suites wait for warnings, which a page's default level leaves out.
-      const options = `(given => ({ ...given, build: { log: 'info', ...given.build, ...${own} } }))(${given})`
+      const options = `(given => ({ ...given, build: { log: 'info', includeRecord: Boolean(given.replay ?? given.record), ...given.build, ...${own} } }))(${given})`
       const builder = project.alias || project.define ? host : command
       writeFiles(place.root, { 'dist/index.html': hostPage })
       const build = await builder.prepare({ ...project, options, launch: 'build' }, place)

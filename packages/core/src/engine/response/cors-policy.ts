@@ -7,18 +7,20 @@ function isLoopbackOrigin(origin = ''): boolean {
   return /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/.test(origin)
 }
 
+const allowsAny = ({ origin = '*' }: CorsOptions): boolean => origin === '*' || origin === true
+
 /**
  * A browser refuses `*` on a request with cookies, so the origin is always echoed. Unless the policy
  * decides on `credentials`, they are allowed for the origins that it names, and for this machine's.
  */
 function withCredentials(policy: CorsOptions): CorsOptionsDelegate {
-  const { origin = '*', credentials } = policy
-  const allowsAny = origin === '*' || origin === true
+  const { origin, credentials } = policy
+  const isOpen = allowsAny(policy)
   return ({ headers }, done) =>
     done(null, {
       ...policy,
-      origin: allowsAny || origin,
-      credentials: credentials ?? (!allowsAny || isLoopbackOrigin(headers.origin)),
+      origin: isOpen || origin,
+      credentials: credentials ?? (!isOpen || isLoopbackOrigin(headers.origin)),
       preflightContinue: true,
     })
 }
@@ -42,6 +44,7 @@ export class CorsPolicy {
   readonly #middleware: ReturnType<typeof cors> | undefined
   readonly #preflightStatus: number
   readonly #exposesAll: boolean
+  readonly #allowsAny: boolean
 
   constructor(own: boolean | CorsOptions, host: boolean | CorsOptions = false) {
     const chosen = own === true ? host : own
@@ -49,6 +52,7 @@ export class CorsPolicy {
     this.#replacesHost = own !== true
     this.#middleware = chosen ? cors(withCredentials(policy)) : undefined
     this.#preflightStatus = policy.optionsSuccessStatus ?? 204
+    this.#allowsAny = allowsAny(policy)
     this.#exposesAll = policy.exposedHeaders === undefined
   }
 
@@ -92,7 +96,7 @@ export class CorsPolicy {
     })
   }
 
-  /** Whether the policy lets the request's origin read responses. */
+  /** For a WebSocket, to which a browser sends its cookies unasked. Those need an origin that the policy trusts. */
   async allowsOrigin(request: HttpRequest): Promise<boolean> {
     const headers = new Map<string, unknown>()
     await this.#allow(request, {
@@ -100,6 +104,8 @@ export class CorsPolicy {
       getHeader: (name: string) => headers.get(name),
       setHeader: (name: string, value: unknown) => headers.set(name, value),
     } as unknown as HttpResponse)
-    return headers.get('Access-Control-Allow-Origin') === request.headers.origin
+    const { origin, cookie } = request.headers
+    const isTrusted = !this.#allowsAny || headers.has('Access-Control-Allow-Credentials')
+    return headers.get('Access-Control-Allow-Origin') === origin && (isTrusted || !cookie)
   }
 }

@@ -2,11 +2,25 @@ import { existsSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { mockDirOf } from '../../model/dialects.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import { canonicalPath, isInside } from '../disk/canonical-path.ts'
+import { entriesOf } from '../disk/folder-entries.ts'
 
 /** The nearest folder with a package.json, from `folder` upwards. */
-export function packageFolderOf(folder: string): string | undefined {
+function packageFolderOf(folder: string): string | undefined {
   if (existsSync(join(folder, 'package.json'))) return folder
   return dirname(folder) === folder ? undefined : packageFolderOf(dirname(folder))
+}
+
+const PROJECT_FILE = /^(?:package\.json|(?:vite|rspack|rsbuild|webpack|mockdock)\.config\.\w+)$/
+
+/** The project that a host's root is part of. It is never above the folder that the command runs in. */
+export function projectFolderOf(root: string): string {
+  const [start, limit] = [canonicalPath(root), canonicalPath(process.cwd())]
+  for (let folder = start; isInside(limit, folder); folder = dirname(folder)) {
+    if (entriesOf(folder).some(({ name }) => PROJECT_FILE.test(name))) return folder
+    if (folder === limit) break
+  }
+  return start
 }
 
 /** A host's root may be only the app's source folder, as in Nuxt. When it has no mocks, the project's are used. */

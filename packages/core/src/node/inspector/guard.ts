@@ -13,7 +13,7 @@ export interface Access {
   token: string | undefined
 }
 
-function isLoopback(address = ''): boolean {
+export function isLoopback(address = ''): boolean {
   return /^(?:(?:::ffff:)?127\.[\d.]+|::1)$/.test(address.trim())
 }
 

@@ -13,20 +13,15 @@ export function parsePort(text: string, name: string): number {
 }
 
 /** Resolves with the server's URL. `remedy` says how to choose another port. */
-export async function listen(
-  server: Server,
-  port: number,
-  host: string | undefined,
-  remedy: string,
-): Promise<string> {
+export async function listen(server: Server, port: number, host: string, remedy: string): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening')
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     if (code === 'EADDRINUSE') throw new Error(`Port ${port} is already in use. ${remedy}`)
-    throw new Error(`Cannot listen on ${host ?? 'port'}:${port}: ${messageOf(error)}`)
+    throw new Error(`Cannot listen on ${host}:${port}: ${messageOf(error)}`)
   }
-  const name = host === undefined || host === '0.0.0.0' || host === '::' ? 'localhost' : host
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host
   const scheme = 'setSecureContext' in server ? 'https' : 'http'
   return `${scheme}://${name.includes(':') ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`
 }

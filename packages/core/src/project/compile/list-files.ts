@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { isBuiltFolder } from '../../node/disk/built-folder.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { entriesOf, kindOf } from '../../node/disk/folder-entries.ts'
 
@@ -11,7 +12,7 @@ export interface ListOptions {
   onFolder?: (folder: string) => void
 }
 
-/** The sorted names of the files below a folder, with forward slashes. */
+/** The sorted names of the files below a folder, with forward slashes. A built service is passed over. */
 export function listFiles(
   top: string,
   { depth = Infinity, dotfiles, nodeModules, onFolder }: ListOptions = {},
@@ -25,7 +26,7 @@ export function listFiles(
         return []
       const path = join(folder, entry.name)
       const kind = kindOf(entry, path)
-      if (kind?.isDirectory())
+      if (kind?.isDirectory() && !isBuiltFolder(path))
         return visit(canonicalPath(path), `${prefix}${entry.name}/`, [...above, folder])
       return kind?.isFile() ? [prefix + entry.name] : []
     })

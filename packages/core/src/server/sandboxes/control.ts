@@ -10,12 +10,20 @@ function noSandbox(id: string): HttpError {
   return new HttpError(404, `There is no sandbox ${showValue(id)}. GET /__mock/api/sandboxes lists them.`)
 }
 
+export function sandboxesAreOff(): HttpError {
+  return new HttpError(
+    409,
+    'This request names a sandbox, but they are off, so it would share its state with all others. Set the option sandboxes: true.',
+  )
+}
+
 function ownRoutes(sandboxes: Sandboxes | undefined): Routes {
   return {
     sandboxes: { GET: () => sandboxes?.list() ?? [] },
     'sandboxes/:id': {
       DELETE: async ({ id }) => {
-        if (!sandboxes?.find(id)) throw noSandbox(id)
+        if (!sandboxes) throw sandboxesAreOff()
+        if (!sandboxes.find(id)) throw noSandbox(id)
         await sandboxes.drop(id)
         return {}
       },
@@ -37,11 +45,7 @@ export function controlWithSandboxes(
       const id = watched ?? request.headers[SANDBOX_HEADER]?.toString()
       if (id === undefined || route.startsWith('sandboxes') || route === 'features') return routes
       // A reset that was meant for one test must not reach them all.
-      if (!sandboxes)
-        throw new HttpError(
-          409,
-          'This call names a sandbox, but they are off. Set the option sandboxes: true.',
-        )
+      if (!sandboxes) throw sandboxesAreOff()
       const sandbox = watched === undefined ? sandboxes.open(id) : sandboxes.find(id)
       if (!sandbox) throw noSandbox(id)
       if (watched === undefined) sandbox.touch()

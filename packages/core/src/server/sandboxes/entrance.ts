@@ -1,14 +1,22 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerResponse } from 'node:http2'
 import { after } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
 import type { Logger } from '../../base/logger.ts'
+import { messageOf } from '../../base/show-value.ts'
 import { MockExchange, type EngineParts } from '../../engine/exchange.ts'
-import { isPreflight } from '../../engine/request/request-head.ts'
+import { httpCandidates, isBroughtIntoScope, socketCandidates } from '../../engine/match/own-mocks.ts'
+import { takesMethod } from '../../engine/match/screen.ts'
+import { isEnabled } from '../../engine/mock/mock-key.ts'
+import { asksToSkip, isPreflight } from '../../engine/request/request-head.ts'
 import { sendError } from '../../engine/response/send-json.ts'
 import type { State, StateHolder } from '../../engine/state.ts'
+import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { NextFunction } from '../../model/request.ts'
+import { endCall, isGrpc } from '../../node/http2/grpc-status.ts'
 import { sandboxIdOf, takeSandboxId } from '../../node/sandbox-id.ts'
 import type { SocketRooms } from '../../node/sockets/socket-rooms.ts'
+import { sandboxesAreOff } from './control.ts'
 import type { Sandbox } from './sandbox.ts'
 import type { Sandboxes } from './sandboxes.ts'
 
@@ -34,13 +42,13 @@ export class Entrance {
   serve(request: IncomingMessage, response: ServerResponse, next: NextFunction): void {
     const { engine, states, sandboxes } = this.#parts
     const id = this.#idOf(request)
+    if (id !== undefined && !sandboxes) return this.#serveWhileOff(request, response, next)
     let sandbox: Sandbox | undefined
     try {
       if (id !== undefined) sandbox = this.#open(id)
       else if (isPreflight(request)) sandbox = sandboxes?.answering(request)
     } catch (error) {
-      const { status, message } = error as HttpError
-      return void after(engine.cors.apply(request, response), () => sendError(response, status, message))
+      return this.#refuse(request, response, error as HttpError)
     }
     if (sandbox) sandbox.serve(request, response, next)
     else new MockExchange(engine, states.current, request, response, next).start()
@@ -50,7 +58,13 @@ export class Entrance {
   admit(request: IncomingMessage): () => SocketRooms {
     const id = this.#idOf(request)
     return () => {
-      if (id === undefined) return this.#parts.rooms
+      const { engine, rooms, sandboxes } = this.#parts
+      if (id === undefined) return rooms
+      if (!sandboxes) {
+        const { path } = parseRequestPath(request.url ?? '/')
+        if (socketCandidates(engine.catalog, rooms.state, path).length === 0) return rooms
+        throw this.#offError()
+      }
       const sandbox = this.#open(id)
       sandbox.stayFor(request.socket)
       return sandbox.rooms
@@ -73,14 +87,46 @@ export class Entrance {
     }
   }
 
-  #idOf(request: IncomingMessage): string | undefined {
-    if (this.#parts.sandboxes) return takeSandboxId(request)
-    if (!this.#hasWarned && sandboxIdOf(request) !== undefined) {
-      this.#hasWarned = true
-      const message =
-        'A request names a sandbox, but they are off, so all share one state. Set the option sandboxes: true.'
-      this.#parts.logger.write('warn', message)
+  /** Two ids must not share rows. What no mock is written for, such as the app's own pages, still goes on. */
+  #serveWhileOff(request: IncomingMessage, response: ServerResponse, next: NextFunction): void {
+    const { engine, states } = this.#parts
+    const { catalog } = engine
+    const { path } = parseRequestPath(request.url ?? '/')
+    const decide = (): void => {
+      const state = states.current
+      const isMocked =
+        !asksToSkip(request) &&
+        !isPreflight(request) &&
+        (catalog.http.scope.includes(request) || isBroughtIntoScope(catalog, state, path)) &&
+        httpCandidates(catalog, state, path).some(
+          ({ mock }) => isEnabled(mock, state) && takesMethod(mock, request.method!),
+        )
+      if (isMocked) this.#refuse(request, response, this.#offError())
+      else new MockExchange(engine, state, request, response, next).start()
     }
-    return undefined
+    Promise.resolve(catalog.loading)
+      .then(decide)
+      .catch((error: unknown) => sendError(response, 500, messageOf(error)))
+  }
+
+  #refuse(request: IncomingMessage, response: ServerResponse, { status, message }: HttpError): void {
+    // A gRPC client shows a status of its own kind, and no body.
+    if (request.httpVersionMajor === 2 && isGrpc(request)) {
+      const code = status === 429 ? 'resource_exhausted' : 'failed_precondition'
+      endCall(response as unknown as Http2ServerResponse, code, message)
+    } else
+      void after(this.#parts.engine.cors.apply(request, response), () => sendError(response, status, message))
+  }
+
+  #offError(): HttpError {
+    const error = sandboxesAreOff()
+    if (!this.#hasWarned) this.#parts.logger.write('warn', error.message)
+    this.#hasWarned = true
+    return error
+  }
+
+  #idOf(request: IncomingMessage): string | undefined {
+    // While they are off the marks stay on, for a backend that may be a mock service with sandboxes.
+    return this.#parts.sandboxes ? takeSandboxId(request) : sandboxIdOf(request)
   }
 }

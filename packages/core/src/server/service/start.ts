@@ -23,14 +23,15 @@ async function start(setup: ServiceSetup): Promise<void> {
   // Mocks that read `mock/files/a.pdf` expect the project's root.
   process.chdir(folder)
 
-  // The page lives elsewhere, so any origin is allowed.
   const host = {
     root: join(folder, snapshot.root),
     admin,
     hasBackend: false,
     ownsProcess: true,
     proxiesAll: options.replay === true,
-    cors: { origin: true, credentials: true },
+    // The page lives elsewhere, so any origin may read. Cookies wait until the `cors` option names it.
+    cors: { origin: true, credentials: false },
+    socketOrigins: [],
   }
   const logger = new Logger(console, options.log ?? 'error')
   const wired = wireServer(new SnapshotSource(setup), options, host, logger)
@@ -50,8 +51,9 @@ async function start(setup: ServiceSetup): Promise<void> {
     closeSockets: () => Promise.all([wired.sockets.disconnect(), wired.nativeCalls?.drain()]),
     close: () => wired.close(),
   })
-  const url = await listen(server, port, HOST || undefined, 'Set PORT to another.')
-  console.log(`[mockdock] Serving mocks at ${url}`)
+  const url = await listen(server, port, HOST || '127.0.0.1', 'Set PORT to another.')
+  const reach = HOST ? '' : ' on loopback only. Set HOST=0.0.0.0 to let other machines in.'
+  console.log(`[mockdock] Serving mocks at ${url}${reach}`)
 }
 
 /** The entry of the built folder's `index.js`. */

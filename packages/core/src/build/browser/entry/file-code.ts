@@ -3,7 +3,7 @@ import { contractCode } from './contract-code.ts'
 import { databaseCode } from './database-code.ts'
 import { objectCode } from './entry-writer.ts'
 import { mockFileCode } from './mock-file-code.ts'
-import { moduleCode, storedRowsCode, type FileParts } from './module-code.ts'
+import { moduleCode, type FileParts } from './module-code.ts'
 import { plainBodyOf, routeCode } from './route-code.ts'
 import { fallbacksCode, withRpcCode } from './rpc-code.ts'
 
@@ -61,6 +61,6 @@ export function fileCode(parts: FileParts): string | undefined {
     name: JSON.stringify(file.name),
     lines: JSON.stringify(linesOf(parts)),
     reach: waits && JSON.stringify(pathsReaching(file.mocks, MAX_PATHS)),
-    read: `async (site) => { ${storedRowsCode(parts)}return ${definitions} }`,
+    read: `async (site) => ${definitions}`,
   })
 }

@@ -1,4 +1,3 @@
-import { stringifyJson } from '../../../base/json/exact-json.ts'
 import { loadLater, loadNow } from '../module-reference.ts'
 import { isData, textOf, type Survey, type SurveyedFile } from '../survey.ts'
 import type { EntryWriter } from './entry-writer.ts'
@@ -42,21 +41,4 @@ export function moduleCode(parts: FileParts): string {
   })
   if (includes.length === 0) return code
   return `${writer.use('withIncludes', 'browser/read/includes')}(${code}, [${includes.join()}])`
-}
-
-/** Statements that give the file's resources the rows that their `persist` files hold now. */
-export function storedRowsCode({ file, isLater, survey: { run }, writer }: FileParts): string {
-  const values = run.values.list()
-  return run.values
-    .declarers()
-    .map((declarers, index) => {
-      const { kind, key } = values[index]!
-      const isOwn =
-        kind === 'resource' && declarers.some((path) => file.modules.has(run.runner.graph.find(path)!))
-      const rows = isOwn ? run.rowFiles.storedRows(key) : undefined
-      if (!rows) return ''
-      const json = writer.json(stringifyJson(rows)!, isLater)
-      return `${writer.use('storeRows', 'browser/helpers/stored-rows')}(${JSON.stringify(key)}, ${json}); `
-    })
-    .join('')
 }
