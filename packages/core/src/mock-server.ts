@@ -101,6 +101,6 @@ export function createMockServer(options: MockServerPluginOptions = {}): MockSer
     announce: _announce,
     claims: _claims,
     ...server
-  } = createHostedServer(options, { root: process.cwd(), socketOrigins: [] })
+  } = createHostedServer(options, { root: process.cwd() })
   return withFetch(server)
 }

@@ -87,6 +87,27 @@ forTarget('cli', "the service's folder", (target) => {
     expect(existsSync(join(root, 'mockServer/index.js'))).toBe(true)
   })
 
+  test('recordings go into the service while replay is on, and into a demo only on request', async () => {
+    const entry = {
+      request: { method: 'GET', url: 'https://example.com/api/real', headers: [] },
+      response: { status: 200, headers: [], content: { mimeType: 'text/plain', text: 'recorded-text' } },
+    }
+    const root = createProject({
+      ...files,
+      'mock/.recordings/a.har': JSON.stringify({ log: { entries: [entry] } }),
+    })
+    const holders = async (build: object) => {
+      writeFiles(root, { 'mockdock.config.json': JSON.stringify({ replay: true, build }) })
+      await mockdock(root, both)
+      return ['mockServer', 'dist'].filter((name) =>
+        Object.values(readTree(join(root, name))).some((text) => text.includes('recorded-text')),
+      )
+    }
+    expect(await holders({})).toEqual(['mockServer'])
+    expect(await holders({ includeRecord: true })).toEqual(['mockServer', 'dist'])
+    expect(await holders({ includeRecord: false })).toEqual([])
+  })
+
   test('where the project is that site, nothing is written', async () => {
     const root = createProject({ ...files, 'index.html': page })
     const before = readTree(root)

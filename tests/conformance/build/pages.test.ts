@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
 import {
   buildProject,
@@ -241,6 +242,15 @@ forTarget('cli', 'mockdock build --target browser', () => {
     expect(foldersIn(root)).toEqual(['/other/', '/other/'])
     expect(scriptsOf(root)).toContain('second label')
     expect(scriptsOf(root)).not.toContain('first label')
+  })
+
+  test('the compressed copies of a page get the script too', async () => {
+    const copies = { 'dist/a/b.html.gz': gzipSync(page), 'dist/a/b.html.br': brotliCompressSync(page) }
+    const root = createProject({ ...exported, ...copies })
+    await mockdock(root, args)
+    const read = (ending: string) => readFileSync(join(root, `dist/a/b.html${ending}`))
+    expect(String(read(''))).toMatch(TAG)
+    expect([gunzipSync(read('.gz')), brotliDecompressSync(read('.br'))]).toEqual([read(''), read('')])
   })
 
   test('in a site that is its own project, mocks and packages are no pages', async () => {

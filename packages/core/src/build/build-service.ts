@@ -25,6 +25,7 @@ import { bringBack, setAside, writeServiceFolder } from './service-folder.ts'
 import { serviceOptions, toSource } from './service-options.ts'
 import { placeOfService, type BuildOutput } from './service-place.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
+import { withReadValues } from './values/service-values.ts'
 
 const RECORDINGS = 'recordings'
 
@@ -50,13 +51,14 @@ export async function buildService(
   output: BuildOutput,
 ): Promise<string> {
   const { host, logger } = settle(written, given)
+  const warn = (message: string): void => logger.write('warn', message)
   if (!existsSync(host.root))
     throw new Error(`[mockdock] There is no folder ${host.root} to build the mocks of. Check the cwd option.`)
   const place = placeOfService(written, given.root, output)
   const target = place.folder
   if (place.warning) logger.write('warn', place.warning)
   bringBack(target, given.root)
-  const options = withoutLeftOut(written, host.root, (message) => logger.write('warn', message))
+  const options = withoutLeftOut(written, host.root, warn)
   const {
     serverPort = 8080,
     log = 'error',
@@ -82,7 +84,7 @@ export async function buildService(
     host,
     {
       onLookUp: () => {},
-      warn: (message) => logger.write('warn', message),
+      warn,
     },
     options,
   )
@@ -101,7 +103,10 @@ export async function buildService(
     faker: fakerSpecifier(options.templates ?? undefined),
     others: others.map(({ path }) => path),
   })
-  const snapshot = await taker.take().finally(() => source.compiler.rest())
+  const snapshot = await taker
+    .take()
+    .then((mocks) => withReadValues(mocks, { source, host, base, dialect: options.dialect, warn }))
+    .finally(() => source.compiler.rest())
   for (const warning of taker.warnings) logger.write('warn', warning)
   const page = options.inspector === false ? undefined : readPageFiles()
   const openApi = hasContract ? `() => import(${JSON.stringify(findOpenApiPlugin(host.root))})` : 'undefined'
@@ -127,8 +132,7 @@ export async function buildService(
   const exported = mkdtempSync(join(tmpdir(), 'mockdock-recordings-'))
   let kept: string[]
   try {
-    if (replay)
-      exportRecordings(await openStore(recording, (message) => logger.write('warn', message)), exported)
+    if (replay) exportRecordings(await openStore(recording, warn), exported)
     for (const name of listFiles(exported)) copies.set(`${RECORDINGS}/${name}`, join(exported, name))
     const content = { code, readme: readmeFor(serverPort, dependencies), dependencies, copies, folders }
     kept = await writeServiceFolder(place, content, [host.root, mockDir])

@@ -8,12 +8,7 @@ import { isInside } from '../node/disk/canonical-path.ts'
 import { isCode } from '../project/compile/compiler.ts'
 import type { ProjectSource } from '../project/compile/project-source.ts'
 import type { Role } from '../project/modules/entry.ts'
-import {
-  DYNAMIC_IMPORT,
-  RUNTIME,
-  type CompiledModule,
-  type ImportKind,
-} from '../project/modules/module-source.ts'
+import { DYNAMIC_IMPORT, type CompiledModule, type ImportKind } from '../project/modules/module-source.ts'
 import type { ProtoModule } from '../project/protos/proto-module.ts'
 import { refSpecifier } from '../project/read/contract-reader.ts'
 import { MOCK_JS, NO_MOCK_JS } from '../project/read/dialect-reader.ts'
@@ -43,6 +38,9 @@ export interface SnapshotPlan {
   /** The mock folder's other files, for imports that are only known at run time. */
   others: string[]
 }
+
+/** A snapshot that has yet to get its env values and defines. */
+export type CompiledMocks = Omit<Snapshot, 'env' | 'expressions'>
 
 const DYNAMIC_CALL = new RegExp(
   `(?:${DYNAMIC_IMPORT.replaceAll('$', '\\$')}|\\brequire)\\(\\s*("(?:[^"\\\\]|\\\\.)*"(?=\\s*[,)]))?`,
@@ -76,6 +74,21 @@ function missingImport(error: unknown, file: string, source: string, specifier: 
   return new SourceError(messageOf(error), file, source, positionAt(source, source.indexOf(specifier)))
 }
 
+/** Adds the module's prelude to `preludes`, unless it is there. */
+export function portableModule(
+  { prelude, map, ...compiled }: CompiledModule,
+  key: string,
+  preludes: string[],
+): Omit<SnapshotModule, 'targets'> {
+  if (prelude !== undefined && !preludes.includes(prelude)) preludes.push(prelude)
+  return {
+    ...compiled,
+    prelude: prelude === undefined ? undefined : preludes.indexOf(prelude),
+    // A map names its source by this machine's path.
+    map: map && JSON.stringify({ ...JSON.parse(map), sources: [key] }),
+  }
+}
+
 /** Compiles the mock files and all that they import, without running any of it. */
 export class SnapshotTaker {
   readonly packages: UsedPackage[] = []
@@ -96,7 +109,7 @@ export class SnapshotTaker {
     this.#plan = plan
   }
 
-  async take(): Promise<Snapshot> {
+  async take(): Promise<CompiledMocks> {
     const { entries, others, root } = this.#plan
     const modular = entries.filter(
       ([, role]) => role.kind !== 'route' || parseRouteName(role.name)?.kind !== 'bytes',
@@ -105,8 +118,7 @@ export class SnapshotTaker {
     if (this.#faults.length > 0)
       throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
     for (const [file, { kind }] of entries) if (kind === 'proto') this.#reviewProtos(file)
-    const isVitePluginMock = this.#plan.dialect === 'vite-plugin-mock'
-    if (isVitePluginMock) await this.#addMockJs()
+    if (this.#plan.dialect === 'vite-plugin-mock') await this.#addMockJs()
     if (this.#hasOpenImports) {
       await Promise.all(
         others
@@ -119,20 +131,11 @@ export class SnapshotTaker {
     for (const { file, message } of this.#faults)
       this.warnings.add(`${this.#nameOf(file)} will fail if a computed import asks for it: ${message}`)
     const modules = [...this.#modules].sort(([a], [b]) => (a < b ? -1 : 1))
-    const isUsed = (text: string): boolean => modules.some(([, { code }]) => code.includes(text))
     return {
       root: this.#keyOf(root),
       entries: entries.map(([file, role]) => [this.#keyOf(file), this.#portable(role)]),
       modules: Object.fromEntries(modules),
       preludes: this.#preludes,
-      // A vite-plugin-mock file may export a function, which is given `env` and `mode`.
-      env:
-        isUsed(`${RUNTIME}.meta`) || (isVitePluginMock && (isUsed('env') || isUsed('mode')))
-          ? this.#source.env
-          : {},
-      expressions: this.#source.expressions.map((code, index) =>
-        isUsed(`${RUNTIME}.defines._${index}`) ? code : '',
-      ),
     }
   }
 
@@ -186,17 +189,10 @@ export class SnapshotTaker {
       this.#faults.push(error as SourceError)
       return
     }
-    const { prelude, map } = compiled
-    if (prelude !== undefined && !this.#preludes.includes(prelude)) this.#preludes.push(prelude)
     const { uses, isOpen } = usesOf(compiled)
-    const module: SnapshotModule = {
-      ...compiled,
-      prelude: prelude === undefined ? undefined : this.#preludes.indexOf(prelude),
-      // A map names its source by this machine's path.
-      map: map && JSON.stringify({ ...JSON.parse(map), sources: [this.#keyOf(file)] }),
-      targets: {},
-    }
-    this.#modules.set(this.#keyOf(file), module)
+    const key = this.#keyOf(file)
+    const module: SnapshotModule = { ...portableModule(compiled, key, this.#preludes), targets: {} }
+    this.#modules.set(key, module)
     for (const [, path] of compiled.code.matchAll(INCLUDE))
       uses.push(['require', includeSpecifier(JSON.parse(path!) as string)])
     if (/\{\{|\$(?:if|each|repeat)\b/.test(compiled.code) && /\bfaker\b/.test(compiled.code))

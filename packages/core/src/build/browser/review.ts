@@ -60,6 +60,11 @@ export function warningsOf(survey: Survey, hasRecordings: boolean): string[] {
     warnings.push(
       `${place} has a patch, but a page has no backend to fetch from${unless}. Give it a body to patch.`,
     )
+  for (const { name, role } of survey.files)
+    if (role.kind === 'database' && role.keptAt !== undefined)
+      warnings.push(
+        `${name} is both the database and the file that persist writes, so the page gets the rows that were typed in during development. Give the demo a database file of its own.`,
+      )
   if (options.cookiesOptions?.keys?.length)
     warnings.push(
       'cookiesOptions.keys stay out of the page, where anyone could read them, so cookies are neither signed nor checked there.',

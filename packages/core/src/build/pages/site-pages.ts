@@ -1,5 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { Logger } from '../../base/logger.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
@@ -16,6 +17,15 @@ export interface SiteLayout {
   /** The build's own scripts, where a page may name them by another base. */
   scripts?: ReadonlySet<string>
   nonce?: string | undefined
+}
+
+/** A host prefers a compressed copy, whose calls would go to the real backend if it were left as it was. */
+function writePage(path: string, content: Buffer): void {
+  writeFileSync(path, content)
+  if (isFile(`${path}.gz`)) writeFileSync(`${path}.gz`, gzipSync(content))
+  if (isFile(`${path}.br`)) writeFileSync(`${path}.br`, brotliCompressSync(content))
+  // Node 20 cannot write this one.
+  rmSync(`${path}.zst`, { force: true })
 }
 
 /** Puts the script of one build into the pages of one output folder. */
@@ -55,7 +65,7 @@ export class SitePages {
       if (!isHtml(name) || !isFile(path)) continue
       const before = readFileSync(path)
       const after = this.edit(name, before)
-      if (after && !after.equals(before)) writeFileSync(path, after)
+      if (after && !after.equals(before)) writePage(path, after)
     }
   }
 

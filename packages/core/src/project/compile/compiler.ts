@@ -59,10 +59,12 @@ export class Compiler {
     this.#tsconfigs = tsconfigs
   }
 
-  async compile(file: string, source: string): Promise<CompiledModule> {
+  /** `defines` go before the host's. */
+  async compile(file: string, source: string, defines?: Record<string, string>): Promise<CompiledModule> {
     try {
       const transform = this.#transformer.transform.bind(this.#transformer)
       const options = this.#optionsFor(file, source)
+      Object.assign(options.define!, defines)
       let isAsync = false
       const { code, map } = await transform(source, options).catch(async (failure: unknown) => {
         if (!hasTopLevelAwait(failure)) throw failure

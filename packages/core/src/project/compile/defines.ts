@@ -23,14 +23,15 @@ function parsed(code: string): { value: unknown } | undefined {
   }
 }
 
-export function compileDefines(host: Pick<Host, 'defines' | 'env'>): Defines {
+/** New expressions are added to the given list. */
+export function compileDefines(host: Pick<Host, 'defines' | 'env'>, expressions: string[] = []): Defines {
   const defines: Defines = {
     replacements: {
       'import.meta': `${RUNTIME}.meta`,
       'globalThis.process': `${RUNTIME}.process`,
       'global.process': `${RUNTIME}.process`,
     },
-    expressions: [],
+    expressions,
     env: { ...host.env },
   }
   for (const [name, code] of Object.entries(host.defines ?? {})) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type * as Lexer from 'es-module-lexer'
 import { ownModule } from '../../own-module.ts'
-import type { Read } from './member-reads.ts'
+import type { Read } from '../../values/member-reads.ts'
 
 const require = createRequire(import.meta.url)
 

@@ -3,7 +3,9 @@ import type { Token } from '../../../project/compile/find-calls.ts'
 import { RUNTIME } from '../../../project/modules/module-source.ts'
 import { unservedReads } from './built-ins.ts'
 import type { Edit } from './code-edits.ts'
-import { MemberReads, type Read } from './member-reads.ts'
+import { MemberReads, type Read } from '../../values/member-reads.ts'
+import { narrowValues, usesOf } from '../../values/narrow-literal.ts'
+import { STANDARD_ENV } from '../../values/read-defines.ts'
 import { OWN, PROCESS } from './page-globals.ts'
 
 type Values = Readonly<Record<string, unknown>>
@@ -32,9 +34,6 @@ export interface WrittenFacts {
   warnings: Remark[]
 }
 
-/** Every host sets these, and none is a secret. */
-const STANDARD_ENV = ['MODE', 'DEV', 'PROD', 'SSR', 'BASE_URL']
-
 const ASSIGNS = /^(?:(?:[-+*/%&|^?]*|<<|>>>?)=|\+\+|--)$/
 
 const envNames = (reads: readonly Read[]): string[] =>
@@ -48,13 +47,13 @@ function only(values: Values, names: readonly string[]): Values {
   )
 }
 
+export const wholeEnvIssue = (env: string): string =>
+  `uses ${env} as a whole, but a page gets only the values that the file reads by name. Write ${env}.NAME for each one that may be public.`
+
 function wholeUses(reads: readonly Read[], owner: string): Remark[] {
   return reads
     .filter((read) => takesAllEnv(read) && read.path.length > 0)
-    .map(({ start }) => ({
-      start,
-      issue: `uses ${owner}.env as a whole, but a page gets only the values that the file reads by name. Write ${owner}.env.NAME for each one that may be public.`,
-    }))
+    .map(({ start }) => ({ start, issue: wholeEnvIssue(`${owner}.env`) }))
 }
 
 function metaOf({ path, metaEnv }: Facts, reads: readonly Read[], namesInFile: string[]): Values {
@@ -62,7 +61,9 @@ function metaOf({ path, metaEnv }: Facts, reads: readonly Read[], namesInFile: s
     url: `file://${encodeURI(path).replace(/[?#]/g, encodeURIComponent)}`,
     filename: path,
     dirname: posix.dirname(path),
-    env: only(metaEnv, reads.some(takesAllEnv) ? [...STANDARD_ENV, ...namesInFile] : envNames(reads)),
+    env: reads.some(takesAllEnv)
+      ? only(metaEnv, [...STANDARD_ENV, ...namesInFile])
+      : narrowValues(only(metaEnv, envNames(reads)), usesOf('env', reads)),
   }
   const isWhole = reads.some((read) => read.path.length === 0 && !read.isShallow)
   return isWhole ? meta : only(meta, ['env', ...reads.flatMap((read) => read.path.slice(0, 1))])

@@ -12,8 +12,9 @@ import { tokenize, type Token } from '../../../project/compile/find-calls.ts'
 import { textOf } from '../../../project/compile/literal-arguments.ts'
 import type { ProjectSource } from '../../../project/compile/project-source.ts'
 import { ASYNC_BODY } from '../../../project/modules/module-source.ts'
+import { namesIn, ReadDefines } from '../../values/read-defines.ts'
 import { applyEdits } from './code-edits.ts'
-import { writeFacts, type Remark } from './file-facts.ts'
+import { wholeEnvIssue, writeFacts, type Remark } from './file-facts.ts'
 import { writeLateImports } from './late-imports.ts'
 import { holderImports, LOCAL_GLOBALS, OWN } from './page-globals.ts'
 
@@ -73,7 +74,7 @@ export class LocalModules {
   readonly #esbuild: typeof Esbuild
   readonly #root: string
   readonly #defines: [name: string, code: string][]
-  readonly #expressions: string[]
+  readonly #readDefines: ReadDefines
   readonly #processEnv: Record<string, unknown>
   readonly #modules = new Map<string, Promise<LocalModule>>()
 
@@ -84,8 +85,8 @@ export class LocalModules {
     // Many configs define `process.env` as all of the build's own, which would be written out in full.
     const { 'process.env': definedEnv, ...defines } = host.defines ?? {}
     this.#processEnv = { ...(definedEnv === undefined ? process.env : runInThisContext(`(${definedEnv})`)) }
-    const { replacements, expressions } = compileDefines({ defines })
-    this.#expressions = expressions
+    const { replacements } = compileDefines({ defines })
+    this.#readDefines = new ReadDefines(source, defines)
     const globals = { ...LOCAL_GLOBALS, 'import.meta': replacements['import.meta']! }
     // esbuild does not look for one define in the value of another.
     const inPage = (code: string): string =>
@@ -113,14 +114,15 @@ export class LocalModules {
     const { isData, code: compiled, source } = this.#source.get(id)
     if (isData) return dataModule(compiled)
     const path = posix.join('/', this.nameOf(id))
-    const output = await this.#transform(id, path)
+    const narrowed = await this.#readDefines.by(id, () => namesIn(source))
+    const output = await this.#transform(id, path, narrowed?.replacements)
     const { code } = output
     const tokens = tokenize(code)
     const facts = writeFacts(tokens, {
       path,
       metaEnv: this.#source.env,
       processEnv: this.#processEnv,
-      expressions: this.#expressions,
+      expressions: this.#readDefines.expressions,
     })
     const late = writeLateImports(code, id, this.#root, this.#source.resolver)
     const lineAt = linesOf(output, source)
@@ -143,7 +145,10 @@ export class LocalModules {
       tokens,
       hasTopLevelAwait: compiled.includes(ASYNC_BODY),
       faults: [...facts.faults, ...late.faults].map(toNote),
-      warnings: [...facts.warnings, ...late.warnings].map(toNote),
+      warnings: [
+        ...[...facts.warnings, ...late.warnings].map(toNote),
+        ...(narrowed?.takenWhole ?? []).map((env) => ({ line: undefined, issue: wholeEnvIssue(env) })),
+      ],
       published: facts.published,
       lineOf(place) {
         if ('start' in place) return lineAt(place.start)
@@ -154,7 +159,11 @@ export class LocalModules {
     }
   }
 
-  #transform(id: string, path: string): Promise<Esbuild.TransformResult> {
+  #transform(
+    id: string,
+    path: string,
+    narrowed: Record<string, string> = {},
+  ): Promise<Esbuild.TransformResult> {
     const text = this.#source.codeOf(id).replace(/^#!/, '//')
     const places = Object.entries({ __filename: path, __dirname: posix.dirname(path) })
     return this.#esbuild.transform(text, {
@@ -172,6 +181,7 @@ export class LocalModules {
       keepNames: /\bclass\s/.test(text),
       define: definesIn(text, [
         ...this.#defines,
+        ...Object.entries(narrowed),
         ...places.map(([name, value]): [string, string] => [name, JSON.stringify(value)]),
       ]),
       tsconfigRaw: this.#source.tsconfigs.compilerOptionsFor(id),

@@ -1,5 +1,5 @@
-import { nestingOf, type Token } from '../../../project/compile/find-calls.ts'
-import { textOf } from '../../../project/compile/literal-arguments.ts'
+import { nestingOf, type Token } from '../../project/compile/find-calls.ts'
+import { textOf } from '../../project/compile/literal-arguments.ts'
 
 // Which members of a value some code reads. The code is esbuild's output, in which no name hides another.
 
@@ -13,9 +13,11 @@ export interface Read {
 
 const DOTS = new Set(['.', '?.'])
 const ENDS = new Set([';', ',', ')', '}'])
+/** What stands before parentheses that only group, and are no call. */
+const BEFORE_GROUP = /^(?:[=(,:?[!]|=>|&&|\|\||\?\?|\+|return)$/
 const DECLARES = new Set(['const', 'let', 'var', ','])
 
-const nameOf = (token: Token): string => (token.type === 'StringLiteral' ? textOf(token) : token.value)
+export const nameOf = (token: Token): string => (token.type === 'StringLiteral' ? textOf(token) : token.value)
 
 export class MemberReads {
   readonly #tokens: Token[]
@@ -31,25 +33,34 @@ export class MemberReads {
     let next = last + 1
     for (;;) {
       const open = this.#at(next) === '?.' ? next + 1 : next
-      const isQuoted = this.#tokens[open + 1]?.type === 'StringLiteral' && this.#at(open + 2) === ']'
-      if (this.#at(open) === '[' && isQuoted) next = open + 3
+      const isFixed = /^(?:String|Numeric)Literal$/.test(this.#tokens[open + 1]?.type ?? '')
+      if (this.#at(open) === '[' && isFixed && this.#at(open + 2) === ']') next = open + 3
       else if (DOTS.has(this.#at(next)) && this.#isName(next + 1)) next += 2
       else break
       path.push(nameOf(this.#tokens[this.#at(next - 1) === ']' ? next - 2 : next - 1]!))
     }
+    // An empty fallback, as in `(config ?? {}).region`, adds no use.
+    if (/^(?:\?\?|\|\|)$/.test(this.#at(next)) && this.#at(next + 1) + this.#at(next + 2) === '{}') next += 3
     const [before, after] = [this.#at(first - 1), this.#at(next)]
+    if (before === '(' && after === ')' && BEFORE_GROUP.test(this.#at(first - 2)))
+      return this.of(first - 1, next, path)
     const { start } = this.#tokens[first]!
     const shallow = { path, isShallow: true, start }
-    if (after === '=') return []
-    if (before === 'in' && this.#tokens[first - 2]?.type === 'StringLiteral')
-      return [{ ...shallow, path: [...path, nameOf(this.#tokens[first - 2]!)] }]
+    if (after === '=') return [{ ...shallow, path: path.slice(0, -1) }]
+    if (before === 'in') {
+      const key = this.#tokens[first - 2]!
+      const isFixed = key.type === 'StringLiteral' && this.#at(first - 3) !== '+'
+      return [isFixed ? { ...shallow, path: [...path, nameOf(key)] } : { path, isShallow: false, start }]
+    }
     if (after !== '[' && (before === 'typeof' || before === '!' || after === '&&' || after === '?'))
       return [shallow]
     if (before === '=' && ENDS.has(after)) {
       const target = this.#at(first - 2) === '}' ? this.#edge(first - 3, -1) : first - 2
       const isLocal = DECLARES.has(this.#at(target - 1)) && this.#at(target - 2) !== 'export'
+      // A parameter, a `var` or an assigned name is also seen outside the brackets around it.
+      const edge = /^(?:const|let)$/.test(this.#at(target - 1)) ? this.#edge(target - 1, -1) : -1
       if (this.#at(target) === '{' || (isLocal && this.#isName(target)))
-        return [shallow, ...this.#ofBinding(target, path, this.#edge(target - 1, -1))]
+        return [shallow, ...this.#ofBinding(target, path, this.#at(edge) === '{' ? edge : -1)]
     }
     return [{ path, isShallow: false, start }]
   }
@@ -90,7 +101,8 @@ export class MemberReads {
   /** For a name or an object pattern that is declared in the brackets which open at `scope`. */
   #ofBinding(index: number, path: string[], scope: number): Read[] {
     if (this.#at(index) === '{') return this.#ofPattern(index, path, scope)
-    if (!this.#isName(index)) return [{ path, isShallow: false, start: this.#tokens[index]!.start }]
+    if (!this.#isName(index) || /^[.[]$/.test(this.#at(index + 1)))
+      return [{ path, isShallow: false, start: this.#tokens[index]!.start }]
     if (this.#following.has(index)) return []
     this.#following.add(index)
     const reads: Read[] = []
@@ -98,7 +110,8 @@ export class MemberReads {
     for (let use = scope + 1; use < end; use++) {
       if (use === index || this.#at(use) !== this.#at(index) || DOTS.has(this.#at(use - 1))) continue
       const isKey = this.#at(use + 1) === ':' && ['{', ','].includes(this.#at(use - 1))
-      if (!isKey && this.#at(use + 1) !== 'as') reads.push(...this.of(use, use, path))
+      const isImported = this.#at(use + 1) === 'as' && this.#at(this.#edge(use, -1) - 1) !== 'export'
+      if (!isKey && !isImported) reads.push(...this.of(use, use, path))
     }
     this.#following.delete(index)
     return reads
