@@ -19,6 +19,7 @@ import {
   isAllowedUrl,
   type AllowedHosts,
 } from '../../engine/request/allowed-hosts.ts'
+import { calledOrigin } from '../../engine/request/called-origin.ts'
 import { Extension } from '../../engine/request/extension.ts'
 import { asksToSkip, readHead } from '../../engine/request/request-head.ts'
 import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
@@ -92,7 +93,7 @@ export function createUpgradeHandler(
 ): UpgradeHandler {
   const { catalog, admit, cors, platform, observer } = parts
   const isHostOwned = (request: IncomingMessage): boolean =>
-    request.url?.split('?', 1)[0] === hmrPath || Boolean(ownsUpgrade?.(request))
+    !calledOrigin(request) && (request.url?.split('?', 1)[0] === hmrPath || Boolean(ownsUpgrade?.(request)))
   const tell = (socket: Duplex, handshake: Omit<Handshake, 'watch'>): void =>
     observer.unconnected({ ...handshake, watch: watchHandshake.bind(null, socket) })
 
@@ -127,8 +128,10 @@ export function createUpgradeHandler(
       tell(socket, { request, state, bypass: undefined, mock })
       refuseUpgrade(socket, status, message)
     }
-    if (!hasAllowedHost(request, allowedHosts)) return refuse(403, hostRefusal(request))
-    if (!(await hasAllowedOrigin(request, socketOrigins, cors))) {
+    // An intercepted call comes from this very process.
+    const isOwn = calledOrigin(request) !== undefined
+    if (!isOwn && !hasAllowedHost(request, allowedHosts)) return refuse(403, hostRefusal(request))
+    if (!isOwn && !(await hasAllowedOrigin(request, socketOrigins, cors))) {
       return refuse(403, `The origin "${request.headers.origin}" is not allowed. Add it to the cors option.`)
     }
     if (malformed) return refuse(400, malformed)
