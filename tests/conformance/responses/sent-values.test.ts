@@ -20,6 +20,7 @@ const files = {
     { url: '/api/map/cached', cache: true, body: () => nested },
     { url: '/api/map/patch', body: { a: { kept: 1 } }, patch: { a: new Map([['b', new Set([1])]]) } },
     { url: '/api/map/patching', body: { a: 1 }, patch: () => nested },
+    { url: '/api/map/response', body: () => Response.json({ a: 1 }), patch: { b: new Set([1]) } },
     { url: '/api/map/jsonp', jsonp: true, body: nested },
     { url: '/api/map/events', type: 'text/event-stream', *body() { yield nested; yield { data: nested } } },
     { url: '/api/map/lines', type: 'application/x-ndjson', *body() { yield nested } },
@@ -27,6 +28,7 @@ const files = {
     ...defineRoutes({ '/api/map/express': (req, res) => res.json(nested) }),
 
     { url: '/api/text', body: ({ query }) => query.v },
+    { url: '/api/bytes', body: ({ query }) => new TextEncoder().encode(query.v) },
     { url: '/api/text/typed', type: 'json', body: 'pong' },
     { url: '/api/text/headed', headers: { 'content-type': 'application/json; charset=utf-8' }, body: '42' },
     { url: '/api/text/failed', error: { probability: 1, body: 'down' } },
@@ -116,6 +118,7 @@ forSourceAndBuilt('what a mock sends', (target) => {
     ['/cached', NESTED],
     ['/patch', '{"a":{"kept":1,"b":[1]}}'],
     ['/patching', NESTED],
+    ['/response', '{"a":1,"b":[1]}'],
     ['/jsonp?callback=f', `f(${NESTED});`],
     ['/events', `data: ${NESTED}\n\n`.repeat(2)],
     ['/lines', `${NESTED}\n`],
@@ -139,6 +142,11 @@ forSourceAndBuilt('what a mock sends', (target) => {
     expect((await app.get(encodeURI(`/api/text${path}`))).headers['content-type']).toBe(
       `${type}; charset=utf-8`,
     )
+  })
+
+  test('bytes are labelled as JSON only if they start like it', async () => {
+    expect((await app.get('/api/bytes?v=GIF89a')).headers['content-type']).toBe('application/octet-stream')
+    expect((await app.get('/api/bytes?v=[1]')).headers['content-type']).toContain('application/json')
   })
 
   describe('a cookie', () => {

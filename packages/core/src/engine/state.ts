@@ -1,15 +1,21 @@
 import type { MockOverride } from '../model/api-types.ts'
-import type { MockMap } from './mock/mock-map.ts'
 import type { SlowNetwork } from './response/slow-network.ts'
 
 /** One part of a state, named by the function that makes its first value. */
 export type Slot<Value> = () => Value
 
+/** By mock. `follow` takes the mocks that an edit has given each file. */
+interface Overrides {
+  get(mock: object): MockOverride | undefined
+  set(mock: object, override: MockOverride | undefined): void
+  follow(changes: ReadonlyMap<string, readonly object[]>): void
+}
+
 /** All that requests and the control API change. Mocks never do: whatever they remember lies here. */
 export class State {
   scenes: readonly string[]
   /** Nothing until the control API sets one. */
-  overrides: MockMap<MockOverride> | undefined
+  overrides: Overrides | undefined
   network: SlowNetwork | undefined
   // Weak, so that the parts of a mock that an edit has replaced go with it.
   readonly #parts = new WeakMap<Slot<unknown>, unknown>()

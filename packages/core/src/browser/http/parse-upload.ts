@@ -1,5 +1,4 @@
 import type { Options } from 'formidable'
-import type { Platform } from '../../engine/platform.ts'
 import { wholeOf } from '../../engine/request/multipart.ts'
 import { parseUpload, type FilePart, type StoreFile } from '../../engine/request/parse-upload.ts'
 import { UploadedFile } from '../../engine/request/uploaded-file.ts'
@@ -33,12 +32,7 @@ class PageFile extends UploadedFile {
 }
 
 /** Reads a multipart body, and keeps its files in memory. */
-export function readUpload(
-  body: Uint8Array,
-  contentType: string,
-  options: Options,
-  load: Platform['loadCharsets'],
-): Promise<object> {
+export function readUpload(body: Uint8Array, contentType: string, options: Options): Promise<object> {
   const store: StoreFile = async (part, content) => new PageFile(part, await wholeOf(content))
-  return parseUpload([body], contentType, options, store, load)
+  return parseUpload([body], contentType, options, store)
 }

@@ -26,8 +26,8 @@ export async function readBody(request: PageRequest, options: BodyOptions): Prom
     if (kind === 'multipart')
       return await (
         await import('./parse-upload.ts')
-      ).readUpload(bytes, contentType!, options.formidableOptions ?? {}, loadCharsets)
-    return await parseText(bytes, kind, contentType, loadCharsets, options.bodyParserOptions ?? undefined)
+      ).readUpload(bytes, contentType!, options.formidableOptions ?? {})
+    return await parseText(bytes, kind, contentType, options.bodyParserOptions ?? undefined)
   } catch (error) {
     throw unreadable(error)
   }

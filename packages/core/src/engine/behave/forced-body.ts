@@ -44,7 +44,7 @@ function takeHeaders({ request, response }: Responding, own: MockHttpItem): Prom
   return new Promise((resolve) => {
     const head = {
       isDone: false,
-      finish(): void {
+      finish: (): void => {
         head.isDone = true
         resolve()
       },
@@ -64,7 +64,7 @@ function takeHeaders({ request, response }: Responding, own: MockHttpItem): Prom
     }
     // A forced body also stands in for a mock that is broken.
     run().catch(head.finish)
-    void Promise.resolve(pause(response, MAX_WAIT_MS)).then(head.finish)
+    void pause(response, MAX_WAIT_MS).then(head.finish)
   })
 }
 

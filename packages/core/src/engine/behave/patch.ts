@@ -6,8 +6,8 @@ import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest, MockResponse } from '../../model/request.ts'
 import type { Platform } from '../platform.ts'
 import { bodyKindOf } from '../request/body-kind.ts'
-import { calledOrigin } from '../request/called-origin.ts'
-import { isBytes, isPlainBody } from '../response/body-value.ts'
+import { calledBackend, calledOrigin } from '../request/called-origin.ts'
+import { isBytes, isPlainBody, tagOf } from '../response/body-value.ts'
 import { decodeAsLabelled, foreignCharsetOf, labelAsUtf8 } from '../response/charset.ts'
 import { holdResponse } from '../response/hold-response.ts'
 import { JSON_TYPE, setHeaders } from '../response/response-head.ts'
@@ -18,6 +18,7 @@ type Patch = NonNullable<MockHttpItem['patch']>
 type Middleware = NonNullable<MockHttpItem['response']>
 
 const PATCH_LIMIT = 50 * 1024 * 1024
+const STALE_HEADERS = ['content-encoding', 'content-length', 'accept-ranges', 'etag', 'last-modified']
 const READS = new Set(['GET', 'HEAD', 'QUERY'])
 const CACHE_CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
 
@@ -33,7 +34,21 @@ function patchText(text: string, patch: Patch, request: MockRequest): Eventually
   return after(patched, (result) => stringifyJson(result === undefined ? body : result))
 }
 
+const isPatchable = (status: number, type: string | null | undefined): boolean =>
+  status >= 200 && status < 300 && bodyKindOf(type ?? undefined) === 'json'
+
+async function patchOwnResponse(own: Response, patch: Patch, request: MockRequest): Promise<Response> {
+  if (!isPatchable(own.status, own.headers.get('content-type'))) return own
+  // A `Response` that is not made by a function serves every request, so it must stay unread.
+  const patched = await patchText(await own.clone().text(), patch, request)
+  if (patched === undefined) return own
+  const response = new Response(patched, own)
+  for (const name of STALE_HEADERS) response.headers.delete(name)
+  return response
+}
+
 export function patchOwnBody(body: unknown, patch: Patch, request: MockRequest): Eventually<unknown> {
+  if (tagOf(body) === 'Response') return patchOwnResponse(body as Response, patch, request)
   if (!isPlainBody(body) || isBytes(body)) return body
   const text = typeof body === 'string' ? body : (stringifyJson(body) ?? 'null')
   return after(patchText(text, patch, request), (patched) => {
@@ -48,15 +63,17 @@ async function patchBytes(
   patch: Patch,
   request: MockRequest,
   response: MockResponse,
-  { decompress, loadCharsets }: Platform,
+  { decompress }: Platform,
 ): Promise<string | undefined> {
   const bytes = decompress(raw, response.getHeader('content-encoding')?.toString(), PATCH_LIMIT)
-  return bytes && patchText(await decodeAsLabelled(response, bytes, loadCharsets), patch, request)
+  return bytes && patchText(await decodeAsLabelled(response, bytes), patch, request)
 }
 
 /** Middleware that lets the host's proxy fetch the response. An intercepted call has its own origin for a backend. */
 export function handToBackend(hasBackend: boolean, platform: Platform): Middleware {
   return (request, response, next) => {
+    const backend = calledBackend(request)
+    if (backend) return backend()
     const origin = calledOrigin(request)
     if (origin) return platform.proxyRoute(origin, false)!(request, response, next)
     if (hasBackend) return next()
@@ -88,10 +105,7 @@ export function patchResponse(
 
     holdResponse(response, {
       limit: PATCH_LIMIT,
-      wants: () =>
-        response.statusCode >= 200 &&
-        response.statusCode < 300 &&
-        bodyKindOf(response.getHeader('content-type')?.toString()) === 'json',
+      wants: () => isPatchable(response.statusCode, response.getHeader('content-type')?.toString()),
       onHeld: (raw, send) => {
         const change = async (): Promise<Uint8Array | string> => {
           Object.assign(request, { query, refererQuery, params, getCookie })
@@ -99,8 +113,7 @@ export function patchResponse(
           const isHeadOnly = request.method === 'HEAD' && raw.length === 0
           const patched = isHeadOnly ? '' : await patchBytes(raw, patch!, request, response, platform)
           if (patched === undefined) return raw
-          for (const name of ['content-encoding', 'content-length', 'accept-ranges', 'etag', 'last-modified'])
-            response.removeHeader(name)
+          for (const name of STALE_HEADERS) response.removeHeader(name)
           if (foreignCharsetOf(response)) labelAsUtf8(response)
           setHeaders(response, { 'cache-control': 'no-cache', ...ownHeaders })
           if (ownStatus)

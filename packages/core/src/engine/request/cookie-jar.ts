@@ -7,8 +7,8 @@ import type { CookieSettings } from '../platform.ts'
 
 /** What may stand in each place of a `Set-Cookie` header. */
 const SYNTAX = Object.entries({
-  name: /^[^\0-\x1f\x7f;=\u0100-\uffff]+$/,
-  value: /^[^\0-\x1f\x7f;\u0100-\uffff]*$/,
+  name: /^[ -:<>-~\xa0-\xff]+$/,
+  value: /^[ -:<-~\xa0-\xff]*$/,
   path: /^[ -:=-~]*$/,
   domain: /^(?:\.?[a-z\d][a-z\d.-]*)?$/i,
   priority: /^(?:low|medium|high)$/i,

@@ -41,5 +41,3 @@ export async function loadDecoder(label = 'UTF-8'): Promise<Decode> {
 export function decoderFor(charset: string | undefined, _load?: unknown): Eventually<Decode> {
   return isUtf8Label(charset) ? decodeUtf8 : loadDecoder(charset)
 }
-
-export { decoderFor as fieldDecoderFor }

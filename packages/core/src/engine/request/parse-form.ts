@@ -3,9 +3,8 @@ import { bytesIn, byteText } from '../../base/bytes.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { MAX_DEPTH, tooDeep } from '../../base/json/nesting.ts'
 import { parseNestedFields } from '../../base/nested-fields.ts'
-import type { Platform } from '../platform.ts'
 import { MAX_FIELDS } from './body-limits.ts'
-import { decoderFor, fieldDecoderFor, isUtf8Label } from './decode-charset.ts'
+import { decoderFor, isUtf8Label } from './decode-charset.ts'
 
 export interface FormSettings {
   queryString?: Qs.IParseOptions
@@ -25,11 +24,10 @@ function unescaped(field: string): Uint8Array {
 async function readText(
   bytes: Uint8Array,
   charset: string | undefined,
-  load: Platform['loadCharsets'],
 ): Promise<{ text: string; decoder?: (field: string) => string }> {
   if (isUtf8Label(charset) || /^(?:utf|ucs)/i.test(charset!))
-    return { text: (await decoderFor(charset, load))(bytes) }
-  const decode = await fieldDecoderFor(charset, load)
+    return { text: (await decoderFor(charset))(bytes) }
+  const decode = await decoderFor(charset)
   return { text: byteText(bytes), decoder: (field) => decode(unescaped(field)) }
 }
 
@@ -42,11 +40,10 @@ export async function parseForm(
   bytes: Uint8Array,
   charset: string | undefined,
   { queryString = {}, qs }: FormSettings,
-  load: Platform['loadCharsets'],
 ): Promise<unknown> {
   // Rails, and browsers given a hidden field of this name, say the charset in the form itself.
   const stated = charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(byteText(bytes.subarray(0, 65_536)))?.[1]
-  const { text, decoder } = await readText(bytes, stated, load)
+  const { text, decoder } = await readText(bytes, stated)
   const { parameterLimit = MAX_FIELDS } = queryString
   if (hasMoreFields(text, parameterLimit)) {
     throw new HttpError(

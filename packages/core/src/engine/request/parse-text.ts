@@ -3,7 +3,6 @@ import { byteText } from '../../base/bytes.ts'
 import { after, type Eventually } from '../../base/eventually.ts'
 import { rememberJsonSource } from '../../base/json/json-source.ts'
 import type { BodyParserOptions } from '../../model/options.ts'
-import type { Platform } from '../platform.ts'
 import { charsetOf } from './body-kind.ts'
 import { decoderFor, loadDecoder } from './decode-charset.ts'
 
@@ -27,12 +26,11 @@ export function parseText(
   bytes: Uint8Array,
   kind: 'json' | 'form' | 'text',
   contentType: string | undefined,
-  load: Platform['loadCharsets'],
   options: BodyParserOptions & { returnRawBody?: boolean } = {},
 ): Eventually<unknown> {
   const charset = options.encoding ?? charsetOf(contentType) ?? declaredCharsetOf(bytes)
   const readForm = async (): Promise<unknown> =>
-    (await import('./parse-form.ts')).parseForm(bytes, charset, options, load)
+    (await import('./parse-form.ts')).parseForm(bytes, charset, options)
   if (kind === 'form' && !options.returnRawBody) return readForm()
   // UTF-8 never starts with such a byte, and the byte order marks of UTF-16 do.
   return after((bytes[0]! >= 0xfe ? loadDecoder : decoderFor)(charset), (decode) => {

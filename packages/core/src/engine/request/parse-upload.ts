@@ -1,10 +1,9 @@
 import type { Options, Part as FormidablePart } from 'formidable'
 import { toText } from '../../base/bytes.ts'
 import { HttpError } from '../../base/http-error.ts'
-import type { Platform } from '../platform.ts'
 import { charsetOf } from './body-kind.ts'
 import { MAX_FIELDS, MAX_FIELDS_SIZE, MAX_FILES_SIZE, tooMany } from './body-limits.ts'
-import { fieldDecoderFor } from './decode-charset.ts'
+import { decoderFor } from './decode-charset.ts'
 import { isBinaryPart, namesOfPart } from './form-part.ts'
 import { listsOf, readParts, wholeOf, type Part } from './multipart.ts'
 import type { Chunks, UploadedFile } from './uploaded-file.ts'
@@ -51,7 +50,6 @@ export async function parseUpload(
   contentType: string | undefined,
   options: Options,
   store: StoreFile,
-  load: Platform['loadCharsets'],
 ): Promise<object> {
   const { maxFileSize = MAX_FILES_SIZE, maxTotalFileSize } = options
   const textCount = new Limit(options.maxFields ?? MAX_FIELDS, 'fields', 'maxFields')
@@ -85,7 +83,7 @@ export async function parseUpload(
   }
 
   const texts: { name: string; charset: string | undefined; bytes: Uint8Array }[] = []
-  let decode = await fieldDecoderFor(options.encoding ?? charsetOf(contentType), load)
+  let decode = await decoderFor(options.encoding ?? charsetOf(contentType))
   for await (const { headers, content } of readParts(body, contentType)) {
     const type = headers['content-type']
     const { name, filename } = namesOfPart(headers['content-disposition'] ?? '', decode)
@@ -97,11 +95,11 @@ export async function parseUpload(
     }
     textCount.add(1)
     texts.push({ name, charset: charsetOf(type), bytes })
-    if (name === '_charset_' && bytes.length > 0) decode = await fieldDecoderFor(toText(bytes), load)
+    if (name === '_charset_' && bytes.length > 0) decode = await decoderFor(toText(bytes))
   }
 
   const fields: [string, string][] = []
   for (const { name, charset, bytes } of texts)
-    fields.push([name, (charset ? await fieldDecoderFor(charset, load) : decode)(bytes)])
+    fields.push([name, (charset ? await decoderFor(charset) : decode)(bytes)])
   return listsOf<string | UploadedFile>([...fields, ...files])
 }

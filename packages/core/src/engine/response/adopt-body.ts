@@ -1,11 +1,12 @@
+import { toText } from '../../base/bytes.ts'
 import { isJsonDocument } from '../../base/json/is-json.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import { mediaTypeOf } from '../request/body-kind.ts'
-import { isBytes, tagOf } from './body-value.ts'
+import { bytesOf, isBytes, tagOf } from './body-value.ts'
 import { mayOfferRanges, SizedBody } from './byte-ranges.ts'
 import { Reply } from './reply.ts'
-import { headerEntries, JSON_TYPE, setHeaders, setStatus, TEXT_TYPE } from './response-head.ts'
+import { BYTES_TYPE, headerEntries, JSON_TYPE, setHeaders, setStatus, TEXT_TYPE } from './response-head.ts'
 
 function namesIn(headers: object): string[] {
   return headerEntries(headers).map(([name]) => name.toLowerCase())
@@ -58,6 +59,11 @@ function ownTypeOf(response: HttpResponse, definition: MockHttpItem, own: object
   return definition.type || type !== JSON_TYPE || namesIn(own).includes('content-type') ? type : undefined
 }
 
+/** Such as a JSON file that was read with no encoding, or one that is sent compressed. */
+function mayBeJson(response: HttpResponse, body: ArrayBufferView | ArrayBuffer): boolean {
+  return response.hasHeader('Content-Encoding') || /^\s*[[{"]/.test(toText(bytesOf(body).slice(0, 64)))
+}
+
 function offerRanges<Body>(response: HttpResponse, body: Body): Body {
   if (mayOfferRanges(response) && !response.hasHeader('Accept-Ranges'))
     response.setHeader('Accept-Ranges', 'bytes')
@@ -75,12 +81,13 @@ export function adoptBody(
   own: object,
 ): unknown {
   const body = value instanceof Reply ? unwrap(value, response) : value
-  if (typeof body === 'string') {
-    const isTyped =
-      ownTypeOf(response, definition, own) ??
-      (value instanceof Reply && namesIn(value.headers).includes('content-type'))
-    if (!isTyped && !isJsonDocument(body)) response.setHeader('Content-Type', TEXT_TYPE)
-  }
+  const isTyped = (): boolean =>
+    ownTypeOf(response, definition, own) !== undefined ||
+    (value instanceof Reply && namesIn(value.headers).includes('content-type'))
+  if (typeof body === 'string' && !isTyped() && !isJsonDocument(body))
+    response.setHeader('Content-Type', TEXT_TYPE)
+  if (isBytes(body) && !isTyped() && !mayBeJson(response, body))
+    response.setHeader('Content-Type', BYTES_TYPE)
   if (typeof body !== 'object' || body === null) return body
   if (isBytes(body) || body instanceof SizedBody) return offerRanges(response, body)
   const imply = (type: string): void => {

@@ -33,11 +33,7 @@ export async function encodeAsLabelled(
 }
 
 /** Reads bytes as the response is labelled, and as leniently as its client would. */
-export async function decodeAsLabelled(
-  response: HttpResponse,
-  bytes: Uint8Array,
-  _load?: unknown,
-): Promise<string> {
+export async function decodeAsLabelled(response: HttpResponse, bytes: Uint8Array): Promise<string> {
   const charset = foreignCharsetOf(response)
   if (charset) {
     const charsets = await import('../../base/charsets.ts')

@@ -56,7 +56,7 @@ function sendValue(
   if (response.headersSent) return undefined
   exchange.beforeSend()
   return after<unknown, void>(adoptBody(response, value, definition, headers), (body) =>
-    sendBody(response, platform.withTrueHead?.(response, body) ?? body, platform.loadCharsets),
+    sendBody(response, platform.withTrueHead?.(response, body) ?? body),
   )
 }
 

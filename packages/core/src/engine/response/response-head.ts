@@ -10,11 +10,12 @@ import { CONNECTION_HEADERS, headerValue, isPlainHeaderText, latin1Text } from '
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 export const TEXT_TYPE = 'text/plain; charset=utf-8'
+export const BYTES_TYPE = 'application/octet-stream'
 
 const OWN_TYPES = new Map([
   ['json', JSON_TYPE],
   ['text', TEXT_TYPE],
-  ['buffer', 'application/octet-stream'],
+  ['buffer', BYTES_TYPE],
 ])
 
 /** The `Content-Type` for a mock's `type`. */

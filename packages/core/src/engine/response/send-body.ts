@@ -55,7 +55,7 @@ export function sendBytes(response: HttpResponse, bytes: string | Uint8Array): E
 }
 
 /** Sends a plain value, a stream or a `SizedBody`, or the ranges of it that the response offers. */
-export function sendBody(response: HttpResponse, body: unknown, _load?: unknown): Eventually<void> {
+export function sendBody(response: HttpResponse, body: unknown): Eventually<void> {
   if (isStream(body)) return sendStream(response, body)
   if (!allowsBody(response)) {
     response.removeHeader('Content-Type')

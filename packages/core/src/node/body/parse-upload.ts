@@ -8,7 +8,6 @@ import type { Options } from 'formidable'
 import { parseUpload, type FilePart, type StoreFile } from '../../engine/request/parse-upload.ts'
 import { UploadedFile } from '../../engine/request/uploaded-file.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
-import { loadCharsets } from './charsets.ts'
 import { diskFault, isDiskError } from './disk-fault.ts'
 
 /** What `formidableOptions.filename` calls a file. */
@@ -77,7 +76,7 @@ export async function readUpload(
     return file
   }
   try {
-    return await parseUpload(source, contentType, options, store, loadCharsets)
+    return await parseUpload(source, contentType, options, store)
   } catch (error) {
     for (const file of files) await file.remove()
     throw isDiskError(error) ? diskFault('The upload', error) : error

@@ -16,7 +16,6 @@ import { parseText } from '../../engine/request/parse-text.ts'
 import { hasBody } from '../../engine/request/request-head.ts'
 import type { TempFolder } from '../disk/temp-folder.ts'
 import { BodyCopy } from './body-copy.ts'
-import { loadCharsets } from './charsets.ts'
 import { createDecoder, isEncoded } from './content-coding.ts'
 import { bytesParsedEarlier, READ_EARLIER } from './parsed-earlier.ts'
 import { peekBody, waitingBody, type PeekResult } from './peek-body.ts'
@@ -113,10 +112,7 @@ export async function readBody(
   const parse = (bytes: Buffer, as: Exclude<BodyKind, 'multipart'>): unknown =>
     as === 'binary'
       ? Buffer.from(bytes)
-      : after(
-          parseText(bytes, as, contentType, loadCharsets, options.bodyParserOptions ?? undefined),
-          withDigits,
-        )
+      : after(parseText(bytes, as, contentType, options.bodyParserOptions ?? undefined), withDigits)
 
   // Node hands over the rest of the packet that held the head before this goes on.
   await Promise.resolve()

@@ -6,7 +6,6 @@ import { showValue } from '../../base/show-value.ts'
 import { mocksOf } from '../../engine/match/own-mocks.ts'
 import { MockMap } from '../../engine/mock/mock-map.ts'
 import { isWebSocketMock, type HttpMock, type Mock } from '../../engine/mock/normalize.ts'
-import { pairMocks } from '../../engine/mock/pair-mocks.ts'
 import type { HitCounts, MockDetail, MockInfo, MockOverride } from '../../model/api-types.ts'
 import { aStatus, HTTP_RULES } from '../../model/mock-rules.ts'
 import { addMocks } from './add-mocks.ts'
@@ -31,16 +30,9 @@ export function mockWithId(id: string, { catalog, states, idOf }: ControlParts):
 }
 
 function lastAnswerOf(mock: Mock, parts: ControlParts): MockDetail['lastAnswer'] {
-  // The journal holds each mock as it was at the time.
-  const versions = new Map<readonly Mock[], Mock | undefined>([[mock.siblings, mock]])
-  const isSame = (other: Mock): boolean => {
-    if (other.file !== mock.file) return false
-    if (!versions.has(other.siblings))
-      versions.set(other.siblings, pairMocks(mock.siblings, other.siblings).get(mock))
-    return versions.get(other.siblings) === other
-  }
+  const id = parts.idOf(mock)
   for (const visit of parts.states.current.of(JOURNAL).list().toReversed()) {
-    const body = visit.mock && isSame(visit.mock) && responseBodyOf(visit, parts)
+    const body = visit.answerer?.id === id && responseBodyOf(visit, parts)
     if (!body) continue
     const type = visit.callStatus ? 'application/json' : String(visit.responseHeaders['content-type'] ?? '')
     // The callback belongs to one request.
