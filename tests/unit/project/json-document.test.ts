@@ -49,8 +49,16 @@ test('any series of changes gives a text that says the last value', () => {
       [filler.next().value, token, filler.next().value].join(''),
     )
     let document = open(text)
-    for (const rows of later) {
-      for (const value of [rows, rows.toReversed(), rows.slice(1)]) {
+    for (const rows of [first, ...later]) {
+      for (const value of [
+        rows.toSpliced(2, 1),
+        rows.toSpliced(1, 0, { id: 9 }),
+        rows,
+        [...rows, ...rows],
+        rows.toReversed(),
+        rows.toSpliced(2, 1),
+        rows.slice(1),
+      ]) {
         document = document.with(value)
         expect(JSON.stringify(parseJson(document.text, 'rows.json'), sorted)).toBe(
           JSON.stringify(value, sorted),
@@ -58,7 +66,7 @@ test('any series of changes gives a text that says the last value', () => {
       }
     }
   })
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.MOCKDOCK_RUNS ?? 300) })
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.MOCKDOCK_RUNS ?? 60) })
 })
 
 function sorted(_key: string, value: unknown) {

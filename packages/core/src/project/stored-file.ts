@@ -74,7 +74,9 @@ export class StoredFile {
     this.document = this.#smallBytes = this.#damage = undefined
     if (this.#stamp === NO_FILE) return undefined
     try {
-      const text = decodeText(this.#remember(readFileSync(path)), path)
+      const bytes = readFileSync(path)
+      if (bytes.length <= SMALL_FILE) this.#smallBytes = bytes
+      const text = decodeText(bytes, path)
       const value = parseJson(text, path)
       if (value === undefined) return undefined
       const taken = take(value)
@@ -139,7 +141,6 @@ export class StoredFile {
       mkdirSync(dirname(path), { recursive: true })
       release = this.lockSync()
       const next = make()
-      const bytes = Buffer.from(next.text)
       let copy: string | undefined
       const check = (): void => {
         if (isReset && this.document) copy = this.#side.keepCopy()
@@ -148,9 +149,9 @@ export class StoredFile {
         if (this.hasChanged) throw this.conflict()
       }
       if (next.text !== this.document?.text) {
-        writeAtomically(path, bytes, { check })
+        writeAtomically(path, next.text, { check })
         this.#stamp = this.#currentStamp()
-        this.#remember(bytes)
+        this.#smallBytes = next.text.length <= SMALL_FILE ? Buffer.from(next.text) : undefined
       }
       this.document = next
       if (copy) log('notice', `The reset has replaced ${name}. What it held is kept in ${nameOf(copy)}.`)
@@ -163,11 +164,6 @@ export class StoredFile {
     } finally {
       release?.()
     }
-  }
-
-  #remember(bytes: Buffer): Buffer {
-    this.#smallBytes = bytes.length <= SMALL_FILE ? bytes : undefined
-    return bytes
   }
 
   #compareBytes(): void {

@@ -84,7 +84,7 @@ interface WriteOptions {
   check?(this: void): void
 }
 
-function writeOnce(path: string, text: string | Buffer, { overwrite = true, check }: WriteOptions): void {
+function writeOnce(path: string, text: string, { overwrite = true, check }: WriteOptions): void {
   const before = overwrite ? statSync(path, { throwIfNoEntry: false }) : undefined
   if (before) checkWritable(path, before)
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
@@ -110,7 +110,7 @@ function writeOnce(path: string, text: string | Buffer, { overwrite = true, chec
  * Readers, and a kill at any moment, find the old file or the new one, never a part. The file keeps its
  * mode, its owner where that is allowed, and any link that leads to it.
  */
-export function writeAtomically(given: string, text: string | Buffer, options: WriteOptions = {}): void {
+export function writeAtomically(given: string, text: string, options: WriteOptions = {}): void {
   const path = behindLinks(given)
   if (!swept.has(dirname(path))) removeLeftovers(dirname(path))
   for (let attempt = 1; ; attempt++) {

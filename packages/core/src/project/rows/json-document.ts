@@ -1,10 +1,10 @@
-import { LongDecimal } from '../../base/json/digits.ts'
+import { boxedAt, LongDecimal } from '../../base/json/digits.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { formatJson } from '../../base/json/format-json.ts'
 import { isJson } from '../../base/json/is-json.ts'
 import { fieldAt, isObject, isSameJson, namesOf, snapshotOf } from './json-value.ts'
 import { matchItems } from './match-items.ts'
-import { partsOf, skipSpace, skipValue, type Entry, type Parts, type Piece } from './split-json.ts'
+import { boundsOf, skipSpace, skipValue, split, type Entry, type Parts, type Piece } from './split-json.ts'
 
 interface Style {
   newline: string
@@ -38,14 +38,17 @@ function print(given: unknown, indent: string | undefined, style: Style): Piece 
   return { value, text: formatJson(spelled)!.replace(/\n( *)/g, lineOf) }
 }
 
+function itemsOf(list: unknown[], read: typeof fieldAt): unknown[] {
+  const items = [...list]
+  for (let index = 0; index < items.length; index++) items[index] = read(list, index)
+  return items
+}
+
 /** What each entry becomes: the entry that it was, if any, with its name and its new value. */
 type Plan = { matches: (Entry | undefined)[]; values: unknown[]; names?: string[] }
 
 function planOf({ entries }: Parts, value: object, { idKey }: Style): Plan {
-  if (Array.isArray(value)) {
-    const values = Array.from(value, (_, index) => fieldAt(value, index))
-    return { matches: matchItems(entries, values, idKey), values }
-  }
+  if (Array.isArray(value)) return { matches: matchItems(entries, value, idKey), values: value }
   const due = new Set(namesOf(value))
   // Of two members with one name, the last counts.
   const last = new Map(entries.map((entry) => [entry.name, entry]))
@@ -82,18 +85,61 @@ function textOf({ entries, hasLastComma, tail }: Parts, style: Style): string {
     above = trail
     return start + label + text + gap + (hasLastComma || index < entries.length - 1 ? ',' : '')
   })
-  return texts.join('') + join(above, tail, style)
+  // Unlike `join`, adding does not copy a long text.
+  return texts.reduce((all, text) => all + text, '') + join(above, tail, style)
 }
 
 /** Makes `piece` say `value`, and keeps the text of all that is the same. `indent` is that of its line. */
 function edit(piece: Piece, value: unknown, indent: string | undefined, style: Style, isRoot = false): Piece {
+  if (Array.isArray(piece.value) && Array.isArray(value)) return editList(piece, value, indent, style)
   if (isSameJson(piece.value, value)) return piece
-  const isList = Array.isArray(value)
-  if (isList ? !Array.isArray(piece.value) : !isObject(piece.value) || !isObject(value))
-    return print(value, indent, style)
+  if (!isObject(piece.value) || !isObject(value)) return print(value, indent, style)
+  const parts = editParts((piece.parts ??= split(piece)), value, indent, style, isRoot)
+  const fields = Object.fromEntries(parts.entries.map((entry) => [entry.name, entry.value]))
+  return { value: fields, text: `{${textOf(parts, style)}}`, parts }
+}
 
-  const before = partsOf(piece)
-  const { matches, values, names } = planOf(before, value as object, style)
+/** Most writes change one row, so only the stretch that differs is taken apart, with one item on each side. */
+function editList(piece: Piece, list: unknown[], indent: string | undefined, style: Style): Piece {
+  const { text } = piece
+  const before = itemsOf(piece.value as unknown[], boxedAt)
+  const after = itemsOf(list, fieldAt)
+  const shortest = Math.min(before.length, after.length)
+  let [head, foot] = [0, 0]
+  while (head < shortest && isSameJson(before[head], after[head])) head++
+  if (head === before.length && head === after.length) return piece
+  while (head + foot < shortest && isSameJson(before.at(-1 - foot), after.at(-1 - foot))) foot++
+  ;[head, foot] = [Math.max(0, head - 1), Math.max(0, foot - 1)]
+
+  const bounds = (piece.bounds ??= boundsOf(text))
+  const end = before.length - foot
+  const from = bounds[head] ?? 1
+  const to = foot === 0 ? text.length - 1 : skipSpace(text, bounds[end]!)
+  const stretch = split({ value: before.slice(head, end), text: `[${text.slice(from, to)}]` })
+  const parts = editParts(stretch, after.slice(head, after.length - foot), indent, style)
+  const middle = textOf(parts, style)
+  const shift = middle.length - (to - from)
+  return {
+    value: before.slice(0, head).concat(
+      parts.entries.map(({ value }) => value),
+      before.slice(end),
+    ),
+    text: text.slice(0, from) + middle + text.slice(to),
+    bounds: bounds.slice(0, head).concat(
+      boundsOf(`[${middle}]`).map((bound) => bound + from - 1),
+      bounds.slice(end).map((bound) => bound + shift),
+    ),
+  }
+}
+
+function editParts(
+  before: Parts,
+  value: object,
+  indent: string | undefined,
+  style: Style,
+  isRoot = false,
+): Parts {
+  const { matches, values, names } = planOf(before, value, style)
   const { leads, tail: keptTail } = keepComments(before, matches, style)
   let tail = keptTail
   const model = before.entries.at(-1)
@@ -111,22 +157,12 @@ function edit(piece: Piece, value: unknown, indent: string | undefined, style: S
       return { ...print(field, inner, style), lead: newLead, name, label, gap: '', trail: '' }
     }
     const lead = leads.get(entry) ?? entry.lead
-    if (lead === entry.lead && isSameJson(entry.value, field)) return entry
     // The lists of a database on one line are still written out, once they are begun anew.
-    const own = indentAfter(lead) ?? (isRoot && !isList ? '' : undefined)
-    const { value: edited, text, parts } = edit(entry, field, own, style)
-    return { ...entry, lead, value: edited, text, parts }
+    const edited = edit(entry, field, indentAfter(lead) ?? (isRoot ? '' : undefined), style)
+    return { ...entry, parts: undefined, bounds: undefined, ...edited, lead }
   })
   const hasLastComma = before.hasLastComma && entries.length > 0
-  const parts = { entries, hasLastComma, tail: entries.length === 0 && tail.trim() === '' ? '' : tail }
-  const text = textOf(parts, style)
-  return isList
-    ? { value: entries.map((entry) => entry.value), text: `[${text}]`, parts }
-    : {
-        value: Object.fromEntries(entries.map((entry) => [entry.name, entry.value])),
-        text: `{${text}}`,
-        parts,
-      }
+  return { entries, hasLastComma, tail: entries.length === 0 && tail.trim() === '' ? '' : tail }
 }
 
 /** The text of a JSON or JSON5 file with its value. A change leaves all the rest as it was spelled. */
@@ -166,7 +202,9 @@ export class JsonDocument {
   #findLayout(): { head: string; root: Piece; foot: string } {
     const { text, value } = this
     const start = skipSpace(text, 0)
-    const end = skipValue(text, start)
+    // Only a comment can follow the value, and without one there is no need to read to its end.
+    const trimmed = text.trimEnd()
+    const end = trimmed.includes('/', trimmed.lastIndexOf('\n')) ? skipValue(text, start) : trimmed.length
     return {
       head: text.slice(0, start),
       root: { value, text: text.slice(start, end) },

@@ -10,13 +10,10 @@ export function matchItems(
   idKey: string,
 ): (Entry | undefined)[] {
   const matches = items.map((): Entry | undefined => undefined)
-  // Most writes change one row, so the ends are left out of the search.
-  let start = 0
-  let [entriesEnd, itemsEnd] = [entries.length, items.length]
-  const areSame = (entry: number, item: number): boolean =>
-    start < entriesEnd && start < itemsEnd && isSameJson(entries[entry]!.value, items[item])
-  for (; areSame(start, start); start++) matches[start] = entries[start]
-  while (areSame(entriesEnd - 1, itemsEnd - 1)) matches[--itemsEnd] = entries[--entriesEnd]
+  // Equal items at the ends stay in place, whatever twins they have in between.
+  if (entries[0] && items.length > 0 && isSameJson(entries[0].value, items[0])) matches[0] = entries[0]
+  if (entries.length > 1 && items.length > 1 && isSameJson(entries.at(-1)!.value, items.at(-1)))
+    matches[items.length - 1] = entries.at(-1)
 
   const idOf = (value: unknown): unknown => (isObject(value) ? idTextAt(value, idKey) : undefined)
   const keys: ((value: unknown, place: number) => unknown)[] = [
@@ -25,15 +22,16 @@ export function matchItems(
     idOf,
     (value, place) => (idOf(value) === undefined ? place : undefined),
   ]
-  const free = new Set(entries.slice(start, entriesEnd))
+  const free = new Set(entries)
+  for (const match of matches) free.delete(match!)
   for (const keyOf of keys) {
     const waiting = new Map<unknown, Entry[]>()
-    for (let place = entriesEnd - 1; place >= start; place--) {
+    for (let place = entries.length - 1; place >= 0; place--) {
       const entry = entries[place]!
       const key = free.has(entry) ? keyOf(entry.value, place) : undefined
       if (key !== undefined) (waiting.get(key) ?? waiting.set(key, []).get(key)!).push(entry)
     }
-    for (let place = start; place < itemsEnd && waiting.size > 0; place++)
+    for (let place = 0; place < items.length && waiting.size > 0; place++)
       free.delete((matches[place] ??= waiting.get(keyOf(items[place], place))?.pop())!)
   }
   return matches

@@ -5,8 +5,10 @@ import { boxedAt } from '../../base/json/digits.ts'
 export interface Piece {
   readonly value: unknown
   readonly text: string
-  /** For a list or an object, once it has been asked for. */
+  /** For an object, once it has been asked for. */
   parts?: Parts | undefined
+  /** For a list, once it has been asked for: where the text of each item begins, comments included. */
+  bounds?: number[] | undefined
 }
 
 /** An item or a member, with the spaces and comments around it. */
@@ -58,7 +60,8 @@ export function skipValue(text: string, start: number): number {
   return at
 }
 
-function split({ value: holder, text }: Piece): Parts {
+/** The items of a list, or the members of an object. */
+export function split({ value: holder, text }: Piece): Parts {
   const entries: Entry[] = []
   let hasLastComma = false
   let position = 1
@@ -78,7 +81,6 @@ function split({ value: holder, text }: Piece): Parts {
     entries.push({
       value: boxedAt(holder as object, Array.isArray(holder) ? entries.length : name),
       text: text.slice(from, to),
-      parts: undefined,
       lead: text.slice(position, start),
       name,
       label: text.slice(start, from),
@@ -90,7 +92,14 @@ function split({ value: holder, text }: Piece): Parts {
   return { entries, hasLastComma, tail: text.slice(position, -1) }
 }
 
-/** The items of a list, or the members of an object. */
-export function partsOf(piece: Piece): Parts {
-  return (piece.parts ??= split(piece))
+/** Where `split` would begin each item of a list. It makes no strings, for a list of any length. */
+export function boundsOf(text: string): number[] {
+  const bounds: number[] = []
+  for (let position = 1, start; (start = skipSpace(text, position)) < text.length - 1;) {
+    bounds.push(position)
+    const end = skipValue(text, start)
+    const comma = skipSpace(text, end)
+    position = endOf(LINE_END_COMMENTS, text, text[comma] === ',' ? comma + 1 : end)
+  }
+  return bounds
 }
