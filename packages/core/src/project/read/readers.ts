@@ -69,7 +69,10 @@ export function createReaders(parts: ReaderParts): Readers {
     mocks: { read: (file) => readMocks(parts, dialects, file) },
     route: {
       isModule: ({ name }) => parseRouteName(name)!.kind !== 'bytes',
-      read: (file, { name }) => fileRouteMocks(parseRouteName(name)!, file, { lookUpType, bodyOf: fileBody }),
+      read: (file, { name }) =>
+        fileRouteMocks(parseRouteName(name)!, file, { lookUpType, bodyOf: fileBody }, (value) =>
+          parts.templates.isTemplate(file.path, value),
+        ),
     },
     'template-helpers': {
       read({ exports }) {

@@ -7,6 +7,7 @@ import type { TemplateOptions } from '../../model/options.ts'
 import { sha256 } from '../../node/sha256.ts'
 import { TemplateError, type Expression } from '../../sources/templates/expression.ts'
 import { IncludeBudget } from '../../sources/templates/include-budget.ts'
+import { isTemplate } from '../../sources/templates/is-template.ts'
 import type { Faker, TemplateContext } from '../../sources/templates/template-body.ts'
 import { helpersIn } from '../../sources/templates/template-helpers.ts'
 import { formFor } from '../modules/file-forms.ts'
@@ -26,6 +27,10 @@ export function includeSpecifier(written: string): string {
 
 /** Connects templates to the module graph, so that what they include is watched and built like any import. */
 export class TemplateSupport {
+  /** The module of the helpers, if there is one. */
+  helpersFile: string | undefined
+  /** The route files that the helpers' names make templates or not, and so an edit to them may change. */
+  readonly undecided = new Set<string>()
   readonly #runner: ModuleRunner
   readonly #locator: Locator
   readonly #options: TemplateOptions
@@ -40,6 +45,17 @@ export class TemplateSupport {
 
   setHelpers(exports: unknown): void {
     this.#helpers = helpersIn(exports)
+  }
+
+  /** Whether a route file's value is to be filled in. */
+  isTemplate(file: string, value: unknown): Promise<boolean> {
+    return isTemplate(value, async () => {
+      this.undecided.add(file)
+      if (this.helpersFile === undefined) return []
+      // The runner has reported any failure.
+      const loaded = await this.#runner.import(this.helpersFile).catch(() => undefined)
+      return Object.keys(helpersIn(loaded?.exports))
+    })
   }
 
   /** `report` hears of what will fail a request, but does not stop the mock from loading. */

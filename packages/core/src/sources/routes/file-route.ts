@@ -6,7 +6,6 @@ import type { Platform } from '../../engine/platform.ts'
 import { mediaTypeOf } from '../../engine/request/body-kind.ts'
 import { contentTypeOf } from '../../engine/response/response-head.ts'
 import { TRAITS } from '../../model/traits.ts'
-import { hasTemplateSyntax } from '../templates/template.ts'
 import { answerFields, withRoute, type Fields } from './route-answer.ts'
 import type { RouteName } from './route-name.ts'
 
@@ -51,8 +50,14 @@ export function jsonRouteMocks(route: RouteName, body: Fields['body']): object[]
   return mocksOf(route, [{ body, [TRAITS]: JSON_OFFER }])
 }
 
-export function dataRouteMocks(route: RouteName, value: unknown, source: string): object[] {
-  if (hasTemplateSyntax(value)) return mocksOf(route, [{ template: value as object, [TRAITS]: JSON_OFFER }])
+/** A page comes here only with templates: its build has turned the other files into their text. */
+export function dataRouteMocks(
+  route: RouteName,
+  value: unknown,
+  source: string,
+  isTemplate = true,
+): object[] {
+  if (isTemplate) return mocksOf(route, [{ template: value as object, [TRAITS]: JSON_OFFER }])
   const exact = route.extension.startsWith('json') ? exactJson(source) : undefined
   return jsonRouteMocks(route, exact ?? stringifyJson(value))
 }
@@ -82,7 +87,9 @@ export async function fileRouteMocks(
   route: RouteName,
   { path, exports, source }: { path: string; exports: unknown; source: string },
   disk: Disk,
+  isTemplate: (value: unknown) => Promise<boolean>,
 ): Promise<object[]> {
   if (route.kind === 'bytes') return bytesRouteMocks(route, disk.bodyOf(path), disk)
-  return route.kind === 'data' ? dataRouteMocks(route, exports, source) : codeRouteMocks(route, exports)
+  if (route.kind === 'data') return dataRouteMocks(route, exports, source, await isTemplate(exports))
+  return codeRouteMocks(route, exports)
 }

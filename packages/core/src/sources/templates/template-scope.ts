@@ -1,5 +1,5 @@
+import { parseCookies } from '../../base/cookies.ts'
 import { isPending } from '../../base/eventually.ts'
-import { percentDecode } from '../../base/query.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { placeholderImage } from './placeholder-image.ts'
 
@@ -46,11 +46,6 @@ function seededMath(seed: number): Math {
   return Object.create(Math, { random: { value: random } }) as Math
 }
 
-function cookiesOf(header = ''): Record<string, string> {
-  const pairs = [...header.matchAll(/(?:^|;)\s*([^\s;=]+)=\s*"?([^;"]*)/g)]
-  return Object.fromEntries(pairs.reverse().map(([, name, value]) => [name!, percentDecode(value!)]))
-}
-
 export function createScope(
   request: MockRequest,
   helpers: object,
@@ -66,7 +61,7 @@ export function createScope(
     trusted,
     now: new Date(),
     Math,
-    cookies: () => cookiesOf(request.headers.cookie),
+    cookies: () => parseCookies(request.headers.cookie),
     placeholderImage: (options) => {
       const image = placeholderImage(options)
       trusted.add(image)

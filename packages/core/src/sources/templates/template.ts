@@ -34,14 +34,8 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   )
 }
 
-function directiveOf(value: object): keyof typeof DIRECTIVES | undefined {
+export function directiveOf(value: object): keyof typeof DIRECTIVES | undefined {
   return (Object.keys(DIRECTIVES) as (keyof typeof DIRECTIVES)[]).find((name) => Object.hasOwn(value, name))
-}
-
-export function hasTemplateSyntax(value: unknown): boolean {
-  if (typeof value === 'string') return value.includes('{{')
-  if (typeof value !== 'object' || value === null) return false
-  return directiveOf(value) !== undefined || Object.values(value).some(hasTemplateSyntax)
 }
 
 function toText(value: unknown, scope: Scope, escapes: boolean): string {
