@@ -25,8 +25,8 @@ export class Problems {
       this.#causes.add(cause)
     }
     const problems = this.#byFile.get(file) ?? []
-    // A route that also answers under its full name is two mocks with the same faults.
-    if (problems.at(-1)?.message === message) return
+    // A route that also answers under its full name is two mocks with the same faults, and a reset reads a file again.
+    if (problems.some((problem) => problem.message === message)) return
     problems.push({ file, level, message })
     this.#byFile.set(file, problems)
     this.#logger.write(level, message)

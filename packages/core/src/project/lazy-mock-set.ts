@@ -23,7 +23,7 @@ export class LazyMockSet {
 
   constructor(first: MockSet, parts: Omit<MockSetParts, 'problems'>) {
     this.#first = first
-    this.#source = new ServedSource(parts.source, (file) => first.runner.graph.find(file)?.lastGood)
+    this.#source = new ServedSource(parts.source, (file) => first.runner.graph.find(file)?.lastGood?.edition)
     // The first run has reported them. They are kept to explain a file that fails only here.
     const problems = new Problems(new Logger(console, 'silent'), () => {})
     this.mocks = new MockSet({ ...parts, first, source: this.#source, problems })

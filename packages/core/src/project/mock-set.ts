@@ -10,6 +10,7 @@ import { standInFor } from '../sources/dialects/stand-ins.ts'
 import { BROWSER_ENTRY, browserEntry } from '../sources/msw/browser-entry.ts'
 import { withTracedHandlers } from '../sources/msw/server-side.ts'
 import { Resources } from '../sources/resources/resources.ts'
+import { LoadFailures } from './load-failures.ts'
 import type { Entries, Role } from './modules/entry.ts'
 import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
 import { RpcReader, type RpcReaderParts } from './read/rpc-reader.ts'
@@ -69,7 +70,11 @@ export class MockSet {
   onLateLoad: (() => void) | undefined
   readonly #parts: MockSetParts
   readonly #reader: MockReader
+  readonly #templates: TemplateSupport
+  readonly #failures: LoadFailures
   readonly #listed = new ListedOnce()
+  /** Loads take turns, or the slower of two would publish the older mocks last. */
+  #lastLoad: Promise<unknown> = Promise.resolve()
 
   constructor(parts: MockSetParts) {
     const { root, source, helpers, log, first } = parts
@@ -106,7 +111,8 @@ export class MockSet {
     )
     this.locator = new Locator(root, this.runner.graph, (name) => this.#reader.written.get(name))
     const { runner, locator, resources, databases } = this
-    const templates = new TemplateSupport(runner, locator, parts.templates)
+    this.#failures = new LoadFailures(this.problems, locator, (name) => this.entries.has(name))
+    const templates = (this.#templates = new TemplateSupport(runner, locator, parts.templates))
     const rpc = (this.rpc = new RpcReader({ ...parts, runner }))
     this.#reader = new MockReader({ ...parts, runner, locator, resources, databases, templates, rpc })
   }
@@ -116,7 +122,42 @@ export class MockSet {
   }
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
-  async load(entries: Entries, removed: readonly string[] = []): Promise<string[]> {
+  load(entries: Entries, removed: readonly string[] = []): Promise<string[]> {
+    const loading = this.#lastLoad.then(() => this.#load(this.#withHelperUsers(entries), removed))
+    this.#lastLoad = loading.catch(() => {})
+    return loading
+  }
+
+  /**
+   * Runs the files again, so that their plain variables start anew. `windDown` gets their names, and resolves when
+   * their old code has no request left to answer, which may need its timers.
+   */
+  async restart(windDown: (names: ReadonlySet<string>) => Promise<void>): Promise<void> {
+    const { files, endTimers } = this.runner.restart()
+    const entries = this.#entriesAmong(files)
+    const names = [...entries.keys()].map((file) => this.locator.nameOf(file))
+    const isStillServed = (changed: ReadonlySet<string>): boolean =>
+      names.some((name) => !changed.has(name) && this.#reader.written.has(name))
+    const answered = windDown(new Set(names))
+    const changed = new Set(await this.load(entries))
+    void answered.then(() => endTimers(isStillServed(changed)))
+  }
+
+  #entriesAmong(files: Iterable<string>): Map<string, Role> {
+    const found = [...files].flatMap((file) => this.entries.get(this.locator.nameOf(file)) ?? [])
+    return new Map(found.map(({ file, role }) => [file, role]))
+  }
+
+  /** The names of the template helpers decide whether some route files are templates. */
+  #withHelperUsers(entries: Entries): Entries {
+    const [helpers] = [...entries].find(([, role]) => role.kind === 'template-helpers') ?? []
+    if (helpers === undefined) return entries
+    this.#templates.helpersFile = helpers
+    const users = this.runner.invalidate(this.#templates.undecided)
+    return new Map([...entries, ...this.#entriesAmong(users)])
+  }
+
+  async #load(entries: Entries, removed: readonly string[]): Promise<string[]> {
     this.values.nextRevision()
     const changes = new Map<string, readonly Mock[]>()
     for (const name of removed.map((file) => this.locator.nameOf(file))) {
@@ -149,27 +190,22 @@ export class MockSet {
     const prepare = ([file, role]: [string, Role]): Promise<void> | undefined =>
       role.kind === 'mocks' ? this.#parts.source.prepare(file) : undefined
     const loads: Promise<void>[] = []
-    for (const [index, entry] of queue.entries()) {
-      if (index % LOOKAHEAD === 0)
-        for (const coming of queue.slice(index, index + 2 * LOOKAHEAD)) void prepare(coming)
-      await prepare(entry)
-      loads.push(read(...entry))
-    }
-    await this.runner.waits.outlast(Promise.all(loads))
+    await this.#failures.during(async () => {
+      for (const [index, entry] of queue.entries()) {
+        if (index % LOOKAHEAD === 0)
+          for (const coming of queue.slice(index, index + 2 * LOOKAHEAD)) void prepare(coming)
+        await prepare(entry)
+        loads.push(read(...entry))
+      }
+      await this.runner.waits.outlast(Promise.all(loads))
+    })
     published = true
     this.#parts.publish(this.#listed.sift(changes))
     return [...changes.keys()]
   }
 
   reportFailure(file: string, error: unknown, recovered: boolean): void {
-    const name = this.locator.nameOf(file)
-    const outcome = recovered ? 'Its last good version is still served.' : 'The other files are still served.'
-    this.problems.report(
-      name,
-      'error',
-      `Could not load ${this.locator.explain(error, name)}\n${outcome}`,
-      error,
-    )
+    this.#failures.add(file, error, recovered)
   }
 
   reportStray(error: unknown, files: string[]): void {

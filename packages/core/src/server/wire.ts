@@ -16,6 +16,7 @@ import { protoSettings } from '../model/proto-options.ts'
 import type { Middleware } from '../model/request.ts'
 import { sandboxSettings } from '../model/sandbox-options.ts'
 import type { Workspace } from '../model/workspace.ts'
+import { closeAfterBody } from '../node/body/lingering-close.ts'
 import { TempFolder } from '../node/disk/temp-folder.ts'
 import { NativeCalls } from '../node/http2/native-calls.ts'
 import { announceInspector } from '../node/inspector/announce.ts'
@@ -23,6 +24,7 @@ import { Inspector, isInspectorUrl } from '../node/inspector/inspector.ts'
 import { mockIds } from '../node/inspector/mock-ids.ts'
 import { nodePlatform } from '../node/platform.ts'
 import { OpenResponses } from '../node/process/open-responses.ts'
+import { SlowReaders } from '../node/process/slow-readers.ts'
 import { keyedDigest } from '../node/secret-key.ts'
 import { SocketRooms } from '../node/sockets/socket-rooms.ts'
 import { SocketServer } from '../node/sockets/socket-server.ts'
@@ -80,6 +82,7 @@ export function wireServer(
   const platform = nodePlatform(options, tempFolder)
   const observer = createObservers()
   const openResponses = new OpenResponses()
+  const slowReaders = new SlowReaders(logger, () => openResponses.exchanges)
   const feed = new ChangeFeed()
 
   const engine = {
@@ -112,6 +115,7 @@ export function wireServer(
     onStrayFault: (files, error) => openResponses.blame(files, error),
     publish(changes) {
       rooms.retire(catalog.replace(changes))
+      states.current.overrides?.follow(changes)
       sandboxes?.followEdit()
       for (const topic of ['mocks', 'scenes', 'state'] as const) feed.notify(topic)
     },
@@ -138,6 +142,21 @@ export function wireServer(
   const nativeCalls = hasProtos ? new NativeCalls(catalog, host, logger) : undefined
   const unguard = guardMocks(mocks, { ownsProcess: host.ownsProcess, isListening: () => sockets.isListening })
 
+  const sharedStates = {
+    get current() {
+      return states.current
+    },
+    reset(): void {
+      const spent = states.current
+      states.reset()
+      // A stream would go on for good with the old variables.
+      const restarting = mocks.restart((names) =>
+        openResponses.windDown(({ state, mock }) => state === spent && names.has(mock?.file ?? '')),
+      )
+      void catalog.waitFor(restarting.catch((error: unknown) => mocks.reportStray(error, [])))
+    },
+  }
+
   let inspector: Inspector | undefined
   if (options.inspector !== false) {
     const idOf = mockIds()
@@ -145,7 +164,7 @@ export function wireServer(
     const control = controlWithSandboxes(
       {
         catalog,
-        states,
+        states: sharedStates,
         feed,
         locator,
         problems,
@@ -172,6 +191,7 @@ export function wireServer(
   if (hasContracts) observer.add(new DriftCheck(locator, problems, logger))
   observer.add(new RequestLog(logger, locator))
   observer.add(openResponses)
+  observer.add(slowReaders)
   observer.add(resources.observer)
 
   return {
@@ -181,6 +201,7 @@ export function wireServer(
     sockets,
     nativeCalls,
     middleware(request, response, next = () => sendNotFound(request, response)) {
+      closeAfterBody(request, response)
       if (nativeCalls?.takes(request))
         entrance.serve(request, response, () => nativeCalls.finish(request, response))
       else if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
@@ -216,6 +237,7 @@ export function wireServer(
       nativeCalls?.close()
       inspector?.close()
       openResponses.close()
+      slowReaders.close()
       tempFolder.remove()
       await Promise.all([sockets.close(), sandboxes?.close()])
       mocks.close()

@@ -53,14 +53,17 @@ export class Catalog {
     this.#hmrPath = host.hmrPath
   }
 
-  /** Set until the first load is done. */
+  /** Set until the first load is done, and while the files run again after a reset. */
   get loading(): Promise<void> | undefined {
     return this.#loading
   }
 
   /** Makes requests wait until `load` is done. */
   waitFor(load: Promise<unknown>): Promise<void> {
-    return (this.#loading = load.then(() => (this.#loading = undefined)))
+    const loading: Promise<void> = load.then(() =>
+      this.#loading === loading ? (this.#loading = undefined) : this.#loading,
+    )
+    return (this.#loading = loading)
   }
 
   /** Replaces some files' mocks in one step, so no request meets a half-built table. Returns those that went. */

@@ -31,6 +31,22 @@ export class OpenResponses implements Observer {
     exchange.response.once('close', () => this.#open.delete(exchange))
   }
 
+  get exchanges(): Iterable<Exchange> {
+    return this.#open.keys()
+  }
+
+  /** Ends the streams among the chosen responses, and resolves when the others have been answered. */
+  async windDown(isChosen: (exchange: Exchange) => boolean): Promise<void> {
+    const chosen = [...this.#open.keys()].filter((exchange) => !exchange.isPassedOn && isChosen(exchange))
+    const unanswered = chosen.filter(({ response }) => !response.headersSent)
+    for (const exchange of chosen) if (exchange.response.headersSent) endIfOurs(exchange)
+    await Promise.all(
+      unanswered.map(
+        ({ response }) => new Promise<void>((resolve) => response.once('close', () => resolve())),
+      ),
+    )
+  }
+
   /** A throw in a timer or a callback names no request, so it fails those of its files that stay unanswered. */
   blame(files: readonly string[], error: unknown): void {
     const suspects = [...this.#open].filter(

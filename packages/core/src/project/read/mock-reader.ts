@@ -9,6 +9,7 @@ import { TemplateError } from '../../sources/templates/expression.ts'
 import { templateBody, type TemplateContext } from '../../sources/templates/template-body.ts'
 import type { Role } from '../modules/entry.ts'
 import type { WrittenMocks } from '../run/locator.ts'
+import type { Instance } from '../run/module-graph.ts'
 import { createReaders, type Reader, type ReaderParts, type Readers } from './readers.ts'
 
 export interface MockReaderParts extends ReaderParts {
@@ -20,7 +21,7 @@ export interface MockReaderParts extends ReaderParts {
 /** Turns one entry file, of any form, into ordinary mocks. */
 export class MockReader {
   /** By file name. `version` is the run of the module that they came from. */
-  readonly written = new Map<string, WrittenMocks & { version?: object }>()
+  readonly written = new Map<string, WrittenMocks & { version?: Instance }>()
   readonly #parts: MockReaderParts
   readonly #readers: Readers
 
@@ -59,9 +60,10 @@ export class MockReader {
 
     this.written.set(name, { source, definitions, version })
     const siblings: Mock[] = []
+    const isFirst = !before || (isModule && before.version?.edition === version?.edition)
     try {
       for (const [position, definition] of definitions.entries()) {
-        const mock = this.#normalize(definition, file, { file: name, position, siblings }, !before)
+        const mock = this.#normalize(definition, file, { file: name, position, siblings }, isFirst)
         if (mock) siblings.push(mock)
       }
       return siblings

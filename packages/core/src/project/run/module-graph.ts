@@ -26,11 +26,17 @@ interface Pending {
   awaited: number
 }
 
+/** A module's code, as an edit to it or to its imports left it. The runs that resets start share it. */
+export interface Edition {
+  readonly compiled: CompiledModule
+}
+
 /** One run of a module. */
 export interface Instance {
   readonly node: ModuleNode
   readonly module: { exports: unknown }
   compiled?: CompiledModule
+  edition?: Edition
   /** Up to the first that cannot be resolved. */
   readonly imports: StaticImport[]
   /** Unset once it starts. */
@@ -43,8 +49,8 @@ export interface Instance {
   /** Until it starts, the modules whose imports were bound ahead together with its own. */
   exposedWith?: Set<Instance>
   failure?: { error: unknown }
-  /** What this run imported. */
-  readonly dependencies: Set<ModuleNode>
+  /** What this run imported, each with the run that it got. */
+  readonly dependencies: Map<ModuleNode, Instance | undefined>
 }
 
 export interface ModuleNode {
@@ -55,11 +61,17 @@ export interface ModuleNode {
   /** Unset when the module has yet to be set up, or to be set up again. */
   instance?: Instance
   lastGood?: Instance
+  /** What the next run takes in place of the file, whose latest edit may be broken. */
+  restartFrom?: Edition
 }
 
 /** Which local file imports which. */
 export class ModuleGraph {
   readonly #nodes = new Map<string, ModuleNode>()
+
+  get nodes(): ModuleNode[] {
+    return [...this.#nodes.values()]
+  }
 
   find(file: string): ModuleNode | undefined {
     return this.#nodes.get(file)
@@ -76,7 +88,7 @@ export class ModuleGraph {
     dependency.importers.add(importer)
   }
 
-  keepOnly(importer: ModuleNode, dependencies: ReadonlySet<ModuleNode>): void {
+  keepOnly(importer: ModuleNode, dependencies: { has(node: ModuleNode): boolean }): void {
     for (const dependency of importer.dependencies) {
       if (dependencies.has(dependency)) continue
       importer.dependencies.delete(dependency)
@@ -98,7 +110,7 @@ export class ModuleGraph {
   /** Removes and returns the nodes that none of the entries needs. */
   prune(entries: Iterable<string>): ModuleNode[] {
     const needed = this.reach(entries, 'dependencies')
-    const unused = [...this.#nodes.values()].filter((node) => !needed.has(node))
+    const unused = this.nodes.filter((node) => !needed.has(node))
     for (const node of unused) {
       this.keepOnly(node, new Set())
       this.#nodes.delete(node.file)

@@ -27,6 +27,12 @@ export interface RunnerHooks {
   onOverdue: OnOverdue
 }
 
+const importsOf = ({ dependencies }: Instance): Instance[] =>
+  [...dependencies.values()].flatMap((run) => run ?? [])
+
+const isUnfinished = (run: Instance): boolean =>
+  run.node.instance === run && run.node.lastGood !== run && !run.failure
+
 /** Runs local files as one module graph, with one instance of each. */
 export class ModuleRunner {
   readonly graph = new ModuleGraph()
@@ -34,7 +40,11 @@ export class ModuleRunner {
   readonly waits: Waits
   readonly #source: ModuleSource
   readonly #hooks: RunnerHooks
-  readonly #timers = new TrackedTimers()
+  #timers = new TrackedTimers()
+  /** Those from before a restart, while their code may still be at work. */
+  readonly #earlierTimers = new Set<TrackedTimers>()
+  /** Runs that have ended inside an import cycle that has not, each with the run that it replaced. */
+  readonly #tentative = new Map<Instance, Instance | undefined>()
   readonly #order = new EvaluationOrder({
     instanceOf: (node) => this.#instanceOf(node),
     importPackage: ({ node }, target) => this.#importPackage(node, target),
@@ -87,10 +97,50 @@ export class ModuleRunner {
     this.#revision++
     return [...this.graph.reach(files, 'importers')].map((node) => {
       if (node.instance && node.instance !== node.lastGood) this.#timers.clearOwnedBy(node.instance)
-      node.instance = undefined
+      node.instance = node.restartFrom = undefined
       this.waits.forget(node.file)
       return node.file
     })
+  }
+
+  /**
+   * Makes all code, and the data that it imports, run again as it is served. Returns those files, and what ends the
+   * timers that the old runs started for requests. The ones that they started while loading end now.
+   */
+  restart(): { files: string[]; endTimers(this: void, isStillServed: boolean): void } {
+    const isCode = ({ lastGood, instance = lastGood }: ModuleNode): boolean =>
+      instance?.compiled !== undefined && !instance.compiled.isData
+    const stateful = this.graph.nodes.filter((node) => isCode(node) || [...node.importers].some(isCode))
+    const nodes = [
+      ...this.graph.reach(
+        stateful.map(({ file }) => file),
+        'importers',
+      ),
+    ]
+    const old = new Set(nodes.flatMap(({ lastGood }) => lastGood ?? []))
+    for (const node of nodes) {
+      // It would only fail again.
+      if (node.instance?.failure) continue
+      // Any other is in the middle of an edit, which goes on.
+      const edition =
+        node.instance && node.instance === node.lastGood ? node.instance.edition : node.restartFrom
+      node.instance = undefined
+      node.restartFrom = edition
+      this.waits.forget(node.file)
+    }
+    this.#revision++
+
+    const timers = this.#timers
+    this.#timers = new TrackedTimers()
+    this.#earlierTimers.add(timers)
+    timers.clearOwned()
+    const endTimers = (isStillServed: boolean): void => {
+      // A module that throws the second time goes on in its old run, which needs timers that work.
+      if (isStillServed || [...old].some((run) => run.node.instance === run)) return timers.clearAll()
+      timers.close()
+      this.#earlierTimers.delete(timers)
+    }
+    return { files: nodes.map(({ file }) => file), endTimers }
   }
 
   /** Forgets, and returns, the files that none of the entries needs. */
@@ -103,7 +153,7 @@ export class ModuleRunner {
   }
 
   close(): void {
-    this.#timers.close()
+    for (const timers of [this.#timers, ...this.#earlierTimers]) timers.close()
     this.waits.close()
   }
 
@@ -140,7 +190,7 @@ export class ModuleRunner {
 
   #instanceOf(node: ModuleNode): Instance {
     if (node.instance) return node.instance
-    const instance: Instance = { node, module: { exports: {} }, imports: [], dependencies: new Set() }
+    const instance: Instance = { node, module: { exports: {} }, imports: [], dependencies: new Map() }
     // Faults are met again in the module's turn, where the stack tells the line.
     try {
       instance.program = this.#instantiate(instance)
@@ -157,7 +207,8 @@ export class ModuleRunner {
 
   #instantiate(instance: Instance): Program {
     const { node, module } = instance
-    const compiled = (instance.compiled = this.#source.get(node.file))
+    instance.edition = node.restartFrom ?? { compiled: this.#source.get(node.file) }
+    const compiled = (instance.compiled = instance.edition.compiled)
     const require = (specifier: string): unknown =>
       this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
     require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
@@ -232,9 +283,27 @@ export class ModuleRunner {
 
   #succeed(node: ModuleNode, instance: Instance): void {
     if (node.instance !== instance) return this.#timers.clearOwnedBy(instance)
-    if (node.lastGood) this.#timers.clearOwnedBy(node.lastGood)
+    const imported = importsOf(instance)
+    // In a cycle, one of them may have failed during this module's top-level `await`.
+    const failure = imported.find((other) => other.failure)?.failure
+    if (failure) return this.#fail(node, instance, failure.error)
+    const replaced = node.lastGood
     node.lastGood = instance
-    this.graph.keepOnly(node, instance.dependencies)
+    if (imported.some((other) => isUnfinished(other) || this.#tentative.has(other)))
+      this.#tentative.set(instance, replaced)
+    else this.#confirm(instance, replaced)
+    this.#confirmEndedCycles()
+  }
+
+  #confirm(instance: Instance, replaced: Instance | undefined): void {
+    if (replaced) this.#timers.clearOwnedBy(replaced)
+    if (instance.node.instance === instance) this.graph.keepOnly(instance.node, instance.dependencies)
+  }
+
+  #confirmEndedCycles(): void {
+    for (const instance of this.#tentative.keys()) if (importsOf(instance).some(isUnfinished)) return
+    for (const [instance, replaced] of this.#tentative) this.#confirm(instance, replaced)
+    this.#tentative.clear()
   }
 
   #fail(node: ModuleNode, instance: Instance, error: unknown): void {
@@ -243,6 +312,13 @@ export class ModuleRunner {
     if (node.instance !== instance) return
     this.#hooks.onFailure(node.file, error, node.lastGood !== undefined)
     node.instance = node.lastGood ?? instance
+    // The modules of its cycle that ran before it hold its half-made exports, so they fail with it.
+    for (const { lastGood: other } of node.importers) {
+      if (!other || other.dependencies.get(node) !== instance || !this.#tentative.has(other)) continue
+      other.node.lastGood = this.#tentative.get(other)
+      this.#tentative.delete(other)
+      this.#fail(other.node, other, error)
+    }
   }
 
   /** A static import is only read: it has had its turn, or lies in a cycle. */
@@ -265,9 +341,11 @@ export class ModuleRunner {
       return this.#hooks.adaptPackage?.(specifier, exports) ?? exports
     }
     const dependency = this.graph.nodeOf(target.id)
-    instance.dependencies.add(dependency)
+    instance.dependencies.set(dependency, undefined)
     this.graph.connect(importer, dependency)
-    return this.#exportsOf(dependency, kind === 'import')
+    const exports = this.#exportsOf(dependency, kind === 'import')
+    instance.dependencies.set(dependency, dependency.instance)
+    return exports
   }
 
   async #importDynamically(importer: ModuleNode, instance: Instance, specifier: string): Promise<unknown> {

@@ -48,8 +48,17 @@ export class TrackedTimers {
     }
   }
 
+  /** Those that modules started while they loaded, and not for a request. */
+  clearOwned(): void {
+    for (const owner of new Set(this.#owners.values())) if (owner) this.clearOwnedBy(owner)
+  }
+
   close(): void {
     this.#closed = true
+    this.clearAll()
+  }
+
+  clearAll(): void {
     for (const timer of this.#owners.keys()) clearTimeout(timer)
     this.#owners.clear()
   }
