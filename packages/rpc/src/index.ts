@@ -1,10 +1,11 @@
-import { create, createFileRegistry, fromBinary, type DescMethod } from '@bufbuild/protobuf'
+import { create, createFileRegistry, fromBinary, type DescMethod, type Registry } from '@bufbuild/protobuf'
 import { base64Decode } from '@bufbuild/protobuf/wire'
 import { FileDescriptorSetSchema, type FileDescriptorSet } from '@bufbuild/protobuf/wkt'
-import type { ProtoSet, RpcMethod, RpcTools } from '@mockdock/core/adapter'
+import type { ProtoSet, RpcMethod, RpcStep, RpcTools } from '@mockdock/core/adapter'
 import { RpcCall } from './call/rpc-call.ts'
 import { madeBody } from './made/answers.ts'
-import { faultIn } from './messages/answer-messages.ts'
+import { checkBody, Misfit } from './messages/answer-messages.ts'
+import { detailsOf } from './messages/details.ts'
 import { takesStream, type Schema } from './messages/schema.ts'
 import { wantedOf } from './messages/wanted.ts'
 import { reflectionFiles } from './reflection/descriptor.ts'
@@ -12,33 +13,54 @@ import { Reflection } from './reflection/reflection.ts'
 
 const nameOf = ({ parent, name }: DescMethod): string => `${parent.typeName}/${name}`
 
+const decode = (descriptors: string): FileDescriptorSet =>
+  fromBinary(FileDescriptorSetSchema, base64Decode(descriptors))
+
+function faultIn(schema: Schema, { body, details }: RpcStep): string | undefined {
+  try {
+    if (body !== undefined && typeof body !== 'function') checkBody(schema, body)
+    if (typeof details !== 'function') detailsOf(schema, details)
+    return undefined
+  } catch (error) {
+    if (error instanceof Misfit) return `a ${error.part} that ${error.message}`
+    throw error
+  }
+}
+
 function methodOf(schema: Schema): RpcMethod {
-  const { method, tools } = schema
+  const { method } = schema
   return {
     name: nameOf(method),
     protocol: { path: `/${nameOf(method)}`, open: (site) => new RpcCall(schema, site) },
     isClientStream: takesStream(method),
-    faultIn: (body) => faultIn(schema, body),
-    wantedOf: (wanted, warn) => wantedOf(method.input, wanted, tools, warn),
+    faultIn: (step) => faultIn(schema, step),
+    wantedOf: (wanted, warn) => wantedOf(method.input, wanted, schema, warn),
     fallback: (request) => madeBody(schema, request),
   }
 }
 
-function schemasIn(files: FileDescriptorSet, tools: RpcTools): Schema[] {
-  const registry = createFileRegistry(files)
-  const services = [...registry.files].flatMap((file) => file.services)
+function schemasIn(files: FileDescriptorSet, tools: RpcTools, common?: () => Registry): Schema[] {
+  const own = createFileRegistry(files)
+  const registry: Registry = Object.assign({}, own, {
+    getMessage: (name: string) => own.getMessage(name) ?? common?.().getMessage(name),
+  })
+  const services = [...own.files].flatMap((file) => file.services)
   return services.flatMap(({ methods }) => methods.map((method) => ({ method, registry, tools })))
 }
 
 export function openMethods(set: ProtoSet, tools: RpcTools): Map<string, RpcMethod> {
-  const files = fromBinary(FileDescriptorSetSchema, base64Decode(set.descriptors))
+  const files = decode(set.descriptors)
+  let common: Registry | undefined
   const ownFiles = create(FileDescriptorSetSchema, { file: reflectionFiles() })
-  const served = schemasIn(files, tools)
+  const served = schemasIn(files, tools, () => (common ??= createFileRegistry(decode(set.commonTypes))))
     .filter(({ method }) => Object.hasOwn(set.methods, nameOf(method)))
     .map(methodOf)
   const builtIn = schemasIn(ownFiles, tools).map(methodOf)
   const names = [...served, ...builtIn].map(({ name }) => name)
-  const reflection = new Reflection([...files.file, ...ownFiles.file], names)
+  const reflection = new Reflection(
+    () => [...files.file, ...ownFiles.file, ...decode(set.commonTypes).file],
+    names,
+  )
   for (const method of builtIn) {
     method.isBuiltIn = true
     method.fallback = ({ messages }) => reflection.answerEach(messages)

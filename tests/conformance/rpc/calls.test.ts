@@ -240,14 +240,20 @@ forOneDevServer('an RPC mock', (target) => {
   })
 
   test.each([
-    ['a short frame', frame(ask('abc')).subarray(0, 7), 3, 'promises 5 bytes, and has 2'],
-    ['half a head', Buffer.of(0, 0), 3, 'inside the head'],
-    ['unknown flags', frame(ask('a'), 7), 3, 'the byte 7'],
-    ['bytes that are no message', frame(Buffer.of(10, 99, 1)), 3, 'is no shop.v1.Ask'],
+    ['a short frame', frame(ask('abc')).subarray(0, 7), 13, 'promises 5 bytes, and has 2'],
+    ['half a head', Buffer.of(0, 0), 13, 'inside the head'],
+    ['unknown flags', frame(ask('a'), 7), 13, 'the byte 7'],
+    ['bytes that are no message', frame(Buffer.of(10, 99, 1)), 13, 'is no shop.v1.Ask'],
+    [
+      'a field of another type',
+      frame(Buffer.of(8, 1, 8, 1)),
+      13,
+      'field 1 of shop.v1.Ask is written as another type',
+    ],
     ['two messages', Buffer.concat([frame(''), frame('')]), 12, 'takes one message, and got 2'],
     ['a frame that promises 4 GB', Buffer.of(0, 255, 255, 255, 255), 8, 'over the limit'],
     ['a message that unpacks past the limit', frame(gzipSync(Buffer.alloc(1e6)), 1), 8, 'over the limit'],
-    ['damaged compression', frame('nonsense', 1), 3, 'is not gzip'],
+    ['damaged compression', frame('nonsense', 1), 13, 'is not gzip'],
   ])('refuses %s', async (_name, body, code, words) => {
     const headers = { 'content-type': 'application/grpc-web', 'grpc-encoding': 'gzip' }
     const status = webStatus(await app.post(GET_CART, { headers, body }))

@@ -85,8 +85,8 @@ forTarget('cli', 'proto files and the command', (cli) => {
   test('the built folder holds no proto file, no parser and no path of this machine', async () => {
     const root = createProject(shopProtos)
     expect((await mockdock(root, ['build', '--proto', 'protos'])).exit).toBe(0)
-    const { 'index.js': code, ...others } = readTree(join(root, 'dist/mockServer'))
-    expect(Object.keys(others).sort()).toEqual(['README.md', 'package.json'])
+    const { 'index.js': code, ...others } = readTree(join(root, 'mockServer'))
+    expect(Object.keys(others).sort()).toEqual(['.gitignore', 'README.md', 'package.json'])
     const parser = new URL('../../../packages/rpc/dist/compile/text/statements.js', import.meta.url)
     expect([readFileSync(parser, 'utf8'), code!].map((text) => text.includes('that closes nothing'))).toEqual(
       [true, false],

@@ -18,7 +18,12 @@ export interface CallSite {
   readonly mock: { readonly file: string } | undefined
   readonly platform: {
     readBytes(request: MockRequest, response: MockResponse): Promise<Uint8Array>
-    decompress(bytes: Uint8Array, coding: string | undefined, limit: number): Uint8Array | undefined
+    decompress(
+      this: void,
+      bytes: Uint8Array,
+      coding: string | undefined,
+      limit: number,
+    ): Uint8Array | undefined
   }
   beforeSend(): void
   /** Tells of a message, in its JSON form. */

@@ -1,6 +1,7 @@
 // What the core and @mockdock/rpc know of each other.
+import type { Eventually } from '../base/eventually.ts'
 import type { Protocol } from './protocol.ts'
-import type { RpcRequest } from './rpc.ts'
+import type { RpcRequest, RpcStep } from './rpc.ts'
 
 /** The files of the `proto` option, compiled. It is plain JSON, so a build carries it in place of the files. */
 export interface ProtoSet {
@@ -37,6 +38,15 @@ export interface RpcTools {
   /** A field's value with all its digits, if it is a long number from a data file. */
   exactAt(this: void, holder: object, key: string | number): unknown
   nearestName(this: void, typed: string, names: Iterable<string>): string | undefined
+  /** Whether a value meets a validator's conditions. */
+  holds(this: void, actual: unknown, wanted: unknown): boolean
+  /** Takes the place of the platform's, where that cannot wait. Nothing if the coding is not known. */
+  decompress?(
+    this: void,
+    bytes: Uint8Array,
+    coding: string,
+    limit: number,
+  ): Eventually<Uint8Array | undefined>
 }
 
 export interface RpcMethod {
@@ -44,8 +54,8 @@ export interface RpcMethod {
   name: string
   protocol: Protocol
   isClientStream: boolean
-  /** Why a body that is no function does not fit the method's answer. */
-  faultIn(body: unknown): string | undefined
+  /** What does not fit in a `body` or `details` that is no function. It reads on from "a mock with ". */
+  faultIn(step: RpcStep): string | undefined
   /** A validator's `body` in the spelling that requests have. `warn` hears of fields that no request has. */
   wantedOf(wanted: unknown, warn: (issue: string) => void): unknown
   /** The body of the mock that answers when no other does. */

@@ -1,4 +1,4 @@
-import { aFunction, aString, either, rule, type Rule } from '../base/field-rules.ts'
+import { aFunction, aString, either, isRecord, rule, type Rule } from '../base/field-rules.ts'
 import { HTTP_RULES, STEP_RULES } from './mock-rules.ts'
 import { RPC_CODES, rpcCodeOf, type RpcMock, type RpcStep } from './rpc.ts'
 
@@ -23,6 +23,10 @@ export const RPC_STEP_RULES: Record<keyof RpcStep, Rule> = {
     ),
   ),
   message: either(aFunction, aString),
+  details: either(
+    aFunction,
+    rule('a list of messages, each with its "@type"', (value) => [value].flat().every(isRecord)),
+  ),
 }
 
 export const RPC_RULES: Record<keyof RpcMock | 'rpc' | '$schema', Rule> = {

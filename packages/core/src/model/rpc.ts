@@ -44,7 +44,11 @@ export type RpcRequest = MockRequest & {
 }
 
 type FromCall<Value> = Value | ((request: RpcRequest) => Value | Promise<Value>)
-type Metadata = OutgoingHttpHeaders | Record<string, string | number | string[] | Uint8Array>
+type Metadata =
+  | OutgoingHttpHeaders
+  | Record<string, string | number | Uint8Array | ArrayBuffer | (string | number | Uint8Array)[]>
+/** A message with its `'@type'`, or one that protobuf-es has made. */
+type Detail = { '@type': string; [field: string]: unknown } | { $typeName: string }
 
 export interface RpcStep extends Pick<
   MockHttpItem,
@@ -56,6 +60,8 @@ export interface RpcStep extends Pick<
   code?: FromCall<RpcCode | undefined>
   /** The text that goes with `code`. Default: none. */
   message?: FromCall<string | undefined>
+  /** The error's details, such as `{ '@type': 'google.rpc.RetryInfo', retryDelay: '2s' }`. Default: none. */
+  details?: FromCall<Detail | readonly Detail[] | undefined>
   /** The leading metadata. Default: none. */
   headers?: FromCall<Metadata>
   /** The trailing metadata. Default: none. */

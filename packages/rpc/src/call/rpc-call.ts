@@ -1,19 +1,25 @@
-import { toBinary, toJson } from '@bufbuild/protobuf'
+import { toBinary } from '@bufbuild/protobuf'
 import { Code, ConnectError } from '@connectrpc/connect'
 import { codeToString } from '@connectrpc/connect/protocol-connect'
 import type { CallSite, ProtocolCall, RpcRequest, RpcStep } from '@mockdock/core/adapter'
 import { fitting, itemsOf, messageFrom, Misfit } from '../messages/answer-messages.ts'
+import { jsonFormOf } from '../messages/json-form.ts'
 import { sendsStream, takesStream, type Schema } from '../messages/schema.ts'
 import { formatOf, MAX_TIMER_MS, PLAIN_JSON, type Format } from '../wire/format.ts'
 import { Incoming } from '../wire/incoming.ts'
 import { Outgoing } from '../wire/outgoing.ts'
-import { Refusal } from '../wire/refusal.ts'
+import { malformed, Refusal } from '../wire/refusal.ts'
+import type { Metadata } from '../wire/trailers.ts'
 import { ClientMessages } from './client-messages.ts'
-import { forcedError, meantError, statusError, writtenError, writtenTrailers } from './status.ts'
+import { forcedError, meantError, writtenError, writtenTrailers } from './status.ts'
 
 const encoder = new TextEncoder()
 /** A generator that never waits, sending to a client that keeps up, would hold every other request. */
 const MESSAGES_IN_A_ROW = 256
+/** A client may wait for the leading metadata before it speaks, but once it has that, it retries no error. */
+const HEAD_DELAY_MS = 50
+/** Of a status message, in the journal and the log. */
+const MAX_SHOWN = 2000
 
 /** One call, from its first message to its status. */
 export class RpcCall implements ProtocolCall {
@@ -59,18 +65,18 @@ export class RpcCall implements ProtocolCall {
   }
 
   async answer(step: RpcStep): Promise<void> {
-    const { method, tools } = this.#schema
+    const { method } = this.#schema
     const request = this.#request
     const forced = forcedError(this.#site.response.statusCode)
     if (forced) return this.#end(undefined, forced)
-    const errorOf = (): Promise<ConnectError | undefined> => writtenError(step, request, tools)
+    const errorOf = (): Promise<ConnectError | undefined> => writtenError(step, request, this.#schema)
     const bodyOf = (): unknown => (typeof step.body === 'function' ? step.body(request) : step.body)
 
     let last: Uint8Array | undefined
     let error: ConnectError | undefined
     try {
       if (sendsStream(method)) {
-        if (takesStream(method)) this.#messages!.onFirstWait = () => this.#isOver || this.#outgoing.open()
+        if (takesStream(method)) this.#messages!.onFirstWait = () => this.#openSoon()
         await this.#stream(await bodyOf())
       }
       // Before the one message is made, so that a refused write does not happen.
@@ -81,22 +87,22 @@ export class RpcCall implements ProtocolCall {
         if (!this.#isOver) last = this.#encode(item)
       }
     } catch (thrown) {
-      error = meantError(thrown, tools)
+      error = meantError(thrown, this.#schema)
       if (!error)
         throw thrown instanceof Misfit
-          ? new Error(`The body of ${this.#site.mock?.file} ${thrown.message}`)
+          ? new Error(`The ${thrown.part} of ${this.#site.mock?.file} ${thrown.message}`)
           : thrown
     }
     this.#end(last, error, step.trailers && (await writtenTrailers(step, request)))
   }
 
   expects(error: unknown): boolean {
-    return meantError(error, this.#schema.tools) !== undefined
+    return meantError(error, this.#schema) !== undefined
   }
 
   fail(thrown: unknown): void {
     const message = thrown instanceof Error ? thrown.message : String(thrown)
-    this.#end(undefined, meantError(thrown, this.#schema.tools) ?? statusError(Code.Internal, message))
+    this.#end(undefined, meantError(thrown, this.#schema) ?? new ConnectError(message, Code.Internal))
   }
 
   leave(): void {
@@ -121,13 +127,18 @@ export class RpcCall implements ProtocolCall {
         `${method.name} is a stream. POST it as application/connect+json or application/connect+proto.`,
       )
     const { error, timeoutMs = Infinity } = format.timeout
-    if (error) throw error
+    if (error) throw malformed(format, `${error.rawMessage}.`)
     if (timeoutMs <= MAX_TIMER_MS)
       this.#deadline = setTimeout(
         () => this.fail(new ConnectError('The deadline has passed.', Code.DeadlineExceeded)),
         timeoutMs,
       )
     return format
+  }
+
+  #openSoon(): void {
+    const timer = setTimeout(() => this.#isOver || this.#outgoing.open(), HEAD_DELAY_MS)
+    this.#onOver.add(() => clearTimeout(timer))
   }
 
   async #stream(body: unknown): Promise<void> {
@@ -162,18 +173,17 @@ export class RpcCall implements ProtocolCall {
     const schema = this.#schema
     const { method, registry } = schema
     this.#site.beforeSend()
-    return fitting(schema, () => {
-      const message = messageFrom(schema, item)
-      const json = toJson(method.output, message, { registry })
-      const bytes = this.#format!.isBinary
-        ? toBinary(method.output, message)
-        : encoder.encode(JSON.stringify(json))
+    const { isBinary } = this.#format!
+    return fitting(schema, method.output, 'body', () => {
+      const message = messageFrom(schema, method.output, item, !isBinary)
+      const json = jsonFormOf(method.output, message, registry)
+      const bytes = isBinary ? toBinary(method.output, message) : encoder.encode(JSON.stringify(json))
       this.#site.carried('mock', json)
       return bytes
     })
   }
 
-  #end(last: Uint8Array | undefined, error: ConnectError | undefined, trailers?: Headers): void {
+  #end(last: Uint8Array | undefined, error: ConnectError | undefined, trailers?: Metadata): void {
     if (this.#conclude(error)) this.#outgoing.end(last, error, trailers)
   }
 
@@ -185,7 +195,9 @@ export class RpcCall implements ProtocolCall {
     this.#messages?.stop(error)
     for (const stop of this.#onOver) stop()
     const name = error ? codeToString(error.code) : 'ok'
-    this.#site.concluded({ code: error?.code ?? 0, name, message: error?.rawMessage ?? '' })
+    // A slice alone would keep the whole text alive.
+    const message = error?.rawMessage.slice(0, MAX_SHOWN).split('').join('') ?? ''
+    this.#site.concluded({ code: error?.code ?? 0, name, message })
     return true
   }
 }

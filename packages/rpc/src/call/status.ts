@@ -1,6 +1,8 @@
 import { Code, ConnectError } from '@connectrpc/connect'
-import type { RpcRequest, RpcStep, RpcTools } from '@mockdock/core/adapter'
-import { isObject } from '../messages/schema.ts'
+import type { RpcRequest, RpcStep } from '@mockdock/core/adapter'
+import { detailsOf } from '../messages/details.ts'
+import { isObject, type Schema } from '../messages/schema.ts'
+import { wellFormed, type Metadata } from '../wire/trailers.ts'
 
 /** For the status that an override or `error` forces. gRPC's own table is for proxies, and reads 404 as unimplemented. */
 const CODES_BY_HTTP_STATUS: Record<number, Code> = {
@@ -23,10 +25,8 @@ const CODES_BY_HTTP_STATUS: Record<number, Code> = {
   504: Code.DeadlineExceeded,
 }
 
-/** A trailer cannot hold a lone surrogate, and clients refuse one of many kilobytes. */
-const MAX_MESSAGE = 2000
-export function statusError(code: Code, message: string): ConnectError {
-  return new ConnectError(message.slice(0, MAX_MESSAGE).replace(/\p{Surrogate}/gu, '\ufffd'), code)
+function statusError(schema: Schema, code: Code, message: string, details: unknown): ConnectError {
+  return Object.assign(new ConnectError(message, code), { details: detailsOf(schema, details) })
 }
 
 export function forcedError(httpStatus: number): ConnectError | undefined {
@@ -40,41 +40,40 @@ export function forcedError(httpStatus: number): ConnectError | undefined {
 const valueOf = (field: unknown, request: RpcRequest): unknown =>
   typeof field === 'function' ? field(request) : field
 
-/** The error that a mock's `code` and `message` ask for. */
+/** The error that a mock's `code`, `message` and `details` ask for. */
 export async function writtenError(
   step: RpcStep,
   request: RpcRequest,
-  { codeOf }: RpcTools,
+  schema: Schema,
 ): Promise<ConnectError | undefined> {
   const written = (await valueOf(step.code, request)) ?? 0
-  const code = codeOf(written)
+  const code = schema.tools.codeOf(written)
   if (code === undefined)
     throw new Error(
       `${JSON.stringify(written)} is no gRPC code. Give a number from 0 to 16, or a name such as "not_found".`,
     )
-  return code === 0
-    ? undefined
-    : statusError(code, String(((await valueOf(step.message, request)) as string | undefined) ?? ''))
+  if (code === 0) return undefined
+  const message = String(((await valueOf(step.message, request)) as string | undefined) ?? '')
+  return statusError(schema, code, message, await valueOf(step.details, request))
 }
 
-export async function writtenTrailers({ trailers }: RpcStep, request: RpcRequest): Promise<Headers> {
-  const headers = new Headers()
-  for (const [name, values] of Object.entries((await valueOf(trailers, request)) ?? {})) {
-    // Metadata is ASCII.
-    for (const value of [values ?? []].flat())
-      headers.append(
-        name,
-        String(value).replace(/[^ -~]+/g, (text) =>
-          encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd')),
-        ),
-      )
-  }
-  return headers
+export async function writtenTrailers({ trailers }: RpcStep, request: RpcRequest): Promise<Metadata> {
+  const entries = Object.entries((await valueOf(trailers, request)) ?? {})
+  return entries.flatMap(([name, values]) =>
+    // `Headers` refuses a name that is not valid. A value is ASCII.
+    [values ?? []]
+      .flat()
+      .flatMap((value) => [
+        ...new Headers([
+          [name, String(value).replace(/[^ -~]+/g, (text) => encodeURIComponent(wellFormed(text)))],
+        ]),
+      ]),
+  )
 }
 
 /** A thrown `ConnectError`, or anything with the name of a code, is a status and no fault. */
-export function meantError(thrown: unknown, { codeOf }: RpcTools): ConnectError | undefined {
+export function meantError(thrown: unknown, { tools }: Schema): ConnectError | undefined {
   if (thrown instanceof ConnectError) return thrown
-  const code = isObject(thrown) && typeof thrown.code === 'string' ? codeOf(thrown.code) : undefined
-  return code ? statusError(code, (thrown as Partial<Error>).message ?? '') : undefined
+  const code = isObject(thrown) && typeof thrown.code === 'string' ? tools.codeOf(thrown.code) : undefined
+  return code ? new ConnectError(String((thrown as Partial<Error>).message ?? ''), code) : undefined
 }

@@ -18,6 +18,8 @@ export interface Typed {
 }
 
 const MAX_BATCH = 1000
+/** A longer filter or parent is not repeated in each row, which would multiply a large request. */
+const MAX_REPEATED = 1000
 const OWN = /^(?:id|name)$/
 /** In an answer these tell of the call, and not of what was sent. */
 const REPORTS = /^(?:success|ok|errors?|total\w*|count)$/
@@ -73,7 +75,13 @@ function nameBelowParent(made: Typed, request: Typed, id?: string): void {
   const field = fieldNamed(made.desc, 'name')
   const parent = textIn(request, 'parent', 'project')
   const name = made.json.name
-  if (!field || !parent?.includes('/') || typeof name !== 'string' || field.scalar !== ScalarType.STRING)
+  if (
+    !field ||
+    !parent?.includes('/') ||
+    parent.length > MAX_REPEATED ||
+    typeof name !== 'string' ||
+    field.scalar !== ScalarType.STRING
+  )
     return
   if (!name.includes('/'))
     put(made, field, `${parent}/${collectionOf(made.desc)}/${id ?? wordsOf(name).replaceAll(' ', '-')}`)
@@ -109,8 +117,11 @@ function echoRows(holder: Typed, list: DescField, request: Typed): void {
     field.scalar !== ScalarType.BOOL &&
     !OWN.test(field.name) &&
     !paging.includes(field.name)
+  const long = request.desc.fields
+    .filter((sent) => !sent.message && JSON.stringify(sentIn(request, sent) ?? '').length > MAX_REPEATED)
+    .map((sent) => fieldNamed(desc, sent.name))
   for (const json of rows) {
-    copyTwins({ desc, json }, request, isFilter)
+    copyTwins({ desc, json }, request, (field) => isFilter(field) && !long.includes(field))
     nameBelowParent({ desc, json }, request)
   }
   for (const field of desc.fields.filter(({ name, fieldKind }) => OWN.test(name) && fieldKind === 'scalar')) {

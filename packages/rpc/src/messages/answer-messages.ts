@@ -1,6 +1,5 @@
 import {
   create,
-  fromJson,
   isMessage,
   toBinary,
   type DescMessage,
@@ -8,51 +7,46 @@ import {
   type Message,
 } from '@bufbuild/protobuf'
 import { base64Encode } from '@bufbuild/protobuf/wire'
+import { Budget } from './budget.ts'
+import { messageIn } from './json-form.ts'
 import { locateMisfit } from './locate-misfit.ts'
-import { fieldNamed, hasOwnJson, isObject, sendsStream, type Schema } from './schema.ts'
+import { parseJson } from './parse-json.ts'
+import { hasOwnJson, isObject, sendsStream, spellNonFinite, type Schema } from './schema.ts'
 
-/** Its message reads on from "a body that ". */
-export class Misfit extends Error {}
+/** Its message reads on from "a body that " or "a detail that ". */
+export class Misfit extends Error {
+  readonly part: 'body' | 'detail'
+
+  constructor(message: string, part: Misfit['part'] = 'body') {
+    super(message)
+    this.part = part
+  }
+}
 
 type Items = Iterable<unknown> | AsyncIterable<unknown>
 
 /** Lets a mock write a date, bytes or a 64-bit number as JavaScript has them. */
-function jsonOf(value: unknown, schema: Schema): JsonValue {
-  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)))
-    return String(value)
-  if (!isObject(value)) return (value ?? null) as JsonValue
+function jsonOf(value: unknown, schema: Schema, staysJson: boolean): JsonValue {
+  if (typeof value === 'bigint') return String(value)
+  if (!isObject(value)) return ((staysJson ? spellNonFinite(value) : value) ?? null) as JsonValue
   if (value instanceof Uint8Array) return base64Encode(value)
   if (value instanceof Number) return Number(value)
   // It has no fields of its own, and would pass for an empty message.
   if (typeof value.arrayBuffer === 'function')
     throw new Error('a Response or a Blob is no message. Give the fields, and set code for a failure')
-  if (typeof value.toJSON === 'function') return jsonOf(value.toJSON(), schema)
-  if (value instanceof Map) return jsonOf(Object.fromEntries(value), schema)
-  if (value instanceof Set) return jsonOf([...value], schema)
-  const at = (key: string | number): JsonValue => jsonOf(schema.tools.exactAt(value, key), schema)
+  if (typeof value.toJSON === 'function') return jsonOf(value.toJSON(), schema, staysJson)
+  if (value instanceof Map) return jsonOf(Object.fromEntries(value), schema, staysJson)
+  if (value instanceof Set) return jsonOf([...value], schema, staysJson)
+  const at = (key: string | number): JsonValue => jsonOf(schema.tools.exactAt(value, key), schema, staysJson)
   if (Array.isArray(value)) return value.map((_, index) => at(index))
   const keys = Object.keys(value).filter((key) => value[key] !== undefined)
   return Object.fromEntries(keys.map((key) => [key, at(key)]))
 }
 
-/** Of a field's two spellings the later wins, as it would with one: `{ ...body, first_name }`. */
-function dropRespelled(desc: DescMessage, json: unknown): void {
-  if (!isObject(json) || hasOwnJson(desc)) return
-  for (const [name, value] of Object.entries(json).reverse()) {
-    const field = Object.hasOwn(json, name) ? fieldNamed(desc, name) : undefined
-    if (!field) continue
-    const other = name === field.name ? field.jsonName : field.name
-    if (other !== name && fieldNamed(desc, other) === field) delete json[other]
-    if (!field.message || !isObject(value)) continue
-    for (const item of field.fieldKind === 'message' ? [value] : Object.values(value))
-      dropRespelled(field.message, item)
-  }
-}
-
-function explain(error: unknown, { method, registry, tools }: Schema): string {
+function explain(error: unknown, desc: DescMessage, { registry, tools }: Schema): string {
   const text = error instanceof Error ? error.message : String(error)
   const [, type, key] = /^cannot decode message (\S+) from JSON: key "(.*)" is unknown$/.exec(text) ?? []
-  const start = `does not fit ${method.output.typeName}`
+  const start = `does not fit ${desc.typeName}`
   if (key === undefined) {
     const reason = text.replace(/^cannot (?:de|en)code (.*?) (?:from JSON|to binary|to JSON)/, '$1')
     return `${start}: ${reason}.`
@@ -64,32 +58,33 @@ function explain(error: unknown, { method, registry, tools }: Schema): string {
 }
 
 /** Runs a step of encoding, and throws a `Misfit` in place of the library's error. */
-export function fitting<Result>(schema: Schema, encode: () => Result): Result {
+export function fitting<Result>(
+  schema: Schema,
+  desc: DescMessage,
+  part: Misfit['part'],
+  encode: () => Result,
+): Result {
   try {
     return encode()
   } catch (error) {
-    throw new Misfit(explain(error, schema))
+    throw new Misfit(explain(error, desc, schema), part)
   }
 }
 
-/** One item of a body as a message. Throws the library's own errors. */
-export function messageFrom(schema: Schema, item: unknown): Message {
-  const { method, registry } = schema
-  if (isMessage(item, method.output)) return item
+/** One item of a body as a message. Throws the library's own errors. `staysJson` is for a JSON client. */
+export function messageFrom(schema: Schema, desc: DescMessage, item: unknown, staysJson = false): Message {
+  const { registry } = schema
+  if (isMessage(item, desc)) return item
   // Elsewhere a string body is JSON that is sent as it is.
-  const isText = typeof item === 'string' && !hasOwnJson(method.output) && item.trimStart().startsWith('{')
-  const json = isText ? (JSON.parse(item) as JsonValue) : jsonOf(item, schema)
-  if (item === undefined || (json === null && !hasOwnJson(method.output))) return create(method.output)
+  const isText = typeof item === 'string' && !hasOwnJson(desc) && item.trimStart().startsWith('{')
+  const json = isText
+    ? parseJson(desc, item, registry, new Budget(Infinity))
+    : jsonOf(item, schema, staysJson)
+  if (item === undefined || (json === null && !hasOwnJson(desc))) return create(desc)
   try {
-    return fromJson(method.output, json, { registry })
-  } catch {
-    // The library refuses a field under both its names, which is too rare to search every answer for.
-    dropRespelled(method.output, json)
-  }
-  try {
-    return fromJson(method.output, json, { registry })
+    return messageIn(desc, json, { registry, staysJson })
   } catch (error) {
-    const place = locateMisfit(method.output, json, registry)
+    const place = locateMisfit(desc, json, registry)
     throw place ? new Error(`${(error as Error).message}. The field ${place}`) : error
   }
 }
@@ -108,15 +103,11 @@ export function itemsOf({ method }: Schema, body: unknown): Items {
   return isStream(body) || Array.isArray(body) ? body : body === undefined ? [] : [body]
 }
 
-/** A generator is left unread. */
-export function faultIn(schema: Schema, body: unknown): string | undefined {
-  try {
-    const items = itemsOf(schema, body)
-    if (Array.isArray(items))
-      for (const item of items)
-        fitting(schema, () => toBinary(schema.method.output, messageFrom(schema, item)))
-    return undefined
-  } catch (error) {
-    return (error as Misfit).message
-  }
+/** Throws a `Misfit`. A generator is left unread. */
+export function checkBody(schema: Schema, body: unknown): void {
+  const { output } = schema.method
+  const items = itemsOf(schema, body)
+  if (Array.isArray(items))
+    for (const item of items)
+      fitting(schema, output, 'body', () => toBinary(output, messageFrom(schema, output, item)))
 }

@@ -1,14 +1,15 @@
 import {
   create,
-  isMessage,
   ScalarType,
   toJson,
   type DescField,
   type DescMessage,
   type JsonObject,
   type Message,
+  type Registry,
 } from '@bufbuild/protobuf'
-import { hasOwnJson, isObject, type Schema } from './schema.ts'
+import { jsonFormOf } from './json-form.ts'
+import { ANY, hasOwnJson, isObject, packedType, type Schema } from './schema.ts'
 
 const defaultsByMessage = new WeakMap<DescMessage, JsonObject>()
 
@@ -35,7 +36,7 @@ function hide(holder: object, name: string, value: unknown): void {
 
 /** The shortest number that is the same `float`: the 0.1 that was sent, rather than 0.10000000149011612. */
 function shortFloat(value: unknown): unknown {
-  for (let digits = 1; typeof value === 'number' && digits <= 9; digits++) {
+  for (let digits = 6; typeof value === 'number' && digits <= 9; digits++) {
     const short = Number(value.toPrecision(digits))
     if (Math.fround(short) === Math.fround(value)) return short
   }
@@ -45,23 +46,26 @@ function shortFloat(value: unknown): unknown {
 function completeField(
   { message, scalar, fieldKind, jsonName }: DescField,
   json: Record<string, unknown>,
+  registry: Registry,
 ): void {
   const isFloat = scalar === ScalarType.FLOAT || message?.typeName === 'google.protobuf.FloatValue'
   if (!message && !isFloat) return
   const isSingle = fieldKind !== 'list' && fieldKind !== 'map'
   const holder = isSingle ? json : (json[jsonName] as Record<string, unknown>)
-  for (const key of isSingle ? [jsonName] : Object.keys(holder)) {
+  for (const key of isSingle ? [jsonName] : Array.isArray(holder) ? holder.keys() : Object.keys(holder)) {
     if (isFloat) holder[key] = shortFloat(holder[key])
-    else complete(message!, holder[key])
+    else complete(message!, holder[key], registry)
   }
 }
 
-function complete(desc: DescMessage, json: unknown): void {
+function complete(desc: DescMessage, json: unknown, registry: Registry): void {
+  const packed = desc.typeName === ANY && packedType(json, registry)
+  if (packed) return complete(packed, hasOwnJson(packed) ? (json as JsonObject).value : json, registry)
   if (!isObject(json) || hasOwnJson(desc)) return
   const defaults = defaultsOf(desc)
   for (const field of desc.fields) {
     const { jsonName, name } = field
-    if (Object.hasOwn(json, jsonName)) completeField(field, json)
+    if (Object.hasOwn(json, jsonName)) completeField(field, json, registry)
     else if (!Object.hasOwn(defaults, jsonName)) continue
     else
       hide(
@@ -73,34 +77,12 @@ function complete(desc: DescMessage, json: unknown): void {
   }
 }
 
-/** JSON has a mask's paths in camel case, and the library refuses one that it could not turn back, as `line_1`. */
-function respellMasks(value: unknown): void {
-  if (!isObject(value) || ArrayBuffer.isView(value)) return
-  if (!isMessage(value) || value.$typeName !== 'google.protobuf.FieldMask')
-    return Object.values(value).forEach(respellMasks)
-  const mask = value as unknown as { paths: string[] }
-  mask.paths = mask.paths.map((path) =>
-    path
-      .replace(/_+(.?)/g, (_, next: string) => next.toUpperCase())
-      .replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
-  )
-}
-
-function jsonOf({ method, registry }: Schema, message: Message): unknown {
-  try {
-    return toJson(method.input, message, { registry })
-  } catch {
-    respellMasks(message)
-    return toJson(method.input, message, { registry })
-  }
-}
-
 /**
  * A message in protobuf's JSON form. A mock can also read each field by its name in the file, and the default of
  * one that was not sent. Neither is enumerable, so the message prints and spreads as it came.
  */
-export function requestBody(schema: Schema, message: Message): unknown {
-  const json = jsonOf(schema, message)
-  complete(schema.method.input, json)
+export function requestBody({ method, registry }: Schema, message: Message): unknown {
+  const json = jsonFormOf(method.input, message, registry)
+  complete(method.input, json, registry)
   return json
 }

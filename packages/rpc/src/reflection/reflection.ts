@@ -20,12 +20,12 @@ const notFound = (what: string): object => refusal(Code.NotFound, `The proto fil
 
 /** Tells a client such as grpcurl of the services, and hands it their files. */
 export class Reflection {
-  readonly #files: readonly FileDescriptorProto[]
+  readonly #files: () => readonly FileDescriptorProto[]
   readonly #methods: readonly string[]
   #index: FileIndex | undefined
 
   /** `methods` are those that are served. A service that is only imported is not listed. */
-  constructor(files: readonly FileDescriptorProto[], methods: readonly string[]) {
+  constructor(files: () => readonly FileDescriptorProto[], methods: readonly string[]) {
     this.#files = files
     this.#methods = methods
   }
@@ -41,7 +41,7 @@ export class Reflection {
       const names = new Set(this.#methods.map((method) => method.split('/')[0]!))
       return { listServicesResponse: { service: [...names].toSorted().map((name) => ({ name })) } }
     }
-    const index = (this.#index ??= new FileIndex(this.#files))
+    const index = (this.#index ??= new FileIndex(this.#files()))
     const send = (file: FileDescriptorProto | undefined, what: string): object => {
       if (!file) return notFound(what)
       const fileDescriptorProto = index

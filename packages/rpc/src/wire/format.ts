@@ -12,6 +12,7 @@ export interface Format {
   isBase64: boolean
   /** Of the answer. */
   contentType: string
+  /** `undefined` for `identity`. */
   compression: string | undefined
   timeout: ReturnType<typeof grpc.parseTimeout>
 }
@@ -29,6 +30,11 @@ export const PLAIN_JSON: Format = {
   timeout: {},
 }
 
+/** What every platform can unpack. Node also takes `br`, and a newer one `zstd`. */
+export const ACCEPTED_CODINGS = 'identity,gzip,deflate'
+
+const codingIn = (text = ''): string | undefined => (/^(?:identity)?$/i.test(text) ? undefined : text)
+
 export function formatOf({ method, headers, query }: RpcRequest): Format | undefined {
   const header = (name: string): string | undefined => headers[name]?.toString()
   const given = method === 'POST' ? header('content-type') : `application/${query.encoding}`
@@ -42,7 +48,7 @@ export function formatOf({ method, headers, query }: RpcRequest): Format | undef
       isBinary: either.binary,
       isBase64: web?.text ?? false,
       contentType: web && !type!.includes('+') ? `${type}+proto` : type!,
-      compression: header('grpc-encoding'),
+      compression: codingIn(header('grpc-encoding')),
       timeout: grpc.parseTimeout(header('grpc-timeout') ?? null, Infinity),
     }
   }
@@ -54,7 +60,7 @@ export function formatOf({ method, headers, query }: RpcRequest): Format | undef
     isBinary: own.binary,
     isBase64: false,
     contentType: type!,
-    compression: method === 'POST' ? header(coding) : query.compression?.toString(),
+    compression: codingIn(method === 'POST' ? header(coding) : query.compression?.toString()),
     timeout: connect.parseTimeout(header('connect-timeout-ms') ?? null, Infinity),
   }
 }

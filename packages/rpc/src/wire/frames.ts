@@ -1,4 +1,5 @@
 import { base64Decode } from '@bufbuild/protobuf/wire'
+import type { Format } from './format.ts'
 import { malformed, tooLarge } from './refusal.ts'
 
 const HEAD_SIZE = 5
@@ -8,54 +9,53 @@ export interface Frame {
   bytes: Uint8Array
 }
 
-export function fromBase64(text: string): Uint8Array {
+export function fromBase64(text: string, format: Format): Uint8Array {
   try {
     return base64Decode(text)
   } catch {
-    throw malformed('it is not base64.')
+    throw malformed(format, 'it is not base64.')
   }
 }
 
 /** Cuts bytes into messages as they come. A message is copied at most once, however small its chunks are. */
 export class FrameReader {
   readonly #limit: number
-  readonly #isBase64: boolean
+  readonly #format: Format
   readonly #chunks: Uint8Array[] = []
   #size = 0
   #next: { isCompressed: boolean; size: number } | undefined
   /** Less than a group of four. */
   #text = ''
 
-  constructor(limit: number, isBase64: boolean) {
+  constructor(limit: number, format: Format) {
     this.#limit = limit
-    this.#isBase64 = isBase64
+    this.#format = format
   }
 
-  /** The frames that this chunk completes. */
-  push(given: Uint8Array): Frame[] {
-    const chunk = this.#isBase64 ? this.#decode(given) : given
+  /** The frames that this chunk completes, one at a time, since there may be millions. */
+  *push(given: Uint8Array): Generator<Frame> {
+    const chunk = this.#format.isBase64 ? this.#decode(given) : given
     this.#chunks.push(chunk)
     this.#size += chunk.length
-    const frames: Frame[] = []
     while (this.#size >= (this.#next?.size ?? HEAD_SIZE)) {
-      if (this.#next)
-        frames.push({ isCompressed: this.#next.isCompressed, bytes: this.#take(this.#next.size) })
+      if (this.#next) yield { isCompressed: this.#next.isCompressed, bytes: this.#take(this.#next.size) }
       this.#next = this.#next ? undefined : this.#readHead()
     }
-    return frames
   }
 
   /** Throws if the bytes have ended inside a frame. */
   end(): void {
-    if (this.#next) throw malformed(`a frame promises ${this.#next.size} bytes, and has ${this.#size}.`)
-    if (this.#size > 0 || this.#text) throw malformed('it ends inside the head of a frame.')
+    if (this.#next)
+      throw malformed(this.#format, `a frame promises ${this.#next.size} bytes, and has ${this.#size}.`)
+    if (this.#size > 0 || this.#text) throw malformed(this.#format, 'it ends inside the head of a frame.')
   }
 
   #readHead(): { isCompressed: boolean; size: number } {
     const head = this.#take(HEAD_SIZE)
     const flags = head[0]!
     const size = new DataView(head.buffer, head.byteOffset).getUint32(1)
-    if (flags > 1) throw malformed(`a frame starts with the byte ${flags}, where 0 or 1 belongs.`)
+    if (flags > 1)
+      throw malformed(this.#format, `a frame starts with the byte ${flags}, where 0 or 1 belongs.`)
     if (size > this.#limit) throw tooLarge(this.#limit)
     return { isCompressed: flags === 1, size }
   }
@@ -86,6 +86,6 @@ export class FrameReader {
     const text = this.#text + new TextDecoder().decode(chunk).replace(/\s/g, '')
     const whole = text.length - (text.length % 4)
     this.#text = text.slice(whole)
-    return fromBase64(text.slice(0, whole))
+    return fromBase64(text.slice(0, whole), this.#format)
   }
 }

@@ -7,19 +7,34 @@ import {
   endStreamToJson,
   errorToJson,
 } from '@connectrpc/connect/protocol-connect'
-import { setTrailerStatus } from '@connectrpc/connect/protocol-grpc'
-import { trailerFlag, trailerSerialize } from '@connectrpc/connect/protocol-grpc-web'
+import { trailerFlag } from '@connectrpc/connect/protocol-grpc-web'
 import type { CallSite } from '@mockdock/core/adapter'
-import type { Format } from './format.ts'
+import { ACCEPTED_CODINGS, type Format } from './format.ts'
 import { Refusal } from './refusal.ts'
+import { MAX_METADATA, sizeOf, trailersOf, type Metadata } from './trailers.ts'
 
 const encoder = new TextEncoder()
 const OK = { 'grpc-status': '0' }
+/** What the server adds to a head: its status and the date. */
+const HEAD_OVERHEAD = 128
+const ACCEPT_HEADERS = {
+  grpc: 'grpc-accept-encoding',
+  'grpc-web': 'grpc-accept-encoding',
+  'connect-stream': 'connect-accept-encoding',
+  connect: 'accept-encoding',
+}
+
+function byName(metadata: Metadata): Record<string, string[]> {
+  const lists: Record<string, string[]> = Object.create(null)
+  for (const [name, value] of metadata) (lists[name] ??= []).push(value)
+  return lists
+}
 
 /** Writes an answer in the call's own protocol. */
 export class Outgoing {
   readonly #response: CallSite['response']
   readonly #format: Format
+  #hasWritten = false
 
   constructor(response: CallSite['response'], format: Format) {
     this.#response = response
@@ -35,40 +50,54 @@ export class Outgoing {
   /** `false` asks for a pause until the response drains. */
   write(message: Uint8Array): boolean {
     this.#setHead()
+    this.#hasWritten = true
     return this.#response.write(this.#frame(0, message))
   }
 
   /** `last` is a message that has not been written. */
-  end(last: Uint8Array | undefined, error: ConnectError | undefined, trailers?: Headers): void {
+  end(last: Uint8Array | undefined, error: ConnectError | undefined, trailers: Metadata = []): void {
     const { protocol } = this.#format
     const response = this.#response
     this.#setHead()
     if (protocol === 'connect') return this.#endPlainly(last, error, trailers)
     if (last) response.write(this.#frame(0, last))
     if (protocol === 'connect-stream') {
-      const json = JSON.stringify(endStreamToJson(trailers ?? new Headers(), error, undefined))
-      return void response.end(this.#frame(endStreamFlag, encoder.encode(json)))
+      const end = endStreamToJson(new Headers(), error, undefined)
+      const thrown = Object.entries((end.metadata ?? {}) as Record<string, [string]>)
+      const all = [...trailers, ...thrown.map(([name, [value]]): Metadata[number] => [name, value])]
+      if (all.length > 0) end.metadata = byName(all)
+      return void response.end(this.#frame(endStreamFlag, encoder.encode(JSON.stringify(end))))
     }
-    const all =
-      error || trailers || protocol === 'grpc-web'
-        ? setTrailerStatus(trailers ?? new Headers(), error)
-        : undefined
-    // The library escapes commas and colons too, which grpc-js does not read back.
-    if (error?.rawMessage) all!.set('grpc-message', encodeURI(error.rawMessage))
-    if (protocol === 'grpc-web') return void response.end(this.#frame(trailerFlag, trailerSerialize(all!)))
+    if (protocol === 'grpc-web') {
+      const lines = trailersOf(error, trailers, MAX_METADATA).map(([name, value]) => `${name}: ${value}\r\n`)
+      return void response.end(this.#frame(trailerFlag, encoder.encode(lines.join(''))))
+    }
+    if (error && this.#endAsTrailersOnly(error, trailers)) return
     // In HTTP/2, an `end` that has to send the head drops the trailers.
     if (!response.headersSent) response.writeHead(200)
-    response.addTrailers(all ? Object.fromEntries(all) : OK)
+    response.addTrailers(
+      error || trailers.length > 0 ? byName(trailersOf(error, trailers, MAX_METADATA)) : OK,
+    )
     response.end()
   }
 
-  #endPlainly(
-    message: Uint8Array | undefined,
-    error: ConnectError | undefined,
-    trailers: Headers | undefined,
-  ): void {
+  /** A client retries a call only if its error came in the head, as the whole answer. */
+  #endAsTrailersOnly(error: ConnectError, trailers: Metadata): boolean {
     const response = this.#response
-    for (const [name, value] of [...(trailers ?? []), ...(error?.metadata ?? [])])
+    if (this.#hasWritten || response.headersSent || response.req.httpVersionMajor < 2) return false
+    const head = Object.entries(response.getHeaders()).flatMap(([name, values]) =>
+      [values].flat().map((value): Metadata[number] => [name, String(value)]),
+    )
+    const room = MAX_METADATA - HEAD_OVERHEAD - sizeOf(head)
+    if (room < MAX_METADATA / 4) return false
+    for (const [name, value] of trailersOf(error, trailers, room)) response.appendHeader(name, value)
+    response.end()
+    return true
+  }
+
+  #endPlainly(message: Uint8Array | undefined, error: ConnectError | undefined, trailers: Metadata): void {
+    const response = this.#response
+    for (const [name, value] of [...trailers, ...(error?.metadata ?? [])])
       response.appendHeader(`trailer-${name}`, value)
     if (!error) return void response.end(message)
     response.statusCode = error instanceof Refusal ? error.httpStatus : codeToHttpStatus(error.code)
@@ -83,6 +112,7 @@ export class Outgoing {
     response.statusCode = 200
     if (isHttp1) response.statusMessage = ''
     response.setHeader('Content-Type', this.#format.contentType)
+    if (this.#format.compression) response.setHeader(ACCEPT_HEADERS[this.#format.protocol], ACCEPTED_CODINGS)
     // A host's compression would hold a stream's messages back.
     if (this.#format.protocol === 'connect-stream')
       response.setHeader('Cache-Control', 'no-cache, no-transform')

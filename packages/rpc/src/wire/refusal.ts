@@ -1,4 +1,5 @@
 import { Code, ConnectError } from '@connectrpc/connect'
+import type { Format } from './format.ts'
 
 /** A request that no protocol can carry an answer to, and so gets an HTTP status. */
 export class Refusal extends ConnectError {
@@ -20,5 +21,8 @@ export function tooLarge(limit: number): ConnectError {
   return new ConnectError(message, Code.ResourceExhausted)
 }
 
-export const malformed = (what: string): ConnectError =>
-  new ConnectError(`The request is malformed: ${what}`, Code.InvalidArgument)
+/** Connect blames the client's argument. gRPC keeps that code for applications, and prescribes `internal`. */
+export function malformed({ protocol }: Format, what: string): ConnectError {
+  const code = protocol.startsWith('grpc') ? Code.Internal : Code.InvalidArgument
+  return new ConnectError(`The request is malformed: ${what}`, code)
+}

@@ -8,12 +8,17 @@ type Load = () => [importing: Promise<{ exports: unknown }>, fetching: Promise<s
 
 let opening: Promise<RpcMocks> | undefined
 
+async function decompress(bytes: Uint8Array, coding: string, limit: number): Promise<Uint8Array | undefined> {
+  if (!/^(?:gzip|deflate)$/i.test(coding)) return undefined
+  return (await import('../http/decompress.ts')).decompress(bytes, coding, 'binary', limit)
+}
+
 /** A fetch that fails is tried again for the next file. */
 function open({ options }: Site, load: Load): Promise<RpcMocks> {
   return (opening ??= Promise.all(load()).then(
     ([{ exports: plugin }, json]) => {
       const { set, prefix } = JSON.parse(json) as { set: ProtoSet; prefix: string }
-      return new RpcMocks(plugin as RpcPlugin, set, prefix, options)
+      return new RpcMocks(plugin as RpcPlugin, set, prefix, options, decompress)
     },
     (error: unknown) => {
       opening = undefined

@@ -4,6 +4,9 @@ import { hasClientLeft } from '../../engine/response/send-stream.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import { RPC_CODES } from '../../model/rpc.ts'
 
+/** Escaped, a character takes up to 9 bytes, and clients refuse trailers of over 8 KiB. */
+const MAX_MESSAGE = 800
+
 /** Native gRPC, and not gRPC-Web. */
 export function isGrpc({ headers }: { headers: IncomingHttpHeaders }): boolean {
   return /^application\/grpc(?:$|[+;\s])/i.test(headers['content-type'] ?? '')
@@ -23,9 +26,11 @@ export function endCall(
   if (response.writableEnded || hasClientLeft(response as unknown as HttpResponse)) return
   const status = {
     'grpc-status': RPC_CODES.indexOf(code),
-    'grpc-message': message.replace(/[^ -$&-~]+/g, (text) =>
-      Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'),
-    ),
+    'grpc-message': message
+      .slice(0, MAX_MESSAGE)
+      .replace(/[^ -$&-~]+/g, (text) =>
+        Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'),
+      ),
   }
   if (response.headersSent) {
     response.addTrailers(status)

@@ -1,31 +1,23 @@
-import { toBase64 } from '../../base/bytes.ts'
 import { after } from '../../base/eventually.ts'
 import { checkFields, isRecord, type Rules } from '../../base/field-rules.ts'
 import { exactAt } from '../../base/json/digits.ts'
 import { nearestName } from '../../base/nearest-name.ts'
-import { showValue } from '../../base/show-value.ts'
+import { messageOf, showValue } from '../../base/show-value.ts'
+import { compileSubset } from '../../engine/mock/subset.ts'
 import { limitOf, type BodyOptions } from '../../engine/request/body-limits.ts'
-import { headerEntries } from '../../engine/response/response-head.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
-import type { ProtoSet, RpcMethod, RpcPlugin } from '../../model/rpc-plugin.ts'
+import type { ProtoSet, RpcMethod, RpcPlugin, RpcTools } from '../../model/rpc-plugin.ts'
 import { rpcCodeOf, type RpcMock, type RpcRequest, type RpcStep } from '../../model/rpc.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { joinPaths } from '../routes/base-url.ts'
 import { RPC_RULES, RPC_STEP_RULES } from '../../model/rpc-rules.ts'
+import { metadataText, wantedMetadata } from './metadata.ts'
 
 /** `issue` reads on from "mock/a.ts:3 has ". */
 export type Report = (level: 'warn' | 'error', issue: string) => void
 
 const knownOf = (fields: object, rules: Rules): object =>
   Object.fromEntries(Object.entries(fields).filter(([name]) => Object.hasOwn(rules, name)))
-
-/** Bytes travel in base64, under a name that ends in `-bin`. */
-function asText(metadata: unknown): object {
-  const entries = headerEntries(metadata as object | undefined)
-  return Object.fromEntries(
-    entries.map(([name, value]) => [name, value instanceof Uint8Array ? toBase64(value) : value]),
-  )
-}
 
 function withTextMetadata(step: RpcStep): RpcStep {
   const texts = (['headers', 'trailers'] as const).flatMap((field) => {
@@ -34,11 +26,30 @@ function withTextMetadata(step: RpcStep): RpcStep {
     return [
       [
         field,
-        typeof given === 'function' ? (request: RpcRequest) => after(given(request), asText) : asText(given),
+        typeof given === 'function'
+          ? (request: RpcRequest) => after(given(request), metadataText)
+          : metadataText(given),
       ],
     ]
   })
   return { ...step, ...Object.fromEntries(texts) }
+}
+
+const holds = (actual: unknown, wanted: unknown): boolean => !compileSubset(wanted, 'body')(actual, false)
+
+/** A mock's fields as the engine reads them. Throws on metadata that cannot be sent. */
+function fieldsOf(mock: RpcMock, method: RpcMethod, warn: (issue: string) => void): RpcMock {
+  const fields = withTextMetadata(knownOf(mock, RPC_RULES)) as RpcMock
+  fields.sequence &&= fields.sequence.map((step) => withTextMetadata(knownOf(step, RPC_STEP_RULES)))
+  if (!isRecord(fields.validator)) return fields
+  const validator = { ...fields.validator }
+  if (validator.headers) validator.headers = wantedMetadata(validator.headers)
+  if (validator.body != null) {
+    if (method.isClientStream)
+      warn('a validator on its body, which a client stream does not have. Read request.messages in the body.')
+    validator.body = method.wantedOf(validator.body, warn)
+  }
+  return { ...fields, validator }
 }
 
 /** The services of the `proto` option, as ordinary mocks. */
@@ -47,9 +58,22 @@ export class RpcMocks {
   readonly #places: ProtoSet['methods']
   readonly #prefix: string
 
-  constructor(plugin: RpcPlugin, set: ProtoSet, prefix: string, options: BodyOptions) {
+  constructor(
+    plugin: RpcPlugin,
+    set: ProtoSet,
+    prefix: string,
+    options: BodyOptions,
+    decompress?: RpcTools['decompress'],
+  ) {
     const limit = limitOf('binary', options)
-    this.#methods = plugin.openMethods(set, { limit, codeOf: rpcCodeOf, exactAt, nearestName })
+    this.#methods = plugin.openMethods(set, {
+      limit,
+      codeOf: rpcCodeOf,
+      exactAt,
+      nearestName,
+      holds,
+      decompress,
+    })
     this.#places = set.methods
     this.#prefix = prefix
   }
@@ -93,21 +117,18 @@ export class RpcMocks {
         )
       return []
     }
-    for (const { body } of [mock, ...(mock.sequence ?? [])]) {
-      const fault = body === undefined || typeof body === 'function' ? undefined : method.faultIn(body)
-      if (fault) about('error')(`a body that ${fault}`)
+    const steps = [mock, ...(mock.sequence ?? [])]
+    for (const fault of steps.map((step) => method.faultIn(step))) if (fault) about('error')(fault)
+    if (steps.some(({ details }) => details) && steps.every(({ code }) => code === undefined))
+      about('warn')(
+        'details but no code. Only an error has details: add one, such as code: "invalid_argument".',
+      )
+    try {
+      return this.#mocksAt(method, fieldsOf(mock, method, about('warn')), { writtenAs: rpc })
+    } catch (error) {
+      about('error')(`an invalid value: ${messageOf(error)}`)
+      return []
     }
-    const fields = withTextMetadata(knownOf(mock, RPC_RULES)) as RpcMock
-    fields.sequence &&= fields.sequence.map((step) => withTextMetadata(knownOf(step, RPC_STEP_RULES)))
-    if (isRecord(fields.validator) && fields.validator.body != null) {
-      if (method.isClientStream)
-        about('warn')(
-          'a validator on its body, which a client stream does not have. Read request.messages in the body.',
-        )
-      const body = method.wantedOf(fields.validator.body, about('warn'))
-      fields.validator = { ...fields.validator, body: body as object }
-    }
-    return this.#mocksAt(method, fields, { writtenAs: rpc })
   }
 
   #hintFor(typed: string): string {

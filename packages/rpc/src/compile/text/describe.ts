@@ -20,12 +20,14 @@ export interface Scope extends Pick<pb.DescriptorProto, 'enumType' | 'extension'
   service?: pb.ServiceDescriptorProto[]
 }
 
+type Range = Record<'start' | 'end', number>
+
 const lineOf = ({ tokens }: Statement): number => tokens[0]!.line
 const isAssignment = ({ tokens }: Statement): boolean => tokens.some(({ text }) => text === '=')
 
 /** Reads `1, 5 to max, "name"`. A message's ranges end one `past` their last number. */
-function rangesIn(words: Cursor, max: number, past: number) {
-  const ranges: { start: number; end: number }[] = []
+function rangesIn(words: Cursor, max: number, past: number): { ranges: Range[]; names: string[] } {
+  const ranges: Range[] = []
   const names: string[] = []
   do {
     if (isString(words.peek())) names.push(words.text())
