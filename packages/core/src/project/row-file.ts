@@ -121,12 +121,6 @@ export class RowFiles {
     return { key: this.keyOf(persist), file: this.#files.get(path)! }
   }
 
-  /** The rows in the file with this key, if a resource has opened it. */
-  storedRows(key: string): Row[] | undefined {
-    const file = this.#files.get(canonicalPath(resolve(this.#root, key)))
-    return file?.read()
-  }
-
   keyOf(persist: string): string {
     return relative(canonicalPath(this.#root), canonicalPath(resolve(this.#root, persist))).replaceAll(
       sep,

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Eventually } from '../../base/eventually.ts'
 // oxlint-disable-next-line import/default -- It does not follow `export =`.
-import lockLibrary from './lock-library.cts'
+import requireLibrary from './lock-library.cts'
 import { sleepSync } from './write-atomically.ts'
 
 /** A lock of this age has lost its holder. */
@@ -15,6 +15,23 @@ const fs = { mkdirSync, rmdirSync, statSync, utimesSync }
 
 /** The locks of this process. None is held past a tick, so its own servers share them rather than wait. */
 const held = new Map<string, { users: number; release(): void }>()
+
+let library: ReturnType<typeof requireLibrary> | undefined
+
+/**
+ * The library ends the process at a signal if it finds no other listener. One added with `once`, such as Vite's,
+ * is gone by the time it has run, so those are moved behind it and still get to close their servers.
+ */
+function lockLibrary(): ReturnType<typeof requireLibrary> {
+  if (library) return library
+  library = requireLibrary()
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    const lasting = new Set<unknown>(process.rawListeners(signal))
+    for (const listener of process.listeners(signal))
+      if (!lasting.has(listener)) process.off(signal, listener).once(signal, listener)
+  }
+  return library
+}
 
 export const lockPathOf = (file: string): string => join(dirname(file), `.${basename(file)}.lock`)
 

@@ -29,9 +29,9 @@ export type DefineResource = <Item extends object = any>(
 export interface ResourceHooks {
   /**
    * The file that `persist` names, with one `key` however its path is spelled. With no `file` the rows are kept
-   * in memory, and start from `rows` if there are any.
+   * in memory.
    */
-  open(persist: string): { key: string; file?: RowStore; rows?: Row[] | undefined }
+  open(persist: string): { key: string; file?: RowStore }
   warn(message: string, file: string): void
   error(this: void, message: string): void
 }
@@ -129,14 +129,10 @@ export class Resources {
   }
 
   #tableOf(file: string, url: string, { data = [], persist, scene, idKey = 'id' }: ResourceOptions): Table {
-    const {
-      key,
-      file: persisted,
-      rows: stored,
-    }: ReturnType<ResourceHooks['open']> = persist
+    const { key, file: persisted }: ReturnType<ResourceHooks['open']> = persist
       ? this.#hooks.open(persist)
       : { key: [url, ...toList(scene)].join('@') }
-    this.#store.define<Row[]>(file, key, stored ?? data, {
+    this.#store.define<Row[]>(file, key, data, {
       kind: 'resource',
       persist: false,
       // The same list may feed several resources, such as one for each scene.
