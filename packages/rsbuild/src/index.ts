@@ -20,7 +20,9 @@ function addService(options: MockServerPluginOptions, api: RsbuildPluginAPI): vo
   const output = (): BuildOutput => ({ outDir: api.context.distPath, sites: [api.context.distPath] })
   const keepData = (): Promise<void> => keepServiceData(options, describeHost(api, options).root, output())
   api.onBeforeBuild({ order: 'pre', handler: keepData })
-  api.onAfterBuild(async () => void (await buildService(options, describeHost(api, options), output())))
+  api.onAfterBuild(async () => {
+    await buildService(options, describeHost(api, options), output())
+  })
 }
 
 function setUp(options: MockServerPluginOptions, api: RsbuildPluginAPI): void {

@@ -26,6 +26,7 @@ const reads = {
   '(() => { const { ZONE } = process.env; return ZONE })()': 'z1',
   'import.meta.env?.VITE_READ': 'read',
   'import.meta.env.NESTED.region': 'eu',
+  '__ENV__.VITE_ALIASED': 'aliased',
   'typeof import.meta.url': 'string',
 }
 
@@ -33,6 +34,8 @@ const define = {
   __CONFIG__: JSON.stringify(config('json')),
   __CODE__: `{ sum: 1 + 2, ...{}, ${JSON.stringify(config('code')).slice(1)}`,
   __FROZEN__: `Object.freeze(${JSON.stringify(config('frozen'))})`,
+  __ENV__: 'import.meta.env',
+  'import.meta.env.VITE_ALIASED': '"aliased"',
   __WHOLE__: '{"on":true}',
   __MENTIONED__: JSON.stringify(config('mentioned')),
   'process.env': JSON.stringify({ REGION: 'defined', ZONE: 'z1', PICKED: 'picked', TOKEN: 'unread-process' }),

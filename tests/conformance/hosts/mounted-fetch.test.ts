@@ -64,6 +64,15 @@ test("a request whose sender cannot be told is refused, while the process's own 
   expect((await mocks.fetch(JOURNAL)).status).toBe(200)
 })
 
+test("a server's imitation of a Request is taken", async () => {
+  const imitation = {
+    url: 'http://localhost/to?url=/a',
+    method: 'GET',
+    headers: new Headers({ host: 'localhost' }),
+  }
+  expect((await (await start()).mocks.fetch(imitation)).status).toBe(302)
+})
+
 test("a redirect is left to the visitor's browser, with its cookies", async () => {
   const { status, headers } = await (await start()).mounted('/to?url=/home', STRANGER)
   expect([status, headers.get('location'), headers.get('set-cookie')]).toEqual([

@@ -28,7 +28,6 @@ const RPC_ADVISER = 'base/nearest-name'
 const LATE = [
   'engine/request/parse-form',
   'sources/routes/express/fields',
-  'browser/http/charsets',
   'browser/http/decompress',
   'browser/http/parse-upload',
 ]

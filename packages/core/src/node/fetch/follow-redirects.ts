@@ -55,9 +55,8 @@ export async function followRedirects(
   request: Request,
   send: (step: Request) => Promise<Response>,
   mayFollow: (to: URL, from: URL) => boolean,
-  redirect: Request['redirect'] = request.redirect,
 ): Promise<Response> {
-  const { signal } = request
+  const { signal, redirect } = request
   const headers = new Headers(request.headers)
   let { method } = request
   let url = new URL(request.url)
@@ -98,12 +97,8 @@ export async function followRedirects(
 }
 
 /** Asks the mocks, and follows their redirects within the origin. */
-export function fetchFromMocks(
-  middleware: Middleware,
-  request: Request,
-  redirect: Request['redirect'] = request.redirect,
-): Promise<Response> {
+export function fetchFromMocks(middleware: Middleware, request: Request): Promise<Response> {
   const send = async (step: Request): Promise<Response> =>
     (await askMocks(middleware, step)) ?? notFound(step)
-  return followRedirects(request, send, (to, from) => to.origin === from.origin, redirect)
+  return followRedirects(request, send, (to, from) => to.origin === from.origin)
 }

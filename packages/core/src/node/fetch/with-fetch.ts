@@ -15,6 +15,12 @@ const requestsBySignal = new WeakMap<AbortSignal, unknown[]>()
 const isRequest = (input: string | URL | Request): input is Request =>
   typeof input === 'object' && 'url' in input
 
+/** A server's `Request` may be an imitation, which the real constructor does not take. */
+function copyOf({ url, method, headers, body, signal }: Request): Request {
+  // The visitor's browser must see a redirect, for the cookies that it sets and the URL that it leads to.
+  return new Request(url, { method, headers: [...headers], body, signal, duplex: 'half', redirect: 'manual' })
+}
+
 function toRequest(input: string | URL | Request, init: RequestInit | undefined): Request {
   const page = (globalThis as { location?: { href?: string } }).location?.href
   const base = page?.startsWith('http') ? page : 'http://localhost/'
@@ -34,15 +40,14 @@ export function withFetch<Server extends Served>(server: Server): Server & { fet
   return {
     ...server,
     fetch: async (input, init, ...mountedWith: unknown[]) => {
-      const request = toRequest(input, init)
-      if (isClosed) throw new TypeError('fetch failed', { cause: new Error('The mock server is closed.') })
       // Hono's `mount` adds a third argument, which no client of `fetch` does.
       const isHandedOn = isRequest(input) && (mountedWith.length > 0 || input.headers.has('host'))
+      const request = toRequest(isHandedOn ? copyOf(input) : input, init)
+      if (isClosed) throw new TypeError('fetch failed', { cause: new Error('The mock server is closed.') })
       // Over HTTP/2 a visitor's request has no `Host` header.
       const isOwn = !isHandedOn && !request.headers.has('host') && !(isRequest(input) && outside.hasRemote)
       const serve = isOwn ? server.middleware : outside.guard(server.middleware, request, init)
-      // The visitor's browser must see a redirect, for the cookies that it sets and the URL that it leads to.
-      return fetchFromMocks(serve, request, isHandedOn ? (init?.redirect ?? 'manual') : request.redirect)
+      return fetchFromMocks(serve, request)
     },
     close: () => {
       isClosed = true

@@ -40,8 +40,10 @@ export function compileDefines(host: Pick<Host, 'defines' | 'env'>, expressions:
     if (json && name === ENV) Object.assign(defines.env, json.value)
     else if (json && name.startsWith(`${ENV}.`) && !name.includes('.', ENV.length + 1)) {
       defines.env[name.slice(ENV.length + 1)] = json.value
-    } else if (json || DOTTED_NAME.test(code)) defines.replacements[name] = code
-    else defines.replacements[name] = `${RUNTIME}.defines._${defines.expressions.push(code) - 1}`
+    } else if (json || DOTTED_NAME.test(code)) {
+      // esbuild does not look for one define in the value of another.
+      defines.replacements[name] = code.replace(/^import\.meta(?=\.)/, `${RUNTIME}.meta`)
+    } else defines.replacements[name] = `${RUNTIME}.defines._${defines.expressions.push(code) - 1}`
   }
   return defines
 }

@@ -84,13 +84,15 @@ export class LocalModules {
     this.#root = host.root
     // Many configs define `process.env` as all of the build's own, which would be written out in full.
     const { 'process.env': definedEnv, ...defines } = host.defines ?? {}
-    this.#processEnv = { ...(definedEnv === undefined ? process.env : runInThisContext(`(${definedEnv})`)) }
+    this.#processEnv =
+      definedEnv === 'import.meta.env'
+        ? source.env
+        : { ...runInThisContext(`(${definedEnv ?? 'process.env'})`) }
     const { replacements } = compileDefines({ defines })
     this.#readDefines = new ReadDefines(source, defines)
     const globals = { ...LOCAL_GLOBALS, 'import.meta': replacements['import.meta']! }
     // esbuild does not look for one define in the value of another.
-    const inPage = (code: string): string =>
-      code.replace(/^(?:import\.meta|process)(?=\.)/, (name) => globals[name as keyof typeof globals])
+    const inPage = (code: string): string => code.replace(/^process(?=\.)/, LOCAL_GLOBALS.process!)
     this.#defines = Object.entries({
       ...Object.fromEntries(Object.entries(replacements).map(([name, code]) => [name, inPage(code)])),
       ...globals,
