@@ -37,6 +37,13 @@ describe.for([
 
   testPlayground(host, open)
 
+  test('asks the file server for nothing but its files', async () => {
+    await texts(await open(), '#tide footer b, #radio footer b').toEqual(['live', 'live'])
+    expect(site.requests.filter((request) => !/^GET \/demo\/(?:$|.*\.(?:js|css)\b)/.test(request))).toEqual(
+      [],
+    )
+  })
+
   test('the scene switch shows the scenes that the URL picks, and can leave them', async () => {
     const page = await open()
     await page.goto(`${site.url}?mock-scene=storm`)
@@ -48,12 +55,5 @@ describe.for([
     await texts(page, '.status.held').toHaveLength(1)
     await page.goto(`${site.url}?mock-scene=storm,empty`)
     await texts(page, '#scenes label:has(:checked)').toEqual(['storm,empty'])
-  })
-
-  test('asks the file server for nothing but its files', async () => {
-    await texts(await open(), '#tide footer b, #radio footer b').toEqual(['live', 'live'])
-    expect(site.requests.filter((request) => !/^GET \/demo\/(?:$|.*\.(?:js|css)\b)/.test(request))).toEqual(
-      [],
-    )
   })
 })

@@ -178,6 +178,18 @@ forEachTarget('what the inspector follows', (target) => {
     })
   })
 
+  test('a body that was cut is marked as such', async () => {
+    for (const length of [10, 70_000]) await app.post('/api/ping', { json: { text: 'x'.repeat(length) } })
+    expect((await api.get('requests')).map(({ isBodyTruncated }: any) => isBodyTruncated)).toEqual([
+      undefined,
+      true,
+    ])
+  })
+
+  test('an override that a WebSocket mock would ignore is refused', async () => {
+    await expect(api.override('/ws/chat', { status: 500 })).rejects.toThrow(/409.*only \\"enabled/)
+  })
+
   describe('state', () => {
     test('a list and a Map are paged by rows', async () => {
       const { text, ...page } = await api.get('state/rows?offset=2498')
@@ -217,6 +229,22 @@ forEachHost("the host's sockets in the journal", (host) => {
 })
 
 forOneDevServer('the journal through edits', (host) => {
+  test('a request stays with its mock when another takes over its id', async () => {
+    const first = `{ url: '/api/user', validator: { query: { id: 1 } }, body: 'one' }`
+    const app = await startApp(host, { files: { 'mock/user.mock.ts': mockFile(first) } })
+    const api = new Control(app)
+    await app.get('/api/user?id=1')
+    app.write({ 'mock/user.mock.ts': mockFile(`{ url: '/api/user', body: 'any' },\n${first}`) })
+    await expect.poll(() => api.get('mocks')).toHaveLength(2)
+    const [added, kept] = await api.get('mocks')
+    expect(await api.last()).toMatchObject({
+      mockId: kept.id,
+      place: expect.stringMatching(app.placeOf('mock/user.mock.ts', "'one'")),
+    })
+    expect((await api.get(`mocks/${kept.id}`)).lastAnswer.body.text).toBe('one')
+    expect((await api.get(`mocks/${added.id}`)).lastAnswer).toBeNull()
+  })
+
   const version = (n: number) =>
     '\n'.repeat(n) +
     mockFile(

@@ -7,7 +7,7 @@ export interface MockOverride {
   /** Milliseconds. */
   delay?: number
   body?: unknown
-  /** The media type of `body`. Default: the mock's `type`. */
+  /** The media type of `body`. Default: the mock's own if the body fits it, or else JSON or text. */
   type?: string
 }
 
@@ -120,6 +120,7 @@ export interface RequestSummary {
   status: number | null
   /** Milliseconds; `null` while it is open. */
   duration: number | null
+  isWebSocket?: true
   /** Set while a WebSocket, or a response that has begun, is open. It stays listed until it closes. */
   isOpen?: true
   /** `backend` is whatever the host did with it; `none` is a server with no backend. */
@@ -133,6 +134,8 @@ export interface RequestSummary {
 export interface RequestInfo extends RequestSummary {
   /** The request's body: parsed when it is whole JSON or a form, else text; `null` when there is none. */
   body: unknown
+  /** Set when `body` is only the first 64 KB, as text. */
+  isBodyTruncated?: true
   /** Up to five, nearest first. Empty when a mock answered. */
   nearMisses: NearMiss[]
   /** How many more came near, if any did. */

@@ -67,7 +67,11 @@ export function OverrideForm(props: Props): VNode {
   /** Text keeps the type that it was last sent with, which the mock's code may have set. */
   function typeOf(text: string): string | undefined {
     const isKept =
-      format === 'text' && text.trim() !== '' && lastType.includes('/') && !/[/+]json\b/.test(lastType)
+      format === 'text' &&
+      !props.lastAnswer?.body.isBinary &&
+      text.trim() !== '' &&
+      lastType.includes('/') &&
+      !/[/+]json\b/.test(lastType)
     return isKept ? lastType : undefined
   }
 

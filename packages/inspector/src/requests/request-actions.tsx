@@ -4,7 +4,6 @@ import { asCurl } from '../copy/as-curl.ts'
 import { mockPath } from '../server/actions.ts'
 import { callApi } from '../server/call-api.ts'
 import { reachesFiles } from '../server/connection.ts'
-import { isWebSocket } from '../server/request-traits.ts'
 import type { MockDraft, MockInfo, MockSource, RequestDetail } from '../server/types.ts'
 import { PlaceLink } from '../shared/place-link.tsx'
 import { copy } from '../ui/clipboard.ts'
@@ -42,7 +41,7 @@ export function RequestActions({ request, mocks }: { request: RequestDetail; moc
             Save as mock
           </button>
         )}
-        {!isWebSocket(request) && !request.rpcStatus && (
+        {!request.isWebSocket && !request.rpcStatus && (
           <button onClick={() => void copy(asCurl(request, location.origin), 'a command for bash or zsh')}>
             Copy as curl
           </button>

@@ -8,7 +8,7 @@ import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
 import { BodySection, HeadersSection } from './message-parts.tsx'
 import { Detail } from '../ui/split.tsx'
 import { NearMisses } from './near-misses.tsx'
-import { gotPageInstead } from '../server/request-traits.ts'
+import { gotPageInstead, methodOf } from '../server/request-traits.ts'
 import { PlaceLink } from '../shared/place-link.tsx'
 import { RequestActions } from './request-actions.tsx'
 import { SourceTag } from './source-tag.tsx'
@@ -16,7 +16,7 @@ import { StreamMessages } from './stream-messages.tsx'
 import type { ListedRequest } from './use-kept-requests.ts'
 
 export function RequestPane({ summary, mocks }: { summary: ListedRequest; mocks: MockInfo[] }): VNode {
-  const { id, time, method, url, status, duration, source, mockId, rpcStatus, isOpen, isForgotten } = summary
+  const { id, time, url, status, duration, source, mockId, rpcStatus, isOpen, isForgotten } = summary
   const { data: request, error } = useLive<RequestDetail>(
     `requests/${id}`,
     duration === null ? ['mocks', 'scenes', 'requests', 'messages'] : ['mocks', 'scenes'],
@@ -26,7 +26,7 @@ export function RequestPane({ summary, mocks }: { summary: ListedRequest; mocks:
   const mock = mocks.find((each) => each.id === mockId)
   const title = (
     <>
-      <Methods names={[method]} />
+      <Methods names={[methodOf(summary)]} />
       {formatUrl(url)}
     </>
   )

@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { useMemo, useRef, useState } from 'preact/hooks'
 import { clearRequests } from '../server/actions.ts'
 import { apiUrl } from '../server/call-api.ts'
+import { methodOf } from '../server/request-traits.ts'
 import type { MockInfo, RequestSummary } from '../server/types.ts'
 import { linkTo, select } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
@@ -52,7 +53,7 @@ export function RequestsView({ requests: journal, mocks, selected }: Props): VNo
     const matches = compileSearch(query)
     const textOf = (row: RequestSummary): string =>
       [
-        row.method,
+        methodOf(row),
         formatUrl(row.url),
         row.url,
         row.status,
@@ -76,7 +77,7 @@ export function RequestsView({ requests: journal, mocks, selected }: Props): VNo
 
   const columns: Column<ListedRequest>[] = [
     { title: 'Time', kind: 'clock', render: ({ time }) => formatClock(time) },
-    { title: 'Method', kind: 'method', render: ({ method }) => <Methods names={[method]} /> },
+    { title: 'Method', kind: 'method', render: (request) => <Methods names={[methodOf(request)]} /> },
     {
       title: 'Path',
       kind: 'main',
@@ -108,7 +109,10 @@ export function RequestsView({ requests: journal, mocks, selected }: Props): VNo
   return (
     <>
       <FilterBar label="Filter requests" filter={filter} kinds={Object.keys(KINDS) as Kind[]}>
-        <button disabled={rows.length === 0} onClick={() => exportHar(rows)}>
+        <button
+          disabled={rows.length === 0}
+          onClick={() => exportHar(rows.filter(({ isForgotten }) => !isForgotten))}
+        >
           Export HAR
         </button>
         <button onClick={clear}>Clear</button>

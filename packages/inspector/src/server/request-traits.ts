@@ -1,9 +1,7 @@
 import { headerOf } from './headers.ts'
-import type { RequestDetail } from './types.ts'
+import type { RequestDetail, RequestSummary } from './types.ts'
 
-export function isWebSocket({ requestHeaders }: RequestDetail): boolean {
-  return headerOf(requestHeaders, 'upgrade')?.toLowerCase() === 'websocket'
-}
+export const methodOf = ({ method, isWebSocket }: RequestSummary): string => (isWebSocket ? 'WS' : method)
 
 /** A call that did not ask for HTML and got a whole page, as from a dev server's fallback to index.html. */
 export function gotPageInstead({ source, status, requestHeaders, responseBody }: RequestDetail): boolean {

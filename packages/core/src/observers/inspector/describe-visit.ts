@@ -14,7 +14,7 @@ import type {
 import { EventTap } from './event-tap.ts'
 import type { Visit } from './journal.ts'
 import type { MessageLog } from './message-log.ts'
-import { nearMissesOf, placeOfNote, type Naming } from './near-misses.ts'
+import { idOfNote, nearMissesOf, placeOfNote, type Naming } from './near-misses.ts'
 import { isEventStream } from './sent-headers.ts'
 
 export interface Describing extends Naming {
@@ -96,13 +96,13 @@ export function parsedBodyOf(visit: Visit, parts: Describing): unknown {
   }
 }
 
-export function summaryOf(visit: Visit, { hasBackend }: Describing): RequestSummary {
+export function summaryOf(visit: Visit, parts: Describing): RequestSummary {
   const { id, time, method, url, status, duration, answerer, callStatus } = visit
   const source = answerer
     ? 'mock'
     : recordingOf(visit)
       ? 'recording'
-      : hasBackend && !visit.isUnanswered
+      : parts.hasBackend && !visit.isUnanswered
         ? 'backend'
         : 'none'
   return {
@@ -113,7 +113,8 @@ export function summaryOf(visit: Visit, { hasBackend }: Describing): RequestSumm
     status,
     duration,
     source,
-    mockId: answerer?.id ?? null,
+    mockId: answerer ? idOfNote(answerer, visit, parts) : null,
+    ...(visit.isSocket && { isWebSocket: true }),
     ...(visit.isOpen && { isOpen: true }),
     ...(callStatus && { rpcStatus: callStatus }),
   }
@@ -123,6 +124,7 @@ export function infoOf(visit: Visit, parts: Describing): RequestInfo {
   return {
     ...summaryOf(visit, parts),
     body: parsedBodyOf(visit, parts),
+    ...(requestBodyOf(visit, parts)?.isTruncated && { isBodyTruncated: true }),
     ...nearMissesOf(visit, parts),
   }
 }

@@ -3,14 +3,14 @@ import type { Miss } from '../../engine/match/screen.ts'
 import type { HttpMock, Mock } from '../../engine/mock/normalize.ts'
 import type { Connection, Exchange, Handshake, Observer } from '../../engine/observer.ts'
 import { isAppTraffic, isHostUrl } from '../../engine/request/app-traffic.ts'
-import type { Slot } from '../../engine/state.ts'
+import type { Slot, State } from '../../engine/state.ts'
 import type { Topic } from '../../model/api-types.ts'
 import type { CallStatus } from '../../model/protocol.ts'
 import { HITS } from './hits.ts'
 import { Journal, Visit } from './journal.ts'
 import { MessageLog } from './message-log.ts'
 import { Misses } from './misses.ts'
-import { mockNotes, type MockNote } from './mock-note.ts'
+import type { MockNote } from './mock-note.ts'
 
 /** A state's latest requests. */
 export const JOURNAL: Slot<Journal> = () => new Journal()
@@ -23,12 +23,12 @@ type Noted = Exchange & { [VISIT]?: Visit }
 export class JournalKeeper implements Observer {
   readonly #scope: Scope
   readonly #onChange: (topic: Topic) => void
-  readonly #noteOf: (mock: Mock) => MockNote
+  readonly #idOf: (mock: Mock) => string
   // They go on from one state to the next, so that an open page never takes a new request for an old one.
   #lastId = 0
 
   constructor(scope: Scope, onChange: (topic: Topic) => void, idOf: (mock: Mock) => string) {
-    this.#noteOf = mockNotes(idOf)
+    this.#idOf = idOf
     this.#scope = scope
     this.#onChange = onChange
   }
@@ -50,11 +50,11 @@ export class JournalKeeper implements Observer {
   chosen(exchange: Noted): void {
     exchange.state.of(HITS).add(exchange.mock!)
     // What looked like one of the app's assets is worth listing once a mock answers it.
-    this.#visitOf(exchange).answeredBy(this.#noteOf(exchange.mock!))
+    this.#visitOf(exchange).answeredBy(this.#noteOf(exchange.mock!, exchange.state))
   }
 
   failed(exchange: Noted): void {
-    if (exchange.mock) exchange[VISIT]?.answeredBy(this.#noteOf(exchange.mock))
+    if (exchange.mock) exchange[VISIT]?.answeredBy(this.#noteOf(exchange.mock, exchange.state))
   }
 
   carried(exchange: Noted, from: 'client' | 'mock', message: unknown): void {
@@ -68,7 +68,7 @@ export class JournalKeeper implements Observer {
     const visit = this.#visitOf(exchange)
     visit.callStatus = status
     visit.messages ??= new MessageLog('rpc')
-    if (exchange.mock) visit.answeredBy(this.#noteOf(exchange.mock))
+    if (exchange.mock) visit.answeredBy(this.#noteOf(exchange.mock, exchange.state))
   }
 
   follow(exchange: Noted, next: () => void): void {
@@ -83,7 +83,7 @@ export class JournalKeeper implements Observer {
   connected(connection: Connection): void {
     connection.state.of(HITS).add(connection.mock)
     const visit = this.#open(connection, Date.now())
-    visit.answeredBy(this.#noteOf(connection.mock))
+    visit.answeredBy(this.#noteOf(connection.mock, connection.state))
     const log = (visit.messages = new MessageLog('websocket'))
     visit.isSocketOpen = connection.watch !== undefined
     connection.watch?.(
@@ -107,7 +107,7 @@ export class JournalKeeper implements Observer {
     visit.bypass = bypass
     visit.messages = new MessageLog('websocket')
     visit.isSocketOpen = true
-    if (mock) visit.answeredBy(this.#noteOf(mock))
+    if (mock) visit.answeredBy(this.#noteOf(mock, handshake.state))
     for (const [missed, miss] of misses) this.#addMiss(visit, handshake, missed, miss)
     handshake.watch(
       (status) => {
@@ -122,8 +122,15 @@ export class JournalKeeper implements Observer {
     )
   }
 
+  #noteOf(mock: Mock, state: State): MockNote {
+    return state.of(JOURNAL).notes.take(mock, this.#idOf(mock))
+  }
+
   #addMiss(visit: Visit, { request, state }: Exchange | Handshake, mock: Mock, miss: Miss): void {
-    ;(visit.misses ??= new Misses(request, state.scenes, this.#noteOf)).add(mock, miss)
+    ;(visit.misses ??= new Misses(request, state.scenes, (missed) => this.#noteOf(missed, state))).add(
+      mock,
+      miss,
+    )
   }
 
   #visitOf(exchange: Noted): Visit {

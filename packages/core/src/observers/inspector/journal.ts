@@ -9,7 +9,7 @@ import { BodyTap } from './body-tap.ts'
 import { EventTap } from './event-tap.ts'
 import type { MessageLog } from './message-log.ts'
 import type { Misses, Nearest, NearMisses } from './misses.ts'
-import type { MockNote } from './mock-note.ts'
+import { MockNotes, type MockNote } from './mock-note.ts'
 import { headersIn, opensPlainEventStream, sentHeadOf, type SentHead } from './sent-headers.ts'
 
 const MAX_REQUESTS = 1000
@@ -185,12 +185,17 @@ export class Visit {
 
 /** The latest requests, and the sockets and streams that are still open. */
 export class Journal {
+  readonly notes: MockNotes
   readonly #ring: Visit[] = []
   #count = 0
   /** Those that had not ended when they left the ring. */
   #outlasting: Visit[] = []
   /** Those that were last asked for by id. Someone may be reading one, or about to save it. */
   #lookedAt: Visit[] = []
+
+  constructor(notes = new MockNotes()) {
+    this.notes = notes
+  }
 
   add(visit: Visit): void {
     const index = this.#count++ % MAX_REQUESTS
@@ -215,8 +220,9 @@ export class Journal {
 
   /** The journal that follows this one when it is emptied. */
   emptied(): Journal {
-    const next = new Journal()
-    next.#outlasting = [...this.#outlasting, ...this.#ring].filter(({ hasEnded }) => !hasEnded)
+    const outlasting = [...this.#outlasting, ...this.#ring].filter(({ hasEnded }) => !hasEnded)
+    const next = new Journal(outlasting.length > 0 ? this.notes : undefined)
+    next.#outlasting = outlasting
     return next
   }
 }

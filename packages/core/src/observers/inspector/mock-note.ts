@@ -1,10 +1,12 @@
 import { toBytes, toText } from '../../base/bytes.ts'
+import { MockMap } from '../../engine/mock/mock-map.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 
 /** What the journal keeps of a mock. The mock itself would keep its whole file alive after an edit. */
 export interface MockNote {
-  readonly id: string
-  readonly url: string
+  /** As the mock was when it was last noted. */
+  id: string
+  url: string
   readonly file: string
   readonly ref: WeakRef<Mock>
 }
@@ -14,20 +16,25 @@ export function copyOfText(text: string): string {
   return toText(toBytes(text))
 }
 
-/** Gives each mock one note. */
-export function mockNotes(idOf: (mock: Mock) => string): (mock: Mock) => MockNote {
-  const notes = new WeakMap<Mock, MockNote>()
-  return (mock) => {
-    let note = notes.get(mock)
-    if (!note) {
-      note = {
-        id: idOf(mock),
-        url: copyOfText(String(mock.definition.url)),
-        file: mock.file,
-        ref: new WeakRef(mock),
-      }
-      notes.set(mock, note)
+/** One note for each mock. It stays with its mock through an edit, even one that gives its id to another. */
+export class MockNotes {
+  readonly #notes = new MockMap<MockNote>()
+
+  find(mock: Mock): MockNote | undefined {
+    return this.#notes.get(mock)
+  }
+
+  take(mock: Mock, id: string): MockNote {
+    const known = this.find(mock)
+    if (known?.id === id) return known
+    const facts = {
+      id,
+      url: copyOfText(String(mock.definition.url)),
+      file: mock.file,
+      ref: new WeakRef(mock),
     }
-    return note
+    if (known) return Object.assign(known, facts)
+    this.#notes.set(mock, facts)
+    return facts
   }
 }

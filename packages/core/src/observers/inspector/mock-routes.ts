@@ -30,9 +30,10 @@ export function mockWithId(id: string, { catalog, states, idOf }: ControlParts):
 }
 
 function lastAnswerOf(mock: Mock, parts: ControlParts): MockDetail['lastAnswer'] {
-  const id = parts.idOf(mock)
-  for (const visit of parts.states.current.of(JOURNAL).list().toReversed()) {
-    const body = visit.answerer?.id === id && responseBodyOf(visit, parts)
+  const journal = parts.states.current.of(JOURNAL)
+  const note = journal.notes.find(mock)
+  for (const visit of journal.list().toReversed()) {
+    const body = note && visit.answerer === note && responseBodyOf(visit, parts)
     if (!body) continue
     const type = visit.callStatus ? 'application/json' : String(visit.responseHeaders['content-type'] ?? '')
     // The callback belongs to one request.
@@ -54,6 +55,12 @@ export function mockRoutes(parts: ControlParts): Routes {
   }
   const override = (id: string, value: MockOverride | undefined): unknown => {
     const mock = mockWithId(id, parts)
+    const ignored = isWebSocketMock(mock) && Object.keys(value ?? {}).find((field) => field !== 'enabled')
+    if (ignored)
+      throw new HttpError(
+        409,
+        `${String(mock.definition.url)} is a WebSocket mock, which heeds only "enabled", not "${ignored}". PUT network delays or fails its handshakes.`,
+      )
     const overrides = (states.current.overrides ??= new MockMap(reportEnded))
     overrides.set(mock, value && Object.keys(value).length > 0 ? value : undefined)
     feed.notify('mocks')

@@ -7,6 +7,7 @@ import { findNear } from '../../engine/url/find-near.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { NearMiss } from '../../model/api-types.ts'
 import type { SourceLocator } from '../../model/locator.ts'
+import { JOURNAL } from './journal-keeper.ts'
 import type { Visit } from './journal.ts'
 import { MAX_NEAR_MISSES, type NearMisses } from './misses.ts'
 import { copyOfText, type MockNote } from './mock-note.ts'
@@ -25,7 +26,13 @@ function mocksOnPath({ url }: Visit, { catalog, states }: Naming, areSockets: bo
 
 /** The mock that a note of this request stands for, as it is loaded now. An edit may have moved or removed it. */
 export function loadedMockOf(note: MockNote, visit: Visit, parts: Naming): Mock | undefined {
-  return mocksOnPath(visit, parts, visit.isSocket).find((mock) => parts.idOf(mock) === note.id)
+  const { notes } = parts.states.current.of(JOURNAL)
+  return mocksOnPath(visit, parts, visit.isSocket).find((mock) => notes.find(mock) === note)
+}
+
+export function idOfNote(note: MockNote, visit: Visit, parts: Naming): string {
+  const mock = loadedMockOf(note, visit, parts)
+  return mock ? parts.idOf(mock) : note.id
 }
 
 export function placeOfNote(note: MockNote, visit: Visit, parts: Naming): string {
@@ -74,7 +81,7 @@ function workOut(visit: Visit, parts: Naming): [listed: NearMiss[], total: numbe
   const { nearest } = visit
   if (nearest) {
     const listed = nearest.reasons.map(([note, reason]) => ({
-      mockId: note.id,
+      mockId: idOfNote(note, visit, parts),
       reason,
       url: note.url,
       place: placeOfNote(note, visit, parts),
