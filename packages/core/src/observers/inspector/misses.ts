@@ -3,9 +3,11 @@ import { describeMiss, type Miss } from '../../engine/match/screen.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import { bodyKindOf, mediaTypeOf } from '../../engine/request/body-kind.ts'
 import { readHead } from '../../engine/request/request-head.ts'
+import { bodyIfRead } from '../../engine/request/unread-body.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { CapturedBody, RequestInfo } from '../../model/api-types.ts'
 import type { HttpRequest } from '../../model/http.ts'
+import type { MockRequest } from '../../model/request.ts'
 import type { BodyTap } from './body-tap.ts'
 import { compareDistances, distanceOf } from './miss-distance.ts'
 import { copyOfText, type MockNote } from './mock-note.ts'
@@ -39,7 +41,7 @@ function wantsFields({ conditions }: Mock, miss: Miss): boolean {
 /** The mocks that were tried for one request in vain. It is kept only until the request has ended. */
 export class Misses {
   readonly #tried: [Mock, Miss][] = []
-  readonly #request: HttpRequest & { body?: unknown }
+  readonly #request: HttpRequest
   /** As it came. The host may rewrite the request's own. */
   readonly #url: string
   readonly #scenes: readonly string[]
@@ -56,7 +58,7 @@ export class Misses {
 
   add(mock: Mock, miss: Miss): void {
     this.#tried.push([mock, miss])
-    this.#body ??= this.#request.body
+    this.#body ??= bodyIfRead(this.#request as MockRequest)
   }
 
   nearest(tap: BodyTap | undefined): Nearest {
