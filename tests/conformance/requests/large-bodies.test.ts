@@ -1,3 +1,5 @@
+import { connect } from 'node:net'
+import { text } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
 import { forEachTarget, mockFile, typed, useApp } from '../../harness/index.ts'
 
@@ -39,5 +41,27 @@ forEachTarget('a body over the limit', (target) => {
     expect((await app.post('/api/ignores', pdf)).text).toBe('taken')
     for (const path of ['/api/streams', '/api/express'])
       expect((await app.post(path, pdf)).json).toEqual({ size: SIZE })
+  })
+
+  /** As most clients that are not Node's do, it reads only once it has written all. */
+  async function sendWhole(path: string, headers: string): Promise<string> {
+    const socket = connect(Number(new URL(app.url).port), new URL(app.url).hostname).pause()
+    await new Promise((resolve, reject) => {
+      socket.on('error', reject)
+      socket.write(
+        `POST ${path} HTTP/1.1\r\nHost: localhost\r\nContent-Length: ${SIZE}\r\n${headers}\r\n\r\n`,
+      )
+      socket.write(pdf.body as Buffer, (error) => (error ? reject(error) : resolve(undefined)))
+    })
+    return text(socket)
+  }
+
+  test.skipIf(['fetch', 'browser'].includes(target.name)).for([
+    ['/api/size', 'Content-Type: application/json\r\nConnection: close', 413],
+    ['/api/size', 'Content-Type: application/pdf\r\nConnection: close', 413],
+    ['/api/ignores', 'Connection: close', 200],
+    ['/api/closes', 'Connection: keep-alive', 401],
+  ] as const)('the answer of %s arrives on a connection that closes: %j', async ([path, headers, status]) => {
+    expect(await sendWhole(path, headers)).toMatch(new RegExp(`^HTTP/1.1 ${status} `))
   })
 })
