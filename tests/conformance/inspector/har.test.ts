@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
-import { forOneDevServer, mockFile, startApp } from '../../harness/index.ts'
+import { forOneDevServer, mockFile, startApp, typed } from '../../harness/index.ts'
 import { useStagedApp } from '../../harness/staging.ts'
 
 const image = Buffer.from([0x89, 0x50, 0, 0xff])
@@ -44,12 +44,15 @@ forOneDevServer('the exported HAR file', (target) => {
     })
     for (const path of ['/api/image', '/api/large?page=2']) await app.get(path)
     await app.post('/api/login?access_token=one', { json: { user: 'ada', password: 'one' } })
+    const form = (token: string) => typed('application/x-www-form-urlencoded', `a=1&_csrf=${token}`)
+    const posted = await app.post('/api/form', form('one'))
     await (await app.connect('/api/socket')).next()
 
     const files = { 'mock/.recordings/seen.har': (await api.call('GET', 'har')).text }
     const other = await startApp(target, { files, options: { replay: true } })
     expect((await other.get('/api/image')).bytes).toEqual(image)
     expect(await other.get('/api/large?page=2')).toMatchObject({ status: 201, text: large })
+    expect(await other.mocked('/api/form', { method: 'POST', ...form('two') })).toBe(posted.text)
     const login = await other.post('/api/login?access_token=two', { json: { user: 'ada', password: 'two' } })
     expect(login.json).toMatchObject({ name: 'Ada' })
   })

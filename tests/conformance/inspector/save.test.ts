@@ -9,6 +9,7 @@ import {
   mockFile,
   readTree,
   startApp,
+  typed,
 } from '../../harness/index.ts'
 import { type Answer, recording, RECORDINGS, useStagedApp } from '../../harness/staging.ts'
 import type { Target } from '../../harness/targets/target.ts'
@@ -167,6 +168,72 @@ forOneDevServer('a saved mock', (target) => {
     expect(leftOut).toEqual(expect.arrayContaining(['the cookies', 'the value of "accessToken"', 'a token']))
     expect(app.read(await save())).not.toContain('s3cret')
     expect(await login()).toMatchObject({ mock: expect.any(String), json: { user: { name: 'Ada' } } })
+  })
+
+  test('lists each replaced value, and keeps one on request', async () => {
+    const path = fresh()
+    staging.answer(path, json({ token: 'public-demo-1', apiKey: 's3cret' }))
+    await app.get(path)
+    const { secrets } = await api.json('POST', `requests/${await lastId()}/draft`)
+    expect(secrets.map(({ label }: any) => label)).toEqual(['the value of "token"', 'the value of "apiKey"'])
+    await save({ keep: [secrets[0].id] })
+    expect((await app.get(path)).json).toEqual({ token: 'public-demo-1', apiKey: secrets[1].id })
+  })
+
+  test("has no password in its code or its file's name, and takes any", async () => {
+    const path = fresh()
+    const logIn = (name: string, password: string) =>
+      app.post(path, { json: { query: `mutation { login(name: "${name}", password: "${password}") }` } })
+    await logIn('ada', 'sesame')
+    const file = await save()
+    expect(file + app.read(file)).not.toContain('sesame')
+    expect([(await logIn('ada', 'other')).mock, (await logIn('bob', 'sesame')).mock]).toEqual([
+      expect.any(String),
+      undefined,
+    ])
+  })
+
+  test.for([
+    ['application/json', '{"a":1}', '{"a":2}', '{"a":1,"b":{"c":1}}', '{"a":1,"b":{"c":1,"d":1}}'],
+    ['application/json', '{"a":[1,2]}', '{"a":[2,1]}', '{"a":9007199254740992}', '{"a":9007199254740993}'],
+    ['application/json', ...[1, 2].map((id) => `{"operationName":"A","variables":{"id":${id}}}`)],
+    ['application/json', ...[1, 2].map((id) => `{"jsonrpc":"2.0","id":1,"method":"a","params":[${id}]}`)],
+    ['application/x-www-form-urlencoded', 'q[5]=a', 'q[7]=a', 'q[5]=a&b=1'],
+    [
+      'multipart/form-data; boundary=b',
+      ...['x', 'y'].map(
+        (text) => `--b\r\nContent-Disposition: form-data; name="a"\r\n\r\n${text}\r\n--b--\r\n`,
+      ),
+    ],
+    ['text/xml', '<a/>', '<b/>'],
+  ])('answers only its own body, of the type %s: %s', async ([type, ...bodies]) => {
+    const path = fresh()
+    const post = (body: string) => app.post(path, typed(type!, body))
+    const seen = []
+    for (const body of bodies) seen.push({ text: (await post(body)).text, id: await lastId() })
+    for (const { id } of seen) await api.json('POST', `requests/${id}/save`)
+    for (const [index, body] of bodies.entries())
+      expect(await post(body)).toMatchObject({ text: seen[index]!.text, mock: expect.any(String) })
+  })
+
+  test("keeps a backend's JSON 404", async () => {
+    const { mocked } = await roundTrip(fresh(), json({ error: 'No such user' }, { status: 404 }))
+    expect(mocked).toMatchObject({ status: 404, json: { error: 'No such user' } })
+  })
+
+  test('is refused after a 304 until the answer is fetched again', async () => {
+    const path = fresh()
+    staging.answer(path, { status: 304 })
+    await app.get(path)
+    const id = await lastId()
+    expect(await api.json('POST', `requests/${id}/draft`)).toMatchObject({
+      refusal: expect.stringContaining('304'),
+      cachedUrl: path,
+    })
+    staging.answer(path, json([1]))
+    await app.get(path)
+    await api.json('POST', `requests/${id}/save`)
+    expect(await app.mocked(path)).toBe('[1]')
   })
 
   test.for<Answer>([

@@ -116,7 +116,7 @@ forTarget('cli', 'build.includeRecord', () => {
       'mockdock.config.mjs': `export default ${JSON.stringify(options)}`,
     })
     expect(await mockdock(root, ['build'])).toMatchObject({ exit: 0 })
-    const built = join(root, 'dist/mockServer')
+    const built = join(root, 'mockServer')
     expect(existsSync(join(built, 'recordings'))).toBe(isIncluded)
     expect(JSON.stringify(readTree(built)).includes('/api/tides')).toBe(isIncluded)
   })

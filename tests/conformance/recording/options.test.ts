@@ -20,7 +20,7 @@ const recordedPaths = (app: App) =>
 forTarget('cli', 'record options', (target) => {
   const staging = useStaging()
   const start = (project: Project) => startApp(staging.behind(target), { proxy: ['/api'], ...project })
-  const record = (options: object, replay?: boolean) =>
+  const record = (options: object, replay = true) =>
     start({ options: { record: { enabled: true, ...options }, replay } })
 
   test('--record records, and --replay on the same folder follows it and records nothing', async () => {

@@ -45,6 +45,8 @@ const distinct: Record<string, Sent[]> = {
   'tokens that are no secret': ['pageToken', 'next_token', 'max_tokens', 'tokenId', 'token_type'].flatMap(
     (name) => paths(`/api/list?${name}=1`, `/api/list?${name}=2`),
   ),
+  coins: paths('/api/swap?fromToken=ETH', '/api/swap?fromToken=BTC'),
+  "a form's indexes": bodies(...['q[5]=a', 'q[7]=a', 'q[0]=a'].map(form)),
   'JSON values': bodies(...['{"n":1}', '{"n":"1"}', '[1,2]', '[2,1]', ''].map(json)),
   'ids past 2^53': bodies(json('{"id":9007199254740992}'), json('{"id":9007199254740993}')),
   'text and XML': bodies(
@@ -84,7 +86,7 @@ const secrets: Record<string, (secret: string) => Sent | Promise<Sent>> = {
 
 forEachProxyingTarget('recording', (target) => {
   const { app, staging } = useStagedApp(target, {
-    options: { record: true },
+    options: { record: true, replay: true },
     files: {
       'mock/a.mock.ts': mockFile(`{ url: '/api/mocked', validator: { query: { mock: 1 } }, body: 'mock' }`),
     },
@@ -152,7 +154,6 @@ forEachProxyingTarget('recording', (target) => {
       },
     })
     expect(app.read(file)).toBe(`${JSON.stringify(stored, null, 2)}\n`)
-    expect(app.read(`${RECORDINGS}/.gitignore`)).toBe('*\n')
 
     expect((await app.post('/api/format?b=2&a=1', { json: { name: 'Ada' } })).mock).toBe(
       `replayed recording ${file}`,
@@ -181,10 +182,11 @@ forEachProxyingTarget('recording', (target) => {
   })
 
   test.for(Object.keys(secrets))('a secret in %s stays off the disk, and any other replays', async (kind) => {
-    const [first, second] = await inTurn([await secrets[kind]!('sesame1'), await secrets[kind]!('sesame2')])
+    const [first] = await inTurn([await secrets[kind]!('sesame1')])
     const stored = recordingsOf(app, '/api/s').find(({ response }) => response.text === first)
     expect(app.read(stored.file)).not.toContain('sesame')
-    expect(second).toBe(first)
+    const other = await secrets[kind]!('sesame2')
+    await staging.whileDown(async () => expect(await inTurn([other])).toEqual([first]))
   })
 
   test('passes a slow response on as it comes', async () => {
@@ -224,7 +226,7 @@ forEachProxyingTarget('recording', (target) => {
       expect(await inTurn(sent)).toEqual(live)
       const { file, request } = recordingsOf(app, '/api/body').find((found) => found.request.body?.image)
       app.remove(file)
-      expect(request.body.password).toBe('[redacted]')
+      expect(request.body.password).toMatch(/^redacted-/)
     })
 
     test('a request over 10 MB reaches the backend unrecorded', async () => {

@@ -17,8 +17,8 @@ const unfit: Record<string, Answer> = {
   'damaged gzip': { headers: { 'content-encoding': 'gzip' }, body: 'not gzip' },
 }
 
-forEachProxyingTarget("replay: 'fallback'", (target) => {
-  const { app, staging } = useStagedApp(target, { options: { record: true, replay: 'fallback' } })
+forEachProxyingTarget("replay: 'fallback', the default while recording", (target) => {
+  const { app, staging } = useStagedApp(target, { options: { record: true } })
   const good = { headers: { 'content-type': 'text/plain', 'set-cookie': ['a=1', 'b=2'] }, body: 'good' }
   const replayed = {
     status: 200,
@@ -65,6 +65,15 @@ forEachProxyingTarget("replay: 'fallback'", (target) => {
     expect(reply.headers).not.toHaveProperty('retry-after')
     expect(reply.headers).not.toHaveProperty('content-encoding')
     expect(storedText(path)).toEqual(['good'])
+  })
+
+  test("the browser's copy counts only once it is recorded", async () => {
+    staging.answer('/api/cached', (res) =>
+      res.writeHead(res.req.headers['if-none-match'] ? 304 : 200, { etag: '"1"' }).end('whole'),
+    )
+    const ask = async () => (await app.get('/api/cached', { 'if-none-match': '"1"' })).status
+    expect([await ask(), await ask()]).toEqual([200, 304])
+    expect(storedText('/api/cached')).toEqual(['whole'])
   })
 
   test('a 503 with no recording reaches the client', async () => {
@@ -123,7 +132,7 @@ forEachProxyingTarget("replay: 'fallback'", (target) => {
 })
 
 forOneDevServer('a recorded refusal', (target) => {
-  const { app, staging } = useStagedApp(target, { options: { record: true } })
+  const { app, staging } = useStagedApp(target, { options: { record: true, replay: true } })
 
   test.for([401, 403])('a %i does not lock out the right password', async (status) => {
     const path = `/api/login/${status}`

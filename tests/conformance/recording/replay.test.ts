@@ -184,7 +184,7 @@ const damaged: Record<string, [text: string, cause: RegExp]> = {
   'cut short': ['{ "version": 1, "request": {', /syntax error/],
   empty: ['', /damaged/],
   'a merge conflict': ['<<<<<<< HEAD\n{}\n=======\n{}\n>>>>>>> main\n', /json:1\b/],
-  'a later version': ['{ "version": 3 }', /newer Mockdock/],
+  'a later version': ['{ "version": 4 }', /newer Mockdock/],
   'a sequence with no steps': [
     '{ "version": 2, "request": { "method": "GET", "pathname": "/" }, "responses": [] }',
     /list of "responses"/,
@@ -199,7 +199,7 @@ const damaged: Record<string, [text: string, cause: RegExp]> = {
 }
 
 forOneDevServer('editing recordings while the server runs', (target) => {
-  const { app } = useStagedApp(target, { options: { record: true } })
+  const { app } = useStagedApp(target, { options: { record: true, replay: true } })
 
   test('an edited answer, an edited request and a deletion all apply', async () => {
     await app.get('/api/edited')

@@ -6,7 +6,9 @@ import { currentHome } from '../../harness/targets/index.ts'
 import { libraryTarget } from '../../harness/targets/library.ts'
 
 forOneDevServer('record.sequence', (target) => {
-  const { app, staging } = useStagedApp(target, { options: { record: { enabled: true, sequence: true } } })
+  const { app, staging } = useStagedApp(target, {
+    options: { record: { enabled: true, sequence: true }, replay: true },
+  })
   const reset = () => new Control(app).json('POST', 'reset')
 
   test('repeats reach the backend, and replay in order after a reset', async () => {

@@ -96,8 +96,14 @@ describe('copy as curl', () => {
     expect(asCurl(request({ url }), 'http://localhost').text).toBe(`curl 'http://localhost${path}'`)
   })
 
+  test('has a placeholder for a masked header', () => {
+    expect(asCurl(request({ requestHeaders: { cookie: '••••••' } }), 'http://localhost')).toEqual({
+      text: "curl 'http://localhost/api/a' \\\n  -H 'cookie: PASTE_COOKIE_HERE'",
+      leftOut: [expect.stringContaining('the masked cookie header')],
+    })
+  })
+
   test.for([
-    [{ requestHeaders: { cookie: '••••••' } }, 'the masked cookie header'],
     [{ requestBody: captured('', { size: 9, isBinary: true }) }, 'the binary body'],
     [{ requestBody: captured('{"a', { isTruncated: true }) }, 'the body, which is over 64 KB'],
   ] as const)('says what it leaves out: %$', ([fields, gap]) => {

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest'
 import { readHarEntry } from '../../../packages/core/src/observers/recording/har-entry.ts'
 import { formatRecording } from '../../../packages/core/src/observers/recording/recording-format.ts'
 import type { RecordedResponse } from '../../../packages/core/src/observers/recording/recording.ts'
-import { Redactor } from '../../../packages/core/src/observers/recording/redact.ts'
 import { withStep } from '../../../packages/core/src/observers/recording/sequence.ts'
 import { harEntry, harHeaders } from '../../harness/staging.ts'
 
@@ -28,6 +27,14 @@ describe('a HAR entry', () => {
     [{ status: 204 }, 'replays'],
     [{ status: 302, content: { size: -1 }, ...headers({ Location: '/b' }) }, 'replays'],
   ])('with the response %j: %s', ([response, outcome]) => expect(outcomeOf('/a', response)).toBe(outcome))
+
+  test.for([
+    ['POST', -1, undefined],
+    ['POST', 0, {}],
+    ['GET', -1, {}],
+  ] as const)('of a %s with bodySize %d and no postData sent %j', ([method, bodySize, sent]) => {
+    expect(readHarEntry(harEntry('/a', { status: 204 }, { method, bodySize }))).toHaveProperty('sent', sent)
+  })
 
   test('that Firefox cut short is skipped', () => {
     expect(outcomeOf('/a', { content: { size: 2e6, text: 'a'.repeat(2 ** 20) } })).toBe('truncated')
@@ -59,37 +66,6 @@ describe('a HAR entry', () => {
   })
 })
 
-describe('redaction', () => {
-  const redactor = new Redactor('access_token')
-
-  test.for([
-    '/cb?access_token=$&a=1',
-    '/cb?state=1#access_token=$',
-    '/cb?auth%5Baccess_token%5D=$',
-    '/login?next=%2Fcb%3Faccess_token%3D$%26a%3D1',
-    '</a?access_token=$>; rel="next", </b?access_token=$>; rel="last"',
-  ])('of a header: %s', (value) => {
-    const withToken = (token: string) => ({ location: value.replaceAll('$', token) })
-    expect(redactor.response({ status: 302, headers: withToken('abc') }).headers).toEqual(
-      withToken('[redacted]'),
-    )
-  })
-
-  test.for([
-    [
-      '<a><password><value>abc</value></password><b>1</b></a>',
-      '<a><password>[redacted]</password><b>1</b></a>',
-    ],
-    ['<s:Token>\n<s:Token>abc</s:Token>def<i/></s:Token>', '<s:Token>[redacted]</s:Token>'],
-    ['<secret> <![CDATA[</secret>abc]]> </secret>', '<secret>[redacted]</secret>'],
-    ['<password value="abc"/>', '<password value="[redacted]"/>'],
-    ['Send a <token> in <b>each</b> call', 'Send a <token> in <b>each</b> call'],
-  ])('of XML: %j', ([body, stored]) => {
-    expect(redactor.request({ ...request, body }).body).toBe(stored)
-    expect(redactor.request({ ...request, body: stored }).body).toBe(stored)
-  })
-})
-
 test('a file is in proportion to a deep body', () => {
   const text = `${'['.repeat(90)}${'1,'.repeat(5000)}1${']'.repeat(90)}`
   const json: unknown = JSON.parse(text)
@@ -117,12 +93,4 @@ test.for([
   const startedDateTime = '2020-01-01T00:00:00Z'
   const entry = { startedDateTime, ...harEntry('/a', { status: 204, ...headers({ 'Set-Cookie': line! }) }) }
   expect(readHarEntry(entry)).toMatchObject({ head: { headers: { 'set-cookie': wanted } } })
-})
-
-test('a name with a ! is kept, though it looks like a secret', () => {
-  const body = { fromToken: 'ETH', accessToken: 'abc' }
-  expect(new Redactor('!fromToken').request({ ...request, body }).body).toEqual({
-    fromToken: 'ETH',
-    accessToken: '[redacted]',
-  })
 })

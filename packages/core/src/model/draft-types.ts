@@ -35,6 +35,8 @@ export interface MockDraft {
   hasBody: boolean
   hasAnswer: boolean
   answer: 'seen' | 'empty'
+  /** Set after a 304 whose answer is not in the journal: fetching this past the cache puts it there. */
+  cachedUrl?: string
   /** Where `save` would write it. */
   file?: string
   /** Why `save` would refuse. */

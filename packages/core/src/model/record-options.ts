@@ -41,7 +41,7 @@ export interface RecordOptions {
   overwrite?: boolean
   /** Seconds after which a recording is no longer replayed. Default `0`, never. */
   expires?: number
-  /** Write a `.gitignore` in `dir`. Default `true`. */
+  /** Write a `.gitignore` in `dir` that hides the recordings. Default `true`. */
   gitignore?: boolean
   /** More header, cookie, query and body field names to keep off the disk. `!name` keeps one that only looks secret. Default: none. */
   redact?: string | string[]

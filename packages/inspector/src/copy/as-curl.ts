@@ -1,3 +1,4 @@
+import { MASK } from '../../../core/src/base/show-value.ts'
 import type { CapturedBody, RequestDetail } from '../server/types.ts'
 import { shellQuote } from './shell-quote.ts'
 import { headerEntries, headerOf } from '../server/headers.ts'
@@ -6,7 +7,6 @@ import { type Snippet, targetOf } from '../text/snippet.ts'
 /** These describe the connection, the browser, or a coding that the kept body no longer has. */
 const TRANSPORT =
   /^(?::.*|sec-.*|host|connection|keep-alive|upgrade|expect|te|priority|content-length|content-encoding|transfer-encoding|accept-encoding|if-none-match|if-modified-since)$/
-const MASKED = /^(?:authorization|proxy-authorization|cookie)$/
 
 function whyLeftOut({ isBinary, isTruncated, text }: CapturedBody): string | undefined {
   if (isBinary || text.includes('\0')) return 'the binary body'
@@ -29,8 +29,11 @@ export function asCurl(request: RequestDetail, origin: string): Snippet {
 
   const lines = [command.join(' ')]
   for (const [name, value] of headerEntries(requestHeaders)) {
-    if (MASKED.test(name)) leftOut.add(`the masked ${name} header`)
-    else if (!TRANSPORT.test(name)) lines.push(`-H ${shellQuote(value ? `${name}: ${value}` : `${name};`)}`)
+    if (value === MASK) {
+      const placeholder = `PASTE_${name.toUpperCase().replaceAll('-', '_')}_HERE`
+      lines.push(`-H ${shellQuote(`${name}: ${placeholder}`)}`)
+      leftOut.add(`the masked ${name} header, which goes in place of ${placeholder}`)
+    } else if (!TRANSPORT.test(name)) lines.push(`-H ${shellQuote(value ? `${name}: ${value}` : `${name};`)}`)
   }
   if (body) {
     // Otherwise curl would call it a form.

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact'
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { callApi } from '../server/call-api.ts'
-import type { DraftChoices, MockDraft } from '../server/types.ts'
+import type { DraftChoices, MockDraft } from '../../../core/src/model/draft-types.ts'
 import { CodeBlock } from '../ui/code-block.tsx'
 
 const MAX_SHOWN = 50_000
+const SCROLLS = { maxHeight: '7em', overflowY: 'auto', flexShrink: 0 }
 
 interface Props {
   requestId: number
@@ -31,6 +32,8 @@ export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
   const [choices, setChoices] = useState<Required<DraftChoices>>({
     params: [],
     matchQuery: true,
+    matchBody: true,
+    keep: [],
     answer: 'seen',
   })
   const [shown, setShown] = useState<{ draft: MockDraft; choices: DraftChoices }>()
@@ -59,8 +62,17 @@ export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
   }
 
   const { draft } = shown ?? {}
-  const { params, matchQuery, answer } = choices
+  const { params, matchQuery, matchBody, answer, keep } = choices
   const choose = (change: DraftChoices): void => setChoices({ ...choices, ...change })
+  // A copy of the choices asks for a new draft.
+  const fetchAgain = (url: string): void =>
+    void fetch(location.origin + url, { cache: 'reload' })
+      .then((response) => response.arrayBuffer())
+      .then(
+        () => choose({}),
+        (failure: Error) => setError(failure.message),
+      )
+  const lacking = draft?.leftOut.filter((what) => !draft.secrets.some(({ label }) => label === what)) ?? []
   const fault = error ?? draft?.refusal
   return (
     // The page's own keys must not act on what lies behind.
@@ -95,6 +107,11 @@ export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
                   Only for this query
                 </Choice>
               )}
+              {draft.hasBody && (
+                <Choice isOn={matchBody} onChange={(isOn) => choose({ matchBody: isOn })}>
+                  Only for this body
+                </Choice>
+              )}
               {draft.hasAnswer && (
                 <Choice
                   isOn={answer === 'seen'}
@@ -105,10 +122,28 @@ export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
               )}
             </div>
             <CodeBlock text={draft.code} what="the code" most={MAX_SHOWN} />
-            {!draft.hasAnswer && (
+            {!draft.hasAnswer && !draft.refusal && (
               <p class="muted">There was no real answer to keep, so the mock has an empty one to fill in.</p>
             )}
-            {draft.leftOut.length > 0 && <p class="warn">Left out: {draft.leftOut.join(', ')}.</p>}
+            {draft.secrets.length > 0 && (
+              <>
+                <p class="warn">These look like secrets, and are replaced unless you keep them.</p>
+                <div class="choices" role="group" aria-label="Replaced values" style={SCROLLS}>
+                  {draft.secrets.map(({ id, label, hint }) => (
+                    <Choice
+                      key={id}
+                      isOn={keep.includes(id)}
+                      onChange={(isOn) =>
+                        choose({ keep: isOn ? [...keep, id] : keep.filter((each) => each !== id) })
+                      }
+                    >
+                      {`Keep ${label}${hint && ` (${hint})`}`}
+                    </Choice>
+                  ))}
+                </div>
+              </>
+            )}
+            {lacking.length > 0 && <p class="warn">Left out: {lacking.join(', ')}.</p>}
           </>
         )}
         {fault && (
@@ -117,6 +152,11 @@ export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
           </p>
         )}
         <footer>
+          {draft?.cachedUrl && (
+            <button type="button" onClick={() => fetchAgain(draft.cachedUrl!)}>
+              Fetch it again
+            </button>
+          )}
           <button type="button" onClick={() => dialog.current?.close()}>
             Cancel
           </button>

@@ -3,11 +3,14 @@ import { canonicalText } from '../../engine/url/request-path.ts'
 import type { Asset } from '../../model/page.ts'
 import type { RecordedRequest, RecordOptions } from '../../model/record-options.ts'
 import { Recorder } from '../../observers/recording/recorder.ts'
+import { RecordingIndex, type Entry } from '../../observers/recording/recording-index.ts'
+import type { Recording, StoredRequest } from '../../observers/recording/recording.ts'
 import type { Found, Recordings } from '../../observers/recording/recordings.ts'
-import { oneOf, Redactor } from '../../observers/recording/redact.ts'
-import { describeWith, type BodyTools } from '../../observers/recording/request-form.ts'
-import { requestText, routeOf } from '../../observers/recording/request-text.ts'
-import { loadCharsets } from '../http/read-body.ts'
+import { describeWith } from '../../observers/recording/request-form.ts'
+import { routeOf } from '../../observers/recording/request-text.ts'
+import { fitsRoute } from '../../observers/recording/wildcards.ts'
+import { oneOf } from '../../observers/secrets/names.ts'
+import { Secrets } from '../../observers/secrets/secrets.ts'
 import type { PageRequest } from '../http/request.ts'
 import type { Feature, Site } from '../serve/site.ts'
 import { fetchJsonText, onFirstUse } from './assets.ts'
@@ -20,56 +23,41 @@ export interface PageRecordings extends Pick<RecordOptions, 'redact' | 'ignore'>
   index: Asset
 }
 
-const TOOLS: BodyTools = {
-  loadCharsets,
-  sha256,
-  async summarizeUpload(bytes, contentType) {
-    const form = await new Response(bytes as BodyInit, {
-      headers: { 'content-type': contentType! },
-    }).formData()
-    const fields = new Map<string, unknown[]>()
-    const add = (name: string, value: unknown): unknown =>
-      fields.set(name, [...(fields.get(name) ?? []), value])
-    for (const [name, text] of form) if (typeof text === 'string') add(name, text)
-    for (const [name, file] of form) {
-      if (typeof file === 'string') continue
-      add(name, {
-        filename: file.name,
-        size: file.size,
-        sha256: sha256(new Uint8Array(await file.arrayBuffer())),
-      })
-    }
-    return Object.fromEntries(fields)
-  },
+interface RouteList {
+  routes: [route: string, file: Asset][]
+  issued: Recording['issued']
 }
 
 /** The recordings that the build has written. Those of a route are fetched with its first call. */
 class FetchedRecordings implements Recordings {
   readonly settings = { enabled: false, replay: true }
-  readonly redactor: Redactor
+  readonly secrets: Secrets
   readonly #paths: RegExp
-  readonly #isIgnored: (name: string) => boolean
-  readonly #byKey = new Map<string, Found>()
-  readonly #loadIndex: () => Promise<Map<string, () => Promise<void>>>
+  readonly #index: RecordingIndex<Entry & { found: Found }>
+  readonly #loadRoutes: () => Promise<[route: string, load: () => Promise<void>][]>
 
   constructor(site: Site, { reach, index, redact, ignore }: PageRecordings) {
-    this.redactor = new Redactor(redact)
+    // A page is public, so it has no key. It knows a caller by the stand-ins that a replay handed out.
+    this.secrets = new Secrets({ redact, digest: sha256 })
+    this.#index = new RecordingIndex(this.secrets, oneOf(ignore), sha256)
     this.#paths = new RegExp(reach, 'i')
-    this.#isIgnored = oneOf(ignore)
     const read = async <Value>(asset: Asset): Promise<Value> =>
       parseKeepingDigits(await fetchJsonText(site, asset)) as Value
     const loaderOf = (asset: Asset): (() => Promise<void>) =>
       onFirstUse(async () => {
-        for (const found of await read<Found[]>(asset)) this.#byKey.set(found.key, found)
+        for (const found of await read<Found[]>(asset))
+          this.#index.add({ ...this.#index.entryOf(found), found })
       })
-    this.#loadIndex = onFirstUse(
-      async () =>
-        new Map((await read<[string, Asset][]>(index)).map(([route, asset]) => [route, loaderOf(asset)])),
-    )
+    this.#loadRoutes = onFirstUse(async () => {
+      const { routes, issued } = await read<RouteList>(index)
+      this.#index.users.add(issued)
+      return routes.map(([route, asset]) => [route, loaderOf(asset)])
+    })
   }
 
   async load({ method, pathname }: RecordedRequest): Promise<void> {
-    await (await this.#loadIndex()).get(routeOf(method, pathname))?.()
+    const asked = routeOf(method, pathname)
+    for (const [route, load] of await this.#loadRoutes()) if (fitsRoute(route, asked)) await load()
   }
 
   /** It errs on the side of yes. */
@@ -77,10 +65,8 @@ class FetchedRecordings implements Recordings {
     return this.#paths.test(canonicalText(pathname))
   }
 
-  find(request: RecordedRequest): Found | undefined {
-    const by = (anyBody: boolean): Found | undefined =>
-      this.#byKey.get(sha256(requestText(request, this.#isIgnored, anyBody)))
-    return by(false) ?? by(true)
+  find(request: StoredRequest): Found | undefined {
+    return this.#index.matches(this.#index.describe(request)).next().value?.found
   }
 
   save(): never {
@@ -98,7 +84,7 @@ export function replayRecordings(recordings: PageRecordings): Feature {
       logger,
       async describe(request: PageRequest, response) {
         const { method, url, headers, bytes } = request
-        const described = await describeWith(TOOLS, method, url, headers['content-type'], bytes)
+        const described = await describeWith(sha256, method, url, headers['content-type'], bytes)
         await store.load(described).catch((error: unknown) => {
           // With a name, the failure is answered rather than left to the network.
           response.setHeader('X-Mock-Name', 'recordings')

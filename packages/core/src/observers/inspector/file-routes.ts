@@ -1,7 +1,8 @@
 import { aBoolean, rule, type Rules } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { messageOf, showValue } from '../../base/show-value.ts'
-import type { DraftChoices, MockDraft, ProblemInfo } from '../../model/api-types.ts'
+import type { ProblemInfo } from '../../model/api-types.ts'
+import type { DraftChoices, MockDraft } from '../../model/draft-types.ts'
 import type { Workspace } from '../../model/workspace.ts'
 import { problemInfoOf } from './describe-problem.ts'
 import type { Draft } from './draft/draft-mock.ts'
@@ -14,6 +15,11 @@ const isIndex = (value: unknown): boolean => Number.isInteger(value) && (value a
 const CHOICE_RULES: Rules = {
   params: rule('a list of positions in the path', (value) => Array.isArray(value) && value.every(isIndex)),
   matchQuery: aBoolean,
+  matchBody: aBoolean,
+  keep: rule(
+    'a list of the ids of a draft\'s "secrets"',
+    (value) => Array.isArray(value) && value.every((id) => typeof id === 'string'),
+  ),
   answer: rule('"seen" or "empty"', (value) => value === 'seen' || value === 'empty'),
 }
 

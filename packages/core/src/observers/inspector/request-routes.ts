@@ -56,7 +56,7 @@ export function requestRoutes(parts: ControlParts): Routes {
   return {
     requests: {
       GET: ({ query }) => {
-        const detail = query.has('summary') ? summaryOf : infoOf
+        const detail = (query.get('summary') ?? 'false') !== 'false' ? summaryOf : infoOf
         return mapPolitely(listed(query), (visit) => detail(visit, parts))
       },
       DELETE: () => {
@@ -69,8 +69,8 @@ export function requestRoutes(parts: ControlParts): Routes {
     'requests/:id/messages': { GET: ({ id }) => messagesOf(visitWithId(id, parts), parts) },
     har: {
       GET: async ({ query, scheme }) => {
-        const { harEntryOf, harOf } = await import('./write-har.ts')
-        return harOf(await mapPolitely(listed(query), (visit) => harEntryOf(visit, scheme, parts)))
+        const { harOf, harWriter } = await import('./write-har.ts')
+        return harOf(await mapPolitely(listed(query), harWriter(scheme, parts)))
       },
     },
   }

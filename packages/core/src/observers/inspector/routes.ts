@@ -31,7 +31,7 @@ export interface ControlParts extends Describing, AddingParts {
   feed: ChangeFeed
   problems: Problems
   baseUrl: string | undefined
-  secrets?: SecretRules
+  secrets: SecretRules
   /** A built folder has none. */
   workspace: Workspace | undefined
   /** The values that mock files have declared. */

@@ -2,6 +2,7 @@ import { byteLength } from '../../base/bytes.ts'
 import { toList } from '../../base/field-rules.ts'
 import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { isAppCode, isPage, loadsApp, type HeaderOf } from './app-code.ts'
+import { requestHeadersOf } from './caller.ts'
 import { localCookie } from './har-cookies.ts'
 import { headerBytes } from './header-bytes.ts'
 import type { SkipReason } from './import-report.ts'
@@ -45,6 +46,7 @@ export interface HarEntry {
 
 /** An entry that can be replayed, with its bodies still as the HAR holds them. */
 export interface HarExchange {
+  sentHeaders: Record<string, string>
   sentType: string | undefined
   /** None if the request had a body that the HAR does not hold. */
   sent: HarBody | undefined
@@ -91,7 +93,12 @@ function formText(params: Named[], length: number): string {
   return isEncoded ? joined : String(new URLSearchParams(pairs))
 }
 
-function sentBody({ headers, postData, bodySize = 0 }: HarRequest): Pick<HarExchange, 'sent' | 'sentType'> {
+function sentBody({
+  method,
+  headers,
+  postData,
+  bodySize = 0,
+}: HarRequest): Pick<HarExchange, 'sent' | 'sentType'> {
   const header = headersOf(headers)
   const sentType = postData?.mimeType || header('content-type')
   const length = Number(header('content-length') ?? bodySize)
@@ -104,7 +111,9 @@ function sentBody({ headers, postData, bodySize = 0 }: HarRequest): Pick<HarExch
       sentType: 'application/x-www-form-urlencoded',
       sent: { text: formText(postData.params, length) },
     }
-  return { sentType, sent: length > 0 ? undefined : {} }
+  // A size of -1 is one that the tool did not learn.
+  const mayHaveBody = length > 0 || (length < 0 && !/^(?:GET|HEAD|OPTIONS)$/i.test(method))
+  return { sentType, sent: mayHaveBody ? undefined : {} }
 }
 
 /** A size above the text's is no proof, since people edit and clean these files. */
@@ -164,5 +173,6 @@ export function readHarEntry(entry: HarEntry): HarExchange | SkipReason {
   // The page got the cached body, as a 200.
   const line =
     status === 304 ? { status: 200, statusText: 'OK' } : { status, statusText: response.statusText }
-  return { ...sentBody(request), head: { ...line, headers }, body, coding }
+  const sentHeaders = requestHeadersOf((request.headers ?? []).map(({ name, value }) => [name, value]))
+  return { ...sentBody(request), sentHeaders, head: { ...line, headers }, body, coding }
 }

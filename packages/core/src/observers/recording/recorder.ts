@@ -1,6 +1,7 @@
 import type { Scope } from '../../engine/match/scope.ts'
 import { toList } from '../../base/field-rules.ts'
 import type { Logger } from '../../base/logger.ts'
+import { percentDecode } from '../../base/query.ts'
 import { messageOf, oneLine } from '../../base/show-value.ts'
 import type { Exchange, Observer } from '../../engine/observer.ts'
 import type { Platform } from '../../engine/platform.ts'
@@ -17,18 +18,30 @@ import { hasClientLeft } from '../../engine/response/send-stream.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
+import { withoutStandIns } from '../secrets/stand-in.ts'
 import { isAppCode, loadsApp } from './app-code.ts'
+import { ORIGIN_HEADER, requestHeadersOf } from './caller.ts'
 import { captureResponse } from './capture.ts'
 import { bodyBytes } from './recorded-body.ts'
-import { BODY_LIMIT, isGatewayError, type RecordedResponse } from './recording.ts'
+import { BODY_LIMIT, isGatewayError, type RecordedResponse, type StoredRequest } from './recording.ts'
 import type { Found, Recordings } from './recordings.ts'
 import { sendRecordedBody, setRecordedHead } from './send-recorded.ts'
 import { SEQUENCES, SequenceState } from './sequence.ts'
 
-/** Credentials take no part in matching, so replaying this would also turn away the right ones. */
+/** The same credentials may be let in later, as when a session signs in without changing its cookie. */
 function isRefusal({ responses }: Found): boolean {
   const { status } = responses.at(-1)!
   return status === 401 || status === 403
+}
+
+/** A 304 cannot be recorded, so the browser's copy counts only if it is the one that was. */
+function askForWholeAnswer({ method, headers }: HttpRequest, recorded: Found | undefined): void {
+  if (method !== 'GET') return
+  const stored = recorded?.isExact ? recorded.responses.at(-1)!.headers : {}
+  const tag = headers['if-none-match']
+  if (tag ? tag === stored.etag : headers['if-modified-since'] === stored['last-modified']) return
+  delete headers['if-none-match']
+  delete headers['if-modified-since']
 }
 
 export interface RecorderParts {
@@ -75,7 +88,7 @@ export class Recorder implements Observer {
       (error: unknown) => {
         logger.write(
           'error',
-          `${request.method} ${pathname} could not be recorded or replayed: ${messageOf(error)}`,
+          `${this.#labelOf(request)} could not be recorded or replayed: ${messageOf(error)}`,
         )
         if (response.hasHeader('X-Mock-Name')) sendError(response, 500, messageOf(error))
         else next()
@@ -83,19 +96,22 @@ export class Recorder implements Observer {
     )
   }
 
-  async #serve({ request, response, target, state }: Exchange): Promise<boolean> {
+  async #serve({ request, response, state }: Exchange): Promise<boolean> {
     const sequences = state.of(SEQUENCES)
     const { enabled, replay } = this.#store.settings
     const described = await this.#parts.describe(request, response)
     if (typeof described === 'string') {
       if (enabled && !hasClientLeft(response))
-        this.#parts.logger.write('info', `${request.method} ${target.shown} was not recorded: ${described}`)
+        this.#parts.logger.write('info', `${this.#labelOf(request)} was not recorded: ${described}`)
       return false
     }
-    const redacted = this.#store.redactor.request(described)
-    const recorded = replay ? this.#store.find(redacted) : undefined
-    const found = recorded && !this.#wouldReplaceApp(recorded, request) ? recorded : undefined
-    if (found && replay === true && !(enabled && isRefusal(found))) {
+    const asked = { ...described, headers: requestHeadersOf(Object.entries(request.headers)) }
+    const origin = calledOrigin(request)
+    if (origin) asked.headers[ORIGIN_HEADER] = origin
+    const recorded = this.#store.find(asked)
+    const found = replay && recorded && !this.#wouldReplaceApp(recorded, request) ? recorded : undefined
+    // While recording, another caller's answer must not keep this one's from being recorded.
+    if (found && replay === true && !(enabled && (isRefusal(found) || !(found.isExact || found.isForeign)))) {
       if (!sequences.isRecording(found.key)) {
         await sendRecordedBody(response, bodyBytes(await this.#writeHead(found, response, sequences)))
         return true
@@ -103,10 +119,17 @@ export class Recorder implements Observer {
       // The backend's own 503 is a step like any other.
       this.#fallBackTo(found, response, sequences, false)
     } else if (found) this.#fallBackTo(found, response, sequences, true)
-    // An intercepted call goes out by itself, so its answer does not pass here.
-    if (enabled && !calledOrigin(request) && (await this.#parts.filter(described)))
-      this.#record(redacted, response, sequences)
+    if (enabled && (await this.#parts.filter(described))) {
+      askForWholeAnswer(request, recorded)
+      this.#record(asked, response, sequences)
+    }
     return false
+  }
+
+  #labelOf({ method, url = '/' }: HttpRequest): string {
+    const path = withoutOrigin(url).split('?', 1)[0]!
+    const { result } = this.#store.secrets.mask((masker) => masker.path(path))
+    return `${method} ${oneLine(percentDecode(withoutStandIns(result)))}`
   }
 
   /** A HAR holds the calls to every host, and one of them may share a path with a page or module of the app. */
@@ -122,7 +145,7 @@ export class Recorder implements Observer {
 
   /** Takes the recording's next step, and returns it. */
   async #writeHead(
-    { file, key, request, responses }: Found,
+    { file, key, responses }: Found,
     response: HttpResponse,
     sequences: SequenceState,
   ): Promise<RecordedResponse> {
@@ -134,7 +157,7 @@ export class Recorder implements Observer {
     const place = responses.length > 1 ? `${file}, ${step + 1} of ${responses.length}` : file
     this.#parts.logger.write(
       'info',
-      `${request.method} ${oneLine(request.pathname)} ${recorded.status} replayed from ${place}`,
+      `${this.#labelOf(response.req)} ${recorded.status} replayed from ${place}`,
     )
     return recorded
   }
@@ -164,9 +187,9 @@ export class Recorder implements Observer {
     })
   }
 
-  #record(request: RecordedRequest, response: HttpResponse, sequences: SequenceState): void {
+  #record(request: StoredRequest, response: HttpResponse, sequences: SequenceState): void {
     const { logger } = this.#parts
-    const label = `${request.method} ${oneLine(request.pathname)}`
+    const label = this.#labelOf(response.req)
     const statuses = toList(this.#store.settings.status).map(Number)
     captureResponse(response, this.#parts.decompress, {
       onSkipped: (reason) => logger.write('info', `${label} was not recorded: ${reason}`),

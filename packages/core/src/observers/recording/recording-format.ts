@@ -1,16 +1,32 @@
 import { isNestedTooDeeply } from '../../base/json/nesting.ts'
 import { formatJson } from '../../base/json/format-json.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { bodyKindOf } from '../../engine/request/body-kind.ts'
+import { standInsOf } from '../secrets/stand-in.ts'
 import { storedHeaders, type RecordedResponse, type Recording } from './recording.ts'
 
-/** Version 1 has one `response`. Version 2 has a list of `responses`, and is written only for a sequence. */
-const LATEST_VERSION = 2
+/**
+ * Version 1 has one `response`, and version 2 a list of `responses`. Version 3 has either, and adds stand-ins,
+ * the request's headers and a form's indexes. A file gets the lowest version that can say what it holds.
+ */
+const LATEST_VERSION = 3
 
-export function formatRecording({ recordedAt, request, responses, anyBody }: Recording): string {
-  const file =
-    responses.length > 1
-      ? { version: 2, recordedAt, request, responses, anyBody }
-      : { version: 1, recordedAt, request, response: responses[0], anyBody }
+function holdsList(value: unknown): boolean {
+  return Array.isArray(value) || (isRecord(value) && Object.values(value).some(holdsList))
+}
+
+function versionOf({ request, responses, issued, lacksIndexes }: Recording): number {
+  const isNewForm = !lacksIndexes && bodyKindOf(request.bodyType) === 'form' && holdsList(request.body)
+  if (request.headers || issued || isNewForm || standInsOf(JSON.stringify(request)).length > 0) return 3
+  return responses.length > 1 ? 2 : 1
+}
+
+export function formatRecording(recording: Recording): string {
+  const { recordedAt, request, responses, anyBody, issued } = recording
+  const version = versionOf(recording)
+  const answers = responses.length > 1 ? { responses } : { response: responses[0] }
+  const lacksIndexes = (version === 3 && recording.lacksIndexes) || undefined
+  const file = { version, recordedAt, request, ...answers, anyBody, issued, lacksIndexes }
   return `${formatJson(file)}\n`
 }
 
@@ -50,23 +66,30 @@ function checkResponses(
   { version, response, responses }: Record<string, unknown>,
   method: string,
 ): RecordedResponse[] {
-  if (version === 1) {
+  if (version === 1 || (version === 3 && responses === undefined)) {
     if (response === undefined && responses !== undefined)
       throw new Error('its "responses" need "version": 2')
     return [checkResponse(response, 'response', method)]
   }
   if (!Array.isArray(responses) || responses.length === 0 || response !== undefined)
-    throw new Error('version 2 needs a list of "responses", and no "response"')
+    throw new Error(`version ${String(version)} needs a list of "responses", and no "response"`)
   return responses.map((step, index) => checkResponse(step, `responses[${index}]`, method))
+}
+
+function checkTexts(value: unknown, place: string): Record<string, string> | undefined {
+  if (value === undefined) return undefined
+  if (!isRecord(value) || Object.values(value).some((text) => typeof text !== 'string'))
+    throw new Error(`its "${place}" must be an object of strings`)
+  return Object.fromEntries(Object.entries(value).map(([name, text]) => [name.toLowerCase(), text as string]))
 }
 
 /** Checks a file of our own format, which may have been edited by hand. */
 export function checkRecording(value: Record<string, unknown>): Recording {
-  const { version, recordedAt, request, anyBody } = value
+  const { version, recordedAt, request, anyBody, issued, lacksIndexes } = value
   if (typeof version === 'number' && version > LATEST_VERSION) {
     throw new Error(`it has format version ${version}, which needs a newer Mockdock`)
   }
-  if (version !== 1 && version !== 2) throw new Error('its "version" must be 1, or 2 for a sequence')
+  if (version !== 1 && version !== 2 && version !== 3) throw new Error('its "version" must be 1, 2 or 3')
   if (!isRecord(request) || typeof request.method !== 'string' || typeof request.pathname !== 'string') {
     throw new Error('its "request" needs a "method" and a "pathname"')
   }
@@ -75,16 +98,25 @@ export function checkRecording(value: Record<string, unknown>): Recording {
   const { body } = request
   const query = request.query ?? {}
   if (!isRecord(query)) throw new Error('its "request.query" must be an object')
+  const headers = version === 3 ? checkTexts(request.headers, 'request.headers') : undefined
+  const isOldForm =
+    version < 3 &&
+    bodyKindOf(String(request.bodyType)) === 'form' &&
+    isRecord(body) &&
+    Object.values(body).some((field) => typeof field === 'object')
   return {
     recordedAt,
+    issued: checkTexts(issued, 'issued'),
     // Such a body is described as text today, but earlier files hold it parsed.
     request: {
       bodyType: '',
       ...request,
       query,
+      headers,
       ...(isNestedTooDeeply(body) && { body: JSON.stringify(body) }),
     },
     responses: checkResponses(value, request.method),
     ...(anyBody === true && { anyBody }),
+    ...((isOldForm || lacksIndexes === true) && { lacksIndexes: true }),
   } as Recording
 }

@@ -15,14 +15,23 @@ export interface RecordedResponse {
   base64?: string
 }
 
+export interface StoredRequest extends RecordedRequest {
+  /** In a file, only those that tell callers apart and those that `Vary` names. */
+  headers?: Record<string, string>
+}
+
 export interface Recording {
   /** An ISO date. */
   recordedAt?: string
-  request: RecordedRequest
+  request: StoredRequest
   /** One, or those of a sequence in order. */
   responses: RecordedResponse[]
   /** Set for a recording from another tool that did not keep the request's body. */
   anyBody?: boolean
+  /** For each token that a sign-in handed out, by its stand-in, an id of the user whom it stands for. */
+  issued?: Record<string, string>
+  /** Set for a file whose form may have had `q[5]=a` where it has `q: ['a']`. */
+  lacksIndexes?: boolean
 }
 
 // They describe one connection or one moment, and would make every recording differ from the last.

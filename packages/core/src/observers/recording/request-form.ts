@@ -1,33 +1,25 @@
 import { textIfAny } from '../../base/bytes.ts'
 import { isNestedTooDeeply } from '../../base/json/nesting.ts'
+import { parseNestedFields } from '../../base/nested-fields.ts'
 import { parseQuery } from '../../base/query.ts'
-import type { Platform } from '../../engine/platform.ts'
 import { bodyKindOf, charsetOf, mediaTypeOf } from '../../engine/request/body-kind.ts'
-import { decoderFor } from '../../engine/request/decode-charset.ts'
+import { summarizeUpload } from '../../engine/request/summarize-upload.ts'
 import { canonicalText, withoutOrigin } from '../../engine/url/request-path.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
 import { parseExactly } from './long-numbers.ts'
 
-/** What Node and a page each do in their own way. */
-export interface BodyTools extends Pick<Platform, 'loadCharsets'> {
-  sha256(bytes: Uint8Array): string
-  /** Each field as a list: its texts, then its files as `{ filename, size, sha256 }`. */
-  summarizeUpload(bytes: Uint8Array, contentType: string | undefined): Promise<object>
-}
+/** In hexadecimal. Node and a page each have their own. */
+type Sha256 = (bytes: Uint8Array) => string
 
 /** Stored recordings are found by this shape, so it stays as it is when a mock's view of a form improves. */
-async function describeForm(
-  bytes: Uint8Array,
-  contentType: string | undefined,
-  { loadCharsets }: BodyTools,
-): Promise<object> {
-  const { default: qs } = await import('qs')
-  const decode = await decoderFor(charsetOf(contentType), loadCharsets)
-  return qs.parse(decode(bytes), { allowDots: true, parameterLimit: Infinity })
+async function describeForm(bytes: Uint8Array, contentType: string | undefined): Promise<object> {
+  const { decode } = await import('../../base/charsets.ts')
+  const text = decode(bytes, charsetOf(contentType) ?? 'utf-8')
+  return parseNestedFields(text, { allowDots: true, parameterLimit: Infinity })
 }
 
 export async function describeBodyWith(
-  tools: BodyTools,
+  sha256: Sha256,
   bytes: Uint8Array,
   contentType: string | undefined,
 ): Promise<unknown> {
@@ -40,22 +32,22 @@ export async function describeBodyWith(
       return isNestedTooDeeply(JSON.parse(text)) ? text : parseExactly(text)
   } catch {}
   try {
-    if (kind === 'multipart') return await tools.summarizeUpload(bytes, contentType)
-    if (kind === 'form') return await describeForm(bytes, contentType, tools)
+    if (kind === 'multipart') return await summarizeUpload(bytes, contentType, sha256)
+    if (kind === 'form') return await describeForm(bytes, contentType)
   } catch {}
-  return text ?? { size: bytes.length, sha256: tools.sha256(bytes) }
+  return text ?? { size: bytes.length, sha256: sha256(bytes) }
 }
 
 /** A request in the form that is stored and matched. `bytes` is its body, decompressed. */
 export async function describeWith(
-  tools: BodyTools,
+  sha256: Sha256,
   method: string,
   url: string,
   contentType: string | undefined,
   bytes: Uint8Array,
 ): Promise<RecordedRequest> {
   const [, pathname = '', search = ''] = /^([^?#]*)\??([^#]*)/.exec(withoutOrigin(url)) ?? []
-  const body = await describeBodyWith(tools, bytes, contentType)
+  const body = await describeBodyWith(sha256, bytes, contentType)
   return {
     method: method.toUpperCase(),
     pathname: canonicalText(pathname) || '/',

@@ -1,6 +1,7 @@
 import { isRecord } from '../../base/field-rules.ts'
 import { canonicalText } from '../../engine/url/request-path.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
+import { withoutStandIns } from '../secrets/stand-in.ts'
 
 /** Keys in order, without the ignored ones. */
 export function canonical(value: unknown, isIgnored: (name: string) => boolean): unknown {
@@ -11,10 +12,10 @@ export function canonical(value: unknown, isIgnored: (name: string) => boolean):
 }
 
 export function routeOf(method: string, pathname: string): string {
-  return `${method.toUpperCase()} ${canonicalText(pathname)}`
+  return `${method.toUpperCase()} ${canonicalText(withoutStandIns(pathname))}`
 }
 
-/** Equal for two requests that count as the same. With `anyBody`, the body takes no part. */
+/** Equal for two requests that differ at most in their secrets. With `anyBody`, the body takes no part. */
 export function requestText(
   request: RecordedRequest,
   isIgnored: (name: string) => boolean,
@@ -28,5 +29,5 @@ export function requestText(
     anyBody,
     anyBody ? null : request.body,
   ]
-  return JSON.stringify(canonical(parts, isIgnored))
+  return withoutStandIns(JSON.stringify(canonical(parts, isIgnored)))
 }

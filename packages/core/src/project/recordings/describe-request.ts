@@ -1,22 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { summarizeUpload } from '../../engine/request/summarize-upload.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
-import { loadCharsets } from '../../node/body/charsets.ts'
 import { decodeBytes } from '../../node/body/content-coding.ts'
 import { peekBytes } from '../../node/body/read-body.ts'
 import type { TempFolder } from '../../node/disk/temp-folder.ts'
 import { sha256 } from '../../node/sha256.ts'
 import { BODY_LIMIT } from '../../observers/recording/recording.ts'
-import { describeBodyWith, describeWith, type BodyTools } from '../../observers/recording/request-form.ts'
+import { describeBodyWith, describeWith } from '../../observers/recording/request-form.ts'
 
-const TOOLS: BodyTools = {
-  loadCharsets,
-  sha256,
-  summarizeUpload: (bytes, type) => summarizeUpload(bytes, type, sha256),
-}
-
-export const describeBody = describeBodyWith.bind(undefined, TOOLS)
-export const describeRequest = describeWith.bind(undefined, TOOLS)
+export const describeBody = describeBodyWith.bind(undefined, sha256)
+export const describeRequest = describeWith.bind(undefined, sha256)
 
 /** Describes live requests, and leaves them unread. */
 export function requestReader(

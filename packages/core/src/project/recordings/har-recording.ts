@@ -81,7 +81,10 @@ export async function fromHar(entry: HarEntry, folder: string): Promise<Recordin
     head.headers['content-type'] = String(type).replace(/charset="?(?!utf-8)[\w-]+"?/i, 'charset=utf-8')
   return {
     recordedAt: entry.startedDateTime,
-    request: await describeRequest(entry.request.method, entry.request.url, sentType, sent),
+    request: {
+      ...(await describeRequest(entry.request.method, entry.request.url, sentType, sent)),
+      headers: exchange.sentHeaders,
+    },
     responses: [{ ...head, ...storedBody(sentAsIs ?? decompressed(bytes, exchange)) }],
     ...(!exchange.sent && { anyBody: true }),
   }

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
 import { formatRecording } from '../../observers/recording/recording-format.ts'
+import { fileStem } from './file-names.ts'
 import { RecordingStore } from './recording-store.ts'
-import { fileStem, requestKey } from './request-key.ts'
 import type { RecordSettings } from './settings.ts'
 
 /** The recordings as they are now, for a reader that does not watch them. */
@@ -18,7 +18,9 @@ export async function openStore(
 /** Writes each recording anew rather than copying files, since a HAR holds the cookies of whoever saved it. */
 export function exportRecordings(store: RecordingStore, folder: string): void {
   for (const recording of store.list()) {
-    const key = requestKey(recording.request, store.isIgnored, recording.anyBody)
-    writeAtomically(join(folder, `${fileStem(recording.request, key)}.json`), formatRecording(recording))
+    writeAtomically(
+      join(folder, `${fileStem(recording.request, recording.key)}.json`),
+      formatRecording(recording),
+    )
   }
 }

@@ -59,5 +59,6 @@ export async function fromPeer({ meta, req, res }: PeerEntry): Promise<Recording
     },
     responses: [peerResponse(res, method)],
     ...(anyBody && { anyBody }),
+    ...(bodyType.includes('urlencoded') && { lacksIndexes: true }),
   }
 }

@@ -1,40 +1,53 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../../base/show-value.ts'
 import type { SourceError } from '../../base/source-error.ts'
-import type { RecordedRequest } from '../../model/record-options.ts'
 import { isInside } from '../../node/disk/canonical-path.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
-import {
-  byPreference,
-  chooseForeign,
-  groupByKey,
-  type Entry,
-} from '../../observers/recording/choose-recording.ts'
+import { keyedDigest } from '../../node/secret-key.ts'
+import { sha256 } from '../../node/sha256.ts'
+import { byTime, chooseForeign } from '../../observers/recording/choose-recording.ts'
 import { describeImport } from '../../observers/recording/import-report.ts'
+import { maskRecording } from '../../observers/recording/mask-recording.ts'
 import { formatRecording } from '../../observers/recording/recording-format.ts'
-import { isGatewayError, type RecordedResponse, type Recording } from '../../observers/recording/recording.ts'
+import { RecordingIndex, type Entry } from '../../observers/recording/recording-index.ts'
+import {
+  isGatewayError,
+  type RecordedResponse,
+  type Recording,
+  type StoredRequest,
+} from '../../observers/recording/recording.ts'
 import type { Found, Recordings } from '../../observers/recording/recordings.ts'
-import { oneOf, Redactor } from '../../observers/recording/redact.ts'
-import { canonical, routeOf } from '../../observers/recording/request-text.ts'
+import { canonical } from '../../observers/recording/request-text.ts'
 import { withStep, type SequenceState } from '../../observers/recording/sequence.ts'
+import { joinIssued } from '../../observers/recording/users.ts'
+import { oneOf, type IsNamed } from '../../observers/secrets/names.ts'
+import { Secrets } from '../../observers/secrets/secrets.ts'
+import { REDACTED } from '../../observers/secrets/stand-in.ts'
+import { fileStem, GITIGNORE } from './file-names.ts'
 import { isNamedLikeBodyFile, listRecordingFiles } from './list-recordings.ts'
+import { RecentFiles } from './recent-files.ts'
 import { readOwnRecording, readRecordingFile, type Imported } from './recording-file.ts'
-import { fileStem, requestKey } from './request-key.ts'
 import type { RecordSettings } from './settings.ts'
 
 type Log = (level: 'info' | 'warn', message: string) => void
 
+interface FileEntry extends Entry {
+  path: string
+  /** Another tool's recording is kept here. Our own is read when it is needed, so bodies cost no memory. */
+  foreign?: Recording
+}
+
 /** The recordings in one folder, indexed by request. */
 export class RecordingStore implements Recordings {
   readonly settings: RecordSettings
-  readonly redactor: Redactor
-  readonly isIgnored: (name: string) => boolean
+  readonly secrets: Secrets
+  readonly isIgnored: IsNamed
+  readonly index: RecordingIndex<FileEntry>
   readonly #log: Log
-  readonly #byPath = new Map<string, Entry[]>()
-  readonly #byKey = new Map<string, Entry[]>()
-  readonly #routes = new Map<string, number>()
+  readonly #byPath = new Map<string, FileEntry[]>()
+  readonly #recent = new RecentFiles()
   /** What was last said of each file, so that it is said once. */
   readonly #reports = new Map<string, string>()
   /** For each HAR, the files that it keeps bodies in. */
@@ -42,8 +55,11 @@ export class RecordingStore implements Recordings {
 
   constructor(settings: RecordSettings, log: Log) {
     this.settings = settings
-    this.redactor = new Redactor(settings.redact)
+    this.secrets = new Secrets({ redact: settings.redact, digest: keyedDigest }, (secret) =>
+      this.#recent.searchFor(secret),
+    )
     this.isIgnored = oneOf(settings.ignore)
+    this.index = new RecordingIndex(this.secrets, this.isIgnored, sha256)
     this.#log = log
   }
 
@@ -72,64 +88,127 @@ export class RecordingStore implements Recordings {
   }
 
   hasRoute(method: string, pathname: string): boolean {
-    return this.#routes.has(routeOf(method, pathname))
+    return this.index.hasRoute(method, pathname)
   }
 
-  find(request: RecordedRequest): Found | undefined {
-    const key = requestKey(request, this.isIgnored)
-    if (!this.#byKey.has(key)) this.#catchUp(join(this.settings.dir, `${fileStem(request, key)}.json`))
-    return this.#findByKey(key) ?? this.#findByKey(requestKey(request, this.isIgnored, true))
+  find(request: StoredRequest): Found | undefined {
+    const asked = this.index.describe(request)
+    this.#maskRecent()
+    if (this.index.withKey(asked.key).length === 0)
+      this.#catchUp(`${this.#stemOf(asked.masked, { ...asked, vary: [] })}.json`)
+    for (const entry of this.index.matches(asked)) {
+      const found = this.#open(entry)
+      if (found) return { ...found, isExact: found.key === this.#idOf({ ...entry, caller: asked.caller }) }
+    }
+    return undefined
   }
 
-  /** Every recording that would be replayed, redacted. */
+  /** Every recording that would be replayed, without its secrets. Of one request's, a stranger gets the first. */
   list(): Found[] {
-    return [...this.#byKey.keys()]
-      .flatMap((key) => this.#findByKey(key) ?? [])
-      .map((found) => ({
-        ...found,
-        request: this.redactor.request(found.request),
-        responses: found.responses.map((response) => this.redactor.response(response)),
-      }))
+    const byId = new Map<string, Found>()
+    for (const entry of this.index.groups().flat()) {
+      const found = byId.has(this.#idOf(entry)) ? undefined : this.#open(entry)
+      if (found) byId.set(found.key, found)
+    }
+    // A file that was written by hand, or by another tool, may hold a secret that only another file gives away.
+    for (const found of byId.values()) this.secrets.learn((masker) => maskRecording(masker, found))
+    return [...byId.values()].map((found) => this.#masked(found))
   }
 
-  save(request: RecordedRequest, given: RecordedResponse, sequences: SequenceState): string | undefined {
-    const { dir, overwrite = true, gitignore = true, expires, sequence, replay } = this.settings
-    const key = requestKey(request, this.isIgnored)
-    const response = this.redactor.response(given)
-    const stem = join(dir, fileStem(request, key))
-    let path = this.#byKey.get(key)?.find(({ foreign }) => !foreign)?.path ?? `${stem}.json`
+  save(request: StoredRequest, response: RecordedResponse, sequences: SequenceState): string | undefined {
+    const { overwrite = true, expires, sequence, replay } = this.settings
+    const given = { recordedAt: new Date().toISOString(), request, responses: [response] }
+    const recording = this.#masked(given)
+    const entry = this.index.entryOf(recording)
+    const issued = this.index.users.issuedBy(given, entry.key)
+    this.#maskRecent()
+    const stem = this.#stemOf(recording.request, entry)
+    const others = this.index.withKey(entry.key).filter(({ isForeign }) => !isForeign)
+    let path = others.find((other) => this.#takesPlaceOf(entry, other))?.path ?? `${stem}.json`
     let earlier: Recording | undefined
     // A file whose request was edited by hand now belongs to that other request.
     for (let suffix = 2; existsSync(path); path = `${stem}-${suffix++}.json`) {
       earlier = this.#readOwn(path)
       if (!earlier) return undefined
-      if (this.#keyOf(earlier) === key) break
+      if (this.#takesPlaceOf(entry, this.index.entryOf(earlier))) break
       earlier = undefined
     }
-    const isCurrent = earlier ? !this.#hasExpired(earlier) : this.find(request) !== undefined
+    const found = earlier ? undefined : this.find(request)
+    const isCurrent = earlier ? !this.#hasExpired(earlier) : Boolean(found?.isExact || found?.isForeign)
     const before = earlier?.responses ?? []
-    const count = earlier && isCurrent ? sequences.recorded(key) : 0
+    const count = earlier && isCurrent ? sequences.recorded(this.#idOf(entry)) : 0
     if (isCurrent && count === 0 && !overwrite) return undefined
-    if (isCurrent && isGatewayError(response.status) && (count === 0 || replay === 'fallback'))
+    if ((isCurrent || found) && isGatewayError(response.status) && (count === 0 || replay === 'fallback'))
       return undefined
-    const responses = withStep(before, count, response)
-    if (sequence) sequences.setRecorded(key, count + 1)
-    if (!expires && isDeepStrictEqual(before, JSON.parse(JSON.stringify(responses)))) return undefined
+    const responses = withStep(before, count, recording.responses[0]!)
+    if (sequence) sequences.setRecorded(this.#idOf(entry), count + 1)
+    // Its time says which caller's answer is the latest.
+    const isLatest = others.every(
+      (other) => other.path === path || other.time < Date.parse(earlier?.recordedAt ?? ''),
+    )
+    if (!expires && isLatest && isDeepStrictEqual(before, JSON.parse(JSON.stringify(responses))))
+      return undefined
 
-    if (gitignore && !existsSync(join(dir, '.gitignore'))) writeAtomically(join(dir, '.gitignore'), '*\n')
-    const stored = { ...request, query: canonical(request.query, () => false) as RecordedRequest['query'] }
-    const text = formatRecording({ recordedAt: new Date().toISOString(), request: stored, responses })
-    writeAtomically(path, text, { overwrite: overwrite || earlier !== undefined })
-    this.#index(path, [{ path, key, route: routeOf(request.method, request.pathname) }])
+    this.#write(
+      path,
+      { ...recording, responses, issued: joinIssued(earlier?.issued, issued) },
+      overwrite || earlier !== undefined,
+    )
     return this.#nameOf(path)
+  }
+
+  #masked<Given extends Recording>(recording: Given): Given {
+    return this.secrets.mask((masker) => maskRecording(masker, recording)).result
+  }
+
+  #idOf({ key, caller, vary }: Pick<Entry, 'key' | 'caller' | 'vary'>): string {
+    const variant = this.index.variantOf(caller, vary)
+    return variant ? sha256(key + variant) : key
+  }
+
+  #stemOf(masked: StoredRequest, entry: Pick<Entry, 'key' | 'caller' | 'vary'>): string {
+    return join(this.settings.dir, fileStem(masked, this.#idOf(entry)))
+  }
+
+  /** A sign-in that was stored with no stand-in for its password gives way to the first that has one. */
+  #takesPlaceOf(entry: Entry, other: Entry): boolean {
+    if (entry.key !== other.key) return false
+    const vary = [...new Set([...entry.vary, ...other.vary])]
+    const variant = this.index.variantOf(other.caller, vary)
+    const isSignIn =
+      entry.caller.passwords.length > 0 && entry.status < 400 && other.wildcards.includes(REDACTED)
+    return variant === this.index.variantOf(entry.caller, vary) || (variant === '' && isSignIn)
+  }
+
+  #write(path: string, recording: Recording, overwrite = true): void {
+    const { dir, gitignore = true } = this.settings
+    if (gitignore && !existsSync(join(dir, '.gitignore'))) writeAtomically(join(dir, '.gitignore'), GITIGNORE)
+    const query = canonical(recording.request.query, () => false) as StoredRequest['query']
+    const text = formatRecording({ ...recording, request: { ...recording.request, query } })
+    writeAtomically(path, text, { overwrite })
+    this.#recent.add(path, text)
+    this.#index(path, [this.#entryOf(path, recording)])
+  }
+
+  /** Writes again the files that hold what has since turned out to be a secret. One in a path is in the name too. */
+  #maskRecent(): void {
+    for (const path of this.#recent.takeLeaking()) {
+      const stored = this.#readOwn(path)
+      if (!stored) continue
+      const masked = this.#masked(stored)
+      const isSameName = masked.request.pathname === stored.request.pathname
+      this.#write(
+        isSameName ? path : `${this.#stemOf(masked.request, this.index.entryOf(masked))}.json`,
+        masked,
+      )
+      if (isSameName) continue
+      rmSync(path, { force: true })
+      this.#forget(path)
+    }
   }
 
   #nameOf(path: string): string {
     return relative(this.settings.root, path).replaceAll(sep, '/')
-  }
-
-  #keyOf({ request, anyBody }: Recording): string {
-    return requestKey(this.redactor.request(request), this.isIgnored, anyBody)
   }
 
   #hasExpired({ recordedAt }: Recording): boolean {
@@ -137,13 +216,11 @@ export class RecordingStore implements Recordings {
     return Boolean(expires && recordedAt && Date.now() - Date.parse(recordedAt) > expires * 1000)
   }
 
-  #findByKey(key: string): Found | undefined {
-    for (const { path, foreign } of this.#byKey.get(key) ?? []) {
-      const recording = foreign ?? this.#readOwn(path)
-      if (recording && !this.#hasExpired(recording))
-        return { ...recording, file: this.#nameOf(path), key, isForeign: foreign !== undefined }
-    }
-    return undefined
+  #open(entry: FileEntry): Found | undefined {
+    const { path, foreign, isForeign } = entry
+    const recording = foreign ?? this.#readOwn(path)
+    if (!recording || this.#hasExpired(recording)) return undefined
+    return { ...recording, file: this.#nameOf(path), key: this.#idOf(entry), isForeign }
   }
 
   #readOwn(path: string): Recording | undefined {
@@ -161,9 +238,8 @@ export class RecordingStore implements Recordings {
     if (recording) this.#index(path, [this.#entryOf(path, recording)])
   }
 
-  #entryOf(path: string, recording: Recording): Entry {
-    const { method, pathname } = recording.request
-    return { path, key: this.#keyOf(recording), route: routeOf(method, pathname) }
+  #entryOf(path: string, recording: Recording): FileEntry {
+    return { ...this.index.entryOf(recording), path }
   }
 
   async #read(path: string): Promise<void> {
@@ -189,8 +265,17 @@ export class RecordingStore implements Recordings {
   #import(path: string, { recordings, skipped, bodyFiles }: Imported): void {
     const name = this.#nameOf(path)
     const current = recordings.filter((recording) => !this.#hasExpired(recording))
-    const groups = groupByKey(current.map((foreign) => ({ ...this.#entryOf(path, foreign), foreign })))
-    const entries = groups.map((group) => chooseForeign(group, this.settings.sequence))
+    const repeats = new Map<string, Recording[]>()
+    for (const recording of current.toSorted(byTime)) {
+      const entry = this.index.entryOf(recording)
+      const id = this.#idOf(entry)
+      if (!repeats.has(id)) repeats.set(id, [])
+      repeats.get(id)!.push({ ...recording, issued: this.index.users.issuedBy(recording, entry.key) })
+    }
+    const entries = [...repeats.values()].map((group) => {
+      const foreign = chooseForeign(group, this.settings.sequence)
+      return { ...this.#entryOf(path, foreign), isForeign: true, foreign }
+    })
     this.#index(path, entries)
     if (bodyFiles.length > 0) this.#bodyFiles.set(path, bodyFiles)
     else this.#bodyFiles.delete(path)
@@ -226,25 +311,10 @@ export class RecordingStore implements Recordings {
     this.#bodyFiles.delete(path)
   }
 
-  #index(path: string, entries: Entry[]): void {
-    for (const { key, route } of this.#byPath.get(path) ?? []) {
-      const others = this.#byKey.get(key)?.filter((entry) => entry.path !== path) ?? []
-      if (others.length > 0) this.#byKey.set(key, others)
-      else this.#byKey.delete(key)
-      this.#count(route, -1)
-    }
-    for (const entry of entries) {
-      // Among equals, the one that was read last wins.
-      this.#byKey.set(entry.key, [entry, ...(this.#byKey.get(entry.key) ?? [])].sort(byPreference))
-      this.#count(entry.route, 1)
-    }
+  #index(path: string, entries: FileEntry[]): void {
+    for (const entry of this.#byPath.get(path) ?? []) this.index.remove(entry)
+    for (const entry of entries) this.index.add(entry)
     if (entries.length > 0) this.#byPath.set(path, entries)
     else this.#byPath.delete(path)
-  }
-
-  #count(route: string, change: number): void {
-    const count = (this.#routes.get(route) ?? 0) + change
-    if (count > 0) this.#routes.set(route, count)
-    else this.#routes.delete(route)
   }
 }

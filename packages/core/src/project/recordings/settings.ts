@@ -16,7 +16,7 @@ export function recordSettings({ record, replay }: MockServerPluginOptions, root
   return {
     ...given,
     enabled,
-    replay: replay ?? enabled,
+    replay: replay ?? (enabled && 'fallback'),
     root,
     dir: resolve(root, given.dir ?? 'mock/.recordings'),
   }

@@ -4,6 +4,7 @@ import { normalizeMock, type Mock } from '../../../engine/mock/normalize.ts'
 import type { MockServerPluginOptions } from '../../../model/options.ts'
 import type { Found } from '../../../observers/recording/recordings.ts'
 import { routeOf } from '../../../observers/recording/request-text.ts'
+import { withoutStandIns } from '../../../observers/secrets/stand-in.ts'
 import { openStore } from '../../../project/recordings/open-store.ts'
 import { recordSettings } from '../../../project/recordings/settings.ts'
 import { pathsReaching } from '../reach.ts'
@@ -11,21 +12,21 @@ import type { Survey } from '../survey.ts'
 import type { EntryWriter } from './entry-writer.ts'
 import { MAX_PATHS } from './file-code.ts'
 
-/** The recordings that go into the build, redacted. */
+/** The recordings that go into the build, without their secrets. */
 export async function recordingsToInclude(
   options: MockServerPluginOptions,
   root: string,
   warn: (message: string) => void,
 ): Promise<Found[]> {
   const settings = recordSettings(options, root)
-  const { includeRecord = settings.replay !== false } = typeof options.build === 'object' ? options.build : {}
+  const { includeRecord } = typeof options.build === 'object' ? options.build : {}
   return includeRecord ? (await openStore(settings, warn)).list() : []
 }
 
 /** Mocks that never answer, and only stand for the recordings' paths. */
 export function recordedPaths(recordings: readonly Found[]): Mock[] {
   const urls = recordings.map(({ request }) =>
-    request.pathname.replace(/[^/]*[^\w./~-][^/]*/g, (_segment, at: number) => `:any${at}`),
+    withoutStandIns(request.pathname).replace(/[^/]*[^\w./~-][^/]*/g, (_segment, at: number) => `:any${at}`),
   )
   const place = { file: '', position: 0, siblings: [] }
   return [...new Set(urls)].flatMap((url) => normalizeMock({ url }, place, {} as BehaviourContext).mock ?? [])
@@ -38,7 +39,7 @@ export function recordingsCode(
   writer: EntryWriter,
 ): string {
   const byRoute = new Map<string, Found[]>()
-  for (const { recordedAt: _time, ...found } of recordings) {
+  for (const found of recordings) {
     const route = routeOf(found.request.method, found.request.pathname)
     if (!byRoute.has(route)) byRoute.set(route, [])
     byRoute.get(route)!.push(found)
@@ -46,6 +47,7 @@ export function recordingsCode(
   const index = [...byRoute].map(([route, all]) => [route, writer.addJson(stringifyJson(all)!)])
   const { redact, ignore } = recordSettings(options, host.root)
   const reach = pathsReaching(recordedPaths(recordings), MAX_PATHS)
-  const given = { reach, index: writer.addJson(JSON.stringify(index)), redact, ignore }
+  const issued = Object.fromEntries(recordings.flatMap((found) => Object.entries(found.issued ?? {})))
+  const given = { reach, index: writer.addJson(JSON.stringify({ routes: index, issued })), redact, ignore }
   return `${writer.use('replayRecordings', 'browser/read/recordings')}(${JSON.stringify(given)})`
 }

@@ -1,53 +1,35 @@
-import { isRecord, toList } from '../../../base/field-rules.ts'
-import { parseQuery } from '../../../base/query.ts'
-import type { DraftChoices, MockDraft } from '../../../model/api-types.ts'
-import { Credentials, isSecretInRequest } from '../credentials.ts'
-import { parsedBodyOf, targetOf } from '../describe-visit.ts'
+import type { DraftChoices, DraftSecret, MockDraft } from '../../../model/draft-types.ts'
+import { Code } from '../../mock-code/js-literal.ts'
+import { mockFile, mockLiteral } from '../../mock-code/mock-file.ts'
+import { validatorOf } from '../../mock-code/validator.ts'
+import type { Masker, Secret } from '../../secrets/masker.ts'
+import { isStandIn } from '../../secrets/stand-in.ts'
+import { targetOf } from '../describe-visit.ts'
 import type { Visit } from '../journal.ts'
+import { journalSecrets, readVisit } from '../mask-visit.ts'
+import { loadedMockOf } from '../near-misses.ts'
 import type { ControlParts } from '../routes.ts'
-import { answeredVisit, httpAnswer, rpcAnswer, type Fields } from './draft-answer.ts'
+import { answeredVisit, httpAnswer, rpcAnswer } from './draft-answer.ts'
 import { draftUrl } from './draft-url.ts'
+import { bodyConditions, queryCondition } from './draft-validator.ts'
 import { hiddenBy, type Unwritten } from './hidden-by.ts'
-import { stringLiteral, valueLiteral } from './js-literal.ts'
 
 export interface Draft extends Omit<MockDraft, 'file'> {
   /** The file's name, without its extension. */
   stem: string
 }
 
-/** The next request would have another value. */
-function bustsCache(name: string, value: string): boolean {
-  return (
-    name === '_' ||
-    (/^_?(?:t|ts|timestamp|r|rand|random|cb|nocache|cachebust(?:er)?)$/i.test(name) &&
-      /^[\d.]{10,}$/.test(value))
-  )
-}
+const CACHED =
+  'The answer was a 304, so the browser used its own copy, and the journal does not have it. Fetch it again, or reload the app with the cache off, and then save.'
 
-function queryToMatch(search: string, credentials: Credentials): object | undefined {
-  const kept = Object.entries(parseQuery(search)).filter(([name, value]) => {
-    const text = toList(value).join()
-    if (!isSecretInRequest(name) && credentials.url(text) === text) return !bustsCache(name, text)
-    credentials.found.add(`the value of "${name}"`)
-    return false
-  })
-  return kept.length > 0 ? Object.fromEntries(kept) : undefined
-}
-
-/** GraphQL and JSON-RPC send every call to one url, and name it in the body. */
-function operationOf(body: unknown): Record<string, string> | undefined {
-  if (!isRecord(body)) return undefined
-  const { operationName, query, jsonrpc, method } = body
-  if (typeof operationName === 'string') return { operationName }
-  if (typeof query === 'string' && /^\s*(?:(?:query|mutation)\b[^{]*)?\{/.test(query)) return { query }
-  return jsonrpc !== undefined && typeof method === 'string' ? { method } : undefined
-}
-
-function refusalOf({ mock, bypass }: Visit, { catalog, locator }: ControlParts): string | undefined {
+function refusalOf(visit: Visit, parts: ControlParts): string | undefined {
+  const { catalog, locator } = parts
+  const mock = visit.answerer && loadedMockOf(visit.answerer, visit, parts)
   if (mock && !mock.traits.yields)
     return `${locator.placeOf(mock)} answers this request already. Edit that mock.`
-  if (bypass !== 'scope') return undefined
-  return `The path lies outside the mocked paths (${catalog.http.scope.describe()}), so no mock would answer it. Add it to the prefix option.`
+  if (visit.bypass !== 'scope') return undefined
+  const [{ scope }, option] = visit.isSocket ? [catalog.webSocket, 'wsPrefix'] : [catalog.http, 'prefix']
+  return `The path lies outside the mocked paths (${scope.describe()}), so no mock would answer it. Add it to the ${option} option.`
 }
 
 function refusalIfHidden(
@@ -69,65 +51,93 @@ function refusalIfHidden(
   )
 }
 
-function fileCode(fields: Fields, helpers: string | undefined): string {
-  const mock = `{\n${fields.map((field) => `  ${field},\n`).join('')}}`
-  return helpers
-    ? `import { defineMock } from ${stringLiteral(helpers)}\n\nexport default defineMock(${mock})\n`
-    : `export default ${mock}\n`
+function writeDraft(
+  visit: Visit,
+  choices: DraftChoices,
+  masker: Masker,
+  parts: ControlParts,
+): Omit<Draft, 'secrets'> {
+  const [, whole = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(visit))!
+  const { isSocket } = visit
+  const rpc = visit.callStatus && whole.split('/').slice(-2).join('/')
+  const base = rpc ? '' : `/${parts.baseUrl ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '')
+  const hasBase = `${whole}/`.toLowerCase().startsWith(`${base.toLowerCase()}/`)
+  const path = rpc ? `/${rpc}` : masker.path((hasBase ? whole.slice(base.length) : whole) || '/')
+  const url = draftUrl(path, choices.params ?? [])
+
+  const isHttp = !isSocket && !rpc
+  const query = isHttp ? queryCondition(search, masker) : undefined
+  const body = isHttp ? bodyConditions(visit, masker, parts) : undefined
+  const validator = validatorOf({
+    query: choices.matchQuery === false ? undefined : query,
+    body: (choices.matchBody === false ? undefined : body?.whole) ?? body?.operationCondition,
+  })
+  const asking = rpc
+    ? { rpc }
+    : { url: url.pattern, ...(isSocket ? { ws: true } : { method: visit.method }), validator }
+
+  const answered = rpc ? visit : isSocket ? undefined : answeredVisit(visit, parts)
+  const seen = choices.answer === 'empty' ? undefined : answered
+  const leftOut = new Set<string>()
+  const answer = seen
+    ? (rpc ? rpcAnswer : httpAnswer)(seen, { masker, leftOut }, parts)
+    : isSocket
+      ? { setup: new Code('() => {}') }
+      : { body: {} }
+  // A query's arguments are no part of its name.
+  const operation =
+    body?.operation &&
+    Object.values(body.operation)[0]!
+      .replace(/\([^]*/, '')
+      .replaceAll('/', ' ')
+  const stem = [
+    rpc ? 'rpc' : isSocket ? 'ws' : visit.method.toLowerCase(),
+    url.words || 'index',
+    operation && draftUrl(`/${operation}`, []).words,
+  ]
+    .filter(Boolean)
+    .join('-')
+  const isCached = visit.status === 304 && !answered && choices.answer !== 'empty'
+  const unwritten = { url: base + url.pattern, hasValidator: validator !== undefined }
+  return {
+    stem,
+    code: mockFile(mockLiteral({ ...asking, ...answer }), parts.workspace?.helpersPackage()),
+    leftOut: [...leftOut],
+    ids: rpc ? [] : url.ids,
+    hasQuery: query !== undefined,
+    hasBody: body?.whole !== undefined,
+    hasAnswer: answered !== undefined,
+    answer: seen ? 'seen' : 'empty',
+    cachedUrl: isCached && visit.method === 'GET' ? targetOf(visit) : undefined,
+    refusal:
+      refusalOf(visit, parts) ??
+      (isCached ? CACHED : undefined) ??
+      (hasBase
+        ? isHttp
+          ? refusalIfHidden(visit, stem, unwritten, parts)
+          : undefined
+        : `The path does not start with the baseUrl ${base}, which every mock's url is put under.`),
+  }
+}
+
+function describeSecret({ standIn, name, value }: Secret): DraftSecret {
+  const label = name ? `the value of "${name}"` : 'a token'
+  return { id: standIn, label, hint: value.length >= 16 ? `${value.slice(0, 4)}…` : '' }
 }
 
 /** A mock file that matches the request, and answers as it was answered. */
 export function draftMock(visit: Visit, choices: DraftChoices, parts: ControlParts): Draft {
-  const credentials = new Credentials(visit)
-  const [, whole = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(visit))!
-  const isSocket = visit.messages?.kind === 'websocket'
-  const rpc = visit.callStatus && whole.split('/').slice(-2).join('/')
-  const base = rpc ? '' : `/${parts.baseUrl ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '')
-  const hasBase = `${whole}/`.toLowerCase().startsWith(`${base.toLowerCase()}/`)
-  const url = draftUrl(
-    rpc ? `/${rpc}` : (hasBase ? whole.slice(base.length) : whole) || '/',
-    choices.params ?? [],
-    credentials,
-  )
-
-  const query = isSocket || rpc ? undefined : queryToMatch(search, credentials)
-  const operation = rpc ? undefined : operationOf(parsedBodyOf(visit, parts))
-  const validator = {
-    ...(query && choices.matchQuery !== false && { query }),
-    ...(operation && { body: operation }),
-  }
-  const asking = rpc
-    ? [`rpc: ${stringLiteral(rpc)}`]
-    : [
-        `url: ${stringLiteral(url.pattern)}`,
-        isSocket ? 'ws: true' : `method: ${stringLiteral(visit.method)}`,
-        ...(Object.keys(validator).length > 0 ? [`validator: ${valueLiteral(validator)}`] : []),
-      ]
-
-  const answered = rpc ? visit : answeredVisit(visit, parts)
-  const seen = choices.answer === 'empty' ? undefined : answered
-  const answer = seen
-    ? (rpc ? rpcAnswer : httpAnswer)(seen, credentials, parts)
-    : [isSocket ? 'setup() {}' : 'body: {}']
-  const subject = operation && draftUrl(`/${Object.values(operation)[0]}`, [], credentials).words
-  const stem = [rpc ? 'rpc' : isSocket ? 'ws' : visit.method.toLowerCase(), url.words || 'index', subject]
-    .filter(Boolean)
-    .join('-')
-  const unwritten = { url: base + url.pattern, hasValidator: Object.keys(validator).length > 0 }
-  return {
-    stem,
-    code: fileCode([...asking, ...answer], parts.workspace?.helpersPackage()),
-    leftOut: [...credentials.found].slice(0, 20),
-    ids: rpc ? [] : url.ids,
-    hasQuery: query !== undefined,
-    hasAnswer: answered !== undefined,
-    answer: seen ? 'seen' : 'empty',
-    refusal:
-      refusalOf(visit, parts) ??
-      (hasBase
-        ? rpc || isSocket
-          ? undefined
-          : refusalIfHidden(visit, stem, unwritten, parts)
-        : `The path does not start with the baseUrl ${base}, which every mock's url is put under.`),
-  }
+  const { keep = [] } = choices
+  const { result, found, redacted } = journalSecrets(parts).mask((masker) => {
+    readVisit(masker, visit, parts)
+    // Only what the code would hold is listed.
+    masker.found.clear()
+    return writeDraft(visit, choices, masker, parts)
+  }, keep)
+  const secrets = found.filter(({ value }) => !isStandIn(value)).map(describeSecret)
+  const labels = [
+    ...redacted.map((name) => `the value of "${name}"`),
+    ...secrets.flatMap(({ id, label }) => (keep.includes(id) ? [] : label)),
+  ]
+  return { ...result, secrets, leftOut: [...new Set([...result.leftOut, ...labels])].slice(0, 20) }
 }

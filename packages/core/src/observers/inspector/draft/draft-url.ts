@@ -1,6 +1,7 @@
 import { HttpError } from '../../../base/http-error.ts'
-import type { MockDraft } from '../../../model/api-types.ts'
-import type { Credentials } from '../credentials.ts'
+import type { MockDraft } from '../../../model/draft-types.ts'
+import { literalUrl } from '../../mock-code/mock-file.ts'
+import { holdsReplaced } from '../../secrets/stand-in.ts'
 
 const MAX_STEM = 80
 
@@ -36,14 +37,14 @@ export interface DraftUrl extends Pick<MockDraft, 'ids'> {
   words: string
 }
 
-/** A segment's position counts from 1 after the first slash. A credential always becomes a parameter. */
-export function draftUrl(path: string, params: readonly number[], credentials: Credentials): DraftUrl {
+/** A segment's position counts from 1 after the first slash. `path` is masked, and a secret in it becomes a parameter. */
+export function draftUrl(path: string, params: readonly number[]): DraftUrl {
   const segments = path.split('/')
   const stray = params.find((position) => !segments[position])
   if (stray !== undefined)
     throw new HttpError(400, `The path has no segment at the position ${stray} of "params". The first is 1.`)
 
-  const isSecret = segments.map((segment) => credentials.value(segment) !== segment)
+  const isSecret = segments.map(holdsReplaced)
   const isId = segments.map(
     (segment, position) =>
       !isSecret[position] && (params.includes(position) || ID_FORMS.some((form) => form.test(segment))),
@@ -68,9 +69,7 @@ export function draftUrl(path: string, params: readonly number[], credentials: C
       isId[position] ? [{ position, text, name: names[position]! }] : [],
     ),
     pattern: segments
-      .map((segment, position) =>
-        used[position] ? `:${used[position]}` : segment.replace(/[:*+!(){}[\]\\]/g, '\\$&'),
-      )
+      .map((segment, position) => (used[position] ? `:${used[position]}` : literalUrl(segment)))
       .join('/'),
     words: segments
       .map((segment, position) => used[position] ?? decoded(segment))

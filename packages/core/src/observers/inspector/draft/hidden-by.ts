@@ -5,9 +5,9 @@ import { readHead } from '../../../engine/request/request-head.ts'
 import { parseRequestPath } from '../../../engine/url/request-path.ts'
 import { compileUrl } from '../../../engine/url/url-pattern.ts'
 import type { HttpRequest } from '../../../model/http.ts'
-import { parsedBodyOf } from '../describe-visit.ts'
 import type { Visit } from '../journal.ts'
 import type { ControlParts } from '../routes.ts'
+import { sentBodyOf } from './draft-validator.ts'
 
 export interface Unwritten {
   url: string
@@ -30,6 +30,8 @@ export function hiddenBy(
   )
   const unwritten = {
     pattern: compileUrl(url),
+    definition: { url, method: visit.method },
+    methods: [visit.method],
     traits: {},
     scenes: [],
     conditions: hasValidator ? {} : undefined,
@@ -40,7 +42,9 @@ export function hiddenBy(
     const { mock } = candidate
     // What a function would say cannot be told without running it.
     if (mock.traits.yields || mock.conditions?.custom || mock.pattern.rank === '') return false
-    if (compareMocks(mock, unwritten) > 0 || screenHead(candidate, head, state)) return false
-    return !mock.conditions?.body?.check(parsedBodyOf(visit, parts), head.bodyIsText)
+    // Of two that ask nothing but one url, either hides the other.
+    const isTwin = !hasValidator && !mock.conditions && mock.definition.url === url
+    if ((!isTwin && compareMocks(mock, unwritten) > 0) || screenHead(candidate, head, state)) return false
+    return !mock.conditions?.body?.check(sentBodyOf(visit, parts), head.bodyIsText)
   })?.mock
 }
