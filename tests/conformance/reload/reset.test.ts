@@ -12,9 +12,11 @@ forOneDevServer('a reset of the shared state', (target) => {
       'mock/names.mock.ts': `import names from './names.json'
         export default { url: '/api/names', body: () => (names.push('Bo'), names) }`,
       'mock/timers.mock.ts': `
+        import { setInterval as every } from 'node:timers'
         const beats = (globalThis.beats ??= [])
         const run = beats.push(0) - 1
         setInterval(() => beats[run]++, 5)
+        every(() => beats[run]++, 5)
         const again = () => setTimeout(() => (beats[run]++, again()), 5)
         export default [
           { url: '/api/beats', body: () => beats },

@@ -27,6 +27,7 @@ forSourceAndBuilt('braces in a route file', (target) => {
         '["{{ 1 + 1 }}", "{{ query }}", "{{ new Date(0).getTime() }}", "{{ [1].map((n) => n) }}"]',
       'mock/routes/api/escaped.yaml': `- '\\{{name}}'`,
       'mock/routes/api/typo.json': '["{{ query.id }}", "{{ nmae }}"]',
+      'mock/text.mock.yaml': `url: /api/text\ntemplate: '{ "say": "{{ query.say }}", "all": {{ [1] }} }'`,
       'mock/routes/api/slip.json': '["{{ parms.id }}"]',
     },
     tolerate: [/is not defined/],
@@ -42,6 +43,11 @@ forSourceAndBuilt('braces in a route file', (target) => {
     ['escaped', ['{{name}}']],
   ] as const)('%s is filled in', async ([name, value]) => {
     expect((await app.get(`/api/${name}`)).json).toEqual(value)
+  })
+
+  test('a value stays inside its quotes in JSON that is written as one string', async () => {
+    const say = '", "admin": "yes\n'
+    expect((await app.get(`/api/text?say=${encodeURIComponent(say)}`)).json).toEqual({ say, all: [1] })
   })
 
   test.for([

@@ -3,6 +3,8 @@ import type { Locator } from './run/locator.ts'
 
 interface Failure {
   name: string
+  /** Worded at once, while the run that threw is there to tell the line. */
+  explanation: string
   /** Whether the file's last good version goes on in its place. */
   recovered: boolean
 }
@@ -30,10 +32,16 @@ export class LoadFailures {
   }
 
   add(file: string, error: unknown, recovered: boolean): void {
-    const failure = { name: this.#locator.nameOf(file), recovered }
+    const name = this.#locator.nameOf(file)
+    const earlier = this.#gathered?.get(error) ?? []
+    const failure = {
+      name,
+      recovered,
+      explanation: earlier[0]?.explanation ?? this.#locator.explain(error, name),
+    }
     // Two files that throw the same string have two faults.
     if (!this.#gathered || Object(error) !== error) return this.#report(error, [failure])
-    this.#gathered.set(error, [...(this.#gathered.get(error) ?? []), failure])
+    this.#gathered.set(error, [...earlier, failure])
   }
 
   /** Holds the reports back until `load` has shown all the files that they concern. */
@@ -48,7 +56,7 @@ export class LoadFailures {
   }
 
   #report(error: unknown, failures: Failure[]): void {
-    const { name, recovered } = failures[0]!
+    const { name, recovered, explanation } = failures[0]!
     const isKnown = this.#reported.has(error as object)
     if (Object(error) === error) this.#reported.add(error as object)
     const lost = failures
@@ -56,7 +64,7 @@ export class LoadFailures {
       .flatMap((failure) => (!failure.recovered && this.#isEntry(failure.name) ? [failure.name] : []))
     if (isKnown && lost.length === 0) return
     const lines = [
-      `Could not load ${this.#locator.explain(error, name)}`,
+      `Could not load ${explanation}`,
       ...(lost.length > 0 ? [`The mocks of ${listOf(lost.sort())} depend on it, and are not served.`] : []),
       recovered ? 'Its last good version is still served.' : 'The other files are still served.',
     ]

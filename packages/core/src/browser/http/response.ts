@@ -1,5 +1,7 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders } from 'node:http'
+import { Backlog, MAX_BACKLOG, UNREAD } from '../../base/backlog.ts'
 import { byteLength, toBytes } from '../../base/bytes.ts'
+import { isEventStream } from '../../engine/response/sse-format.ts'
 import type { HttpResponse } from '../../model/http.ts'
 import type { Answer } from '../calls.ts'
 import { Emitter } from './emitter.ts'
@@ -26,6 +28,7 @@ export class PageResponse extends Emitter implements HttpResponse {
   readonly #reject: (reason: unknown) => void
   #head: Omit<Answer, 'body'> | undefined
   #stream: ReadableStreamDefaultController<Uint8Array> | undefined
+  #backlogTimer: ReturnType<typeof setInterval> | undefined
 
   constructor(request: PageRequest, resolve: (answer: Answer) => void, reject: (reason: unknown) => void) {
     super()
@@ -130,6 +133,7 @@ export class PageResponse extends Emitter implements HttpResponse {
     if (bytes.length > 0) this.#stream!.enqueue(new Uint8Array(bytes))
     const callback = callbackIn(args)
     if (callback) queueMicrotask(callback)
+    if (this.#unread > MAX_BACKLOG) this.#watchBacklog()
     return this.#stream!.desiredSize! > 0
   }
 
@@ -170,6 +174,18 @@ export class PageResponse extends Emitter implements HttpResponse {
     return this
   }
 
+  get #unread(): number {
+    return HIGH_WATER - this.#stream!.desiredSize!
+  }
+
+  #watchBacklog(): void {
+    const backlog = new Backlog()
+    this.#backlogTimer ??= setInterval(() => {
+      if (backlog.isStuck(this.#unread, !isEventStream(this)))
+        this.destroy(new TypeError(`The stream was closed: ${UNREAD}`))
+    }, 1000)
+  }
+
   get #hasBody(): boolean {
     return this.req.method !== 'HEAD' && ![204, 205, 304].includes(this.statusCode)
   }
@@ -182,6 +198,7 @@ export class PageResponse extends Emitter implements HttpResponse {
   }
 
   #close(): void {
+    clearInterval(this.#backlogTimer)
     this.destroyed = true
     this.emit('close')
     this.req.emit('close')

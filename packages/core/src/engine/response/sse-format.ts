@@ -34,6 +34,10 @@ export function formatEvent({ data, event, id, retry, comment }: SSEMessage): st
   return `${text}\n`
 }
 
+export function isEventStream(response: Pick<HttpResponse, 'getHeader'>): boolean {
+  return String(response.getHeader('Content-Type')).startsWith('text/event-stream')
+}
+
 export function startEventStream(response: HttpResponse): void {
   response.setHeader('Content-Type', 'text/event-stream; charset=utf-8')
   // These keep compression middleware and nginx from holding events back.

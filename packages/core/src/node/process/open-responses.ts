@@ -1,11 +1,12 @@
 import type { ServerResponse } from 'node:http'
 import type { Exchange, Observer } from '../../engine/observer.ts'
+import { isEventStream } from '../../engine/response/sse-format.ts'
 
 function endNow(response: ServerResponse): void {
   const { socket, httpVersionMajor } = response.req
-  const isEventStream = String(response.getHeader('Content-Type')).startsWith('text/event-stream')
   // Anything else would pass for a whole body.
-  if (!isEventStream || !response.headersSent || response.writableNeedDrain) return void response.destroy()
+  if (!isEventStream(response) || !response.headersSent || response.writableNeedDrain)
+    return void response.destroy()
   // A mock that writes on must not raise an error, and a client that reconnects must not hold this connection.
   response.on('error', () => {}).end(() => httpVersionMajor < 2 && socket.destroy())
 }

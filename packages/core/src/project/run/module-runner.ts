@@ -12,7 +12,7 @@ import {
 import type { ImportKind, ModuleSource } from '../modules/module-source.ts'
 import { Packages } from './packages.ts'
 import { spreadStarExports } from './star-exports.ts'
-import { TrackedTimers } from './tracked-timers.ts'
+import { TrackedTimers, type TimerFunctions } from './tracked-timers.ts'
 import { Waits, type OnOverdue } from './waits.ts'
 
 export interface RunnerHooks {
@@ -216,12 +216,15 @@ export class ModuleRunner {
       module,
       require,
       import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
-      timers: () =>
-        this.#timers.functions(
-          () => this.#running ?? (instance.pending && instance),
-          (error) => this.#hooks.onStrayFault(error, node.file),
-        ),
+      timers: () => this.#timersOf(instance),
     })
+  }
+
+  #timersOf(instance: Instance): TimerFunctions {
+    return this.#timers.functions(
+      () => this.#running ?? (instance.pending && instance),
+      (error) => this.#hooks.onStrayFault(error, instance.node.file),
+    )
   }
 
   #importPackage({ file }: ModuleNode, { kind, id, specifier }: StaticImport): Promise<void> | undefined {
@@ -338,6 +341,10 @@ export class ModuleRunner {
     if (target.kind === 'helpers') return this.#hooks.helpersFor(importer.file, target.id)
     if (target.kind === 'package') {
       const exports = this.packages.get(target.id)
+      if (target.id === 'node:timers') {
+        const tracked = { ...(exports as object), ...this.#timersOf(instance) }
+        return { ...tracked, default: tracked, __esModule: true }
+      }
       return this.#hooks.adaptPackage?.(specifier, exports) ?? exports
     }
     const dependency = this.graph.nodeOf(target.id)

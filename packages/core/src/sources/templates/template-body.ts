@@ -45,6 +45,12 @@ function typeOf({ type, headers }: MockHttpItem, markup: string | undefined): st
   return /^\s*<svg\b/.test(markup) ? 'svg' : HTML.test(markup) ? 'html' : 'xml'
 }
 
+function spellsJson(template: unknown, type: string | undefined): boolean {
+  return (
+    typeof template === 'string' && (type ? /json/i.test(type) : /^\s*(?:\{\s*"|\[\s*[{"])/.test(template))
+  )
+}
+
 /** Turns a mock's `template` into its `body` and `type`. Throws a `TemplateError` if it is written wrongly. */
 export function templateBody(
   definition: WithTraits<MockHttpItem>,
@@ -59,6 +65,7 @@ export function templateBody(
     files: [context.file],
     // `rss`, `wsdl` and many more are XML without saying so.
     escapes: markup ? !PLAIN_TYPE.test(type!) : MARKUP_TYPE.test(type ?? ''),
+    isJsonText: !isJsonDocument && spellsJson(definition.template, type),
     include: context.include,
     compiler: context.compiler,
     onFaker: (file) => (loadFaker ??= context.needFaker(file)),

@@ -21,6 +21,8 @@ export interface TemplateSite {
   files: readonly string[]
   /** Whether values go into XML or HTML. */
   escapes: boolean
+  /** Whether the template is one string that spells JSON. */
+  isJsonText?: boolean
   include(specifier: string, from: string): { file: string; name: string; value: unknown }
   onFaker(file: string): void
   compiler: ExpressionCompiler
@@ -54,6 +56,15 @@ function noteFaker(expression: Expression, site: TemplateSite): Expression {
   return expression
 }
 
+/** For each part of a JSON text, whether it ends between quotes. */
+function insideJsonStrings(parts: readonly (string | Expression)[]): boolean[] {
+  let quotes = 0
+  return parts.map((part) => {
+    if (typeof part === 'string') quotes += part.replace(/\\./g, '').split('"').length - 1
+    return quotes % 2 === 1
+  })
+}
+
 function compileText(text: string, site: TemplateSite): Expression {
   if (!text.includes('{{')) return () => text
   const codes = codesIn(text)
@@ -61,12 +72,19 @@ function compileText(text: string, site: TemplateSite): Expression {
     typeof part === 'string' ? part : keepingDigits(noteFaker(part, site), codes.shift() ?? ''),
   )
   if (parts.length === 1 && typeof parts[0] === 'function' && !site.escapes) return parts[0]
-  const fill = (part: string | Expression, scope: Scope): unknown =>
-    typeof part === 'string' ? part : after(part(scope), (value) => toText(value, scope, site.escapes))
+  const quoted = site.isJsonText ? insideJsonStrings(parts) : []
+  const fill = (position: number, scope: Scope): unknown => {
+    const part = parts[position]!
+    if (typeof part === 'string') return part
+    return after(part(scope), (value) => {
+      const filled = toText(value, scope, site.escapes)
+      return quoted[position] ? JSON.stringify(filled).slice(1, -1) : filled
+    })
+  }
   return (scope) =>
     gather(
       parts.length,
-      (position) => fill(parts[position]!, scope),
+      (position) => fill(position, scope),
       (texts) => texts.join(''),
     )
 }
