@@ -70,6 +70,13 @@ test('values and rows survive a reload, in that tab alone, until ?mock-reset', a
   expect(await ask(page, '/api/visits')).toBe(1)
 })
 
+test("a deleted row's id is not given out after a reload", async () => {
+  const page = await open(site.url)
+  await ask(page, '/api/users/1', 'DELETE')
+  await page.reload()
+  expect(await ask(page, '/api/users', 'POST', '{}')).toEqual({ id: 2 })
+})
+
 test('a part of a value that a file holds is still that part after a reload', async () => {
   const page = await open(site.url)
   for (const count of [1, 2, 3]) {

@@ -4,6 +4,7 @@ import { isRowList, merge, type Row } from '../sources/resources/row-fields.ts'
 import { deletedIdAfter } from '../sources/resources/row-ids.ts'
 import type { JsonDocument } from './rows/json-document.ts'
 import { isSameJson } from './rows/json-value.ts'
+import type { DeletedIds } from './rows/side-files.ts'
 import type { StoredFile } from './stored-file.ts'
 
 /** A database on disk. A write touches only the values that changed. */
@@ -11,6 +12,8 @@ export class DatabaseFile implements ContentStore {
   readonly #file: StoredFile
   /** As it was last read, which is what a reset returns to. */
   #original: JsonDocument | undefined
+  /** The deleted ids that go with it, once a write has come. */
+  #originalIds: DeletedIds | undefined
   /** Whether a request found someone else's edit before the watcher asked. */
   #hasUnwatchedEdit = false
   #hasWritten = false
@@ -26,6 +29,7 @@ export class DatabaseFile implements ContentStore {
     this.#hasWritten = this.#isForgotten = false
     const content = this.#file.read(contentOf)
     this.#original = this.#file.document
+    this.#originalIds = undefined
     return content
   }
 
@@ -48,6 +52,7 @@ export class DatabaseFile implements ContentStore {
 
   write(changes: Content, rest: Content): void {
     const known = this.#file.deletedIds
+    this.#originalIds ??= known
     const deleted = [...changes].flatMap(([name, rows]): [string, bigint][] => {
       const before = rest.get(name)
       // Only a list that has shrunk has lost an id.
@@ -64,7 +69,10 @@ export class DatabaseFile implements ContentStore {
     const { document, deletedIds } = this.#file
     if (!document) return
     const value = this.#valueWith(changes, rest)
-    const ids = new Map([...deletedIds].filter(([name]) => !changes.has(name)))
+    const ids = new Map([
+      ...[...deletedIds].filter(([name]) => !changes.has(name)),
+      ...[...(this.#originalIds ?? deletedIds)].filter(([name]) => changes.has(name)),
+    ])
     // A deleted row comes back with its comments.
     const isWhole = isSameJson(this.#original?.value, value)
     this.#file.write(() => this.#edit(isWhole ? this.#original : document, value), ids, true)

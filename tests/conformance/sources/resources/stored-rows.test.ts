@@ -105,6 +105,8 @@ forSourceAndBuilt('stored rows', (target) => {
     expect([...leftovers.map((file) => join(rootOf(app), file)), lock].filter(existsSync)).toEqual([])
     expect(readdirSync(join(rootOf(app), 'state'))).toContain('.mine.tmp')
     for (const { path } of stores) expect(await createdId(app, path)).toBe(4)
+    await control.json('DELETE', 'state/db.json:posts')
+    expect(await createdId(app, '/api/posts'), 'a reset does not bring row 3 back').toBe(4)
   })
 
   test('deleted ids of format 1 are read', async () => {

@@ -16,7 +16,7 @@ export interface ContentStore extends Pick<RowStore, 'forget' | 'inTurn' | 'lock
   deletedIdOf(name: string): bigint | undefined
   /** `rest` is for a store that is gone. Throws when it cannot. */
   write(changes: Content, rest: Content): void
-  /** As `write`, but it keeps a copy of what it replaces, and lets the ids of `changes` start again. */
+  /** As `write`, but it keeps a copy of what it replaces, and takes back the ids given out since it was read. */
   reset(changes: Content, rest: Content): void
 }
 
