@@ -39,8 +39,10 @@ export default [
   ask('invalid', invalid),
   defineRpc('lab.Lab/Watch', { body: [{ id: 'first' }], ...invalid }),
   ask('long', { code: 'aborted', message: '語😀'.repeat(50000), details: invalid.details }),
-  ask('bulky', { code: 'aborted', message: 'Bulky', trailers: { small: 'a', large: 'a'.repeat(70000) } }),
+  ask('bulky', { code: 'aborted', message: 'Bulky', headers: { etag: 'a' }, trailers: { etag: ['b', 'c'], large: 'a'.repeat(70000) } }),
   ask('bytes', { headers: { 'a-bin': [Uint8Array.of(1), Uint8Array.of(2, 3)] }, trailers: { 'b-bin': [Uint8Array.of(4), 'BQY'] } }),
+  ask('sets', { body: { sums: new Map([['a', 1]]), rows: new Set([{ id: 'b' }]) } }),
+  defineRpc('old.Old/Get', { body: ({ body }) => ({ name: [body.size, body.kind, body.name].join() }) }),
   ask('text', { body: '{ "ownerId": 9007199254740993 }' }),
   when('typed', { body: { extra: { '@type': 'lab.Note', owner_id: 7, id: '' } } }),
   when('untyped', { body: { extra: { owner_id: 8 } } }),
@@ -53,6 +55,8 @@ export default [
 const project = {
   files: {
     'protos/lab.proto': proto,
+    'protos/old.proto': `package old; service Old { rpc Get(M) returns (M); } enum Kind { A = 1; B = 2; }
+      message M { optional int64 size = 1 [default = 10]; optional Kind kind = 2 [default = B]; optional string name = 3; }`,
     'mock/lab.mock.ts': mocks,
     'mock/long.mock.json':
       '{ "rpc": "lab.Lab/Ask", "scene": "long", "validator": { "body": { "ownerId": 9007199254740993 } }, "body": { "id": "exact" } }',
@@ -114,7 +118,7 @@ forEachTarget('RPC calls at their edges', (target) => {
     expect(await grpcCall(lab, 'Ask', { id: 'bulky' })).toMatchObject({
       code: 10,
       details: 'Bulky (1 of the details and trailers did not fit in 8 KiB.)',
-      trailers: { small: 'a' },
+      trailers: { etag: 'a, b, c' },
     })
   })
 
@@ -208,6 +212,17 @@ forEachTarget('RPC calls at their edges', (target) => {
     const reply = await post('Ask', 'grpc-web', frame(encoded({ id: 'bytes' })))
     expect(reply.headers['a-bin']).toBe('AQ==, AgM=')
     expect(webStatus(reply)).toContain('b-bin: BA==\r\nb-bin: BQY\r\n')
+  })
+
+  test('a field that is left out reads as the default that its file declares', async () => {
+    expect((await app.post('/old.Old/Get', { json: {} })).json).toEqual({ name: '10,B,' })
+  })
+
+  test('a Map is a map, and a Set a list', async () => {
+    expect((await post('Ask', 'json', '{"id":"sets"}')).json).toEqual({
+      sums: { a: '1' },
+      rows: [{ id: 'b' }],
+    })
   })
 
   test('methods that differ by case each have their own mock', async () => {

@@ -335,3 +335,16 @@ test('an operation is done, with the result that its method declares or names', 
   expect(call({}, 'DeleteBook').response).toMatchObject(typed('google.protobuf.Empty'))
   expect(call({ name: 'operations/7' }, 'GetOperation')).toMatchObject({ name: 'operations/7', done: true })
 })
+
+test('a long filter is not repeated in each row', () => {
+  const call = serve(
+    'message In { string tag = 1; } message Row { string id = 1; string tag = 2; } message Out { repeated Row rows = 1; }',
+  )
+  expect(call({ tag: 'short' }).rows[0].tag).toBe('short')
+  expect(JSON.stringify(call({ tag: 'a'.repeat(5000) })).length).toBeLessThan(5000)
+})
+
+test('a Decimal is a number', () => {
+  const made = answerOf('google.type.Decimal price = 1;', 'import "google/type/decimal.proto";')
+  expect(made.price.value).toMatch(/^\d+\.\d+$/)
+})

@@ -23,6 +23,7 @@ const MAKERS = new Map<string, (spot: Spot) => JsonValue>([
   ['google.protobuf.ListValue', (spot) => [textAt(spot)]],
   ['google.protobuf.Any', () => ({})],
   ['google.rpc.Status', () => ({})],
+  ['google.type.Decimal', ({ turn }) => ({ value: `${12 + turn}.5` })],
   [OPERATION, ({ turn }) => ({ name: `operations/operation-${turn + 1}`, done: true })],
 ])
 

@@ -5,15 +5,17 @@ import {
   type DescField,
   type DescMessage,
   type JsonObject,
+  type JsonValue,
   type Message,
   type Registry,
 } from '@bufbuild/protobuf'
+import { base64Encode } from '@bufbuild/protobuf/wire'
 import { jsonFormOf } from './json-form.ts'
-import { ANY, hasOwnJson, isObject, packedType, type Schema } from './schema.ts'
+import { ANY, hasOwnJson, isObject, packedType, spellNonFinite, type Schema } from './schema.ts'
 
 const defaultsByMessage = new WeakMap<DescMessage, JsonObject>()
 
-/** What the fields that JSON leaves out hold: zero, an empty text or list, an enum's first value. */
+/** What the fields that JSON leaves out hold: zero, an empty text or list, an enum's first value, or a `default`. */
 function defaultsOf(desc: DescMessage): JsonObject {
   let defaults = defaultsByMessage.get(desc)
   if (defaults) return defaults
@@ -25,6 +27,17 @@ function defaultsOf(desc: DescMessage): JsonObject {
     defaults = Object.fromEntries(
       lists.map(({ jsonName, fieldKind }) => [jsonName, fieldKind === 'list' ? [] : {}]),
     )
+  }
+  for (const field of desc.fields) {
+    const value =
+      field.fieldKind === 'scalar' || field.fieldKind === 'enum' ? field.getDefaultValue() : undefined
+    if (value === undefined) continue
+    if (field.enum) defaults[field.jsonName] = field.enum.value[value as number]!.name
+    else if (value instanceof Uint8Array) defaults[field.jsonName] = base64Encode(value)
+    else
+      defaults[field.jsonName] = (
+        typeof value === 'bigint' ? String(value) : spellNonFinite(value)
+      ) as JsonValue
   }
   defaultsByMessage.set(desc, defaults)
   return defaults

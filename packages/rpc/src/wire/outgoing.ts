@@ -30,6 +30,14 @@ function byName(metadata: Metadata): Record<string, string[]> {
   return lists
 }
 
+/** Node refuses a list under a name such as `etag`, and text means the same when it is joined. */
+function asFields(metadata: Metadata): Record<string, string | string[]> {
+  const lists = Object.entries(byName(metadata))
+  return Object.fromEntries(
+    lists.map(([name, values]) => [name, name.endsWith('-bin') ? values : values.join(', ')]),
+  )
+}
+
 /** Writes an answer in the call's own protocol. */
 export class Outgoing {
   readonly #response: CallSite['response']
@@ -76,7 +84,7 @@ export class Outgoing {
     // In HTTP/2, an `end` that has to send the head drops the trailers.
     if (!response.headersSent) response.writeHead(200)
     response.addTrailers(
-      error || trailers.length > 0 ? byName(trailersOf(error, trailers, MAX_METADATA)) : OK,
+      error || trailers.length > 0 ? asFields(trailersOf(error, trailers, MAX_METADATA)) : OK,
     )
     response.end()
   }
@@ -90,7 +98,9 @@ export class Outgoing {
     )
     const room = MAX_METADATA - HEAD_OVERHEAD - sizeOf(head)
     if (room < MAX_METADATA / 4) return false
-    for (const [name, value] of trailersOf(error, trailers, room)) response.appendHeader(name, value)
+    const own = trailersOf(error, trailers, room)
+    const shared = head.filter(([name]) => own.some(([other]) => other === name))
+    for (const [name, value] of Object.entries(asFields([...shared, ...own]))) response.setHeader(name, value)
     response.end()
     return true
   }
