@@ -117,13 +117,15 @@ export class MockDataStore {
   readonly #entries = new Map<string, Entry>()
   readonly #states: StateHolder
   #revision = 0
+  #isEdit = true
 
   constructor(states: StateHolder) {
     this.#states = states
   }
 
-  /** Marks an edit: only after one can a changed initial value start its key again. */
-  nextRevision(): void {
+  /** Marks a new run of the files. Only after an edit can a changed initial value start its key again. */
+  nextRevision(isEdit = true): void {
+    this.#isEdit = isEdit
     this.#revision++
   }
 
@@ -191,7 +193,7 @@ export class MockDataStore {
     const isSame = before && before.initial === initial
     const isCompared = !isImmutable || (before && !entry.persist)
     const fingerprint = isSame ? before.fingerprint : isCompared ? fingerprintOf(initial) : undefined
-    const isEdited = before && !isSame && !entry.persist
+    const isEdited = before && !isSame && !entry.persist && this.#isEdit
     if (isEdited && (before.fingerprint ?? fingerprintOf(before.initial)) !== fingerprint) {
       Object.assign(entry.cell(), { value: prepare(valueOf(initial)), deletedId: undefined })
       entry.pristine = copy(entry.data.value)
