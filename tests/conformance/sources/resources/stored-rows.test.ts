@@ -61,7 +61,7 @@ const project = {
   tolerate: [/marks\.json/],
 }
 
-forSourceAndBuilt('stored rows', (target) => {
+forSourceAndBuilt('persisted resources and databases', (target) => {
   const app = useApp(target, project)
   const rootOf = ({ cwd, root }: App) => (target.isDeployed ? cwd : root)
   const read = (file: string) => readFileSync(join(rootOf(app), file), 'utf8')
