@@ -1,5 +1,4 @@
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http'
-import type { Mock } from '../../engine/mock/normalize.ts'
 import { hasBody } from '../../engine/request/request-head.ts'
 import type { Topic } from '../../model/api-types.ts'
 import { isUnanswered } from '../../engine/response/send-json.ts'
@@ -82,10 +81,6 @@ export class Visit {
 
   get status(): number | null {
     return this.#response?.headersSent ? this.#response.statusCode : this.#status
-  }
-
-  get mock(): Mock | undefined {
-    return this.answerer?.ref.deref()
   }
 
   get isSocket(): boolean {
