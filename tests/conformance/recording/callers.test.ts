@@ -129,6 +129,16 @@ forTarget('cli', 'a recorded session', (target) => {
     await staging.whileDown(async () => expect(await ask(3)).toEqual(live))
   })
 
+  test("does not put a stand-in in place of the browser's live session", async () => {
+    staging.answer('/api/rolling', { headers: { 'set-cookie': ['sid=s3cret-next-1', 'theme=dark'] } })
+    const ask = (headers: Record<string, string>) => app.get('/api/rolling', headers)
+    await ask({ cookie: 'sid=s3cret-first-1' })
+    await staging.whileDown(async () => {
+      expect((await ask({ cookie: 'sid=s3cret-next-1' })).headers['set-cookie']).toEqual(['theme=dark'])
+      expect((await ask({})).headers['set-cookie']).toHaveLength(2)
+    })
+  })
+
   test("is hidden from git, and the user's own file is not", () => {
     const git = (...args: string[]) =>
       execFileSync('git', args, { cwd: app.path(RECORDINGS), encoding: 'utf8' })
@@ -156,7 +166,7 @@ const older = {
   'form.json': recording(
     '/api/old/form',
     { text: 'form' },
-    { method: 'POST', bodyType: FORM, body: { q: ['a'], rows: { ...Array(25).fill('x') } } },
+    { method: 'POST', bodyType: FORM, body: { q: ['a'], rows: Object.fromEntries(Array(25).fill('x').entries()) } },
   ),
 }
 

@@ -148,4 +148,10 @@ forOneDevServer('a recorded refusal', (target) => {
     expect(await logIn('right')).toMatchObject({ status: 200, text: 'welcome', mock: undefined })
     expect(await logIn('right')).toMatchObject({ status: 200, text: 'welcome', mock: replayed })
   })
+
+  test('a recorded token is fetched anew, since its stand-in would not open the backend', async () => {
+    staging.answer('/api/token', { body: '{"token":"s3cret"}' })
+    await app.post('/api/token')
+    expect(await app.post('/api/token')).toMatchObject({ text: '{"token":"s3cret"}', mock: undefined })
+  })
 })

@@ -42,6 +42,8 @@ test.for<[Place, text: string, secret?: string]>([
   ['sent', '{"phone":"1","code":"$"}', '482913'],
   ['sent', '{"query":"mutation { login(name: \\"ada\\", password: \\"$\\") { id } }"}', 'open sesame'],
   ['sent', 'mutation ($pw: String = "$") { unlock(password: """$""", other: $pw) }', 'sesame'],
+  ['sent', '{"query":"mutation ($pwA: String!) { login(password: $pwA) }","variables":{"pwA":"$"}}', 'x'],
+  ['answer', '{"access":"$","refresh":"$"}'],
   ['sent', 'mutation { unlock(pin: $, door: 1234) }', '4711'],
   ['sent', '{"variables":"{\\"password\\":\\"$\\"}"}', 'x'],
   ['sent', '<a apiKey="$"><w:Password Type="text">$</w:Password><b>1</b></a>', 'abc'],

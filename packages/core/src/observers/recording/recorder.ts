@@ -18,9 +18,9 @@ import { hasClientLeft } from '../../engine/response/send-stream.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { RecordedRequest } from '../../model/record-options.ts'
-import { withoutStandIns } from '../secrets/stand-in.ts'
+import { standInsOf, withoutStandIns } from '../secrets/stand-in.ts'
 import { isAppCode, loadsApp } from './app-code.ts'
-import { ORIGIN_HEADER, requestHeadersOf } from './caller.ts'
+import { mayBeSignIn, ORIGIN_HEADER, requestHeadersOf } from './caller.ts'
 import { captureResponse } from './capture.ts'
 import { bodyBytes } from './recorded-body.ts'
 import { BODY_LIMIT, isGatewayError, type RecordedResponse, type StoredRequest } from './recording.ts'
@@ -28,10 +28,23 @@ import type { Found, Recordings } from './recordings.ts'
 import { sendRecordedBody, setRecordedHead } from './send-recorded.ts'
 import { SEQUENCES, SequenceState } from './sequence.ts'
 
-/** The same credentials may be let in later, as when a session signs in without changing its cookie. */
-function isRefusal({ responses }: Found): boolean {
-  const { status } = responses.at(-1)!
-  return status === 401 || status === 403
+/** Whether a replay would keep the rest of a session from being recorded. */
+function needsBackend({ responses, isExact, isForeign }: Found): boolean {
+  // The same credentials may be let in later, as when a session signs in without changing its cookie.
+  const isRefusal = [401, 403].includes(responses.at(-1)!.status)
+  // A stand-in opens nothing at the backend.
+  return isRefusal || !(isExact || isForeign) || standInsOf(JSON.stringify(responses)).length > 0
+}
+
+/** A cookie's stand-in must not end the session that the browser has with a backend. */
+function sparingSession(recorded: RecordedResponse, { headers }: HttpRequest): RecordedResponse {
+  const { 'set-cookie': cookies, ...others } = recorded.headers
+  if (!cookies || !headers.cookie) return recorded
+  const live = headers.cookie.split(/; */).filter((pair) => standInsOf(pair).length === 0)
+  const kept = toList(cookies).filter(
+    (line) => standInsOf(line).length === 0 || !live.some((pair) => line.startsWith(pair.slice(0, pair.indexOf('=') + 1))),
+  )
+  return { ...recorded, headers: kept.length > 0 ? { ...others, 'set-cookie': kept } : others }
 }
 
 /** A 304 cannot be recorded, so the browser's copy counts only if it is the one that was. */
@@ -110,8 +123,7 @@ export class Recorder implements Observer {
     if (origin) asked.headers[ORIGIN_HEADER] = origin
     const recorded = this.#store.find(asked)
     const found = replay && recorded && !this.#wouldReplaceApp(recorded, request) ? recorded : undefined
-    // While recording, another caller's answer must not keep this one's from being recorded.
-    if (found && replay === true && !(enabled && (isRefusal(found) || !(found.isExact || found.isForeign)))) {
+    if (found && replay === true && !(enabled && needsBackend(found))) {
       if (!sequences.isRecording(found.key)) {
         await sendRecordedBody(response, bodyBytes(await this.#writeHead(found, response, sequences)))
         return true
@@ -145,14 +157,14 @@ export class Recorder implements Observer {
 
   /** Takes the recording's next step, and returns it. */
   async #writeHead(
-    { file, key, responses }: Found,
+    { file, key, request, responses }: Found,
     response: HttpResponse,
     sequences: SequenceState,
   ): Promise<RecordedResponse> {
     const step = sequences.advance(key, responses.length)
     const recorded = responses[step]!
     response.setHeader('X-Mock-Name', headerText(`replayed recording ${file}`))
-    setRecordedHead(response, recorded)
+    setRecordedHead(response, mayBeSignIn(request) ? recorded : sparingSession(recorded, response.req))
     await this.#parts.cors.apply(response.req, response)
     const place = responses.length > 1 ? `${file}, ${step + 1} of ${responses.length}` : file
     this.#parts.logger.write(

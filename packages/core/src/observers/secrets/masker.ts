@@ -5,7 +5,7 @@ import { isNestedTooDeeply } from '../../base/json/nesting.ts'
 import { percentDecode } from '../../base/query.ts'
 import { findFormats, isCardNumber, readJwt, toBase64Url } from './formats.ts'
 import { isDistinctive, KnownValues } from './known-values.ts'
-import { kindOf, mayNameSecret, namesRecord, type Field, type IsNamed, type SecretKind } from './names.ts'
+import { aliasesIn, kindOf, mayNameSecret, namesRecord, type Field, type IsNamed, type SecretKind } from './names.ts'
 import { REDACTED, standInsOf } from './stand-in.ts'
 import { findFields } from './text-fields.ts'
 
@@ -114,10 +114,12 @@ export class Masker {
     const siblings = Object.keys(value)
     // Headers and form fields often travel as `{ name, value }`.
     const label = isList ? undefined : (value.name ?? value.key)
+    const query = isList ? undefined : value.query
     let isChanged = false
     const entries = Object.entries(value).map(([key, item]) => {
-      const own = key === 'value' && typeof label === 'string' && mayNameSecret(label) ? label : key
-      const inner = isList ? field : { ...field, name: own, parent: name, siblings }
+      const own = key === 'value' && typeof label === 'string' && mayNameSecret(label) ? label : (field.aliases?.get(key) ?? key)
+      const aliases = key === 'variables' && typeof query === 'string' ? aliasesIn(query) : undefined
+      const inner = isList ? field : { ...field, name: own, parent: name, siblings, aliases }
       const given = typeof item === 'number' ? (digitsAt(value, key) ?? item) : item
       const masked = isExempt && !this.isNamed(inner.name) ? given : this.value(given, inner)
       const maskedKey = isList || isExempt || key.length < 12 ? key : this.unnamed(key)

@@ -15,6 +15,8 @@ export interface Field {
   siblings?: readonly string[]
   /** In a request. An answer also holds labels and error messages under a secret's name. */
   isSent: boolean
+  /** For the variables of a GraphQL query, the secret arguments that they are given to. */
+  aliases?: ReadonlyMap<string, string>
   /** In a URL or a form. */
   isParameter?: boolean
 }
@@ -127,7 +129,7 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     'token',
     tokenIfSent,
   ],
-  [/(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key)$/, 'token', opaqueText],
+  [/(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key|^access|^refresh)$/, 'token', opaqueText],
   [/^(?:key|appid|ticket)$/, 'token', (text, field) => field.isParameter === true && isOpaque(text, 20)],
   [/^code$/, 'token', secretCode],
 ]
@@ -157,6 +159,12 @@ function ruleFor(name: string): (typeof RULES)[number] | undefined {
 /** A quick look, before the value is read. */
 export function mayNameSecret(name: string): boolean {
   return ruleFor(name)?.[1] !== undefined
+}
+
+/** `$p` is a password in `login(password: $p)`. */
+export function aliasesIn(query: string): Map<string, string> {
+  const given = [...query.matchAll(/\b(\w+)\s*:\s*\$(\w+)/g)].filter(([, name]) => mayNameSecret(name!))
+  return new Map(given.map(([, name, variable]) => [variable!, name!]))
 }
 
 /** `id`, `orderId` or `invoice_number`. */
