@@ -21,6 +21,8 @@ export default [
 ]`
 
 forOneTarget('a client that stops reading', (target) => {
+  // A page's socket is handed each message as an event, so it has no backlog.
+  const isPage = target.name === 'browser'
   const app = useApp(target, { files: { 'mock/flood.mock.ts': MOCKS }, tolerate: [/16 MB unread/] })
 
   test(
@@ -42,8 +44,8 @@ forOneTarget('a client that stops reading', (target) => {
 
       await expect
         .poll(async () => (await app.get('/closed')).json, { timeout: 20_000, interval: 200 })
-        .toEqual(['events', 'raw', 'socket'])
-      await app.log.waitFor('WS /ws/socket was closed', '16 MB')
+        .toEqual(isPage ? ['events', 'raw'] : ['events', 'raw', 'socket'])
+      if (!isPage) await app.log.waitFor('WS /ws/socket was closed', '16 MB')
       expect(String((await once(healthy!, 'message'))[0])).toBe('tick')
     },
   )

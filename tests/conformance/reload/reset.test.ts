@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { forOneDevServer, useApp } from '../../harness/index.ts'
+import { forOneDevServer, forTarget, useApp } from '../../harness/index.ts'
 
 const COUNTER = `let count = 0
 export default [{ url: '/api/count', body: () => ({ count: ++count }) }, { url: '/api/a', colour: 1 }, { url: '/api/b', flavour: 1 }]`
@@ -8,6 +8,8 @@ forOneDevServer('a reset of the shared state', (target) => {
   const app = useApp(target, {
     files: {
       'mock/count.mock.ts': COUNTER,
+      'mock/dice.mock.ts': `import { defineResource } from 'mockdock'
+        export default defineResource('/api/dice', { data: [{ id: 1, roll: Math.random() }] })`,
       'mock/names.json': '["Ada"]',
       'mock/names.mock.ts': `import names from './names.json'
         export default { url: '/api/names', body: () => (names.push('Bo'), names) }`,
@@ -43,6 +45,12 @@ forOneDevServer('a reset of the shared state', (target) => {
     expect((await app.get('/__mock/api/problems')).text.match(/colour/g)).toHaveLength(1)
   })
 
+  test('returns random rows to how they started', async () => {
+    const first = await json('dice')
+    await reset()
+    expect(await json('dice')).toEqual(first)
+  })
+
   test('leaves the variables of a sandbox alone', async () => {
     const headers = { 'x-mock-sandbox': 'one' }
     await json('count', headers)
@@ -74,5 +82,20 @@ forOneDevServer('a reset of the shared state', (target) => {
     await app.log.waitFor('on purpose')
     await reset()
     expect(await json('count')).toEqual({ count: 1 })
+  })
+})
+
+forTarget('built', 'a reset of the service', (target) => {
+  const app = useApp(target, {
+    files: {
+      'mock/count.mock.ts': `let count = 0\nexport default { url: '/api/count', body: () => [++count] }`,
+    },
+    env: { MOCK_ADMIN_TOKEN: 'secret' },
+  })
+
+  test('starts plain variables again', async () => {
+    await app.get('/api/count')
+    await app.post('/__mock/api/reset', { headers: { authorization: 'Bearer secret' } })
+    expect((await app.get('/api/count')).json).toEqual([1])
   })
 })

@@ -123,9 +123,7 @@ export class MockSet {
 
   /** Runs `entries` where they are stale, drops `removed`, and swaps the result in. Returns the files that changed. */
   load(entries: Entries, removed: readonly string[] = []): Promise<string[]> {
-    const loading = this.#lastLoad.then(() => this.#load(this.#withHelperUsers(entries), removed))
-    this.#lastLoad = loading.catch(() => {})
-    return loading
+    return this.#inTurn(() => this.#load(this.#withHelperUsers(entries), removed, true))
   }
 
   /**
@@ -139,8 +137,14 @@ export class MockSet {
     const isStillServed = (changed: ReadonlySet<string>): boolean =>
       names.some((name) => !changed.has(name) && this.#reader.written.has(name))
     const answered = windDown(new Set(names))
-    const changed = new Set(await this.load(entries))
+    const changed = new Set(await this.#inTurn(() => this.#load(entries, [], false)))
     void answered.then(() => endTimers(isStillServed(changed)))
+  }
+
+  #inTurn(load: () => Promise<string[]>): Promise<string[]> {
+    const loading = this.#lastLoad.then(load)
+    this.#lastLoad = loading.catch(() => {})
+    return loading
   }
 
   #entriesAmong(files: Iterable<string>): Map<string, Role> {
@@ -157,8 +161,8 @@ export class MockSet {
     return new Map([...entries, ...this.#entriesAmong(users)])
   }
 
-  async #load(entries: Entries, removed: readonly string[]): Promise<string[]> {
-    this.values.nextRevision()
+  async #load(entries: Entries, removed: readonly string[], isEdit: boolean): Promise<string[]> {
+    this.values.nextRevision(isEdit)
     const changes = new Map<string, readonly Mock[]>()
     for (const name of removed.map((file) => this.locator.nameOf(file))) {
       changes.set(name, [])
