@@ -11,13 +11,6 @@ export interface CookieSettings {
   readonly ignoresSigning?: boolean
 }
 
-/** The charsets besides UTF-8. */
-export interface Charsets {
-  encodingExists(label: string): boolean
-  encode(text: string, label: string, options?: { addBOM?: boolean }): Uint8Array
-  decode(bytes: Uint8Array, label: string): string
-}
-
 /** What the engine cannot do by itself. */
 export interface Platform {
   /** Parses a request's body and leaves the request unread. Bad input rejects with an `HttpError`. */
@@ -27,7 +20,6 @@ export interface Platform {
   readonly cookies: CookieSettings
   /** The `Content-Type` for an extension, a file name or a media type. */
   lookUpType(type: string): Eventually<string>
-  loadCharsets(this: void): Promise<Charsets>
   /** Nothing if the coding is not known. Throws on damaged data, or past `limit` bytes. `isCut` takes a body's start. */
   decompress(
     this: void,

@@ -2,8 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import Keygrip from 'keygrip'
 import type { Platform } from '../engine/platform.ts'
+import { calledOrigin } from '../engine/request/called-origin.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
-import { loadCharsets } from './body/charsets.ts'
 import { decodeBytes, decodeStart } from './body/content-coding.ts'
 import { readBody, readBytes } from './body/read-body.ts'
 import type { TempFolder } from './disk/temp-folder.ts'
@@ -18,8 +18,9 @@ function dropConnection(response: ServerResponse, abruptly: boolean): void {
   if (response.req.httpVersionMajor >= 2)
     return (response as unknown as Http2ServerResponse).stream.close(HTTP2_INTERNAL_ERROR)
   const { socket } = response.req
-  // Only plain TCP can send a reset.
-  if (abruptly && !('encrypted' in socket) && socket.remoteAddress) socket.resetAndDestroy()
+  // Only plain TCP can send a reset. An intercepted call has no TLS, whatever its URL says.
+  const isPlain = !('encrypted' in socket) || calledOrigin(response.req) !== undefined
+  if (abruptly && isPlain && socket.remoteAddress) socket.resetAndDestroy()
   else socket.destroy()
 }
 
@@ -33,7 +34,6 @@ export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempF
       readBytes(request, response, options, tempFolder),
     cookies: { secure, keys: keys?.length ? new Keygrip(keys) : undefined },
     lookUpType,
-    loadCharsets,
     decompress: (bytes, coding, limit, isCut) => (isCut ? decodeStart : decodeBytes)(bytes, coding, limit),
     withTrueHead,
     dropConnection,

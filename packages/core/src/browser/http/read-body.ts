@@ -1,11 +1,8 @@
-import type { Charsets } from '../../engine/platform.ts'
 import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { limitOf, tooLarge, unreadable, type BodyOptions } from '../../engine/request/body-limits.ts'
 import { parseText } from '../../engine/request/parse-text.ts'
 import { mockBytes } from './mock-bytes.ts'
 import type { PageRequest } from './request.ts'
-
-export const loadCharsets = async (): Promise<Charsets> => (await import('./charsets.ts')).charsets
 
 export function readBytes({ headers, bytes }: PageRequest, options: BodyOptions): Uint8Array {
   const kind = bodyKindOf(headers['content-type'])

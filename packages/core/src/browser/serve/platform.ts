@@ -1,6 +1,6 @@
 import type { Platform } from '../../engine/platform.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
-import { loadCharsets, readBody, readBytes } from '../http/read-body.ts'
+import { readBody, readBytes } from '../http/read-body.ts'
 import type { PageRequest } from '../http/request.ts'
 
 /** What a page does for the engine. */
@@ -11,7 +11,6 @@ export function pagePlatform(options: MockServerPluginOptions, types: Record<str
     readBytes: async (request: PageRequest) => readBytes(request, options),
     cookies: { ignoresSigning: true },
     lookUpType: (type) => known.get(type) ?? (type.includes('/') ? type : 'application/octet-stream'),
-    loadCharsets,
     decompress: (bytes, coding) => (coding && coding !== 'identity' ? undefined : bytes),
     dropConnection: (response) => void response.destroy(),
     proxyRoute() {

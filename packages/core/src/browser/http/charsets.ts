@@ -1,1 +1,0 @@
-export * as charsets from '../../base/charsets.ts'
