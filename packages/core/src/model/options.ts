@@ -124,7 +124,7 @@ export interface MockServerPluginOptions {
   database?: string | DatabaseOptions
   /** Record what the host's proxy answers. Default `false`. */
   record?: boolean | RecordOptions
-  /** Answer from recordings; `'fallback'` only when the backend is down. Default: on while recording. */
+  /** Answer from recordings; `'fallback'` only when the backend is down. Default: `'fallback'` while recording. */
   replay?: boolean | 'fallback'
   /** The page, control API and journal at `/__mock/`; `remote` opens them to other machines. Default `true`. */
   inspector?: boolean | { remote?: boolean; allowedHosts?: string | string[] }
