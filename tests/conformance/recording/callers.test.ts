@@ -166,7 +166,11 @@ const older = {
   'form.json': recording(
     '/api/old/form',
     { text: 'form' },
-    { method: 'POST', bodyType: FORM, body: { q: ['a'], rows: Object.fromEntries(Array(25).fill('x').entries()) } },
+    {
+      method: 'POST',
+      bodyType: FORM,
+      body: { q: ['a'], rows: Object.fromEntries(Array(25).fill('x').entries()) },
+    },
   ),
 }
 

@@ -42,7 +42,9 @@ function sparingSession(recorded: RecordedResponse, { headers }: HttpRequest): R
   if (!cookies || !headers.cookie) return recorded
   const live = headers.cookie.split(/; */).filter((pair) => standInsOf(pair).length === 0)
   const kept = toList(cookies).filter(
-    (line) => standInsOf(line).length === 0 || !live.some((pair) => line.startsWith(pair.slice(0, pair.indexOf('=') + 1))),
+    (line) =>
+      standInsOf(line).length === 0 ||
+      !live.some((pair) => line.startsWith(pair.slice(0, pair.indexOf('=') + 1))),
   )
   return { ...recorded, headers: kept.length > 0 ? { ...others, 'set-cookie': kept } : others }
 }

@@ -5,7 +5,15 @@ import { isNestedTooDeeply } from '../../base/json/nesting.ts'
 import { percentDecode } from '../../base/query.ts'
 import { findFormats, isCardNumber, readJwt, toBase64Url } from './formats.ts'
 import { isDistinctive, KnownValues } from './known-values.ts'
-import { aliasesIn, kindOf, mayNameSecret, namesRecord, type Field, type IsNamed, type SecretKind } from './names.ts'
+import {
+  aliasesIn,
+  kindOf,
+  mayNameSecret,
+  namesRecord,
+  type Field,
+  type IsNamed,
+  type SecretKind,
+} from './names.ts'
 import { REDACTED, standInsOf } from './stand-in.ts'
 import { findFields } from './text-fields.ts'
 
@@ -117,7 +125,10 @@ export class Masker {
     const query = isList ? undefined : value.query
     let isChanged = false
     const entries = Object.entries(value).map(([key, item]) => {
-      const own = key === 'value' && typeof label === 'string' && mayNameSecret(label) ? label : (field.aliases?.get(key) ?? key)
+      const own =
+        key === 'value' && typeof label === 'string' && mayNameSecret(label)
+          ? label
+          : (field.aliases?.get(key) ?? key)
       const aliases = key === 'variables' && typeof query === 'string' ? aliasesIn(query) : undefined
       const inner = isList ? field : { ...field, name: own, parent: name, siblings, aliases }
       const given = typeof item === 'number' ? (digitsAt(value, key) ?? item) : item

@@ -129,7 +129,11 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     'token',
     tokenIfSent,
   ],
-  [/(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key|^access|^refresh)$/, 'token', opaqueText],
+  [
+    /(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key|^access|^refresh)$/,
+    'token',
+    opaqueText,
+  ],
   [/^(?:key|appid|ticket)$/, 'token', (text, field) => field.isParameter === true && isOpaque(text, 20)],
   [/^code$/, 'token', secretCode],
 ]
