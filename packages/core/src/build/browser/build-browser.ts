@@ -29,8 +29,8 @@ export async function buildBrowser(written: MockServerPluginOptions, given: Host
   const logger = new Logger(given.logger ?? console, written.log ?? 'info')
   const warnOnce = (message: string): void => (isAlone ? logger.write('warn', message) : undefined)
   const options = withoutLeftOut(written, host.root, warnOnce)
-  const { worker = true, includeRecord } = typeof options.build === 'object' ? options.build : {}
-  const recordings = includeRecord ? await recordingsToInclude(options, host.root, warnOnce) : []
+  const { worker = true } = typeof options.build === 'object' ? options.build : {}
+  const recordings = await recordingsToInclude(options, host.root, warnOnce)
   const { entry, mocks, count } = await withSurvey(options, host, async (survey) => {
     await refuseBrokenFiles(survey)
     for (const warning of warningsOf(survey, recordings.length > 0)) logger.write('warn', warning)
