@@ -2,7 +2,7 @@
 import type * as service from './build/build-service.ts'
 import type * as pageTools from './build/pages/index.ts'
 import type { Middleware } from './model/request.ts'
-import type { interceptCalls } from './node/intercept/intercept-calls.ts'
+import type { serveConnection } from './node/intercept/server/serve-connection.ts'
 
 export { BUILT_FOLDER, isBuiltFolder, isInBuiltFolder } from './node/disk/built-folder.ts'
 export { projectFolderOf, projectRoot } from './node/hosts/project-root.ts'
@@ -36,9 +36,9 @@ export const keepServiceData: typeof service.keepServiceData = async (...given) 
 /** What builds the mocks for the page, and adds them to a site. The code for it is loaded only now. */
 export const loadPageTools = (): Promise<typeof pageTools> => import('./build/pages/index.ts')
 
-/** What catches a test's calls. The code for it is loaded only now. */
-export const loadInterceptCalls = async (): Promise<typeof interceptCalls> =>
-  (await import('./node/intercept/intercept-calls.ts')).interceptCalls
+/** Answers the calls of a connection that a test's process has caught. */
+export const serveCaughtConnection: typeof serveConnection = async (...given) =>
+  (await import('./node/intercept/server/serve-connection.ts')).serveConnection(...given)
 
 /** Puts a caught call to the mocks. `undefined` if none answers. */
 export async function askAsOrigin(middleware: Middleware, request: Request): Promise<Response | undefined> {

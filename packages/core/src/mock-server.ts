@@ -58,7 +58,11 @@ export function startMocks(
 ): { wired: Wired; logger: Logger; server: HostedServer } {
   const { host, logger } = settle(options, given)
   const { wired, loader, close } = openProject(options, host, logger)
-  const interception = new Interception(wired.middleware, wired.catalog.intercepted, options.intercept)
+  const interception = new Interception(
+    { middleware: wired.middleware, upgrade: wired.sockets.upgrade },
+    wired.catalog.intercepted,
+    options.intercept,
+  )
 
   const recording = recordSettings(options, host.root)
   const startRecording = async (): Promise<() => Promise<void>> => {
@@ -101,6 +105,6 @@ export function createMockServer(options: MockServerPluginOptions = {}): MockSer
     announce: _announce,
     claims: _claims,
     ...server
-  } = createHostedServer(options, { root: process.cwd() })
+  } = createHostedServer(options, { root: process.cwd(), socketOrigins: [] })
   return withFetch(server)
 }

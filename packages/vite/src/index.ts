@@ -72,7 +72,7 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
     },
     configureServer(server): void {
       const { config, httpServer } = server
-      // Such a server only transforms files. Each test file runs mocks of its own.
+      // Such a server only transforms files. The mocks run in a thread.
       if (isVitest(config) && !httpServer) return
       const mocks = instances.acquire(server)
       if (isVitest(config)) server.middlewares.use(browserRelay(mocks.middleware))

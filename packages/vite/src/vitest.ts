@@ -1,8 +1,9 @@
 // This file also runs in a browser, so it must import nothing of Node by name.
 import { createMockClient, type MockClient } from '@mockdock/core/client'
-import { afterAll, beforeAll, beforeEach, expect, inject, type RunnerTask } from 'vitest'
-import { SETUP_KEY, type Runtime, type Setup } from './vitest/protocol.ts'
+import * as vitest from 'vitest'
+import { SETUP_KEY, type Setup } from './vitest/protocol.ts'
 import { FileMocks, type Use } from './vitest/test/file-mocks.ts'
+import type { Runtime } from './vitest/test/runtime.ts'
 
 export type { MockClient } from '@mockdock/core/client'
 
@@ -11,6 +12,8 @@ export interface UseMocksOptions {
   onUnmocked?: 'fail' | 'pass'
 }
 
+const { afterAll, beforeAll, beforeEach, expect, inject } = vitest
+
 /** A large mock folder takes longer than Vitest gives a hook. */
 const LOAD_TIMEOUT_MS = 120_000
 
@@ -18,8 +21,8 @@ async function loadRuntime(setup: Setup | undefined): Promise<Runtime | undefine
   if (setup?.kind === 'browser')
     return (await import('./vitest/test/browser-runtime.ts')).browserRuntime(setup.relayPath)
   if (setup?.kind !== 'node') return undefined
-  type Loaded = typeof import('./vitest/test/node-runtime.ts')
-  return ((await import(/* @vite-ignore */ setup.linkUrl)) as Loaded).nodeRuntime(setup)
+  type Loaded = typeof import('./vitest/test/node/runtime.ts')
+  return ((await import(/* @vite-ignore */ setup.runtimeUrl)) as Loaded).nodeRuntime(setup.hostPath)
 }
 
 // Outside Vitest there is nothing to inject, and `useMocks` says so.
@@ -41,7 +44,8 @@ function runningMocks(): FileMocks | undefined {
 
 /** Vitest has no public way to tell, outside a hook, that is the same in all its versions. */
 function attemptNow(): string | undefined {
-  const task = (globalThis as { __vitest_worker__?: { current?: RunnerTask } }).__vitest_worker__?.current
+  const task = (globalThis as { __vitest_worker__?: { current?: vitest.RunnerTask } }).__vitest_worker__
+    ?.current
   if (task?.type !== 'test' || task.concurrent) return undefined
   return [task.id, task.result?.retryCount ?? 0, task.result?.repeatCount ?? 0].join()
 }
@@ -86,7 +90,7 @@ function whyNoRuntime(): string {
 }
 
 /**
- * Answers the `fetch`, `XMLHttpRequest` and `node:http` calls of a test file from the project's mocks, with a
+ * Answers the HTTP and WebSocket calls of a test file from the project's mocks, with a
  * new sandbox for each test. Call it in the test file, in a `describe` or in a setup file.
  */
 export function useMocks({ onUnmocked }: UseMocksOptions = {}): MockClient {
@@ -98,6 +102,9 @@ export function useMocks({ onUnmocked }: UseMocksOptions = {}): MockClient {
   mocks.expect(use)
   beforeAll(() => mocks.begin(use), LOAD_TIMEOUT_MS)
   afterAll(() => mocks.end(use))
+  // It came with Vitest 4.1.
+  if ('aroundEach' in vitest)
+    vitest.aroundEach((run, { task }) => (task.concurrent ? mocks.runApart(task, run) : run()))
   beforeEach(({ task, onTestFinished }) => {
     const finish = mocks.beginTest(Boolean(task.concurrent))
     // A retry keeps the errors of the attempts before it.

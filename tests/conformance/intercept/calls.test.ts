@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
 import http, { type IncomingMessage, type RequestOptions } from 'node:http'
+import http2 from 'node:http2'
 import https from 'node:https'
-import { join } from 'node:path'
+import { Socket } from 'node:net'
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
+import tls from 'node:tls'
 import { createMockServer, type MockServer, type MockServerPluginOptions } from '@mockdock/core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createFolder, removeFolder } from '../../harness/app.ts'
@@ -181,7 +182,7 @@ describe('intercept()', () => {
     expect(String(backend.last.body)).toBe('hello')
     expect((await fetch(`${API}/to/302`, { redirect: 'manual' })).status).toBe(302)
     await expect(fetch(`${API}/to/302`)).rejects.toMatchObject({
-      cause: { message: expect.stringContaining('more than 20') },
+      cause: { message: 'redirect count exceeded' },
     })
   })
 
@@ -223,7 +224,13 @@ describe('intercept()', () => {
 const answering = (body: string) => ({
   'mock/a.mock.ts': mockFile(`{ url: '/${body}', body: '${body}' }, { url: '/who', body: '${body}' }`),
 })
-const clients = () => [globalThis.fetch, http.request, http.get, https.request, https.get, Request, Headers]
+const clients = () => [
+  globalThis.fetch,
+  Socket.prototype.connect,
+  tls.connect,
+  http2.connect,
+  'agent' in http.ClientRequest.prototype,
+]
 
 test('other origins keep their agent, and the undo and close() leave no patch', async () => {
   const before = clients()
@@ -275,17 +282,15 @@ test('origins tell MSW handlers apart', async () => {
   expect(await problemsOf(mocks)).toEqual([])
 })
 
-test("a patch changes the origin's own answer, and no 404 is recorded for a call that goes out", async () => {
+test("a patch changes the origin's own answer", async () => {
   const real = http.createServer((_, res) => res.setHeader('content-type', 'application/json').end('{"a":1}'))
   await once(real.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => real.close().closeAllConnections())
   const origin = `http://127.0.0.1:${(real.address() as { port: number }).port}`
   const files = { 'mock/a.mock.ts': mockFile(`{ url: '/patched', patch: { b: 2 } }`) }
-  const { mocks, cwd } = startForTest(files, { intercept: origin, record: { enabled: true, dir: 'taped' } })
+  startForTest(files, { intercept: origin })
   expect(await textAt(`${origin}/patched`)).toBe('{"a":1,"b":2}')
   expect(await textAt(`${origin}/other`)).toBe('{"a":1}')
-  await mocks.close()
-  expect(existsSync(join(cwd, 'taped'))).toBe(false)
 })
 
 test('says what is wrong with an origin, and with a mock for one that is left out', async () => {

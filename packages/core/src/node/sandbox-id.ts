@@ -40,15 +40,6 @@ function removeMarks({ headers, headersDistinct, rawHeaders }: IncomingMessage):
   }
 }
 
-/** The same for a call that is about to go out. */
-export function removeMarksFrom(headers: Headers): void {
-  for (const name of [SANDBOX_HEADER, 'cookie']) {
-    const kept = withoutMark(name, headers.get(name) ?? '')
-    if (kept) headers.set(name, kept)
-    else headers.delete(name)
-  }
-}
-
 /** The sandbox that a request asks for, as it was written. */
 export function sandboxIdOf(request: IncomingMessage): string | undefined {
   const { headers } = request

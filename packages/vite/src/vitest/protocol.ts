@@ -1,7 +1,6 @@
 // What passes between Vitest's own process (host/), a test file (test/) and the mocks that answer it (mocks/).
 import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
-import type { NearMiss } from '@mockdock/core/client'
 
 /** The key under which Vitest carries a `Setup` to each test file. */
 export const SETUP_KEY = 'mockdock'
@@ -18,7 +17,7 @@ export interface ThreadSetup {
 export type Setup =
   | { kind: 'disabled' }
   | { kind: 'browser'; relayPath: string }
-  | { kind: 'node'; linkUrl: string; threadUrl: string; thread: ThreadSetup }
+  | { kind: 'node'; runtimeUrl: string; hostPath: string }
 
 export type HeaderList = [string, string][]
 
@@ -26,31 +25,27 @@ export interface Call {
   method: string
   url: string
   headers: HeaderList
-  body: Uint8Array | null
+  body: Uint8Array | string | null
 }
 
 export type Reply =
   | { kind: 'answer'; status: number; statusText: string; headers: HeaderList; body: ReadableStream | null }
-  | { kind: 'unmocked'; nearMisses: NearMiss[] }
-  | { kind: 'broken'; reason: string }
+  | { kind: 'unmocked' | 'broken'; reason: string }
 
-export type ThreadNews =
-  | { kind: 'ready' }
-  | { kind: 'closed' }
-  | { kind: 'log'; level: 'info' | 'warn' | 'error'; line: string }
+/** What Vitest's process tells a test file that connects: where the mocks listen, or why they do not. */
+export type Lease = { path: string } | { failure: string }
 
-/** A test file's way to the mocks. */
-export interface Link {
-  readonly ready: Promise<void>
-  send(call: Call, signal?: AbortSignal): Promise<Reply>
-  close(): Promise<void>
-}
+/** The first line on each connection from a test file to the mocks. Only a link goes on with lines. */
+export type Greeting =
+  | { kind: 'link' }
+  | { kind: 'caught'; link: number; connection: number; isHttp2: boolean }
+  | { kind: 'dialed'; dial: number }
 
-/** What differs between Node and a browser. */
-export interface Runtime {
-  connect(): Link
-  /** Hands `handle` each call that the test makes, and returns the undo. With no response, the call goes out. */
-  intercept(handle: (request: Request) => Promise<Response | undefined>): () => void
-  /** Names the sandbox for what `intercept` cannot see. */
-  enter?(sandbox: string | undefined): void
-}
+export type Question = { kind: 'control'; id: number; call: Call } | { kind: 'drop'; sandbox: string }
+
+export type News =
+  | { kind: 'ready'; link: number }
+  | { kind: 'control'; id: number; status: number; text: string }
+  | { kind: 'unmocked'; sandbox: string; message: string }
+  | { kind: 'dial'; connection: number; dial: number }
+  | { kind: 'fail'; connection: number; message: string; code: string | undefined }

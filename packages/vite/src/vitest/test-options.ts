@@ -4,7 +4,7 @@ const A_DAY_S = 86_400
 
 /** The user's options, as they hold while tests run. */
 export function optionsForTests(options: MockServerPluginOptions): MockServerPluginOptions {
-  const { record, replay, log, sandboxes, inspector } = options
+  const { record, replay, log, inspector } = options
   const recording = typeof record === 'object' && record !== null ? record : { enabled: record }
   return {
     ...options,
@@ -17,6 +17,6 @@ export function optionsForTests(options: MockServerPluginOptions): MockServerPlu
     }),
     inspector: inspector || true,
     // Each is dropped when its test ends, however long that waits at a breakpoint.
-    sandboxes: { ...(typeof sandboxes === 'object' && sandboxes), idleSeconds: A_DAY_S },
+    sandboxes: { max: Number.MAX_SAFE_INTEGER, idleSeconds: A_DAY_S },
   }
 }

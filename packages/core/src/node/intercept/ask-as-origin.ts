@@ -1,7 +1,6 @@
 import { markCalledOrigin } from '../../engine/request/called-origin.ts'
 import type { Middleware } from '../../model/request.ts'
 import { askMocks } from '../fetch/ask-mocks.ts'
-import { runAsMock } from './call-context.ts'
 
 /**
  * Asks the mocks as a call to the request's own origin: whatever `prefix` says, and without the mocks that are
@@ -13,5 +12,5 @@ export function askAsOrigin(middleware: Middleware, request: Request): Promise<R
     markCalledOrigin(incoming, origin)
     middleware(incoming, response, next)
   }
-  return runAsMock(() => askMocks(marking, request))
+  return askMocks(marking, request)
 }

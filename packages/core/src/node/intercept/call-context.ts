@@ -2,8 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 
 /** A request that the mocks have passed on to the app, as the calls that it causes need to know it. */
 export interface Page {
-  /** The headers that those calls inherit. */
-  readonly marks: Readonly<Record<string, string | undefined>>
+  /** What those calls inherit. */
+  readonly marks: { sandbox: string | undefined; scene: string | undefined }
   /** The mock servers that it came through. */
   readonly servers: readonly { takes(origin: string): boolean }[]
 }

@@ -6,36 +6,29 @@ import { sendNotFound } from '../../engine/response/send-json.ts'
 import { matchesOrigin, originIn } from '../../engine/url/origin-pattern.ts'
 import { INTERCEPT_RULE, ORIGINS_WANTED } from '../../model/intercept-options.ts'
 import type { Middleware } from '../../model/request.ts'
-import { isInspectorUrl } from '../inspector/inspector.ts'
-import { SANDBOX_HEADER, sandboxIdOf } from '../sandbox-id.ts'
-import { askAsOrigin } from './ask-as-origin.ts'
+import { sandboxIdOf } from '../sandbox-id.ts'
 import { currentPage, runAsMock, runForPage, type Page } from './call-context.ts'
-import { interceptCalls } from './intercept-calls.ts'
-
-const SCENE_HEADER = 'x-mock-scene'
+import { catchForMocks } from './in-process.ts'
+import type { Mocks } from './server/serve-connection.ts'
 
 /** Brings the calls that this process makes to some origins to one server's mocks. */
 export class Interception {
-  readonly #serve: Middleware
+  readonly #mocks: Mocks
   readonly #known: InterceptedOrigins
   readonly #lists = new Set<readonly string[]>()
   /** One registration serves all the lists, so that no call asks twice. */
   #stop: (() => void) | undefined
   #isClosed = false
 
-  constructor(
-    serve: Middleware,
-    known: InterceptedOrigins,
-    configured: string | readonly string[] | undefined,
-  ) {
-    this.#serve = serve
+  constructor(mocks: Mocks, known: InterceptedOrigins, configured: string | readonly string[] | undefined) {
+    this.#mocks = mocks
     this.#known = known
     this.#start(toList(configured))
   }
 
   /** The server's middleware, which lets a call tell whether a mock made it, or the rendering of which page. */
   readonly middleware: Middleware = (request, response, next = () => sendNotFound(request, response)) => {
-    if (!this.#stop) return this.#serve(request, response, next)
+    if (!this.#stop) return this.#mocks.middleware(request, response, next)
     const page = this.#pageOf(request)
     const render = (error?: unknown): void => {
       // The events of a request come from its connection, which knows of no page.
@@ -43,7 +36,7 @@ export class Interception {
       request.emit = (event: string, ...args: unknown[]) => runForPage(page, () => emit(event, ...args))
       runForPage(page, () => next(error))
     }
-    runAsMock(() => this.#serve(request, response, render))
+    runAsMock(() => this.#mocks.middleware(request, response, render))
   }
 
   takes(origin: string): boolean {
@@ -74,10 +67,11 @@ export class Interception {
   #start(origins: readonly string[]): readonly string[] {
     const list = origins.map((origin) => originIn(origin)!)
     if (list.length === 0) return list
-    this.#stop ??= interceptCalls(
-      (request) => this.#ask(request),
-      (origin) => this.takes(origin) && !this.#belongsToOther(origin),
-    )
+    this.#stop ??= catchForMocks({
+      mocks: this.#mocks,
+      takes: (origin) => this.takes(origin),
+      leaves: (origin) => this.#belongsToOther(origin),
+    })
     this.#lists.add(list)
     return list
   }
@@ -95,18 +89,7 @@ export class Interception {
   }
 
   #pageOf(request: IncomingMessage): Page {
-    const marks = {
-      [SANDBOX_HEADER]: sandboxIdOf(request),
-      [SCENE_HEADER]: request.headers[SCENE_HEADER]?.toString(),
-    }
+    const marks = { sandbox: sandboxIdOf(request), scene: request.headers['x-mock-scene']?.toString() }
     return { marks, servers: [...(currentPage()?.servers ?? []), this] }
-  }
-
-  async #ask(call: Request): Promise<Response | undefined> {
-    // An app may pass a visitor's path on, and the control API would take that for a call from this machine.
-    if (isInspectorUrl(new URL(call.url).pathname)) return undefined
-    for (const [name, value] of Object.entries(currentPage()?.marks ?? {}))
-      if (value !== undefined && !call.headers.has(name)) call.headers.set(name, value)
-    return askAsOrigin(this.#serve, call)
   }
 }

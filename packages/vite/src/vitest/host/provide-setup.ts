@@ -1,19 +1,21 @@
 import { resolve, sep } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import { mockDirOf, projectRoot, type Host } from '@mockdock/core/adapter'
-import type { ResolvedConfig, UserConfig } from 'vite'
+import type { ResolvedConfig, UserConfig, ViteDevServer } from 'vite'
 import { describeHost } from '../../describe-host.ts'
 import { splitOptions } from '../option-code.ts'
 import { SETUP_KEY, type Setup } from '../protocol.ts'
 import { RELAY_PATH } from './browser-relay.ts'
+import { MockThreads } from './mock-threads.ts'
 
 /** The part that we use of what Vitest gives a plugin's `configureVitest`. */
 export interface VitestContext {
-  vitest: { config: { forceRerunTriggers: string[] } }
+  vitest: { config: { forceRerunTriggers: string[] }; onClose(listener: () => unknown): void }
   project: {
     name: string
     config: { browser: { enabled: boolean }; env?: Record<string, unknown> }
-    vite: { config: ResolvedConfig }
+    vite: Pick<ViteDevServer, 'config' | 'watcher'>
+    onTestsRerun(listener: () => void): void
     provide(key: never, value: never): void
   }
 }
@@ -41,20 +43,24 @@ function hostOf({ vite, config: test }: VitestContext['project'], options: MockS
   return { root, proxies, conditions, defines, pollsFiles, aliases, env: { ...host.env, ...test.env } }
 }
 
-function setupOf(project: VitestContext['project'], options: MockServerPluginOptions): Setup {
+function setupOf({ vitest, project }: VitestContext, options: MockServerPluginOptions): Setup {
   if (options.enabled === false) return { kind: 'disabled' }
   if (project.config.browser.enabled) return { kind: 'browser', relayPath: RELAY_PATH }
   const { configFile, mode } = project.vite.config
   const { data, paths } = splitOptions(options)
+  const code = { paths, configFile, mode, project: project.name }
+  const threads = new MockThreads(
+    { options: data, host: hostOf(project, options), code },
+    project.config.env ?? {},
+  )
+  // The second is for an editor, which runs tests without what Vitest calls a rerun.
+  project.onTestsRerun(() => threads.retire())
+  project.vite.watcher.on('all', () => threads.retire())
+  vitest.onClose(() => threads.close())
   return {
     kind: 'node',
-    linkUrl: new URL('../test/node-runtime.js', import.meta.url).href,
-    threadUrl: new URL('../mocks/thread.js', import.meta.url).href,
-    thread: {
-      options: data,
-      host: hostOf(project, options),
-      code: { paths, configFile, mode, project: project.name },
-    },
+    runtimeUrl: new URL('../test/node/runtime.js', import.meta.url).href,
+    hostPath: threads.path,
   }
 }
 
@@ -69,6 +75,6 @@ function rerunOnEdit({ vitest, project }: VitestContext, options: MockServerPlug
 
 /** Tells a project's test files how to reach the mocks. */
 export function provideSetup(context: VitestContext, options: MockServerPluginOptions): void {
-  context.project.provide(SETUP_KEY as never, setupOf(context.project, options) as never)
+  context.project.provide(SETUP_KEY as never, setupOf(context, options) as never)
   if (options.enabled !== false) rerunOnEdit(context, options)
 }

@@ -1,37 +1,28 @@
-// The mocks of one test file. In a thread of their own they keep Node's globals and the real clock, whatever
-// a DOM, fake timers or `vi.stubGlobal` do to the test's.
-import { parentPort, workerData, type MessagePort } from 'node:worker_threads'
+// The mocks of one Vitest project. Here they keep Node's globals and the real clock, whatever a DOM, fake timers
+// or `vi.stubGlobal` do to a test's.
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { parentPort, workerData } from 'node:worker_threads'
 import { createHostedServer } from '@mockdock/core/adapter'
-import type { Call, ThreadNews, ThreadSetup } from '../protocol.ts'
+import type { ThreadSetup } from '../protocol.ts'
 import { optionsForTests } from '../test-options.ts'
-import { answerCall } from './answer-call.ts'
 import { wholeOptions } from './reload-options.ts'
+import { TestFiles } from './test-files.ts'
 
-const setup = workerData as ThreadSetup
-const tell = (news: ThreadNews): void => parentPort!.postMessage(news)
+const setup = workerData as ThreadSetup & { path: string }
 
 const mocks = createHostedServer(optionsForTests(await wholeOptions(setup)), {
   ...setup.host,
   ownsProcess: true,
   hasPages: true,
-  logger: {
-    info: (line) => tell({ kind: 'log', level: 'info', line }),
-    warn: (line) => tell({ kind: 'log', level: 'warn', line }),
-    error: (line) => tell({ kind: 'log', level: 'error', line }),
-  },
 })
+// A mock may not call it, and the core refuses it on their behalf until it is closed.
+parentPort!.once('message', () => void mocks.close().finally(() => process.exit()))
 
-async function answer(call: Call, port: MessagePort): Promise<void> {
-  const left = new AbortController()
-  port.once('message', () => left.abort())
-  const reply = await answerCall(mocks.middleware, call, left.signal)
-  port.postMessage(reply, reply.kind === 'answer' && reply.body ? [reply.body] : [])
-}
-
-parentPort!.on('message', (message: { call: Call; port: MessagePort } | 'close') => {
-  if (message === 'close') void mocks.close().finally(() => tell({ kind: 'closed' }))
-  else void answer(message.call, message.port)
-})
-
+const files = new TestFiles(mocks)
+await once(
+  createServer({ allowHalfOpen: true }, (socket) => files.accept(socket)).listen(setup.path),
+  'listening',
+)
 await mocks.ready
-tell({ kind: 'ready' })
+parentPort!.postMessage('ready')

@@ -1,91 +1,132 @@
-import { XhrAnswer } from '@mockdock/core/xhr'
-import { getRawRequest } from '@mswjs/interceptors'
-import { FetchInterceptor } from '@mswjs/interceptors/fetch'
-import { XMLHttpRequestInterceptor } from '@mswjs/interceptors/XMLHttpRequest'
-import { HEAD_HEADER, type Link, type Reply, type Runtime } from '../protocol.ts'
+import { catchInPage, CookieStore } from '@mockdock/core/catch-in-page'
+import { HEAD_HEADER, type Call, type Reply } from '../protocol.ts'
+import type { Caller, Link, Runtime } from './runtime.ts'
+import { TestCookies, type Jar } from './test-cookies.ts'
+import type { TestSandbox } from './test-sandbox.ts'
 
 declare const document: { cookie: string }
-declare const location: { origin: string }
+declare const location: { origin: string; hostname: string }
 
-type Handle = Parameters<Runtime['intercept']>[0]
+type Ask = Parameters<typeof catchInPage>[1]
 
-const MAX_REDIRECTS = 20
 /** What Vite and Vitest load by themselves. */
 const TOOL_PATH = /^\/(?:@|__vitest|node_modules\/)/
-// Taken before it is intercepted, or stubbed by a test.
-const realFetch = globalThis.fetch.bind(globalThis)
+// Taken before they are caught, or stubbed by a test.
+const { fetch: realFetch, Response } = globalThis
+/** The file that is running. The page's clients are caught once, and may serve many. */
+let running: Ask | undefined
+let isCaught = false
 
-function relayLink(relayPath: string): Link {
-  const send: Link['send'] = async ({ body, ...head }, signal) => {
-    const headers = { [HEAD_HEADER]: encodeURIComponent(JSON.stringify(head)) }
-    const response = await realFetch(location.origin + relayPath, { method: 'POST', headers, body, signal })
-    const answer = response.headers.get(HEAD_HEADER)
-    if (answer === null)
-      throw new Error(`[mockdock] Vitest's dev server has no mocks: it answered ${response.status}.`)
-    const reply = JSON.parse(decodeURIComponent(answer)) as Reply
-    return reply.kind === 'answer' && response.status === 200 ? { ...reply, body: response.body } : reply
+const never = (): Promise<never> => new Promise(() => {})
+
+/** `document.cookie` holds what it can, and a script can write no other cookie to the browser. */
+function pageJar(): Jar {
+  const others = new CookieStore()
+  const isOwn = (url: string): boolean => new URL(url).hostname === location.hostname
+  return {
+    setCookieSync: (line, url) =>
+      isOwn(url) && /;\s*path=\/\s*(?:;|$)/i.test(line) && !/;\s*httponly/i.test(line)
+        ? (document.cookie = line)
+        : others.setCookieSync(line, url),
+    getCookieStringSync: (url) =>
+      [others.getCookieStringSync(url), isOwn(url) && document.cookie].filter(Boolean).join('; '),
   }
-  // The control API waits for the first load.
-  const ready = send({ method: 'GET', url: 'http://localhost/__mock/api/scenes', headers: [], body: null })
-  return { send, ready: ready.then(() => {}), close: () => Promise.resolve() }
 }
 
-/** The library follows no redirect of an XHR, and fails that of a `POST`. */
-async function follow(handle: Handle, request: Request, left = MAX_REDIRECTS): Promise<Response | undefined> {
-  const { method, signal, credentials, redirect } = request
-  const response = await handle(request.clone())
-  const target = response?.headers.get('location')
-  if (!response || !target || redirect !== 'follow' || ![301, 302, 303, 307, 308].includes(response.status))
-    return response
-  if (left === 0) throw new TypeError(`${request.url} redirects more than ${MAX_REDIRECTS} times.`)
-  const headers = new Headers(request.headers)
-  const turnsToGet = response.status === 303 ? method !== 'HEAD' : response.status < 303 && method === 'POST'
-  if (turnsToGet) headers.delete('content-type')
-  const next = new Request(new URL(target, request.url), {
-    method: turnsToGet ? 'GET' : method,
-    body: turnsToGet || !request.body ? null : await request.blob(),
-    headers,
-    signal,
-    credentials,
+async function relay(path: string, { body, ...head }: Call, signal?: AbortSignal): Promise<Reply> {
+  const headers = { [HEAD_HEADER]: encodeURIComponent(JSON.stringify(head)) }
+  const response = await realFetch(location.origin + path, { method: 'POST', headers, body, signal })
+  const answer = response.headers.get(HEAD_HEADER)
+  if (answer === null)
+    throw new Error(`[mockdock] Vitest's dev server has no mocks: it answered ${response.status}.`)
+  const reply = JSON.parse(decodeURIComponent(answer)) as Reply
+  return reply.kind === 'answer' && response.status === 200 ? { ...reply, body: response.body } : reply
+}
+
+async function unlessClosed<Value>(sandbox: TestSandbox, task: Promise<Value>): Promise<Value> {
+  await task.catch(() => {})
+  return sandbox.isClosed ? never() : task
+}
+
+function follow(body: ReadableStream<Uint8Array>, sandbox: TestSandbox): ReadableStream<Uint8Array> {
+  const reader = body.getReader()
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await unlessClosed(sandbox, reader.read())
+      if (done) controller.close()
+      else controller.enqueue(value)
+    },
+    cancel: () => reader.cancel(),
   })
-  const last = (await follow(handle, next, left - 1)) ?? (await realFetch(next))
-  if (last.redirected) return last
-  return Object.defineProperties(last, { url: { value: next.url }, redirected: { value: true } })
 }
 
-function isCall({ url }: Request): boolean {
-  const { protocol, origin, pathname } = new URL(url)
-  return protocol.startsWith('http') && !(origin === location.origin && TOOL_PATH.test(pathname))
-}
+function start(path: string, callerNow: () => Caller | undefined): Link {
+  const cookies = new TestCookies(pageJar())
 
-function intercept(handle: Handle): () => void {
-  const [fetches, xhrs] = [new FetchInterceptor(), new XMLHttpRequestInterceptor()]
-  fetches.apply()
-  xhrs.apply()
-  // oxlint-disable-next-line typescript/no-misused-promises -- The library waits for its listeners.
-  fetches.on('request', async ({ request, controller }) => {
+  async function answer({ sandbox, mayPass }: Caller, ...[call, sender]: Parameters<Ask>): ReturnType<Ask> {
+    const {
+      method,
+      url: { href: url },
+      body = null,
+      signal,
+    } = call
+    const hasCookies = sender.credentials !== 'omit'
+    const cookie = hasCookies && cookies.headerFor(url)
+    const headers = Object.entries({
+      'x-mock-sandbox': sandbox.id,
+      ...call.headers,
+      ...(cookie && { cookie }),
+    })
+    let failure: Error | undefined
+    sandbox.callStarted()
     try {
-      const response = isCall(request) && (await follow(handle, request))
-      if (response) controller.respondWith(response)
-    } catch (error) {
-      if (!request.signal.aborted) controller.errorWith(error as Error)
+      const reply = await relay(path, { method, url, headers, body }, signal)
+      if (reply.kind !== 'answer') {
+        if (reply.kind === 'broken') throw new TypeError('fetch failed', { cause: new Error(reply.reason) })
+        if (mayPass) return undefined
+        throw (failure = new TypeError(reply.reason))
+      }
+      for (const [name, line] of reply.headers)
+        if (name === 'set-cookie' && hasCookies && !sandbox.isClosed) cookies.store(line, url)
+      return { ...reply, body: reply.body ? follow(reply.body, sandbox) : new Uint8Array() }
+    } finally {
+      sandbox.callDecided(failure)
     }
+  }
+
+  const own: Ask = (running = async (...args) => {
+    const caller = callerNow()
+    return caller && unlessClosed(caller.sandbox, answer(caller, ...args))
   })
-  // oxlint-disable-next-line typescript/no-misused-promises -- The same.
-  xhrs.on('request', async ({ request }) => {
-    if (!isCall(request)) return
-    await new XhrAnswer(getRawRequest(request)).from(request, (signal) =>
-      follow(handle, new Request(request.clone(), { signal })),
+  const isCall = ({ protocol, origin, pathname }: URL): boolean =>
+    protocol.startsWith('http') && !(origin === location.origin && TOOL_PATH.test(pathname))
+  if (!isCaught)
+    catchInPage(
+      (url) => running !== undefined && isCall(url),
+      async (...args) => running?.(...args),
     )
-  })
-  return () => [fetches, xhrs].forEach((interceptor) => interceptor.dispose())
+  isCaught = true
+
+  const control: Link['control'] = async (url, { method = 'GET', headers = {}, body }) => {
+    const reply = await relay(path, { method, url, headers: Object.entries(headers), body: body as string })
+    if (reply.kind !== 'answer') throw new Error(reply.reason)
+    return new Response(reply.body, { status: reply.status })
+  }
+  return {
+    // The control API waits for the first load.
+    ready: () => control('http://localhost/__mock/api/scenes', {}).then(() => {}),
+    control,
+    enter(sandbox) {
+      cookies.clear()
+      // For images, `EventSource` and WebSockets. Files that run in parallel each have their own browser context.
+      document.cookie = `mockdock-sandbox=${sandbox ?? '; Max-Age=0'}; Path=/`
+    },
+    drop: (sandbox) =>
+      control(`http://localhost/__mock/api/sandboxes/${sandbox}`, { method: 'DELETE' }).catch(() => {}),
+    close: () => void (running === own && (running = undefined)),
+  }
 }
 
 export function browserRuntime(relayPath: string): Runtime {
-  return {
-    connect: () => relayLink(relayPath),
-    intercept,
-    // For images, `EventSource` and WebSockets. Files that run in parallel each have their own browser context.
-    enter: (sandbox) => void (document.cookie = `mockdock-sandbox=${sandbox ?? '; Max-Age=0'}; Path=/`),
-  }
+  return { start: (callerNow) => start(relayPath, callerNow) }
 }

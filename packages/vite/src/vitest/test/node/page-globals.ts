@@ -1,0 +1,60 @@
+import { replace } from '@mockdock/core/intercept'
+import { nodeBodyOf } from './jsdom-body.ts'
+
+const page = globalThis as {
+  location?: { href?: string }
+  XMLHttpRequest?: { prototype: { open: (this: unknown, ...args: unknown[]) => void } }
+}
+
+/** Where Vitest puts the page of jsdom and happy-dom. */
+const DEFAULT_PAGE = 'http://localhost:3000/'
+/** On the wire, nothing else tells `credentials: 'omit'`. */
+export const OMIT_HEADER = 'x-mockdock-credentials'
+
+function absolute<Input>(input: Input): Input | string {
+  const base = page.location?.href?.startsWith('http') ? page.location.href : DEFAULT_PAGE
+  return typeof input === 'string' && URL.canParse(input, base) ? new URL(input, base).href : input
+}
+
+/** Node cannot read jsdom's forms and blobs. */
+function forNode(init: RequestInit | undefined): RequestInit | undefined {
+  return init?.body && 'jsdom' in globalThis ? { ...init, body: nodeBodyOf(init.body) } : init
+}
+
+/** Lets `fetch` take what it does in a page, such as a relative URL. Returns the undo. */
+export function patchFetch(isCaught: () => boolean): () => void {
+  const inner = fetch
+  return replace(globalThis, 'fetch', async (input, given) => {
+    const init = { ...forNode(given) }
+    const request = input as Partial<Request>
+    if ((init.credentials ?? request.credentials) === 'omit' && isCaught() && !('happyDOM' in globalThis))
+      init.headers = [...new Headers(init.headers ?? request.headers), [OMIT_HEADER, 'omit']]
+    try {
+      return await inner(absolute(input), init)
+    } catch (error) {
+      // "fetch failed" would hide which call has no mock.
+      const { cause } = Object(error) as { cause?: Error }
+      throw cause?.message?.startsWith('[mockdock]') ? cause : error
+    }
+  })
+}
+
+/** The same for `Request`. */
+export function patchRequest(): () => void {
+  const patched = new Proxy(Request, {
+    construct: (target, [input, init]: [unknown, RequestInit?], newTarget) =>
+      Reflect.construct(target, [absolute(input), forNode(init)], newTarget) as Request,
+  })
+  return replace(globalThis, 'Request', patched)
+}
+
+/** A DOM makes a synchronous call from another process, where it would reach the real server. Returns the undo. */
+export function watchSyncXhr(onOpen: (url: unknown) => void): () => void {
+  const prototype = page.XMLHttpRequest?.prototype
+  if (!prototype) return () => {}
+  const { open } = prototype
+  return replace(prototype, 'open', function (this: unknown, ...args) {
+    if (args.length > 2 && !args[2]) onOpen(args[1])
+    open.apply(this, args)
+  })
+}
