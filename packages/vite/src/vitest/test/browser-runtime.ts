@@ -1,6 +1,7 @@
 import { catchInPage, CookieStore } from '@mockdock/core/catch-in-page'
 import { HEAD_HEADER, type Call, type Reply } from '../protocol.ts'
-import type { Caller, Link, Runtime } from './runtime.ts'
+import type { Link } from './link.ts'
+import type { Caller, Runtime } from './runtime.ts'
 import { TestCookies, type Jar } from './test-cookies.ts'
 import type { TestSandbox } from './test-sandbox.ts'
 

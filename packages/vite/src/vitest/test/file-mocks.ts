@@ -1,5 +1,6 @@
 import type { MockClient } from '@mockdock/core/client'
-import type { Link, Runtime, Scope } from './runtime.ts'
+import type { Link } from './link.ts'
+import type { Runtime, Scope } from './runtime.ts'
 import { TestSandbox } from './test-sandbox.ts'
 
 /** One call of `useMocks`. */

@@ -1,5 +1,5 @@
 import { createMockClient, type MockClient } from '@mockdock/core/client'
-import type { Link } from './runtime.ts'
+import type { Link } from './link.ts'
 
 /** How long the end of a test waits to learn whether a call that nobody awaited has a mock. */
 const GRACE_MS = 100
