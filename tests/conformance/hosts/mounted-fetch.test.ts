@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { createServer, get } from 'node:http'
 import { createMockServer } from '@mockdock/core'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
 import { createProject, mockFile } from '../../harness/index.ts'
 import { bridge } from '../../harness/targets/fetch-bridge.mjs'
 
@@ -80,4 +81,17 @@ test("a redirect is left to the visitor's browser, with its cookies", async () =
     '/home',
     expect.stringContaining('a=1'),
   ])
+})
+
+test('a page on another origin opens a socket only once cors names it', async () => {
+  const origin = 'https://shop.example'
+  const open = async ({ port }) => {
+    const socket = new WebSocket(`ws://127.0.0.1:${port}/ws`, { origin, headers: { cookie: 'a=1' } })
+    await once(socket, 'open')
+    socket.terminate()
+    return 'open'
+  }
+  await expect(open(await start())).rejects.toThrow('403')
+  await expect(open(await start({ cors: { origin: true } }))).rejects.toThrow('403')
+  expect(await open(await start({ cors: { origin } }))).toBe('open')
 })
