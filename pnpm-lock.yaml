@@ -186,9 +186,6 @@ importers:
       preact:
         specifier: ^11.2.0
         version: 11.3.0
-      protobufjs:
-        specifier: ^8.8.1
-        version: 8.8.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -403,9 +400,6 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
-      protobufjs:
-        specifier: ^8.8.1
-        version: 8.8.1
 
   packages/rsbuild:
     dependencies:
@@ -4874,10 +4868,6 @@ packages:
 
   protobufjs@7.6.6:
     resolution: {integrity: sha512-dYDWdjSl5RNb7SgPxGQcRU+GtvP7s2fpkrY0r432PcOIaZ0/rBcxEZnQN67iJhFuQiVw754JDoPruPCNdGsbjg==}
-    engines: {node: '>=12.0.0'}
-
-  protobufjs@8.8.1:
-    resolution: {integrity: sha512-d9e9179bjXSJdpJ3+R9fP8hzXsnKLyxTjHLG1dUzje8a27pPyXCe6PrcRtgx2rjoM3IZzHd2vAs+6J/BsO1k7Q==}
     engines: {node: '>=12.0.0'}
 
   proxy-addr@2.0.8:
@@ -9765,10 +9755,6 @@ snapshots:
       '@protobufjs/pool': 1.1.0
       '@protobufjs/utf8': 1.1.2
       '@types/node': 20.19.43
-      long: 5.3.2
-
-  protobufjs@8.8.1:
-    dependencies:
       long: 5.3.2
 
   proxy-addr@2.0.8:

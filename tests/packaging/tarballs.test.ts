@@ -63,11 +63,11 @@ describe('the proto option', { timeout: INSTALL_TIMEOUT }, () => {
     )
     expect(failure).not.toContain('gives no mock')
     const missing = /Run: npm install -D (.*)/.exec(failure)![1]!
-    expect(missing.replace(/@[\d.]+/g, '')).toBe('@bufbuild/protobuf @connectrpc/connect protobufjs')
+    expect(missing.replace(/@[\d.]+/g, '')).toBe('@bufbuild/protobuf @connectrpc/connect')
 
-    // As @grpc/proto-loader brings it.
-    await shell(`${npmInstall} protobufjs@7`, alone)
-    expect(await failureOf(alone)).toMatch(/cannot use protobufjs@7.* Run: .* protobufjs@8/)
+    // As an app with older generated code has it.
+    await shell(`${npmInstall} @bufbuild/protobuf@1`, alone)
+    expect(await failureOf(alone)).toMatch(/cannot use @bufbuild\/protobuf@1.* Run: .* @bufbuild\/protobuf@2/)
 
     await shell(`${npmInstall} ${missing}`, alone)
     expect(await check(alone)).toContain('0 errors')
