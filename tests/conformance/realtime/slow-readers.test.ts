@@ -17,11 +17,12 @@ export default [
   { url: '/ws/:name', ws: true, setup: (wss) => wss.on('connection', (socket, { params }) => flood(params.name, socket, (text) => socket.send(text))) },
   { url: '/events', response(req, res) { const stream = createSSEStream(req, res); flood('events', stream, (data) => stream.write({ data })) } },
   { url: '/raw', response: (req, res) => flood('raw', res, (text) => res.write(text)) },
+  { url: '/throttled', throttle: 1e9, response: (req, res) => flood('throttled', res, (text) => res.write(text)) },
   { url: '/download', async *body() { try { yield MB.repeat(30); yield MB } finally { closed.push('download') } } },
 ]`
 
-forOneTarget('a client that stops reading', (target) => {
-  // A page's socket is handed each message as an event, so it has no backlog.
+forOneTarget('a WebSocket or stream client that stops reading', (target) => {
+  // A page's socket is handed each message as an event, and a page does not count what a throttle holds.
   const isPage = target.name === 'browser'
   const app = useApp(target, { files: { 'mock/flood.mock.ts': MOCKS }, tolerate: [/16 MB unread/] })
 
@@ -32,7 +33,7 @@ forOneTarget('a client that stops reading', (target) => {
       const { hostname, port, host } = new URL(app.url)
       const [healthy, stalled] = ['healthy', 'socket'].map((name) => new WebSocket(`ws://${host}/ws/${name}`))
       stalled!.on('open', () => stalled!.pause())
-      const clients = ['download', 'events', 'raw'].map((path) => {
+      const clients = ['download', 'events', 'raw', 'throttled'].map((path) => {
         const client = connect(Number(port), hostname).on('error', () => {})
         client.write(`GET /${path} HTTP/1.1\r\nHost: ${host}\r\n\r\n`)
         return client
@@ -44,7 +45,7 @@ forOneTarget('a client that stops reading', (target) => {
 
       await expect
         .poll(async () => (await app.get('/closed')).json, { timeout: 20_000, interval: 200 })
-        .toEqual(isPage ? ['events', 'raw'] : ['events', 'raw', 'socket'])
+        .toEqual(isPage ? ['events', 'raw'] : ['events', 'raw', 'socket', 'throttled'])
       if (!isPage) await app.log.waitFor('WS /ws/socket was closed', '16 MB')
       expect(String((await once(healthy!, 'message'))[0])).toBe('tick')
     },

@@ -137,6 +137,8 @@ export class MockSet {
     const isStillServed = (changed: ReadonlySet<string>): boolean =>
       names.some((name) => !changed.has(name) && this.#reader.written.has(name))
     const answered = windDown(new Set(names))
+    // Not only after the load: they would change the new state meanwhile.
+    void answered.then(() => endTimers(true))
     const changed = new Set(await this.#inTurn(() => this.#load(entries, [], false)))
     void answered.then(() => endTimers(isStillServed(changed)))
   }

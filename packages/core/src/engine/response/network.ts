@@ -15,6 +15,13 @@ interface Outlet {
 /** Gets each chunk in turn, and then nothing for the end. */
 type Filter = (outlet: Outlet, chunk: Uint8Array | undefined) => Promise<unknown>
 
+const queues = new WeakMap<HttpResponse, () => number>()
+
+/** How much was written to a throttled response, and has yet to be passed on. */
+export function throttledBytes(response: HttpResponse): number {
+  return queues.get(response)?.() ?? 0
+}
+
 /** Sends whatever is written to the response through `filter`, whoever writes it. */
 function divert(response: HttpResponse, filter: Filter): void {
   const outlet = { write: response.write.bind(response), end: response.end.bind(response) }
@@ -22,6 +29,7 @@ function divert(response: HttpResponse, filter: Filter): void {
   let waiting = 0
   let owesDrain = false
   let hasEnded = false
+  queues.set(response, () => waiting)
 
   const queue = (chunk: Uint8Array | undefined, args: unknown[]): void => {
     const callback = args.find((argument) => typeof argument === 'function') as (() => void) | undefined

@@ -5,6 +5,7 @@ import { clearInterval, setInterval } from 'node:timers'
 import { Backlog, UNREAD } from '../../base/backlog.ts'
 import type { Logger } from '../../base/logger.ts'
 import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
+import { throttledBytes } from '../../engine/response/network.ts'
 import { isEventStream } from '../../engine/response/sse-format.ts'
 import { queuedEventBytes } from '../sse-stream.ts'
 
@@ -49,7 +50,9 @@ export class SlowReaders implements Observer {
     for (const { request, response: open, target, isPassedOn } of this.#exchanges()) {
       const response = open as ServerResponse
       if (isPassedOn || response.writableEnded) continue
-      const size = response.writableLength + queuedEventBytes(response)
+      // What a throttle holds back is the client's backlog only while the client is the one that waits.
+      const throttled = response.writableNeedDrain ? throttledBytes(open) : 0
+      const size = response.writableLength + queuedEventBytes(response) + throttled
       this.#judge(response, size, !isEventStream(response), `${request.method} ${target.shown}`)
     }
   }
