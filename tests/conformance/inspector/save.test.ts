@@ -216,6 +216,19 @@ forOneDevServer('a saved mock', (target) => {
       expect(await post(body)).toMatchObject({ text: seen[index]!.text, mock: expect.any(String) })
   })
 
+  test('does not hide one that differs only in a secret, unless that is kept', async () => {
+    const path = fresh()
+    const logIn = (password: string) => app.post(path, { json: { user: 'ada', password } })
+    const refused = (await logIn('wrong')).text
+    const id = await lastId()
+    const welcome = (await logIn('right')).text
+    await save()
+    const { refusal, secrets } = await api.json('POST', `requests/${id}/draft`)
+    expect(refusal).toContain('keep')
+    await api.json('POST', `requests/${id}/save`, { keep: [secrets[0].id] })
+    expect([(await logIn('wrong')).text, (await logIn('right')).text]).toEqual([refused, welcome])
+  })
+
   test("keeps a backend's JSON 404", async () => {
     const { mocked } = await roundTrip(fresh(), json({ error: 'No such user' }, { status: 404 }))
     expect(mocked).toMatchObject({ status: 404, json: { error: 'No such user' } })

@@ -43,6 +43,8 @@ test.for<[Place, text: string, secret?: string]>([
   ['sent', '{"query":"mutation { login(name: \\"ada\\", password: \\"$\\") { id } }"}', 'open sesame'],
   ['sent', 'mutation ($pw: String = "$") { unlock(password: """$""", other: $pw) }', 'sesame'],
   ['sent', '{"query":"mutation ($pwA: String!) { login(password: $pwA) }","variables":{"pwA":"$"}}', 'x'],
+  ['answer', '[a](/a?token=$)](/b)'],
+  ['url', '/confirm?token=$', '48291375'],
   ['answer', '{"access":"$","refresh":"$"}'],
   ['sent', 'mutation { unlock(pin: $, door: 1234) }', '4711'],
   ['sent', '{"variables":"{\\"password\\":\\"$\\"}"}', 'x'],
@@ -114,6 +116,9 @@ test.for<[Place, string]>([
   ['answer', '{ "id" : 9007199254740993, "price": 1.0 }'],
   ['answer', 'Send a <token> in <b>each</b> call. Password: at least eight letters.'],
   ['answer', '<script>form.password=field.value</script>'],
+  ['answer', '{"token":{"symbol":"ETH","value":"1000000000000000000"},"pbkdf2-password":"^1.2.1"}'],
+  ['answer', '{"GITHUB_TOKEN":"${TOKEN}","Unexpected_token_1012":"inesperado."}'],
+  ['header set-cookie', 'viewed=ORD-2024-000123; HttpOnly'],
   ['script', 'x={password:"password",token:a1b2c3d4}'],
   ['header set-cookie', 'theme=dark; HttpOnly'],
   ['header set-cookie', `last_order=${OPAQUE}`],
@@ -174,6 +179,11 @@ test.for<[Place, string]>([
 ])('a JWT keeps its claims and loses its signature in the %s %j', ([place, text]) => {
   const masked = mask((masker) => maskIn(masker, place, text.replace('$', JWT)))
   expect(shown(masked)).toBe(text.replace('$', () => JWT.replace(OPAQUE, () => '$')))
+})
+
+test("a code beside a card's number is the card's", () => {
+  const masked = mask((masker) => maskIn(masker, 'sent', '{"number":4242424242424242,"code":123}'))
+  expect(shown(masked)).toBe('{"number":"$","code":"$"}')
 })
 
 test('Basic credentials keep their user', () => {

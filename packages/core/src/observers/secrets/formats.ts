@@ -10,7 +10,7 @@ const JWT = /(?<![\w-](?<!%[\dA-F]{2}|\\n))eyJ[\w-]{8,}\.[\w-]*\.[\w-]+(?:\.[\w-
 /** The secret is the group, or else the whole match. */
 const FORMATS: [pattern: RegExp, test?: (secret: string) => boolean][] = [
   [JWT],
-  [/-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\n)*(redacted-\w+|[\w+/=\s\\]*[\w+/=])/dg],
+  [/-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\[rn])*(redacted-\w+|[\w+/=\s\\]*[\w+/=])/dg],
   // Stripe, GitHub, GitLab, Slack, OpenAI and AWS.
   [
     /\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk-(?=[\w-]{32}))[\w-]{16,}|\bA[KS]IA[A-Z\d]{16}\b/dg,

@@ -120,6 +120,9 @@ export class Masker {
     const isList = Array.isArray(value)
     const isExempt = this.parts.isExempt(name)
     const siblings = Object.keys(value)
+    // So that the `code` beside it counts as the card's.
+    if (!isList && typeof value.number !== 'object' && isCardNumber(String(value.number)))
+      siblings.push('cardNumber')
     // Headers and form fields often travel as `{ name, value }`.
     const label = isList ? undefined : (value.name ?? value.key)
     const query = isList ? undefined : value.query

@@ -51,11 +51,14 @@ function isOtherData(text: string): boolean {
   )
 }
 
+/** An amount is none. */
 function couldBeToken(text: string): boolean {
+  if (/^[\d.]+$/.test(text) && !/^(?:\d{6}|\d{24,})$/.test(text)) return false
   return text.length >= (/^\p{L}+$/u.test(text) ? 10 : 6) && !/\s/.test(text) && !isOtherData(text)
 }
 
-const NO_VALUE = /^(?:|true|false|null|undefined|none|deleted|\[redacted\]|[*•]+)$/i
+const NO_VALUE =
+  /^(?:|true|false|null|undefined|none|deleted|\[redacted\]|[*•]+|\$\{.*|\{\{.*\}\}|[~^]?\d+\.\d+\.\d+)$/i
 const LABEL =
   /\s|^(?:\p{Lu}\p{Ll}+[:.]?|[^\0-\x7f]+|\/.*|https?:.*)$|^(?:string|text|password|hidden|yes|no|fail(?:ed)?|pass(?:ed)?|weak|strong|(?:en|dis)abled)$|required|invalid|incorrect|missing|expired|mismatch|too.?(?:short|long|weak)/u
 
@@ -67,11 +70,14 @@ type Test = (text: string, field: Field, isNumber: boolean) => boolean
 
 const anyText: Test = (text, { isSent }, isNumber) =>
   isNumber ? text.length >= 4 : isSent || (text.length >= 3 && !LABEL.test(text))
-const tokenText: Test = (text, { isSent }, isNumber) =>
-  !isNumber && couldBeToken(text) && (isSent || !LABEL.test(text))
+const tokenText: Test = (text, { name, isSent }, isNumber) =>
+  !isNumber &&
+  ((/^\d{6,}$/.test(text) && /token$/i.test(name)) || (couldBeToken(text) && (isSent || !LABEL.test(text))))
 const opaqueText: Test = (text) => isOpaque(text, 12)
 const tokenIfSent: Test = (text, field, isNumber) =>
-  field.isSent || field.isParameter ? /\d/.test(text) && tokenText(text, field, isNumber) : isOpaque(text, 12)
+  field.isSent || field.isParameter
+    ? /\d|.{16}/.test(text) && tokenText(text, field, isNumber)
+    : isOpaque(text, 12)
 const shortCode: Test = (text) => /^(?=.*\d)[\w -]{4,24}$/.test(text)
 const isBeside = ({ siblings = [] }: Field, words: RegExp): boolean =>
   siblings.some((name) => words.test(wordsOf(name)))
@@ -140,7 +146,7 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
 
 /** `password_confirmation`, `password2`, `tokenValue` and `password[first]` are what their first words say. */
 const SUFFIX =
-  /(?:\d| (?:confirm(?:ation)?|again|repeat|hash|digest|value|plain|first|second|new|old|current|\d*))+$/
+  /(?:(?<!\d)\d\d?| (?:confirm(?:ation)?|again|repeat|hash|digest|value|plain|first|second|new|old|current|\d\d?))+$/
 const HOLDS_SECRETS = /\b(?:tokens?|credentials?|secrets?|api ?keys?)$/
 const MOST_REMEMBERED = 5000
 const rulesByName = new Map<string, (typeof RULES)[number] | undefined>()
@@ -173,7 +179,9 @@ export function aliasesIn(query: string): Map<string, string> {
 
 /** `id`, `orderId` or `invoice_number`. */
 export function namesRecord(name: string): boolean {
-  return /(?:^|[_.-])(?:ids?|uuid|number|ref)$|[a-z](?:Ids?|ID|Number|Ref)$/.test(name)
+  return /(?:^|[_.-])(?:ids?|uuid|number|ref|reference|order|invoice|sku|slug)$|[a-z](?:Ids?|ID|Number|Ref)$/.test(
+    name,
+  )
 }
 
 export function kindOf(field: Field, value: string | number): SecretKind | undefined {
@@ -211,6 +219,7 @@ export function cookieKindOf(
   const words = wordsOf(name)
   if (/[cx]srf|antiforgery/.test(words)) return 'proof'
   if (CREDENTIAL_COOKIE.test(words) || ruleFor(name)?.[1] === 'password') return 'token'
-  if (DATA_COOKIE.test(words)) return undefined
+  // A word and a serial number is no session.
+  if (DATA_COOKIE.test(words) || /^[a-z]{1,10}[-_]?\d[\d_-]*$/i.test(value)) return undefined
   return isOpaque(value, isHttpOnly ? 6 : 12) || (isHttpOnly && couldBeToken(value)) ? 'maybe' : undefined
 }

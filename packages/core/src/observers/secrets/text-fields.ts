@@ -16,7 +16,7 @@ export interface TextField extends Omit<Field, 'isSent'> {
 type Finder = (text: string, isWanted: IsNamed) => Iterable<TextField>
 
 const PARAMETER = /(?<![\w%.[\]-])([\w%.[\]-]+)=(?![="'\\])/g
-const PARAMETER_END = /[,)]?(?:\s|$)|["'&;<>#\\]/g
+const PARAMETER_END = /[,)]?(?:\s|$)|\)[\].]|["'&;<>#\\]/g
 const NESTED_PARAMETER = /(?:=|%3F|%26|%23)([\w.-]+)%3D/gi
 const NESTED_PARAMETER_END = /%26|%23|[\s"'&;<>#]|$/g
 

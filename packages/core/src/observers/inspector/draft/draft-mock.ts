@@ -47,7 +47,7 @@ function refusalIfHidden(
   const rival = file === undefined ? undefined : hiddenBy(visit, { ...draft, file }, parts)
   return (
     rival &&
-    `${parts.locator.placeOf(rival)} would take this request first. Edit that mock, or narrow its validator.`
+    `${parts.locator.placeOf(rival)} would take this request first. Edit that mock, narrow its validator, or keep a value that tells the two apart.`
   )
 }
 
@@ -98,7 +98,7 @@ function writeDraft(
     .filter(Boolean)
     .join('-')
   const isCached = visit.status === 304 && !answered && choices.answer !== 'empty'
-  const unwritten = { url: base + url.pattern, hasValidator: validator !== undefined }
+  const unwritten = { url: base + url.pattern, validator }
   return {
     stem,
     code: mockFile(mockLiteral({ ...asking, ...answer }), parts.workspace?.helpersPackage()),

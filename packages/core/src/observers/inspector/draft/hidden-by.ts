@@ -5,6 +5,8 @@ import { readHead } from '../../../engine/request/request-head.ts'
 import { parseRequestPath } from '../../../engine/url/request-path.ts'
 import { compileUrl } from '../../../engine/url/url-pattern.ts'
 import type { HttpRequest } from '../../../model/http.ts'
+import type { MockHttpItem } from '../../../model/mock.ts'
+import { Code } from '../../mock-code/js-literal.ts'
 import type { Visit } from '../journal.ts'
 import type { ControlParts } from '../routes.ts'
 import { sentBodyOf } from './draft-validator.ts'
@@ -12,13 +14,20 @@ import { sentBodyOf } from './draft-validator.ts'
 export interface Unwritten {
   url: string
   file: string
-  hasValidator: boolean
+  validator: object | undefined
+}
+
+/** How many values a validator asks for. */
+function sizeOf(wanted: unknown): number {
+  const isLeaf =
+    typeof wanted !== 'object' || wanted === null || wanted instanceof RegExp || wanted instanceof Code
+  return isLeaf ? 1 : Object.values(wanted).reduce((sum: number, field) => sum + sizeOf(field), 0)
 }
 
 /** A mock that would take the request ahead of a new one: it was written since, or hands the request on. */
 export function hiddenBy(
   visit: Visit,
-  { url, file, hasValidator }: Unwritten,
+  { url, file, validator }: Unwritten,
   parts: ControlParts,
 ): Mock | undefined {
   const state = parts.states.current
@@ -34,7 +43,7 @@ export function hiddenBy(
     methods: [visit.method],
     traits: {},
     scenes: [],
-    conditions: hasValidator ? {} : undefined,
+    conditions: validator && {},
     file,
     position: 0,
   } as unknown as Mock
@@ -42,8 +51,9 @@ export function hiddenBy(
     const { mock } = candidate
     // What a function would say cannot be told without running it.
     if (mock.traits.yields || mock.conditions?.custom || mock.pattern.rank === '') return false
-    // Of two that ask nothing but one url, either hides the other.
-    const isTwin = !hasValidator && !mock.conditions && mock.definition.url === url
+    // A new mock that went first and asked no more would hide this one.
+    const { url: ownUrl, validator: asked } = mock.definition as MockHttpItem
+    const isTwin = ownUrl === url && sizeOf(validator ?? {}) <= sizeOf(asked ?? {})
     if ((!isTwin && compareMocks(mock, unwritten) > 0) || screenHead(candidate, head, state)) return false
     return !mock.conditions?.body?.check(sentBodyOf(visit, parts), head.bodyIsText)
   })?.mock
