@@ -6,7 +6,7 @@ export interface DraftChoices {
   params?: readonly number[]
   /** Whether the mock answers only this query. Default `true`. */
   matchQuery?: boolean
-  /** Whether the mock answers only this body. Default `true`. */
+  /** Whether the mock answers only this body. Default `true`, but for a blank mock only once another body was seen. */
   matchBody?: boolean
   /** Default `'seen'`, but `'empty'` where nothing really answered. */
   answer?: 'seen' | 'empty'
@@ -33,6 +33,7 @@ export interface MockDraft {
   ids: { position: number; text: string; name: string }[]
   hasQuery: boolean
   hasBody: boolean
+  matchBody: boolean
   hasAnswer: boolean
   answer: 'seen' | 'empty'
   /** Set after a 304 whose answer is not in the journal: fetching this past the cache puts it there. */

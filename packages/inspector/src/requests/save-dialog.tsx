@@ -29,10 +29,9 @@ function Choice(props: { isOn: boolean; onChange: (isOn: boolean) => void; child
 /** Shows the file that the server would write, and has it written. */
 export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null)
-  const [choices, setChoices] = useState<Required<DraftChoices>>({
+  const [choices, setChoices] = useState<Required<Omit<DraftChoices, 'matchBody'>> & DraftChoices>({
     params: [],
     matchQuery: true,
-    matchBody: true,
     keep: [],
     answer: 'seen',
   })
@@ -108,7 +107,7 @@ export function SaveDialog({ requestId, onSaved, onClose }: Props): VNode {
                 </Choice>
               )}
               {draft.hasBody && (
-                <Choice isOn={matchBody} onChange={(isOn) => choose({ matchBody: isOn })}>
+                <Choice isOn={matchBody ?? draft.matchBody} onChange={(isOn) => choose({ matchBody: isOn })}>
                   Only for this body
                 </Choice>
               )}

@@ -121,7 +121,8 @@ export class Masker {
     const isExempt = this.parts.isExempt(name)
     const siblings = Object.keys(value)
     // So that the `code` beside it counts as the card's.
-    if (!isList && typeof value.number !== 'object' && isCardNumber(String(value.number)))
+    const number = isList ? undefined : value.number
+    if ((typeof number === 'string' || typeof number === 'number') && isCardNumber(String(number)))
       siblings.push('cardNumber')
     // Headers and form fields often travel as `{ name, value }`.
     const label = isList ? undefined : (value.name ?? value.key)

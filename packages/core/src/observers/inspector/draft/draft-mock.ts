@@ -65,19 +65,21 @@ function writeDraft(
   const path = rpc ? `/${rpc}` : masker.path((hasBase ? whole.slice(base.length) : whole) || '/')
   const url = draftUrl(path, choices.params ?? [])
 
+  const answered = rpc ? visit : isSocket ? undefined : answeredVisit(visit, parts)
+  const seen = choices.answer === 'empty' ? undefined : answered
   const isHttp = !isSocket && !rpc
   const query = isHttp ? queryCondition(search, masker) : undefined
   const body = isHttp ? bodyConditions(visit, masker, parts) : undefined
+  // A blank is to be filled in for any body, unless another body has been seen.
+  const { matchBody = seen !== undefined || body?.hasRivals === true } = choices
   const validator = validatorOf({
     query: choices.matchQuery === false ? undefined : query,
-    body: (choices.matchBody === false ? undefined : body?.whole) ?? body?.operationCondition,
+    body: (matchBody ? body?.whole : undefined) ?? body?.operationCondition,
   })
   const asking = rpc
     ? { rpc }
     : { url: url.pattern, ...(isSocket ? { ws: true } : { method: visit.method }), validator }
 
-  const answered = rpc ? visit : isSocket ? undefined : answeredVisit(visit, parts)
-  const seen = choices.answer === 'empty' ? undefined : answered
   const leftOut = new Set<string>()
   const answer = seen
     ? (rpc ? rpcAnswer : httpAnswer)(seen, { masker, leftOut }, parts)
@@ -106,6 +108,7 @@ function writeDraft(
     ids: rpc ? [] : url.ids,
     hasQuery: query !== undefined,
     hasBody: body?.whole !== undefined,
+    matchBody,
     hasAnswer: answered !== undefined,
     answer: seen ? 'seen' : 'empty',
     cachedUrl: isCached && visit.method === 'GET' ? targetOf(visit) : undefined,

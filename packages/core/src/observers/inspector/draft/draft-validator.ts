@@ -1,5 +1,5 @@
 import { isRecord, toList } from '../../../base/field-rules.ts'
-import { parseExactJson } from '../../../base/json/exact-json.ts'
+import { parseExactJson, stringifyJson } from '../../../base/json/exact-json.ts'
 import { isNestedTooDeeply } from '../../../base/json/nesting.ts'
 import { parseQuery } from '../../../base/query.ts'
 import { bodyKindOf } from '../../../engine/request/body-kind.ts'
@@ -95,6 +95,8 @@ export interface BodyConditions {
   operationCondition: unknown
   /** All of the body, if there is more to it. */
   whole: unknown
+  /** Whether the journal has a request to the same path with another body. */
+  hasRivals: boolean
 }
 
 export function bodyConditions(visit: Visit, masker: Masker, parts: ControlParts): BodyConditions {
@@ -123,6 +125,7 @@ export function bodyConditions(visit: Visit, masker: Masker, parts: ControlParts
   return {
     operation,
     operationCondition,
+    hasRivals: new Set(others.map((other) => stringifyJson(other))).size > 1,
     whole: isEmpty ? undefined : operation ? { ...operationCondition, ...(whole as object) } : whole,
   }
 }
