@@ -54,7 +54,7 @@ forOneDevServer('the Playwright fixture', (target) => {
   )
 
   test('carries the sandbox on every kind of call', { timeout: PATIENCE_MS }, async () => {
-    expectPasses(await playwright(app, 'carried', '--workers=1', '--retries=1'), 9)
+    expectPasses(await playwright(app, 'carried', '--workers=1', '--retries=1'), 10)
     const shared = createMockClient(app.url)
     expect([await shared.requests(), await shared.sandboxes()]).toEqual([[], []])
   })

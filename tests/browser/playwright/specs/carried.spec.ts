@@ -77,6 +77,25 @@ test('cleared cookies, and routes of the test', async ({ page, context }) => {
   expect([await fromPage(page), await fromSocket(page), await fromApi(page.request)]).toEqual([1, 2, 3])
 })
 
+test('calls without cookies, after routes of the test', async ({ page, context }) => {
+  const counts = []
+  const count = async () => counts.push(await fromPage(page, { credentials: 'omit' }))
+  const abort = (route) => route.abort()
+  await context.route('**/*', (route) => route.continue({ headers: { 'x-own': '1' } }))
+  await count()
+  await page.route('**/*', (route) => void route.continue())
+  await count()
+  await page.route('**/*', abort)
+  await page.unroute('**/*', abort)
+  await count()
+  await page.unrouteAll()
+  await context.unrouteAll()
+  await count()
+  await page.route('**/*', async (route) => route.fulfill({ response: await route.fetch() }))
+  await count()
+  expect(counts).toEqual([1, 2, 3, 4, 5])
+})
+
 test('calls that are under way while the cookies change', async ({ page, context }) => {
   const other = { name: 'mockdock-sandbox', value: 'other', url: page.url() }
   const user = { ...other, name: 'user' }

@@ -2,6 +2,7 @@ import type { BrowserContext, Route } from '@playwright/test'
 import { SANDBOX_COOKIE, SANDBOX_HEADER } from '../sandbox-id.ts'
 import { markCallsWithOwnCookies, type CallOptions, type RunningTest } from './api-requests.ts'
 import { keepCookie } from './keep-cookie.ts'
+import { markContinuedCalls, type Overrides } from './mark-routes.ts'
 import { cookiesOf, isFor } from './mark.ts'
 
 /**
@@ -41,24 +42,32 @@ export class BrowserContexts {
     })
     markCallsWithOwnCookies(context.request, () => this.#test && { ...this.#test, ...options })
     await setCookie()
-    await context.route(
-      ({ href }) => this.#test !== undefined && isFor(this.#test.mark, href),
-      (route) => this.#addHeader(route, mayLackCookie),
-    )
+    const mark = (route: Route, given: Overrides): Promise<Overrides> =>
+      this.#withHeader(route, given, mayLackCookie)
+    const addRoute = (): Promise<unknown> =>
+      context.route(
+        ({ href }) => this.#test !== undefined && isFor(this.#test.mark, href),
+        async (route) => route.fallback(await mark(route, {})),
+      )
+    await addRoute()
+    const unrouteAll = context.unrouteAll.bind(context)
+    // Both are sent at once, so that no call passes between them.
+    context.unrouteAll = (options) => Promise.all([unrouteAll(options), addRoute()]).then(() => {})
+    for (const owner of [context, ...context.pages()]) markContinuedCalls(owner, mark)
+    context.on('page', (page) => markContinuedCalls(page, mark))
     return context
   }
 
-  async #addHeader(route: Route, mayLackCookie: () => boolean): Promise<void> {
-    const id = this.#test?.mark.id
-    const headers = route.request().headers()
+  async #withHeader(route: Route, given: Overrides, mayLackCookie: () => boolean): Promise<Overrides> {
+    const mark = this.#test?.mark
+    const request = route.request()
+    if (!mark || !isFor(mark, given.url ?? request.url())) return given
+    const headers = given.headers ?? request.headers()
     // It rejects when the page has closed.
-    const { cookie } = await route
-      .request()
-      .allHeaders()
-      .catch(() => headers)
+    const { cookie } = await request.allHeaders().catch(() => headers)
     // A header would follow a redirect to another host, so it is only for where the cookie is missing.
-    const hasCookie = cookie?.includes(`${SANDBOX_COOKIE}=${id}`) && !mayLackCookie()
-    const isMarked = id === undefined || SANDBOX_HEADER in headers || hasCookie
-    await route.fallback(isMarked ? {} : { headers: { ...headers, [SANDBOX_HEADER]: id } })
+    const hasCookie = cookie?.includes(`${SANDBOX_COOKIE}=${mark.id}`) && !mayLackCookie()
+    const isNamed = Object.keys(headers).some((name) => name.toLowerCase() === SANDBOX_HEADER)
+    return hasCookie || isNamed ? given : { ...given, headers: { ...headers, [SANDBOX_HEADER]: mark.id } }
   }
 }

@@ -1,7 +1,8 @@
 import type { RequestInfo } from '../../model/api-types.ts'
 
-function describe({ method, url, status, nearMisses }: RequestInfo): string {
+function describe({ method, url, status, nearMisses, nearMissesLeftOut }: RequestInfo): string {
   const misses = nearMisses.map(({ place, url, reason }) => `\n  ${place ?? url}: ${reason}`)
+  if (nearMissesLeftOut) misses.push(`\n  and ${nearMissesLeftOut} more`)
   return `${method} ${url} (${status ?? 'no response'})${misses.join('')}`
 }
 
