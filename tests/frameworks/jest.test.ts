@@ -16,6 +16,7 @@ export default defineMock([
   { url: '/throws', body() {
     throw new Error('no such ship')
   } },
+  { url: '/echo', delay: 20, body: ({ body }) => body },
 ])`
 
 const spec = `import { createMockServer } from 'mockdock'
@@ -30,7 +31,14 @@ test('a reset', async () => {
   await mocks.fetch('/__mock/api/reset', { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' })
   expect(await json('/count')).toBe(1)
 })
-test('a throw', async () => expect((await json('/throws')).error).toContain('no such ship'))`
+test('a throw', async () => expect((await json('/throws')).error).toContain('no such ship'))
+if (globalThis.XMLHttpRequest) test('an XHR', async () => {
+  const [xhr, form] = [new XMLHttpRequest(), new FormData()]
+  form.set('a', 'é')
+  xhr.open('POST', 'https://localhost:2/echo')
+  await new Promise((resolve) => Object.assign(xhr, { onloadend: resolve }).send(form))
+  expect(xhr.responseText).toBe('{"a":["é"]}')
+})`
 
 const cwd = useOutsideFolder()
 
@@ -43,15 +51,18 @@ beforeAll(async () => {
   })
   await shell('npm run pack', repoRoot)
   await shell(
-    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" jest@30.5.2 @faker-js/faker@10.6.0`,
+    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" jest@30.5.2 jest-environment-jsdom@30.5.2 @faker-js/faker@10.6.0`,
     cwd,
   )
 }, INSTALL_TIMEOUT)
 
-test('mocks mean the same in the context that Jest runs a test in', async () => {
-  const args = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand']
+test.for([
+  ['node', 5],
+  ['jsdom', 6],
+])('mocks mean the same in the context of Jest and %s', async ([env, count]) => {
+  const args = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand', `--env=${env}`]
   const { exit, output } = await run({ args, cwd, env: { NO_COLOR: '1' } })
   expect(exit, output).toBe(0)
-  expect(output).toContain('5 passed, 5 total')
+  expect(output).toContain(`${count} passed, ${count} total`)
   expect(output).toContain('failed at mock/a.mock.ts:10')
 })

@@ -16,11 +16,18 @@ const bundle = await rolldown({
     adapter: 'dist/adapter.js',
     command: 'dist/command.js',
     intercept: 'dist/intercept.js',
+    'node-globals': 'dist/node/process/node-globals.js',
   },
   platform: 'node',
   external: (id) => !id.startsWith('.') && !id.startsWith('dist/') && !isAbsolute(id),
 })
-const { output } = await bundle.generate({ format: 'esm', chunkFileNames: '[name]-[hash].js' })
+const { output } = await bundle.generate({
+  format: 'esm',
+  chunkFileNames: '[name]-[hash].js',
+  // It has to run before any other module does, which no import in the source can make sure of.
+  banner: ({ isEntry, name }) =>
+    isEntry && ['index', 'helpers'].includes(name) ? "import './node-globals.js'" : '',
+})
 
 // Only what has changed, so that a server which is running goes on finding its files.
 mkdirSync(folder, { recursive: true })

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers'
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'

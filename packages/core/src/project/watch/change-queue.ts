@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { EMPTY_FILE_MS, looksHalfWritten } from '../../node/disk/half-written.ts'
 import type { Change } from './folder-watcher.ts'

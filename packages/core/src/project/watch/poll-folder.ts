@@ -1,3 +1,4 @@
+import { clearInterval, setInterval } from 'node:timers'
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 
