@@ -48,6 +48,7 @@ const HEAD = `import axios from 'axios'
 import { afterEach, aroundEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { useMocks } from 'mockdock/vite/vitest'
 const hasPage = typeof document !== 'undefined'
+const isBrowser = '__vitest_browser__' in globalThis
 if (!hasPage) axios.defaults.baseURL = 'http://localhost:3000'
 const json = async (url, init) => (await fetch(url, init)).json()
 `
@@ -204,7 +205,32 @@ test('what is open when a test ends stays quiet', async () => {
   await mocks.use({ url: '/api/late', delay: 60_000 })
   void fetch('/api/late')
 })
-test.concurrent('a concurrent test that makes no call', () => expect(mocks).toHaveProperty('use'))`
+test.concurrent('a concurrent test that makes no call', () => expect(mocks).toHaveProperty('use'))
+describe.concurrent.skipIf(isBrowser)('concurrent tests', () => {
+  beforeEach(() => json('/api/count'))
+  test.for([1, 2, 3])('have a sandbox each: %i', async (id) => {
+    await mocks.use({ url: '/api/own', delay: 40 - id * 10, body: [id] })
+    expect([await json('/api/own'), (await axios('/api/count')).data]).toEqual([[id], { count: 2 }])
+  })
+})
+test('calls in a row, while fake timers run out', async () => {
+  vi.useFakeTimers()
+  await mocks.use({ url: '/api/late', delay: 30, body: [1] })
+  for (const round of [1, 2, 3]) {
+    const call = json('/api/late')
+    await vi.advanceTimersByTimeAsync(round * 600_000)
+    await vi.runAllTimersAsync()
+    expect(await call).toEqual([1])
+  }
+})
+test("cookies stay out of a call with credentials: 'omit'", async () => {
+  await json('/api/login')
+  expect(await json('/api/me', { credentials: 'omit' })).toEqual({ cookies: [] })
+})
+test.for([1, 2])('an answer that may be cached is not kept for test %i', async (id) => {
+  await mocks.use({ url: '/api/kept', headers: { 'cache-control': 'max-age=600' }, body: [id] })
+  expect(await json('/api/kept')).toEqual([id])
+})`
 
 const passing = `${HEAD}
 const mocks = useMocks({ onUnmocked: 'pass' })
@@ -219,7 +245,8 @@ const failing = `${HEAD}
 useMocks()
 test('awaited', () => json('/api/user'))
 test('swallowed', () => axios.post('/api/users').catch(() => {}))
-test.concurrent('concurrent', () => json('/api/users').catch(() => {}))`
+test.concurrent('concurrent', () => json('/api/user').catch(() => {}))
+test('not awaited', () => void fetch('/api/user'))`
 
 export const VITEST_APP = {
   'vite.config.js': config,

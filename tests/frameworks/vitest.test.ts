@@ -68,8 +68,8 @@ describe.for(VERSIONS)('Vitest $vitest', { timeout: RUN_TIMEOUT }, ({ vitest, pa
     const { exit, output, report } = await run('passing/')
     expect(exit, output).toBe(0)
     expect(report.testResults).toHaveLength(3 * PROJECTS)
-    // The four of an XHR need a page.
-    expect(report.numPassedTests).toBe(report.numTotalTests - 4)
+    // The four of an XHR need a page, and the three concurrent ones need Node.
+    expect(report.numPassedTests).toBe(report.numTotalTests - 7)
     expect(output).not.toMatch(/\[mockdock\]|close timed out|Warning/)
     expect(['notes.json', 'mock/.recordings'].filter((name) => existsSync(join(cwd, name)))).toEqual([])
   })
@@ -77,16 +77,20 @@ describe.for(VERSIONS)('Vitest $vitest', { timeout: RUN_TIMEOUT }, ({ vitest, pa
   test('a call that gets no answer fails its test, even when the app catches the error', async () => {
     const { report, output } = await run('failing/')
     expect(report.testResults, output).toHaveLength(PROJECTS)
+    let refusals = 0
     for (const { assertionResults } of report.testResults) {
-      const [awaited, swallowed, concurrent] = assertionResults.map(
+      const [awaited, swallowed, concurrent, notAwaited] = assertionResults.map(
         ({ failureMessages }: { failureMessages: string[] }) => failureMessages.join(),
       )
       expect(awaited).toMatch(
         /No mock answers GET \S+\/api\/user\.\n {2}\/api\/users \(mock\/app.mock.ts:7\)/,
       )
       expect(swallowed).toMatch(/No mock answers POST \S+\n {2}\/api\/users .*GET/)
-      expect(concurrent).toContain('A concurrent test cannot use the mocks')
+      for (const message of [concurrent, notAwaited])
+        expect(message).toMatch(/No mock answers GET|A concurrent test cannot/)
+      if (concurrent.includes('A concurrent test cannot')) refusals++
     }
+    expect(refusals, 'only browser mode refuses a concurrent test').toBe(1)
   })
 
   test('says so when the plugin is not in the config', async () => {

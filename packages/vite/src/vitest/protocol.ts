@@ -41,11 +41,9 @@ export type Greeting =
   | { kind: 'caught'; link: number; connection: number; isHttp2: boolean }
   | { kind: 'dialed'; dial: number }
 
-export type Question = { kind: 'control'; id: number; call: Call } | { kind: 'drop'; sandbox: string }
-
+/** On a link, a test file sends the id of each sandbox that it is done with, and gets these. */
 export type News =
   | { kind: 'ready'; link: number }
-  | { kind: 'control'; id: number; status: number; text: string }
   | { kind: 'unmocked'; sandbox: string; message: string }
   | { kind: 'dial'; connection: number; dial: number }
   | { kind: 'fail'; connection: number; message: string; code: string | undefined }

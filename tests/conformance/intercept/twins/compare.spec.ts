@@ -2,7 +2,7 @@
 import { createMockServer } from '@mockdock/core'
 import { useMocks } from '@mockdock/vite/vitest'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { DOM_CASES, NODE_CASES } from './node-cases.ts'
+import { DOM_CASES, NODE_CASES, NODE_FETCH_CASES } from './node-cases.ts'
 import { addProbes, FETCH_CASES, XHR_CASES } from './web-cases.ts'
 
 const { ORIGIN, SECURE_ORIGIN, HTTP2_ORIGIN, KIND, MOCKS_FOLDER } = process.env as Record<string, string>
@@ -16,6 +16,7 @@ const UNABLE = {
     /^fetch: (?:cookies and credentials|a Request|statuses|a dropped)|^XHR: (?:a GET|a timeout(?! that is lifted)|credentials)/,
 }[KIND!]!
 const cases = [
+  ...(KIND === 'node' ? named('fetch', NODE_FETCH_CASES) : []),
   ...named('fetch', FETCH_CASES),
   ...(KIND === 'node' ? named('Node', NODE_CASES) : [...named('XHR', XHR_CASES), ...named('DOM', DOM_CASES)]),
 ].filter(([name]) => !UNABLE.test(name))
@@ -41,6 +42,17 @@ function compare() {
 describe('useMocks', () => {
   useMocks({ onUnmocked: 'pass' })
   compare()
+})
+
+// Node's `fetch` is then carried another way.
+describe.runIf(KIND !== 'happy-dom')('useMocks, where no call goes out', () => {
+  useMocks()
+  test.for(cases.filter(([name]) => /^fetch: (?!a redirect to the network)/.test(name)))(
+    '%s',
+    async ([name, run]) => {
+      expect(await seenAt('mocked', run)).toEqual(real.get(name))
+    },
+  )
 })
 
 describe.runIf(KIND === 'node')('intercept', () => {

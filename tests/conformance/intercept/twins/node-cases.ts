@@ -51,6 +51,39 @@ async function overHttp2(at: string, path: string) {
   return [head[':status'], await text(stream), trailer, session.close()]
 }
 
+export const NODE_FETCH_CASES: Cases = {
+  'what is sent': (at) => {
+    const stream = () => new Blob(['a']).stream()
+    const inits = [
+      {},
+      { method: 'POST' },
+      { method: 'PUT', body: 'é', headers: { Host: 'own.test', 'X-Own': 'é' } },
+      { method: 'POST', body: stream(), duplex: 'half' },
+    ]
+    return Promise.all(
+      inits.map(async (init) => {
+        const [method, , raw, body] = await (await fetch(`${at}/raw`, init as RequestInit)).json()
+        return [method, headersOf(raw).sort(), body]
+      }),
+    )
+  },
+  'the causes of its failures': (at) =>
+    Promise.all(
+      ['reset', 'drop', 'drop?part=a'].map((path) =>
+        fetch(`${at}/${path}`)
+          .then((response) => response.text())
+          .catch(fault),
+      ),
+    ),
+  'gzip, and a BYOB reader': async (at) => {
+    const { body, headers } = await fetch(`${at}/a?gzip=1&hex=${GZIPPED}`)
+    return [
+      headers.get('x-twice'),
+      [...(await body!.getReader({ mode: 'byob' }).read(new Uint8Array(4))).value!],
+    ]
+  },
+}
+
 export const NODE_CASES: Cases = {
   'a fetch that was stored earlier': async (at) => (await storedFetch(`${at}/a?text=1`)).text(),
   'a get that was stored earlier': (at) => received(storedGet(`${at}/a?text=1`)),

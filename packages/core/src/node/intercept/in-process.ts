@@ -27,7 +27,8 @@ const catcher: Catcher = {
   callTo(origin) {
     const takers = [...servers].filter(([, server]) => server.takes(origin) && !server.leaves(origin))
     if (takers.length === 0 || isCallOfMock()) return undefined
-    const info = { origin, ...currentPage()?.marks, servers: takers.map(([id]) => id).toReversed() }
+    const page = (globalThis as { location?: { origin?: string } }).location?.origin
+    const info = { origin, page, ...currentPage()?.marks, servers: takers.map(([id]) => id).toReversed() }
     return { describe: () => info }
   },
   open(connection) {

@@ -9,7 +9,7 @@ import { writeLine } from '../lines.ts'
 import type { Lease, ThreadSetup } from '../protocol.ts'
 
 /** A socket's path may have some 100 bytes, and this leaves room for our part of it. */
-const MAX_TEMP_PATH = 70
+const MAX_TEMP_PATH = 64
 
 interface Thread {
   worker: Worker

@@ -1,13 +1,15 @@
-import type { Socket } from 'node:net'
-import { text } from 'node:stream/consumers'
+import { once } from 'node:events'
+import http from 'node:http'
+import net, { type Socket } from 'node:net'
 import { serveCaughtConnection, type HostedServer } from '@mockdock/core/adapter'
+import { controlPath, fetchControl } from '../control.ts'
 import { readFirstLine, readLines, writeLine } from '../lines.ts'
-import type { Call, Greeting, News, Question } from '../protocol.ts'
-import { answerCall, describeUnmocked } from './answer-call.ts'
+import type { Greeting, News } from '../protocol.ts'
+import { describeUnmocked } from './answer-call.ts'
 
 interface Link {
   tell(news: News): void
-  /** Those that its calls have named, and that may still exist. */
+  /** Those to drop if the file ends without saying so. */
   sandboxes: Set<string>
 }
 
@@ -18,13 +20,31 @@ export class TestFiles {
   readonly #mocks: HostedServer
   readonly #links = new Map<number, Link>()
   readonly #dials = new Map<number, (socket: Socket) => void>()
+  /** The sandboxes that exist, since a call has named them. */
+  readonly #named = new Set<unknown>()
+  readonly #path: string
   #lastId = 0
 
-  constructor(mocks: HostedServer) {
+  constructor(mocks: HostedServer, path: string) {
     this.#mocks = mocks
+    this.#path = path
   }
 
-  accept(socket: Socket): void {
+  async listen(): Promise<void> {
+    const control = http.createServer({ keepAliveTimeout: 0 }, (request, response) => {
+      this.#named.add(request.headers['x-mock-sandbox'])
+      this.#mocks.middleware(request, response)
+    })
+    control
+      .on('connection', (socket) => Object.defineProperties(socket, LOOPBACK))
+      .listen(controlPath(this.#path))
+    const calls = net
+      .createServer({ allowHalfOpen: true }, (socket) => this.#accept(socket))
+      .listen(this.#path)
+    await Promise.all([once(control, 'listening'), once(calls, 'listening')])
+  }
+
+  #accept(socket: Socket): void {
     socket.on('error', () => socket.destroy())
     readFirstLine<Greeting>(socket, (greeting) => {
       if (greeting.kind === 'link') return this.#link(socket)
@@ -44,26 +64,16 @@ export class TestFiles {
       this.#links.delete(id)
       for (const sandbox of link.sandboxes) this.#drop(link, sandbox)
     })
-    readLines<Question>(socket, (question) => {
-      if (question.kind === 'drop') return this.#drop(link, question.sandbox)
-      link.sandboxes.add(new Map(question.call.headers).get('X-Mock-Sandbox')!)
-      void this.#control(question.call).then((reply) =>
-        link.tell({ ...reply, kind: 'control', id: question.id }),
-      )
-    })
+    readLines<string>(socket, (sandbox) => this.#drop(link, sandbox))
     link.tell({ kind: 'ready', link: id })
   }
 
   #drop({ sandboxes }: Link, sandbox: string): void {
-    if (!sandboxes.delete(sandbox)) return
-    const url = `http://localhost/__mock/api/sandboxes/${sandbox}`
-    void this.#control({ method: 'DELETE', url, headers: [], body: null })
-  }
-
-  async #control(call: Call): Promise<{ status: number; text: string }> {
-    const reply = await answerCall(this.#mocks.middleware, call)
-    if (reply.kind !== 'answer') return { status: 500, text: JSON.stringify({ error: reply.reason }) }
-    return { status: reply.status, text: reply.body ? await text(reply.body) : '' }
+    sandboxes.delete(sandbox)
+    if (!this.#named.delete(sandbox)) return
+    fetchControl(this.#path, `http://localhost/__mock/api/sandboxes/${sandbox}`, { method: 'DELETE' }).catch(
+      () => {},
+    )
   }
 
   #serve(socket: Socket, { link: id, connection, isHttp2 }: Greeting & { kind: 'caught' }): void {
@@ -87,6 +97,7 @@ export class TestFiles {
       {
         mocksFor: ({ sandbox }) => {
           link.sandboxes.add(sandbox!)
+          this.#named.add(sandbox)
           return [this.#mocks]
         },
         refuse: async ({ origin, sandbox = '' }, { method = 'GET', url = '/' }) => {

@@ -1,7 +1,5 @@
 // The mocks of one Vitest project. Here they keep Node's globals and the real clock, whatever a DOM, fake timers
 // or `vi.stubGlobal` do to a test's.
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { parentPort, workerData } from 'node:worker_threads'
 import { createHostedServer } from '@mockdock/core/adapter'
 import type { ThreadSetup } from '../protocol.ts'
@@ -16,13 +14,9 @@ const mocks = createHostedServer(optionsForTests(await wholeOptions(setup)), {
   ownsProcess: true,
   hasPages: true,
 })
-// A mock may not call it, and the core refuses it on their behalf until it is closed.
+// In a thread, `exit` ends only that, with whatever timers the mocks have left.
 parentPort!.once('message', () => void mocks.close().finally(() => process.exit()))
 
-const files = new TestFiles(mocks)
-await once(
-  createServer({ allowHalfOpen: true }, (socket) => files.accept(socket)).listen(setup.path),
-  'listening',
-)
+await new TestFiles(mocks, setup.path).listen()
 await mocks.ready
 parentPort!.postMessage('ready')

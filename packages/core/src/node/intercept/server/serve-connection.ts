@@ -9,7 +9,7 @@ import { isInspectorUrl } from '../../inspector/inspector.ts'
 import { SANDBOX_HEADER, takeSandboxId } from '../../sandbox-id.ts'
 import type { UpgradeHandler } from '../../sockets/upgrade.ts'
 import { CALL_HEADER, decodeCall, type CallInfo, type Connection } from '../call.ts'
-import { allowPage } from './for-page.ts'
+import { allowPage, keepUncached } from './for-page.ts'
 import { Exit, pairsOf, type RawHeaders } from './send-out.ts'
 
 export interface Mocks {
@@ -105,6 +105,7 @@ export async function serveConnection(
   function onRequest(request: IncomingMessage, response: ServerResponse): void {
     const { call, path, sent } = unpack(request)
     if (call?.isLast) response.shouldKeepAlive = false
+    if (call?.page && request.headers['user-agent']?.includes('HappyDOM')) keepUncached(response)
     if (call?.page && request.headers.origin === call.page && call.origin !== call.page)
       if (allowPage(request, response, call.page)) return
 

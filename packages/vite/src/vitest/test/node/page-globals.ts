@@ -1,4 +1,6 @@
 import { replace } from '@mockdock/core/intercept'
+import type { Caller } from '../runtime.ts'
+import { HttpDispatcher } from './http-dispatcher.ts'
 import { nodeBodyOf } from './jsdom-body.ts'
 
 const page = globalThis as {
@@ -22,13 +24,18 @@ function forNode(init: RequestInit | undefined): RequestInit | undefined {
 }
 
 /** Lets `fetch` take what it does in a page, such as a relative URL. Returns the undo. */
-export function patchFetch(isCaught: () => boolean): () => void {
+export function patchFetch(callerNow: () => Caller | undefined): () => void {
   const inner = fetch
+  const dispatcher = new HttpDispatcher()
   return replace(globalThis, 'fetch', async (input, given) => {
     const init = { ...forNode(given) }
     const request = input as Partial<Request>
-    if ((init.credentials ?? request.credentials) === 'omit' && isCaught() && !('happyDOM' in globalThis))
+    // happy-dom has a `fetch` of its own.
+    const caller = 'happyDOM' in globalThis ? undefined : callerNow()
+    if (caller && (init.credentials ?? request.credentials) === 'omit')
       init.headers = [...new Headers(init.headers ?? request.headers), [OMIT_HEADER, 'omit']]
+    // A call that may go out keeps the TLS options of the global dispatcher.
+    if (caller?.mayPass === false && dispatcher.mayStandIn) init.dispatcher ??= dispatcher as never
     try {
       return await inner(absolute(input), init)
     } catch (error) {

@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { ReadableStream } from 'node:stream/web'
 import { catchCalls, CookieStore, type Call } from '@mockdock/core/intercept'
+import { fetchControl } from '../../control.ts'
+import { writeLine } from '../../lines.ts'
 import type { Link } from '../link.ts'
 import type { Caller, Runtime } from '../runtime.ts'
 import type { TestSandbox } from '../test-sandbox.ts'
@@ -60,7 +62,7 @@ function start(hostPath: string, callerNow: () => Caller | undefined): Link {
   globalThis.ReadableStream ??= ReadableStream as typeof globalThis.ReadableStream
   const undos = [
     patchRequest(),
-    patchFetch(() => callerNow() !== undefined),
+    patchFetch(callerNow),
     watchSyncXhr((url) => refuseSync(url, callerNow())),
     catchCalls({
       takes: () => true,
@@ -77,16 +79,15 @@ function start(hostPath: string, callerNow: () => Caller | undefined): Link {
   ]
   return {
     ready: () => thread.ready.then(() => {}),
-    async control(url, { method = 'GET', headers, body }) {
-      const call = { method, url, headers: Object.entries(headers as object), body: (body as string) ?? null }
-      const { status, text } = await thread.control(call)
-      return { status, ok: status < 300, json: async () => JSON.parse(text) as unknown } as Response
-    },
+    control: async (url, init) => fetchControl((await thread.ready).path, url, init),
     enter: () => callers.forEach(({ cookies }) => cookies.clear()),
     drop(sandbox) {
       callers.get(sandbox)?.cookies.clear()
       callers.delete(sandbox)
-      return thread.tell({ kind: 'drop', sandbox }).catch(() => {})
+      return thread.ready.then(
+        ({ socket }) => writeLine(socket, sandbox),
+        () => {},
+      )
     },
     close() {
       for (const undo of undos) undo()

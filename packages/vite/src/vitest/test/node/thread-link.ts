@@ -1,16 +1,13 @@
 import { connect, type Socket } from 'node:net'
 import type { Connection } from '@mockdock/core/intercept'
 import { readLines, writeLine } from '../../lines.ts'
-import type { Call, Greeting, Lease, News, Question } from '../../protocol.ts'
-
-type Answer = News & { kind: 'control' }
+import type { Greeting, Lease, News } from '../../protocol.ts'
 
 /** A test file's sockets to the thread that runs the mocks. */
 export class ThreadLink {
   readonly ready: Promise<{ path: string; link: number; socket: Socket }>
   readonly #sockets = new Set<Socket>()
   readonly #connections = new Map<number, Connection>()
-  readonly #questions = new Map<number, (answer: Answer) => void>()
   readonly #onUnmocked: (sandbox: string, message: string) => void
   #lastId = 0
 
@@ -23,11 +20,9 @@ export class ThreadLink {
       const host = this.#connect(hostPath).on('error', ({ message }) => fail(message))
       readLines<Lease>(host, (lease) => {
         if ('failure' in lease) return fail(lease.failure)
-        const socket = this.#connect(lease.path, { kind: 'link' }).once('close', () => {
-          fail('They have stopped.')
-          const text = JSON.stringify({ error: 'The mocks have stopped.' })
-          for (const [id, answer] of this.#questions) answer({ kind: 'control', id, status: 503, text })
-        })
+        const socket = this.#connect(lease.path, { kind: 'link' }).once('close', () =>
+          fail('They have stopped.'),
+        )
         readLines<News>(socket, (news) =>
           news.kind === 'ready'
             ? resolve({ ...lease, link: news.link, socket })
@@ -37,20 +32,6 @@ export class ThreadLink {
     })
     // Whoever waits for it reports the failure.
     this.ready.catch(() => {})
-  }
-
-  async tell(question: Question): Promise<void> {
-    const { socket } = await this.ready
-    if (socket.destroyed) throw new Error('[mockdock] The mocks have stopped.')
-    writeLine(socket, question)
-  }
-
-  control(call: Call): Promise<Answer> {
-    const id = ++this.#lastId
-    return new Promise<Answer>((resolve, reject) => {
-      this.#questions.set(id, resolve)
-      this.tell({ kind: 'control', id, call }).catch(reject)
-    }).finally(() => this.#questions.delete(id))
   }
 
   async open(caught: Connection): Promise<Socket> {
@@ -73,7 +54,6 @@ export class ThreadLink {
   }
 
   #hear(news: Exclude<News, { kind: 'ready' }>, path: string): void {
-    if (news.kind === 'control') return this.#questions.get(news.id)?.(news)
     if (news.kind === 'unmocked') return this.#onUnmocked(news.sandbox, news.message)
     const connection = this.#connections.get(news.connection)
     if (news.kind === 'fail') {
