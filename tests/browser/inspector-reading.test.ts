@@ -157,6 +157,17 @@ forTarget('vite', 'reading the inspector while the server works', (host) => {
     await texts(page, '.detail').toEqual([])
   })
 
+  test('the open mock stays open when an edit gives its id to another', async () => {
+    const first = `{ url: '/api/twin', validator: { query: { id: 1 } } }`
+    app.write({ 'mock/twin.mock.ts': mockFile(first) })
+    await expect.poll(() => api.mock('/api/twin')).toBeDefined()
+    const page = await openInspector(app, `mocks?id=${(await api.override('/api/twin', { status: 500 })).id}`)
+    await texts(page, '.detail .facts .tag.warn').toEqual(['status 500'])
+    app.write({ 'mock/twin.mock.ts': mockFile(`{ url: '/api/twin', body: 'any' }, ${first}`) })
+    await texts(page, '[aria-selected=true] .tag').toEqual(['1 of 2', 'status 500'])
+    expect(await page.getByLabel('Status').inputValue()).toBe('500')
+  })
+
   test('the Network form forgets what was abandoned', async () => {
     const page = await openInspector(app)
     await click(page, 'Network')

@@ -110,7 +110,7 @@ forTarget('vite', 'the inspector page', (host) => {
     await click(page, 'Copy as mock')
     await expect.poll(clipboard).toMatch(/^export default/)
     app.write({ 'mock/new.mock.ts': await clipboard() })
-    await expect.poll(() => app.mocked(path, { method: 'POST' })).toBe('{}')
+    await expect.poll(() => app.mocked(path, { method: 'POST', ...typed('text/plain', 'hi') })).toBe('{}')
   })
 
   test('forces a status, switches a mock off and on without losing it, and tries the mock', async () => {

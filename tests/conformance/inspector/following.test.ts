@@ -136,7 +136,7 @@ forEachTarget('what the inspector follows', (target) => {
     })
   })
 
-  describe('open sockets and streams', () => {
+  describe('open WebSockets and streams', () => {
     async function flood() {
       const socket = createConnection(app.port, '127.0.0.1').resume()
       const heads = Array.from({ length: 1000 }, () => 'GET /api/ping HTTP/1.1\r\nHost: localhost')

@@ -60,7 +60,7 @@ forEachTarget('control API requests', (target) => {
       expect(await api.last()).toMatchObject({
         requestHeaders: { 'content-type': 'text/plain' },
         requestBody: { text: '<b>text', size: 7, isBinary: false, isTruncated: false },
-        responseHeaders: { 'content-type': expect.stringContaining('json') },
+        responseHeaders: { 'content-type': 'text/plain; charset=utf-8' },
         responseBody: { text: 'ordered' },
         place: expect.stringMatching(app.placeOf('mock/main.mock.ts', '/api/orders')),
       })

@@ -1,5 +1,7 @@
 // The JSON of the control API under /__mock/api/, shared by the server, the client and the page.
 
+export type * from './draft-types.ts'
+
 /** What a mock is made to do instead of what its file says. */
 export interface MockOverride {
   enabled?: boolean
@@ -74,6 +76,8 @@ export type MockSource =
 export interface MockInfo {
   /** URL-safe. It stays the same while the file, method, url and scene do, and any validator that sets it apart. */
   id: string
+  /** With `?lineage=true`. It stays with the mock through an edit that changes its id, until a reset or a restart. */
+  lineage?: number
   url: string
   /** `['WS']` for a WebSocket mock. */
   method: readonly string[]
@@ -189,32 +193,6 @@ export interface MessageList {
   /** Of all that have passed. */
   total: number
   isOpen: boolean
-}
-
-/** The body of `POST requests/:id/draft` and of `POST requests/:id/save`. */
-export interface DraftChoices {
-  /** The positions of the path's segments that become parameters, as in `MockDraft.ids`. Default: none. */
-  params?: readonly number[]
-  /** Whether the mock answers only this query. Default `true`. */
-  matchQuery?: boolean
-  /** Default `'seen'`, but `'empty'` where nothing really answered. */
-  answer?: 'seen' | 'empty'
-}
-
-/** The answer to `POST requests/:id/draft`, which changes nothing. */
-export interface MockDraft {
-  code: string
-  /** Such as `the value of "token"`. */
-  leftOut: string[]
-  /** The segments that look like ids. */
-  ids: { position: number; text: string; name: string }[]
-  hasQuery: boolean
-  hasAnswer: boolean
-  answer: 'seen' | 'empty'
-  /** Where `save` would write it. */
-  file?: string
-  /** Why `save` would refuse. */
-  refusal?: string
 }
 
 /** `GET network`, and the answer to `PUT network`. */

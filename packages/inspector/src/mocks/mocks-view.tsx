@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { useMemo } from 'preact/hooks'
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { toggleMock } from '../server/actions.ts'
 import type { HitCounts, MockInfo, ProblemInfo } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
@@ -8,6 +8,7 @@ import { compileSearch } from '../text/search.ts'
 import { Methods } from '../ui/badges.tsx'
 import { Empty } from '../ui/empty.tsx'
 import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
+import { select } from '../ui/route.ts'
 import { Split } from '../ui/split.tsx'
 import { createStore, useStore } from '../ui/store.ts'
 import { type Column, VirtualTable } from '../ui/virtual-table.tsx'
@@ -47,7 +48,15 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
     )
   }, [mocks, query])
   const rows = useMemo(() => found.filter((mock) => KINDS[kind](mock, hitsOf(mock))), [found, kind, hits])
-  const open = useMemo(() => mocks.find(({ id }) => id === selected), [mocks, selected])
+  // An edit may give the open mock another id, and its id to another mock.
+  const last = useRef<MockInfo>(undefined)
+  const open = (last.current = useMemo(() => {
+    const lineage = last.current?.id === selected ? last.current?.lineage : undefined
+    return mocks.find((mock) => mock.lineage === lineage) ?? mocks.find(({ id }) => id === selected)
+  }, [mocks, selected]))
+  useLayoutEffect(() => {
+    if (open && open.id !== selected) select(open.id)
+  }, [open])
 
   const columns: Column<MockInfo>[] = [
     { title: 'On', kind: 'toggle', render: (mock) => <MockSwitch mock={mock} isInRow /> },

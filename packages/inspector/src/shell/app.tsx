@@ -18,7 +18,7 @@ export function App(): VNode {
   const isLost = useStore(connection) === 'lost'
   const whyLost = useStore(refusal) ?? 'The server is gone. Start it again, and this page will reconnect.'
   const requests = useLive<RequestSummary[]>('requests?summary=true', ['requests'])
-  const mocks = useLive<MockInfo[]>('mocks', ['mocks'])
+  const mocks = useLive<MockInfo[]>('mocks?lineage=true', ['mocks'])
   const scenes = useLive<SceneInfo>('scenes', ['scenes', 'mocks'])
   const problems = useLive<ProblemInfo[]>('problems', ['problems', 'mocks']).data ?? []
   const overrideCount = useMemo(() => mocks.data?.filter((mock) => mock.override).length ?? 0, [mocks.data])

@@ -8,7 +8,6 @@ export interface MockNote {
   id: string
   url: string
   readonly file: string
-  readonly ref: WeakRef<Mock>
 }
 
 /** A slice keeps the whole string that it came from alive; a copy does not. */
@@ -31,7 +30,6 @@ export class MockNotes {
       id,
       url: copyOfText(String(mock.definition.url)),
       file: mock.file,
-      ref: new WeakRef(mock),
     }
     if (known) return Object.assign(known, facts)
     this.#notes.set(mock, facts)

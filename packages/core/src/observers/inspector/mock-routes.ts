@@ -12,6 +12,7 @@ import { addMocks } from './add-mocks.ts'
 import { hitsOf, mockInfoOf } from './describe-mock.ts'
 import { responseBodyOf } from './describe-visit.ts'
 import { JOURNAL } from './journal-keeper.ts'
+import { lineageOf } from './lineage.ts'
 import { Rivals } from './rivals.ts'
 import { checked, type ControlParts, type Routes } from './routes.ts'
 
@@ -69,7 +70,14 @@ export function mockRoutes(parts: ControlParts): Routes {
 
   return {
     mocks: {
-      GET: () => describe(mocks()),
+      GET: ({ query }) => {
+        const all = mocks()
+        if (query.get('lineage') !== 'true') return describe(all)
+        return describe(all).map((info, index) => ({
+          ...info,
+          lineage: lineageOf(all[index]!, states.current),
+        }))
+      },
       POST: ({ body }) => {
         const added = addMocks(body, states.current, parts)
         feed.notify('mocks')
