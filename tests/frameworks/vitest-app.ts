@@ -21,6 +21,8 @@ export default mergeConfig(base, { test: { maxWorkers: 2, testTimeout: 30_000, p
   project('node', {}),
   project('jsdom', { environment: 'jsdom' }),
   project('happy-dom', { environment: 'happy-dom', pool: 'threads' }),
+  // On Node 20, that pool cannot load axios.
+  ...(process.version.startsWith('v20') ? [] : [project('vm', { pool: 'vmThreads' })]),
   project('shared', { environment: 'jsdom', pool: 'threads', isolate: false, setupFiles: './setup.js' }),
   project('browser', {
     browser: { enabled: true, headless: true, screenshotFailures: false, provider, instances: [{ browser: 'chromium' }] },
@@ -48,6 +50,7 @@ const HEAD = `import axios from 'axios'
 import { afterEach, aroundEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { useMocks } from 'mockdock/vite/vitest'
 const hasPage = typeof document !== 'undefined'
+const dom = hasPage ? navigator.userAgent : ''
 const isBrowser = '__vitest_browser__' in globalThis
 if (!hasPage) axios.defaults.baseURL = 'http://localhost:3000'
 const json = async (url, init) => (await fetch(url, init)).json()
@@ -120,7 +123,7 @@ describe.for([['fetch', viaFetch], ['axios', viaAxios]])('%s', ([, post]) => {
     expect(await json('/api/notes')).toEqual([{ id: 1, text: 'é' }])
     expect(await mocks.requests()).toHaveLength(2)
   })
-  test('another origin', async () => expect(await post('https://127.0.0.1:9/api/count')).toEqual({ count: 1 }))
+  test('another origin', async () => expect(await post('https://127.0.0.1:2/api/count')).toEqual({ count: 1 }))
   test('options with code', async () => {
     expect(await post('/api/echo', new URLSearchParams({ a: '1' }))).toEqual({ 'a!': '1!' })
   })
@@ -130,7 +133,8 @@ describe.for([['fetch', viaFetch], ['axios', viaAxios]])('%s', ([, post]) => {
     form.append('file', new File([new Uint8Array([0, 255, 128])], 'a.bin', { type: 'application/octet-stream' }))
     expect(await post('/api/upload', form)).toEqual(['é', 'a.bin', '00ff80'])
   })
-  test('an answer that is cut off', () => expect(post('/api/cut')).rejects.toThrow())
+  // That XHR never ends one from a real server either.
+  test.skipIf(post === viaAxios && dom.includes('jsdom/26'))('an answer that is cut off', () => expect(post('/api/cut')).rejects.toThrow())
   test('cookies, over a redirect', async () => {
     expect(await post('/api/me')).toEqual({ cookies: [] })
     expect(await post('/api/login', 'a')).toEqual({ cookies: ['session=s', 'theme=dark'] })
@@ -179,13 +183,14 @@ describe.runIf(hasPage)('an XHR', () => {
     await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(xhr.response))
     expect(reader.result).toBe('data:image/png;base64,AP+A')
   })
-  test('tells of its upload and its download', async () => {
+  // happy-dom's has no upload events and no timeout.
+  test.skipIf(dom.includes('HappyDOM'))('tells of its upload and its download', async () => {
     const seen = new Set()
     const note = (name) => ({ loaded }) => seen.add(name + loaded)
     await axios.post('/api/echo', [1], { onUploadProgress: note('up'), onDownloadProgress: note('down') })
     expect([...seen]).toEqual(expect.arrayContaining(['up3', 'down3']))
   })
-  test('times out', async () => {
+  test.skipIf(dom.includes('HappyDOM'))('times out', async () => {
     await mocks.use({ url: '/api/late', delay: 60_000 })
     expect(await open('/api/late', { timeout: 50 }).ended).toEqual(['timeout'])
   })
@@ -208,9 +213,9 @@ test('what is open when a test ends stays quiet', async () => {
 test.concurrent('a concurrent test that makes no call', () => expect(mocks).toHaveProperty('use'))
 describe.concurrent.skipIf(isBrowser)('concurrent tests', () => {
   beforeEach(() => json('/api/count'))
-  test.for([1, 2, 3])('have a sandbox each: %i', async (id) => {
+  seeded.for([1, 2, 3])('have a sandbox each: %i', async (id) => {
     await mocks.use({ url: '/api/own', delay: 40 - id * 10, body: [id] })
-    expect([await json('/api/own'), (await axios('/api/count')).data]).toEqual([[id], { count: 2 }])
+    expect([await json('/api/own'), (await axios('/api/count')).data]).toEqual([[id], { count: 3 }])
   })
 })
 test('calls in a row, while fake timers run out', async () => {

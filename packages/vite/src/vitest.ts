@@ -102,9 +102,11 @@ export function useMocks({ onUnmocked }: UseMocksOptions = {}): MockClient {
   mocks.expect(use)
   beforeAll(() => mocks.begin(use), LOAD_TIMEOUT_MS)
   afterAll(() => mocks.end(use))
-  // It came with Vitest 4.1.
-  if ('aroundEach' in vitest)
-    vitest.aroundEach((run, { task }) => (task.concurrent ? mocks.runApart(task, run) : run()))
+  // Both came with Vitest 4.1. The function `aroundEach` would also move each test's automatic fixtures outside it.
+  if ('TestRunner' in vitest)
+    vitest.TestRunner.getCurrentSuite().on('aroundEach', (run, { task }) =>
+      task.concurrent ? mocks.runApart(task, run) : run(),
+    )
   beforeEach(({ task, onTestFinished }) => {
     const finish = mocks.beginTest(Boolean(task.concurrent))
     // A retry keeps the errors of the attempts before it.

@@ -43,7 +43,7 @@ compare('EventSource', {
       const log: unknown[] = []
       source.onmessage = async ({ data }) => {
         log.push(data)
-        for (let count = 0; count < 100; count++) await undefined
+        for (let count = 0; count < 100; count++) await Promise.resolve()
         if (log.push(`after ${data}`) === 4) resolve([log, source.close()])
       }
     }),

@@ -226,7 +226,7 @@ const answering = (body: string) => ({
 })
 const clients = () => [
   globalThis.fetch,
-  Socket.prototype.connect,
+  Reflect.get(Socket.prototype, 'connect'),
   tls.connect,
   http2.connect,
   'agent' in http.ClientRequest.prototype,

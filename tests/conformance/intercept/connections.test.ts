@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createMockServer } from '@mockdock/core'
 import { generate } from 'selfsigned'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
 import { createFolder, removeFolder } from '../../harness/app.ts'
 import { mockFile } from '../../harness/index.ts'
 import { writeFiles } from '../../harness/project.ts'
@@ -18,6 +19,7 @@ const MOCKS = mockFile(`
   { url: '/patched', patch: { b: 2 } },
   { url: '/trailer', headers: { Trailer: 'X-Sum' }, body: 'whole' },
   { url: '/ask', body: async ({ query }) => (await fetch(query.url)).text() },
+  { url: 'wss://localhost:2/live', ws: true, setup: (server) => server.on('connection', (socket) => socket.send('mock')) },
   { url: /v2/, body: ({ url }) => url }`)
 
 function start(options = {}) {
@@ -94,6 +96,15 @@ test("a call that goes out checks the certificate as its caller would, and gets 
   await expect(byGet(`${origin}/other`, pinned(new Error('another key')))).rejects.toThrow('another key')
   expect(await byGet(`${origin}/patched`, pinned())).toBe('{"a":1,"b":2}')
   await expect(fetch(nobody)).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } })
+})
+
+test('a WebSocket mock with an origin answers only that one', async () => {
+  const origin = await listen()
+  start({ intercept: [origin, 'https://localhost:2'] })
+  const socket = new WebSocket('wss://localhost:2/live')
+  expect(String((await once(socket, 'message'))[0])).toBe('mock')
+  socket.close()
+  await expect(once(new WebSocket(`${origin}/live`), 'open')).rejects.toThrow('Unexpected server response: 200')
 })
 
 test('odd paths and a Trailer header reach the mock, and its caller', async () => {

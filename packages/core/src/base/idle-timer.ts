@@ -1,9 +1,12 @@
 export type Timer = ReturnType<typeof setTimeout>
 
-/** A timeout that does not keep a Node process alive. */
-export function startIdleTimer(callback: () => void, milliseconds: number): Timer {
-  const timer = setTimeout(callback, milliseconds)
-  // In a browser it is a number.
+/** Keeps the timer from holding a Node process alive. */
+export function letIdle(timer: Timer): Timer {
+  // In a browser, and in Jest's jsdom, it is a number.
   ;(timer as Partial<Timer>).unref?.()
   return timer
+}
+
+export function startIdleTimer(callback: () => void, milliseconds: number): Timer {
+  return letIdle(setTimeout(callback, milliseconds))
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers'
 import { existsSync, mkdirSync, rmdirSync, statSync, utimesSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'

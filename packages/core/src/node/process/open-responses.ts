@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers'
 import type { ServerResponse } from 'node:http'
 import type { Exchange, Observer } from '../../engine/observer.ts'
 import { isEventStream } from '../../engine/response/sse-format.ts'

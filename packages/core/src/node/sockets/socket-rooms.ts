@@ -6,8 +6,10 @@ import { ownParams, type Candidate } from '../../engine/match/mock-table.ts'
 import { socketCandidates } from '../../engine/match/own-mocks.ts'
 import { screenHead } from '../../engine/match/screen.ts'
 import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
+import { calledOrigin } from '../../engine/request/called-origin.ts'
 import { readHead } from '../../engine/request/request-head.ts'
 import type { State } from '../../engine/state.ts'
+import { matchesOrigin, originIn } from '../../engine/url/origin-pattern.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import type { MockRequest } from '../../model/request.ts'
@@ -53,8 +55,11 @@ export class SocketRooms {
     await this.#parts.prepare?.(path)
     const { state } = this
     const head = readHead(request, search, state.scenes)
+    const called = calledOrigin(request)
+    const isForOrigin = ({ origin }: Mock): boolean =>
+      !called || !origin || matchesOrigin(originIn(origin.replace(/^ws/, 'http'))!, called)
     return socketCandidates(this.#parts.catalog, state, path).find(
-      (candidate) => !screenHead(candidate, head, state),
+      (candidate) => isForOrigin(candidate.mock) && !screenHead(candidate, head, state),
     )
   }
 

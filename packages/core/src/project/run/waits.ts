@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from 'node:timers'
 /** How long the other files wait for one that is slow to load. */
 export const PATIENCE_MS = 5000
 const POLL_MS = 50

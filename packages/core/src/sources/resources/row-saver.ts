@@ -1,3 +1,4 @@
+import { letIdle } from '../../base/idle-timer.ts'
 import { messageOf } from '../../base/show-value.ts'
 import type { Exchange, Observer } from '../../engine/observer.ts'
 import { beforeHead } from '../../engine/response/head-hooks.ts'
@@ -45,7 +46,7 @@ export class RowSaver implements Observer {
     table.noteIds()
     if (table.file) {
       this.#lent.add(table)
-      this.#timer ??= setInterval(() => this.#saveQuietly(this.#lent), SAVE_EVERY_MS).unref()
+      this.#timer ??= letIdle(setInterval(() => this.#saveQuietly(this.#lent), SAVE_EVERY_MS))
     }
     return table.lend()
   }

@@ -124,7 +124,9 @@ function start(path: string, callerNow: () => Caller | undefined): Link {
     },
     drop: (sandbox) =>
       control(`http://localhost/__mock/api/sandboxes/${sandbox}`, { method: 'DELETE' }).catch(() => {}),
-    close: () => void (running === own && (running = undefined)),
+    close() {
+      if (running === own) running = undefined
+    },
   }
 }
 

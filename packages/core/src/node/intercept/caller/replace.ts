@@ -5,8 +5,10 @@ export function replace<Owner, Key extends keyof Owner>(
   value: Owner[Key],
 ): () => void {
   const before = owner[key]
-  owner[key] = value
+  // Not an assignment, which the globals of Vitest's vm pools refuse.
+  const put = (next: unknown): unknown => Object.defineProperty(owner, key, { value: next, writable: true, configurable: true })
+  put(value)
   return () => {
-    if (owner[key] === value) owner[key] = before
+    if (owner[key] === value) put(before)
   }
 }

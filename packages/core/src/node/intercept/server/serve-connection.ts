@@ -31,7 +31,12 @@ const MAX_HEAD_BYTES = 256 * 1024
 
 /** In each of Node's three forms. It makes two from the third on first use, so those are read before that changes. */
 function setHeader(
-  { headers, headersDistinct = {}, rawHeaders }: IncomingMessage,
+  // HTTP/2 has only two.
+  {
+    headers,
+    headersDistinct = {},
+    rawHeaders,
+  }: Pick<IncomingMessage, 'headers' | 'rawHeaders'> & Partial<IncomingMessage>,
   name: string,
   value: string | undefined,
 ): void {
@@ -104,7 +109,13 @@ export async function serveConnection(
 
   function onRequest(request: IncomingMessage, response: ServerResponse): void {
     const { call, path, sent } = unpack(request)
-    if (call?.isLast) response.shouldKeepAlive = false
+    // When a redirect turns a POST into a GET, jsdom 26 keeps the length of a body that it never sends.
+    const isBodiless =
+      request.method === 'GET' &&
+      'content-length' in request.headers &&
+      request.headers['user-agent']?.includes('jsdom/')
+    if (isBodiless) setHeader(request, 'content-length', undefined)
+    if (call?.isLast || isBodiless) response.shouldKeepAlive = false
     if (call?.page && request.headers['user-agent']?.includes('HappyDOM')) keepUncached(response)
     if (call?.page && request.headers.origin === call.page && call.origin !== call.page)
       if (allowPage(request, response, call.page)) return

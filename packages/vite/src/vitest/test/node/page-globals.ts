@@ -27,11 +27,15 @@ function forNode(init: RequestInit | undefined): RequestInit | undefined {
 export function patchFetch(callerNow: () => Caller | undefined): () => void {
   const inner = fetch
   const dispatcher = new HttpDispatcher()
-  return replace(globalThis, 'fetch', async (input, given) => {
-    const init = { ...forNode(given) }
+  return replace(globalThis, 'fetch', async (target, given) => {
+    // `Request` reads jsdom's bodies, between our patch and Vitest's.
+    const needsRequest = 'jsdom' in globalThis && Boolean(given?.body)
+    const input = needsRequest ? new Request(target, given) : target
+    const init: RequestInit = { ...given, ...(needsRequest && { body: undefined, headers: undefined }) }
     const request = input as Partial<Request>
+    const owner = callerNow()
     // happy-dom has a `fetch` of its own.
-    const caller = 'happyDOM' in globalThis ? undefined : callerNow()
+    const caller = 'happyDOM' in globalThis ? undefined : owner
     if (caller && (init.credentials ?? request.credentials) === 'omit')
       init.headers = [...new Headers(init.headers ?? request.headers), [OMIT_HEADER, 'omit']]
     // A call that may go out keeps the TLS options of the global dispatcher.
@@ -39,9 +43,11 @@ export function patchFetch(callerNow: () => Caller | undefined): () => void {
     try {
       return await inner(absolute(input), init)
     } catch (error) {
+      // Nobody is left to catch it, as when happy-dom closes its window.
+      if (owner?.sandbox.isClosed) return new Promise<never>(() => {})
       // "fetch failed" would hide which call has no mock.
       const { cause } = Object(error) as { cause?: Error }
-      throw cause?.message?.startsWith('[mockdock]') ? cause : error
+      throw cause?.message?.startsWith('[mockdock]') ? new TypeError(cause.message) : error
     }
   })
 }

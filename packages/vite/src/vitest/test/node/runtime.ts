@@ -9,6 +9,7 @@ import type { TestSandbox } from '../test-sandbox.ts'
 import { TestCookies } from '../test-cookies.ts'
 import { domJar } from './dom-jar.ts'
 import { OMIT_HEADER, patchFetch, patchRequest, watchSyncXhr } from './page-globals.ts'
+import { keepClientsRunning } from './real-immediates.ts'
 import { ThreadLink } from './thread-link.ts'
 
 const page = globalThis as { location?: { origin?: string } }
@@ -61,6 +62,7 @@ function start(hostPath: string, callerNow: () => Caller | undefined): Link {
   // The vm pools leave it out of jsdom's globals.
   globalThis.ReadableStream ??= ReadableStream as typeof globalThis.ReadableStream
   const undos = [
+    keepClientsRunning(),
     patchRequest(),
     patchFetch(callerNow),
     watchSyncXhr((url) => refuseSync(url, callerNow())),

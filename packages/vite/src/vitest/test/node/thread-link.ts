@@ -58,7 +58,7 @@ export class ThreadLink {
     const connection = this.#connections.get(news.connection)
     if (news.kind === 'fail') {
       const { message, code } = news
-      return connection?.fail(code ? Object.assign(new Error(message), { code }) : new TypeError(message))
+      return connection?.fail(Object.assign(new Error(message), { code }))
     }
     // Only this process has the caller's TLS options, so the mocks reach the real server through it.
     const tunnel = this.#connect(path, { kind: 'dialed', dial: news.dial })
