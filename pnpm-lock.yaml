@@ -32,12 +32,12 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
       content-disposition:
         specifier: ^2.0.0
         version: 2.0.1
@@ -47,12 +47,18 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
       esbuild:
-        specifier: ^0.28.2
+        specifier: 0.28.2
         version: 0.28.2
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
       exsolve:
         specifier: ^1.3.1
         version: 1.3.1
@@ -71,6 +77,9 @@ importers:
       keygrip:
         specifier: ^1.1.0
         version: 1.1.0
+      launch-editor:
+        specifier: ^2.14.2
+        version: 2.14.2
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -80,6 +89,9 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+      path-browserify:
+        specifier: ^1.0.1
+        version: 1.0.1
       path-to-regexp:
         specifier: ^8.4.2
         version: 8.4.2
@@ -104,6 +116,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      url:
+        specifier: ^0.11.4
+        version: 0.11.4
       webpack:
         specifier: ^5.0.0
         version: 5.114.1(esbuild@0.28.2)
@@ -159,18 +174,12 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
-      buffer:
-        specifier: ^6.0.3
-        version: 6.0.3
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
-      events:
-        specifier: ^3.3.0
-        version: 3.3.0
-      launch-editor:
-        specifier: ^2.14.2
-        version: 2.14.2
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      fast-check:
+        specifier: ^4
+        version: 4.11.1
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -180,9 +189,6 @@ importers:
       oxlint-tsgolint:
         specifier: ^7.1.2000
         version: 7.1.2000
-      path-browserify:
-        specifier: ^1.0.1
-        version: 1.0.1
       preact:
         specifier: ^11.2.0
         version: 11.3.0
@@ -195,9 +201,6 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-      url:
-        specifier: ^0.11.4
-        version: 0.11.4
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
@@ -216,6 +219,9 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
+      '@mockdock/page':
+        specifier: workspace:*
+        version: link:../page
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -234,9 +240,6 @@ importers:
       '@mockdock/inspector':
         specifier: workspace:*
         version: link:../inspector
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19
@@ -259,7 +262,7 @@ importers:
         specifier: ^3.0.6
         version: 3.0.6
       esbuild:
-        specifier: ^0.28.2
+        specifier: 0.28.2
         version: 0.28.2
       exsolve:
         specifier: ^1.3.1
@@ -279,6 +282,9 @@ importers:
       keygrip:
         specifier: ^1.1.0
         version: 1.1.0
+      launch-editor:
+        specifier: ^2.14.2
+        version: 2.14.2
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -340,32 +346,16 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
-      buffer:
-        specifier: ^6.0.3
-        version: 6.0.3
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
-      events:
-        specifier: ^3.3.0
-        version: 3.3.0
-      launch-editor:
-        specifier: ^2.14.2
-        version: 2.14.2
-      path-browserify:
-        specifier: ^1.0.1
-        version: 1.0.1
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
-      url:
-        specifier: ^0.11.4
-        version: 0.11.4
+
+  packages/data: {}
 
   packages/inspector:
     devDependencies:
       esbuild:
-        specifier: ^0.28.2
+        specifier: 0.28.2
         version: 0.28.2
       lossless-json:
         specifier: ^4.3.3
@@ -379,15 +369,51 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
+      '@mockdock/data':
+        specifier: workspace:*
+        version: link:../data
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
+
+  packages/page:
+    dependencies:
+      '@mockdock/core':
+        specifier: workspace:*
+        version: link:../core
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      '@types/formidable':
+        specifier: ^3.5.1
+        version: 3.5.1
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      path-browserify:
+        specifier: ^1.0.1
+        version: 1.0.1
+      url:
+        specifier: ^0.11.4
+        version: 0.11.4
 
   packages/rpc:
     dependencies:
@@ -400,12 +426,18 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
+      '@mockdock/data':
+        specifier: workspace:*
+        version: link:../data
 
   packages/rsbuild:
     dependencies:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
+      '@mockdock/page':
+        specifier: workspace:*
+        version: link:../page
     devDependencies:
       '@rsbuild/core':
         specifier: ^2.3.10
@@ -416,6 +448,9 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
+      '@mockdock/page':
+        specifier: workspace:*
+        version: link:../page
       '@rspack/core':
         specifier: ^1.0.0 || ^2.0.0
         version: 2.3.7(@swc/helpers@0.5.24)
@@ -428,6 +463,9 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../core
+      '@mockdock/page':
+        specifier: workspace:*
+        version: link:../page
     devDependencies:
       vite:
         specifier: ^8.4.4

@@ -16,14 +16,21 @@ const LAYERS = [
   [ENTRY],
   ['build/'],
   ['server/'],
+  ['plugins/'],
   ['project/'],
-  ['node/', 'browser/'],
+  ['node/'],
   ['sources/', 'observers/'],
   ['engine/'],
   ['model/'],
   ['base/'],
 ]
-const PORTABLE = new Set(['browser/', 'sources/', 'observers/', 'engine/', 'model/', 'base/'])
+const PORTABLE = new Set(['sources/', 'observers/', 'engine/', 'model/', 'base/'])
+/** The folders of other packages that have to run without Node. */
+const PORTABLE_ELSEWHERE = ['page/src/browser/', 'data/src/']
+/** A built-in source, as a word or as part of a name. */
+const PLUGIN_NAME =
+  /(?<![a-z])(?:g?rpc|openapi|contract|database|msw|dialect)|Rpc|RPC|Open(?:Api|API)|Contract|Database|Msw|MSW|Dialect|DIALECT/
+const MAX_NAMING_PLUGINS = 10
 const ORDER = LAYERS.map((row) => row.join(', ')).join(' > ')
 const PASS_IN = 'Use a web API, or do this in node/ and pass it in.'
 
@@ -46,18 +53,18 @@ function readSources(root) {
         (path) => `${name}/src/${path.replaceAll(sep, '/')}`,
       ),
     )
-    .filter((path) => /\.[cm]?[jt]sx?$/.test(path))
+    .filter((path) => /(?<!\.test|\.fixture)\.[cm]?[jt]sx?$/.test(path))
     .sort()
   const known = new Set(paths)
   return paths.map((from) => {
-    const { imports, globals } = readImports(from, readFileSync(join(root, from), 'utf8'))
-    const links = imports.flatMap(({ specifier, line }) => {
+    const read = readImports(from, readFileSync(join(root, from), 'utf8'))
+    const links = read.imports.flatMap(({ specifier, line }) => {
       const path = posix.join(posix.dirname(from), specifier)
       const spellings = [path, path.replace(/\.js$/, '.ts'), path.replace(/\.jsx?$/, '.tsx')]
       const to = specifier.startsWith('.') && spellings.find((spelling) => known.has(spelling))
       return to ? [{ from, to, specifier, line }] : []
     })
-    return { path: from, imports, globals, links }
+    return { ...read, path: from, links }
   })
 }
 
@@ -134,12 +141,13 @@ function checkOrder({ path, links }) {
 }
 
 /**
- * @param {SourceFile} file A file of the core.
+ * @param {SourceFile} file
  * @returns {string[]}
  */
 function checkPortable({ path, imports, globals }) {
-  const layer = layerOf(path)
-  if (!PORTABLE.has(layer)) return []
+  const isCore = path.startsWith(CORE)
+  const layer = isCore ? layerOf(path) : PORTABLE_ELSEWHERE.find((folder) => path.startsWith(folder))
+  if (!layer || (isCore && !PORTABLE.has(layer))) return []
   const reason = `but ${layer} has to run without Node. ${PASS_IN}`
   return [
     ...imports
@@ -152,9 +160,34 @@ function checkPortable({ path, imports, globals }) {
   ]
 }
 
+/**
+ * A built-in source lies in its own folder, and knows no other. Only the public types and exports have to name it.
+ * @param {SourceFile[]} core
+ * @returns {string[]}
+ */
+function checkPlugins(core) {
+  const pluginOf = (/** @type {string} */ path) => /^core\/src\/plugins\/([^/]+)\//.exec(path)?.[1]
+  const crossing = core
+    .flatMap(({ links }) => links)
+    .filter(({ from, to }) => pluginOf(from) && pluginOf(to) && pluginOf(from) !== pluginOf(to))
+    .map((link) => `${describe(link)}, from another plugin. Move what they share to sources/.`)
+  const naming = core.filter(({ path, code }) => layerOf(path) !== 'plugins/' && PLUGIN_NAME.test(code))
+  if (naming.length <= MAX_NAMING_PLUGINS) return crossing
+  const list = naming.map(({ path, code }) => `  ${path} has "${PLUGIN_NAME.exec(code)?.[0]}"\n`).join('')
+  return [
+    ...crossing,
+    `${naming.length} files outside plugins/ name a built-in source, and at most ${MAX_NAMING_PLUGINS} may:\n${list}  Move that code into the plugin, behind the Plugin interface.`,
+  ]
+}
+
 const files = readSources(process.argv[2] ?? join(repoRoot, 'packages'))
 const core = files.filter(({ path }) => path.startsWith(CORE))
-const faults = [...findCircles(files), ...core.flatMap(checkOrder), ...core.flatMap(checkPortable)]
+const faults = [
+  ...findCircles(files),
+  ...core.flatMap(checkOrder),
+  ...files.flatMap(checkPortable),
+  ...checkPlugins(core),
+]
 if (faults.length === 0) console.log(`Imports run one way in ${files.length} files.`)
 else {
   console.error(`${faults.join('\n')}\n\nFaults: ${faults.length}. The core's layers are: ${ORDER}.`)

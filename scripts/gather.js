@@ -1,61 +1,89 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+// Puts several workspace packages into one, and points their imports of each other at the copies.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, relative, sep } from 'node:path'
 import { readPackages } from './packages.js'
-import { entriesOf, GATHERED } from './root-manifest.js'
 import { repoRoot } from './run.js'
 
-/**
- * @param {string} file From the repository root.
- * @param {string | Buffer} content
- * @param {number} [mode]
- * @returns {void}
- */
-function write(file, content, mode) {
-  const path = join(repoRoot, file)
-  mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, content, { mode })
-}
+/** @import { Package } from './packages.js' */
+
+/** One of our packages, where code imports it or asks for its path. */
+const SPECIFIER = /(\bfrom |\bimport |\bimport\(|\.resolve\()(['"])(@mockdock\/[a-z]+)(\/[\w./-]+)?\2/g
 
 /**
- * @param {import('./packages.js').Package} source
+ * @param {Package} source
+ * @param {string} target
  * @returns {void}
  */
-function copyPackage({ folder, manifest: { name, files = [], bin = {} } }) {
-  const leftOut = files.filter((file) => file.startsWith('!')).map((file) => join(folder, file.slice(1)))
-  for (const file of ['package.json', ...files.filter((file) => !file.startsWith('!'))]) {
-    cpSync(join(folder, file), join(repoRoot, GATHERED, name, file), {
+export function copyFiles({ folder, manifest: { files = [] } }, target) {
+  mkdirSync(target, { recursive: true })
+  for (const file of files)
+    cpSync(join(folder, file), join(target, file), {
       recursive: true,
-      filter: (path) => !leftOut.includes(path),
+      filter: (path) => !path.endsWith('.tsbuildinfo'),
     })
-  }
-  for (const [command, file] of Object.entries(bin)) {
-    const target = posix.relative('dist/bin', posix.join(GATHERED, name, file))
-    write(`dist/bin/${command}.js`, `#!/usr/bin/env node\nimport '${target}'\n`, 0o755)
-  }
 }
 
 /**
- * An export may not point into a `node_modules` folder, so each gets a file outside it.
- * @param {import('./root-manifest.js').Entry} entry
+ * The file that a package exports under a subpath, from its folder.
+ * @param {Package} source
+ * @param {string} subpath Such as `.` or `./client`.
+ * @param {'types' | 'default'} condition
+ * @returns {string}
+ */
+export function exportOf({ manifest: { name, exports = {} } }, subpath, condition) {
+  for (const [key, target] of Object.entries(exports)) {
+    const start = key.replace(/\*$/, '')
+    if (key === start ? key !== subpath : !subpath.startsWith(start)) continue
+    return (typeof target === 'string' ? target : target[condition]).replace('*', subpath.slice(start.length))
+  }
+  throw new Error(`${name} does not export "${subpath}".`)
+}
+
+/**
+ * @param {string} file
+ * @param {Package[]} guests
+ * @param {string} place
  * @returns {void}
  */
-function writeEntry({ specifier, folder, source, file, types }) {
-  const content = readFileSync(join(folder, source))
-  if (!types) return write(file, content)
-  const hasDefault = /^export (?:default\b|\{[^}]*\bdefault\s*[,}])/m.test(content.toString())
-  const names = hasDefault ? ['*', '{ default }'] : ['*']
-  const code = names.map((name) => `export ${name} from '${specifier}'\n`).join('')
-  write(file, code)
-  write(types, code)
+function relink(file, guests, place) {
+  const code = readFileSync(file, 'utf8')
+  const linked = code.replace(SPECIFIER, (whole, lead, quote, name, subpath = '') => {
+    const guest = guests.find(({ manifest }) => manifest.name === name)
+    if (!guest) return whole
+    const exported = exportOf(guest, `.${subpath}`, file.endsWith('.d.ts') ? 'types' : 'default')
+    const target = join(place, basename(guest.folder), exported.replace(/\.d\.ts$/, '.js'))
+    const path = relative(dirname(file), target).replaceAll(sep, '/')
+    return `${lead}${quote}${path.startsWith('../') ? path : `./${path}`}${quote}`
+  })
+  if (linked !== code) writeFileSync(file, linked)
+}
+
+/**
+ * Copies `guests` into folders of `place`, for all the code under `host`.
+ * @param {Package[]} guests
+ * @param {string} place
+ * @param {string} host
+ * @returns {void}
+ */
+export function embed(guests, place, host) {
+  for (const guest of guests) {
+    const { version, type, sideEffects, dependencies } = guest.manifest
+    const target = join(place, basename(guest.folder))
+    copyFiles(guest, target)
+    // Bundlers read `sideEffects` from the nearest manifest, and a package may read its own.
+    writeFileSync(join(target, 'package.json'), JSON.stringify({ version, type, sideEffects, dependencies }))
+  }
+  for (const name of readdirSync(host, { recursive: true, encoding: 'utf8' }))
+    if (/\.(?:js|d\.ts)$/.test(name)) relink(join(host, name), guests, place)
 }
 
 /**
  * Fills the root package's dist/ from the built packages.
+ * @param {string} [root]
  * @returns {void}
  */
-export function gatherPackages() {
-  const packages = readPackages()
-  rmSync(join(repoRoot, 'dist'), { recursive: true, force: true })
-  packages.forEach(copyPackage)
-  entriesOf(packages).forEach(writeEntry)
+export function gatherPackages(root = repoRoot) {
+  const dist = join(root, 'dist')
+  rmSync(dist, { recursive: true, force: true })
+  embed(readPackages(), dist, dist)
 }

@@ -1,9 +1,20 @@
-// Writes into .packs/ one tarball per package, and one of the root package, which holds them all.
-import { existsSync, readdirSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
-import { gatherPackages } from './gather.js'
-import { readPackages } from './packages.js'
-import { pnpm, repoRoot } from './run.js'
+// Writes into .packs/ a tarball of the root package, which holds all the others, and one of each public package.
+// Usage: node scripts/pack.js [another folder]
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { copyFiles, embed, gatherPackages } from './gather.js'
+import { mergeRanges } from './root-manifest.js'
+import { readManifest, readPackages } from './packages.js'
+import { repoRoot, run } from './run.js'
+
+/** @import { Manifest, Package } from './packages.js' */
+
+const BUNDLED = 'bundled'
+
+const packs = process.argv[2] ?? join(repoRoot, '.packs')
+const staging = join(packs, '.staging')
+const packages = readPackages()
+const root = readManifest(repoRoot)
 
 /**
  * tsc leaves the output of a deleted or renamed source behind. Removing only that, rather than
@@ -22,14 +33,55 @@ function removeStaleOutput(packageDir) {
   }
 }
 
-const packs = join(repoRoot, '.packs')
-rmSync(packs, { recursive: true, force: true })
-for (const { folder } of readPackages()) removeStaleOutput(folder)
-gatherPackages()
-// pnpm adds the root LICENSE and resolves `workspace:` ranges.
-pnpm(
-  '--filter "./packages/*" --filter mockdock --recursive --config.ignore-scripts=true pack --pack-destination .packs',
-)
+/**
+ * The private packages that one depends on, directly or through another of them.
+ * @param {Package} host
+ * @returns {Package[]}
+ */
+function guestsOf(host) {
+  const found = new Set([host])
+  for (const { manifest } of found)
+    for (const each of packages)
+      if (each.manifest.private && manifest.dependencies?.[each.manifest.name]) found.add(each)
+  return [...found].slice(1)
+}
 
-console.log('\nPacked:')
-for (const tarball of readdirSync(packs)) console.log(`  ${join(packs, tarball)}`)
+/**
+ * @param {string} source
+ * @param {string} target
+ * @param {Manifest} manifest
+ * @returns {void}
+ */
+function describe(source, target, { scripts: _scripts, devDependencies: _tools, ...manifest }) {
+  const text = JSON.stringify(manifest, null, 2).replaceAll('workspace:*', root.version)
+  writeFileSync(join(target, 'package.json'), `${text}\n`)
+  copyFileSync(join(source, 'README.md'), join(target, 'README.md'))
+  copyFileSync(join(repoRoot, 'LICENSE'), join(target, 'LICENSE'))
+}
+
+/**
+ * @param {Package} host
+ * @returns {void}
+ */
+function stage(host) {
+  const { folder, manifest } = host
+  const target = join(staging, basename(folder))
+  const guests = guestsOf(host)
+  copyFiles(host, target)
+  embed(guests, join(target, BUNDLED), target)
+  describe(folder, target, {
+    ...manifest,
+    files: [...(manifest.files ?? []), ...(guests.length > 0 ? [BUNDLED] : [])],
+    dependencies: mergeRanges([host, ...guests], 'dependencies'),
+  })
+}
+
+if (process.argv[2] === undefined) rmSync(packs, { recursive: true, force: true })
+mkdirSync(staging, { recursive: true })
+for (const { folder } of packages) removeStaleOutput(folder)
+gatherPackages(join(staging, root.name))
+describe(repoRoot, join(staging, root.name), root)
+packages.filter(({ manifest }) => !manifest.private).forEach(stage)
+const folders = readdirSync(staging).map((name) => `./${name}`)
+run(`npm pack --loglevel error --pack-destination .. ${folders.join(' ')}`, staging)
+rmSync(staging, { recursive: true })

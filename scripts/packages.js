@@ -6,6 +6,9 @@ import { repoRoot, run } from './run.js'
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} version
+ * @property {boolean} [private]
+ * @property {string} [type]
+ * @property {boolean} [sideEffects]
  * @property {string[]} [files]
  * @property {Record<string, string | { types: string, default: string }>} [exports]
  * @property {Record<string, string>} [bin]

@@ -31,10 +31,10 @@ function textOf(node) {
  * What a file imports in any form, and where its running code names one of Node's globals.
  * @param {string} file
  * @param {string} source
- * @returns {{ imports: Import[], globals: Use[] }}
+ * @returns {{ imports: Import[], globals: Use[], code: string }} `code` is the source without its comments.
  */
 export function readImports(file, source) {
-  const { program, errors } = parseSync(file, source)
+  const { program, comments, errors } = parseSync(file, source)
   if (errors[0]) throw new Error(`${file} cannot be parsed: ${errors[0].message}`)
   /** @type {Import[]} */
   const imports = []
@@ -58,5 +58,6 @@ export function readImports(file, source) {
     }
   }
   visit(program, true)
-  return { imports, globals }
+  const code = comments.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), source)
+  return { imports, globals, code }
 }

@@ -1,47 +1,40 @@
 // What the root package, `mockdock`, has to declare in order to stand in for all of packages/*.
+import { basename, posix } from 'node:path'
+import { exportOf } from './gather.js'
 
 /** @import { Manifest, Package } from './packages.js' */
 
-/**
- * @typedef {object} Entry
- * @property {string} subpath What the root package exports, such as `./core/helpers`.
- * @property {string} specifier What that stands for, such as `@mockdock/core/helpers`.
- * @property {string} source The exported file, from its package's folder.
- * @property {string} folder That package's folder.
- * @property {string} file The root package's file for it.
- * @property {string} [types] That file's declarations. Only a module has them.
- */
-
-/** The packages keep their names here, so Node finds one from another with no import rewritten. */
-export const GATHERED = 'dist/node_modules'
+/** What the manual shows. `./x/y` stands for `@mockdock/x/y`, and `.` for the core. */
+const EXPORTS = [
+  '.',
+  './vite',
+  './vite/vitest',
+  './rspack',
+  './rsbuild',
+  './core/client',
+  './core/playwright',
+  './core/mock.schema.json',
+]
 
 /** The root package holds their code, but only those who use them install their libraries. */
 const OPT_IN = ['@mockdock/rpc']
 
+/** @type {(source: Package, file: string) => string} */
+const gathered = ({ folder }, file) => `./${posix.join('dist', basename(folder), file)}`
+
 /**
  * @param {Package[]} packages
- * @returns {Entry[]}
+ * @param {string} subpath
+ * @returns {string | { types: string, default: string }}
  */
-export function entriesOf(packages) {
-  return packages.flatMap(({ folder, manifest: { name, exports = {} } }) =>
-    Object.entries(exports)
-      .filter(([key]) => key !== './package.json')
-      .map(([key, target]) => {
-        const source = typeof target === 'string' ? target : target.default
-        if (key.includes('*') || typeof source !== 'string' || (source === target && source.endsWith('.js')))
-          throw new Error(
-            `${name} exports "${key}" in a form that the root package cannot offer. ` +
-              'Use no "*", and give a module as { types, default } and any other file as a path.',
-          )
-        const specifier = name + key.slice(1)
-        const path = specifier.replace('@mockdock/', '')
-        const files =
-          source === target
-            ? { file: `./dist/${path}` }
-            : { file: `./dist/${path}.js`, types: `./dist/${path}.d.ts` }
-        return { subpath: `./${path}`, specifier, source, folder, ...files }
-      }),
+function targetOf(packages, subpath) {
+  const [, name = 'core', ...rest] = subpath.split('/')
+  const source = packages.find(({ manifest }) => manifest.name === `@mockdock/${name}`)
+  if (!source) throw new Error(`The root package exports "${subpath}", but there is no @mockdock/${name}.`)
+  const [types, file] = /** @type {const} */ (['types', 'default']).map((condition) =>
+    gathered(source, exportOf(source, ['.', ...rest].join('/'), condition)),
   )
+  return types === file ? `${file}` : { types: `${types}`, default: `${file}` }
 }
 
 /**
@@ -54,11 +47,12 @@ function sorted(record) {
 }
 
 /**
+ * What these packages need, besides each other.
  * @param {Package[]} packages
  * @param {'dependencies' | 'devDependencies' | 'peerDependencies'} field
  * @returns {Record<string, string>}
  */
-function mergeRanges(packages, field) {
+export function mergeRanges(packages, field) {
   /** @type {Record<string, string>} */
   const merged = {}
   for (const { manifest } of packages) {
@@ -80,33 +74,28 @@ function mergeRanges(packages, field) {
  * @returns {Manifest}
  */
 export function syncedManifest(root, packages) {
-  const exports = Object.fromEntries(
-    entriesOf(packages).map(({ subpath, file, types }) => [subpath, types ? { types, default: file } : file]),
-  )
-  const bins = packages.flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}))
-  const isOptIn = (/** @type {Package} */ { manifest }) => OPT_IN.includes(manifest.name)
-  const dependencies = mergeRanges(
-    packages.filter((each) => !isOptIn(each)),
-    'dependencies',
-  )
-  const optional = Object.fromEntries(
-    Object.entries(mergeRanges(packages, 'dependencies')).filter(([name]) => !(name in dependencies)),
-  )
+  const needed = Object.entries(mergeRanges(packages, 'dependencies'))
+  const isOptIn = (/** @type {string} */ name) =>
+    packages.every(({ manifest }) => OPT_IN.includes(manifest.name) || !manifest.dependencies?.[name])
+  const dependencies = Object.fromEntries(needed.filter(([name]) => !isOptIn(name)))
+  const optional = Object.fromEntries(needed.filter(([name]) => isOptIn(name)))
   // npm builds a git dependency with what the root declares, and nothing else.
   const tools = Object.entries({
     ...root.devDependencies,
     ...optional,
     ...mergeRanges(packages, 'devDependencies'),
   })
-  // Any version, since npm refuses an install over a clash with a peer, even an optional one that nothing uses.
-  const peerDependencies = sorted({
-    ...Object.fromEntries(Object.keys(optional).map((name) => [name, '*'])),
-    ...mergeRanges(packages, 'peerDependencies'),
-  })
+  const peerDependencies = sorted({ ...optional, ...mergeRanges(packages, 'peerDependencies') })
+  const bins = packages.flatMap((source) =>
+    Object.entries(source.manifest.bin ?? {}).map(([name, file]) => [name, gathered(source, file).slice(2)]),
+  )
   return {
     ...root,
-    bin: Object.fromEntries(bins.map((name) => [name, `dist/bin/${name}.js`])),
-    exports: { '.': exports['./core'] ?? '', ...exports, './package.json': './package.json' },
+    bin: Object.fromEntries(bins),
+    exports: {
+      ...Object.fromEntries(EXPORTS.map((subpath) => [subpath, targetOf(packages, subpath)])),
+      './package.json': './package.json',
+    },
     dependencies,
     devDependencies: sorted(Object.fromEntries(tools.filter(([name]) => !(name in dependencies)))),
     peerDependencies,

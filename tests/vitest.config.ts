@@ -1,17 +1,10 @@
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
-// `npm test` has ten minutes on two cores, so these run when asked for, as `.ci/run` does.
-const SLOW = [
-  'packaging/{git,tarballs}.test.ts',
-  'browser/**',
-  'conformance/build/{build,folder,options,pages,values}.test.ts',
-  'conformance/loading/endless.test.ts',
-  'conformance/requests/full-disk.test.ts',
-  'conformance/rpc/http2.test.ts',
-]
+// These install packages, so they need a registry. `.ci/run` asks for them.
 const optional = [
-  ...(process.env.MOCKDOCK_SLOW ? [] : SLOW),
-  ...(process.env.MOCKDOCK_FRAMEWORKS ? [] : ['frameworks/**']),
+  ...(process.env.MOCKDOCK_SLOW ? [] : ['tests/packaging/{git,tarballs,yarn-pnp}.test.ts']),
+  ...(process.env.MOCKDOCK_FRAMEWORKS ? [] : ['tests/frameworks/**']),
 ]
 
 const hosts = process.env.MOCKDOCK_HOSTS ?? ''
@@ -19,7 +12,8 @@ const hosts = process.env.MOCKDOCK_HOSTS ?? ''
 // The limits are generous because they only bound a failure: no test passes by being fast.
 export default defineConfig({
   test: {
-    include: ['**/*.test.ts'],
+    dir: join(import.meta.dirname, '..'),
+    include: ['{tests,scripts,packages/*/src}/**/*.test.ts'],
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
     globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
     maxWorkers: 2,

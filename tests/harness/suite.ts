@@ -63,7 +63,8 @@ export function forEachHost(
 
 function describeEach<T extends Target>(targets: T[], title: string, suite: (target: T) => void): void {
   if (targets.length === 0) describe.skip(`${title} (no selected target applies)`, () => {})
-  for (const target of targets) {
+  // The matrix of hosts takes too long for a plain `npm test`.
+  for (const target of process.env.MOCKDOCK_HOSTS ? targets : targets.slice(0, 1)) {
     const name = `${title} (${target.name})`
     const skip = skipOf(target, name)
     // A suite that is skipped whole starts no server.

@@ -36,11 +36,11 @@ module.exports = { mode: 'development', plugins: [new MockServerPlugin()] }`,
     'server.mjs': `import { createServer } from 'node:http'
 import { createMockServer } from '${core}'
 createServer(createMockServer().middleware).listen(process.env.PORT, process.env.HOST)`,
-    'usage.mts': `import { createMockServer, type MockServerPluginOptions } from '${prefix}/core'
+    'usage.mts': `import { createMockServer, type MockServerPluginOptions } from '${core}'
 import { defineMock, MockServerPlugin } from '${prefix}/rspack'
-export { defineMockData } from '${prefix}/cli'
+export { defineMockData } from '${prefix}/rsbuild'
 export { createSSEStream } from '${core}'
-const options: MockServerPluginOptions = { cors: { credentials: true } }
+const options: MockServerPluginOptions = { cors: { credentials: true }, openapi: { file: 'a.yaml' }, proto: 'protos', database: 'db.json', dialect: 'umi' }
 export const plugin = new MockServerPlugin(options)
 export const server = createMockServer(options)
 export default defineMock([

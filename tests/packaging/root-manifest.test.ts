@@ -5,10 +5,7 @@ import { repoRoot } from './user-project.ts'
 
 const root = readManifest(repoRoot)
 const sync = (...manifests) =>
-  syncedManifest(
-    root,
-    manifests.map((manifest) => ({ folder: '', manifest })),
-  )
+  syncedManifest(root, [...readPackages(), ...manifests.map((manifest) => ({ folder: '', manifest }))])
 
 test('the root package.json is in step with the packages', () => {
   expect(root, 'Run `npm run sync`').toEqual(syncedManifest(root, readPackages()))
@@ -18,26 +15,24 @@ test('every package has the version of the root package', () => {
   for (const { manifest } of readPackages()) expect(manifest.version, manifest.name).toBe(root.version)
 })
 
-test('a new package adds its exports and its outside dependencies', () => {
-  const synced = sync(
-    { name: '@mockdock/core', dependencies: { '@mockdock/extra': 'workspace:*' } },
-    {
-      name: '@mockdock/extra',
-      exports: { './client': { types: './a.d.ts', default: './a.js' }, './schema.json': './schema.json' },
-      dependencies: { yaml: '^2' },
-      devDependencies: { preact: '^10' },
-    },
-  )
-  expect(synced.exports).toMatchObject({
-    './extra/client': { types: './dist/extra/client.d.ts', default: './dist/extra/client.js' },
-    './extra/schema.json': './dist/extra/schema.json',
+test('a new package adds its outside dependencies, and no export', () => {
+  const synced = sync({
+    name: '@mockdock/extra',
+    exports: { './client': { types: './a.d.ts', default: './a.js' } },
+    dependencies: { '@mockdock/core': 'workspace:*', yaml: '^2' },
+    devDependencies: { react: '^19' },
   })
-  expect(synced.dependencies).toEqual({ yaml: '^2' })
-  expect(synced.devDependencies).toMatchObject({ preact: '^10', typescript: expect.any(String) })
+  expect(synced.exports).toEqual(root.exports)
+  expect(synced.dependencies).toEqual({ ...root.dependencies, yaml: '^2' })
+  expect(synced.devDependencies).toEqual({ ...root.devDependencies, react: '^19' })
 })
 
-test('refuses what one package cannot offer', () => {
+test('refuses two ranges of one library', () => {
   const wanting = (name, range) => ({ name, dependencies: { yaml: range } })
   expect(() => sync(wanting('@mockdock/a', '^1'), wanting('@mockdock/b', '^2'))).toThrow('the same range')
-  expect(() => sync({ name: '@mockdock/a', exports: { './*': './dist/*' } })).toThrow('exports "./*"')
+})
+
+test('no peer takes any version, and esbuild is pinned, since the module runner reads its output', () => {
+  expect(Object.values(root.peerDependencies!)).not.toContain('*')
+  expect(root.dependencies!.esbuild).toMatch(/^\d+\.\d+\.\d+$/)
 })

@@ -7,7 +7,7 @@ import { writeFiles } from '../harness/project.ts'
 import { testInstalled } from './installed-suite.ts'
 import { hosts, INSTALL_TIMEOUT, npmInstall, repoRoot, shell, useOutsideFolder } from './user-project.ts'
 
-const manifests = readPackages().map(({ manifest }) => manifest)
+const manifests = readPackages().flatMap(({ manifest }) => (manifest.private ? [] : manifest))
 
 /** The tarballs of a package and of the Mockdock packages that it depends on, quoted for a shell. */
 function tarballsFor(name: string): string[] {

@@ -50,3 +50,10 @@ export function useOutsideFolder(): string {
   })
   return folder
 }
+
+/** Packs the checkout into a folder of the caller's own, and gives the root package's tarball. */
+export async function packInto(folder: string): Promise<string> {
+  await shell(`node scripts/pack.js "${folder}"`, repoRoot)
+  const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
+  return join(folder, `mockdock-${version}.tgz`)
+}

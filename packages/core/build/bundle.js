@@ -14,6 +14,7 @@ const bundle = await rolldown({
     index: 'dist/index.js',
     helpers: 'dist/server/helpers.js',
     adapter: 'dist/adapter.js',
+    internal: 'dist/internal.js',
     command: 'dist/command.js',
     intercept: 'dist/intercept.js',
     'node-globals': 'dist/node/process/node-globals.js',

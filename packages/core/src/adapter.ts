@@ -1,28 +1,27 @@
 // What Mockdock's own adapters need. They are released together with the core; this is not for users.
 import type * as service from './build/build-service.ts'
-import type * as pageTools from './build/pages/index.ts'
 import type { Middleware } from './model/request.ts'
 import type { serveConnection } from './node/intercept/server/serve-connection.ts'
 
 export { BUILT_FOLDER, isBuiltFolder, isInBuiltFolder } from './node/disk/built-folder.ts'
-export { projectFolderOf, projectRoot } from './node/hosts/project-root.ts'
+export { projectFolderOf, projectRoot } from './server/project-root.ts'
 export { proxyRulesOf } from './node/hosts/proxy-rules.ts'
 export { proxyTargetOf } from './node/hosts/proxy-target.ts'
 export { aliasesOf, definesOf } from './node/hosts/webpack-config.ts'
-export type { BrowserBuild } from './build/browser/build-browser.ts'
-export { previewsPageMocks } from './build/pages/preview.ts'
-export type { SitePages } from './build/pages/site-pages.ts'
-export { emitPageMocks } from './build/pages/webpack-plugin.ts'
-export type { EmittingCompiler } from './build/pages/webpack-types.ts'
 export type { BuildOutput } from './build/service-place.ts'
 export { buildsFor } from './model/build-targets.ts'
-export type * from './model/contract.ts'
-export { mockDirOf } from './model/dialects.ts'
+export type * from './plugins/openapi/library.ts'
+export type { ContractSettings } from './plugins/openapi/options.ts'
+export { mockDirOf } from './plugins/index.ts'
 export type * from './model/protocol.ts'
-export type { RpcRequest, RpcStep } from './model/rpc.ts'
-export type * from './model/rpc-plugin.ts'
+export type { RpcRequest, RpcStep } from './plugins/rpc/define-rpc.ts'
+export type * from './plugins/rpc/library.ts'
 export type { Host } from './model/host.ts'
 export type { Middleware } from './model/request.ts'
+export { Logger } from './base/logger.ts'
+export { messageOf } from './base/show-value.ts'
+export { canonicalPath } from './node/disk/canonical-path.ts'
+export { entriesOf, isFile, kindOf } from './node/disk/folder-entries.ts'
 export { createHostedServer, type HostedServer } from './mock-server.ts'
 
 /** Writes the standalone service, and returns its folder. The code for it is loaded only now. */
@@ -32,9 +31,6 @@ export const buildService: typeof service.buildService = async (...given) =>
 /** Saves the service's rows from a host that is about to empty its output. */
 export const keepServiceData: typeof service.keepServiceData = async (...given) =>
   (await import('./build/build-service.ts')).keepServiceData(...given)
-
-/** What builds the mocks for the page, and adds them to a site. The code for it is loaded only now. */
-export const loadPageTools = (): Promise<typeof pageTools> => import('./build/pages/index.ts')
 
 /** Answers the calls of a connection that a test's process has caught. */
 export const serveCaughtConnection: typeof serveConnection = async (...given) =>

@@ -2,7 +2,6 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { Logger } from './base/logger.ts'
 import { sendNotFound } from './engine/response/send-json.ts'
-import { mockDirOf } from './model/dialects.ts'
 import type { Host } from './model/host.ts'
 import { withFetch, type MockFetch } from './node/fetch/with-fetch.ts'
 import type { MockServerPluginOptions } from './model/options.ts'
@@ -67,7 +66,7 @@ export function startMocks(
   const recording = recordSettings(options, host.root)
   const startRecording = async (): Promise<() => Promise<void>> => {
     const { watchStore } = await import('./project/recordings/watch-store.ts')
-    const { store, stop } = await watchStore(recording, mockDirOf(options), host, logger)
+    const { store, stop } = await watchStore(recording, host.mockDir, host, logger)
     await wired.useRecordings(store)
     return stop
   }
@@ -81,10 +80,7 @@ export function startMocks(
     middleware: withWholeUrls(interception.middleware, wired.claims),
     intercept: (origins) => interception.add(origins),
     upgrade: wired.sockets.upgrade,
-    attach: (httpServer) => {
-      wired.sockets.attach(httpServer)
-      wired.nativeCalls?.attach(httpServer, interception.middleware)
-    },
+    attach: (httpServer) => wired.attach(httpServer, interception.middleware),
     ready: wired.catalog.waitFor(Promise.all([loading, stopRecording])),
     close: () => {
       interception.close()

@@ -1,5 +1,5 @@
 import type { MockRequest } from '@mockdock/core'
-import { keyOf, PAGE_HOLDER, readPaging, type Paging } from '@mockdock/core/plausible'
+import { keyOf, PAGE_HOLDER, readPaging, type Paging } from '@mockdock/data'
 import { entriesOf, isNode, type Document } from './document.ts'
 import type { OperationModel } from './operation-model.ts'
 

@@ -1,6 +1,6 @@
 import type { MockRequest } from '@mockdock/core'
 import type { ContractResponse } from '@mockdock/core/adapter'
-import { ABSENT, onlyPage, pageHeaderWish, type Page } from '@mockdock/core/plausible'
+import { ABSENT, onlyPage, pageHeaderWish, type Page } from '@mockdock/data'
 import { isNode, type Document } from './document.ts'
 import { withLongNumbers } from './examples.ts'
 import { fileInExample, offersOf, type Offer } from './offers.ts'

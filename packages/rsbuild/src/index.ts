@@ -4,10 +4,10 @@ import {
   buildsFor,
   createHostedServer,
   keepServiceData,
-  previewsPageMocks,
   type BuildOutput,
   type HostedServer,
 } from '@mockdock/core/adapter'
+import { previewsPageMocks } from '@mockdock/page'
 import type { RsbuildDevServer, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
 import { describeHost } from './describe-host.ts'
 import { addPageMocks } from './page-mocks.ts'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { emitPageMocks, type EmittingCompiler } from '@mockdock/core/adapter'
+import { emitPageMocks, type EmittingCompiler } from '@mockdock/page'
 import type { RsbuildPluginAPI } from '@rsbuild/core'
 import { describeHost } from './describe-host.ts'
 

@@ -3,11 +3,10 @@ import {
   buildService,
   buildsFor,
   createHostedServer,
-  emitPageMocks,
   keepServiceData,
   type BuildOutput,
-  type EmittingCompiler,
 } from '@mockdock/core/adapter'
+import { emitPageMocks, type EmittingCompiler } from '@mockdock/page'
 import type { Compilation, Compiler, DevServer, MiddlewareEntry } from './compiler.ts'
 import { describeBuild, describeProject, describeServer } from './describe-host.ts'
 import { mountInDevServer } from './mount.ts'

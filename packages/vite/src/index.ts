@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { buildsFor, createHostedServer, previewsPageMocks } from '@mockdock/core/adapter'
+import { buildsFor, createHostedServer } from '@mockdock/core/adapter'
+import { previewsPageMocks } from '@mockdock/page'
 import type { Plugin, PreviewServer } from 'vite'
 import { describeHost } from './describe-host.ts'
 import { hideService, unwatchService } from './hide-service.ts'

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { loadPageTools, type BrowserBuild, type Host, type SitePages } from '@mockdock/core/adapter'
+import type { Host } from '@mockdock/core/adapter'
+import { loadPageTools, type BrowserBuild, type SitePages } from '@mockdock/page'
 import type { Environment, Plugin } from 'vite'
 import { describeHost } from './describe-host.ts'
 import { frameworkOf } from './frameworks.ts'

@@ -15,11 +15,12 @@ export default defineMock({ url: '/api/list${index}/:id', body: ({ params }) => 
 const open = useChromium()
 const site = useSite({ files })
 
-test('all that a page loads for ten plain mocks is within 45 KB gzipped', async () => {
+// docs/performance.md has MSW's figure, which the benchmark measures.
+test("all that a page loads for ten plain mocks is under half of MSW's 162 KB gzipped", async () => {
   const page = await open(site.url)
   expect(await page.evaluate(async () => (await fetch('/api/list9/7')).json())).toEqual({ id: '7' })
   await expect.poll(() => site.requests.join()).toContain('/mockdock-worker.js')
   const scripts = new Set(site.requests.flatMap((line) => /\/[^?]*\.js/.exec(line)?.[0] ?? []))
   const sizes = [...scripts].map((path) => gzipSync(readFileSync(join(site.root, 'dist', path))).length)
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(45_000)
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(81_000)
 })

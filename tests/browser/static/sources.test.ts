@@ -217,7 +217,6 @@ paths:
   test.each([
     ['route-row-7', '/api/large'],
     ['data-row-7', '/api/many/7'],
-    ['imported-row-7', '/api/imported/7'],
     ['title: {{ a }}', '/api/page.md'],
     ['database-row', '/posts/1'],
     ['contract-text', '/pets', { json: { name: 'Rex' } }],

@@ -120,7 +120,7 @@ forTarget('cli', 'openapi from a URL that fails', (cli) => {
       'local.json': '{ "const": "the-secret-key" }',
     })
     expect((await mockdock(root, ['build'])).exit).toBe(0)
-    const built = Object.values(readTree(join(root, 'dist'))).join('')
+    const built = Object.values(readTree(join(root, 'mockServer'))).join('')
     expect([built.includes('/ferries'), built.includes('the-secret-key')]).toEqual([true, false])
   })
 })

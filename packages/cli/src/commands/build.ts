@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
-import { buildService, buildsFor, loadPageTools } from '@mockdock/core/adapter'
+import { buildService, buildsFor } from '@mockdock/core/adapter'
+import { loadPageTools } from '@mockdock/page'
 import { BUILD_TARGETS, parsePort, type BuildTarget } from '@mockdock/core/command'
 import type { Flags } from '../flags.ts'
 import type { Project } from '../project.ts'

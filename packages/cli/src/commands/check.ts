@@ -5,7 +5,7 @@ import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
 
 export async function check({ options, host }: Project): Promise<number> {
-  const { mocks, problems } = await surveyMocks(options, host, { checksContract: true })
+  const { mocks, problems } = await surveyMocks(options, host, { checks: true })
   for (const { level, message } of problems) {
     console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)
   }

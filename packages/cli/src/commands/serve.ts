@@ -88,9 +88,9 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
       else refuseUpgrade(socket, 404, `No mock answers the upgrade of ${request.url}.`)
     })
   })
-  wired.nativeCalls?.attach(server, mocks.middleware)
+  for (const { listener } of wired.pluginServers) listener?.attach(server, mocks.middleware)
   exitGracefully(server, {
-    closeSockets: () => Promise.all([wired.sockets.disconnect(), wired.nativeCalls?.drain()]),
+    closeSockets: wired.drain,
     close: () => mocks.close(),
   })
 

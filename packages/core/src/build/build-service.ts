@@ -7,12 +7,9 @@ import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { readPageFiles } from '../node/inspector/page-files.ts'
 import { isCode } from '../project/compile/compiler.ts'
-import { listFiles } from '../project/compile/list-files.ts'
+import { listFiles } from '../node/disk/list-files.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
-import { refreshCopies } from '../project/documents/document-cache.ts'
-import { findOpenApiPlugin } from '../project/documents/find-plugin.ts'
 import { MockFolder } from '../project/mock-folder.ts'
-import { findRpc } from '../project/protos/find-rpc.ts'
 import { fakerSpecifier } from '../project/read/template-support.ts'
 import { exportRecordings, openStore } from '../project/recordings/open-store.ts'
 import { recordSettings } from '../project/recordings/settings.ts'
@@ -26,6 +23,7 @@ import { serviceOptions, toSource } from './service-options.ts'
 import { placeOfService, type BuildOutput } from './service-place.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
 import { withReadValues } from './values/service-values.ts'
+import { pluginSource } from './service-plugins.ts'
 
 const RECORDINGS = 'recordings'
 
@@ -58,7 +56,7 @@ export async function buildService(
   const target = place.folder
   if (place.warning) logger.write('warn', place.warning)
   bringBack(target, given.root)
-  const options = withoutLeftOut(written, host.root, warn)
+  const options = withoutLeftOut(written, host, warn)
   const {
     serverPort = 8080,
     log = 'error',
@@ -69,7 +67,7 @@ export async function buildService(
   const replay = includeRecord ?? recording.replay !== false
   const record = { dir: RECORDINGS, redact: recording.redact, ignore: recording.ignore }
   const served = toSource({ ...serviceOptions(options, host), log, replay, record }, '')
-  const folder = new MockFolder(host.root, options)
+  const folder = new MockFolder(host, options)
   const mockDir = canonicalPath(folder.path)
   const base = mockDir !== host.root && isInside(host.root, mockDir) ? host.root : dirname(mockDir)
   const outDir = canonicalPath(output.outDir)
@@ -80,39 +78,24 @@ export async function buildService(
     .allFiles()
     .filter(({ path }) => !leftOut.has(path) && !isOutput(path) && !isInside(recording.dir, path))
 
-  const source = new ProjectSource(
-    host,
-    {
-      onLookUp: () => {},
-      warn,
-    },
-    options,
-  )
-  for (const { level, message } of await refreshCopies(folder.remote)) {
-    if (level === 'error') throw new Error(`[mockdock] ${message}`)
-    logger.write(level, message)
-  }
+  const source = new ProjectSource(host, { onLookUp: () => {}, warn })
   const entries = [...folder.scan()].filter(([file]) => !isOutput(file))
-  const hasContract = entries.some(([, role]) => role.kind === 'openapi')
   const taker = new SnapshotTaker(source, {
     base,
     root: host.root,
     entries,
-    hasContract,
-    dialect: options.dialect,
+    plugins: host.plugins,
     faker: fakerSpecifier(options.templates ?? undefined),
     others: others.map(({ path }) => path),
   })
   const snapshot = await taker
     .take()
-    .then((mocks) => withReadValues(mocks, { source, host, base, dialect: options.dialect, warn }))
+    .then((mocks) => withReadValues(mocks, { source, host, base, warn }))
     .finally(() => source.compiler.rest())
   for (const warning of taker.warnings) logger.write('warn', warning)
   const page = options.inspector === false ? undefined : readPageFiles()
-  const openApi = hasContract ? `() => import(${JSON.stringify(findOpenApiPlugin(host.root))})` : 'undefined'
-  const hasProtos = entries.some(([, role]) => role.kind === 'proto')
-  const rpc = hasProtos ? `() => import(${JSON.stringify(findRpc(host.root))})` : 'undefined'
-  const setup = `openApi: ${openApi}, rpc: ${rpc}, page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
+  const plugins = host.plugins.map((plugin) => pluginSource(plugin, base))
+  const setup = `plugins: [${plugins.join()}], page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
   const { code, outside, fileReaders } = await bundleService(
     setup,
     taker.packages,

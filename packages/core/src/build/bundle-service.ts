@@ -4,10 +4,10 @@ import { EMPTY_STYLES } from '../project/compile/bundle-package.ts'
 import { loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
 import { packageOf, type InstalledPackage } from './native-packages.ts'
 import { filesThatReadOwn } from './own-file-reads.ts'
-import { ownModule } from './own-module.ts'
+import { coreModule } from '../node/core-module.ts'
 import type { UsedPackage } from './take-snapshot.ts'
 
-const START = ownModule('server/service/start')
+const START = coreModule('server/service/start')
 
 // Bundled CommonJS expects these three.
 const BANNER = `import { createRequire as __createRequire } from 'node:module';

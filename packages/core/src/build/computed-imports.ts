@@ -1,6 +1,6 @@
 import { SourceMap } from 'node:module'
 import { findCalls, nestingOf, type Token } from '../project/compile/find-calls.ts'
-import { listFiles } from '../project/compile/list-files.ts'
+import { listFiles } from '../node/disk/list-files.ts'
 import { textOf } from '../project/compile/literal-arguments.ts'
 import { positionAt } from '../base/code-frame.ts'
 import { shortSpellings } from '../project/modules/candidate-paths.ts'

@@ -1,6 +1,7 @@
 import { toList } from '../base/field-rules.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { MockFolder } from '../project/mock-folder.ts'
+import type { ProjectHost } from '../project/plugins/plugin.ts'
 
 /** The globs of `build.exclude`. */
 export function leftOutBy({ build }: MockServerPluginOptions): readonly string[] {
@@ -10,12 +11,12 @@ export function leftOutBy({ build }: MockServerPluginOptions): readonly string[]
 /** The options under which a build finds its mock files. */
 export function withoutLeftOut(
   options: MockServerPluginOptions,
-  root: string,
+  host: ProjectHost,
   warn: (message: string) => void,
 ): MockServerPluginOptions {
   const globs = leftOutBy(options)
   if (globs.length === 0) return options
-  const folder = new MockFolder(root, options)
+  const folder = new MockFolder(host, options)
   for (const glob of globs) {
     if (folder.filesMatching([glob]).length > 0) continue
     warn(`build.exclude has "${glob}", which matches no file in ${folder.name}/. Correct it, or remove it.`)

@@ -6,7 +6,7 @@ import { cacheFolderOf } from '../node/disk/cache-folder.ts'
 import { isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile } from '../node/disk/folder-entries.ts'
 import { sha256 } from '../node/sha256.ts'
-import { listFiles } from '../project/compile/list-files.ts'
+import { listFiles } from '../node/disk/list-files.ts'
 import { copiesIn, manifestFor } from './service-files.ts'
 import type { ServicePlace } from './service-place.ts'
 

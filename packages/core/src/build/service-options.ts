@@ -2,7 +2,6 @@ import { isAbsolute, relative, sep } from 'node:path'
 import type { Host } from '../model/host.ts'
 import { isRecord, toList } from '../base/field-rules.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
-import { protoSettings } from '../model/proto-options.ts'
 
 /** Source code for a value. `name` is the option's path, for the error. */
 export function toSource(value: unknown, name: string): string {
@@ -42,11 +41,6 @@ export function serviceOptions(options: MockServerPluginOptions, host: Host): Mo
     cookiesOptions,
     activeScene,
     priority,
-    // The documents are in the snapshot, and their paths may be this machine's.
-    openapi: toList(options.openapi).map(() => ''),
-    proto: protoSettings(options.proto) && 'in the snapshot',
-    database: options.database ? 'in the snapshot' : undefined,
-    dialect: options.dialect,
     baseUrl: options.baseUrl,
     delay: options.delay,
     sandboxes: options.sandboxes ?? false,

@@ -3,7 +3,7 @@ import { buildsFor } from '../model/build-targets.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { BUILT_FOLDER } from '../node/disk/built-folder.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
-import { projectFolderOf } from '../node/hosts/project-root.ts'
+import { projectFolderOf } from '../server/project-root.ts'
 
 /** Where a build puts its other output. */
 export interface BuildOutput {

@@ -1,21 +1,16 @@
-import { basename, dirname, relative, sep } from 'node:path'
-import { unescape } from 'node:querystring'
+import { dirname, relative, sep } from 'node:path'
 import { codeFrame, positionAt } from '../base/code-frame.ts'
 import { messageOf } from '../base/show-value.ts'
 import { SourceError } from '../base/source-error.ts'
-import type { DialectName } from '../model/options.ts'
-import { isInside } from '../node/disk/canonical-path.ts'
 import { isCode } from '../project/compile/compiler.ts'
 import type { ProjectSource } from '../project/compile/project-source.ts'
-import type { Role } from '../project/modules/entry.ts'
 import { DYNAMIC_IMPORT, type CompiledModule, type ImportKind } from '../project/modules/module-source.ts'
-import type { ProtoModule } from '../project/protos/proto-module.ts'
-import { refSpecifier } from '../project/read/contract-reader.ts'
-import { MOCK_JS, NO_MOCK_JS } from '../project/read/dialect-reader.ts'
 import { includeSpecifier } from '../project/read/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../server/service/snapshot.ts'
 import { parseRouteName } from '../sources/routes/route-name.ts'
 import { computedImportsOf, fixedFolderOf, specifiersOf } from './computed-imports.ts'
+import { isInside } from '../node/disk/canonical-path.ts'
+import type { Plugin } from '../project/plugins/plugin.ts'
 
 /** A package entry that the mocks use. */
 export interface UsedPackage {
@@ -30,9 +25,7 @@ export interface SnapshotPlan {
   base: string
   root: string
   entries: Snapshot['entries']
-  /** Whether data files may point to others with `$ref`. */
-  hasContract: boolean
-  dialect: DialectName | undefined
+  plugins: readonly Plugin[]
   /** How templates import faker. */
   faker: string
   /** The mock folder's other files, for imports that are only known at run time. */
@@ -49,8 +42,6 @@ const DYNAMIC_CALL = new RegExp(
 
 /** A template's `$file`, in JSON or in compiled code. */
 const INCLUDE = /\$file"?: ?("(?:[^"\\]|\\.)*")/g
-
-const LOCAL_REF = /"\$ref":"([^"#:]+)["#]/g
 
 function usesOf({ code, imports, requires }: CompiledModule): {
   uses: [ImportKind, string][]
@@ -117,8 +108,10 @@ export class SnapshotTaker {
     await Promise.all(modular.map(([file]) => this.#add(file)))
     if (this.#faults.length > 0)
       throw new Error(this.#faults.map((fault) => this.#describe(fault)).join('\n'))
-    for (const [file, { kind }] of entries) if (kind === 'proto') this.#reviewProtos(file)
-    if (this.#plan.dialect === 'vite-plugin-mock') await this.#addMockJs()
+    for (const [file, { kind }] of entries) if (kind === 'plugin') this.#reviewLoad(file)
+    for (const { optionalImports = {} } of this.#plan.plugins)
+      for (const [specifier, warning] of Object.entries(optionalImports))
+        await this.#addOptional(specifier, warning)
     if (this.#hasOpenImports) {
       await Promise.all(
         others
@@ -133,39 +126,32 @@ export class SnapshotTaker {
     const modules = [...this.#modules].sort(([a], [b]) => (a < b ? -1 : 1))
     return {
       root: this.#keyOf(root),
-      entries: entries.map(([file, role]) => [this.#keyOf(file), this.#portable(role)]),
+      entries: entries.map(([file, role]) => [this.#keyOf(file), role]),
       modules: Object.fromEntries(modules),
       preludes: this.#preludes,
     }
   }
 
-  #reviewProtos(file: string): void {
-    const { problems } = JSON.parse(this.#source.get(file).code) as ProtoModule
+  #reviewLoad(file: string): void {
+    const problems = this.#source.get(file).load?.problems ?? []
     const errors = problems.filter(({ level }) => level === 'error')
     if (errors.length > 0)
       throw new Error(errors.map(({ message }) => `[mockdock] Could not build: ${message}`).join('\n'))
     for (const { message } of problems) this.warnings.add(message)
   }
 
-  /** The dialect imports it on each mock file's behalf. */
-  async #addMockJs(): Promise<void> {
+  /** A plugin imports it on each mock file's behalf. */
+  async #addOptional(specifier: string, warning: string): Promise<void> {
     for (const [file, role] of this.#plan.entries) {
       const module = this.#modules.get(this.#keyOf(file))
       if (role.kind !== 'mocks' || !module || module.isData) continue
-      await this.#follow(file, module, 'import', MOCK_JS)
-      if (!module.targets[`import ${MOCK_JS}`]) this.warnings.add(NO_MOCK_JS)
+      await this.#follow(file, module, 'import', specifier)
+      if (!module.targets[`import ${specifier}`]) this.warnings.add(warning)
     }
   }
 
   #keyOf(file: string): string {
     return relative(this.#plan.base, file).replaceAll(sep, '/')
-  }
-
-  /** The service runs in its own folder, and writes nowhere else. */
-  #portable(role: Role): Role {
-    if (role.kind !== 'database' || role.keptAt === undefined) return role
-    const { keptAt } = role
-    return { ...role, keptAt: isInside(this.#plan.base, keptAt) ? this.#keyOf(keptAt) : basename(keptAt) }
   }
 
   #nameOf(file: string): string {
@@ -193,14 +179,11 @@ export class SnapshotTaker {
     const key = this.#keyOf(file)
     const module: SnapshotModule = { ...portableModule(compiled, key, this.#preludes), targets: {} }
     this.#modules.set(key, module)
+    if (compiled.load) return
     for (const [, path] of compiled.code.matchAll(INCLUDE))
       uses.push(['require', includeSpecifier(JSON.parse(path!) as string)])
     if (/\{\{|\$(?:if|each|repeat)\b/.test(compiled.code) && /\bfaker\b/.test(compiled.code))
       uses.push(['import', this.#plan.faker])
-    if (compiled.isData && this.#plan.hasContract && !this.#isRemoteCopy(file)) {
-      const paths = new Set([...compiled.code.matchAll(LOCAL_REF)].map(([, path]) => unescape(path!)))
-      for (const path of paths) uses.push(['require', refSpecifier(path)])
-    }
     if (!compiled.isData && /\bcreateRequire\b/.test(compiled.code))
       this.warnings.add(
         `${this.#nameOf(file)} uses createRequire, so what it loads that way is left out of the built folder. Use import, or the require that every mock file has.`,
@@ -208,11 +191,6 @@ export class SnapshotTaker {
     this.#hasOpenImports ||= isOpen && isCode(file)
     if (isOpen && isCode(file)) this.#planComputed(file, module, compiled)
     await Promise.all(uses.map(([kind, specifier]) => this.#follow(file, module, kind, specifier)))
-  }
-
-  /** Its `$ref`s never mean local files. */
-  #isRemoteCopy(file: string): boolean {
-    return this.#plan.entries.some(([path, role]) => role.kind === 'openapi' && role.isCopy && path === file)
   }
 
   #planComputed(file: string, module: SnapshotModule, compiled: CompiledModule): void {

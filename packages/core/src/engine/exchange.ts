@@ -23,7 +23,7 @@ import { hostRefusal, passesHostCheck, type AllowedHosts } from './request/allow
 import { bodyKindOf } from './request/body-kind.ts'
 import { Extension } from './request/extension.ts'
 import { asksToSkip, hasBody, isPreflight, readHead, type RequestHead } from './request/request-head.ts'
-import { isRpcOnly } from './request/rpc-only.ts'
+import { isProtocolOnly } from './request/protocol-only.ts'
 import { bodyIfRead, refuseBodyReads } from './request/unread-body.ts'
 import type { CorsPolicy } from './response/cors-policy.ts'
 import { faultOf } from './response/fault.ts'
@@ -117,7 +117,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
 
   #lookUp(): Candidates<HttpMock> {
     const found = httpCandidates(this.#parts.catalog, this.state, this.target.path)
-    return isRpcOnly(this.request) ? found.filter(({ mock }) => mock.traits.protocol) : found
+    return isProtocolOnly(this.request) ? found.filter(({ mock }) => mock.traits.protocol) : found
   }
 
   async #findOwn(prepare: NonNullable<EngineParts['prepare']>): Promise<void> {
@@ -164,7 +164,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
     if (this.head.origin) this.candidates = ownOriginFirst(this.candidates)
     if (this.state.network?.fails()) this.#failing = this.state.network
     const found = this.candidates
-    if (found.at(-1)!.mock.traits.yieldsToProxy)
+    if (found.at(-1)!.mock.traits.rank?.tier === 'after-proxy')
       this.head.isProxied = this.#parts.catalog.proxied?.includes(this.request)
     if (found.length > 1) this.candidates = negotiate(found, this.request.headers.accept)
     try {

@@ -17,6 +17,8 @@ export interface Platform {
   readBody(request: HttpRequest, response: HttpResponse): Promise<unknown>
   /** The same for its bytes as they came. */
   readBytes(request: HttpRequest, response: HttpResponse): Promise<Uint8Array>
+  /** The text of an uploaded file. Nothing if it was not kept. */
+  readUpload(file: { filepath: string }): Promise<string | undefined>
   readonly cookies: CookieSettings
   /** The `Content-Type` for an extension, a file name or a media type. */
   lookUpType(type: string): Eventually<string>
@@ -28,6 +30,13 @@ export interface Platform {
     limit: number,
     isCut?: boolean,
   ): Uint8Array | undefined
+  /** Takes the place of `decompress` for a caller that can wait, where the code for it has to be fetched. */
+  decompressLater?(
+    this: void,
+    bytes: Uint8Array,
+    coding: string,
+    limit: number,
+  ): Promise<Uint8Array | undefined>
   /** Keeps the length and coding in a head true to a stream. Only a connection depends on them. */
   withTrueHead?(response: HttpResponse, body: unknown): unknown
   /** Ends a response as a failing network would. */

@@ -12,15 +12,14 @@ import {
   rule,
   strings,
   toList,
+  type FieldIssues,
   type Rule,
+  type Rules,
 } from '../base/field-rules.ts'
 import type { Logger } from '../base/logger.ts'
-import { isDocumentUrl } from './contract.ts'
-import { DATABASE_RULE } from './database-options.ts'
 import { INTERCEPT_RULE } from './intercept-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
-import { BUILD_TARGETS, DIALECT_NAMES, type BuildTarget, type MockServerPluginOptions } from './options.ts'
-import { PROTO_RULE } from './proto-options.ts'
+import { BUILD_TARGETS, type BuildTarget, type MockServerPluginOptions } from './options.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 import { SANDBOXES_RULE } from './sandbox-options.ts'
 
@@ -44,27 +43,12 @@ const aSize = rule('a number of bytes or a size such as "10mb"', (value) => pars
 
 const aPort = rule('a port number', (value) => /^\d+$/.test(String(value)) && Number(value) <= 65_535)
 
-const OPENAPI_RULES = {
-  file: aString,
-  headers: anything,
-  timeout: rule(
-    'a number of milliseconds',
-    (value) => typeof value === 'number' && value > 0 && value < 2 ** 31,
-  ),
-  prefix: aString,
-  validateRequests: aBoolean,
-  validateResponses: aBoolean,
-}
-
-const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
+const OPTION_RULES: Partial<Record<keyof MockServerPluginOptions, Rule>> = {
   enabled: aBoolean,
   prefix: prefixes,
   wsPrefix: prefixes,
   cwd: aString,
   dir: aString,
-  dialect: rule(`one of ${DIALECT_NAMES.map((name) => `"${name}"`).join(', ')}`, (value) =>
-    DIALECT_NAMES.some((name) => name === value),
-  ),
   baseUrl: rule('a path such as "/api"', (value) => typeof value === 'string' && !/[?#]/.test(value)),
   routesDir: rule(
     'a folder inside dir, such as "routes"',
@@ -98,9 +82,6 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   formidableOptions: anObject,
   cookiesOptions: objectWith({ keys: anything, secure: aBoolean }),
   activeScene: strings,
-  openapi: anything,
-  proto: PROTO_RULE,
-  database: DATABASE_RULE,
   inspector: either(aBoolean, objectWith({ remote: aBoolean, allowedHosts: strings })),
   sandboxes: SANDBOXES_RULE,
   intercept: INTERCEPT_RULE,
@@ -135,28 +116,15 @@ const OPTION_RULES: Record<keyof MockServerPluginOptions, Rule> = {
   }),
 }
 
-/** Its messages show no value, since headers and URLs hold secrets. */
-function checkDocument(given: unknown, issues: ReturnType<typeof checkFields>): void {
-  const { file, headers } = isRecord(given) ? given : { file: given, headers: undefined }
-  if (typeof file !== 'string' || (isDocumentUrl(file) && !URL.canParse(file))) {
-    issues.invalid.push(
-      'an invalid openapi: it must be a path, a URL, { file } with one of them, or a list of these.',
-    )
-    return
-  }
-  const isText = (value: unknown): boolean => value === undefined || typeof value === 'string'
-  if (
-    headers != null &&
-    !(isRecord(headers) && !(Symbol.iterator in headers) && Object.values(headers).every(isText))
-  )
-    issues.invalid.push('an invalid openapi.headers: it must be a plain object of strings.')
-  if (isRecord(given)) checkFields(given, OPENAPI_RULES, 'option', 'openapi.', issues)
-}
-
 /** Warns of unknown options, and throws on a value that cannot be used. */
-export function checkOptions(options: MockServerPluginOptions, logger: Logger): void {
-  const issues = checkFields(options, OPTION_RULES, 'option')
-  for (const each of toList<unknown>(options.openapi)) checkDocument(each, issues)
+export function checkOptions(
+  options: MockServerPluginOptions,
+  plugins: readonly { rules?: Rules; check?(options: MockServerPluginOptions, issues: FieldIssues): void }[],
+  logger: Logger,
+): void {
+  const rules = Object.assign({}, OPTION_RULES, ...plugins.map((plugin) => plugin.rules)) as Rules
+  const issues = checkFields(options, rules, 'option')
+  for (const plugin of plugins) plugin.check?.(options, issues)
   const { unknown, invalid } = issues
   for (const issue of unknown) logger.write('warn', `The config has ${issue}`)
   if (isRecord(options.record) && !options.record.enabled && !options.replay) {

@@ -1,10 +1,7 @@
 import type { CorsOptions } from 'cors'
 import type { Options as FormidableOptions } from 'formidable'
-import type { OpenApiOptions } from './contract.ts'
-import type { DatabaseOptions } from './database-options.ts'
 import type { Delay } from './mock.ts'
 import type { LogLevel } from '../base/logger.ts'
-import type { ProtoOptions } from './proto-options.ts'
 import type { RecordOptions } from './record-options.ts'
 import type { SandboxOptions } from './sandbox-options.ts'
 
@@ -72,9 +69,7 @@ export interface BuildOptions {
   log?: boolean | LogLevel
 }
 
-export const DIALECT_NAMES = ['vite-plugin-mock', 'vite-plugin-fake-server', 'umi'] as const
-export type DialectName = (typeof DIALECT_NAMES)[number]
-
+/** Each plugin adds its own options to these. */
 export interface MockServerPluginOptions {
   /** `false` turns the plugin off, build included. Default `true`. */
   enabled?: boolean
@@ -86,8 +81,6 @@ export interface MockServerPluginOptions {
   cwd?: string
   /** The mock folder. Default `'mock'`. */
   dir?: string
-  /** Reads mock files as that tool does, and sets the defaults of `dir` and `include`. Default: none. */
-  dialect?: DialectName
   /** Goes before every mock's string url, but not a contract's. Default: none. */
   baseUrl?: string
   /** The folder under `dir` where a file's path is its url. Default `'routes'`. */
@@ -116,12 +109,6 @@ export interface MockServerPluginOptions {
   activeScene?: string | string[]
   /** Changes which url answers when several match. Default: the most specific. */
   priority?: MockPriority
-  /** OpenAPI documents, as paths or URLs, whose every operation answers. Needs `@mockdock/openapi`. Default: none. */
-  openapi?: string | OpenApiOptions | (string | OpenApiOptions)[]
-  /** `.proto` files or folders of them, whose every method answers gRPC, gRPC-Web and Connect. Needs `@mockdock/rpc`. Default: none. */
-  proto?: string | string[] | ProtoOptions
-  /** A json-server database, such as `'./db.json'`, whose every list and object answers. Default: none. */
-  database?: string | DatabaseOptions
   /** Record what the host's proxy answers. Default `false`. */
   record?: boolean | RecordOptions
   /** Answer from recordings; `'fallback'` only when the backend is down. Default: `'fallback'` while recording. */

@@ -1,7 +1,22 @@
-import type { ContractOperation } from './contract.ts'
 import type { HttpRequest, HttpResponse } from './http.ts'
 import type { MockStep } from './mock.ts'
 import type { Protocol } from './protocol.ts'
+import type { MockSource } from './api-types.ts'
+
+/** Where a mock stands among those that match. One that is written by hand has none. */
+export interface Rank {
+  /**
+   * - `added`: before all others. It came through the control API.
+   * - `last-wins`: as one written by hand, but of two for one url the later answers.
+   * - `derived`: after hand-written mocks with an equally specific url.
+   * - `listed`: the same, and these keep the order of their lists whatever their urls.
+   * - `fallback`: after all others.
+   * - `after-proxy`: the same, and only for what the host's proxy does not cover.
+   */
+  tier: 'added' | 'last-wins' | 'derived' | 'listed' | 'fallback' | 'after-proxy'
+  /** Among `added` or `listed` mocks, the higher goes first. */
+  order?: number
+}
 
 /** What a translated source, such as a file route, tells the matcher beyond a mock's public fields. */
 export interface Traits {
@@ -9,22 +24,17 @@ export interface Traits {
   offers?: string
   /** It comes with `offers`, so that a page with no such mock loads no parser for `Accept`. */
   orderByAccept?(types: readonly string[], accept: string | undefined): string[]
-  /** When hand-written mocks go first: those with an equally specific url, or all that match. */
-  yields?: 'on-its-path' | 'always'
+  /** What the inspector calls its source, where its file's name does not tell. */
+  source?: MockSource
+  rank?: Rank
+  /** `baseUrl` is not put before its url. */
+  hasWholeUrl?: boolean
   /** Its path is in scope, whatever `prefix` says. */
   bringsItsPath?: boolean
-  /** Of two such mocks for one url, the later one answers. */
-  lastWins?: boolean
-  /** It was added through the control API. It goes before all with a lower number, or none. */
-  addition?: number
   /** It reads the request's bytes itself, so no parser may refuse them. */
   readsOwnBody?: boolean
   /** It reads the body and sends the answer. The mock's source has checked its fields. */
   protocol?: Protocol
-  /** It answers only what the host's proxy does not cover. */
-  yieldsToProxy?: boolean
-  /** The OpenAPI operation that it stands for. */
-  contract?: { operation: ContractOperation; validateResponses: boolean }
   /** The origin that it was written for, when its url does not show that. */
   origin?: string
   /** How its file spells its url. */
@@ -33,8 +43,8 @@ export interface Traits {
   place?: string | undefined
   /** Its template is a JSON document, so a string that comes out is quoted. */
   isJsonDocument?: boolean
-  /** It is an item of a list of this length. Such mocks keep their order, and an item counts once. */
-  listed?: { item: object; length: number }
+  /** What a `listed` mock was made from. It counts once, however many files list it. */
+  item?: object
   /** Its stack passes through the line where the mock was written. */
   stack?: Error
   /**

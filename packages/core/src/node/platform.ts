@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import Keygrip from 'keygrip'
@@ -32,6 +33,8 @@ export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempF
       readBody(request, response, options, tempFolder),
     readBytes: (request: IncomingMessage, response: ServerResponse) =>
       readBytes(request, response, options, tempFolder),
+    // With `fileWriteStreamHandler` it never reached the disk.
+    readUpload: ({ filepath }) => readFile(filepath, 'utf8').catch(() => undefined),
     cookies: { secure, keys: keys?.length ? new Keygrip(keys) : undefined },
     lookUpType,
     decompress: (bytes, coding, limit, isCut) => (isCut ? decodeStart : decodeBytes)(bytes, coding, limit),

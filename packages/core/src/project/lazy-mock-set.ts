@@ -19,10 +19,12 @@ export class LazyMockSet {
   readonly mocks: MockSet
   readonly #first: MockSet
   readonly #source: ServedSource
+  readonly #plugins: MockSetParts['plugins']
   #loading: Promise<void> | undefined
 
   constructor(first: MockSet, parts: Omit<MockSetParts, 'problems'>) {
     this.#first = first
+    this.#plugins = parts.plugins
     this.#source = new ServedSource(parts.source, (file) => first.runner.graph.find(file)?.lastGood?.edition)
     // The first run has reported them. They are kept to explain a file that fails only here.
     const problems = new Problems(new Logger(console, 'silent'), () => {})
@@ -32,11 +34,12 @@ export class LazyMockSet {
   /** Whether a file's mocks can remember anything outside a `State`. If not, the first run's serve here too. */
   needsInstance(name: string): boolean {
     const entry = this.#first.entries.get(name)
-    if (!entry || entry.role.kind === 'openapi' || entry.role.kind === 'proto') return false
+    if (!entry) return false
     const node = this.#first.runner.graph.find(entry.file)
     const compiled = node?.lastGood?.compiled
     if (!compiled) return false
-    return entry.role.kind === 'database' || node.importers.size > 0 || !isPlainData(compiled)
+    if (entry.role.kind === 'plugin') return this.#plugins[entry.role.index]!.perSandbox ?? false
+    return node.importers.size > 0 || !isPlainData(compiled)
   }
 
   /** Runs those of the named files that have yet to run, and again those that were edited. */

@@ -3,7 +3,6 @@ import { basename, dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from '../base/logger.ts'
 import { messageOf } from '../base/show-value.ts'
-import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { cacheFolderOf } from '../node/disk/cache-folder.ts'
 import { isInside } from '../node/disk/canonical-path.ts'
@@ -11,7 +10,6 @@ import { EMPTY_FILE_MS, looksHalfWritten } from '../node/disk/half-written.ts'
 import { isTemporary, removeLeftovers } from '../node/disk/write-atomically.ts'
 import { ProjectSource } from './compile/project-source.ts'
 import { isTsconfig } from './compile/tsconfigs.ts'
-import { refreshCopies } from './documents/document-cache.ts'
 import { MockFolder } from './mock-folder.ts'
 import { MockSet } from './mock-set.ts'
 import type { Entries } from './modules/entry.ts'
@@ -19,6 +17,8 @@ import { recordSettings } from './recordings/settings.ts'
 import { SilenceCheck } from './silence.ts'
 import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
 import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
+import type { ProjectHost } from './plugins/plugin.ts'
+import { LOADED } from './modules/file-forms.ts'
 
 /** After this many files esbuild holds enough memory to be worth starting again. */
 const LARGE_BATCH = 50
@@ -33,20 +33,20 @@ export class Loader {
   readonly #silence: SilenceCheck
   readonly #queue: ChangeQueue
   readonly #onReload: (() => void) | undefined
-  readonly #closing = new AbortController()
+  #isClosed = false
   #entries: Entries = new Map()
 
   constructor(
     source: ProjectSource,
     mocks: MockSet,
     options: MockServerPluginOptions,
-    host: Host,
+    host: ProjectHost,
     logger: Logger,
   ) {
     const warn = (message: string): void => logger.write('warn', message)
     this.#logger = logger
     this.#onReload = options.reload ? host.reloadPage : undefined
-    this.folder = new MockFolder(host.root, options)
+    this.folder = new MockFolder(host, options)
     this.#watcher = new FolderWatcher(host, (change) => this.#notice(change), warn)
     this.#source = source
     this.#queue = new ChangeQueue(
@@ -54,7 +54,7 @@ export class Loader {
       (path) => this.#source.modulesOf(path).length > 0,
     )
     this.#mocks = mocks
-    this.#silence = new SilenceCheck(host.root, this.folder, mocks, source)
+    this.#silence = new SilenceCheck(host, this.folder, mocks, source)
     mocks.onLateLoad = () => this.#review()
     for (const folder of [this.folder.path, cacheFolderOf(host.root), recordSettings(options, host.root).dir])
       removeLeftovers(folder)
@@ -68,13 +68,14 @@ export class Loader {
   }
 
   close(): Promise<void> {
-    this.#closing.abort()
+    this.#isClosed = true
+    this.#source.abortLoads()
     this.#watcher.close()
     return this.#queue.close()
   }
 
   has(path: string): boolean {
-    return this.#source.has(path) || this.#entries.has(path)
+    return this.#source.modulesOf(path).length > 0 || this.#entries.has(path)
   }
 
   /** Loads a new file without waiting for the watcher. */
@@ -109,7 +110,7 @@ export class Loader {
   }
 
   #review(): void {
-    if (!this.#closing.signal.aborted) this.#silence.review(this.#entries)
+    if (!this.#isClosed) this.#silence.review(this.#entries)
   }
 
   #scan(): Entries {
@@ -117,16 +118,14 @@ export class Loader {
     return this.folder.scan((folder) => this.#watcher.add(folder))
   }
 
-  async #fetchDocuments(): Promise<void> {
-    const { locator, problems } = this.#mocks
-    const faults = await refreshCopies(this.folder.remote, this.#closing.signal)
-    for (const { path, level, message } of faults) problems.report(locator.nameOf(path), level, message)
-  }
-
   async #loadAll(): Promise<void> {
-    if (this.folder.remote.size > 0) await this.#fetchDocuments()
-    if (this.#closing.signal.aborted) return
+    if (this.#isClosed) return
     this.#entries = this.#scan()
+    // A plugin may wait for the network, which is no fault of a file that never ends.
+    await Promise.all(
+      [...this.#entries].flatMap(([id, { kind }]) => (kind === 'plugin' && this.#source.prepare(id)) || []),
+    )
+    if (this.#isClosed) return
     await this.#mocks.load(this.#entries)
     this.#source.cache?.settle()
     const hasWarned = this.#silence.review(this.#entries)
@@ -175,7 +174,7 @@ export class Loader {
     // A route of plain bytes is no module, but its edit is still a change to tell the page of.
     const plain = changes
       .map(({ path }) => path)
-      .filter((path) => !this.#source.has(path) && existsSync(path))
+      .filter((path) => !this.#source.has(path) && !this.#source.has(path + LOADED) && existsSync(path))
     const due = [...invalidated, ...added, ...plain].filter((file) => this.#entries.has(file))
     const entries = new Map(due.map((file) => [file, this.#entries.get(file)!]))
     for (const file of [...removed, ...plain]) problems.clear(locator.nameOf(file))

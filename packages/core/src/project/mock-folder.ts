@@ -1,21 +1,18 @@
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
 import { toList } from '../base/field-rules.ts'
-import { isDocumentUrl, type ContractSettings, type OpenApiOptions } from '../model/contract.ts'
-import { databaseOptionsOf } from '../model/database-options.ts'
-import { defaultIncludeOf, mockDirOf } from '../model/dialects.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
-import { protoSettings } from '../model/proto-options.ts'
 import { isBuiltFolder } from '../node/disk/built-folder.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
 import { parseRouteName, WELL_KNOWN } from '../sources/routes/route-name.ts'
-import { copyPathOf } from './documents/document-cache.ts'
 import { candidatePaths } from './modules/candidate-paths.ts'
 import type { Role } from './modules/entry.ts'
-import { protoModuleOf } from './protos/proto-module.ts'
+import { entryOf } from './plugins/link-plugin.ts'
+import type { ProjectHost } from './plugins/plugin.ts'
 
 const MOCKS: Role = { kind: 'mocks' }
+const OWN_FILES = '**/*.mock.{js,ts,cjs,mjs,cts,mts,json,json5,yaml,yml}'
 
 export interface FolderFile {
   /** Canonical. */
@@ -41,72 +38,46 @@ function excluderOf(globs: readonly string[], root: string): (name: string) => b
 /** The folder that holds the mocks, and which of its files count. */
 export class MockFolder {
   readonly path: string
-  /** The files that options name, wherever they are. */
-  readonly named: [path: string, role: Role][]
-  /** The documents that are URLs, by the paths of their copies. */
-  readonly remote = new Map<string, OpenApiOptions>()
   /** What `include` asks for. */
   readonly globs: string[]
-  readonly dialect: MockServerPluginOptions['dialect']
+  /** Whether its files are read as another tool's. */
+  readonly isForeign: boolean
   /** The files of the last scan that `include` did not match, and `exclude` did not name. */
   unmatched: FolderFile[] = []
   /** The routes of the last scan that are not served, since a link gives their file or folder another name too. */
   twins: string[] = []
   readonly #root: string
-  readonly #hasProtos: boolean
+  readonly #plugins: ProjectHost['plugins']
+  readonly #templateHelpers: string | undefined
   readonly #routesPrefix: string
   readonly #fromRoot: string
   readonly #included: (name: string) => boolean
   readonly #excluded: (name: string) => boolean
   readonly #entersDotFolders: boolean
-  /** A dialect's globs that lead out of the folder, as umi's `src/pages` does. */
+  /** Another tool's globs may lead out of the folder. */
   readonly #elsewhere: { folder: string; base: string; matches: (name: string) => boolean }[]
 
   constructor(
-    root: string,
-    {
-      dir,
-      include,
-      exclude,
-      routesDir,
-      templates,
-      openapi,
-      proto,
-      database,
-      dialect,
-    }: MockServerPluginOptions,
+    { root, plugins, mockDir }: ProjectHost,
+    { include, exclude, routesDir, templates }: MockServerPluginOptions,
   ) {
     this.#routesPrefix = posix.join((routesDir ?? 'routes').replaceAll('\\', '/'), '/').replace(/^\.?\//, '')
-    this.named = templates?.helpers ? [[resolve(root, templates.helpers), { kind: 'template-helpers' }]] : []
-    const documents = new Map<string, ContractSettings[]>()
-    for (const each of toList(openapi)) {
-      const document = typeof each === 'string' ? { file: each } : each
-      // Roles go into a build, and headers must not.
-      const { file, headers: _headers, timeout: _timeout, ...settings } = document
-      const path = isDocumentUrl(file) ? copyPathOf(root, document) : resolve(root, file)
-      if (isDocumentUrl(file)) this.remote.set(path, document)
-      documents.set(path, [...(documents.get(path) ?? []), settings])
-    }
-    for (const [path, uses] of documents)
-      this.named.push([path, { kind: 'openapi', uses, isCopy: this.remote.has(path) }])
-    if (database) {
-      const { file, prefix, persist } = databaseOptionsOf(database)
-      const path = resolve(root, file)
-      this.named.push([path, { kind: 'database', prefix, ...(persist && { keptAt: path }) }])
-    }
-    this.path = resolve(root, mockDirOf({ dir, dialect }))
+    this.#plugins = plugins
+    this.#templateHelpers = templates?.helpers && resolve(root, templates.helpers)
+    this.path = resolve(root, mockDir)
     this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
     this.#root = root
-    this.#hasProtos = protoSettings(proto) !== undefined
-    const globs = toList(include ?? defaultIncludeOf(dialect))
+    const foreign = plugins.flatMap((plugin) => plugin.include ?? [])
+    // Our own files load beside a tool's, so a folder can move over bit by bit.
+    const globs = toList(include ?? [...foreign, OWN_FILES])
     const wanted = globs.filter((glob) => !glob.startsWith('!')).map((glob) => cleanGlob(glob, root))
     const negated = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
     this.globs = wanted
-    this.dialect = dialect
+    this.isForeign = foreign.length > 0
     this.#included = picomatch(wanted, { nocase: true })
     this.#excluded = excluderOf([...toList(exclude), ...negated], root)
     this.#entersDotFolders = wanted.some((glob) => /(?:^|\/)\.[^./]/.test(glob))
-    this.#elsewhere = (dialect ? wanted : [])
+    this.#elsewhere = (this.isForeign ? wanted : [])
       .map((glob) => {
         const { base } = picomatch.scan(posix.join(posix.dirname(glob), '*'))
         return { base, folder: resolve(root, base), matches: picomatch(glob) }
@@ -146,13 +117,17 @@ export class MockFolder {
         if (matches(fromRoot) && !this.#excluded(fromRoot) && !entries.has(path)) entries.set(path, MOCKS)
       }
     }
-    for (const [path, role] of this.named) {
-      // Why a URL has no copy has been said already.
-      if (this.remote.has(path) && !isFile(path)) continue
+    if (this.#templateHelpers) {
+      const path = this.#templateHelpers
       onFolder?.(dirname(path))
-      entries.set(canonicalPath(candidatePaths(path).find(isFile) ?? path), role)
+      entries.set(canonicalPath(candidatePaths(path).find(isFile) ?? path), { kind: 'template-helpers' })
     }
-    if (this.#hasProtos) entries.set(protoModuleOf(this.#root), { kind: 'proto' })
+    for (const [index, plugin] of this.#plugins.entries()) {
+      if (plugin.file === undefined) continue
+      entries.delete(plugin.file)
+      entries.set(entryOf(plugin)!, { kind: 'plugin', index })
+      this.unmatched = this.unmatched.filter(({ path }) => path !== plugin.file)
+    }
     return entries
   }
 

@@ -5,39 +5,28 @@ import type { Mock } from '../engine/mock/normalize.ts'
 import type { StateHolder } from '../engine/state.ts'
 import type { TemplateOptions } from '../model/options.ts'
 import { MockDataStore } from '../sources/data/mock-data.ts'
-import { Databases } from '../sources/database/databases.ts'
-import { standInFor } from '../sources/dialects/stand-ins.ts'
-import { BROWSER_ENTRY, browserEntry } from '../sources/msw/browser-entry.ts'
-import { withTracedHandlers } from '../sources/msw/server-side.ts'
 import { Resources } from '../sources/resources/resources.ts'
 import { LoadFailures } from './load-failures.ts'
 import type { Entries, Role } from './modules/entry.ts'
 import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
-import { RpcReader, type RpcReaderParts } from './read/rpc-reader.ts'
+import { PluginRuns, type PluginParts } from './read/plugin-runs.ts'
 import { TemplateSupport } from './read/template-support.ts'
 import { RowFiles } from './row-file.ts'
 import { Locator } from './run/locator.ts'
 import type { MissingImport } from './run/missing-imports.ts'
 import { ModuleRunner } from './run/module-runner.ts'
 import type { Wait } from './run/waits.ts'
+import type { RuntimeModule } from '../sources/plugin-runtime.ts'
 
 const LOOKAHEAD = 16
 const MAX_NAMES_SHOWN = 12
 
 export interface MockSetParts extends Pick<
-  MockReaderParts & RpcReaderParts,
-  | 'root'
-  | 'source'
-  | 'problems'
-  | 'behaviour'
-  | 'whyUnreachable'
-  | 'hasPages'
-  | 'dialect'
-  | 'baseUrl'
-  | 'intercepted'
-  | 'rpcOptions'
+  PluginParts & Omit<MockReaderParts, 'plugins'>,
+  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'baseUrl' | 'plugins'
 > {
   states: StateHolder
+  context: Omit<PluginParts['context'], 'states'>
   /** Set for a further run of the same files. It shares the first one's packages, and keeps no rows on disk. */
   first?: MockSet
   /** What a file gets when it imports Mockdock. */
@@ -58,12 +47,11 @@ export class MockSet {
   readonly values: MockDataStore
   readonly rowFiles: RowFiles
   readonly resources: Resources
-  readonly databases: Databases
-  readonly rpc: RpcReader
+  readonly plugins: PluginRuns
   /** The files that it was asked to load, by name. */
   readonly entries = new Map<string, { file: string; role: Role }>()
   /** The exports of each included file that gave no mock, by path. */
-  readonly barren = new Map<string, unknown>()
+  readonly mockless = new Map<string, unknown>()
   /** The name of the file whose exports every template can use. */
   templateHelpers: string | undefined
   /** Hears of a file that has ended its load after the others were served. */
@@ -87,21 +75,18 @@ export class MockSet {
       warn: (issue, file) => log('warn', `${this.locator.nameOf(file)} has ${issue}`),
       error: (message) => log('error', message),
     })
-    this.databases = new Databases(this.values, (path, name) =>
-      first ? undefined : this.rowFiles.openDatabase(path, name),
-    )
+    const fromPlugins = (ask: (runtime: RuntimeModule) => object | undefined): object | undefined =>
+      parts.plugins.map(({ runtime }) => ask(runtime)).find(Boolean)
     this.runner = new ModuleRunner(
       source,
       {
         helpersFor: (file, id) =>
-          id === BROWSER_ENTRY
-            ? browserEntry
-            : (standInFor(parts.dialect, id) ??
-              spread(helpers, {
-                defineMockData: this.values.definerFor(file),
-                defineResource: this.resources.definerFor(file),
-              })),
-        adaptPackage: withTracedHandlers,
+          fromPlugins((runtime) => runtime.standIn?.(id)) ??
+          spread(helpers, {
+            defineMockData: this.values.definerFor(file),
+            defineResource: this.resources.definerFor(file),
+          }),
+        adaptPackage: (id, exports) => fromPlugins((runtime) => runtime.adaptPackage?.(id, exports)),
         onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
         onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),
         onMissingImport: (missing) => this.#reportMissingImport(missing),
@@ -110,11 +95,13 @@ export class MockSet {
       first?.runner.packages,
     )
     this.locator = new Locator(root, this.runner.graph, (name) => this.#reader.written.get(name))
-    const { runner, locator, resources, databases } = this
+    const { runner, locator, resources, values } = this
     this.#failures = new LoadFailures(this.problems, locator, (name) => this.entries.has(name))
     const templates = (this.#templates = new TemplateSupport(runner, locator, parts.templates))
-    const rpc = (this.rpc = new RpcReader({ ...parts, runner }))
-    this.#reader = new MockReader({ ...parts, runner, locator, resources, databases, templates, rpc })
+    const context = { ...parts.context, states: parts.states }
+    const rowFiles = first ? undefined : this.rowFiles
+    this.plugins = new PluginRuns({ ...parts, runner, values, context, rowFiles })
+    this.#reader = new MockReader({ ...parts, runner, locator, resources, templates, plugins: this.plugins })
   }
 
   get isEmpty(): boolean {
@@ -171,7 +158,7 @@ export class MockSet {
       this.#reader.written.delete(name)
       this.entries.delete(name)
     }
-    for (const file of removed) this.barren.delete(file)
+    for (const file of removed) this.mockless.delete(file)
     let published = false
     const read = async (file: string, role: Role): Promise<void> => {
       const name = this.locator.nameOf(file)
@@ -182,8 +169,8 @@ export class MockSet {
       })
       if (!mocks) return
       if (role.kind === 'mocks' && this.#reader.written.get(name)?.definitions.length === 0)
-        this.barren.set(file, this.runner.graph.find(file)?.lastGood?.module.exports)
-      else this.barren.delete(file)
+        this.mockless.set(file, this.runner.graph.find(file)?.lastGood?.module.exports)
+      else this.mockless.delete(file)
       if (!published) changes.set(name, mocks)
       else {
         this.#parts.publish(this.#listed.sift(new Map([[name, mocks]])))

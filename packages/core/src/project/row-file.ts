@@ -6,7 +6,6 @@ import { lockPathOf } from '../node/disk/file-lock.ts'
 import { isRowList, type Row } from '../sources/resources/row-fields.ts'
 import { deletedIdAfter } from '../sources/resources/row-ids.ts'
 import type { RowStore } from '../sources/resources/table.ts'
-import { DatabaseFile } from './database-file.ts'
 import type { JsonDocument } from './rows/json-document.ts'
 import { isSameJson, snapshotOf } from './rows/json-value.ts'
 import { StoredFile, type StoredFileParts } from './stored-file.ts'
@@ -87,7 +86,7 @@ class RowFile implements RowStore {
   }
 }
 
-/** The files that one project's resources and database keep their rows in. */
+/** The files that one project's resources and plugins keep their rows in. */
 export class RowFiles {
   /** Set before any is opened, for a run that only looks at the mocks. */
   isReadOnly = false
@@ -95,7 +94,7 @@ export class RowFiles {
   readonly #log: StoredFileParts['log']
   readonly #files = new Map<string, RowFile>()
   readonly #locks = new Set<string>()
-  readonly #databases = new Map<string, DatabaseFile>()
+  readonly #claimers = new Map<string, () => boolean>()
 
   constructor(root: string, log: StoredFileParts['log']) {
     this.#root = root
@@ -105,13 +104,14 @@ export class RowFiles {
   /** Whether a change at this path is no reason to load anything again. */
   claimsChange(path: string): boolean {
     if (this.#locks.has(path)) return true
-    return this.#files.has(path) || (this.#databases.get(path)?.claimsChange() ?? false)
+    return this.#files.has(path) || (this.#claimers.get(path)?.() ?? false)
   }
 
-  openDatabase(given: string, name: string): DatabaseFile {
+  /** For a plugin, which has a format of its own. */
+  openOther(given: string, name: string, claimsChange: () => boolean): StoredFile {
     const path = canonicalPath(resolve(given))
-    if (!this.#databases.has(path)) this.#databases.set(path, new DatabaseFile(this.#fileAt(path, name)))
-    return this.#databases.get(path)!
+    this.#claimers.set(path, claimsChange)
+    return this.#fileAt(path, name)
   }
 
   /** However the path is spelled, one file has one list of rows. */

@@ -5,9 +5,9 @@ import type { MockFolder } from './mock-folder.ts'
 import type { MockSet } from './mock-set.ts'
 import type { Entries } from './modules/entry.ts'
 import { DYNAMIC_IMPORT, type ModuleSource } from './modules/module-source.ts'
-import { findTools } from './other-tools/find-tools.ts'
 import { spellOptions } from './other-tools/found-tool.ts'
 import { CODE_FILE } from './other-tools/project-files.ts'
+import type { ProjectHost } from './plugins/plugin.ts'
 
 const MAX_NAMES_SHOWN = 5
 const DATA_FILE = /\.(?:json5?|ya?ml)$/i
@@ -37,7 +37,7 @@ function describeExports(exports: unknown): string {
 
 /** Warns of files that look meant to be mocks and serve nothing, for as long as that is so. */
 export class SilenceCheck {
-  readonly #root: string
+  readonly #host: ProjectHost
   readonly #folder: MockFolder
   readonly #mocks: MockSet
   readonly #source: ModuleSource
@@ -45,8 +45,8 @@ export class SilenceCheck {
   #warnings = new Map<string, string>()
   #unmatched: { entries: Entries; warning: string | undefined } | undefined
 
-  constructor(root: string, folder: MockFolder, mocks: MockSet, source: ModuleSource) {
-    this.#root = root
+  constructor(host: ProjectHost, folder: MockFolder, mocks: MockSet, source: ModuleSource) {
+    this.#host = host
     this.#folder = folder
     this.#mocks = mocks
     this.#source = source
@@ -55,7 +55,7 @@ export class SilenceCheck {
   /** Call it when the module graph is settled. Says whether there is anything to warn of. */
   review(entries: Entries): boolean {
     const { problems } = this.#mocks
-    const warnings = this.#ofBarrenFiles(entries)
+    const warnings = this.#ofMocklessFiles(entries)
     // Looking for other tools reads files, so a plain save does it only to take a warning back.
     if (this.#unmatched?.entries !== entries || this.#unmatched.warning)
       this.#unmatched = { entries, warning: this.#ofUnmatched(entries) }
@@ -76,14 +76,14 @@ export class SilenceCheck {
     return warnings.size > 0
   }
 
-  #ofBarrenFiles(entries: Entries): Map<string, string> {
-    const { barren, locator } = this.#mocks
+  #ofMocklessFiles(entries: Entries): Map<string, string> {
+    const { mockless, locator } = this.#mocks
     const warnings = new Map<string, string>()
-    for (const file of this.#unimported([...barren.keys()], entries)) {
+    for (const file of this.#unimported([...mockless.keys()], entries)) {
       const name = locator.nameOf(file)
       warnings.set(
         name,
-        `${name} gives no mock, and no other file imports it. It exports ${describeExports(barren.get(file))}. Export a mock, such as { url: '/api/users', body: [] }, or leave the file out with exclude.`,
+        `${name} gives no mock, and no other file imports it. It exports ${describeExports(mockless.get(file))}. Export a mock, such as { url: '/api/users', body: [] }, or leave the file out with exclude.`,
       )
     }
     return warnings
@@ -102,11 +102,12 @@ export class SilenceCheck {
     )
     if (entries.size > 0 && unused.size === 0) return undefined
 
-    for (const { name, files, options } of findTools(this.#root)) {
-      if (this.#folder.dialect && options.dialect === this.#folder.dialect && entries.size > 0) continue
+    const tools = this.#host.findTools()
+    for (const { name, files, options, isConfigured } of tools) {
+      if (isConfigured && entries.size > 0) continue
       // Beside mocks that load, only a file of the mock folder is taken as overlooked.
       const missed = files.filter(
-        (file) => entries.size === 0 || unused.has(canonicalPath(join(this.#root, file))),
+        (file) => entries.size === 0 || unused.has(canonicalPath(join(this.#host.root, file))),
       )
       if (missed.length > 0)
         return `Not loaded: ${some(missed)}. This project seems to use ${name}, whose mocks load with the options ${spellOptions(options)}.`
@@ -117,10 +118,8 @@ export class SilenceCheck {
     if (names.length === 0) return undefined
     const extensions = [...new Set(names.map((name) => name.slice(name.lastIndexOf('.') + 1)))]
     const include = `**/*.${extensions.length > 1 ? `{${extensions.join(',')}}` : extensions[0]}`
-    const database = names.find((name) => /(?:^|\/)db\.json5?$/.test(name))
-    const remedy = database
-      ? `Serve a json-server database with ${spellOptions({ database: `${folder}/${database}` })}, or load mock files`
-      : 'Load them'
+    const hint = this.#host.hintFor(names.map((name) => `${folder}/${name}`))
+    const remedy = hint ? `${hint}, or load mock files` : 'Load them'
     return `No file in ${folder}/ matches include (${this.#folder.globs.join(', ')}). It holds ${some(names)}. ${remedy} with the option ${spellOptions({ include })}.`
   }
 

@@ -31,10 +31,10 @@ export class ProjectWorkspace implements Workspace {
 
   helpersPackage(): string | undefined {
     const installed = dependenciesOf(this.#root)
-    // Under a dialect, only `defineMock` marks a mock as one of ours.
+    // Among another tool's files, only `defineMock` marks a mock as one of ours.
     return (
       HELPER_PACKAGES.find((name) => installed.includes(name)) ??
-      (this.#loader().folder.dialect && 'mockdock')
+      (this.#loader().folder.isForeign ? 'mockdock' : undefined)
     )
   }
 

@@ -8,7 +8,7 @@ export { placeholderImage } from '../sources/templates/placeholder-image.ts'
 export { defineRoutes } from '../sources/routes/route-map.ts'
 export { createSSEStream } from '../node/sse-stream.ts'
 export { createDefineMock, defineMock } from '../model/define-mock.ts'
-export { defineRpc } from '../model/rpc.ts'
+export { defineRpc } from '../plugins/rpc/define-rpc.ts'
 
 export type { SSEMessage, SSEStream } from '../node/sse-stream.ts'
 export type { DefineMockDataOptions, MockData } from '../sources/data/mock-data.ts'
@@ -30,9 +30,14 @@ export type {
   SetCookieOption,
 } from '../model/request.ts'
 export type { Resource, ResourceOptions } from '../sources/resources/options.ts'
-export type { RpcCode, RpcMock, RpcRequest } from '../model/rpc.ts'
+export type { RpcCode, RpcMock, RpcRequest } from '../plugins/rpc/define-rpc.ts'
 export type { LogLevel } from '../base/logger.ts'
 export type { MockServerPluginOptions } from '../model/options.ts'
+// These add their options to it.
+export type { DatabaseOptions } from '../plugins/database/options.ts'
+export type { DialectName } from '../plugins/dialects/options.ts'
+export type { OpenApiOptions } from '../plugins/openapi/options.ts'
+export type { ProtoOptions } from '../plugins/rpc/options.ts'
 
 // Mock files get versions that are bound to their server. These two serve code that Node itself loads.
 const values = new MockDataStore(new StateHolder())

@@ -1,16 +1,17 @@
 import type { Logger } from '../base/logger.ts'
-import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { CompileCache } from '../project/compile/compile-cache.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
 import { Loader } from '../project/loader.ts'
 import { ProjectWorkspace } from '../project/workspace.ts'
 import { wireServer, type Wired } from './wire.ts'
+import { linkPlugin } from '../project/plugins/link-plugin.ts'
+import type { ProjectHost } from '../project/plugins/plugin.ts'
 
 /** A server on a project's own files, and what loads and follows them. */
 export function openProject(
   options: MockServerPluginOptions,
-  host: Host,
+  host: ProjectHost,
   logger: Logger,
 ): { wired: Wired; source: ProjectSource; loader: Loader; close(this: void): Promise<void> } {
   const source = new ProjectSource(
@@ -19,7 +20,6 @@ export function openProject(
       warn: (message) => logger.write('warn', message),
       onLookUp: (path) => loader.watchAround(path),
     },
-    options,
     CompileCache.of(host.root, options.dir ?? 'mock'),
   )
   const workspace = new ProjectWorkspace(
@@ -27,7 +27,7 @@ export function openProject(
     (path): string => wired.mocks.locator.nameOf(path),
     (): Loader => loader,
   )
-  const wired = wireServer(source, options, host, logger, workspace)
+  const wired = wireServer(source, host.plugins.map(linkPlugin), options, host, logger, workspace)
   const loader = new Loader(source, wired.mocks, options, host, logger)
   const close = async (): Promise<void> => {
     await Promise.all([loader.close(), wired.close()])

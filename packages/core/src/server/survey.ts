@@ -2,20 +2,19 @@ import { Logger } from '../base/logger.ts'
 import type { Problem } from '../base/problems.ts'
 import { layOver, patchesBackend } from '../engine/behave/behaviour.ts'
 import { findShadowed } from '../engine/match/shadowing.ts'
-import type { HttpMock, Mock } from '../engine/mock/normalize.ts'
+import type { Mock } from '../engine/mock/normalize.ts'
 import type { Host } from '../model/host.ts'
 import type { MockHttpItem } from '../model/mock.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
-import { lookUpType } from '../node/media-types.ts'
-import { DriftCheck } from '../observers/drift/drift.ts'
-import { checkStatically } from '../observers/drift/static-check.ts'
 import { describeMock } from '../observers/inspector/describe-mock.ts'
 import { ProjectSource } from '../project/compile/project-source.ts'
 import { trackGlobalTimers } from '../project/global-timers.ts'
 import { openProject } from './open-project.ts'
 import { settle } from './settle.ts'
 import { wireServer, type Wired } from './wire.ts'
+import { linkPlugin } from '../project/plugins/link-plugin.ts'
+import type { ProjectHost } from '../project/plugins/plugin.ts'
 
 type ListedMock = ReturnType<typeof describeMock>
 
@@ -24,7 +23,7 @@ const SILENT = new Logger(console, 'silent')
 /** `use` gets the mocks that are switched on, by file name and position. No rows are saved, and no timer stays. */
 export async function withLoaded<Result>(
   options: MockServerPluginOptions,
-  host: Host,
+  host: ProjectHost,
   use: (mocks: Mock[], wired: Wired, source: ProjectSource) => Result | Promise<Result>,
 ): Promise<Result> {
   const { wired, source, loader, close } = openProject(options, host, SILENT)
@@ -47,7 +46,7 @@ export async function withLoaded<Result>(
 export async function surveyMocks(
   options: MockServerPluginOptions,
   given: Host,
-  { checksContract = false } = {},
+  { checks = false } = {},
 ): Promise<{ mocks: ListedMock[]; problems: Problem[] }> {
   return withLoaded(options, settle(options, given).host, async (mocks, wired, source) => {
     const { locator, problems } = wired.mocks
@@ -57,13 +56,7 @@ export async function surveyMocks(
       const message = `${locator.placeOf(mock)} can never match: ${locator.placeOf(by)} comes first and takes all its requests for "${String(mock.definition.url)}". Remove one, or give it a validator or a scene.`
       problems.report(mock.file, 'warn', message)
     }
-    if (checksContract && mocks.some(({ traits }) => traits.contract)) {
-      const drift = new DriftCheck(locator, problems, SILENT)
-      const parts = { table: wired.catalog.http.table, drift, locator, problems, lookUpType }
-      for (const mock of mocks) {
-        if (!mock.traits.contract && !mock.definition.ws) await checkStatically(parts, mock as HttpMock)
-      }
-    }
+    if (checks) for (const server of wired.pluginServers) await server.check?.(mocks)
     return { mocks: mocks.map(describeMock), problems: problems.list() }
   })
 }
@@ -74,7 +67,7 @@ export function stepsOf({ definition }: Mock): MockHttpItem[] {
 }
 
 /** The places of the mocks that need a real backend. Only running the files can tell. */
-export function findBackendPatches(options: MockServerPluginOptions, host: Host): Promise<string[]> {
+export function findBackendPatches(options: MockServerPluginOptions, host: ProjectHost): Promise<string[]> {
   return withLoaded(options, host, (mocks, { mocks: { locator } }) =>
     mocks.filter((mock) => stepsOf(mock).some(patchesBackend)).map((mock) => locator.placeOf(mock)),
   )
@@ -102,9 +95,10 @@ async function unlessEndless<Value>(loading: Promise<Value>): Promise<Value> {
 }
 
 /** Runs a config file as a mock file is run, and gives its default export. */
-export async function importConfig(path: string, host: Host): Promise<unknown> {
+export async function importConfig(path: string, given: Host): Promise<unknown> {
+  const { host } = settle({}, given)
   const source = new ProjectSource(host, { onLookUp: () => {}, warn: console.warn })
-  const { runner, locator } = wireServer(source, {}, host, SILENT).mocks
+  const { runner, locator } = wireServer(source, host.plugins.map(linkPlugin), {}, host, SILENT).mocks
   try {
     return await unlessEndless(
       runner.import(canonicalPath(path)).then(({ exports }) => {

@@ -12,13 +12,11 @@ import { sendNotFound } from '../engine/response/send-json.ts'
 import { StateHolder } from '../engine/state.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
-import { protoSettings } from '../model/proto-options.ts'
 import type { Middleware } from '../model/request.ts'
 import { sandboxSettings } from '../model/sandbox-options.ts'
 import type { Workspace } from '../model/workspace.ts'
 import { closeAfterBody } from '../node/body/lingering-close.ts'
 import { TempFolder } from '../node/disk/temp-folder.ts'
-import { NativeCalls } from '../node/http2/native-calls.ts'
 import { announceInspector } from '../node/inspector/announce.ts'
 import { Inspector, isInspectorUrl } from '../node/inspector/inspector.ts'
 import { mockIds } from '../node/inspector/mock-ids.ts'
@@ -28,7 +26,6 @@ import { SlowReaders } from '../node/process/slow-readers.ts'
 import { keyedDigest } from '../node/secret-key.ts'
 import { SocketRooms } from '../node/sockets/socket-rooms.ts'
 import { SocketServer } from '../node/sockets/socket-server.ts'
-import { DriftCheck } from '../observers/drift/drift.ts'
 import { ChangeFeed } from '../observers/inspector/change-feed.ts'
 import { JournalKeeper } from '../observers/inspector/journal-keeper.ts'
 import { RequestLog } from '../observers/log/request-log.ts'
@@ -41,6 +38,7 @@ import * as helpers from './helpers.ts'
 import { controlWithSandboxes } from './sandboxes/control.ts'
 import { Entrance } from './sandboxes/entrance.ts'
 import { Sandboxes } from './sandboxes/sandboxes.ts'
+import type { LinkedPlugin, Listener, PluginServer } from '../project/plugins/plugin.ts'
 
 /** One server, put together. Its mocks have yet to be loaded. */
 export interface Wired {
@@ -48,11 +46,14 @@ export interface Wired {
   readonly catalog: Catalog
   readonly cors: CorsPolicy
   readonly sockets: SocketServer
-  /** Only with the `proto` option. */
-  readonly nativeCalls: NativeCalls | undefined
+  readonly pluginServers: readonly PluginServer[]
   readonly middleware: Middleware
   /** Whether the inspector or a mock is written for this very URL. */
   claims(this: void, request: IncomingMessage): Promise<boolean>
+  /** Takes the server's upgrades and the plugins' protocols. `serve` is what their requests are handed to. */
+  attach(httpServer: EventEmitter, serve: Middleware): void
+  /** For a graceful exit: closes the sockets, and gives the plugins' calls a moment to end. */
+  drain(this: void): Promise<unknown>
   /** Logs the inspector's URL once the HTTP server listens. */
   announce(this: void, httpServer: EventEmitter): void
   /** Replays from the store and records in it. Their code is loaded only now. */
@@ -63,15 +64,14 @@ export interface Wired {
 /** The one place where the parts of a server meet. Each is given what it uses, and no more. */
 export function wireServer(
   source: ModuleSource,
+  plugins: readonly LinkedPlugin[],
   options: MockServerPluginOptions,
   host: Host,
   logger: Logger,
   workspace?: Workspace,
 ): Wired {
   const { allowedHosts = true, hasBackend = true, proxiesAll = false } = host
-  const hasContracts = toList(options.openapi).length > 0
-  const hasProtos = protoSettings(options.proto) !== undefined
-  const sourcesAddPaths = hasContracts || hasProtos || Boolean(options.database || options.dialect)
+  const sourcesAddPaths = plugins.some(({ bringsPaths }) => bringsPaths)
   const recording = recordSettings(options, host.root)
 
   const firstScenes = toList(options.activeScene)
@@ -98,11 +98,15 @@ export function wireServer(
     states,
     helpers,
     root: host.root,
-    hasPages: host.hasPages ?? !host.ownsProcess,
     templates: options.templates ?? {},
-    dialect: options.dialect,
+    plugins,
+    context: {
+      options,
+      platform,
+      hasPages: host.hasPages ?? !host.ownsProcess,
+      intercepted: catalog.intercepted,
+    },
     baseUrl: options.baseUrl,
-    rpcOptions: hasProtos ? options : undefined,
     problems: new Problems(logger, () => feed.notify('problems')),
     behaviour: {
       platform,
@@ -110,7 +114,6 @@ export function wireServer(
       hasBackend: hasBackend || recording.enabled || recording.replay !== false,
     },
     log: (level, message) => logger.write(level, message),
-    intercepted: catalog.intercepted,
     whyUnreachable: (mock) => catalog.whyUnreachable(mock),
     onStrayFault: (files, error) => openResponses.blame(files, error),
     publish(changes) {
@@ -129,7 +132,12 @@ export function wireServer(
     new Sandboxes({ engine, mocks, mockParts, firstScenes, logger, locator }, sandboxing, () =>
       feed.notify('sandboxes'),
     )
-  const entrance = new Entrance({ engine, logger, states, rooms, sandboxes })
+  const pluginServers = plugins.flatMap(
+    ({ server }) => server?.createServer({ catalog, host, logger, locator, problems }) ?? [],
+  )
+  const listeners: Listener[] = pluginServers.flatMap(({ listener }) => listener ?? [])
+  const runtimes = mocks.plugins.runs.map(({ runtime }) => runtime)
+  const entrance = new Entrance({ engine, logger, states, rooms, sandboxes, listeners })
   const sockets = new SocketServer(
     {
       ...engine,
@@ -139,7 +147,6 @@ export function wireServer(
     },
     host,
   )
-  const nativeCalls = hasProtos ? new NativeCalls(catalog, host, logger) : undefined
   const unguard = guardMocks(mocks, { ownsProcess: host.ownsProcess, isListening: () => sockets.isListening })
 
   const sharedStates = {
@@ -173,7 +180,7 @@ export function wireServer(
         idOf,
         decompress: platform.decompress,
         values: mocks.values,
-        rpc: mocks.rpc,
+        addable: runtimes.flatMap(({ addable }) => addable ?? []),
         rooms,
         workspace,
         baseUrl: options.baseUrl,
@@ -181,14 +188,14 @@ export function wireServer(
         isRouteFile: (name) => mocks.entries.get(name)?.role.kind === 'route',
         onReset() {
           resources.saveAll()
-          mocks.databases.saveAll()
+          for (const runtime of runtimes) runtime.onReset?.()
         },
       },
       sandboxes,
     )
     inspector = new Inspector({ ...control, feed, tempFolder, loading: () => catalog.loading }, options, host)
   }
-  if (hasContracts) observer.add(new DriftCheck(locator, problems, logger))
+  for (const server of pluginServers) if (server.observer) observer.add(server.observer)
   observer.add(new RequestLog(logger, locator))
   observer.add(openResponses)
   observer.add(slowReaders)
@@ -199,11 +206,16 @@ export function wireServer(
     catalog,
     cors,
     sockets,
-    nativeCalls,
+    pluginServers,
+    attach(httpServer, serve) {
+      sockets.attach(httpServer)
+      for (const listener of listeners) listener.attach(httpServer, serve)
+    },
+    drain: () => Promise.all([sockets.disconnect(), ...listeners.map((listener) => listener.drain())]),
     middleware(request, response, next = () => sendNotFound(request, response)) {
       closeAfterBody(request, response)
-      if (nativeCalls?.takes(request))
-        entrance.serve(request, response, () => nativeCalls.finish(request, response))
+      const listener = listeners.find((each) => each.takes(request))
+      if (listener) entrance.serve(request, response, () => listener.finish(request, response))
       else if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
       else entrance.serve(request, response, next)
     },
@@ -234,7 +246,7 @@ export function wireServer(
       )
     },
     async close() {
-      nativeCalls?.close()
+      for (const listener of listeners) listener.close()
       inspector?.close()
       openResponses.close()
       slowReaders.close()

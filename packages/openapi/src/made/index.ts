@@ -1,5 +1,5 @@
 // Nothing in this folder needs Node or `eval`, or knows of OpenAPI.
-import type { Page, Paging } from '@mockdock/core/plausible'
+import type { Page, Paging } from '@mockdock/data'
 import { Validator } from '../schema/validator.ts'
 import { Maker } from './maker.ts'
 import type { Resolve, Schema } from '../schema/schema.ts'

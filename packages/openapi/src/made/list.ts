@@ -1,11 +1,4 @@
-import {
-  askedPage,
-  COLLECTION_SIZE,
-  idFieldOf,
-  offsetOfCursor,
-  onlyPage,
-  type Page,
-} from '@mockdock/core/plausible'
+import { askedPage, COLLECTION_SIZE, idFieldOf, offsetOfCursor, onlyPage, type Page } from '@mockdock/data'
 import type { Place, Walk } from './place.ts'
 import { fingerprint, isRecord } from '../schema/schema.ts'
 import type { Shape } from './shape.ts'

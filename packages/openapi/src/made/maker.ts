@@ -1,4 +1,4 @@
-import { firstPageOf, idFieldOf, laterId, LIST_NAME, PLACEHOLDER, rotated } from '@mockdock/core/plausible'
+import { firstPageOf, idFieldOf, laterId, LIST_NAME, PLACEHOLDER, rotated } from '@mockdock/data'
 import type { Validator } from '../schema/validator.ts'
 import { leastSizes } from './least-size.ts'
 import { makeList, makePage } from './list.ts'

@@ -1,4 +1,4 @@
-import { firstPageOf, LIST_NAME, rowsFieldOf, type Page } from '@mockdock/core/plausible'
+import { firstPageOf, LIST_NAME, rowsFieldOf, type Page } from '@mockdock/data'
 import { makePage } from './list.ts'
 import type { Place, Walk } from './place.ts'
 import type { Shape } from './shape.ts'

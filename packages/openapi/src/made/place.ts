@@ -1,4 +1,4 @@
-import type { Page, Paging, Spot } from '@mockdock/core/plausible'
+import type { Page, Paging, Spot } from '@mockdock/data'
 import type { Schema } from '../schema/schema.ts'
 import type { Shape } from './shape.ts'
 

@@ -1,4 +1,4 @@
-import { usualFlags, usualNumbers, usualTexts, wordsOf, type Spot } from '@mockdock/core/plausible'
+import { usualFlags, usualNumbers, usualTexts, wordsOf, type Spot } from '@mockdock/data'
 import { textsFor } from './pattern-text.ts'
 import type { Shape } from './shape.ts'
 

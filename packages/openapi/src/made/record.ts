@@ -12,7 +12,7 @@ import {
   usualWish,
   type Page,
   type Wish,
-} from '@mockdock/core/plausible'
+} from '@mockdock/data'
 import { makePagedField } from './paged-field.ts'
 import { textsFor } from './pattern-text.ts'
 import type { Place, Walk } from './place.ts'

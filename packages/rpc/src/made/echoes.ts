@@ -6,7 +6,7 @@ import {
   type JsonObject,
   type JsonValue,
 } from '@bufbuild/protobuf'
-import { keyOf, OUTCOME_HOLDER, wordsOf } from '@mockdock/core/plausible'
+import { keyOf, OUTCOME_HOLDER, wordsOf } from '@mockdock/data'
 import { fieldNamed, hasOwnJson, isObject } from '../messages/schema.ts'
 import { isWrapper } from './message.ts'
 import { holdsPage, leadsOn, pagingOf } from './pages.ts'

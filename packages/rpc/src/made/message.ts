@@ -12,7 +12,7 @@ import {
   type Paging,
   type Spot,
   type Wish,
-} from '@mockdock/core/plausible'
+} from '@mockdock/data'
 import { hasOwnJson } from '../messages/schema.ts'
 import { holdsPage, pageOf, pageWishFor, rowsOf, USUAL_ROWS } from './pages.ts'
 import { isRequired, leastSize } from './required.ts'

@@ -14,7 +14,7 @@ import {
   type Page,
   type Paging,
   type Wish,
-} from '@mockdock/core/plausible'
+} from '@mockdock/data'
 import { isObject } from '../messages/schema.ts'
 import { scalarOf, typeOf } from './scalars.ts'
 

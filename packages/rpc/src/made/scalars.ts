@@ -9,7 +9,7 @@ import {
   usualTexts,
   wordsOf,
   type Spot,
-} from '@mockdock/core/plausible'
+} from '@mockdock/data'
 
 export const NULL_VALUE = 'google.protobuf.NullValue'
 

@@ -1,5 +1,5 @@
 import { ScalarType, type DescMessage, type JsonValue } from '@bufbuild/protobuf'
-import { usualTexts, wordsOf, type Spot } from '@mockdock/core/plausible'
+import { usualTexts, wordsOf, type Spot } from '@mockdock/data'
 import { makeScalar } from './scalars.ts'
 
 export const OPERATION = 'google.longrunning.Operation'

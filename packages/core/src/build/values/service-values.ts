@@ -1,6 +1,4 @@
 import { join, relative, sep } from 'node:path'
-import type { Host } from '../../model/host.ts'
-import type { DialectName } from '../../model/options.ts'
 import { isCode } from '../../project/compile/compiler.ts'
 import { tokenize } from '../../project/compile/find-calls.ts'
 import type { ProjectSource } from '../../project/compile/project-source.ts'
@@ -10,6 +8,7 @@ import { portableModule, type CompiledMocks } from '../take-snapshot.ts'
 import { MemberReads } from './member-reads.ts'
 import { narrowValues, takesAll, usesOf, type Use } from './narrow-literal.ts'
 import { byNameOnly, namesIn, ReadDefines } from './read-defines.ts'
+import type { ProjectHost } from '../../project/plugins/plugin.ts'
 
 const WHOLE: Use = { path: [], isShallow: false }
 
@@ -23,17 +22,16 @@ function metaUsesIn(code: string): Use[] {
 
 export interface ValueParts {
   source: ProjectSource
-  host: Host
+  host: ProjectHost
   /** The folder that the modules' keys start from. */
   base: string
-  dialect: DialectName | undefined
   warn(this: void, message: string): void
 }
 
 /** Gives the service's modules the env values and the members of defines that they read, and no others. */
 export async function withReadValues(
   mocks: CompiledMocks,
-  { source, host, base, dialect, warn }: ValueParts,
+  { source, host, base, warn }: ValueParts,
 ): Promise<Snapshot> {
   const { modules, preludes } = mocks
   const files = Object.entries(modules)
@@ -49,8 +47,7 @@ export async function withReadValues(
     )
 
   const defines = new ReadDefines(source, host.defines)
-  // A vite-plugin-mock file may export a function, which is given `env` and `mode`.
-  const envUses: Use[] = dialect === 'vite-plugin-mock' ? [WHOLE] : []
+  const envUses: Use[] = host.plugins.some(({ givesEnv }) => givesEnv) ? [WHOLE] : []
   const narrowFile = async ({ key, module, path }: (typeof files)[number]): Promise<void> => {
     const narrowed = await defines.by(path, namesInMocks)
     if (narrowed) {

@@ -8,7 +8,7 @@ import type { Responding } from '../response/respond.ts'
 import { layOver, withCacheAndJsonp } from './behaviour.ts'
 import { forcedBody } from './forced-body.ts'
 
-const NO_RPC_STATUS = { code: undefined }
+const NO_CALL_STATUS = { code: undefined }
 
 const isRead = ({ method }: MockRequest): boolean => method === 'GET' || method === 'HEAD'
 
@@ -26,7 +26,7 @@ function withBody(answer: MockHttpItem, override: MockOverride, exchange: Respon
   const own = replacesAnswer(override, exchange.request) ? undefined : answer
   // A protocol encodes the value itself.
   const body = exchange.call ? override.body : () => forcedBody(exchange, override, own)
-  const step = { body: body as MockHttpItem['body'], cache: false, error: undefined, ...NO_RPC_STATUS }
+  const step = { body: body as MockHttpItem['body'], cache: false, error: undefined, ...NO_CALL_STATUS }
   return withCacheAndJsonp(layOver(answer, step))
 }
 
@@ -61,5 +61,12 @@ export function applyOverride(
       )
   }
   // Middleware would set a status of its own.
-  return { ...forced, ...NO_RPC_STATUS, status, statusText: undefined, error: undefined, response: undefined }
+  return {
+    ...forced,
+    ...NO_CALL_STATUS,
+    status,
+    statusText: undefined,
+    error: undefined,
+    response: undefined,
+  }
 }

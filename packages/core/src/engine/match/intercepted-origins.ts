@@ -3,6 +3,7 @@ import type { Mock } from '../mock/normalize.ts'
 import { calledOrigin, ownOrigin } from '../request/called-origin.ts'
 import { matchesOrigin, originIn } from '../url/origin-pattern.ts'
 import type { Candidate, Candidates } from './mock-table.ts'
+import { additionOf } from './rank.ts'
 
 const MAY_BE_THIS_SERVER = /\/\/(?:[^/]*localhost|[\d.]+|\[.*\])(?::|$)/
 
@@ -48,11 +49,11 @@ export class InterceptedOrigins {
 export function ownOriginFirst<Kind extends Mock>(candidates: Candidates<Kind>): Candidates<Kind> {
   const ordered: Candidate<Kind>[] = []
   for (const candidate of candidates) {
-    const { origin, pattern, traits } = candidate.mock
+    const { origin, pattern } = candidate.mock
     const isPassed = ({ mock }: Candidate): boolean =>
       mock.origin === undefined &&
       mock.pattern.rank === pattern.rank &&
-      mock.traits.addition === traits.addition
+      additionOf(mock) === additionOf(candidate.mock)
     const place = origin === undefined ? -1 : ordered.findIndex(isPassed)
     ordered.splice(place === -1 ? ordered.length : place, 0, candidate)
   }

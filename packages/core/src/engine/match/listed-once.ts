@@ -13,22 +13,20 @@ export class ListedOnce {
   /** The changes without repeats, and with the other files that gain or lose a mock through them. */
   sift(changes: Changes): Changes {
     for (const [file, all] of changes) {
-      if (all.some(({ traits }) => traits.listed)) this.#files.set(file, { all, kept: [] })
+      if (all.some(({ traits }) => traits.item)) this.#files.set(file, { all, kept: [] })
       else this.#files.delete(file)
     }
     if (this.#files.size === 0) return changes
 
     const owners = new Map<object, Mock>()
     for (const mock of [...this.#files.values()].flatMap(({ all }) => all)) {
-      const { listed } = mock.traits
-      const rival = listed && owners.get(listed.item)
-      if (listed && (!rival || compareListed(mock, rival) < 0)) owners.set(listed.item, mock)
+      const { item } = mock.traits
+      const rival = item && owners.get(item)
+      if (item && (!rival || compareListed(mock, rival) < 0)) owners.set(item, mock)
     }
     const sifted = new Map(changes)
     for (const [file, lists] of this.#files) {
-      const kept = lists.all.filter(
-        (mock) => !mock.traits.listed || owners.get(mock.traits.listed.item) === mock,
-      )
+      const kept = lists.all.filter((mock) => !mock.traits.item || owners.get(mock.traits.item) === mock)
       if (changes.has(file) || !isSame(kept, lists.kept)) sifted.set(file, (lists.kept = kept))
     }
     return sifted

@@ -3,6 +3,7 @@ import { RouteIndex } from '../url/route-index.ts'
 import type { Params } from '../url/url-pattern.ts'
 import { hasWildcard } from '../url/url-shape.ts'
 import { keepListOrder } from './list-order.ts'
+import { isFallback, yields } from './rank.ts'
 
 /** Mocks with one url share their parameters. A mock's code gets the parameters through `ownParams`. */
 export interface Candidate<Kind extends Mock = Mock> {
@@ -34,15 +35,17 @@ function namesMethod({ definition, methods }: Mock): boolean {
   return !definition.ws && Boolean(definition.method?.length) && !methods.includes('*')
 }
 
+const lastWins = ({ traits }: Mock): boolean => traits.rank?.tier === 'last-wins'
+
 export function compareMocks(a: Mock, b: Mock): number {
   return (
     compareText(a.pattern.rank, b.pattern.rank) ||
-    Number(a.traits.yields !== undefined) - Number(b.traits.yields !== undefined) ||
+    Number(yields(a)) - Number(yields(b)) ||
     Number(b.scenes.length > 0) - Number(a.scenes.length > 0) ||
     Number(b.conditions !== undefined) - Number(a.conditions !== undefined) ||
     Number(namesMethod(b)) - Number(namesMethod(a)) ||
-    Number(a.traits.lastWins === true) - Number(b.traits.lastWins === true) ||
-    (a.traits.lastWins ? comparePlaces(b, a) : comparePlaces(a, b))
+    Number(lastWins(a)) - Number(lastWins(b)) ||
+    (lastWins(a) ? comparePlaces(b, a) : comparePlaces(a, b))
   )
 }
 
@@ -53,10 +56,6 @@ function placeRegExps(candidates: Candidate[]): Candidate[] {
   const regExps = candidates.slice(0, candidates.length - paths.length)
   const wildcard = paths.findIndex(({ mock }) => hasWildcard(mock.pattern.rank))
   return paths.toSpliced(wildcard === -1 ? paths.length : wildcard, 0, ...regExps)
-}
-
-function yieldsAlways({ mock }: Candidate): boolean {
-  return mock.traits.yields === 'always'
 }
 
 /** The mocks of one protocol, indexed by url. */
@@ -103,7 +102,7 @@ export class MockTable<Kind extends Mock> {
         params = mock.pattern.match(path)
       }
       const { protocol } = mock.traits
-      // A url ignores case, but the name of an RPC method does not.
+      // A url ignores case, but a protocol's own path does not.
       if (params && (!protocol || path.endsWith(protocol.path))) candidates.push({ mock, params })
     }
     return this.#arrange(candidates, path)
@@ -115,8 +114,8 @@ export class MockTable<Kind extends Mock> {
     if (candidates.length > 1) {
       candidates = keepListOrder(placeRegExps(candidates))
       for (const reorder of this.#priority) candidates = reorder(candidates, path)
-      if (candidates.some(yieldsAlways))
-        candidates.sort((a, b) => Number(yieldsAlways(a)) - Number(yieldsAlways(b)))
+      if (candidates.some(({ mock }) => isFallback(mock)))
+        candidates.sort((a, b) => Number(isFallback(a.mock)) - Number(isFallback(b.mock)))
     }
     return candidates as Candidate<Kind>[]
   }

@@ -2,12 +2,11 @@ import type { HttpMock, Mock, WebSocketMock } from '../mock/normalize.ts'
 import type { Slot, State } from '../state.ts'
 import { findNear } from '../url/find-near.ts'
 import { Catalog } from './catalog.ts'
-import type { Candidate, Candidates, MockTable } from './mock-table.ts'
+import type { Candidates, MockTable } from './mock-table.ts'
+import { additionOf } from './rank.ts'
 
 /** The mocks that only one state has: those added to it, and its own instances of files, which hide the server's. */
 export const OWN_MOCKS: Slot<Catalog> = () => new Catalog({}, {})
-
-const additionOf = ({ mock }: Candidate): number => mock.traits.addition ?? 0
 
 function merge<Kind extends Mock>(
   shared: MockTable<Kind>,
@@ -18,7 +17,7 @@ function merge<Kind extends Mock>(
   const kept = shared.find(path).filter(({ mock }) => !files.has(mock.file))
   const found = own.find(path)
   if (found.length === 0) return kept
-  return shared.order([...kept, ...found], path).toSorted((a, b) => additionOf(b) - additionOf(a))
+  return shared.order([...kept, ...found], path).toSorted((a, b) => additionOf(b.mock) - additionOf(a.mock))
 }
 
 export function httpCandidates({ http }: Catalog, state: State, path: string): Candidates<HttpMock> {
@@ -55,8 +54,6 @@ export function mocksOf(catalog: Catalog, state: State): Mock[] {
   const own = state.peek(OWN_MOCKS)
   if (!own) return catalog.list()
   return [...own.list(), ...catalog.list().filter(({ file }) => !own.has(file))].sort(
-    (a, b) =>
-      (b.traits.addition ?? 0) - (a.traits.addition ?? 0) ||
-      (a.file === b.file ? 0 : a.file < b.file ? -1 : 1),
+    (a, b) => additionOf(b) - additionOf(a) || (a.file === b.file ? 0 : a.file < b.file ? -1 : 1),
   )
 }

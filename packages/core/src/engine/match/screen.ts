@@ -29,7 +29,7 @@ export function screenHead({ mock, params }: Candidate, head: RequestHead, state
   if (!takesMethod(mock, head.method)) return 'method'
   if (!isEnabled(mock, state)) return overrideOf(mock, state)?.enabled === false ? 'switched-off' : 'disabled'
   if (mock.scenes.length > 0 && !mock.scenes.some((scene) => head.scenes.includes(scene))) return 'scene'
-  if (head.isProxied && mock.traits.yieldsToProxy) return 'proxied'
+  if (head.isProxied && mock.traits.rank?.tier === 'after-proxy') return 'proxied'
   if (!mock.conditions) return undefined
   for (const { part, check } of mock.conditions.head) {
     const mismatch = check(part === 'params' ? params : head[part], true)

@@ -2,6 +2,7 @@ import type { Mock } from '../mock/normalize.ts'
 import { isWebSocketMock } from '../mock/normalize.ts'
 import { isRecord } from '../../base/field-rules.ts'
 import { compareMocks } from './mock-table.ts'
+import { yields } from './rank.ts'
 
 /** Not after a word or a backslash, where the name tells `/ships:list` from `/ships:purge`. */
 const PARAMETER_NAME = /(?<![\p{L}\p{N}_\\])([:*])(?:\w+|"\w+")/gu
@@ -57,8 +58,6 @@ export function findShadowed(mocks: readonly Mock[], originsCount = false): { mo
     earlier.push(mock)
     earlierByPaths.set(paths, earlier)
     // A resource's operation is there to be overridden.
-    return !mock.traits.yields && takers.every((taker) => taker !== undefined)
-      ? [{ mock, by: takers[0]! }]
-      : []
+    return !yields(mock) && takers.every((taker) => taker !== undefined) ? [{ mock, by: takers[0]! }] : []
   })
 }

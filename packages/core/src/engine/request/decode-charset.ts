@@ -38,6 +38,6 @@ export async function loadDecoder(label = 'UTF-8'): Promise<Decode> {
   throw new HttpError(415, `The charset ${JSON.stringify(label)} is not supported. Send UTF-8.`)
 }
 
-export function decoderFor(charset: string | undefined, _load?: unknown): Eventually<Decode> {
+export function decoderFor(charset: string | undefined): Eventually<Decode> {
   return isUtf8Label(charset) ? decodeUtf8 : loadDecoder(charset)
 }

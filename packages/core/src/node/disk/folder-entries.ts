@@ -23,3 +23,11 @@ export function kindOf(entry: Dirent, path: string): Pick<Dirent, 'isFile' | 'is
     return undefined
   }
 }
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
+}

@@ -25,12 +25,8 @@ export function hitsOf(mock: Mock, state: State): number {
 }
 
 function sourceOf({ traits, file }: Mock, { isRouteFile }: ControlParts): MockSource {
-  if (traits.addition) return 'added'
-  if (traits.contract) return 'contract'
-  if (traits.attempt) return 'msw'
-  if (traits.yields === 'always') return traits.protocol ? 'proto' : 'database'
+  if (traits.source) return traits.source
   if (isRouteFile(file)) return 'route'
-  if (traits.yields) return 'resource'
   return /\.[cm]?[jt]sx?$/i.test(file) ? 'code' : 'data'
 }
 

@@ -48,7 +48,7 @@ function masked(headers: object): HeaderMap {
 
 /** An RPC's messages say more than its bytes. */
 function callOf({ messages }: Visit): MessageLog | undefined {
-  return messages?.kind === 'rpc' ? messages : undefined
+  return messages?.kind === 'call' ? messages : undefined
 }
 
 function requestBodyOf(visit: Visit, { decompress }: Describing): CapturedBody | null {
@@ -137,7 +137,10 @@ export function detailOf(visit: Visit, parts: Describing): RequestDetail {
     requestBody: requestBodyOf(visit, parts),
     responseHeaders: masked(responseHeaders),
     responseBody: responseBodyOf(visit, parts),
-    stream: visit.messages?.kind ?? (isEventStream(responseHeaders) ? 'events' : undefined),
+    stream:
+      visit.messages?.kind === 'call'
+        ? 'rpc'
+        : (visit.messages?.kind ?? (isEventStream(responseHeaders) ? 'events' : undefined)),
     place: answerer ? placeOfNote(answerer, visit, parts) : (recordingOf(visit) ?? null),
   }
 }

@@ -65,7 +65,7 @@ function workspaceRoutes(workspace: Workspace, parts: ControlParts): Routes {
     'mocks/:id/open': localOnly(async ({ id, body }) => {
       checked(body ?? {}, {}, '{}')
       const mock = mockWithId(id, parts)
-      if (mock.traits.addition)
+      if (mock.traits.source === 'added')
         throw new HttpError(409, 'This mock was added through the control API, so it has no file.')
       return open(parts.locator.placeOf(mock))
     }),

@@ -59,7 +59,7 @@ export class JournalKeeper implements Observer {
 
   carried(exchange: Noted, from: 'client' | 'mock', message: unknown): void {
     const visit = this.#visitOf(exchange)
-    ;(visit.messages ??= new MessageLog('rpc')).add(SIDES[from], JSON.stringify(message))
+    ;(visit.messages ??= new MessageLog('call')).add(SIDES[from], JSON.stringify(message))
     this.#onChange('requests')
     this.#onChange('messages')
   }
@@ -67,7 +67,7 @@ export class JournalKeeper implements Observer {
   concluded(exchange: Noted, status: CallStatus): void {
     const visit = this.#visitOf(exchange)
     visit.callStatus = status
-    visit.messages ??= new MessageLog('rpc')
+    visit.messages ??= new MessageLog('call')
     if (exchange.mock) visit.answeredBy(this.#noteOf(exchange.mock, exchange.state))
   }
 

@@ -9,7 +9,7 @@ type Side = StreamMessage['from']
 
 /** The latest messages of one call, socket or event stream. */
 export class MessageLog {
-  readonly kind: 'websocket' | 'events' | 'rpc'
+  readonly kind: 'websocket' | 'events' | 'call'
   readonly messages: StreamMessage[] = []
   /** Of all that have passed. */
   readonly counts = { client: 0, server: 0 }

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../engine/match/catalog.ts'
 import type { MockTable } from '../../engine/match/mock-table.ts'
 import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
+import { additionOf } from '../../engine/match/rank.ts'
 
 /** The same for urls that differ only in case, query and the names of their parameters. */
 function shapeOf(mock: Mock): string {
@@ -36,7 +37,7 @@ export class Rivals {
       rivals = (table as MockTable<Mock>)
         .order(candidates, mock.pattern.source)
         .map((candidate) => candidate.mock)
-        .sort((a, b) => (b.traits.addition ?? 0) - (a.traits.addition ?? 0))
+        .sort((a, b) => additionOf(b) - additionOf(a))
       this.#ordered.set(key, rivals)
     }
     return rivals

@@ -8,6 +8,7 @@ import type { Connection, Exchange, Observer } from '../../engine/observer.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
 import { hasClientLeft } from '../../engine/response/send-stream.ts'
 import type { SourceLocator } from '../../model/locator.ts'
+import { isFallback, isListed } from '../../engine/match/rank.ts'
 
 const labelOf = ({ request, target }: Exchange): string => `${request.method ?? 'GET'} ${target.shown}`
 
@@ -39,7 +40,7 @@ export class RequestLog implements Observer {
           ? (exchange.callStatus?.name ?? response.statusCode)
           : 'cancelled'
       // Such a mock's file may be an index of many others.
-      const place = mock!.traits.listed ? this.#locator.placeOf(mock!) : mock!.file
+      const place = isListed(mock!) ? this.#locator.placeOf(mock!) : mock!.file
       logger.write('info', `${labelOf(exchange)} ${outcome} ${Date.now() - exchange.time}ms ${place}`)
     })
   }
@@ -71,7 +72,7 @@ export class RequestLog implements Observer {
     const wasMissed = ({ mock }: Candidate): boolean =>
       isEnabled(mock, state) &&
       takesMethod(mock, request.method ?? 'GET') &&
-      !((mock.traits.yields === 'always' || mock.traits.attempt) && isAppTraffic(request))
+      !((isFallback(mock) || mock.traits.attempt) && isAppTraffic(request))
     if (!exchange.isAnswered && this.#logger.shows('info') && candidates.some(wasMissed)) {
       const hint = this.#logger.shows('debug') ? '' : ` (log: 'debug' says why)`
       this.#logger.write('info', `${labelOf(exchange)} passed on: no mock for this path matched${hint}`)

@@ -8,7 +8,7 @@ import type { Platform } from '../../engine/platform.ts'
 import { isAppTraffic } from '../../engine/request/app-traffic.ts'
 import { calledOrigin } from '../../engine/request/called-origin.ts'
 import { asksToSkip, isPreflight } from '../../engine/request/request-head.ts'
-import { isRpcOnly } from '../../engine/request/rpc-only.ts'
+import { isProtocolOnly } from '../../engine/request/protocol-only.ts'
 import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
 import { headerText } from '../../engine/response/header-value.ts'
 import { holdResponse } from '../../engine/response/hold-response.ts'
@@ -89,7 +89,7 @@ export class Recorder implements Observer {
     const { cors, logger, scope, proxiesAll } = this.#parts
     // A mock that brings its own path into scope may have left one of the app's files alone.
     const isCall = proxiesAll || (!bypass && (scope.includes(request) || !isAppTraffic(request)))
-    if (!isCall || asksToSkip(request) || isRpcOnly(request)) return next()
+    if (!isCall || asksToSkip(request) || isProtocolOnly(request)) return next()
     const pathname = withoutOrigin(request.url ?? '/').split('?', 1)[0]!
     if (isPreflight(request) && cors.answersPreflights) {
       const isOurs =

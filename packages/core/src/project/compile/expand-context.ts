@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { shortSpellings } from '../modules/candidate-paths.ts'
 import { splitQuery } from '../modules/file-forms.ts'
 import { folderOf, literalFor, type Expansion, type GlobSite } from './glob-site.ts'
-import { listFiles } from './list-files.ts'
+import { listFiles } from '../../node/disk/list-files.ts'
 
 interface ContextOptions {
   recursive?: unknown

@@ -2,7 +2,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
 import { isRecord, toList } from '../../base/field-rules.ts'
 import { folderOf, literalFor, relativeSpecifier, type Expansion, type GlobSite } from './glob-site.ts'
-import { listFiles } from './list-files.ts'
+import { listFiles } from '../../node/disk/list-files.ts'
 
 interface GlobOptions {
   eager?: boolean

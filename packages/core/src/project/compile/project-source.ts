@@ -2,21 +2,14 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
-import type { OpenApiPlugin } from '../../model/contract.ts'
-import type { Host } from '../../model/host.ts'
-import type { MockServerPluginOptions } from '../../model/options.ts'
-import { protoSettings } from '../../model/proto-options.ts'
-import type { RpcPlugin } from '../../model/rpc-plugin.ts'
-import { findOpenApiPlugin } from '../documents/find-plugin.ts'
 import { compileData } from '../formats/compile-data.ts'
 import { decodeText } from '../formats/decode-text.ts'
 import { fileOf, formOf, FORMS } from '../modules/file-forms.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../modules/module-source.ts'
 import { namespaceToExports } from '../modules/package-exports.ts'
-import { findRpc } from '../protos/find-rpc.ts'
-import { ProtoFiles } from './proto-files.ts'
 import { importAsBundle } from './bundle-package.ts'
 import type { CompileCache } from './compile-cache.ts'
 import { Compiler, isCode } from './compiler.ts'
@@ -28,6 +21,9 @@ import { Resolutions } from './resolutions.ts'
 import { Resolver } from './resolver.ts'
 import { Transformer, type Outcome } from './transformer.ts'
 import { Tsconfigs } from './tsconfigs.ts'
+import { entryOf } from '../plugins/link-plugin.ts'
+import { PluginData } from '../plugins/plugin-data.ts'
+import type { ProjectHost } from '../plugins/plugin.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -60,15 +56,12 @@ export class ProjectSource implements ModuleSource {
   readonly cache: CompileCache<Outcome> | undefined
   readonly #root: string
   readonly #hooks: ProjectHooks
-  readonly #protos: ProtoFiles | undefined
+  /** By the id of the module that each gives. */
+  readonly #loads = new Map<string, PluginData>()
+  readonly #closing = new AbortController()
   readonly #files = new Map<string, FileState>()
 
-  constructor(
-    host: Host,
-    hooks: ProjectHooks,
-    { dialect, proto }: Pick<MockServerPluginOptions, 'dialect' | 'proto'> = {},
-    cache?: CompileCache<Outcome>,
-  ) {
+  constructor(host: ProjectHost, hooks: ProjectHooks, cache?: CompileCache<Outcome>) {
     const { env, expressions, replacements } = compileDefines(host)
     this.env = env
     this.expressions = expressions
@@ -77,10 +70,21 @@ export class ProjectSource implements ModuleSource {
     this.tsconfigs = new Tsconfigs((message) => hooks.warn(message))
     this.compiler = new Compiler(replacements, this.tsconfigs, new Transformer(cache))
     this.cache = cache
-    this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path), dialect)
+    this.resolver = new Resolver(host, this.tsconfigs, (path) => hooks.onLookUp(path))
     this.resolutions = new Resolutions(this.resolver)
-    const protos = protoSettings(proto)
-    this.#protos = protos && new ProtoFiles(host.root, protos, (path) => hooks.onLookUp(path))
+    const project = { root: host.root, signal: this.#closing.signal }
+    for (const plugin of host.plugins.filter((each) => 'load' in each))
+      this.#loads.set(entryOf(plugin)!, new PluginData(plugin, project, (path) => hooks.onLookUp(path)))
+  }
+
+  /** The folders where a new file would change a plugin's data. */
+  get listedFolders(): string[] {
+    return [...this.#loads.values()].flatMap(({ listed }) => [...listed.keys()])
+  }
+
+  /** Ends what a plugin is waiting for. */
+  abortLoads(): void {
+    this.#closing.abort()
   }
 
   get files(): Iterable<string> {
@@ -93,13 +97,13 @@ export class ProjectSource implements ModuleSource {
 
   /** Whether what a module is made from is still there. */
   exists(id: string): boolean {
-    return id === this.#protos?.id || existsSync(fileOf(id))
+    return this.#loads.has(id) || existsSync(fileOf(id))
   }
 
   /** The loaded modules that are made from a file: itself, its text, its address. */
   modulesOf(file: string): string[] {
-    const protos = this.#protos?.dependsOn(file) ? [this.#protos.id] : []
-    return [file, ...FORMS.map((form) => `${file}?${form}`), ...protos].filter((id) => this.#files.has(id))
+    const loads = [...this.#loads].flatMap(([id, load]) => (load.dependsOn(file) ? id : []))
+    return [file, ...FORMS.map((form) => `${file}?${form}`), ...loads].filter((id) => this.#files.has(id))
   }
 
   /** The files with a glob that now matches other files. */
@@ -111,7 +115,7 @@ export class ProjectSource implements ModuleSource {
   }
 
   resolve(specifier: string, importer: string, kind: ImportKind): Target {
-    if (specifier === this.#protos?.id) return { kind: 'local', id: specifier }
+    if (this.#loads.has(specifier)) return { kind: 'local', id: specifier }
     return this.resolutions.resolve(specifier, importer, kind)
   }
 
@@ -153,7 +157,7 @@ export class ProjectSource implements ModuleSource {
     if (state.text !== undefined && state.text === before?.text && state.expanded === before.expanded)
       return 'same'
     await this.#compile(file, state)
-    if (file === this.#protos?.id && state.compiled && state.compiled.code === before?.compiled?.code)
+    if (state.compiled?.load && !before?.error && isDeepStrictEqual(state.compiled, before?.compiled))
       return 'same'
     this.#files.set(file, { ...state, compiled: state.compiled ?? before?.compiled })
     return state.error && before?.compiled ? state.error : 'changed'
@@ -179,20 +183,12 @@ export class ProjectSource implements ModuleSource {
     return namespaceToExports(namespace)
   }
 
-  async importOpenApi(): Promise<OpenApiPlugin> {
-    return (await import(pathToFileURL(findOpenApiPlugin(this.#root)).href)) as OpenApiPlugin
-  }
-
-  async importRpc(): Promise<RpcPlugin> {
-    return (await import(pathToFileURL(findRpc(this.#root)).href)) as RpcPlugin
-  }
-
   requirePackage(id: string): unknown {
     return require(id)
   }
 
   #read(file: string): FileState {
-    if (file === this.#protos?.id) return {}
+    if (this.#loads.has(file)) return {}
     this.#hooks.onLookUp(fileOf(file))
     try {
       const form = formOf(file)
@@ -215,22 +211,17 @@ export class ProjectSource implements ModuleSource {
     return expanded ?? standard
   }
 
-  async #compileProtos(protos: ProtoFiles, state: FileState): Promise<void> {
-    try {
-      const code = JSON.stringify(await protos.compile())
-      state.compiled = { code, isData: true, source: '', imports: [], requires: [] }
-    } catch (error) {
-      state.error = new SourceError(messageOf(error), protos.id)
-    }
-  }
-
   async #compile(file: string, state: FileState): Promise<void> {
-    if (file === this.#protos?.id) return this.#compileProtos(this.#protos, state)
-    if (state.text === undefined) return
+    const load = this.#loads.get(file)
+    if (!load && state.text === undefined) return
     try {
-      state.compiled = isCode(file)
-        ? { ...(await this.compiler.compile(file, state.expanded ?? state.text)), source: state.text }
-        : compileData(file, state.text)
+      if (load) state.compiled = await load.compile()
+      else if (!isCode(file)) state.compiled = compileData(file, state.text!)
+      else
+        state.compiled = {
+          ...(await this.compiler.compile(file, state.expanded ?? state.text!)),
+          source: state.text!,
+        }
     } catch (error) {
       state.error = error as SourceError
       return

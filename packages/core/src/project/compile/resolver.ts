@@ -1,20 +1,18 @@
 import { existsSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { isAbsolute, join, resolve } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { resolveModulePath } from 'exsolve'
-import type { Alias, Host } from '../../model/host.ts'
-import type { DialectName } from '../../model/options.ts'
+import { fileURLToPath } from 'node:url'
+import type { Alias } from '../../model/host.ts'
 import { toList } from '../../base/field-rules.ts'
 import { filePaths, indexPaths } from '../modules/candidate-paths.ts'
 import { formFor, isKnownQuery, splitQuery } from '../modules/file-forms.ts'
 import type { ImportKind, Target } from '../modules/module-source.ts'
 import { canonicalPath } from '../../node/disk/canonical-path.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
-import { standInFor } from '../../sources/dialects/stand-ins.ts'
-import { BROWSER_ENTRY } from '../../sources/msw/browser-entry.ts'
 import { entryOf, hasExports, installedFolderOf, isForBundlers, mappedImports } from './package-entry.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
+import type { ProjectHost } from '../plugins/plugin.ts'
+import { findExport } from './find-export.ts'
 
 /** Mockdock's own packages, and the plugins whose mock files run unchanged. */
 export const HELPER_PACKAGES =
@@ -51,25 +49,24 @@ export class Resolver {
   readonly #conditions: readonly string[]
   readonly #tsconfigs: Tsconfigs
   readonly #onLookUp: (path: string) => void
-  readonly #dialect: DialectName | undefined
+  readonly #plugins: ProjectHost['plugins']
 
   /** `onLookUp` hears of each local path that is tried, since a file may appear there later. */
   constructor(
-    { root, aliases = [], conditions = [] }: Pick<Host, 'root' | 'aliases' | 'conditions'>,
+    { root, aliases = [], conditions = [], plugins }: ProjectHost,
     tsconfigs: Tsconfigs,
     onLookUp: (path: string) => void,
-    dialect?: DialectName,
   ) {
     this.#root = root
     this.#aliases = aliases
     this.#conditions = conditions.filter((name) => !LAST_RESORTS.includes(name))
     this.#tsconfigs = tsconfigs
     this.#onLookUp = onLookUp
-    this.#dialect = dialect
+    this.#plugins = plugins
   }
 
   resolve(written: string, folder: string, kind: ImportKind): Target | undefined {
-    if (HELPER_PACKAGES.test(written) || written === BROWSER_ENTRY || standInFor(this.#dialect, written))
+    if (HELPER_PACKAGES.test(written) || this.#plugins.some((plugin) => plugin.standsIn?.(written, 'node')))
       return { kind: 'helpers', id: written }
     // Before aliases, which may point a built-in at a polyfill for the browser.
     if (isBuiltin(written))
@@ -144,7 +141,7 @@ export class Resolver {
 
   protected findPackage(specifier: string, folder: string, kind: ImportKind): Target | undefined {
     const under = (...conditions: string[]): string | undefined =>
-      this.#findExport(specifier, folder, ['node', 'module-sync', ...conditions])
+      findExport(specifier, [folder, this.#root], ['node', 'module-sync', ...conditions])
     const otherKind = kind === 'import' ? 'require' : 'import'
     const forNode =
       under(kind, ...this.#conditions) ??
@@ -158,20 +155,6 @@ export class Resolver {
       under(kind, 'development') ??
       this.#findByManifest(specifier, folder)
     return forBundlers === undefined ? undefined : targetOf(forBundlers, true)
-  }
-
-  #findExport(specifier: string, folder: string, conditions: string[]): string | undefined {
-    try {
-      return resolveModulePath(specifier, {
-        from: [folder, this.#root].map((from) => pathToFileURL(join(from, '_'))),
-        conditions,
-        extensions: ['.js', '.json', '.mjs', '.cjs', '.ts'],
-        suffixes: ['', '/index'],
-        cache: false,
-      })
-    } catch {
-      return undefined
-    }
   }
 
   /** The entries that Node's `import` does not follow: `module`, and the manifest of a package's subfolder. */

@@ -16,6 +16,12 @@ const PARSERS = new Map<string, (source: string, file: string) => unknown>([
   ['.tsv', parseCsv],
 ])
 
+/** A data file's value, or any other file's text. */
+export function parseData(file: string, source: string): unknown {
+  const parse = PARSERS.get(extname(file).toLowerCase())
+  return parse ? parse(source, file) : source
+}
+
 /** A module that exports a data file's value, or any other file's text. */
 export function compileData(file: string, source: string): CompiledModule {
   const form = formOf(file)
@@ -23,7 +29,11 @@ export function compileData(file: string, source: string): CompiledModule {
     const code = form === 'empty' ? '{}' : JSON.stringify(source)
     return { code, isData: true, source: '', imports: [], requires: [] }
   }
-  const parse = PARSERS.get(extname(file).toLowerCase())
-  const value = parse ? parse(source, file) : source
-  return { code: stringifyJson(value) ?? '', isData: true, source, imports: [], requires: [] }
+  return {
+    code: stringifyJson(parseData(file, source)) ?? '',
+    isData: true,
+    source,
+    imports: [],
+    requires: [],
+  }
 }

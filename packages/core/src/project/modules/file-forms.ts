@@ -2,6 +2,9 @@
 export const FORMS = ['raw', 'url', 'empty'] as const
 export type Form = (typeof FORMS)[number]
 
+/** It ends the id of the module that holds what a plugin has loaded. */
+export const LOADED = '?loaded'
+
 const ASSET =
   /\.(?:a?png|bmp|jpe?g|jfif|pjpeg|pjp|gif|svg|ico|cur|webp|avif|jxl|tiff?|mp4|webm|ogg|mp3|wav|flac|aac|opus|mov|m4a|vtt|woff2?|eot|[ot]tf|webmanifest|pdf)$/i
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)$/i

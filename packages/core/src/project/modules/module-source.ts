@@ -1,6 +1,3 @@
-import type { OpenApiPlugin } from '../../model/contract.ts'
-import type { RpcPlugin } from '../../model/rpc-plugin.ts'
-
 /** The name under which compiled code reaches its `ModuleRuntime`. */
 export const RUNTIME = '__mockdock'
 /** Replaces the keyword of `import(…)`. It has the same length, so the source map stays true. */
@@ -8,11 +5,20 @@ export const DYNAMIC_IMPORT = '$impo$'
 /** The async generator that holds the statements of a module with top-level `await`. */
 export const ASYNC_BODY = `${RUNTIME}_body`
 
+/** What a plugin's `load` has left besides its data. */
+export interface LoadReport {
+  problems: { level: 'warn' | 'error'; message: string }[]
+  /** The texts of the other files that it parsed, by name. */
+  sources: Record<string, string>
+}
+
 /** A local file, turned into the body of a CommonJS function. */
 export interface CompiledModule {
   code: string
   /** `code` is JSON instead, or empty. */
   isData?: boolean
+  /** Set when `code` is a plugin's data, which only that plugin parses. */
+  load?: LoadReport
   /** The compiler's helpers, which come before `code` and are the same for most files. */
   prelude?: string
   source: string
@@ -48,9 +54,6 @@ export interface ModuleSource {
   get(file: string): CompiledModule
   importPackage(id: string): Promise<unknown>
   requirePackage(id: string): unknown
-  /** Rejects, with what to install, when it is not there. */
-  importOpenApi(): Promise<OpenApiPlugin>
-  importRpc(): Promise<RpcPlugin>
   /** `import.meta.env` */
   readonly env: Readonly<Record<string, unknown>>
   /** The code of the defines that could not be written in place. */

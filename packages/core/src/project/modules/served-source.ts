@@ -10,8 +10,6 @@ export class ServedSource implements ModuleSource {
   readonly resolve: ModuleSource['resolve']
   readonly importPackage: ModuleSource['importPackage']
   readonly requirePackage: ModuleSource['requirePackage']
-  readonly importOpenApi: ModuleSource['importOpenApi']
-  readonly importRpc: ModuleSource['importRpc']
   readonly #source: ModuleSource
   readonly #served: Served
   readonly #given = new Map<string, { run: object | undefined; code: string | undefined }>()
@@ -22,8 +20,6 @@ export class ServedSource implements ModuleSource {
     this.resolve = source.resolve.bind(source)
     this.importPackage = source.importPackage.bind(source)
     this.requirePackage = source.requirePackage.bind(source)
-    this.importOpenApi = source.importOpenApi.bind(source)
-    this.importRpc = source.importRpc.bind(source)
     this.#source = source
     this.#served = served
   }

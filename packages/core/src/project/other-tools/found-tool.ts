@@ -9,6 +9,8 @@ export interface FoundTool {
   options: MockServerPluginOptions
   /** What the options cannot carry over, as sentences. */
   notes: string[]
+  /** Whether the options name this tool already. */
+  isConfigured?: boolean
 }
 
 function spell(value: unknown): string {

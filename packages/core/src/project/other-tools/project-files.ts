@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { isRecord } from '../../base/field-rules.ts'
-import { listFiles } from '../compile/list-files.ts'
+import { listFiles } from '../../node/disk/list-files.ts'
 import { decodeText } from '../formats/decode-text.ts'
 import { parseJson } from '../formats/parse-json.ts'
 

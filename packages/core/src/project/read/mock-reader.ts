@@ -55,8 +55,7 @@ export class MockReader {
     const given = await reader.read({ path: file, name, exports, source }, role)
     // An edit has overtaken a reader that had to wait.
     if (isModule && runner.graph.find(file)?.lastGood !== version) return undefined
-    const definitions =
-      baseUrl && role.kind !== 'openapi' ? given.map((each) => withBaseUrl(baseUrl, each)) : given
+    const definitions = baseUrl ? given.map((each) => withBaseUrl(baseUrl, each)) : given
 
     this.written.set(name, { source, definitions, version })
     const siblings: Mock[] = []

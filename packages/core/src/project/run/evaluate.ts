@@ -98,6 +98,7 @@ export function instantiate(
   bindings: ModuleBindings,
 ): Program {
   const { module } = bindings
+  if (compiled.load) return inOneStep(() => {})
   if (compiled.isData) return inOneStep(() => (module.exports = dataExports(compiled.code)))
   const { boundImports } = compiled
   const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}

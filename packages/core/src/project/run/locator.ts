@@ -8,6 +8,7 @@ import type { SourceLocator } from '../../model/locator.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import type { CompiledModule } from '../modules/module-source.ts'
 import type { ModuleGraph } from './module-graph.ts'
+import { LOADED } from '../modules/file-forms.ts'
 
 interface Frame extends SourcePosition {
   file: string
@@ -40,7 +41,7 @@ function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition
 
 const BROWSER_GLOBAL = /^(?:window|document|self|(?:local|session)Storage|indexedDB) is not defined$/
 
-/** Code that was written for MSW has run in the page until now. */
+/** Mocks that come from another tool may have run in the page. */
 function withRemedy(message: string): string {
   if (message === 'location is not defined')
     return `${message}. Mocks run in Node, not in the page: write a url as a path, such as "/api", and read the rest from the request.`
@@ -78,7 +79,8 @@ export class Locator implements SourceLocator {
   }
 
   /** How a file is named to the user: from the root, with forward slashes on every system. */
-  nameOf(file: string): string {
+  nameOf(id: string): string {
+    const file = id.endsWith(LOADED) ? id.slice(0, -LOADED.length) : id
     const isBelow = file.startsWith(this.#root) && file[this.#root.length] === sep
     return (isBelow ? file.slice(this.#root.length + 1) : relative(this.#root, file)).replaceAll(sep, '/')
   }

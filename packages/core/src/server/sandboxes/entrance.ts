@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Http2ServerResponse } from 'node:http2'
 import { after } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
 import type { Logger } from '../../base/logger.ts'
@@ -13,12 +12,12 @@ import { sendError } from '../../engine/response/send-json.ts'
 import type { State, StateHolder } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { NextFunction } from '../../model/request.ts'
-import { endCall, isGrpc } from '../../node/http2/grpc-status.ts'
 import { sandboxIdOf, takeSandboxId } from '../../node/sandbox-id.ts'
 import type { SocketRooms } from '../../node/sockets/socket-rooms.ts'
 import { sandboxesAreOff } from './control.ts'
 import type { Sandbox } from './sandbox.ts'
 import type { Sandboxes } from './sandboxes.ts'
+import type { Listener } from '../../project/plugins/plugin.ts'
 
 export interface EntranceParts {
   engine: EngineParts
@@ -26,6 +25,7 @@ export interface EntranceParts {
   /** What the requests with no sandbox share. */
   states: StateHolder
   rooms: SocketRooms
+  listeners: readonly Listener[]
   /** Nothing when they are off. */
   sandboxes: Sandboxes | undefined
 }
@@ -109,13 +109,12 @@ export class Entrance {
       .catch((error: unknown) => sendError(response, 500, messageOf(error)))
   }
 
-  #refuse(request: IncomingMessage, response: ServerResponse, { status, message }: HttpError): void {
-    // A gRPC client shows a status of its own kind, and no body.
-    if (request.httpVersionMajor === 2 && isGrpc(request)) {
-      const code = status === 429 ? 'resource_exhausted' : 'failed_precondition'
-      endCall(response as unknown as Http2ServerResponse, code, message)
-    } else
-      void after(this.#parts.engine.cors.apply(request, response), () => sendError(response, status, message))
+  #refuse(request: IncomingMessage, response: ServerResponse, error: HttpError): void {
+    const { listeners, engine } = this.#parts
+    const listener = listeners.find((each) => each.takes(request))
+    if (listener) listener.finish(request, response, error)
+    else
+      void after(engine.cors.apply(request, response), () => sendError(response, error.status, error.message))
   }
 
   #offError(): HttpError {

@@ -42,7 +42,7 @@ export class Sandboxes {
     const { path } = parseRequestPath(preflight.url ?? '/')
     return [...this.#byId.values()].find(({ current }) => {
       const found = httpCandidates(this.#parts.engine.catalog, current, path)
-      return found[0]?.mock.traits.addition !== undefined && wantsPreflight(found, preflight, current)
+      return found[0]?.mock.traits.rank?.tier === 'added' && wantsPreflight(found, preflight, current)
     })
   }
 

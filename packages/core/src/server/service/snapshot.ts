@@ -1,13 +1,13 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { SourceError } from '../../base/source-error.ts'
-import type { OpenApiPlugin } from '../../model/contract.ts'
 import type { PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
-import type { RpcPlugin } from '../../model/rpc-plugin.ts'
 import { candidatePaths } from '../../project/modules/candidate-paths.ts'
 import type { Role } from '../../project/modules/entry.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../../project/modules/module-source.ts'
 import { namespaceToExports } from '../../project/modules/package-exports.ts'
+import type { LinkedPlugin } from '../../project/plugins/plugin.ts'
+import { LOADED } from '../../project/modules/file-forms.ts'
 
 export interface SnapshotModule extends Omit<CompiledModule, 'prelude'> {
   /** An index into `preludes`. */
@@ -34,10 +34,8 @@ export interface ServiceSetup {
   port: number
   options: MockServerPluginOptions
   snapshot: Snapshot
-  /** Only when there is a document. */
-  openApi: (() => Promise<OpenApiPlugin>) | undefined
-  /** Only when there are proto files. */
-  rpc: (() => Promise<RpcPlugin>) | undefined
+  /** Their paths are from the folder. */
+  plugins: LinkedPlugin[]
   /** Left out with `inspector: false`. */
   page: PageFiles | undefined
   packages: Record<string, PackageLoader>
@@ -56,6 +54,7 @@ export class SnapshotSource implements ModuleSource {
   }
 
   resolve(specifier: string, importer: string, kind: ImportKind): Target {
+    if (specifier.endsWith(LOADED)) return { kind: 'local', id: specifier }
     const target = this.#moduleAt(importer)?.targets[`${kind} ${specifier}`]
     if (target)
       return target.kind === 'local' ? { kind: 'local', id: join(this.#setup.folder, target.id) } : target
@@ -85,14 +84,6 @@ export class SnapshotSource implements ModuleSource {
   async importPackage(id: string): Promise<unknown> {
     const loader = this.#setup.packages[id]
     return loader && 'import' in loader ? namespaceToExports(await loader.import()) : this.requirePackage(id)
-  }
-
-  importOpenApi(): Promise<OpenApiPlugin> {
-    return this.#setup.openApi!()
-  }
-
-  importRpc(): Promise<RpcPlugin> {
-    return this.#setup.rpc!()
   }
 
   requirePackage(id: string): unknown {

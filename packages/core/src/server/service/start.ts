@@ -34,7 +34,13 @@ async function start(setup: ServiceSetup): Promise<void> {
     socketOrigins: [],
   }
   const logger = new Logger(console, options.log ?? 'error')
-  const wired = wireServer(new SnapshotSource(setup), options, host, logger)
+  const inFolder = (key: string | undefined): string | undefined => key && join(folder, key)
+  const plugins = setup.plugins.map((each) => ({
+    ...each,
+    entry: inFolder(each.entry),
+    storedAt: inFolder(each.storedAt),
+  }))
+  const wired = wireServer(new SnapshotSource(setup), plugins, options, host, logger)
   await wired.mocks.load(new Map(snapshot.entries.map(([file, role]) => [join(folder, file), role])))
   if (options.replay) {
     const warn = (message: string): void => logger.write('warn', message)
@@ -45,10 +51,9 @@ async function start(setup: ServiceSetup): Promise<void> {
     if (answerHealth(request, response)) return
     wired.middleware(request, response, () => answerUnmocked(request, response, wired.cors))
   })
-  wired.sockets.attach(server)
-  wired.nativeCalls?.attach(server, wired.middleware)
+  wired.attach(server, wired.middleware)
   exitGracefully(server, {
-    closeSockets: () => Promise.all([wired.sockets.disconnect(), wired.nativeCalls?.drain()]),
+    closeSockets: wired.drain,
     close: () => wired.close(),
   })
   const url = await listen(server, port, HOST || '127.0.0.1', 'Set PORT to another.')

@@ -14,7 +14,6 @@ const ANSWER_FIELDS = [
   'patch',
   'proxy',
   'redirect',
-  'rpc',
 ]
 
 function hasAnswer(value: object): boolean {
@@ -25,7 +24,6 @@ function hasAnswer(value: object): boolean {
 function looksLikeMock(value: Record<string, unknown>): boolean {
   const { url } = value
   if (url instanceof RegExp || (typeof value.resource === 'string' && 'data' in value)) return true
-  if (typeof value.rpc === 'string' && url === undefined) return /^\/?[\w.]+\/\w+$/.test(value.rpc)
   if (typeof url !== 'string') return false
   if (hasAnswer(value)) return true
   const fields = Object.keys(value)
@@ -87,8 +85,12 @@ export function exportedValues(exports: unknown, order: readonly string[]): unkn
   )
 }
 
-/** The mocks among a module's exports, each once. */
-export function exportedMocks(exports: unknown, order: readonly string[]): object[] {
+/** The mocks among a module's exports, each once. `isMock` knows those of plugins. */
+export function exportedMocks(
+  exports: unknown,
+  order: readonly string[],
+  isMock: (value: Record<string, unknown>, isMain: boolean) => boolean = () => false,
+): object[] {
   const found = new Set<object>()
   const visited = new Set<unknown>()
 
@@ -97,12 +99,19 @@ export function exportedMocks(exports: unknown, order: readonly string[]): objec
     visited.add(value)
     const isMeant = meant || isDeclaredMock(value)
     if (Array.isArray(value)) for (const item of value) visit(item, isMeant)
-    else if (isMeant || looksLikeMock(value as Record<string, unknown>)) found.add(value)
+    else if (isMeant || (isRecord(value) && (looksLikeMock(value) || isMock(value, false)))) found.add(value)
   }
 
   // The default export, or a data file's whole content, is a mock, a list, a route map, or an object that holds mocks.
   const visitMain = (value: unknown): void => {
-    if (!isRecord(value) || isDeclaredMock(value) || 'url' in value || hasAnswer(value)) visit(value, true)
+    if (
+      !isRecord(value) ||
+      isDeclaredMock(value) ||
+      'url' in value ||
+      hasAnswer(value) ||
+      isMock(value, true)
+    )
+      visit(value, true)
     else if (Array.isArray(value.mocks)) visit(value.mocks, true)
     else {
       const routes = routesIn(value)

@@ -105,7 +105,7 @@ export class Resources {
     const offered = options.only
       ? toList(options.only).flatMap(operationsNamed)
       : (Object.keys(OPERATIONS) as Operation[])
-    const traits = { yields: 'on-its-path', writtenAs: url } as const
+    const traits = { source: 'resource', rank: { tier: 'derived' }, writtenAs: url } as const
     const mocks = [...new Set(offered)].map((operation): WithTraits<MockHttpItem> => {
       const [method, isAboutRow] = OPERATIONS[operation]
       const body = (request: MockRequest): Eventually<Reply> => operations[operation](request)

@@ -10,8 +10,7 @@ export function joinPaths(prefix: string, path: string): string {
 /** A copy, since the module that wrote the definition may be read again without running again. */
 export function withBaseUrl(baseUrl: string, definition: object): object {
   const { url, [TRAITS]: traits } = definition as WithTraits<{ url?: unknown }>
-  // An MSW handler matches its own path, whatever its url says, and a protocol fixes its own.
-  if (typeof url !== 'string' || traits?.attempt || traits?.protocol) return definition
+  if (typeof url !== 'string' || traits?.hasWholeUrl) return definition
   const origin = originIn(url)
   return Object.create(Object.getPrototypeOf(definition) as object | null, {
     ...Object.getOwnPropertyDescriptors(definition),

@@ -1,4 +1,4 @@
-import { catchInPage, CookieStore } from '@mockdock/core/catch-in-page'
+import { catchInPage, CookieStore } from '@mockdock/page/for-tests'
 import { HEAD_HEADER, type Call, type Reply } from '../protocol.ts'
 import type { Link } from './link.ts'
 import type { Caller, Runtime } from './runtime.ts'

@@ -116,7 +116,7 @@ export function httpAnswer(visit: Visit, drafting: Drafting, parts: ControlParts
   }
 }
 
-export function rpcAnswer(visit: Visit, { masker, leftOut }: Drafting, parts: ControlParts): Fields {
+export function callAnswer(visit: Visit, { masker, leftOut }: Drafting, parts: ControlParts): Fields {
   const { code, name, message } = visit.callStatus!
   const body = responseBodyOf(visit, parts)
   if (body?.isTruncated) leftOut.add(TOO_LARGE)

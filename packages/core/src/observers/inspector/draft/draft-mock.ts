@@ -9,10 +9,11 @@ import type { Visit } from '../journal.ts'
 import { journalSecrets, readVisit } from '../mask-visit.ts'
 import { loadedMockOf } from '../near-misses.ts'
 import type { ControlParts } from '../routes.ts'
-import { answeredVisit, httpAnswer, rpcAnswer } from './draft-answer.ts'
+import { answeredVisit, httpAnswer, callAnswer } from './draft-answer.ts'
 import { draftUrl } from './draft-url.ts'
 import { bodyConditions, queryCondition } from './draft-validator.ts'
 import { hiddenBy, type Unwritten } from './hidden-by.ts'
+import { yields } from '../../../engine/match/rank.ts'
 
 export interface Draft extends Omit<MockDraft, 'file'> {
   /** The file's name, without its extension. */
@@ -25,8 +26,7 @@ const CACHED =
 function refusalOf(visit: Visit, parts: ControlParts): string | undefined {
   const { catalog, locator } = parts
   const mock = visit.answerer && loadedMockOf(visit.answerer, visit, parts)
-  if (mock && !mock.traits.yields)
-    return `${locator.placeOf(mock)} answers this request already. Edit that mock.`
+  if (mock && !yields(mock)) return `${locator.placeOf(mock)} answers this request already. Edit that mock.`
   if (visit.bypass !== 'scope') return undefined
   const [{ scope }, option] = visit.isSocket ? [catalog.webSocket, 'wsPrefix'] : [catalog.http, 'prefix']
   return `The path lies outside the mocked paths (${scope.describe()}), so no mock would answer it. Add it to the ${option} option.`
@@ -82,7 +82,7 @@ function writeDraft(
 
   const leftOut = new Set<string>()
   const answer = seen
-    ? (rpc ? rpcAnswer : httpAnswer)(seen, { masker, leftOut }, parts)
+    ? (rpc ? callAnswer : httpAnswer)(seen, { masker, leftOut }, parts)
     : isSocket
       ? { setup: new Code('() => {}') }
       : { body: {} }

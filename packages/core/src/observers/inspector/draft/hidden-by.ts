@@ -10,6 +10,7 @@ import { Code } from '../../mock-code/js-literal.ts'
 import type { Visit } from '../journal.ts'
 import type { ControlParts } from '../routes.ts'
 import { sentBodyOf } from './draft-validator.ts'
+import { yields } from '../../../engine/match/rank.ts'
 
 export interface Unwritten {
   url: string
@@ -50,7 +51,7 @@ export function hiddenBy(
   return parts.catalog.http.table.find(path).find((candidate) => {
     const { mock } = candidate
     // What a function would say cannot be told without running it.
-    if (mock.traits.yields || mock.conditions?.custom || mock.pattern.rank === '') return false
+    if (yields(mock) || mock.conditions?.custom || mock.pattern.rank === '') return false
     // A new mock that went first and asked no more would hide this one.
     const { url: ownUrl, validator: asked } = mock.definition as MockHttpItem
     const isTwin = ownUrl === url && sizeOf(validator ?? {}) <= sizeOf(asked ?? {})

@@ -1,4 +1,0 @@
-import { StateHolder } from '../../engine/state.ts'
-
-/** A page has one server, so what mock files import can be bound to it from the start. */
-export const states = new StateHolder()

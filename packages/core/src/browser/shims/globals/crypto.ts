@@ -1,3 +1,0 @@
-import { randomId as randomUUID } from '../../../base/random-id.ts'
-
-export default { randomUUID }

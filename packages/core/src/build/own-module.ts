@@ -1,7 +1,0 @@
-import { fileURLToPath } from 'node:url'
-
-/** The path of one of the core's modules, such as `browser/serve/start`. */
-export function ownModule(name: string): string {
-  // This file and the bundle that holds it both lie one folder deep.
-  return fileURLToPath(new URL(`../${name}.js`, import.meta.url))
-}

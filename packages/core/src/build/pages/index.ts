@@ -1,5 +1,0 @@
-export { buildBrowser } from '../browser/build-browser.ts'
-export { checkNames, isHtml, listFiles } from './site-files.ts'
-export { SitePages } from './site-pages.ts'
-export { watchedPaths } from './watched-paths.ts'
-export { writeSite } from './write-site.ts'

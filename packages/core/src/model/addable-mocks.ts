@@ -1,0 +1,13 @@
+import type { Rules } from '../base/field-rules.ts'
+
+/** One kind of mock that the control API can add. */
+export interface AddableMocks {
+  takes(given: object): boolean
+  /** Listed by name, so that no later field can run code, read a file or choose a proxy target by default. */
+  rules: Rules
+  stepRules: Rules
+  /** All that a mock file may say. */
+  fileRules: Rules
+  /** The definition. `refuse` throws, and its issue reads on from "The mock has ". */
+  define(given: object, refuse: (issue: string) => never): object
+}

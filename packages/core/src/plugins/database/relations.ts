@@ -1,0 +1,125 @@
+import pluralize from 'pluralize'
+import { toList } from '../../base/field-rules.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { showValue } from '../../base/show-value.ts'
+import type { MockRequest } from '../../model/request.ts'
+import type { Query } from '../../sources/resources/filter-rows.ts'
+import type { Relations } from '../../sources/resources/operations.ts'
+import { idTextAt, merge, type Row } from '../../sources/resources/row-fields.ts'
+import type { Database } from './database.ts'
+
+/** The field by which other rows point to those of a list: `postId` for `posts`. */
+function foreignKeyOf(list: string): string {
+  return `${pluralize.singular(list)}Id`
+}
+
+/** From `_embed=a&_embed=b`, `_embed[]=a` or `_embed=a,b`. */
+function namesIn(query: Query, parameter: string): string[] {
+  const names = Object.entries(query)
+    .filter(([name]) => name.replace(/\[\d*\]$/, '') === parameter)
+    .flatMap(([, values]) => toList(values).flatMap((value) => value.split(',')))
+  return [...new Set(names)].filter((name) => name !== '')
+}
+
+/** By the text of a field, since one version of json-server writes `1` where the other has `"1"`. */
+function groupBy(rows: Row[], key: string): Map<string | undefined, Row[]> {
+  const groups = new Map<string | undefined, Row[]>()
+  for (const row of rows) {
+    const id = idTextAt(row, key)
+    if (id !== undefined) (groups.get(id) ?? groups.set(id, []).get(id)!).push(row)
+  }
+  return groups
+}
+
+/** The ties of one list to the others. With `parent`, it is reached as `/parent/:id/list`. */
+export class ListRelations implements Relations {
+  readonly #database: Database
+  readonly #list: string
+  readonly #parent: string | undefined
+
+  constructor(database: Database, list: string, parent?: string) {
+    this.#database = database
+    this.#list = list
+    this.#parent = parent
+  }
+
+  ownersOf({ params }: MockRequest): [string, unknown][] {
+    return this.#parent === undefined ? [] : [[foreignKeyOf(this.#parent), params.id]]
+  }
+
+  embed(rows: Row[], query: Query): Row[] {
+    let result = rows
+    for (const name of namesIn(query, '_embed'))
+      result = this.#meansChildren(name) ? this.#withChildren(result, name) : this.#withParent(result, name)
+    for (const name of namesIn(query, '_expand')) result = this.#withParent(result, name)
+    return result
+  }
+
+  readsEmbedded(query: Query): boolean {
+    const paths = [...Object.keys(query), ...namesIn(query, '_sort').map((path) => path.replace(/^-/, ''))]
+    return [...namesIn(query, '_embed'), ...namesIn(query, '_expand')].some(
+      (name) => query._where !== undefined || paths.some((path) => path.startsWith(`${name}.`)),
+    )
+  }
+
+  remove(row: Row, query: Query): Row {
+    const database = this.#database
+    const dependents = namesIn(query, '_dependent')
+    const unknown = dependents.find((name) => !database.isList(name))
+    if (unknown !== undefined) {
+      const lists = database.lists.join(', ')
+      throw new HttpError(
+        400,
+        `_dependent names ${showValue(unknown)}, which is none of the lists: ${lists}.`,
+      )
+    }
+    // Version 1 keeps every id as a string, so a number tells of a client of 0.17. That version would delete
+    // all that point to the row, unasked. Here they stay as they are.
+    const isPlain = dependents.length === 0 && typeof row.id !== 'string'
+    const key = foreignKeyOf(this.#list)
+    const id = idTextAt(row, 'id')
+    const points = (other: Row): boolean => idTextAt(other, key) === id
+    const content = database.content as ReadonlyMap<string, Row[]>
+    const own = content.get(this.#list)!
+    // Of several rows with one id, only the first is meant.
+    const index = own.findIndex((other) => idTextAt(other, 'id') === id)
+    const changes = new Map([[this.#list, own.filter((_, at) => at !== index)]])
+    for (const name of isPlain ? [] : database.lists) {
+      const rows = changes.get(name) ?? content.get(name)!
+      if (!rows.some(points)) continue
+      if (dependents.includes(name))
+        changes.set(
+          name,
+          rows.filter((other) => !points(other)),
+        )
+      else if (name !== this.#list)
+        changes.set(
+          name,
+          rows.map((other) => (points(other) ? merge(other, { [key]: null }) : other)),
+        )
+    }
+    database.change(changes)
+    return isPlain ? {} : row
+  }
+
+  /** A name such as `staff` is its own plural, and then the rows tell which way they point. */
+  #meansChildren(name: string): boolean {
+    if (!this.#database.isList(name)) return false
+    return !this.#database.rowsOf(this.#list).some((row) => Object.hasOwn(row, `${name}Id`))
+  }
+
+  #withChildren(rows: Row[], name: string): Row[] {
+    const children = groupBy(this.#database.rowsOf(name), foreignKeyOf(this.#list))
+    return rows.map((row) => merge(row, { [name]: children.get(idTextAt(row, 'id')) ?? [] }))
+  }
+
+  #withParent(rows: Row[], name: string): Row[] {
+    const list = [pluralize.plural(name), `${name}s`, name].find((each) => this.#database.isList(each))
+    if (list === undefined) return rows
+    const parents = groupBy(this.#database.rowsOf(list), 'id')
+    return rows.map((row) => {
+      const parent = parents.get(idTextAt(row, `${name}Id`))?.[0]
+      return parent ? merge(row, { [name]: parent }) : row
+    })
+  }
+}

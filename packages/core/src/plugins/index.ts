@@ -1,0 +1,26 @@
+// The one place where the core meets its built-in sources.
+import type { MockServerPluginOptions } from '../model/options.ts'
+import type { FoundTool } from '../project/other-tools/found-tool.ts'
+import { ProjectFiles } from '../project/other-tools/project-files.ts'
+import type { BuiltIn } from './built-in.ts'
+import { database } from './database/plugin.ts'
+import { dialects } from './dialects/plugin.ts'
+import { msw } from './msw/plugin.ts'
+import { openapi } from './openapi/plugin.ts'
+import { rpc } from './rpc/plugin.ts'
+
+/** A mock file passes through them in this order. */
+export const BUILT_INS: readonly BuiltIn[] = [dialects, openapi, rpc, msw, database]
+
+/** The `dir` option, or its default. */
+export function mockDirOf(options: MockServerPluginOptions): string {
+  return options.dir ?? BUILT_INS.map((each) => each.mockDir?.(options)).find(Boolean) ?? 'mock'
+}
+
+/** The other mock tools that a project uses, as its package.json, configs and files show. */
+export function findTools(root: string, options: MockServerPluginOptions = {}): FoundTool[] {
+  const project = new ProjectFiles(root)
+  return BUILT_INS.flatMap((each) => each.findTools?.(project, options) ?? []).filter(
+    (tool) => tool !== undefined,
+  )
+}

@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CHUNK_FOLDER, PAGE_SCRIPT, WORKER_SCRIPT } from '../browser/layout.ts'
+import { canonicalPath, entriesOf, isFile, kindOf } from '@mockdock/core/adapter'
+
+export const isHtml = (name: string): boolean => /\.html?(?:\?|$)/i.test(name)
+
+/** The files under a folder, by their paths from it with forward slashes. */
+export function listFiles(root: string, enters: (folder: string) => boolean = () => true): string[] {
+  const visit = (folder: string, prefix: string, above: string[]): string[] =>
+    entriesOf(folder).flatMap((entry) => {
+      const path = join(folder, entry.name)
+      if (!kindOf(entry, path)?.isDirectory()) return prefix + entry.name
+      const real = canonicalPath(path)
+      return above.includes(real) || !enters(real)
+        ? []
+        : visit(path, `${prefix}${entry.name}/`, [...above, real])
+    })
+  return visit(root, '', [canonicalPath(root)])
+}
+
+/** Whether a build for the browser has written to this folder. */
+export function hasPageMocks(outDir: string): boolean {
+  const script = join(outDir, PAGE_SCRIPT)
+  return isFile(script) && readFileSync(script, 'utf8').includes(`${CHUNK_FOLDER}/mocks-`)
+}
+
+/** Throws if a file of the app has a name that the mocks need. Some disks take no notice of case. */
+export function checkNames(names: Iterable<string>): void {
+  for (const name of names) {
+    const first = name.toLowerCase().split(/[/\\?]/)[0]!
+    if (![PAGE_SCRIPT, WORKER_SCRIPT, CHUNK_FOLDER].includes(first)) continue
+    throw new Error(
+      `[mockdock] The app has a file of its own at ${name}, but build.target 'browser' needs ${PAGE_SCRIPT}, ${WORKER_SCRIPT} and ${CHUNK_FOLDER}/ in the output folder. Rename or move that file.`,
+    )
+  }
+}
