@@ -8,6 +8,7 @@ const HELPERS = [
   'defineMockData',
   'defineResource',
   'defineRoutes',
+  'defineRows',
   'defineRpc',
   'placeholderImage',
 ]

@@ -191,7 +191,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   prepare(): Eventually<MockRequest> {
     const { request, response, platform } = this
     if (this.target.malformed) throw new HttpError(400, this.target.malformed)
-    this.#extension ??= new Extension(request, response, this.head, platform)
+    this.#extension ??= new Extension(request, response, this.head, platform, this.state)
     const { protocol } = this.mock!.traits
     if (protocol) return after((this.call ??= protocol.open(this)).read(), () => request)
     if (!hasBody(request) || !this.mock!.readsBody) return request

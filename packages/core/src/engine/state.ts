@@ -1,4 +1,5 @@
 import type { MockOverride } from '../model/api-types.ts'
+import { STATE } from './request/extension.ts'
 import type { SlowNetwork } from './response/slow-network.ts'
 
 /** One part of a state, named by the function that makes its first value. */
@@ -43,6 +44,11 @@ export class State {
   forget(slot: Slot<unknown>): void {
     this.#parts.delete(slot)
   }
+}
+
+/** The state of a request that has reached a mock, for a source whose mocks all sandboxes share. */
+export function stateOf(request: object): State {
+  return (request as { [STATE]: State })[STATE]
 }
 
 /** For code that outlives a reset, such as a mock file's. */

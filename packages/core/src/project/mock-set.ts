@@ -6,6 +6,7 @@ import type { StateHolder } from '../engine/state.ts'
 import type { TemplateOptions } from '../model/options.ts'
 import { MockDataStore } from '../sources/data/mock-data.ts'
 import { Resources } from '../sources/resources/resources.ts'
+import { RowRegistry, type DefineRows } from '../sources/rows/row-registry.ts'
 import { LoadFailures } from './load-failures.ts'
 import type { Entries, Role } from './modules/entry.ts'
 import { MockReader, type MockReaderParts } from './read/mock-reader.ts'
@@ -60,6 +61,8 @@ export class MockSet {
   readonly #reader: MockReader
   readonly #templates: TemplateSupport
   readonly #failures: LoadFailures
+  /** Such a file has a use though it gives no mock. */
+  readonly #rowDefiners = new Set<string>()
   readonly #listed = new ListedOnce()
   /** Loads take turns, or the slower of two would publish the older mocks last. */
   #lastLoad: Promise<unknown> = Promise.resolve()
@@ -85,6 +88,7 @@ export class MockSet {
           spread(helpers, {
             defineMockData: this.values.definerFor(file),
             defineResource: this.resources.definerFor(file),
+            defineRows: this.#rowDefinerFor(file),
           }),
         adaptPackage: (id, exports) => fromPlugins((runtime) => runtime.adaptPackage?.(id, exports)),
         onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
@@ -102,6 +106,18 @@ export class MockSet {
     const rowFiles = first ? undefined : this.rowFiles
     this.plugins = new PluginRuns({ ...parts, runner, values, context, rowFiles })
     this.#reader = new MockReader({ ...parts, runner, locator, resources, templates, plugins: this.plugins })
+  }
+
+  /** Rows count for as long as the run of the file that gave them is its latest, or its last good one. */
+  #rowDefinerFor(file: string): DefineRows {
+    return (name, rows) => {
+      const { first, states } = this.#parts
+      const { graph } = this.runner
+      const run = graph.find(file)?.instance ?? graph.find(file)?.lastGood
+      const isCurrent = (): boolean => [graph.find(file)?.instance, graph.find(file)?.lastGood].includes(run)
+      this.#rowDefiners.add(file)
+      return RowRegistry.of((first ?? this).values).definer(states, first ? undefined : isCurrent)(name, rows)
+    }
   }
 
   get isEmpty(): boolean {
@@ -168,7 +184,11 @@ export class MockSet {
         this.reportFailure(file, error, this.#reader.written.get(name) !== undefined)
       })
       if (!mocks) return
-      if (role.kind === 'mocks' && this.#reader.written.get(name)?.definitions.length === 0)
+      if (
+        role.kind === 'mocks' &&
+        !this.#rowDefiners.has(file) &&
+        this.#reader.written.get(name)?.definitions.length === 0
+      )
         this.mockless.set(file, this.runner.graph.find(file)?.lastGood?.module.exports)
       else this.mockless.delete(file)
       if (!published) changes.set(name, mocks)

@@ -3,6 +3,7 @@ import { StateHolder } from '../engine/state.ts'
 import { RowFiles } from '../project/row-file.ts'
 import { MockDataStore, type DefineMockData } from '../sources/data/mock-data.ts'
 import { Resources, type DefineResource } from '../sources/resources/resources.ts'
+import { RowRegistry, type DefineRows } from '../sources/rows/row-registry.ts'
 
 export { placeholderImage } from '../sources/templates/placeholder-image.ts'
 export { defineRoutes } from '../sources/routes/route-map.ts'
@@ -30,6 +31,7 @@ export type {
   SetCookieOption,
 } from '../model/request.ts'
 export type { Resource, ResourceOptions } from '../sources/resources/options.ts'
+export type { Rows } from '../sources/rows/row-registry.ts'
 export type { RpcCode, RpcMock, RpcRequest } from '../plugins/rpc/define-rpc.ts'
 export type { LogLevel } from '../base/logger.ts'
 export type { MockServerPluginOptions } from '../model/options.ts'
@@ -39,10 +41,12 @@ export type { DialectName } from '../plugins/dialects/options.ts'
 export type { OpenApiOptions } from '../plugins/openapi/options.ts'
 export type { ProtoOptions } from '../plugins/rpc/options.ts'
 
-// Mock files get versions that are bound to their server. These two serve code that Node itself loads.
-const values = new MockDataStore(new StateHolder())
+// Mock files get versions that are bound to their server. These serve code that Node itself loads.
+const states = new StateHolder()
+const values = new MockDataStore(states)
 const rowFiles = new RowFiles(process.cwd(), (_level, message) => console.error(message))
 export const defineMockData: DefineMockData = values.definerFor('')
+export const defineRows: DefineRows = RowRegistry.of(values).definer(states, () => true)
 export const defineResource: DefineResource = new Resources(values, {
   open: (persist) => rowFiles.open(persist),
   warn: console.warn,

@@ -25,12 +25,13 @@ async function typesOf({ mocks }: Survey, implied: Iterable<string>): Promise<Re
   )
 }
 
-/** A mock may declare a value only when it answers. */
+/** A mock may declare a value only when it answers, and a plugin makes its rows on first use. */
 function mayHaveValues({ run, files }: Survey): boolean {
   return (
     run.values.list().length > 0 ||
+    files.some(({ role }) => role.kind === 'plugin') ||
     files.some(({ modules }) =>
-      [...modules].some((node) => /\bdefine(?:MockData|Resource)\b/.test(textOf(node))),
+      [...modules].some((node) => /\bdefine(?:MockData|Resource|Rows)\b/.test(textOf(node))),
     )
   )
 }

@@ -6,6 +6,9 @@ import type { RequestHead } from './request-head.ts'
 
 const ADDED_FIELDS = ['query', 'refererQuery', 'params', 'body', 'getCookie'] as const
 
+/** Where a request keeps its `State`, which `stateOf` reads. */
+export const STATE = Symbol('state')
+
 // Spelt out, since a look-up by a changing name is many times slower.
 function hasAddedField(request: object): boolean {
   return (
@@ -41,10 +44,12 @@ export class Extension {
     response: HttpResponse,
     head: RequestHead,
     platform: Pick<Platform, 'cookies'>,
+    state: object,
   ) {
     this.request = request as MockRequest
     this.response = response as MockResponse
     if (hasAddedField(request)) this.#shadowed = shadowAddedFields(this.request)
+    ;(request as { [STATE]?: object })[STATE] = state
     this.request.query = head.query
     this.request.refererQuery = head.refererQuery
     const jar = new CookieJar(request, response, platform.cookies)

@@ -139,7 +139,7 @@ export function createUpgradeHandler(
 
     const requestHead = readHead(request, search, state.scenes)
     // Checking a signed cookie may set another, so the jar needs a response even though none is sent.
-    new Extension(request, new ServerResponse(request), requestHead, platform).request.params =
+    new Extension(request, new ServerResponse(request), requestHead, platform, state).request.params =
       ownParams(candidate)
     const room = await rooms.roomFor(mock, request).catch((error: unknown) => {
       tell(socket, { request, state, bypass: undefined, mock })

@@ -1,7 +1,7 @@
 import { hashText } from '../../base/hash-text.ts'
 import { carryDigits, digitsAt } from '../../base/json/digits.ts'
 import { spellValue } from '../../base/spell-value.ts'
-import type { Slot, StateHolder } from '../../engine/state.ts'
+import type { Slot, State, StateHolder } from '../../engine/state.ts'
 
 export interface DefineMockDataOptions {
   /** Keep the value even when an edit changes the initial one. Default `false`. */
@@ -47,7 +47,12 @@ interface Entry {
   declarations: Map<string, Declaration>
 }
 
-export type DeclaredValue = Pick<Entry, 'key' | 'kind' | 'data' | 'cell'>
+export interface DeclaredValue extends Pick<Entry, 'key' | 'kind' | 'cell'> {
+  data: { readonly value: unknown }
+}
+
+/** The collections that sources have made in a state, by key. No file declares them. */
+const COLLECTIONS: Slot<Map<string, DeclaredValue>> = () => new Map()
 
 interface Settings {
   kind: 'data' | 'resource'
@@ -58,7 +63,7 @@ interface Settings {
   prepare?: (value: unknown) => unknown
 }
 
-function fingerprintOf(initial: unknown): string {
+export function fingerprintOf(initial: unknown): string {
   // JSON is many times faster than `spellValue`, which is left with what JSON would lose.
   function spell(this: object, key: string, value: unknown): unknown {
     if (typeof value === 'number') return digitsAt(this, key) ?? value
@@ -135,7 +140,23 @@ export class MockDataStore {
   }
 
   list(): DeclaredValue[] {
-    return [...this.#entries.values()]
+    return [...this.#entries.values(), ...(this.#states.current.peek(COLLECTIONS)?.values() ?? [])]
+  }
+
+  /** What a state holds for a collection, which `start` makes on first use. The State view shows what `read` gives. */
+  cellIn<Made extends Cell>(state: State, key: string, start: () => Made, read: () => unknown): Made {
+    const collections = state.of(COLLECTIONS)
+    if (!collections.has(key)) {
+      const cell = start()
+      const data = {
+        get value(): unknown {
+          return read()
+        },
+      }
+      collections.set(key, { key, kind: 'resource', data, cell: () => cell })
+      this.onDeclare?.(collections.get(key)!)
+    }
+    return collections.get(key)!.cell() as Made
   }
 
   /** For each value, the files that declare it. The first gave it its initial value. */
@@ -146,6 +167,7 @@ export class MockDataStore {
   /** Returns the values with one key to how they began. */
   restart(key: string): void {
     for (const entry of this.#entries.values()) if (key === entry.key) this.#states.current.forget(entry.slot)
+    this.#states.current.peek(COLLECTIONS)?.delete(key)
   }
 
   /** What the current state holds for a resource. */

@@ -61,7 +61,7 @@ export function keepValues(site: Site): void {
       const filled = texts.has(value) ? new Set() : undefined
       if (filled && isUnchanged(value, text)) return
       const kept = parseValue(text, mockBytes.from) as Cell
-      Object.assign(value.cell(), kept, { value: pour(kept.value, value.data.value, filled) })
+      Object.assign(value.cell(), kept, { value: pour(kept.value, value.cell().value, filled) })
       texts.set(value, text)
     } catch (error) {
       logger.write(

@@ -58,7 +58,7 @@ export function serveSockets(site: Site): void {
       }
       const onFault = (error: unknown): void =>
         log.write('error', `WS ${target.shown} failed at ${locator.explain(error, locator.placeOf(mock))}`)
-      new Extension(request, {} as HttpResponse, head, platform).request.params = ownParams(candidate)
+      new Extension(request, {} as HttpResponse, head, platform, state).request.params = ownParams(candidate)
       const room = await roomFor(mock, target.path, onFault)
       // As `ws` does, it takes the first that is offered.
       const protocol = call.headers['sec-websocket-protocol']?.split(',', 1)[0]!.trim() ?? ''

@@ -9,7 +9,12 @@ const MAX_DATA_IN_SCRIPT = 256 * 1024
  * nothing can tell when they are read. Code keeps its own large data out with `import()`.
  */
 export function filesToFetch({ files }: Survey): Set<SurveyedFile> {
+  // Code that reads a collection's rows needs the plugin that fills them in.
+  const readsRows = files.some(({ modules }) =>
+    [...modules].some((node) => !isData(node) && /\bdefineRows\b/.test(textOf(node))),
+  )
   const sized = files
+    .filter(({ role }) => !(readsRows && role.kind === 'plugin'))
     .filter(({ mocks, modules }) => mocks.length > 0 && [...modules].every(isData))
     .map((file) => ({ file, size: [...file.modules].reduce((size, node) => size + textOf(node).length, 0) }))
   const fetched = new Set<SurveyedFile>()
