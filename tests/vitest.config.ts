@@ -16,6 +16,8 @@ export default defineConfig({
     include: ['{tests,scripts,packages/*/src}/**/*.test.ts'],
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
     globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
+    // Keeps the key of the recordings' stand-ins out of the developer's home.
+    env: { XDG_STATE_HOME: join(import.meta.dirname, 'node_modules', '.cache', 'state') },
     maxWorkers: 2,
     // Each of the frameworks' files packs the checkout, which two cannot do at once.
     fileParallelism: !process.env.MOCKDOCK_FRAMEWORKS,

@@ -10,15 +10,17 @@ const JWT = /(?<![\w-](?<!%[\dA-F]{2}|\\n))eyJ[\w-]{8,}\.[\w-]*\.[\w-]+(?:\.[\w-
 /** The secret is the group, or else the whole match. */
 const FORMATS: [pattern: RegExp, test?: (secret: string) => boolean][] = [
   [JWT],
-  [/-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\[rn])*(redacted-\w+|[\w+/=\s\\]*[\w+/=])/dg],
+  [/-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\[rn])*(redacted-\w+|[\w+/=\s\\]{15,}[\w+/=])/dg],
   // Stripe, GitHub, GitLab, Slack, OpenAI and AWS.
   [
     /\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk-(?=[\w-]{32}))[\w-]{16,}|\bA[KS]IA[A-Z\d]{16}\b/dg,
   ],
+  // The URLs of Slack's and Discord's webhooks, and of a Telegram bot.
+  [/(?:\/services\/T\w+\/B\w+\/|\/api\/webhooks\/\d{16,}\/|\/bot\d{6,}(?::|%3A))([\w-]{20,})/dg],
   [/\b[Bb]earer (?!eyJ)([\w.~+/-]+=*)/dg, (secret) => isOpaque(secret, 8)],
   [/:\/\/[^\s/:@"']*:([^\s/@"']+)@/dg],
   [
-    /\/(?:[a-z]+[-_])?(?:reset|verify|confirm|magic|invite|activate|unsubscribe|token)(?:[-_][a-z]+)?\/(?!eyJ)([\w-]{20,})/dg,
+    /\/(?:[a-z]+[-_])?(?:(?:reset|verify|confirm|activate)(?:\/\w{1,8})?|magic|invite|invit\w+\/accept|unsubscribe|token)(?:[-_][a-z]+)?\/(?!eyJ)([\w-]{20,})/dg,
     (secret) => isOpaque(secret),
   ],
   [/(?<![\w-])\d{4}[ -]\d{4,6}[ -]\d{4,5}(?:[ -]\d{4})?(?![\w-])/dg, isCardNumber],

@@ -78,6 +78,8 @@ export function maskBody(masker: Masker, text: string, type: string | undefined,
   // In a script, what follows `password:` is code.
   if (/script|css/.test(type ?? '') && !/^\s*[{[]/.test(text)) return masker.unnamed(text)
   const isForm = bodyKindOf(type) === 'form' && !/^\s*[{[<]/.test(text)
+  if (/^[^\s=]+=*\s*$/.test(text) && !isForm)
+    return text.replace(/\S+/, (word) => masker.value(word, { name: '', isSent }) as string)
   return isForm ? masker.parameters(text, isSent) : masker.text(text, isSent)
 }
 

@@ -68,6 +68,7 @@ export class Masker {
   /** Cookies that are secrets unless this exchange uses them as a record's id. */
   readonly #doubtful = new KnownValues<Secret>()
   readonly #recordIds = new Set<string>()
+  #path: string | undefined
 
   constructor(parts: MaskerParts, keep: readonly string[] = []) {
     this.parts = parts
@@ -185,7 +186,9 @@ export class Masker {
     return spans.length === 0 ? text : replaceSpans(text, spans)
   }
 
+  /** It comes first, since it tells what the bodies are for. */
   path(path: string): string {
+    this.#path = path
     for (const segment of path.split('/')) this.#recordIds.add(segment)
     // Java puts its session in the path, as `;jsessionid=…`.
     return path.includes('=') ? this.text(path, true) : this.unnamed(path)
@@ -230,7 +233,8 @@ export class Masker {
     const text = String(value)
     const [, scheme = '', rest = text] = /^((?:Bearer|Basic|Token) )(\S+)$/.exec(text) ?? []
     const kind =
-      kindOf(field, scheme ? rest : value) ?? (name === 'number' && isCardNumber(text) ? 'token' : undefined)
+      kindOf(field, scheme ? rest : value, this.#path) ??
+      (name === 'number' && isCardNumber(text) ? 'token' : undefined)
     // A list of cookies, or a document, has names of its own.
     if (!kind || (kind !== 'password' && /^\s*[{[]/.test(text))) return undefined
     const hidden = scheme + this.hide(rest, { kind, name })

@@ -30,6 +30,8 @@ export function oneOf(names: string | readonly string[] | undefined): IsNamed {
 
 export function wordsOf(name: string): string {
   return name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4')
     .replace(/[^a-z\d]+/gi, ' ')
     .trim()
@@ -58,15 +60,15 @@ function couldBeToken(text: string): boolean {
 }
 
 const NO_VALUE =
-  /^(?:|true|false|null|undefined|none|deleted|\[redacted\]|[*•]+|\$\{.*|\{\{.*\}\}|[~^]?\d+\.\d+\.\d+)$/i
+  /^(?:|true|false|null|undefined|none|deleted|\[redacted\]|[*•]+|\$\{.*|\{\{.*\}\}|[~^]?\d+\.\d+\.\d+|your[a-z_-]*[_-](?:token|key|secret|here))$/i
 const LABEL =
-  /\s|^(?:\p{Lu}\p{Ll}+[:.]?|[^\0-\x7f]+|\/.*|https?:.*)$|^(?:string|text|password|hidden|yes|no|fail(?:ed)?|pass(?:ed)?|weak|strong|(?:en|dis)abled)$|required|invalid|incorrect|missing|expired|mismatch|too.?(?:short|long|weak)/u
+  /\s|^(?:\p{Lu}\p{Ll}+[:.?…]?|[^\0-\x7f]+|\/.*|https?:.*)$|^(?:string|text|password|hidden|yes|no|fail(?:ed)?|pass(?:ed)?|weak|strong|(?:en|dis)abled)$|required|invalid|incorrect|missing|expired|mismatch|too.?(?:short|long|weak)/u
 
 export function isNoValue(text: string): boolean {
   return NO_VALUE.test(text)
 }
 
-type Test = (text: string, field: Field, isNumber: boolean) => boolean
+type Test = (text: string, field: Field, isNumber: boolean, path?: string) => boolean
 
 const anyText: Test = (text, { isSent }, isNumber) =>
   isNumber ? text.length >= 4 : isSent || (text.length >= 3 && !LABEL.test(text))
@@ -82,10 +84,14 @@ const shortCode: Test = (text) => /^(?=.*\d)[\w -]{4,24}$/.test(text)
 const isBeside = ({ siblings = [] }: Field, words: RegExp): boolean =>
   siblings.some((name) => words.test(wordsOf(name)))
 
+const SIGN_IN = /(?:log.?in|sign.?in|\bauth(?:enticate)?|token|refresh)\/?$/i
+const SECOND_FACTOR = /\b(?:2fa|mfa|t?otp|two.?factor|auth|log.?in|verif\w+)\b/i
+
 /** `code` is a country's, an error's and a coupon's too, so what stands beside it decides. */
-const secretCode: Test = (text, field) => {
+const secretCode: Test = (text, field, _isNumber, path = '') => {
   if (/^\d{3,4}$/.test(text)) return isBeside(field, /^(?:card (?:number|no)|pan|exp(?:iry| month))$/)
-  if (/^\d{6,8}$/.test(text)) return field.isSent && isBeside(field, /phone|email|otp|mfa|challenge/)
+  if (/^\d{6,8}$/.test(text))
+    return field.isSent && (isBeside(field, /phone|email|otp|mfa|challenge/) || SECOND_FACTOR.test(path))
   if (isBeside(field, /^(?:grant type|redirect uri|client id|code verifier)$/)) return text.length >= 6
   if (field.isParameter && isBeside(field, /^(?:session )?state$/)) return couldBeToken(text)
   return (field.isSent || field.isParameter === true) && isOpaque(text, 20)
@@ -105,14 +111,18 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     anyText,
   ],
   [
-    /(?:password|passwd|pass ?phrase|passcode|\bpwd?|(?:security|secret) answer|(?:seed|recovery) phrase)s?$/,
+    /(?:passwor[dt]|kennwort|wachtwoord|contrasena|\bsenha|mot de passe|passwd|pass ?phrase|passcode|\bpwd?|(?:security|secret) answer|(?:seed|recovery) phrase)s?$/,
     'password',
     anyText,
   ],
   [
     /^(?:(?:user|new|old|current|confirm|db|smtp|admin|login|auth) ?)?pass$/,
     'password',
-    (text, field, isNumber) => !isNumber && text.length >= 4 && anyText(text, field, false),
+    (text, field, isNumber) =>
+      !isNumber &&
+      text.length >= 4 &&
+      anyText(text, field, false) &&
+      (field.isSent || !/[-_]pass$/.test(text)),
   ],
   // In India a PIN code is part of an address.
   [
@@ -130,10 +140,20 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     (text, field, isNumber) => !isNumber && anyText(text, field, false),
   ],
   [/token$/, 'token', tokenText],
+  [/\b(?:credentials?|authorization|auth|cookie|signature|sig|hmac)$/, 'token', tokenIfSent],
+  // A talk, a chat and a text message have sessions or a `sid` too.
   [
-    /\b(?:credentials?|authorization|auth|cookie|sid|(?:j|php)?sess(?:ion)?(?: ?(?:id|key))?|signature|sig|hmac)$/,
+    /\b(?:sid|(?:j|php)?sess(?:ion)?(?: ?(?:id|key))?)$/,
     'token',
-    tokenIfSent,
+    (text, field, isNumber) =>
+      (field.isSent || !isBeside(field, /^(?:title|topic|speakers?|messages|body)$/)) &&
+      tokenIfSent(text, field, isNumber),
+  ],
+  [/\b(?:idempotency|public|publishable|cache|partition|object|request) key$/],
+  [
+    /(?:^x .*|\b(?:account|shared|app|application|consumer|admin)) key$/,
+    'token',
+    (text) => isOpaque(text, 20),
   ],
   [
     /(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key|^access|^refresh)$/,
@@ -146,7 +166,7 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
 
 /** `password_confirmation`, `password2`, `tokenValue` and `password[first]` are what their first words say. */
 const SUFFIX =
-  /(?:(?<!\d)\d\d?| (?:confirm(?:ation)?|again|repeat|hash|digest|value|plain|first|second|new|old|current|\d\d?))+$/
+  /(?:(?<!\d)\d\d?| (?:confirm(?:ation)?|again|repeat|hash|digest|base|value|plain|first|second|new|old|current|\d\d?))+$/
 const HOLDS_SECRETS = /\b(?:tokens?|credentials?|secrets?|api ?keys?)$/
 const MOST_REMEMBERED = 5000
 const rulesByName = new Map<string, (typeof RULES)[number] | undefined>()
@@ -184,7 +204,8 @@ export function namesRecord(name: string): boolean {
   )
 }
 
-export function kindOf(field: Field, value: string | number): SecretKind | undefined {
+/** `path` is that of the request. */
+export function kindOf(field: Field, value: string | number, path = ''): SecretKind | undefined {
   const text = String(value)
   if (isNoValue(text)) return undefined
   const { name, parent } = field
@@ -192,8 +213,16 @@ export function kindOf(field: Field, value: string | number): SecretKind | undef
   for (const rule of [ruleFor(name), parent === undefined ? undefined : ruleFor(`${parent} ${name}`)]) {
     if (!rule) continue
     const [, kind, test] = rule
-    if (!kind || isStandIn(text) || test!(text, field, typeof value === 'number')) return kind
+    if (!kind || isStandIn(text) || test!(text, field, typeof value === 'number', path)) return kind
   }
+  // A sign-in may hand out its token under any of these names, or as the whole answer.
+  if (
+    !field.isSent &&
+    /^(?:|key|ticket|data|result)$/i.test(name) &&
+    SIGN_IN.test(path) &&
+    isOpaque(text, 20)
+  )
+    return 'token'
   const isKey =
     /^[a-z]*(?:key|access|refresh)$/i.test(name) || (name === 'id' && field.siblings?.includes('access'))
   return isKey && HOLDS_SECRETS.test(wordsOf(parent ?? '')) && isOpaque(text, 20) ? 'token' : undefined

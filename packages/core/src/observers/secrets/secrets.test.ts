@@ -68,6 +68,18 @@ test.for<[Place, text: string, secret?: string]>([
   ['answer', 'Charged the card $ today', '4111 1111 1111 1111'],
   ['answer', '<meta name="csrf-token" content="$"><input name="_csrf" value="$"><br>'],
   ['answer', 'data: {"token":"$"}\n\n'],
+  ['sent', '{"passwort":"$","contraseña":"$","senha":"$","motDePasse":"$"}', 'abc'],
+  ['answer', '{"secret_key_base":"$","storage":"AccountName=a;AccountKey=$;"}'],
+  [
+    'answer',
+    'https://hooks.slack.com/services/T01/B02/$ https://discord.com/api/webhooks/1234567890123456789/$',
+  ],
+  ['answer', 'user,note,password\r\nada,"a,\nb",$\r\nbob,,"$"\r\nlin,x,\r\nzed,y,$', 'abc12'],
+  ['answer', '"API key";"user"\n$;ada\n'],
+  ['url', '/bot123456789:$/getMe'],
+  ['url', '/invitations/accept/$'],
+  ['url', '/accounts/reset/MQ/$/'],
+  ['header x-functions-key', '$'],
   ['header authorization', 'Bearer $', 'abc'],
   ['header x-api-key', '$', 'abc'],
   ['header x-xsrf-token', '$'],
@@ -120,8 +132,24 @@ test.for<[Place, string]>([
   ['header set-cookie', 'sid=; Max-Age=0'],
   ['header x-ratelimit-remaining-tokens', '149984'],
   ['header idempotency-key', OPAQUE],
+  ['header x-idempotency-key', OPAQUE],
+  ['answer', '{"forgotPassword":"Forgot?","pass":"day-pass","apiKey":"YOUR_API_KEY"}'],
+  ['answer', `{"session":{"id":"${OPAQUE}","title":"Keynote"},"sms":{"sid":"${OPAQUE}","body":"Hi"}}`],
+  ['answer', 'name,pass,token\nAda,12,ETH\n'],
+  ['answer', '-----BEGIN PRIVATE KEY-----\\n...'],
 ])('data is kept in the %s %j', ([place, text]) => {
   expect(mask((masker) => maskIn(masker, place, text))).toBe(text)
+})
+
+test.for<[path: string, Place, text: string, secret?: string]>([
+  ['/auth/login/', 'answer', '{"key":"$"}'],
+  ['/api/sign-in', 'answer', '{"code":0,"data":"$"}'],
+  ['/api/token', 'answer', '$\n'],
+  ['/2fa/verify', 'sent', '{"code":"$"}', '482913'],
+])('%s makes a secret of what is data on another path', ([path, place, template, secret = OPAQUE]) => {
+  const text = template.replace('$', secret)
+  const on = (url: string) => mask((masker) => (maskUrl(masker, url), maskIn(masker, place, text)))
+  expect([shown(on(path)), on('/api/orders')]).toEqual([template, text])
 })
 
 describe('what travelled as a credential', () => {

@@ -135,11 +135,34 @@ export function* uploadFields(text: string): Generator<TextField & { isFile: boo
   }
 }
 
+const CSV_HEADER = /^\uFEFF?"?[\w .-]{1,60}"?([,;\t])(?:"?[\w .-]{1,60}"?\1){0,200}"?[\w .-]{1,60}"?\r?\n/
+
+/** Each cell goes by the name of its column. */
+function* cells(text: string, isWanted: IsNamed): Generator<TextField> {
+  const { 0: header, 1: separator } = CSV_HEADER.exec(text)!
+  const names = header.split(separator!).map((name) => name.replaceAll('"', '').trim())
+  if (!names.some(isWanted)) return
+  const cell = new RegExp(
+    `(?:"([^"]*(?:""[^"]*)*)"|([^${separator}\\r\\n]*))(?:(${separator})|\\r?\\n|)`,
+    'dg',
+  )
+  cell.lastIndex = header.length
+  let column = 0
+  for (const { 1: quoted, 2: bare, 3: follows, indices } of text.matchAll(cell)) {
+    const [start, end] = indices![1] ?? indices![2]!
+    const name = names[column] ?? ''
+    if (isWanted(name))
+      yield { start, end, name, value: bare ?? quoted!.replaceAll('""', '"'), siblings: names }
+    column = follows ? column + 1 : 0
+  }
+}
+
 const FINDERS: [sign: RegExp, find: Finder][] = [
   [/=|%3D/i, parameters],
   [/[:=]/, assignments],
   [/</, elements],
   [/^--/, uploadFields],
+  [CSV_HEADER, cells],
 ]
 
 export function* findFields(text: string, isWanted: IsNamed): Generator<TextField> {
