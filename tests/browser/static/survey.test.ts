@@ -30,6 +30,16 @@ test('all that a page cannot run fails the build at once', async () => {
   expect(site.output).toMatch(/Could not build mock\/a\.mock\.yaml:2/)
 })
 
+test('a database that persist writes is not published', async () => {
+  const site = siteOf({
+    options: { database: { file: 'db.json', persist: true } },
+    files: { 'db.json': '{ "posts": [{ "id": "typed-in" }] }' },
+  })
+  expect(await site.build()).not.toBe(0)
+  expect(site.output).toMatch(/db\.json is written by persist.*file of its own/)
+  expect(existsSync(join(site.root, 'dist/mockdock'))).toBe(false)
+})
+
 test('a build of both targets says each thing once, leaves nothing behind, and ends', async () => {
   const site = siteOf({
     options: {

@@ -8,13 +8,14 @@ function placesOf({ mocks, run }: Survey, test: (step: MockHttpItem) => unknown)
   ]
 }
 
-/** Throws if a file does not compile. Gives the warnings that the other target gives too. */
+/** Throws if a file does not compile, or must not be published. Gives the warnings that the other target gives too. */
 export async function refuseBrokenFiles({
   options,
   host,
   files,
   source,
 }: Survey): Promise<ReadonlySet<string>> {
+  refusePersistedFiles({ files, host })
   // It fails in the words of the other target.
   const taker = new SnapshotTaker(source, {
     base: host.root,
@@ -36,24 +37,28 @@ export function findProxies(survey: Survey): string[] {
   )
 }
 
+/** In a file that is both the data and the store, the first rows cannot be told from later ones. */
+function refusePersistedFiles({ files, host }: Pick<Survey, 'files' | 'host'>): void {
+  const stored = files.find(({ role }) => role.kind === 'plugin' && host.plugins[role.index]!.persists)
+  if (stored)
+    throw new Error(
+      `[mockdock] ${stored.name} is written by persist, so a demo would publish the rows that were typed in during development. Give the demo a file of its own, or build it without persist to publish this one as it is.`,
+    )
+}
+
 /** What the run has shown to be wrong, and what will be different in a page. */
 export function warningsOf(
   survey: Survey,
   hasRecordings: boolean,
   saidElsewhere: ReadonlySet<string>,
 ): string[] {
-  const { options, host, run } = survey
+  const { options, run } = survey
   const warnings = run.problems.list().flatMap(({ message }) => (saidElsewhere.has(message) ? [] : message))
   const unless = hasRecordings ? ' unless a recording answers' : ''
   for (const place of placesOf(survey, patchesBackend))
     warnings.push(
       `${place} has a patch, but a page has no backend to fetch from${unless}. Give it a body to patch.`,
     )
-  for (const { name, role } of survey.files)
-    if (role.kind === 'plugin' && host.plugins[role.index]!.persists)
-      warnings.push(
-        `${name} is both the data and the file that persist writes, so the page gets the rows that were typed in during development. Give the demo a file of its own.`,
-      )
   if (options.cookiesOptions?.keys?.length)
     warnings.push(
       'cookiesOptions.keys stay out of the page, where anyone could read them, so cookies are neither signed nor checked there.',

@@ -219,12 +219,23 @@ forOneTarget('a database and a resource answer as json-server 1 does', (target) 
       ['PATCH /posts/5', { views: 1 }],
       ['PATCH /profile', { age: 3 }],
       ['DELETE /posts/1?_dependent=comments'],
-      ['DELETE /posts/2'],
-      ['DELETE /posts/2'],
+      ['DELETE /posts/1'],
     ]
     for (const step of steps) {
       await compare(app, reference, step)
       for (const list of ['/posts', '/comments', '/profile']) await compare(app, reference, [list])
     }
+  })
+
+  test('a DELETE changes no list that _dependent leaves out, where json-server sets keys to null', async () => {
+    const before = (await app.get('/comments')).json
+    await compare(app, reference, ['DELETE /posts/2'])
+    expect((await reference.get('/comments')).json).not.toEqual(before)
+    expect((await app.get('/comments')).json).toEqual(before)
+
+    const { json: comment } = await app.post('/comments', { json: { postId: '3' } })
+    await app.request('/posts/3?_dependent=users', { method: 'DELETE' })
+    expect((await app.get('/posts/3')).status).toBe(404)
+    expect((await app.get(`/comments/${comment.id}`)).json.postId).toBe('3')
   })
 })

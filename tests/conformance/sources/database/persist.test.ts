@@ -6,6 +6,8 @@ import { forSourceAndBuilt, useApp } from '../../../harness/index.ts'
 import { waitFor } from '../../../harness/wait-for.ts'
 
 const TOKEN = 'a-token-for-the-built-folder'
+// Every later release must open it.
+const firstRelease = readFileSync(new URL('../../../fixtures/databases-v1/db.json', import.meta.url), 'utf8')
 const database = (posts: unknown, more = {}) => JSON.stringify({ posts, notes: [], ...more }, null, 2)
 
 forSourceAndBuilt('a persisted database', (target) => {
@@ -82,6 +84,24 @@ forSourceAndBuilt('a persisted database', (target) => {
     chmodSync(path(), 0o644)
     expect([refused.status, refused.text]).toEqual([500, expect.stringContaining('read-only')])
     expect(await posts()).toEqual(before)
+  })
+
+  test('opens whole as the first release wrote it, and keeps that through a write', async () => {
+    save(firstRelease)
+    await app.restart()
+    expect((await app.get('/db')).json).toMatchObject(JSON.parse(firstRelease))
+    expect((await app.get('/posts/3')).text).toContain('"big":9007199254740993')
+    expect((await create()).json).toEqual({ id: 4 })
+    await app.request('/posts/4', { method: 'DELETE' })
+    expect(text()).toBe(firstRelease)
+  })
+
+  test.runIf(target.isDeployed)('serves a built list that its file lacks', async () => {
+    save('{ "posts": [{ "id": 5 }] }')
+    await app.restart()
+    expect((await app.get('/db')).json).toEqual({ posts: [{ id: 5 }], notes: [] })
+    await app.post('/notes', { json: {} })
+    expect(JSON.parse(text())).toEqual({ posts: [{ id: 5 }], notes: [{ id: 1 }] })
   })
 
   test.runIf(target.isDeployed)('starts from the built rows when it is deleted', async () => {

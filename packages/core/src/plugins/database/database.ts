@@ -56,13 +56,16 @@ export class Database {
   readonly #cells = new Map<string, Cell>()
   /** Names that an edit took away or gave another kind. Their routes last until the file's next load. */
   readonly #outdated = new Set<string>()
+  /** What the source has gained since a built service first wrote its own file. */
+  readonly #added: Content
   readonly #parts: DatabaseParts
 
   constructor(declared: () => Content, parts: DatabaseParts) {
     const { values, file, store } = (this.#parts = parts)
     store?.forget()
     const stored = store?.readIfChanged()
-    for (const [name, value] of stored ?? declared()) {
+    this.#added = new Map([...declared()].filter(([name]) => !stored?.has(name)))
+    for (const [name, value] of [...(stored ?? []), ...this.#added]) {
       const settings = { kind: 'resource', persist: stored !== undefined, isImmutable: true } as const
       values.define(file.path, this.#keyOf(name), value, settings)
       this.#cells.set(name, this.#cellOf(name))
@@ -178,8 +181,8 @@ export class Database {
   #adopt(stored: Content): void {
     this.#outdated.clear()
     for (const [name, kind] of this.kinds) {
-      if (stored.has(name) && kindOf(stored.get(name)) === kind)
-        this.#parts.values.rebase(this.#keyOf(name), stored.get(name))
+      const value = (stored.has(name) ? stored : this.#added).get(name)
+      if (value !== undefined && kindOf(value) === kind) this.#parts.values.rebase(this.#keyOf(name), value)
       else this.#outdated.add(name)
     }
   }

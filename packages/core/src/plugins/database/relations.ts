@@ -73,33 +73,23 @@ export class ListRelations implements Relations {
         `_dependent names ${showValue(unknown)}, which is none of the lists: ${lists}.`,
       )
     }
-    // Version 1 keeps every id as a string, so a number tells of a client of 0.17. That version would delete
-    // all that point to the row, unasked. Here they stay as they are.
-    const isPlain = dependents.length === 0 && typeof row.id !== 'string'
     const key = foreignKeyOf(this.#list)
     const id = idTextAt(row, 'id')
-    const points = (other: Row): boolean => idTextAt(other, key) === id
     const content = database.content as ReadonlyMap<string, Row[]>
     const own = content.get(this.#list)!
     // Of several rows with one id, only the first is meant.
     const index = own.findIndex((other) => idTextAt(other, 'id') === id)
     const changes = new Map([[this.#list, own.filter((_, at) => at !== index)]])
-    for (const name of isPlain ? [] : database.lists) {
+    for (const name of dependents) {
       const rows = changes.get(name) ?? content.get(name)!
-      if (!rows.some(points)) continue
-      if (dependents.includes(name))
-        changes.set(
-          name,
-          rows.filter((other) => !points(other)),
-        )
-      else if (name !== this.#list)
-        changes.set(
-          name,
-          rows.map((other) => (points(other) ? merge(other, { [key]: null }) : other)),
-        )
+      changes.set(
+        name,
+        rows.filter((other) => idTextAt(other, key) !== id),
+      )
     }
     database.change(changes)
-    return isPlain ? {} : row
+    // json-server 1 answers with the row, and keeps every id as a string. A number tells of a client of 0.17.
+    return dependents.length === 0 && typeof row.id !== 'string' ? {} : row
   }
 
   /** A name such as `staff` is its own plural, and then the rows tell which way they point. */
