@@ -3,6 +3,7 @@ import { forOneDevServer, forSourceAndBuilt, useApp } from '../../harness/index.
 
 const texts = {
   i18next: ['Hello {{name}}', '{{count}} items', '{{- html}}', '{{val, number}}', 'No match for {{query}}'],
+  search: ['No match for {{query}}', '{{ cookies }} left'],
   one: ['{{name}}'],
   positions: ['{{0}} of {{1}}'],
   icu: ['{count, plural, one {{name} is} other {{name} and # are}}'],

@@ -6,6 +6,7 @@ const VARIABLES = ['params', 'query', 'body', 'headers', 'cookies', 'faker', 'no
 const KEYWORDS = new Set('true false null undefined NaN Infinity new typeof void in instanceof'.split(' '))
 
 const BRACES = /(?<!\\)\{\{(.*?)(?:\}\}|$)/gs
+const OBJECT_IN_PROSE = /^(?!\s*\{\{[\w\s]*\}\}\s*$).*?\{\{\s*(?:params|query|headers|cookies)\s*\}\}/s
 const QUOTED = /'[^']*'|"[^"]*"/g
 const TEMPLATE_LITERAL_TEXT = /`[^`]*?(?:\$\{|`)|\}[^`{}]*(?:\$\{|`)/g
 const OBJECT_KEY = /[{,]\s*[\w$]+\s*:/g
@@ -55,9 +56,11 @@ export async function isTemplate(value: unknown, helperNames: () => Promise<stri
   const texts = textsWithBraces(value)
   if (!texts || texts.length === 0) return !texts
   const codes = new Set(texts.flatMap((text) => Array.from(text.matchAll(BRACES), ([, code]) => code!)))
+  // Nobody prints a whole object in a sentence, so `No match for {{query}}` is a translation.
+  const hasProse = texts.some((text) => OBJECT_IN_PROSE.test(text))
   const isOurs = (own: readonly string[]): boolean => {
     const verdicts = new Set(Array.from(codes, (code) => judge(code, own)))
-    return verdicts.has('ours') || !verdicts.has('foreign')
+    return verdicts.has('ours') || !(hasProse || verdicts.has('foreign'))
   }
   return isOurs(VARIABLES) || isOurs([...VARIABLES, ...(await helperNames())])
 }
