@@ -37,10 +37,12 @@ forEachTarget('control API', (target) => {
       ['/api/users', { body: null }, 200, 'null'],
       ['/api/users', { status: 404, body: [] }, 404, '[]'],
       ['/api/off', { enabled: true }, 200, 'on'],
-      ['/api/fetched', { status: 500 }, 500, 'fetched'],
+      ['/api/fetched', { status: 201 }, 201, 'fetched'],
+      ['/api/fetched', { status: 500 }, 500, ''],
       ['/api/flaky', { status: 200 }, 200, 'fine'],
       ['/api/hex', { status: 500 }, 500, ''],
-      ['/api/notes', { status: 500 }, 500, '[{"id":1}]'],
+      ['/api/notes', { status: 201 }, 201, '[{"id":1}]'],
+      ['/api/notes', { status: 500 }, 500, ''],
     ] as const)('%s with the override %j answers %i', async ([url, override, status, text]) => {
       expect((await api.override(url, override)).override).toEqual(override)
       expect(await app.get(url)).toMatchObject({ status, text })
@@ -51,6 +53,14 @@ forEachTarget('control API', (target) => {
       await api.json('PUT', `mocks/${id}/override`, { status: 503 })
       expect((await app.post('/api/notes', { json: {} })).status).toBe(503)
       expect((await app.get('/api/notes')).json).toEqual([{ id: 1 }])
+    })
+
+    test('a read that is forced to fail runs no code', async () => {
+      const before = (await app.get('/api/count')).json
+      const { id } = await api.override('/api/count', { status: 503 })
+      expect((await app.get('/api/count')).status).toBe(503)
+      await api.json('DELETE', `mocks/${id}/override`)
+      expect((await app.get('/api/count')).json).toBe(before + 1)
     })
 
     test('a WebSocket mock can be switched off', async () => {

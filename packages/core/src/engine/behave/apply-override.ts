@@ -54,7 +54,7 @@ export function applyOverride(
   }
   const produce = forced.body
   if (typeof produce === 'function') {
-    const isSkipped = fails && !isRead(request) && override.body === undefined
+    const isSkipped = fails && override.body === undefined
     forced.body = () =>
       after(isSkipped ? undefined : produce(request), (value: unknown) =>
         value instanceof Reply ? new Reply(status, value.body, value.headers) : value,
