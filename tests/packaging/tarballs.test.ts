@@ -65,8 +65,8 @@ describe('the proto option', { timeout: INSTALL_TIMEOUT }, () => {
     const missing = /Run: npm install -D (.*)/.exec(failure)![1]!
     expect(missing.replace(/@[\d.]+/g, '')).toBe('@bufbuild/protobuf @connectrpc/connect')
 
-    // As an app with older generated code has it.
-    await shell(`${npmInstall} @bufbuild/protobuf@1`, alone)
+    // npm refuses this unless it is forced, but pnpm and Yarn only warn.
+    await shell(`${npmInstall} --legacy-peer-deps @bufbuild/protobuf@1`, alone)
     expect(await failureOf(alone)).toMatch(/cannot use @bufbuild\/protobuf@1.* Run: .* @bufbuild\/protobuf@2/)
 
     await shell(`${npmInstall} ${missing}`, alone)
