@@ -9,3 +9,12 @@ export function runGuarded(task: () => unknown, onFault: OnFault): void {
     onFault(error)
   }
 }
+
+/** The result, or nothing if it throws. */
+export function attempt<Result>(task: () => Result): Result | undefined {
+  try {
+    return task()
+  } catch {
+    return undefined
+  }
+}

@@ -4,6 +4,7 @@ import { showValue } from '../../base/show-value.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { GetCookieOption, SetCookieOption } from '../../model/request.ts'
 import type { CookieSettings } from '../platform.ts'
+import { authorityOf } from './allowed-hosts.ts'
 
 /** What may stand in each place of a `Set-Cookie` header. */
 const SYNTAX = Object.entries({
@@ -41,12 +42,11 @@ function formatSetCookie(name: string, value: string, options: SetCookieOption):
 }
 
 /** Browsers take a `Secure` cookie over HTTPS, which a tunnel may have ended, and from their own machine. */
-function takesSecureCookies({ headers, socket }: HttpRequest): boolean {
-  const host = String(headers.host ?? headers[':authority'] ?? '')
+function takesSecureCookies(request: HttpRequest): boolean {
   return (
-    'encrypted' in socket ||
-    /^https\b/i.test(String(headers['x-forwarded-proto'])) ||
-    /^(?:(?:[\w.-]+\.)?localhost\.?|127(?:\.\d+){3}|\[::1\])(?::\d+)?$/i.test(host)
+    'encrypted' in request.socket ||
+    /^https\b/i.test(String(request.headers['x-forwarded-proto'])) ||
+    /^(?:(?:[\w.-]+\.)?localhost\.?|127(?:\.\d+){3}|\[::1\])(?::\d+)?$/i.test(authorityOf(request) ?? '')
   )
 }
 

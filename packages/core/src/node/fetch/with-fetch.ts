@@ -1,5 +1,5 @@
 import type { Middleware } from '../../model/request.ts'
-import { fetchFromMocks } from './follow-redirects.ts'
+import { fetchFromMocks } from './fetch-from-mocks.ts'
 import { OutsideCallers } from './outside-callers.ts'
 
 export type MockFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
-import { unescape } from 'node:querystring'
+import { parseCookies } from '../../base/cookies.ts'
 import { authorityOf, hasAllowedHost } from '../../engine/request/allowed-hosts.ts'
 import { HttpError } from '../../base/http-error.ts'
 
@@ -23,8 +23,8 @@ export function isToken(given: string | null | undefined, token: string): boolea
 }
 
 function hasToken({ headers }: IncomingMessage, token: string): boolean {
-  const cookie = new RegExp(`(?:^|; *)${TOKEN_COOKIE}=([^;]*)`).exec(headers.cookie ?? '')?.[1]
-  return [/^Bearer (.*)/i.exec(headers.authorization ?? '')?.[1], cookie && unescape(cookie)].some((given) =>
+  const cookie = parseCookies(headers.cookie)[TOKEN_COOKIE]
+  return [/^Bearer (.*)/i.exec(headers.authorization ?? '')?.[1], cookie].some((given) =>
     isToken(given, token),
   )
 }

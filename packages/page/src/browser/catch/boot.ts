@@ -2,7 +2,7 @@ import { laterScript, PAGE_SCRIPT, type BootSetup } from '../layout.ts'
 import type { Page, StartMocks } from '../calls.ts'
 import { reachTest } from '../in-reach.ts'
 import { ask } from './ask.ts'
-import { cookieStore } from './cookies.ts'
+import { pageCookies } from './cookies.ts'
 import { catchDownloads } from './download.ts'
 import { catchEventSource } from './event-source.ts'
 import { catchFetch } from './fetch.ts'
@@ -29,7 +29,7 @@ export function boot(setup: BootSetup, load: Import, extras: ((link: Link) => vo
     fetch: fetch.bind(globalThis),
     asked: new URLSearchParams(location.search),
   }
-  const cookies = cookieStore(page)
+  const cookies = pageCookies(page)
   if (page.asked.has('mock-reset')) {
     cookies.forget()
     // Or each reload would reset again. The other parameters keep their spelling.

@@ -1,36 +1,28 @@
+import { isAlive, type Cookie } from '@mockdock/core/modules/base/cookie-store'
+import { attempt } from '@mockdock/core/modules/base/run-guarded'
 import type { Page } from '../calls.ts'
 
 /**
- * A cookie that a mock has set. It has its `name=value` only if `document.cookie` would not give that back:
+ * The cookies that mocks have set. One has its `pair` only if `document.cookie` would not give that back:
  * its path or host is not the page's, or the browser refused it. The others are listed for a reset.
  */
-export type Kept = [name: string, host: string, path: string, end: number | null, pair: string]
-
-export interface CookieStore {
+export interface PageCookies {
   /** Those that have not expired. Like cookies, and unlike the mocks' state, they are shared by all tabs. */
-  kept(): Kept[]
-  keep(cookies: Kept[]): void
+  kept(): Cookie[]
+  keep(cookies: Cookie[]): void
   /** `document.cookie`, after writing a line to it. */
   inDocument(line?: string): string
   forget(): void
 }
 
 // Either kind of storage may throw, as in a sandboxed frame.
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
-}
-
-export function cookieStore(page: Page): CookieStore {
+export function pageCookies(page: Page): PageCookies {
   const key = `mockdock:${page.folder.pathname}:cookies`
-  let inMemory: Kept[] = []
-  const store: CookieStore = {
+  let inMemory: Cookie[] = []
+  const store: PageCookies = {
     kept: () =>
-      (attempt(() => [...JSON.parse(localStorage.getItem(key) ?? '[]')] as Kept[]) ?? inMemory).filter(
-        ([, , , end]) => (end ?? Infinity) > Date.now(),
+      (attempt(() => [...JSON.parse(localStorage.getItem(key) ?? '[]')] as Cookie[]) ?? inMemory).filter(
+        isAlive,
       ),
     keep(cookies) {
       inMemory = cookies
@@ -43,7 +35,7 @@ export function cookieStore(page: Page): CookieStore {
       }) ?? '',
     forget() {
       for (const [name, host, path] of store.kept())
-        if (location.hostname.endsWith(host))
+        if (`.${location.hostname}`.endsWith(host))
           store.inDocument(`${name}=;max-age=0;path=${path}${isSecureContext ? ';secure' : ''}`)
       store.keep([])
     },

@@ -1,7 +1,7 @@
 import type { BootSetup, LaterPart } from '../layout.ts'
 import type { Answer, Call, Page, PageMocks } from '../calls.ts'
 import type { ReachTest } from '../in-reach.ts'
-import type { CookieStore } from './cookies.ts'
+import type { PageCookies } from './cookies.ts'
 
 /** What of a `Request` decides on the headers that a browser adds. */
 export type Sender = Partial<Pick<Request, 'credentials' | 'referrer' | 'referrerPolicy'>>
@@ -11,7 +11,7 @@ export interface Link {
   readonly page: Page
   readonly setup: BootSetup
   readonly reaches: ReachTest
-  readonly cookies: CookieStore
+  readonly cookies: PageCookies
   /** Nothing if they failed to load. */
   readonly mocks: Promise<PageMocks | undefined>
   /**
