@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream'
 import type { WebSocket, WebSocketServer } from 'ws'
+import { guardEmitter } from '../../base/guard-emitter.ts'
 import { runGuarded } from '../../base/run-guarded.ts'
 import type { WebSocketMock } from '../../engine/mock/normalize.ts'
 import type { MockRequest } from '../../model/request.ts'
-import { guardEmitter } from '../process/guard-emitter.ts'
 import { tellWatcher } from './watch-socket.ts'
 
 /** How long a client gets to answer a close frame. */

@@ -7,3 +7,9 @@ export function namespaceToExports(namespace: Record<string, unknown>): object {
   }
   return exports
 }
+
+/** The other way: what `import()` gives for a module's exports. */
+export function exportsToNamespace(exports: unknown): unknown {
+  if ((exports as { __esModule?: boolean } | null)?.__esModule) return exports
+  return { ...(typeof exports !== 'string' && (exports as object)), default: exports }
+}

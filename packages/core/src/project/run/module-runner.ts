@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { exportsToNamespace } from '../modules/package-exports.ts'
 import { instantiate } from './evaluate.ts'
 import { EvaluationOrder } from './evaluation-order.ts'
 import { missingImportsOf, type MissingImport } from './missing-imports.ts'
@@ -359,7 +360,6 @@ export class ModuleRunner {
     const target = this.#source.resolve(specifier, importer.file, 'import')
     if (target.kind === 'local') await this.#evaluate(this.graph.nodeOf(target.id))
     else await this.#importPackage(importer, { ...target, specifier })
-    const exports = this.#load(importer, instance, specifier, 'import') as { __esModule?: boolean } | null
-    return exports?.__esModule ? exports : { ...(typeof exports !== 'string' && exports), default: exports }
+    return exportsToNamespace(this.#load(importer, instance, specifier, 'import'))
   }
 }

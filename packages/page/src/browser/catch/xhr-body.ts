@@ -1,3 +1,5 @@
+import { joinBytes } from '@mockdock/core/modules/base/bytes'
+
 const charsetIn = (type = ''): string | undefined => /charset="?([^";]+)/i.exec(type)?.[1]
 
 /** What an XMLHttpRequest makes of the bytes that have come. `forcedType` is that of `overrideMimeType`. */
@@ -24,11 +26,7 @@ export function xhrBody(
   const readAs = (kind: XMLHttpRequestResponseType): unknown => {
     const type = (forcedType() ?? sentType).split(';')[0]!.toLowerCase()
     if (kind === 'blob') return new Blob(chunks as BlobPart[], { type })
-    if (kind === 'arraybuffer') {
-      const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
-      chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0)
-      return bytes.buffer
-    }
+    if (kind === 'arraybuffer') return joinBytes(chunks).buffer
     try {
       if (kind === 'json') {
         // JSON is UTF-8, whatever its label says.

@@ -1,6 +1,6 @@
 import type { HttpRequest } from '@mockdock/core/modules/model/http'
 import type { Call } from '../calls.ts'
-import { Emitter } from './emitter.ts'
+import { Emitter, type Listener } from './emitter.ts'
 import { mockBytes } from './mock-bytes.ts'
 
 /** Code for event streams calls these, and there is no connection to set. */
@@ -52,10 +52,14 @@ export class PageRequest extends Emitter implements HttpRequest {
     return Object.entries(this.headers).flat()
   }
 
-  override on(name: string | symbol, listener: (...args: any[]) => unknown, isOnce?: boolean): this {
+  override on(name: string | symbol, listener: Listener): this {
     if (name === 'readable') queueMicrotask(() => this.emit(name))
     if (name === 'data' || name === 'readable') this.resume()
-    return super.on(name, listener, isOnce)
+    return super.on(name, listener)
+  }
+
+  override addListener(name: string | symbol, listener: Listener): this {
+    return this.on(name, listener)
   }
 
   read(): unknown {

@@ -1,8 +1,7 @@
-/** What `import()` gives for a module's exports, as in dev. */
-export function toNamespace({ exports }: { exports: unknown }): unknown {
-  if ((exports as { __esModule?: boolean } | null)?.__esModule) return exports
-  return { ...(typeof exports !== 'string' && (exports as object)), default: exports }
-}
+import { exportsToNamespace } from '@mockdock/core/modules/project/modules/package-exports'
+
+/** A bundled `import()` gives the module's exports wrapped. */
+export const toNamespace = ({ exports }: { exports: unknown }): unknown => exportsToNamespace(exports)
 
 /** Loads one of the modules that a computed path could mean. */
 export function pick(loaders: Record<string, () => unknown>, path: unknown): unknown {

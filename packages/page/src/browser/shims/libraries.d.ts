@@ -1,7 +1,7 @@
 // These are Node's own modules, rewritten for browsers. A file's name keeps a namesake apart from the built-in.
 
 declare module 'events/events.js' {
-  const EventEmitter: Record<'once' | 'defaultMaxListeners', unknown>
+  import { EventEmitter } from 'node:events'
   export default EventEmitter
 }
 

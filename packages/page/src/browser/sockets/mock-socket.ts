@@ -1,4 +1,5 @@
 import { toBytes, toText } from '@mockdock/core/modules/base/bytes'
+import { guardEmitter } from '@mockdock/core/modules/base/guard-emitter'
 import { runGuarded, type OnFault } from '@mockdock/core/modules/base/run-guarded'
 import type { SocketMessage, SocketPeer } from '../calls.ts'
 import { Emitter, type Listener } from '../http/emitter.ts'
@@ -12,15 +13,9 @@ const ABNORMAL = 1006
 
 /** A faulty listener is reported, and does not stop those after it. */
 export class GuardedEmitter extends Emitter {
-  readonly #onFault: OnFault
-
   constructor(onFault: OnFault) {
     super()
-    this.#onFault = onFault
-  }
-
-  protected override tell(listener: Listener, args: unknown[]): void {
-    runGuarded(() => listener.apply(this, args), this.#onFault)
+    guardEmitter(this, onFault)
   }
 }
 
@@ -54,11 +49,13 @@ export class MockSocket extends GuardedEmitter {
   readonly peer: SocketPeer
   readonly #client: SocketPeer
   readonly #events: GuardedEmitter
+  readonly #onFault: OnFault
 
   constructor(client: SocketPeer, protocol: string, onFault: OnFault) {
     super(onFault)
     this.protocol = protocol
     this.#client = client
+    this.#onFault = onFault
     this.#events = new GuardedEmitter(onFault)
       .on('message', (event) => this.onmessage?.(event))
       .on('close', (event) => this.onclose?.(event))
@@ -78,7 +75,7 @@ export class MockSocket extends GuardedEmitter {
     const message = binary ? toBytes(content) : toText(content)
     const fault = this.readyState === this.OPEN ? undefined : new Error('WebSocket is not open')
     if (!fault) later(() => this.#client.send(message))
-    if (callback) later(() => this.tell(callback, [fault]))
+    if (callback) later(() => runGuarded(() => callback.call(this, fault), this.#onFault))
   }
 
   /** A browser answers a ping by itself. */
@@ -100,7 +97,7 @@ export class MockSocket extends GuardedEmitter {
   }
 
   addEventListener(type: string, listener: Listener, options?: { once?: boolean }): void {
-    this.#events.on(type, listener, options?.once)
+    this.#events[options?.once ? 'once' : 'on'](type, listener)
   }
 
   removeEventListener(type: string, listener: Listener): void {

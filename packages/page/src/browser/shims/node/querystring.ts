@@ -1,11 +1,10 @@
+import { percentDecode } from '@mockdock/core/modules/base/query'
+
 type Query = Record<string, string | string[]>
 
 export const escape: (text: string) => string = encodeURIComponent
 
-/** A broken escape stays as it is, and broken UTF-8 becomes U+FFFD. */
-export function unescape(text: string): string {
-  return new URLSearchParams(`_=${text.replace(/[&+]/g, escape)}`).get('_')!
-}
+export const unescape = percentDecode
 
 export function parse(text: unknown, separator?: string | null, equals?: string | null): Query {
   const query = Object.create(null) as Query

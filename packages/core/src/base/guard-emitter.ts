@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { runGuarded, type OnFault } from '../../base/run-guarded.ts'
+import { runGuarded, type OnFault } from './run-guarded.ts'
 
 /** Keeps a faulty listener from reaching the process, or the listeners after it. */
 export function guardEmitter(emitter: EventEmitter, onFault: OnFault): void {
