@@ -90,7 +90,7 @@ export class PageMocks {
     if (this.#build && !watch) return
     const advice = frameworkOf(environment.getTopLevelConfig())?.withoutPageMocks
     if (advice) return console.warn(`[mockdock] ${advice}`)
-    const { buildBrowser, checkNames, listFiles, SitePages, watchedPaths } = await loadPageTools()
+    const { buildBrowser, checkNames, listSiteFiles, SitePages, watchedPaths } = await loadPageTools()
     const { root, base, build, publicDir, html } = environment.config
     const host = hostOf(environment, this.#options)
     this.#build = undefined
@@ -98,7 +98,7 @@ export class PageMocks {
       Object.values(await watchedPaths(this.#options, host))
         .flat()
         .forEach(watch)
-    const copied = publicDir && build.copyPublicDir ? listFiles(publicDir) : []
+    const copied = publicDir && build.copyPublicDir ? listSiteFiles(publicDir) : []
     checkNames(copied)
     const { script, files } = await buildBrowser(this.#options, host)
     const pages = new SitePages(script, { outDir: resolve(root, build.outDir), base, nonce: html?.cspNonce })

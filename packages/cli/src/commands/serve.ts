@@ -9,6 +9,7 @@ import {
   exitGracefully,
   hasAllowedHost,
   listen,
+  LOOPBACK_ORIGIN,
   messageOf,
   parsePort,
   refuseUpgrade,
@@ -21,7 +22,6 @@ import type { Project } from '../project.ts'
 import { serveFolder } from '../static-files.ts'
 
 const LOOPBACK_HOST = /^(?:localhost|127(?:\.\d+){3}|::1)$/
-const LOOPBACK_ORIGIN = /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/
 const FOREIGN_HOST = 'This Host is not allowed on loopback. Use localhost, or start with --host 0.0.0.0.'
 
 function createHttpServer({ cert, key }: Flags): Server {

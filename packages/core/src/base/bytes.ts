@@ -1,4 +1,6 @@
 // Node's `Buffer` is several times as fast at these, and is what its streams hand out. A browser has none.
+import { attempt } from './run-guarded.ts'
+
 const NodeBuffer = globalThis.Buffer as typeof globalThis.Buffer | undefined
 
 const encoder = new TextEncoder()
@@ -44,13 +46,14 @@ export function toText(chunk: string | Uint8Array): string {
   return typeof chunk === 'string' ? chunk : lenient.decode(chunk)
 }
 
-/** Nothing if the bytes are not UTF-8, or hold a NUL, which no text has. */
+/** Nothing if the bytes are not UTF-8. */
+export function asUtf8(bytes: Uint8Array): string | undefined {
+  return attempt(() => strict.decode(bytes))
+}
+
+/** The same, and nothing if they hold a NUL, which no text has. */
 export function textIfAny(bytes: Uint8Array): string | undefined {
-  try {
-    return bytes.includes(0) ? undefined : strict.decode(bytes)
-  } catch {
-    return undefined
-  }
+  return bytes.includes(0) ? undefined : asUtf8(bytes)
 }
 
 /** A lone surrogate would make `encodeURIComponent` throw. */

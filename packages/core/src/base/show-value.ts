@@ -8,6 +8,13 @@ export function showValue(value: unknown): string {
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text
 }
 
+/** The first few names, and how many more there are. */
+export function listSome(names: readonly string[], most = 5, others = 'more'): string {
+  return (
+    names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} ${others}` : '')
+  )
+}
+
 /** The message of anything that can be thrown. */
 export function messageOf(error: unknown): string {
   if (typeof error === 'string') return error

@@ -1,10 +1,11 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, posix, relative, sep } from 'node:path'
+import { dirname, join, posix, relative } from 'node:path'
 import { toList } from '../base/field-rules.ts'
+import { buildOptionsOf } from '../model/build-targets.ts'
 import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
-import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
+import { canonicalPath, isInside, relativePath } from '../node/disk/canonical-path.ts'
 import { readPageFiles } from '../node/inspector/page-files.ts'
 import { isCode } from '../project/compile/compiler.ts'
 import { listFiles } from '../node/disk/list-files.ts'
@@ -16,7 +17,7 @@ import { recordSettings } from '../project/recordings/settings.ts'
 import { settle } from '../server/settle.ts'
 import { findBackendPatches } from '../server/survey.ts'
 import { bundleService } from './bundle-service.ts'
-import { leftOutBy, withoutLeftOut } from './left-out.ts'
+import { withoutLeftOut } from './left-out.ts'
 import { readmeFor } from './service-files.ts'
 import { bringBack, setAside, writeServiceFolder } from './service-folder.ts'
 import { serviceOptions, toSource } from './service-options.ts'
@@ -57,12 +58,7 @@ export async function buildService(
   if (place.warning) logger.write('warn', place.warning)
   bringBack(target, given.root)
   const options = withoutLeftOut(written, host, warn)
-  const {
-    serverPort = 8080,
-    log = 'error',
-    includeRecord,
-    external,
-  } = typeof options.build === 'object' ? options.build : {}
+  const { serverPort = 8080, log = 'error', includeRecord, external } = buildOptionsOf(options)
   const recording = recordSettings(options, host.root)
   const replay = includeRecord ?? recording.replay !== false
   const record = { dir: RECORDINGS, redact: recording.redact, ignore: recording.ignore }
@@ -73,7 +69,7 @@ export async function buildService(
   const outDir = canonicalPath(output.outDir)
   const isOutput = (file: string): boolean =>
     isInside(target, file) || (isInside(mockDir, outDir) && isInside(outDir, file))
-  const leftOut = new Set(folder.filesMatching(leftOutBy(options)))
+  const leftOut = new Set(folder.filesMatching(toList(buildOptionsOf(options).exclude)))
   const others = folder
     .allFiles()
     .filter(({ path }) => !leftOut.has(path) && !isOutput(path) && !isInside(recording.dir, path))
@@ -104,7 +100,7 @@ export async function buildService(
   )
   const dependencies = Object.fromEntries(outside.map(({ name, version }) => [name, version]))
 
-  const inFolder = (name: string): string => posix.join(relative(base, mockDir).replaceAll(sep, '/'), name)
+  const inFolder = (name: string): string => posix.join(relativePath(base, mockDir), name)
   // Compiled code is in index.js, but its folder must exist for a path such as `__dirname + '/../a.txt'`.
   const folders = [...new Set(others.map(({ name }) => posix.dirname(inFolder(name))))]
   const copies = new Map(

@@ -1,7 +1,7 @@
 import type { Metafile, Plugin } from 'esbuild'
 import { getPackageScope } from 'exsolve'
 import { EMPTY_STYLES } from '../project/compile/bundle-package.ts'
-import { loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
+import { BUNDLE, loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
 import { packageOf, type InstalledPackage } from './native-packages.ts'
 import { filesThatReadOwn } from './own-file-reads.ts'
 import { coreModule } from '../node/core-module.ts'
@@ -64,12 +64,10 @@ export async function bundleService(
     const contents = `import { startService } from ${JSON.stringify(START)}
 startService({ folder: import.meta.dirname, packages: { ...[${loaders.join()}] }, ${setup} })`
     const { outputFiles, metafile } = await esbuild.build({
+      ...BUNDLE,
       stdin: { contents, resolveDir: root },
-      bundle: true,
-      write: false,
       metafile: true,
       platform: 'node',
-      format: 'esm',
       target: 'node20.19',
       // Unminified output names each module by its path on this machine.
       minify: true,
@@ -79,9 +77,7 @@ startService({ folder: import.meta.dirname, packages: { ...[${loaders.join()}] }
       loader: EMPTY_STYLES,
       external: OPTIONAL_ADDONS,
       plugins: [leaveOut(isLeftOut)],
-      tsconfigRaw: {},
       absWorkingDir: root,
-      logLevel: 'silent',
     })
     return { code: outputFiles[0]!.text, metafile }
   }

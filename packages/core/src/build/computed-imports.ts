@@ -1,11 +1,15 @@
-import { SourceMap } from 'node:module'
-import { findCalls, nestingOf, type Token } from '../project/compile/find-calls.ts'
+import { dirname } from 'node:path'
+import { escapeRegExp } from '../base/escape-regexp.ts'
+import { isInside } from '../node/disk/canonical-path.ts'
+import { findCalls, nestingOf, splitAt, type Token } from '../project/compile/find-calls.ts'
 import { listFiles } from '../node/disk/list-files.ts'
 import { textOf } from '../project/compile/literal-arguments.ts'
 import { positionAt } from '../base/code-frame.ts'
+import type { Resolver } from '../project/compile/resolver.ts'
 import { shortSpellings } from '../project/modules/candidate-paths.ts'
 import { splitQuery } from '../project/modules/file-forms.ts'
 import { DYNAMIC_IMPORT, type CompiledModule, type ImportKind } from '../project/modules/module-source.ts'
+import { originalPosition } from '../project/modules/source-map.ts'
 
 /** An `import()` or `require` whose path is put together when it runs. */
 export interface ComputedImport {
@@ -13,18 +17,6 @@ export interface ComputedImport {
   /** The fixed text before, between and after what is computed. */
   parts: string[]
   line: number | undefined
-}
-
-/** Splits at a punctuator that stands outside all brackets. */
-function splitAt(tokens: Token[], punctuator: string): Token[][] {
-  const groups: Token[][] = [[]]
-  let depth = 0
-  for (const token of tokens) {
-    if (depth === 0 && token.value === punctuator) groups.push([])
-    else groups.at(-1)!.push(token)
-    depth += nestingOf(token)
-  }
-  return groups
 }
 
 function partsOfOperand(tokens: Token[]): string[] {
@@ -56,10 +48,7 @@ export function partsOfPath(tokens: Token[]): string[][] {
 }
 
 function lineOf({ code, prelude = '', map }: CompiledModule, offset: number): number | undefined {
-  const position = positionAt(prelude + code, prelude.length + offset)
-  const entry =
-    map && position && new SourceMap(JSON.parse(map)).findEntry(position.line - 1, position.column)
-  return entry && 'originalLine' in entry ? entry.originalLine + 1 : undefined
+  return originalPosition(map, positionAt(prelude + code, prelude.length + offset))?.line
 }
 
 export function computedImportsOf(compiled: CompiledModule): ComputedImport[] {
@@ -69,20 +58,24 @@ export function computedImportsOf(compiled: CompiledModule): ComputedImport[] {
   })
 }
 
-/** The start of the path, up to the last slash before anything is computed. */
-export function fixedFolderOf({ parts }: Pick<ComputedImport, 'parts'>): string {
-  return parts[0]!.slice(0, parts[0]!.lastIndexOf('/') + 1)
-}
-
-/** Every specifier that the import could be given and that names a file in `folder`, its fixed folder. */
-export function specifiersOf(computed: Pick<ComputedImport, 'parts'>, folder: string): string[] {
-  const [ending, query] = splitQuery(computed.parts.at(-1)!)
-  const fixed = [...computed.parts.slice(0, -1), ending]
-  const pattern = new RegExp(
-    `^${fixed.map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('.*')}$`,
-  )
+/**
+ * Every specifier that an import with these fixed parts could be given, and that names a file. Nothing if its
+ * path could be any file of the project, since a build must not publish them all.
+ */
+export function specifiersOf(
+  parts: string[],
+  importer: string,
+  root: string,
+  resolver: Resolver,
+): string[] | undefined {
+  if (parts.length === 1) return parts
+  const start = parts[0]!.slice(0, parts[0]!.lastIndexOf('/') + 1)
+  const folder = start === '' ? undefined : resolver.locateFolder(start, dirname(importer))
+  if (folder === undefined || isInside(folder, root)) return undefined
+  const [ending, query] = splitQuery(parts.at(-1)!)
+  const pattern = new RegExp(`^${[...parts.slice(0, -1), ending].map(escapeRegExp).join('.*')}$`)
   return listFiles(folder)
-    .map((name) => fixedFolderOf(computed) + name)
+    .map((name) => start + name)
     .flatMap((path) => [path, path.replace(/\.([cm]?)ts(x?)$/, '.$1js$2'), ...shortSpellings(path)])
     .filter((specifier) => pattern.test(specifier))
     .map((specifier) => specifier + query)

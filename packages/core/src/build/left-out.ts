@@ -1,12 +1,8 @@
 import { toList } from '../base/field-rules.ts'
+import { buildOptionsOf } from '../model/build-targets.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { MockFolder } from '../project/mock-folder.ts'
 import type { ProjectHost } from '../project/plugins/plugin.ts'
-
-/** The globs of `build.exclude`. */
-export function leftOutBy({ build }: MockServerPluginOptions): readonly string[] {
-  return typeof build === 'object' ? toList(build.exclude) : []
-}
 
 /** The options under which a build finds its mock files. */
 export function withoutLeftOut(
@@ -14,7 +10,7 @@ export function withoutLeftOut(
   host: ProjectHost,
   warn: (message: string) => void,
 ): MockServerPluginOptions {
-  const globs = leftOutBy(options)
+  const globs = toList(buildOptionsOf(options).exclude)
   if (globs.length === 0) return options
   const folder = new MockFolder(host, options)
   for (const glob of globs) {

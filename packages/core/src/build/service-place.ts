@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { buildsFor } from '../model/build-targets.ts'
+import { buildOptionsOf, buildsFor } from '../model/build-targets.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { BUILT_FOLDER } from '../node/disk/built-folder.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
@@ -28,7 +28,7 @@ export function placeOfService(
   root: string,
   { outDir, isChosen, sites }: BuildOutput,
 ): ServicePlace {
-  const { dist } = typeof options.build === 'object' ? options.build : {}
+  const { dist } = buildOptionsOf(options)
   const siteOf = (folder: string): string | undefined =>
     sites.find((site) => isInside(canonicalPath(site), folder))
   const chosen = (dist != null || isChosen) && canonicalPath(resolve(outDir, dist ?? BUILT_FOLDER))

@@ -1,12 +1,12 @@
-import { basename, relative, sep } from 'node:path'
-import { isInside } from '../node/disk/canonical-path.ts'
+import { basename } from 'node:path'
+import { isInside, relativePath } from '../node/disk/canonical-path.ts'
 import { linkPlugin } from '../project/plugins/link-plugin.ts'
 import type { Plugin } from '../project/plugins/plugin.ts'
 
 /** Source code for a `LinkedPlugin`. `base` is the folder that becomes the service's. */
 export function pluginSource(plugin: Plugin, base: string): string {
   const { settings, perSandbox, bringsPaths, entry, storedAt } = linkPlugin(plugin)
-  const keyOf = (path: string): string => relative(base, path).replaceAll(sep, '/')
+  const keyOf = (path: string): string => relativePath(base, path)
   const data = {
     settings,
     perSandbox,

@@ -1,4 +1,3 @@
-import { dirname, relative, sep } from 'node:path'
 import { codeFrame, positionAt } from '../base/code-frame.ts'
 import { messageOf } from '../base/show-value.ts'
 import { SourceError } from '../base/source-error.ts'
@@ -8,8 +7,8 @@ import { DYNAMIC_IMPORT, type CompiledModule, type ImportKind } from '../project
 import { includeSpecifier } from '../project/read/template-support.ts'
 import type { Snapshot, SnapshotModule } from '../server/service/snapshot.ts'
 import { parseRouteName } from '../sources/routes/route-name.ts'
-import { computedImportsOf, fixedFolderOf, specifiersOf } from './computed-imports.ts'
-import { isInside } from '../node/disk/canonical-path.ts'
+import { computedImportsOf, specifiersOf } from './computed-imports.ts'
+import { relativePath } from '../node/disk/canonical-path.ts'
 import type { Plugin } from '../project/plugins/plugin.ts'
 
 /** A package entry that the mocks use. */
@@ -151,11 +150,11 @@ export class SnapshotTaker {
   }
 
   #keyOf(file: string): string {
-    return relative(this.#plan.base, file).replaceAll(sep, '/')
+    return relativePath(this.#plan.base, file)
   }
 
   #nameOf(file: string): string {
-    return relative(this.#plan.root, file).replaceAll(sep, '/')
+    return relativePath(this.#plan.root, file)
   }
 
   #describe({ file, message, source, position }: SourceError): string {
@@ -194,19 +193,14 @@ export class SnapshotTaker {
   }
 
   #planComputed(file: string, module: SnapshotModule, compiled: CompiledModule): void {
-    for (const computed of computedImportsOf(compiled)) {
-      const { kind, parts, line } = computed
-      const written = fixedFolderOf(computed)
-      const folder = written === '' ? undefined : this.#source.resolver.locateFolder(written, dirname(file))
-      // A path that could be any file of the project must not publish them all.
-      const isNarrow = folder !== undefined && !isInside(folder, this.#plan.root)
-      const specifiers = parts.length === 1 ? parts : isNarrow ? specifiersOf(computed, folder) : []
-      for (const specifier of specifiers)
+    for (const { kind, parts, line } of computedImportsOf(compiled)) {
+      const specifiers = specifiersOf(parts, file, this.#plan.root, this.#source.resolver)
+      for (const specifier of specifiers ?? [])
         this.#possible.push(() => this.#follow(file, module, kind, specifier))
-      if (specifiers.length > 0) continue
+      if (specifiers?.length) continue
       const place = `${this.#nameOf(file)}${line ? `:${line}` : ''}`
       this.warnings.add(
-        isNarrow
+        specifiers
           ? `${place} imports "${parts.join('*')}", which matches no file, so it will fail in the built folder.`
           : `${place} imports a path that the build cannot work out, so only the mock folder's code and data files will be found. ` +
               'Start the path with a folder of your own, as in `./texts/${lang}.yaml`, or use import.meta.glob.',

@@ -1,4 +1,5 @@
 import type { Problems } from '../base/problems.ts'
+import { listSome } from '../base/show-value.ts'
 import type { Locator } from './run/locator.ts'
 
 interface Failure {
@@ -10,11 +11,6 @@ interface Failure {
 }
 
 const MAX_NAMES_SHOWN = 12
-
-function listOf(names: readonly string[]): string {
-  const more = names.length - MAX_NAMES_SHOWN
-  return names.slice(0, MAX_NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more files` : '')
-}
 
 /** Reports each error once, with the mock files that it passed through and so kept from loading. */
 export class LoadFailures {
@@ -65,7 +61,11 @@ export class LoadFailures {
     if (isKnown && lost.length === 0) return
     const lines = [
       `Could not load ${explanation}`,
-      ...(lost.length > 0 ? [`The mocks of ${listOf(lost.sort())} depend on it, and are not served.`] : []),
+      ...(lost.length > 0
+        ? [
+            `The mocks of ${listSome(lost.sort(), MAX_NAMES_SHOWN, 'more files')} depend on it, and are not served.`,
+          ]
+        : []),
       recovered ? 'Its last good version is still served.' : 'The other files are still served.',
     ]
     this.#problems.report(name, 'error', lines.join('\n'))

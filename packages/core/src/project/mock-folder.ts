@@ -3,7 +3,7 @@ import picomatch from 'picomatch'
 import { toList } from '../base/field-rules.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { isBuiltFolder } from '../node/disk/built-folder.ts'
-import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
+import { canonicalPath, isInside, relativePath } from '../node/disk/canonical-path.ts'
 import { entriesOf, isFile, kindOf } from '../node/disk/folder-entries.ts'
 import { parseRouteName, WELL_KNOWN } from '../sources/routes/route-name.ts'
 import { candidatePaths } from './modules/candidate-paths.ts'
@@ -65,7 +65,7 @@ export class MockFolder {
     this.#plugins = plugins
     this.#templateHelpers = templates?.helpers && resolve(root, templates.helpers)
     this.path = resolve(root, mockDir)
-    this.#fromRoot = relative(root, this.path).replaceAll(sep, '/')
+    this.#fromRoot = relativePath(root, this.path)
     this.#root = root
     const foreign = plugins.flatMap((plugin) => plugin.include ?? [])
     // Our own files load beside a tool's, so a folder can move over bit by bit.

@@ -1,7 +1,7 @@
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import type { Eventually } from '../base/eventually.ts'
 import { isRecord } from '../base/field-rules.ts'
-import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { canonicalPath, relativePath } from '../node/disk/canonical-path.ts'
 import { lockPathOf } from '../node/disk/file-lock.ts'
 import { isRowList, type Row } from '../sources/resources/row-fields.ts'
 import { deletedIdAfter } from '../sources/resources/row-ids.ts'
@@ -122,10 +122,7 @@ export class RowFiles {
   }
 
   keyOf(persist: string): string {
-    return relative(canonicalPath(this.#root), canonicalPath(resolve(this.#root, persist))).replaceAll(
-      sep,
-      '/',
-    )
+    return relativePath(canonicalPath(this.#root), canonicalPath(resolve(this.#root, persist)))
   }
 
   #fileAt(path: string, name: string): StoredFile {

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { isRecord } from '../base/field-rules.ts'
+import { listSome } from '../base/show-value.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
 import type { MockFolder } from './mock-folder.ts'
 import type { MockSet } from './mock-set.ts'
@@ -9,14 +10,8 @@ import { spellOptions } from './other-tools/found-tool.ts'
 import { CODE_FILE } from './other-tools/project-files.ts'
 import type { ProjectHost } from './plugins/plugin.ts'
 
-const MAX_NAMES_SHOWN = 5
 const DATA_FILE = /\.(?:json5?|ya?ml)$/i
 const LATE_IMPORT = new RegExp(`${DYNAMIC_IMPORT.replaceAll('$', '\\$')}\\(\\s*["'\`]([^"'\`]+)`, 'g')
-
-function some(names: string[]): string {
-  const more = names.length - MAX_NAMES_SHOWN
-  return names.slice(0, MAX_NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '')
-}
 
 /** The shape alone: a value may be a secret. */
 function describeValue(value: unknown): string {
@@ -24,7 +19,7 @@ function describeValue(value: unknown): string {
   if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : `a list of ${value.length}`
   if (typeof value !== 'object') return `a ${typeof value}`
   const keys = Object.keys(value).map((key) => JSON.stringify(key))
-  return keys.length === 0 ? 'an empty object' : `an object with ${some(keys)}`
+  return keys.length === 0 ? 'an empty object' : `an object with ${listSome(keys)}`
 }
 
 function describeExports(exports: unknown): string {
@@ -32,7 +27,7 @@ function describeExports(exports: unknown): string {
   const names = Object.keys(exports)
   if (names.length === 0) return 'nothing'
   if (!exports.__esModule) return describeValue(exports)
-  return some(names.map((name) => `${JSON.stringify(name)} (${describeValue(exports[name])})`))
+  return listSome(names.map((name) => `${JSON.stringify(name)} (${describeValue(exports[name])})`))
 }
 
 /** Warns of files that look meant to be mocks and serve nothing, for as long as that is so. */
@@ -110,7 +105,7 @@ export class SilenceCheck {
         (file) => entries.size === 0 || unused.has(canonicalPath(join(this.#host.root, file))),
       )
       if (missed.length > 0)
-        return `Not loaded: ${some(missed)}. This project seems to use ${name}, whose mocks load with the options ${spellOptions(options)}.`
+        return `Not loaded: ${listSome(missed)}. This project seems to use ${name}, whose mocks load with the options ${spellOptions(options)}.`
     }
     // Beside mocks that load, other files are their data.
     if (entries.size > 0) return undefined
@@ -120,7 +115,7 @@ export class SilenceCheck {
     const include = `**/*.${extensions.length > 1 ? `{${extensions.join(',')}}` : extensions[0]}`
     const hint = this.#host.hintFor(names.map((name) => `${folder}/${name}`))
     const remedy = hint ? `${hint}, or load mock files` : 'Load them'
-    return `No file in ${folder}/ matches include (${this.#folder.globs.join(', ')}). It holds ${some(names)}. ${remedy} with the option ${spellOptions({ include })}.`
+    return `No file in ${folder}/ matches include (${this.#folder.globs.join(', ')}). It holds ${listSome(names)}. ${remedy} with the option ${spellOptions({ include })}.`
   }
 
   /** Those of `files` that no module imports, at its start or later from a handler. */

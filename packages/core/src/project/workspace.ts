@@ -4,8 +4,8 @@ import { HttpError } from '../base/http-error.ts'
 import { messageOf } from '../base/show-value.ts'
 import type { Workspace } from '../model/workspace.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
+import { dependenciesOf } from '../node/disk/packages.ts'
 import { openEditor } from '../node/inspector/open-editor.ts'
-import { dependenciesOf } from './dependencies.ts'
 import type { Loader } from './loader.ts'
 
 const HELPER_PACKAGES = [

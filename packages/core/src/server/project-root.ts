@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, resolve, sep } from 'node:path'
+import { dirname, resolve, sep } from 'node:path'
+import { packageFolderOf } from '../node/disk/packages.ts'
 import { BUILT_INS, mockDirOf } from '../plugins/index.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath, isInside } from '../node/disk/canonical-path.ts'
 import { entriesOf } from '../node/disk/folder-entries.ts'
-
-/** The nearest folder with a package.json, from `folder` upwards. */
-function packageFolderOf(folder: string): string | undefined {
-  if (existsSync(join(folder, 'package.json'))) return folder
-  return dirname(folder) === folder ? undefined : packageFolderOf(dirname(folder))
-}
 
 const PROJECT_FILE = /^(?:package\.json|(?:vite|rspack|rsbuild|webpack|mockdock)\.config\.\w+)$/
 

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { hashText, loadOwnEsbuild } from '@mockdock/core/internal'
+import { BUNDLE, hashText, loadOwnEsbuild } from '@mockdock/core/internal'
 import { LATER_PARTS, laterScript, PAGE_SCRIPT, WORKER_SCRIPT, type BootSetup } from '../browser/layout.ts'
 import { ownModule } from './own-module.ts'
 
@@ -14,13 +14,11 @@ export async function bundleBoot({
   const files = new Map<string, string>()
   async function bundle(contents: string, format: 'iife' | 'esm'): Promise<string> {
     const { outputFiles } = await esbuild.build({
+      ...BUNDLE,
       stdin: { contents, resolveDir: dirname(ownModule('browser/catch/boot')) },
-      bundle: true,
-      write: false,
       format,
       target: 'es2022',
       minify: true,
-      logLevel: 'silent',
     })
     return outputFiles[0]!.text
   }

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path'
 import type * as Esbuild from 'esbuild'
 import type { ProjectHost } from '@mockdock/core/modules/project/plugins/plugin'
 import { CHUNK_FOLDER } from '../browser/layout.ts'
-import { loadOwnEsbuild, ProjectSource } from '@mockdock/core/internal'
+import { BUNDLE, loadOwnEsbuild, ProjectSource } from '@mockdock/core/internal'
 import { BrowserEntries } from './bundling/browser-entries.ts'
 import { BundleFacts } from './bundling/bundle-facts.ts'
 import { LocalModules } from './bundling/local-modules.ts'
@@ -35,29 +35,25 @@ async function attempt(
   const { root } = host
   try {
     return await esbuild.build({
+      ...BUNDLE,
       stdin: { contents: MAIN, resolveDir: root },
       // The hashes in the files' names count each module's path from here.
       absWorkingDir: root,
       outdir: join(root, CHUNK_FOLDER),
       entryNames: `${ENGINE}[hash]`,
       chunkNames: 'chunk-[hash]',
-      bundle: true,
       splitting: true,
-      write: false,
       metafile: true,
       platform: 'browser',
       conditions: [
         'module',
         ...(host.conditions ?? []).filter((name) => !/^(?:node|import|require)$/.test(name)),
       ],
-      format: 'esm',
       target: 'es2022',
       minify: true,
       charset: 'utf8',
       legalComments: 'linked',
       loader: { '.css': 'empty' },
-      tsconfigRaw: {},
-      logLevel: 'silent',
       plugins: [{ name: 'mocks', setup: (build) => plugin.setup(build) }],
     })
   } catch (failure) {

@@ -1,5 +1,5 @@
 export { buildBrowser } from '../build/build-browser.ts'
-export { checkNames, isHtml, listFiles } from './site-files.ts'
+export { checkNames, isHtml, listSiteFiles } from './site-files.ts'
 export { SitePages } from './site-pages.ts'
 export { watchedPaths } from './watched-paths.ts'
 export { writeSite } from './write-site.ts'

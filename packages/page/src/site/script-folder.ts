@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import { relativePath } from '@mockdock/core/internal'
 import type { Tag } from './html-tags.ts'
 
 const ABSOLUTE = /^(?:\/|[a-z][a-z\d+.-]*:)/i
@@ -14,7 +15,7 @@ function startOf(outDir: string, page: string, baseHref: string | undefined): st
   const folder = href.replace(/(?<=^|\/)(?!\.\.$)[^/]*$/, '')
   if (!ABSOLUTE.test(href)) return resolve(own, folder)
   // Where the site will be is unknown. Such a base names the site, unless it ends like the page's own folder.
-  return folder.endsWith(`/${encodeURI(relative(outDir, own).replaceAll(sep, '/'))}/`) ? own : outDir
+  return folder.endsWith(`/${encodeURI(relativePath(outDir, own))}/`) ? own : outDir
 }
 
 /** How a page names the output folder. Any `base` but a path from the root or a full URL leads from the page. */

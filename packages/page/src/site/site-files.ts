@@ -1,22 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { listFiles } from '@mockdock/core/internal'
 import { CHUNK_FOLDER, PAGE_SCRIPT, WORKER_SCRIPT } from '../browser/layout.ts'
-import { canonicalPath, entriesOf, isFile, kindOf } from '@mockdock/core/adapter'
+import { isFile } from '@mockdock/core/adapter'
 
 export const isHtml = (name: string): boolean => /\.html?(?:\?|$)/i.test(name)
 
-/** The files under a folder, by their paths from it with forward slashes. */
-export function listFiles(root: string, enters: (folder: string) => boolean = () => true): string[] {
-  const visit = (folder: string, prefix: string, above: string[]): string[] =>
-    entriesOf(folder).flatMap((entry) => {
-      const path = join(folder, entry.name)
-      if (!kindOf(entry, path)?.isDirectory()) return prefix + entry.name
-      const real = canonicalPath(path)
-      return above.includes(real) || !enters(real)
-        ? []
-        : visit(path, `${prefix}${entry.name}/`, [...above, real])
-    })
-  return visit(root, '', [canonicalPath(root)])
+/** The files of a site, by their paths from its folder. Unlike a project's, hidden ones count. */
+export function listSiteFiles(root: string, enters?: (folder: string) => boolean): string[] {
+  return listFiles(root, { dotfiles: true, nodeModules: true, enters })
 }
 
 /** Whether a build for the browser has written to this folder. */

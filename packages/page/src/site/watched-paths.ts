@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs'
 import type { Host } from '@mockdock/core/modules/model/host'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import {
   fakerSpecifier,
   isFile,
+  isFolder,
   MockFolder,
   ProjectSource,
   recordSettings,
@@ -36,7 +36,6 @@ export async function watchedPaths(
   const recording = recordSettings(options, root)
   if (recording.replay) folders.add(recording.dir)
   // The root holds the output too, so watching it would never end.
-  const isWatchable = (path: string): boolean =>
-    path !== root && statSync(path, { throwIfNoEntry: false })?.isDirectory() === true
+  const isWatchable = (path: string): boolean => path !== root && isFolder(path)
   return { files: [...files].filter(isFile), folders: [...folders].filter(isWatchable) }
 }

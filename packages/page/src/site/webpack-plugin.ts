@@ -64,7 +64,7 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
   const emitted = new WeakMap<Compilation, { pages: SitePages; copied: string[] }>()
 
   async function emit(compilation: Compilation): Promise<void> {
-    const { buildBrowser, checkNames, isHtml, listFiles, SitePages, watchedPaths } =
+    const { buildBrowser, checkNames, isHtml, listSiteFiles, SitePages, watchedPaths } =
       await import('./index.ts')
     const host = settings.describeHost()
     if (compiler.watchMode) {
@@ -73,7 +73,7 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
       for (const folder of folders) compilation.contextDependencies.add(folder)
     }
     const assets = compilation.getAssets()
-    const copied = publicDirs.flatMap((folder) => listFiles(folder))
+    const copied = publicDirs.flatMap((folder) => listSiteFiles(folder))
     checkNames([...assets.map(({ name }) => name), ...copied])
     if (compiler.watchMode || output.finished.has(compiler)) output.build = undefined
     const { script, files } = await (output.build ??= buildBrowser(options, host))

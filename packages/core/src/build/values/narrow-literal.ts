@@ -1,4 +1,4 @@
-import { nestingOf, tokenize, type Token } from '../../project/compile/find-calls.ts'
+import { closerOf, nestingOf, splitAt, tokenize, type Token } from '../../project/compile/find-calls.ts'
 import { textOf } from '../../project/compile/literal-arguments.ts'
 import { nameOf, type Read } from './member-reads.ts'
 
@@ -17,15 +17,8 @@ export function usesOf(name: string, uses: readonly Use[]): Use[] {
 }
 
 /** What stands between the commas in the brackets that open at `open`, if they close with the last token. */
-function itemsOf(tokens: Token[], open = 0): Token[][] | undefined {
-  const items: Token[][] = [[]]
-  let depth = 0
-  for (const token of tokens.slice(open + 1, -1)) {
-    if (depth === 0 && token.value === ',') items.push([])
-    else items.at(-1)!.push(token)
-    if ((depth += nestingOf(token)) < 0) return undefined
-  }
-  return items
+function itemsOf(tokens: Token[], open: number): Token[][] | undefined {
+  return closerOf(tokens, open) < tokens.length - 1 ? undefined : splitAt(tokens.slice(open + 1, -1), ',')
 }
 
 function narrow(code: string, tokens: Token[], uses: readonly Use[]): string {

@@ -1,4 +1,5 @@
-import { join, relative, sep } from 'node:path'
+import { join } from 'node:path'
+import { relativePath } from '../../node/disk/canonical-path.ts'
 import { isCode } from '../../project/compile/compiler.ts'
 import { tokenize } from '../../project/compile/find-calls.ts'
 import type { ProjectSource } from '../../project/compile/project-source.ts'
@@ -43,7 +44,7 @@ export async function withReadValues(
     (names ??= new Set(files.flatMap(({ module }) => namesIn(module.source))))
   const warnOfWhole = (path: string, env: string): void =>
     warn(
-      `${relative(host.root, path).replaceAll(sep, '/')} uses ${env} as a whole, but the service gets only the values that the mocks name. Write ${env}.NAME for each one that it needs.`,
+      `${relativePath(host.root, path)} uses ${env} as a whole, but the service gets only the values that the mocks name. Write ${env}.NAME for each one that it needs.`,
     )
 
   const defines = new ReadDefines(source, host.defines)

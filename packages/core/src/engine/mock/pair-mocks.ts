@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.ts'
 import { spellValue } from '../../base/spell-value.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { Mock } from './normalize.ts'
@@ -31,15 +32,6 @@ const onRoute =
     routeOf(mock) + feature(mock)
 
 const contentOf: Feature = (mock) => validatorOf(mock) + answerOf(mock)
-
-function groupBy(mocks: readonly Mock[], feature: Feature): Map<string, Mock[]> {
-  const groups = new Map<string, Mock[]>()
-  for (const mock of mocks) {
-    const key = feature(mock)
-    if (!groups.get(key)?.push(mock)) groups.set(key, [mock])
-  }
-  return groups
-}
 
 /** Pairs the mocks that share a feature, in their order, where each side has the same number of them. */
 function pairBy(feature: Feature, before: readonly Mock[], after: readonly Mock[], most = Infinity): Pairs {

@@ -9,15 +9,6 @@ export function isUtf8Label(charset: string | undefined): boolean {
   return charset === undefined || /^utf-?8$/i.test(charset)
 }
 
-/** Nothing if the bytes are not UTF-8. */
-export function asUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return strict.decode(bytes)
-  } catch {
-    return undefined
-  }
-}
-
 function refusingBadBytes(charset: string, decode: Decode): Decode {
   return (bytes) => {
     try {

@@ -1,8 +1,8 @@
 import { parse as parseDisposition } from 'content-disposition'
-import { bytesIn } from '../../base/bytes.ts'
+import { asUtf8, bytesIn } from '../../base/bytes.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { bodyKindOf, charsetOf } from './body-kind.ts'
-import { asUtf8, type Decode } from './decode-charset.ts'
+import type { Decode } from './decode-charset.ts'
 
 export function boundaryOf(contentType: string | undefined): string {
   const [, quoted, boundary = quoted] =

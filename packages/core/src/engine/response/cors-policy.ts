@@ -3,9 +3,7 @@ import { after } from '../../base/eventually.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import { beforeHead, isMocked } from './head-hooks.ts'
 
-function isLoopbackOrigin(origin = ''): boolean {
-  return /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/.test(origin)
-}
+export const LOOPBACK_ORIGIN = /^https?:\/\/(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/
 
 const allowsAny = ({ origin = '*' }: CorsOptions): boolean => origin === '*' || origin === true
 
@@ -20,7 +18,7 @@ function withCredentials(policy: CorsOptions): CorsOptionsDelegate {
     done(null, {
       ...policy,
       origin: isOpen || origin,
-      credentials: credentials ?? (!isOpen || isLoopbackOrigin(headers.origin)),
+      credentials: credentials ?? (!isOpen || LOOPBACK_ORIGIN.test(headers.origin ?? '')),
       preflightContinue: true,
     })
 }

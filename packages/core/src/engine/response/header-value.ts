@@ -1,11 +1,9 @@
 import { create, encodeExtended, parse } from 'content-disposition'
-import { bytesIn, wellFormed } from '../../base/bytes.ts'
+import { asUtf8, bytesIn, wellFormed } from '../../base/bytes.ts'
 
 const NOT_PLAIN = /[^\t\x20-\x7e]/
 const NOT_LATIN1 = /[^\t\x20-\x7e\x80-\xff]/
 const URL_HEADERS = new Set(['location', 'content-location', 'refresh'])
-
-const strictDecoder = new TextDecoder('utf-8', { fatal: true })
 
 export function isPlainHeaderText(text: string): boolean {
   return !NOT_PLAIN.test(text)
@@ -23,12 +21,7 @@ export function latin1Text(text: string): string {
 
 /** A header from another server, or from a `Headers`, may hold UTF-8 as one character for each byte. */
 function meantText(text: string): string {
-  if (NOT_LATIN1.test(text)) return wellFormed(text)
-  try {
-    return strictDecoder.decode(bytesIn(text))
-  } catch {
-    return text
-  }
+  return NOT_LATIN1.test(text) ? wellFormed(text) : (asUtf8(bytesIn(text)) ?? text)
 }
 
 /** For clients that do not know `filename*`. A `?` could not be saved on Windows. */

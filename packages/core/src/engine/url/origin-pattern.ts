@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../../base/escape-regexp.ts'
+
 const ORIGIN = /^[a-z*][a-z\d+.*-]*:\/\/[^/?]*/i
 const DEFAULT_PORT = /^(http:.*):80$|^(https:.*):443$/
 
@@ -18,7 +20,7 @@ export function matchesOrigin(pattern: string, origin: string): boolean {
 
 /** The source of a RegExp for such a pattern, with no anchors. */
 export function originSource(pattern: string): string {
-  if (isLiteral(pattern)) return pattern.replace(/[.*+?^${}()|[\]]/g, '\\$&')
+  if (isLiteral(pattern)) return escapeRegExp(pattern)
   return pattern
     .replace(/[.+?^${}()|\]]/g, '\\$&')
     .replace(/(?<![/.]):(?:\*|[a-z_]\w*)$/, '(:\\d+)?')

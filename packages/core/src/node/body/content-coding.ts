@@ -1,22 +1,6 @@
 import type { Transform } from 'node:stream'
 import zlib from 'node:zlib'
 
-/** A stream that undoes a `Content-Encoding`, or nothing if this Node does not know it. */
-export function createDecoder(coding: string): Transform | undefined {
-  switch (coding.trim().toLowerCase()) {
-    case 'gzip':
-    case 'x-gzip':
-    case 'deflate':
-      return zlib.createUnzip()
-    case 'br':
-      return zlib.createBrotliDecompress()
-    case 'zstd':
-      return (zlib as { createZstdDecompress?: () => Transform }).createZstdDecompress?.()
-    default:
-      return undefined
-  }
-}
-
 export function isEncoded(coding: string | undefined): coding is string {
   return coding !== undefined && coding !== '' && coding.toLowerCase() !== 'identity'
 }
@@ -28,13 +12,21 @@ function inflateEither(bytes: Uint8Array, options: { maxOutputLength: number }):
   return (bytes[0]! & 0x0f) === 8 ? zlib.inflateSync(bytes, options) : zlib.inflateRawSync(bytes, options)
 }
 
-const DECODERS = new Map<string, Decode | undefined>([
-  ['gzip', zlib.gunzipSync],
-  ['x-gzip', zlib.gunzipSync],
-  ['deflate', inflateEither],
-  ['br', zlib.brotliDecompressSync],
-  ['zstd', (zlib as { zstdDecompressSync?: Decode }).zstdDecompressSync],
+const zstd = zlib as { createZstdDecompress?: () => Transform; zstdDecompressSync?: Decode }
+
+/** Each coding's decoder for a stream, and for a whole body. */
+const DECODERS = new Map<string, [stream?: () => Transform, whole?: Decode]>([
+  ['gzip', [zlib.createUnzip, zlib.gunzipSync]],
+  ['x-gzip', [zlib.createUnzip, zlib.gunzipSync]],
+  ['deflate', [zlib.createUnzip, inflateEither]],
+  ['br', [zlib.createBrotliDecompress, zlib.brotliDecompressSync]],
+  ['zstd', [zstd.createZstdDecompress, zstd.zstdDecompressSync]],
 ])
+
+/** A stream that undoes a `Content-Encoding`, or nothing if this Node does not know it. */
+export function createDecoder(coding: string): Transform | undefined {
+  return DECODERS.get(coding.trim().toLowerCase())?.[0]?.()
+}
 
 /** Nothing if this Node does not know the coding. Throws on damaged data, or past `limit` bytes. */
 export function decodeBytes(
@@ -43,7 +35,7 @@ export function decodeBytes(
   limit: number,
 ): Uint8Array | undefined {
   if (!isEncoded(coding) || bytes.length === 0) return bytes
-  return DECODERS.get(coding.trim().toLowerCase())?.(bytes, { maxOutputLength: limit })
+  return DECODERS.get(coding.trim().toLowerCase())?.[1]?.(bytes, { maxOutputLength: limit })
 }
 
 /** Unpacks as much as the start of a compressed body holds. */

@@ -8,6 +8,8 @@ export interface ListOptions {
   depth?: number
   dotfiles?: boolean
   nodeModules?: boolean
+  /** Whether to list a folder below, by its canonical path. */
+  enters?: (folder: string) => boolean
   /** Hears of each folder before it is listed, even a missing one. */
   onFolder?: (folder: string) => void
 }
@@ -15,11 +17,11 @@ export interface ListOptions {
 /** The sorted names of the files below a folder, with forward slashes. A built service is passed over. */
 export function listFiles(
   top: string,
-  { depth = Infinity, dotfiles, nodeModules, onFolder }: ListOptions = {},
+  { depth = Infinity, dotfiles, nodeModules, enters, onFolder }: ListOptions = {},
 ): string[] {
   const visit = (folder: string, prefix: string, above: string[]): string[] => {
     // A link may lead back up.
-    if (above.length >= depth || above.includes(folder)) return []
+    if (above.length >= depth || above.includes(folder) || (prefix && enters?.(folder) === false)) return []
     onFolder?.(folder)
     return entriesOf(folder).flatMap((entry) => {
       if ((!dotfiles && entry.name.startsWith('.')) || (!nodeModules && entry.name === 'node_modules'))

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
+import { isFile } from './folder-entries.ts'
 
 export const PUBLIC_FOLDERS = ['public', 'static']
 
@@ -8,11 +8,5 @@ export const PUBLIC_FOLDERS = ['public', 'static']
 export function isPublicFile(root: string, url: string): boolean {
   const { path } = parseRequestPath(url)
   if (/\\|\/\.\.(?:\/|$)/.test(path)) return false
-  return PUBLIC_FOLDERS.some((folder) => {
-    try {
-      return statSync(join(root, folder, path), { throwIfNoEntry: false })?.isFile()
-    } catch {
-      return false
-    }
-  })
+  return PUBLIC_FOLDERS.some((folder) => isFile(join(root, folder, path)))
 }

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { groupBy } from '../../base/group-by.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import { routeOf } from '../../engine/mock/pair-mocks.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
@@ -12,14 +13,13 @@ export function mockIds(): (mock: Mock) => string {
   const ids = new WeakMap<Mock, string>()
   const nameAll = (mocks: readonly Mock[]): void => {
     const routes = mocks.map(routeOf)
-    const sharers = new Map<string, number>()
-    for (const route of routes) sharers.set(route, (sharers.get(route) ?? 0) + 1)
+    const sharers = groupBy(routes, (route) => route)
     const seen = new Map<string, number>()
     for (const [index, mock] of mocks.entries()) {
       const route = routes[index]!
       const { validator } = mock.definition as MockHttpItem
       // Only where it tells mocks apart, so that a lone mock keeps its id while its validator is edited.
-      const isShared = validator && sharers.get(route)! > 1
+      const isShared = validator && sharers.get(route)!.length > 1
       const key = isShared ? route + inspect(validator, { depth: 10, sorted: true }) : route
       const occurrence = seen.get(key) ?? 0
       seen.set(key, occurrence + 1)

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import type { Server, ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { messageOf } from '../../base/show-value.ts'
+import { isEventStream } from '../../engine/response/sse-format.ts'
 import { expectGracefulExit } from '../process/process-end.ts'
 
 /** Open requests get this long to finish, which is less than Docker waits before it kills. */
@@ -57,7 +58,7 @@ export function exitGracefully(server: Server, mocks: Closable): void {
       if (open.size === 0) resolve()
     })
     for (const response of open) {
-      if (String(response.getHeader('content-type')).startsWith('text/event-stream')) response.end()
+      if (isEventStream(response)) response.end()
     }
     await Promise.all([idle, mocks.closeSockets()])
     await mocks.close()

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { loadOwnEsbuild } from './own-esbuild.ts'
+import { BUNDLE, loadOwnEsbuild } from './own-esbuild.ts'
 
 /** What Node says of imports that a bundler takes: with no extension, of a folder, of JSON or of a stylesheet. */
 const FOR_BUNDLERS =
@@ -18,11 +18,9 @@ export async function importAsBundle(entry: string, refusal: unknown): Promise<R
   const esbuild = loadOwnEsbuild()
   const built = await esbuild
     .build({
+      ...BUNDLE,
       entryPoints: [entry],
-      bundle: true,
-      write: false,
       platform: 'node',
-      format: 'esm',
       loader: EMPTY_STYLES,
       define: { 'import.meta.url': url!, __filename: filename!, __dirname: folder! },
       banner: {
@@ -30,8 +28,6 @@ export async function importAsBundle(entry: string, refusal: unknown): Promise<R
       },
       // Else a stack would spell out the whole address.
       footer: { js: `//# sourceURL=${href}` },
-      tsconfigRaw: {},
-      logLevel: 'silent',
     })
     .catch(() => Promise.reject(refusal))
     .finally(() => esbuild.stop())

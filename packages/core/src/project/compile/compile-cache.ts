@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { attempt } from '../../base/run-guarded.ts'
 import { cacheFolderOf } from '../../node/disk/cache-folder.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
 
@@ -16,7 +17,7 @@ export const digestOf = (data: string | Buffer): string => hash('sha256', data, 
 /**
  * Results by a digest of all that they were made from, so none can be stale. The file is a list of lines,
  * each a checksum, a key and JSON. Servers only append to it or replace it whole, so they can share it, and
- * a line that is damaged is merely made again.
+ * a line that is damaged is merely made again. A file that cannot be read or written costs only time.
  */
 export class CompileCache<Value> {
   readonly #path: string
@@ -95,11 +96,4 @@ export class CompileCache<Value> {
       appendFileSync(this.#path, text)
     })
   }
-}
-
-/** A cache that cannot be read or written costs only time. */
-function attempt(step: () => void): void {
-  try {
-    step()
-  } catch {}
 }

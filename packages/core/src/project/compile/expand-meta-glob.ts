@@ -1,6 +1,7 @@
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { isRecord, toList } from '../../base/field-rules.ts'
+import { relativePath } from '../../node/disk/canonical-path.ts'
 import { folderOf, literalFor, relativeSpecifier, type Expansion, type GlobSite } from './glob-site.ts'
 import { listFiles } from '../../node/disk/list-files.ts'
 
@@ -47,7 +48,7 @@ function parsePattern(
     depth: glob.includes('**') ? Infinity : glob.split('/').length,
     dotfiles: Boolean(options.exhaustive) || /(?:^|\/)\./.test(glob),
     matches: (path) => {
-      const name = relative(folder, path).replaceAll(sep, '/')
+      const name = relativePath(folder, path)
       return isMatch(written.startsWith('**') ? name.replace(/^(?:\.\.\/)+/, '') : name)
     },
   }

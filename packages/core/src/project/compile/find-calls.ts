@@ -32,6 +32,18 @@ export function nestingOf({ type, value }: Token): number {
   return type === 'Punctuator' ? Number('([{'.includes(value)) - Number(')]}'.includes(value)) : 0
 }
 
+/** Splits at a punctuator that stands outside all brackets. */
+export function splitAt(tokens: Token[], punctuator: string): Token[][] {
+  const groups: Token[][] = [[]]
+  let depth = 0
+  for (const token of tokens) {
+    if (depth === 0 && token.value === punctuator) groups.push([])
+    else groups.at(-1)!.push(token)
+    depth += nestingOf(token)
+  }
+  return groups
+}
+
 function skipTypeArguments(tokens: Token[], from: number): number {
   if (tokens[from]?.value !== '<') return from
   let index = from
@@ -44,7 +56,7 @@ function skipTypeArguments(tokens: Token[], from: number): number {
 }
 
 /** The index of the bracket that closes the one at `open`, or else past the last token. */
-function closerOf(tokens: Token[], open: number): number {
+export function closerOf(tokens: Token[], open: number): number {
   let close = open
   for (let depth = 1; depth > 0 && ++close < tokens.length;) depth += nestingOf(tokens[close]!)
   return close

@@ -1,4 +1,5 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
+import { relativePath } from '../../node/disk/canonical-path.ts'
 
 /** The file that holds a glob, and what the glob needs of the project. */
 export interface GlobSite {
@@ -16,7 +17,7 @@ export interface Expansion {
 }
 
 export function relativeSpecifier(folder: string, path: string): string {
-  const name = relative(folder, path).replaceAll(sep, '/')
+  const name = relativePath(folder, path)
   return name.startsWith('../') || isAbsolute(name) ? name : `./${name}`
 }
 

@@ -24,6 +24,15 @@ export function loadOwnEsbuild(): typeof Esbuild {
   }
 }
 
+/** What each of our bundles starts from. It stays in memory, and no `tsconfig.json` of the project has a say. */
+export const BUNDLE = {
+  bundle: true,
+  write: false,
+  format: 'esm',
+  tsconfigRaw: {},
+  logLevel: 'silent',
+} satisfies Esbuild.BuildOptions
+
 let version: string | undefined
 
 export function esbuildVersion(): string {

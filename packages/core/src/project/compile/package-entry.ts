@@ -1,18 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
+import { manifestIn, packageFolderOf } from '../../node/disk/packages.ts'
 import { candidatePaths } from '../modules/candidate-paths.ts'
 import { isFile } from '../../node/disk/folder-entries.ts'
-
-function manifestIn(folder: string): Record<string, unknown> {
-  const file = join(folder, 'package.json')
-  try {
-    return isFile(file)
-      ? { ...(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, '')) as object) }
-      : {}
-  } catch {
-    return {}
-  }
-}
 
 /** The file that a folder's `package.json` names as its entry. */
 export function entryOf(folder: string): string | undefined {
@@ -32,9 +21,9 @@ function targetsIn(value: unknown, conditions: readonly string[]): string[] {
 }
 
 /** The paths that the nearest `package.json` maps `#name` to, best first. Unlike Node, it asks for no file there. */
-export function mappedImports(specifier: string, folder: string, conditions: readonly string[]): string[] {
-  if (!isFile(join(folder, 'package.json')))
-    return dirname(folder) === folder ? [] : mappedImports(specifier, dirname(folder), conditions)
+export function mappedImports(specifier: string, from: string, conditions: readonly string[]): string[] {
+  const folder = packageFolderOf(from)
+  if (folder === undefined) return []
   return Object.entries(manifestIn(folder).imports ?? {})
     .toSorted(([a], [b]) => `${b}*`.indexOf('*') - `${a}*`.indexOf('*'))
     .flatMap(([key, value]) => {
@@ -46,11 +35,6 @@ export function mappedImports(specifier: string, folder: string, conditions: rea
         .filter((target) => target.startsWith('./'))
         .map((target) => resolve(folder, target.split('*').join(middle)))
     })
-}
-
-/** The folder of the installed package that holds a path. */
-export function installedFolderOf(path: string): string | undefined {
-  return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0]
 }
 
 /** A package with only `module` is written for bundlers: Node would trip on its imports. */

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
-import { canonicalPath } from '../../node/disk/canonical-path.ts'
+import { canonicalPath, relativePath } from '../../node/disk/canonical-path.ts'
 import { isFile, isFolder } from '../../node/disk/folder-entries.ts'
 import { EMPTY_FILE_MS } from '../../node/disk/half-written.ts'
 import { listFiles } from '../../node/disk/list-files.ts'
@@ -64,7 +64,7 @@ export class PluginData {
   }
 
   #projectFor({ problems, sources }: LoadReport, onEmpty: () => void): Project {
-    const nameOf = (path: string): string => relative(this.#project.root, path).replaceAll(sep, '/') || '.'
+    const nameOf = (path: string): string => relativePath(this.#project.root, path) || '.'
     const readBytes = (path: string): Buffer => {
       const bytes = readFileSync(this.#ask(path))
       if (bytes.length === 0) onEmpty()

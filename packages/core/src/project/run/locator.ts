@@ -1,12 +1,12 @@
-import { SourceMap } from 'node:module'
 import { relative, sep } from 'node:path'
 import { codeFrame, type SourcePosition } from '../../base/code-frame.ts'
+import { escapeRegExp } from '../../base/escape-regexp.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
-import type { CompiledModule } from '../modules/module-source.ts'
+import { originalPosition } from '../modules/source-map.ts'
 import type { ModuleGraph } from './module-graph.ts'
 import { LOADED } from '../modules/file-forms.ts'
 
@@ -32,13 +32,6 @@ export function framesOf(error: unknown): Frame[] {
     .filter(({ file }) => !file.startsWith('node:'))
 }
 
-function originalPosition({ map }: CompiledModule, frame: Frame): SourcePosition | undefined {
-  const entry = map && new SourceMap(JSON.parse(map)).findEntry(frame.line - 1, frame.column)
-  return entry && 'originalLine' in entry
-    ? { line: entry.originalLine + 1, column: entry.originalColumn }
-    : undefined
-}
-
 const BROWSER_GLOBAL = /^(?:window|document|self|(?:local|session)Storage|indexedDB) is not defined$/
 
 /** Mocks that come from another tool may have run in the page. */
@@ -53,8 +46,7 @@ function withRemedy(message: string): string {
 const traitsOf = (definition: WithTraits<object>): Traits | undefined => definition[TRAITS]
 
 function offsetsOf(source: string, text: string): number[] {
-  const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-  const pattern = new RegExp(`(?<![\\w/:])${escaped}(?=["'\`]|\\s*(?:[,}]|:?\\s*$))`, 'gm')
+  const pattern = new RegExp(`(?<![\\w/:])${escapeRegExp(text)}(?=["'\`]|\\s*(?:[,}]|:?\\s*$))`, 'gm')
   return [...source.matchAll(pattern)].map(({ index }) => index)
 }
 
@@ -144,7 +136,7 @@ export class Locator implements SourceLocator {
       const node = this.#graph.find(frame.file)
       const compiled = (node?.instance ?? node?.lastGood)?.compiled
       return compiled
-        ? [{ file: frame.file, source: compiled.source, position: originalPosition(compiled, frame) }]
+        ? [{ file: frame.file, source: compiled.source, position: originalPosition(compiled.map, frame) }]
         : []
     })
   }

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../base/escape-regexp.ts'
 import type { Instance, ModuleGraph } from './module-graph.ts'
 
 /** A name that a file imports from a local file that lacks it. */
@@ -10,13 +11,12 @@ export interface MissingImport {
   offered: string[]
 }
 
-const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-const wordOf = (name: string): string => String.raw`(?<![\w$])${escape(name)}(?![\w$])`
+const wordOf = (name: string): string => String.raw`(?<![\w$])${escapeRegExp(name)}(?![\w$])`
 
 /** The line on which an `import` or `export` of the specifier takes the name. */
 function lineOf(source: string, specifier: string, name: string): number | undefined {
   const statement = new RegExp(
-    String.raw`\b(?:import|export)\b(?:[^'";{}/]|//.*\n|/\*.*?\*/|\{[^{}]*\}(?=\s*from))*?from\s*['"]${escape(specifier)}['"]`,
+    String.raw`\b(?:import|export)\b(?:[^'";{}/]|//.*\n|/\*.*?\*/|\{[^{}]*\}(?=\s*from))*?from\s*['"]${escapeRegExp(specifier)}['"]`,
     'g',
   )
   const taken = new RegExp(name === 'default' ? String.raw`\bdefault\b|\bimport\s+[^\s{*]` : wordOf(name))

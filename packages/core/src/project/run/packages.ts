@@ -1,16 +1,13 @@
 import { isBuiltin } from 'node:module'
+import { installedNameOf } from '../../node/disk/packages.ts'
 import { mockProcess } from '../../node/process/exit-guard.ts'
 import type { ModuleSource } from '../modules/module-source.ts'
 
 type Outcome = { value: unknown } | { error: unknown }
 
-function packageOf(path: string): string | undefined {
-  return /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1]?.replace('\\', '/')
-}
-
 function includesPackageAt(ids: Iterable<string>, file: string): boolean {
-  const name = packageOf(file)
-  return name !== undefined && [...ids].some((id) => packageOf(id) === name)
+  const name = installedNameOf(file)
+  return name !== undefined && [...ids].some((id) => installedNameOf(id) === name)
 }
 
 /** The packages and built-ins that local files import. Node loads them, once. */

@@ -1,7 +1,8 @@
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { SourceError } from '../../base/source-error.ts'
 import type { PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import { relativePath } from '../../node/disk/canonical-path.ts'
 import { candidatePaths } from '../../project/modules/candidate-paths.ts'
 import type { Role } from '../../project/modules/entry.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../../project/modules/module-source.ts'
@@ -93,7 +94,7 @@ export class SnapshotSource implements ModuleSource {
 
   #moduleAt(file: string): SnapshotModule | undefined {
     const { folder, snapshot } = this.#setup
-    const key = relative(folder, file).replaceAll(sep, '/')
+    const key = relativePath(folder, file)
     return Object.hasOwn(snapshot.modules, key) ? snapshot.modules[key] : undefined
   }
 }

@@ -1,3 +1,4 @@
+import { listSome } from '@mockdock/core/internal'
 import type { ImportTrail, Step } from './import-trail.ts'
 import type { LocalModules, Note } from './local-modules.ts'
 
@@ -5,8 +6,6 @@ export interface Fault extends Note {
   /** One of the user's files, or a package's. */
   file: string
 }
-
-const MAX_FILES_SHOWN = 5
 
 /** Tells faults by the user's own lines. */
 export class FaultReport {
@@ -56,10 +55,8 @@ export class FaultReport {
     const places = await Promise.all(
       steps.map(async (step) => this.#place(step.file, await this.#lineOf(step))),
     )
-    const shown = places.sort().slice(0, MAX_FILES_SHOWN).join(', ')
-    const more = places.length > MAX_FILES_SHOWN ? ` and ${places.length - MAX_FILES_SHOWN} more` : ''
     const names = roots.map((root) => JSON.stringify(this.#modules.nameOf(root))).sort()
-    const way = places.length > 0 ? `\n  It is reached from ${shown}${more}.` : ''
+    const way = places.length > 0 ? `\n  It is reached from ${listSome(places.sort())}.` : ''
     return `${way}\n  Rewrite it, or leave the mocks out with build.exclude: [${names.join(', ')}].`
   }
 

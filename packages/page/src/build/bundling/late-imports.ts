@@ -1,13 +1,4 @@
-import { dirname } from 'node:path'
-import {
-  findCalls,
-  fixedFolderOf,
-  isInside,
-  partsOfPath,
-  RUNTIME,
-  specifiersOf,
-  type ImportKind,
-} from '@mockdock/core/internal'
+import { findCalls, partsOfPath, RUNTIME, specifiersOf, type ImportKind } from '@mockdock/core/internal'
 import type { Resolver } from '@mockdock/core/modules/project/compile/resolver'
 import type { Edit } from './code-edits.ts'
 import type { Remark } from './file-facts.ts'
@@ -40,17 +31,13 @@ export function writeLateImports(code: string, file: string, root: string, resol
     const paths = partsOfPath(tokens)
     if (paths.length === 0) continue
     const specifiers = paths.flatMap((parts) => {
-      if (parts.length === 1) return parts
-      const written = fixedFolderOf({ parts })
-      const folder = written === '' ? undefined : resolver.locateFolder(written, dirname(file))
-      // A path that could be any file of the project must not publish them all.
-      if (folder === undefined || isInside(folder, root)) {
+      const found = specifiersOf(parts, file, root, resolver)
+      if (!found) {
         const issue =
           'imports a path that the build cannot work out. Start it with a folder of your own, as in `./texts/${lang}.yaml`, or use import.meta.glob.'
         late.faults.push({ start, issue })
         return []
       }
-      const found = specifiersOf({ parts }, folder)
       if (found.length === 0)
         late.warnings.push({
           start,

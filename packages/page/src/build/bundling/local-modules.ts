@@ -1,5 +1,4 @@
-import { SourceMap } from 'node:module'
-import { posix, relative, sep } from 'node:path'
+import { posix } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import type * as Esbuild from 'esbuild'
 import {
@@ -10,8 +9,10 @@ import {
   loaderOf,
   mayHoldLongNumber,
   namesIn,
+  originalPosition,
   positionAt,
   ReadDefines,
+  relativePath,
   textOf,
   tokenize,
   type Token,
@@ -64,12 +65,10 @@ function linesOf(
   source: string,
 ): (start: number) => number | undefined {
   return (start) => {
-    const position = positionAt(code, start)
-    const entry = position && new SourceMap(JSON.parse(map)).findEntry(position.line - 1, position.column)
-    if (!entry || !('originalLine' in entry)) return undefined
+    const line = originalPosition(map, positionAt(code, start))?.line
     // What a glob stands for is written after the last line.
-    const isWritten = entry.originalLine < source.split('\n').length
-    return isWritten ? entry.originalLine + 1 : positionAt(source, source.search(GLOB_CALL))?.line
+    const isGlob = line !== undefined && line > source.split('\n').length
+    return isGlob ? positionAt(source, source.search(GLOB_CALL)).line : line
   }
 }
 
@@ -107,7 +106,7 @@ export class LocalModules {
 
   /** From the project's root, with forward slashes. */
   nameOf(id: string): string {
-    return relative(this.#root, id).replaceAll(sep, '/')
+    return relativePath(this.#root, id)
   }
 
   /** Rejects with a `SourceError` when the file cannot be read or compiled. */

@@ -1,4 +1,4 @@
-import { isRecord, serviceOptions } from '@mockdock/core/internal'
+import { buildOptionsOf, isRecord, serviceOptions } from '@mockdock/core/internal'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import type { Survey } from '../survey.ts'
 
@@ -19,7 +19,7 @@ export function pageOptions({ options, host }: Survey): MockServerPluginOptions 
     /^(?:number|boolean)$/.test(typeof value),
   )
   const cookiesOptions = only({ secure: options.cookiesOptions?.secure }, isSet)
-  const log = typeof options.build === 'object' ? options.build.log : undefined
+  const { log } = buildOptionsOf(options)
   return only(
     {
       prefix,

@@ -1,4 +1,6 @@
 import {
+  buildOptionsOf,
+  groupBy,
   normalizeMock,
   openStore,
   recordSettings,
@@ -22,7 +24,7 @@ export async function recordingsToInclude(
   warn: (message: string) => void,
 ): Promise<Found[]> {
   const settings = recordSettings(options, root)
-  const { includeRecord } = typeof options.build === 'object' ? options.build : {}
+  const { includeRecord } = buildOptionsOf(options)
   return includeRecord ? (await openStore(settings, warn)).list() : []
 }
 
@@ -41,12 +43,7 @@ export function recordingsCode(
   { options, host }: Survey,
   writer: EntryWriter,
 ): string {
-  const byRoute = new Map<string, Found[]>()
-  for (const found of recordings) {
-    const route = routeOf(found.request.method, found.request.pathname)
-    if (!byRoute.has(route)) byRoute.set(route, [])
-    byRoute.get(route)!.push(found)
-  }
+  const byRoute = groupBy(recordings, ({ request }) => routeOf(request.method, request.pathname))
   const index = [...byRoute].map(([route, all]) => [route, writer.addJson(stringifyJson(all)!)])
   const { redact, ignore } = recordSettings(options, host.root)
   const reach = pathsReaching(recordedPaths(recordings), MAX_PATHS)

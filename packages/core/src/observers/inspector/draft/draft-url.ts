@@ -1,4 +1,5 @@
 import { HttpError } from '../../../base/http-error.ts'
+import { percentDecode } from '../../../base/query.ts'
 import type { MockDraft } from '../../../model/draft-types.ts'
 import { literalUrl } from '../../mock-code/mock-file.ts'
 import { holdsReplaced } from '../../secrets/stand-in.ts'
@@ -13,14 +14,6 @@ const ID_FORMS = [
   // A kind and a number or a key: `INV-1042`, `cus_9s6XKz`.
   /^[a-z]{1,8}(?:[-_]\d{2,}|_(?=[a-z]*\d)[a-z\d]{6,})$/i,
 ]
-
-function decoded(segment: string): string {
-  try {
-    return decodeURIComponent(segment)
-  } catch {
-    return segment
-  }
-}
 
 /** `userId` for the segment after `users`. */
 function nameAfter(segment: string): string {
@@ -72,7 +65,7 @@ export function draftUrl(path: string, params: readonly number[]): DraftUrl {
       .map((segment, position) => (used[position] ? `:${used[position]}` : literalUrl(segment)))
       .join('/'),
     words: segments
-      .map((segment, position) => used[position] ?? decoded(segment))
+      .map((segment, position) => used[position] ?? percentDecode(segment))
       .join('-')
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
