@@ -11,9 +11,9 @@ const JWT = /(?<![\w-](?<!%[\dA-F]{2}|\\n))eyJ[\w-]{8,}\.[\w-]*\.[\w-]+(?:\.[\w-
 const FORMATS: [pattern: RegExp, test?: (secret: string) => boolean][] = [
   [JWT],
   [/-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\[rn])*(redacted-\w+|[\w+/=\s\\]{15,}[\w+/=])/dg],
-  // Stripe, GitHub, GitLab, Slack, OpenAI and AWS.
+  // Stripe, GitHub, GitLab, Slack, Google, PASETO, OpenAI and AWS.
   [
-    /\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk-(?=[\w-]{32}))[\w-]{16,}|\bA[KS]IA[A-Z\d]{16}\b/dg,
+    /\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|(?:pi|seti)_[a-zA-Z\d]+_secret_|AIza(?=[\w-]{35})|v[1-4]\.(?:local|public)\.(?=[\w-]{43})|sk-(?=[\w-]{32})(?=[\w-]*\d))[\w-]{16,}|\bA[KS]IA[A-Z\d]{16}\b/dg,
   ],
   // The URLs of Slack's and Discord's webhooks, and of a Telegram bot.
   [/(?:\/services\/T\w+\/B\w+\/|\/api\/webhooks\/\d{16,}\/|\/bot\d{6,}(?::|%3A))([\w-]{20,})/dg],

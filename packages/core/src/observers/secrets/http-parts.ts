@@ -29,6 +29,11 @@ function maskCookie(masker: Masker, header: string, pair: string, isHttpOnly = f
   // A signed cookie, as Express writes it, is a session's id and a signature.
   const id = kind && /^s:(.+)\.[^.]+$/.exec(value)?.[1]
   if (id && kind !== 'maybe') masker.hide(id, { kind: 'proof', name, isCookie: true })
+  // A list has no names of its own, so its items go by the cookie's.
+  const items = value.startsWith('[') ? (value.match(/[^",]+/g) ?? []) : []
+  for (const item of items)
+    if (isOpaque(item) && cookieKindOf(name, item, false) === 'token')
+      masker.hide(item, { kind: 'token', name, isCookie: true })
   const hidden = !kind
     ? masker.text(value, isSent)
     : kind === 'maybe'
@@ -76,7 +81,7 @@ export function maskHeader(masker: Masker, name: string, value: string, isSent: 
 
 export function maskBody(masker: Masker, text: string, type: string | undefined, isSent: boolean): string {
   // In a script, what follows `password:` is code.
-  if (/script|css/.test(type ?? '') && !/^\s*[{[]/.test(text)) return masker.unnamed(text)
+  if (/script|css/.test(type ?? '') && !/^\s*[{[]/.test(text)) return masker.text(text, isSent, true)
   const isForm = bodyKindOf(type) === 'form' && !/^\s*[{[<]/.test(text)
   if (/^[^\s=]+=*\s*$/.test(text) && !isForm)
     return text.replace(/\S+/, (word) => masker.value(word, { name: '', isSent }) as string)
@@ -86,9 +91,12 @@ export function maskBody(masker: Masker, text: string, type: string | undefined,
 /** An answer that is not UTF-8. A binary format counts its bytes, so there a stand-in is as long as its secret. */
 export function maskBytes(masker: Masker, bytes: Uint8Array, type: string | undefined): Uint8Array {
   if (/^(?:image|audio|video|font)\//.test(type ?? '')) return bytes
-  const text = byteText(bytes)
-  const masked = /^text\/|[/+](?:xml|json)\b/.test(type ?? '')
+  const isText = /^text\/|[/+](?:xml|json)\b/.test(type ?? '')
+  const isUtf16 = isText && bytes[0] === 0xff && bytes[1] === 0xfe
+  const text = isUtf16 ? new TextDecoder('utf-16le').decode(bytes) : byteText(bytes)
+  const masked = isText
     ? maskBody(masker, text, type, false)
     : masker.unnamed(text, [], (standIn, length) => standIn.slice(0, length).padEnd(length, 'x'))
-  return masked === text ? bytes : bytesIn(masked)
+  if (masked === text) return bytes
+  return isUtf16 ? toBytes(`\ufeff${masked}`, 'utf16le') : bytesIn(masked)
 }

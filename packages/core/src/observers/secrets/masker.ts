@@ -7,6 +7,7 @@ import { findFormats, isCardNumber, readJwt, toBase64Url } from './formats.ts'
 import { isDistinctive, KnownValues } from './known-values.ts'
 import {
   aliasesIn,
+  isOpaque,
   kindOf,
   mayNameSecret,
   namesRecord,
@@ -52,6 +53,16 @@ function replaceSpans(text: string, spans: Span[]): string {
     position = end
   }
   return result + text.slice(position)
+}
+
+/** The secret's name in `{ name, value }` or a JSON Patch, or in a pair whose second half is no name itself. */
+function labelOf(value: unknown[] | Record<string, unknown>): string | undefined {
+  const labels = Array.isArray(value)
+    ? value.length === 2 && typeof value[1] === 'string' && isOpaque(value[1])
+      ? [value[0]]
+      : []
+    : [value.name, value.Name, value.key, value.Key, value.field, value.path]
+  return labels.find((label): label is string => typeof label === 'string' && mayNameSecret(label))
 }
 
 /** Replaces the secrets in the texts and values of one exchange, and notes each. */
@@ -125,17 +136,25 @@ export class Masker {
     const number = isList ? undefined : value.number
     if ((typeof number === 'string' || typeof number === 'number') && isCardNumber(String(number)))
       siblings.push('cardNumber')
-    // Headers and form fields often travel as `{ name, value }`.
-    const label = isList ? undefined : (value.name ?? value.key)
+    const label = labelOf(value)
     const query = isList ? undefined : value.query
+    // A JSON-RPC call may give its arguments by position, with the password last.
+    const isSignIn =
+      !isList &&
+      field.isSent &&
+      typeof value.method === 'string' &&
+      /(?:log.?in|sign.?in|authenticate)$/i.test(value.method)
     let isChanged = false
     const entries = Object.entries(value).map(([key, item]) => {
-      const own =
-        key === 'value' && typeof label === 'string' && mayNameSecret(label)
-          ? label
-          : (field.aliases?.get(key) ?? key)
-      const aliases = key === 'variables' && typeof query === 'string' ? aliasesIn(query) : undefined
-      const inner = isList ? field : { ...field, name: own, parent: name, siblings, aliases }
+      const isLabelled = label !== undefined && (isList ? key === '1' : /^value$/i.test(key))
+      const own = isLabelled ? label : (field.aliases?.get(key) ?? key)
+      const aliases =
+        key === 'variables' && typeof query === 'string'
+          ? aliasesIn(query)
+          : isSignIn && Array.isArray(item)
+            ? new Map([[String(item.length - 1), 'password']])
+            : undefined
+      const inner = isList && own === key ? field : { ...field, name: own, parent: name, siblings, aliases }
       const given = typeof item === 'number' ? (digitsAt(value, key) ?? item) : item
       const masked = isExempt && !this.isNamed(inner.name) ? given : this.value(given, inner)
       const maskedKey = isList || isExempt || key.length < 12 ? key : this.unnamed(key)
@@ -146,8 +165,8 @@ export class Masker {
     return carryDigits(value, isList ? entries.map(([, item]) => item) : Object.fromEntries(entries))
   }
 
-  /** Any text: JSON, XML, a URL, a GraphQL query or a log. */
-  text(text: string, isSent: boolean): string {
+  /** Any text: JSON, XML, a URL, a GraphQL query or a log. In code, only a made-up string counts. */
+  text(text: string, isSent: boolean, isCode = false): string {
     if (text.length < 5) return text
     const json = /^\s*[{[]/.test(text) ? this.#json(text, isSent) : undefined
     if (json !== undefined) return json
@@ -155,7 +174,7 @@ export class Masker {
     const spans: Span[] = []
     for (const found of findFields(text, (name) => mayNameSecret(name) || isNamed(name) || isExempt(name))) {
       const { start, end, name, value, isContainer, quote = '' } = found
-      if (start === end) continue
+      if (start === end || (isCode && !(/["']/.test(text[start - 1]!) && isOpaque(String(value))))) continue
       const hidden = this.isNamed(name)
         ? REDACTED
         : isContainer

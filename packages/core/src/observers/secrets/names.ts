@@ -40,15 +40,26 @@ export function wordsOf(name: string): string {
 
 /** Whether a machine made it up, as far as its spelling tells. */
 export function isOpaque(text: string, shortest = 16): boolean {
-  if (text.length < shortest || !/^[\w.~+/=:|%$!*-]+$/.test(text) || isOtherData(text)) return false
+  if (text.length < shortest || !/^[\w.~+/=:|%$!*-]+$/.test(text) || isOtherData(text) || isSlug(text))
+    return false
   return /\d/.test(text)
     ? /[a-z]/i.test(text) || text.length >= 24
     : (text.match(/[a-z][A-Z]/g)?.length ?? 0) >= 3
 }
 
-/** A date, a URL, a coin's address or symbol, or a design token. */
+/** Words and short numbers, as in `spring-term-2025`. */
+function isSlug(text: string): boolean {
+  const parts = text.split(/[-_]/)
+  return (
+    parts.length > 2 &&
+    parts.every((part) => /^(?:[a-z]{1,14}\d?|\d{1,4})$/.test(part)) &&
+    !/secret|token|sess|key/.test(text)
+  )
+}
+
+/** A date, a URL, a file, a coin's address or symbol, or a design token. */
 function isOtherData(text: string): boolean {
-  return /^(?:\d{4}-\d\d-\d\d(?:$|T)|https?:|0x[\da-fA-F]{40}$|\d?[a-z]{0,3}[A-Z]{2,7}\d?(?:\.\w)?$|--|(?:colou?rs?|font|spac(?:e|ing)|size|radius)[.-])/.test(
+  return /^(?:\d{4}-\d\d-\d\d(?:$|T)|https?:|[^/]*\/.*\.[a-z]{3,4}$|0x[\da-fA-F]{40}$|\d?[a-z]{0,3}[A-Z]{2,7}\d?(?:\.\w)?$|--|(?:colou?rs?|font|spac(?:e|ing)|size|radius)[.-])/.test(
     text,
   )
 }
@@ -60,9 +71,9 @@ function couldBeToken(text: string): boolean {
 }
 
 const NO_VALUE =
-  /^(?:|true|false|null|undefined|none|deleted|\[redacted\]|[*•]+|\$\{.*|\{\{.*\}\}|[~^]?\d+\.\d+\.\d+|your[a-z_-]*[_-](?:token|key|secret|here))$/i
+  /^(?:|true|false|null|undefined|none|deleted|\[redacted\]|[*•]+|\$\{[^}]*\}*|\{\{.*\}\}|your[a-z_-]*[_-](?:token|key|secret|here))$/i
 const LABEL =
-  /\s|^(?:\p{Lu}\p{Ll}+[:.?…]?|[^\0-\x7f]+|\/.*|https?:.*)$|^(?:string|text|password|hidden|yes|no|fail(?:ed)?|pass(?:ed)?|weak|strong|(?:en|dis)abled)$|required|invalid|incorrect|missing|expired|mismatch|too.?(?:short|long|weak)/u
+  /\s|^(?:\p{Lu}\p{Ll}+[:.?…]?|[a-z]*[^\0-\x7f]+[a-z]*|[~^]?\d+\.\d+\.\d+|[\w-]*(?:\.{3}|…)\w*|(?:\/|[A-Z]:\\).*|https?:.*)$|^(?:string|text|password|hidden|yes|no|fail(?:ed)?|pass(?:ed)?|weak|strong|optional|allowed|n\/a|(?:en|dis)abled)$|required|invalid|incorrect|missing|expired|mismatch|too.?(?:short|long|weak)/u
 
 export function isNoValue(text: string): boolean {
   return NO_VALUE.test(text)
@@ -70,8 +81,10 @@ export function isNoValue(text: string): boolean {
 
 type Test = (text: string, field: Field, isNumber: boolean, path?: string) => boolean
 
-const anyText: Test = (text, { isSent }, isNumber) =>
-  isNumber ? text.length >= 4 : isSent || (text.length >= 3 && !LABEL.test(text))
+const anyText: Test = (text, { name, isSent }, isNumber) =>
+  isNumber
+    ? text.length >= 4
+    : isSent || (text.length >= 3 && !LABEL.test(text) && wordsOf(text) !== wordsOf(name))
 const tokenText: Test = (text, { name, isSent }, isNumber) =>
   !isNumber &&
   ((/^\d{6,}$/.test(text) && /token$/i.test(name)) || (couldBeToken(text) && (isSent || !LABEL.test(text))))
@@ -111,7 +124,7 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     anyText,
   ],
   [
-    /(?:passwor[dt]|kennwort|wachtwoord|contrasena|\bsenha|mot de passe|passwd|pass ?phrase|passcode|\bpwd?|(?:security|secret) answer|(?:seed|recovery) phrase)s?$/,
+    /(?:passwor[dt]|kennwort|wachtwoord|contrasena|\bsenha|mot de passe|passwd|pass ?phrase|passcode|\bp(?:s?wd?|word)|(?:security|secret) answer)s?$/,
     'password',
     anyText,
   ],
@@ -123,6 +136,11 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
       text.length >= 4 &&
       anyText(text, field, false) &&
       (field.isSent || !/[-_]pass$/.test(text)),
+  ],
+  [
+    /mnemonic$|(?:seed|recovery) phrases?$/,
+    'password',
+    (text, { name, isSent }) => /^(?:\p{Ll}+ ){11,}\p{Ll}+$/u.test(text) || (isSent && /phrase/i.test(name)),
   ],
   // In India a PIN code is part of an address.
   [
@@ -139,7 +157,16 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     'token',
     (text, field, isNumber) => !isNumber && anyText(text, field, false),
   ],
-  [/token$/, 'token', tokenText],
+  // Coins and the pieces of a text are tokens too.
+  [
+    /token$/,
+    'token',
+    (text, field, isNumber) =>
+      tokenText(text, field, isNumber) &&
+      !(field.name === 'token' && isBeside(field, /^(?:decimals|symbol|logprob|start offset)$/)),
+  ],
+  // GraphQL gives a result the name of its mutation.
+  [/^(?:log ?in|sign ?in|authenticate)$/, 'token', (text) => isOpaque(text, 32)],
   [/\b(?:credentials?|authorization|auth|cookie|signature|sig|hmac)$/, 'token', tokenIfSent],
   // A talk, a chat and a text message have sessions or a `sid` too.
   [
@@ -151,7 +178,7 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
   ],
   [/\b(?:idempotency|public|publishable|cache|partition|object|request) key$/],
   [
-    /(?:^x .*|\b(?:account|shared|app|application|consumer|admin)) key$/,
+    /(?:^x .*|\b(?:account|shared|app|application|consumer|admin|client|server|stream|recovery|role|token)) key$/,
     'token',
     (text) => isOpaque(text, 20),
   ],
@@ -166,7 +193,7 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
 
 /** `password_confirmation`, `password2`, `tokenValue` and `password[first]` are what their first words say. */
 const SUFFIX =
-  /(?:(?<!\d)\d\d?| (?:confirm(?:ation)?|again|repeat|hash|digest|base|value|plain|first|second|new|old|current|\d\d?))+$/
+  /(?:(?<!\d)\d\d?| (?:confirm(?:ation)?|again|repeat|repeated|check|verif(?:y|ication)|field|input|text|str(?:ing)?|hex|v\d|hash|digest|base|value|plain|first|second|new|old|current|\d\d?))+$/
 const HOLDS_SECRETS = /\b(?:tokens?|credentials?|secrets?|api ?keys?)$/
 const MOST_REMEMBERED = 5000
 const rulesByName = new Map<string, (typeof RULES)[number] | undefined>()

@@ -80,6 +80,18 @@ test.for<[Place, text: string, secret?: string]>([
   ['url', '/invitations/accept/$'],
   ['url', '/accounts/reset/MQ/$/'],
   ['header x-functions-key', '$'],
+  ['sent', '{"method":"user.login","params":["ada","$"]}', 'x'],
+  ['sent', '{"password_check":"$","passwordInput":"$","psw":"$"}', '1.22.333'],
+  ['sent', '[{"op":"replace","path":"/password","value":"$"},{"field":"pin","value":"$"}]', '4711'],
+  ['answer', '{"streamKey":"$","token_str":"$","access_token_v2":"$","privateKeyHex":"$"}'],
+  ['answer', '[{"Name":"/db/password","Value":"$"}]'],
+  ['answer', '{"headers":[["x-api-key","$"]]}'],
+  ['answer', '{"data":{"login":"$"}}', OPAQUE + OPAQUE],
+  ['answer', '{"mnemonic":"$"}', `${'anchor '.repeat(11)}rope`],
+  ['answer', '{"note":"$"}', `AIza${OPAQUE}${OPAQUE.slice(13)}`],
+  ['answer', '<div data-page="{&quot;token&quot;:&quot;$&quot;}">'],
+  ['script', 'show({"access_token":"$"})'],
+  ['header set-cookie', 'sb-auth-token=%5B%22$%22%2Cnull%5D'],
   ['header authorization', 'Bearer $', 'abc'],
   ['header x-api-key', '$', 'abc'],
   ['header x-xsrf-token', '$'],
@@ -133,6 +145,11 @@ test.for<[Place, string]>([
   ['header x-ratelimit-remaining-tokens', '149984'],
   ['header idempotency-key', OPAQUE],
   ['header x-idempotency-key', OPAQUE],
+  ['answer', `{"token":"${OPAQUE}","decimals":6,"logprobs":[{"token":"_function","logprob":-1}]}`],
+  ['answer', '{"RESET_PASSWORD":"RESET_PASSWORD","password":"şifre","apiKey":"sk-...abcd"}'],
+  ['answer', '{"access":"read-write-2024","session":"spring-term-2025","required":["password","email"]}'],
+  ['url', '/confirm/order-confirmation-page-2024?key=uploads/2026/a8f3b2c1d4e5.png'],
+  ['script', 'token=getTokenFromTheStore'],
   ['answer', '{"forgotPassword":"Forgot?","pass":"day-pass","apiKey":"YOUR_API_KEY"}'],
   ['answer', `{"session":{"id":"${OPAQUE}","title":"Keynote"},"sms":{"sid":"${OPAQUE}","body":"Hi"}}`],
   ['answer', 'name,pass,token\nAda,12,ETH\n'],
@@ -175,6 +192,12 @@ describe('what travelled as a credential', () => {
       expect(echoed('cookie', cookie, body)).toBe(body)
     },
   )
+
+  test('is replaced in UTF-16', () => {
+    const bytes = Buffer.from(`\ufeff<a>é<token>${OPAQUE}</token></a>`, 'utf16le')
+    const masked = mask((masker) => maskBytes(masker, bytes, 'text/xml'))
+    expect(shown(Buffer.from(masked).toString('utf16le'))).toBe('\ufeff<a>é<token>$</token></a>')
+  })
 
   test('is replaced in bytes by as many', () => {
     const bytes = Buffer.concat([Buffer.from([0, 255, 24]), Buffer.from(OPAQUE), Buffer.from([1])])

@@ -49,7 +49,7 @@ function* parameters(text: string, isWanted: IsNamed): Generator<TextField> {
 
 /** `name: "value"` and `name='value'`, a GraphQL variable's default, and a bare value that has a digit. */
 const ASSIGNMENT =
-  /(?<![\w-])([\w-]+)(\\?["'])?\s*(?::\s*\w+!?\s*=|=>|[:=])\s*(?:("""|\\?"|')|(?<=:\s*)(?=[\w@#!]))/g
+  /(?<![\w-])([\w-]+)(\\?["']|&quot;)?\s*(?::\s*\w+!?\s*=|=>|[:=])\s*(?:("""|\\?"|'|&quot;)|(?<=:\s*)(?=[\w@#!]))/g
 const BARE_END = /[\s"',;&)}\]<]|$/g
 
 function closingQuote(text: string, start: number, quote: string): number {
