@@ -19,7 +19,7 @@ import { findBackendPatches } from '../server/survey.ts'
 import { bundleService } from './bundle-service.ts'
 import { withoutLeftOut } from './left-out.ts'
 import { readmeFor } from './service-files.ts'
-import { bringBack, setAside, writeServiceFolder } from './service-folder.ts'
+import { restoreServiceData, stashServiceData, writeServiceFolder } from './service-folder.ts'
 import { serviceOptions, toSource } from './service-options.ts'
 import { placeOfService, type BuildOutput } from './service-place.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
@@ -40,7 +40,7 @@ export async function keepServiceData(
   // A wrong type is reported with the other options.
   if (typeof options.build !== 'object' || typeof options.build.dist !== 'string') return
   const { folder } = placeOfService(options, root, output)
-  if (isInside(canonicalPath(output.outDir), folder)) await setAside(folder, root)
+  if (isInside(canonicalPath(output.outDir), folder)) await stashServiceData(folder, root)
 }
 
 /** Writes the mocks as a service that needs only Node, and returns its folder. */
@@ -56,7 +56,7 @@ export async function buildService(
   const place = placeOfService(written, given.root, output)
   const target = place.folder
   if (place.warning) logger.write('warn', place.warning)
-  bringBack(target, given.root)
+  restoreServiceData(target, given.root)
   const options = withoutLeftOut(written, host, warn)
   const { serverPort = 8080, log = 'error', includeRecord, external } = buildOptionsOf(options)
   const recording = recordSettings(options, host.root)

@@ -88,7 +88,7 @@ const asideOf = (folder: string, root: string): string =>
   join(cacheFolderOf(root), `service-${sha256(folder).slice(0, 16)}`)
 
 /** Saves what the service has written, from a host that is about to empty the folder above it. */
-export async function setAside(folder: string, root: string): Promise<void> {
+export async function stashServiceData(folder: string, root: string): Promise<void> {
   if (!isBuiltFolder(folder)) return
   const untouched = await untouchedIn(folder)
   const written = listFiles(folder, { dotfiles: true }).filter(
@@ -99,7 +99,7 @@ export async function setAside(folder: string, root: string): Promise<void> {
     fs.cpSync(join(folder, name), join(asideOf(folder, root), name))
 }
 
-export function bringBack(folder: string, root: string): void {
+export function restoreServiceData(folder: string, root: string): void {
   const aside = asideOf(folder, root)
   if (!fs.existsSync(aside)) return
   fs.cpSync(aside, folder, { recursive: true, force: false })

@@ -38,7 +38,7 @@ export interface Platform {
     limit: number,
   ): Promise<Uint8Array | undefined>
   /** Keeps the length and coding in a head true to a stream. Only a connection depends on them. */
-  withTrueHead?(response: HttpResponse, body: unknown): unknown
+  withCheckedHead?(response: HttpResponse, body: unknown): unknown
   /** Ends a response as a failing network would. */
   dropConnection(response: HttpResponse, abruptly: boolean): void
   /** Middleware that sends one route to another server. */

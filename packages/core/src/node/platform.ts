@@ -10,7 +10,7 @@ import { readBody, readBytes } from './body/read-body.ts'
 import type { TempFolder } from './disk/temp-folder.ts'
 import { lookUpType } from './media-types.ts'
 import { proxyRoute } from './proxy/proxy-route.ts'
-import { withTrueHead } from './true-head.ts'
+import { withCheckedHead } from './checked-head.ts'
 
 const HTTP2_INTERNAL_ERROR = 2
 
@@ -38,7 +38,7 @@ export function nodePlatform(options: MockServerPluginOptions, tempFolder: TempF
     cookies: { secure, keys: keys?.length ? new Keygrip(keys) : undefined },
     lookUpType,
     decompress: (bytes, coding, limit, isCut) => (isCut ? decodeStart : decodeBytes)(bytes, coding, limit),
-    withTrueHead,
+    withCheckedHead,
     dropConnection,
     proxyRoute,
   }

@@ -14,7 +14,7 @@ import { MockFolder } from './mock-folder.ts'
 import { MockSet } from './mock-set.ts'
 import type { Entries } from './modules/entry.ts'
 import { recordSettings } from './recordings/settings.ts'
-import { SilenceCheck } from './silence.ts'
+import { UnservedFiles } from './unserved-files.ts'
 import { ChangeQueue, type SettledChange } from './watch/change-queue.ts'
 import { FolderWatcher, type Change } from './watch/folder-watcher.ts'
 import type { ProjectHost } from './plugins/plugin.ts'
@@ -30,7 +30,7 @@ export class Loader {
   readonly #logger: Logger
   readonly #source: ProjectSource
   readonly #watcher: FolderWatcher
-  readonly #silence: SilenceCheck
+  readonly #unserved: UnservedFiles
   readonly #queue: ChangeQueue
   readonly #onReload: (() => void) | undefined
   #isClosed = false
@@ -54,7 +54,7 @@ export class Loader {
       (path) => this.#source.modulesOf(path).length > 0,
     )
     this.#mocks = mocks
-    this.#silence = new SilenceCheck(host, this.folder, mocks, source)
+    this.#unserved = new UnservedFiles(host, this.folder, mocks, source)
     mocks.onLateLoad = () => this.#review()
     for (const folder of [this.folder.path, cacheFolderOf(host.root), recordSettings(options, host.root).dir])
       removeLeftovers(folder)
@@ -110,7 +110,7 @@ export class Loader {
   }
 
   #review(): void {
-    if (!this.#isClosed) this.#silence.review(this.#entries)
+    if (!this.#isClosed) this.#unserved.review(this.#entries)
   }
 
   #scan(): Entries {
@@ -128,7 +128,7 @@ export class Loader {
     if (this.#isClosed) return
     await this.#mocks.load(this.#entries)
     this.#source.cache?.settle()
-    const hasWarned = this.#silence.review(this.#entries)
+    const hasWarned = this.#unserved.review(this.#entries)
     if (this.#entries.size === 0 && !hasWarned) this.#logger.write('info', this.folder.describeEmpty())
     if (this.#entries.size > LARGE_BATCH) await this.#source.compiler.rest()
   }

@@ -10,7 +10,7 @@ export const CHUNK_FOLDER = 'mockdock'
 export const LATER_PARTS = [
   'answer-relay',
   'cookie-rules',
-  'make-way',
+  'hand-over',
   'read-events',
   'redirects',
   'save-file',

@@ -71,8 +71,8 @@ function encoded(name: string, value: unknown): unknown {
   return typeof value === 'string' && /[^\0-\x7f]/.test(value) ? headerValue(name, value) : value
 }
 
-/** Gives the head that a mock's middleware writes the care that the mock's own fields get. */
-export function tendMiddlewareHead(response: HttpResponse): void {
+/** Encodes and completes the head that a mock's middleware writes, as is done for the mock's own fields. */
+export function normalizeMiddlewareHead(response: HttpResponse): void {
   keepHeadLatin1(response)
   for (const name of ['setHeader', 'appendHeader'] as const) {
     intercept(response, name, (args) => {

@@ -7,7 +7,7 @@ import type { MockRequest, MockResponse } from '../../model/request.ts'
 import type { Platform } from '../platform.ts'
 import { adoptBody } from './adopt-body.ts'
 import { millisecondsOf, pause } from './delay.ts'
-import { tendMiddlewareHead } from './head-hooks.ts'
+import { normalizeMiddlewareHead } from './head-hooks.ts'
 import { throttle, truncate } from './network.ts'
 import { contentTypeOf, setCookies, setHeaders, setStatus } from './response-head.ts'
 import { sendBody } from './send-body.ts'
@@ -56,7 +56,7 @@ function sendValue(
   if (response.headersSent) return undefined
   exchange.beforeSend()
   return after<unknown, void>(adoptBody(response, value, definition, headers), (body) =>
-    sendBody(response, platform.withTrueHead?.(response, body) ?? body),
+    sendBody(response, platform.withCheckedHead?.(response, body) ?? body),
   )
 }
 
@@ -74,7 +74,7 @@ async function runMiddleware(exchange: Responding, definition: MockHttpItem, hea
   const middleware = definition.response!
   let calledNext = false
   response.on('pipe', (source: Readable) => source.on('error', (error) => exchange.fail(error)))
-  tendMiddlewareHead(response)
+  normalizeMiddlewareHead(response)
   if (!definition.proxy) exchange.watchForSilence()
   const result = await middleware(request, response, (error) => {
     calledNext = true

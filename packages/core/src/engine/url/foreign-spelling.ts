@@ -11,7 +11,7 @@ const parameterFor = (name: string): string =>
   `:${name.replace(/-(\w?)/g, (_dash, letter: string) => letter.toUpperCase())}`
 
 /** Each with what is wrong with a url that it changes, and the rest of the remedy. */
-const MENDS: [fault: string, mend: (url: string) => string, more?: string][] = [
+const FIXES: [fault: string, fix: (url: string) => string, more?: string][] = [
   ['spaces count', (url) => url.trim()],
   ['method is read as part of the path', (url) => url.replace(/^[A-Z]+\s+(?=\/)/, ''), ', and set method'],
   [
@@ -43,7 +43,7 @@ const MENDS: [fault: string, mend: (url: string) => string, more?: string][] = [
 /** Why a url that is spelt as for another tool would never match, and how we spell it. */
 export function foreignSpellingIssue(url: string): string | undefined {
   if (!/[{<$\s=]|:\w+-/.test(url)) return undefined
-  const [fault, , more = ''] = MENDS.find(([, mend]) => mend(url) !== url) ?? []
-  const meant = MENDS.reduce((text, [, mend]) => mend(text), url)
+  const [fault, , more = ''] = FIXES.find(([, fix]) => fix(url) !== url) ?? []
+  const meant = FIXES.reduce((text, [, fix]) => fix(text), url)
   return fault && `the url ${showValue(url)}, whose ${fault}. Write it as ${showValue(meant)}${more}.`
 }

@@ -11,7 +11,7 @@ function headOf({ statusCode, statusMessage }: IncomingMessage, headers: Incomin
 }
 
 /** What was already read from `from` still reaches `to`, however `from` ends. */
-function pour(from: Readable, to: Duplex): void {
+function pipeUntilClosed(from: Readable, to: Duplex): void {
   from.on('error', () => from.destroy())
   from.on('close', () => to.end(() => to.destroy()))
   from.pipe(to)
@@ -40,7 +40,7 @@ export function forwardUpgrade(
   outgoing.on('response', (refusal) => {
     isAnswered = true
     socket.write(headOf(refusal, { ...endToEnd(refusal.headers), connection: 'close' }))
-    pour(refusal, socket)
+    pipeUntilClosed(refusal, socket)
   })
   outgoing.on('upgrade', (upstream, tunnel, firstBytes) => {
     isAnswered = true
@@ -48,8 +48,8 @@ export function forwardUpgrade(
     tunnel.setNoDelay().setKeepAlive(true)
     socket.write(Buffer.concat([headOf(upstream, upstream.headers), firstBytes]))
     tunnel.write(head)
-    pour(tunnel, socket)
-    pour(socket, tunnel)
+    pipeUntilClosed(tunnel, socket)
+    pipeUntilClosed(socket, tunnel)
   })
   outgoing.end()
 }

@@ -77,7 +77,7 @@ function reasonsFor(visit: Visit, parts: Naming): [Mock, string][] {
   return isSocket ? [...misspelt, ...otherProtocol] : [...otherProtocol, ...misspelt]
 }
 
-function workOut(visit: Visit, parts: Naming): [listed: NearMiss[], total: number] {
+function listNearMisses(visit: Visit, parts: Naming): [listed: NearMiss[], total: number] {
   const { nearest } = visit
   if (nearest) {
     const listed = nearest.reasons.map(([note, reason]) => ({
@@ -102,7 +102,7 @@ function workOut(visit: Visit, parts: Naming): [listed: NearMiss[], total: numbe
 export function nearMissesOf(visit: Visit, parts: Naming): NearMisses {
   if (visit.answerer) return { nearMisses: [] }
   if (visit.nearMisses) return visit.nearMisses
-  const [nearMisses, total] = workOut(visit, parts)
+  const [nearMisses, total] = listNearMisses(visit, parts)
   const found = {
     nearMisses,
     ...(total > nearMisses.length && { nearMissesLeftOut: total - nearMisses.length }),

@@ -30,7 +30,7 @@ function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
 }
 
 /** Near misses for a full journal among thousands of mocks take seconds, in which requests must still be served. */
-async function mapPolitely<Item, Result>(items: Item[], map: (item: Item) => Result): Promise<Result[]> {
+async function mapInSlices<Item, Result>(items: Item[], map: (item: Item) => Result): Promise<Result[]> {
   const results: Result[] = []
   let pausedAt = performance.now()
   for (const item of items) {
@@ -57,7 +57,7 @@ export function requestRoutes(parts: ControlParts): Routes {
     requests: {
       GET: ({ query }) => {
         const detail = (query.get('summary') ?? 'false') !== 'false' ? summaryOf : infoOf
-        return mapPolitely(listed(query), (visit) => detail(visit, parts))
+        return mapInSlices(listed(query), (visit) => detail(visit, parts))
       },
       DELETE: () => {
         states.current.set(JOURNAL, states.current.of(JOURNAL).emptied())
@@ -70,7 +70,7 @@ export function requestRoutes(parts: ControlParts): Routes {
     har: {
       GET: async ({ query, scheme }) => {
         const { harOf, harWriter } = await import('./write-har.ts')
-        return harOf(await mapPolitely(listed(query), harWriter(scheme, parts)))
+        return harOf(await mapInSlices(listed(query), harWriter(scheme, parts)))
       },
     },
   }

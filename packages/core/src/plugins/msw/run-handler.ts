@@ -36,13 +36,13 @@ function belongsToApp(request: HttpRequest, { url, isExact }: HandlerRoute): boo
   return isHostUrl(request.url ?? '/') || Boolean(headers.accept?.startsWith('text/html'))
 }
 
-/** A handler keeps its `once` and its generator in its own fields, so each state runs an heir of it. */
-function heirOf(handler: RequestHandler): RequestHandler {
-  const heir = Object.create(handler) as RequestHandler
+/** A handler keeps its `once` and its generator in its own fields, so each state runs a copy of it. */
+function copyOf(handler: RequestHandler): RequestHandler {
+  const copy = Object.create(handler) as RequestHandler
   // MSW resolves a relative GraphQL endpoint against `location`, which a server lacks.
   if (typeof handler.endpoint === 'string' && !/^\*|:\/\//.test(handler.endpoint))
-    heir.endpoint = handler.endpoint.replace(/^\.?\/?/, '*/')
-  return heir
+    copy.endpoint = handler.endpoint.replace(/^\.?\/?/, '*/')
+  return copy
 }
 
 /** Lets MSW itself match a request and resolve it. */
@@ -51,12 +51,12 @@ export function attemptWith(
   route: HandlerRoute,
   { states, platform, hasPages }: RunningParts,
 ): NonNullable<Traits['attempt']> {
-  const slot: Slot<RequestHandler> = () => heirOf(handler)
+  const slot: Slot<RequestHandler> = () => copyOf(handler)
   return async (request, response, isForced) => {
     if (isBypassed(request) || FORBIDDEN_METHODS.includes(request.method ?? 'GET')) return undefined
     const called = calledOrigin(request)
     if (hasPages && !called && belongsToApp(request, route)) return undefined
-    const heir = states.current.of(slot)
+    const copy = states.current.of(slot)
     const web = webRequests.get(request) ?? new WebRequest(request, response, platform)
     webRequests.set(request, web)
     const baseUrl = called ?? route.origin ?? web.origin
@@ -65,9 +65,9 @@ export function attemptWith(
       requestId: web.id,
       resolutionContext: { baseUrl, quiet: true },
     }
-    if (isForced) return !(heir.isUsed && heir.options?.once) && (await heir.test(args)) ? {} : undefined
+    if (isForced) return !(copy.isUsed && copy.options?.once) && (await copy.test(args)) ? {} : undefined
 
-    const answer = (await heir.run(args))?.response
+    const answer = (await copy.run(args))?.response
     if (!answer) return undefined
     if (typeof answer.headers?.get !== 'function' || typeof answer.arrayBuffer !== 'function')
       throw new Error('The resolver must return a Response, such as HttpResponse.json(value), or nothing.')

@@ -15,7 +15,7 @@ export type OnOverdue = (wait: Wait) => () => void
 /** What files are waiting for that may never come: a top-level `await`, a package, an exported promise. */
 export class Waits {
   readonly #waits = new Map<Wait, { timer: NodeJS.Timeout; withdraw?: () => void }>()
-  readonly #impatient = new Set<() => void>()
+  readonly #waiters = new Set<() => void>()
   readonly #onOverdue: OnOverdue
   #closed = false
 
@@ -47,23 +47,23 @@ export class Waits {
     if (this.#closed) return
     let giveUp!: () => void
     let timer: NodeJS.Timeout | undefined
-    const impatience = new Promise<void>((resolve) => this.#impatient.add((giveUp = resolve)))
+    const givenUp = new Promise<void>((resolve) => this.#waiters.add((giveUp = resolve)))
     const poll = (): void => {
       const states = [...this.#waits.values()]
       if (states.length > 0 && states.every(({ withdraw }) => withdraw)) giveUp()
       else timer = setTimeout(poll, POLL_MS)
     }
     timer = setTimeout(poll, PATIENCE_MS)
-    await Promise.race([loading, impatience]).finally(() => {
+    await Promise.race([loading, givenUp]).finally(() => {
       clearTimeout(timer)
-      this.#impatient.delete(giveUp)
+      this.#waiters.delete(giveUp)
     })
   }
 
   close(): void {
     this.#closed = true
     for (const wait of this.#waits.keys()) this.#end(wait)
-    for (const giveUp of this.#impatient) giveUp()
+    for (const giveUp of this.#waiters) giveUp()
   }
 
   #end(wait: Wait): void {

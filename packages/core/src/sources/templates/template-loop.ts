@@ -2,7 +2,7 @@ import { HttpError } from '../../base/http-error.ts'
 import { boxedAt, LongDecimal } from '../../base/json/digits.ts'
 import { showValue } from '../../base/show-value.ts'
 import { TemplateError, type Expression } from './expression.ts'
-import { gatherList, goOn, type Scope } from './template-scope.ts'
+import { gatherList, whenSettled, type Scope } from './template-scope.ts'
 
 const MAX_ITEMS = 100_000
 
@@ -64,5 +64,5 @@ export function loop(
       return makeItem(scope)
     })
   }
-  return (scope) => goOn(source(scope), scope, repeat)
+  return (scope) => whenSettled(source(scope), scope, repeat)
 }

@@ -91,7 +91,11 @@ export function runSeeded(scope: Scope, make: (scope: Scope) => unknown): unknow
 }
 
 /** Goes on at once, or when `value` has arrived: at the same place, and with a seed that was drawn now. */
-export function goOn(value: unknown, scope: Scope, next: (value: unknown, scope: Scope) => unknown): unknown {
+export function whenSettled(
+  value: unknown,
+  scope: Scope,
+  next: (value: unknown, scope: Scope) => unknown,
+): unknown {
   if (!isPending(value)) return next(value, scope)
   const seed = scope.seed === undefined ? undefined : Math.floor(scope.Math.random() * 2 ** 32)
   const later = { ...scope, seed }

@@ -12,7 +12,7 @@ import {
 import { escapeMarkup } from './placeholder-image.ts'
 import { codesIn, keepingDigits, notingBody } from './template-digits.ts'
 import { loop } from './template-loop.ts'
-import { gather, gatherList, goOn, type Scope } from './template-scope.ts'
+import { gather, gatherList, whenSettled, type Scope } from './template-scope.ts'
 
 const DIRECTIVES = { $repeat: ['$item'], $each: ['$item'], $if: ['$then', '$else'], $file: [] }
 
@@ -123,7 +123,7 @@ function compileChoice(node: Record<string, unknown>, site: TemplateSite): Expre
   const [whenTrue, whenFalse] = [compileField(node, '$then', site), compileField(node, '$else', site)]
   const choose = (isTrue: unknown, scope: Scope): unknown =>
     (isTrue ? whenTrue : whenFalse)({ ...scope, visits: 1 })
-  return (scope) => goOn(test(scope), scope, choose)
+  return (scope) => whenSettled(test(scope), scope, choose)
 }
 
 function compileInclude(specifier: unknown, site: TemplateSite): Expression {

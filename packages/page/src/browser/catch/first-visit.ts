@@ -1,8 +1,8 @@
 import { urlOf, type Link } from './link.ts'
 import { catchNew, lookAlike, passEvents } from './stand-in.ts'
 
-/** On a first visit, and after a hard reload, the relay worker takes a moment. This makes up for that. */
-export function makeUpFor(link: Link, started: Promise<void>): void {
+/** On a first visit, and after a hard reload, the relay worker takes a moment. Calls and Web Workers wait for it, and media load again. */
+export function waitForRelay(link: Link, started: Promise<void>): void {
   // So all that the app shows of its data, such as images and fonts, is relayed.
   link.relayStarted = started
 

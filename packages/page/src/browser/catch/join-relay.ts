@@ -1,8 +1,8 @@
 import { CLAIM, isOurs, PAGE_LOCK } from '../relay/messages.ts'
 import type * as Answerer from './answer-relay.ts'
-import { makeUpFor } from './first-visit.ts'
+import { waitForRelay } from './first-visit.ts'
 import type { Link } from './link.ts'
-import type * as Way from './make-way.ts'
+import type * as Handover from './hand-over.ts'
 
 /** Nothing waits longer than this for the worker. */
 const MAX_WAIT_MS = 3000
@@ -62,7 +62,7 @@ export function joinRelay(link: Link): void {
     if (controller()?.scriptURL !== script) await new Promise<void>((resolve) => (onClaimed = resolve))
   }
   const started = Promise.race([start().catch(() => {}), sleep(MAX_WAIT_MS)])
-  if (controller()?.scriptURL !== script) makeUpFor(link, started)
+  if (controller()?.scriptURL !== script) waitForRelay(link, started)
 
   const seen = {
     get controller() {
@@ -82,10 +82,10 @@ export function joinRelay(link: Link): void {
     async register(url: string, options?: RegistrationOptions) {
       await started
       // The app's worker does not depend on this script.
-      const way = await link.later<typeof Way>('make-way').catch(() => {})
-      await way?.makeWay(link, url, options)
+      const steps = await link.later<typeof Handover>('hand-over').catch(() => {})
+      await steps?.unregisterRelay(link, url, options)
       const registering = register(url, options)
-      handover = registering.then(way?.endWait).catch(() => {})
+      handover = registering.then(steps?.skipWaiting).catch(() => {})
       return registering
     },
   }

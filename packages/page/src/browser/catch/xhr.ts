@@ -4,7 +4,7 @@ import type * as Answerer from './xhr-answer.ts'
 import { fire, startCall, type XhrCall } from './xhr-call.ts'
 
 /** What the app has told an XMLHttpRequest. It has a `url` while a mock could answer it. */
-interface Told {
+interface OpenedXhr {
   method: string
   url: URL | false
   headers: Headers
@@ -17,12 +17,12 @@ export function catchXhr(link: Link): void {
   const native = XMLHttpRequest
   // oxlint-disable-next-line typescript/unbound-method
   const { open, send, setRequestHeader, overrideMimeType } = native.prototype
-  const told = new WeakMap<object, Partial<Told>>()
+  const settings = new WeakMap<object, Partial<OpenedXhr>>()
   let hasStarted = false
 
   Object.assign(native.prototype, {
     open(this: XMLHttpRequest, ...args: Parameters<typeof open>) {
-      const { call, forcedType } = told.get(this) ?? {}
+      const { call, forcedType } = settings.get(this) ?? {}
       const before = this.readyState
       const target = urlOf(args[1])
       let url = link.reaches(target) && target
@@ -36,20 +36,20 @@ export function catchXhr(link: Link): void {
       call?.leave()
       // The browser never saw it leave this state.
       const isUnseen = before !== this.readyState
-      told.set(this, { method: args[0], url, headers: new Headers(), forcedType })
+      settings.set(this, { method: args[0], url, headers: new Headers(), forcedType })
       open.apply(this, args)
       if (isUnseen) this.dispatchEvent(new Event('readystatechange'))
     },
     setRequestHeader(this: XMLHttpRequest, name: string, value: string) {
       setRequestHeader.call(this, name, value)
-      told.get(this)?.headers?.append(name, value)
+      settings.get(this)?.headers?.append(name, value)
     },
     overrideMimeType(this: XMLHttpRequest, type: string) {
       overrideMimeType.call(this, type)
-      told.set(this, { ...told.get(this), forcedType: type })
+      settings.set(this, { ...settings.get(this), forcedType: type })
     },
     send(this: XMLHttpRequest, given?: XMLHttpRequestBodyInit | Document | null) {
-      const opened = told.get(this) as Told | undefined
+      const opened = settings.get(this) as OpenedXhr | undefined
       if (!opened?.url || opened.call) return send.call(this, given)
       let body = /^(?:GET|HEAD)$/i.test(opened.method) ? undefined : (given ?? undefined)
       if (body instanceof Document)
@@ -76,7 +76,7 @@ export function catchXhr(link: Link): void {
         .later<typeof Answerer>('xhr-answer')
         .then(
           ({ answerXhr }) =>
-            answerXhr(link, call, url, request, body, () => told.get(this)!.forcedType, toNetwork),
+            answerXhr(link, call, url, request, body, () => settings.get(this)!.forcedType, toNetwork),
           () => toNetwork(given),
         )
         .catch(() => call.fail('error'))

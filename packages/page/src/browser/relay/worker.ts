@@ -17,7 +17,7 @@ async function leaveIfUnwanted(): Promise<void> {
     await registration.unregister()
 }
 
-function runOwnLife(): void {
+function handleLifecycle(): void {
   const claim = (): Promise<void> => noteWindows().then(() => scope.clients.claim())
   scope.addEventListener('install', () => void scope.skipWaiting())
   scope.addEventListener('activate', (event) => event.waitUntil(claim()))
@@ -41,7 +41,7 @@ export function startRelay({ http, origins }: Reach): void {
   // A page needs these before it can answer.
   const isOwnFile = ({ href }: URL): boolean =>
     href.startsWith(`${folder.href}${CHUNK_FOLDER}/`) || href.startsWith(folder.href + PAGE_SCRIPT)
-  if (location.pathname.endsWith(`/${WORKER_SCRIPT}`)) runOwnLife()
+  if (location.pathname.endsWith(`/${WORKER_SCRIPT}`)) handleLifecycle()
   // The app's first worker need not wait for the relay that it replaces.
   else scope.addEventListener('install', () => isOurs(scope.registration.active) && void scope.skipWaiting())
   void noteWindows()

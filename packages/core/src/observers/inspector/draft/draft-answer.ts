@@ -16,7 +16,7 @@ import { isEventStream } from '../sent-headers.ts'
 const APP_HEADER =
   /^(?:location|link|content-(?:disposition|language|range)|retry-after|www-authenticate|hx-.*|(?:x-)?(?:wp-)?(?:total|pagination|page|per-page|next|prev|has-more|count).*)$/
 
-export interface Drafting {
+export interface DraftContext {
   masker: Masker
   /** In words, what the mock lacks besides its secrets. */
   leftOut: Set<string>
@@ -70,7 +70,7 @@ export function answeredVisit(visit: Visit, parts: ControlParts): Visit | undefi
   return original && answeredVisit(original, parts)
 }
 
-function appHeaders({ responseHeaders }: Visit, { masker, leftOut }: Drafting): object | undefined {
+function appHeaders({ responseHeaders }: Visit, { masker, leftOut }: DraftContext): object | undefined {
   if (responseHeaders['set-cookie']) leftOut.add('the cookies')
   const exposed = String(responseHeaders['access-control-expose-headers'] ?? '')
     .toLowerCase()
@@ -84,7 +84,7 @@ function appHeaders({ responseHeaders }: Visit, { masker, leftOut }: Drafting): 
   return kept.length > 0 ? Object.fromEntries(kept) : undefined
 }
 
-function bodyFields(visit: Visit, { masker, leftOut }: Drafting, parts: ControlParts): Fields {
+function bodyFields(visit: Visit, { masker, leftOut }: DraftContext, parts: ControlParts): Fields {
   const bytes = wholeResponseOf(visit, parts)
   const isOpen = visit.duration === null
   if (visit.method === 'HEAD' || (bytes?.length === 0 && !isOpen)) return {}
@@ -108,7 +108,7 @@ function bodyFields(visit: Visit, { masker, leftOut }: Drafting, parts: ControlP
   return { type: label === 'application/json' && body !== text ? undefined : label, body }
 }
 
-export function httpAnswer(visit: Visit, drafting: Drafting, parts: ControlParts): Fields {
+export function httpAnswer(visit: Visit, drafting: DraftContext, parts: ControlParts): Fields {
   return {
     status: visit.status === 200 ? undefined : visit.status,
     headers: appHeaders(visit, drafting),
@@ -116,7 +116,7 @@ export function httpAnswer(visit: Visit, drafting: Drafting, parts: ControlParts
   }
 }
 
-export function callAnswer(visit: Visit, { masker, leftOut }: Drafting, parts: ControlParts): Fields {
+export function callAnswer(visit: Visit, { masker, leftOut }: DraftContext, parts: ControlParts): Fields {
   const { code, name, message } = visit.callStatus!
   const body = responseBodyOf(visit, parts)
   if (body?.isTruncated) leftOut.add(TOO_LARGE)

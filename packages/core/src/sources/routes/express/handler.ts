@@ -19,7 +19,7 @@ function forget(error: unknown): never {
 }
 
 /** Returns the undo. A host that runs on Express has getters of these names, and wants them back. */
-function lend(target: object, fields: object): () => void {
+function defineFields(target: object, fields: object): () => void {
   const earlier = Object.entries(fields).map(([name, value]: [string, unknown]) => {
     const own = Object.getOwnPropertyDescriptor(target, name)
     Object.defineProperty(target, name, { value, writable: true, configurable: true })
@@ -48,8 +48,8 @@ export function expressMiddleware(handler: ExpressHandler, hasType: boolean): Mo
     if (!isBodyRefused(request)) request.body ??= {}
     if (!hasType && response.getHeader('Content-Type') === JSON_TYPE) response.removeHeader('Content-Type')
     const undos = [
-      lend(request, expressRequestFields(request)),
-      lend(response, expressResponseFields(request, response)),
+      defineFields(request, expressRequestFields(request)),
+      defineFields(response, expressResponseFields(request, response)),
     ]
     await flattenUpload(request)
     let calledNext = false

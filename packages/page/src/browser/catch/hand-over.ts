@@ -6,7 +6,11 @@ import { report, type Link } from './link.ts'
 const SKIP_MS = 2000
 
 /** In the same scope the app's worker would wait behind the relay, and in a wider one it would lose the page. */
-export async function makeWay({ page }: Link, script: string, options?: RegistrationOptions): Promise<void> {
+export async function unregisterRelay(
+  { page }: Link,
+  script: string,
+  options?: RegistrationOptions,
+): Promise<void> {
   const scope = options?.scope
     ? new URL(options.scope, document.baseURI)
     : new URL('.', new URL(script, document.baseURI))
@@ -19,7 +23,7 @@ export async function makeWay({ page }: Link, script: string, options?: Registra
  * Chromium revives a registration that still has pages, and then takes the app's first worker for an update.
  * Only that worker can end its wait. Workbox's do on this message, and so does one that imports the relay.
  */
-export async function endWait(registration: ServiceWorkerRegistration): Promise<void> {
+export async function skipWaiting(registration: ServiceWorkerRegistration): Promise<void> {
   const worker = registration.installing ?? registration.waiting
   if (!worker || !isOurs(registration.active)) return
   const change = (): Promise<unknown> =>

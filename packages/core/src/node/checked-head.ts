@@ -45,7 +45,7 @@ async function* checked(response: HttpResponse, stream: OpenStream): AsyncGenera
  * A `Response` is often made with the headers of another, whose length and coding are not its own. The client
  * would wait for good, or get half. A body that is there at once mends them, and any other fails aloud.
  */
-export function withTrueHead(response: HttpResponse, body: unknown): unknown {
+export function withCheckedHead(response: HttpResponse, body: unknown): unknown {
   if (typeof (body as ReadableStream | undefined)?.getReader !== 'function') return body
   const isDescribed = response.hasHeader('content-length') || response.hasHeader('content-encoding')
   if (!isDescribed || response.req.method === 'HEAD') return body

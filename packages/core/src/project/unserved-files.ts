@@ -31,7 +31,7 @@ function describeExports(exports: unknown): string {
 }
 
 /** Warns of files that look meant to be mocks and serve nothing, for as long as that is so. */
-export class SilenceCheck {
+export class UnservedFiles {
   readonly #host: ProjectHost
   readonly #folder: MockFolder
   readonly #mocks: MockSet
