@@ -7,6 +7,7 @@ export const skips: Skip[] = [
       'control API',
       'the inspector option',
       'what the inspector shows',
+      'what the inspector follows',
       'a slow network (',
       'a body past the nesting limit is listed',
       'is shown where it is written',
