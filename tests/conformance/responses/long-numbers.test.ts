@@ -60,7 +60,7 @@ const files = {
 forSourceAndBuilt('long numbers', (target) => {
   const app = useApp(target, { files, options: { prefix: '/api', openapi: 'openapi.yaml' } })
 
-  test.runIf(target.name !== 'browser')('a function that sends the body back keeps them', async () => {
+  test('a function that sends the body back keeps them', async () => {
     expect((await app.post('/api/back', typed('application/json', ROW))).text).toBe(ROW)
   })
   const send = (method: string, path: string, text: string) =>

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { forceAnswer } from '../server/actions.ts'
 import type { MockDetail, MockInfo } from '../server/types.ts'
 import { jsonFaultIn, parseExactly } from '../text/exact-json.ts'
-import { indented } from '../text/json-tokens.ts'
+import { indented } from '../text/json-layout.ts'
 import { markTyping } from '../ui/split.tsx'
 
 const numberOf = (text: string): number | undefined => (text === '' ? undefined : Number(text))

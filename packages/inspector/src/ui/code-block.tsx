@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { copy } from './clipboard.ts'
-import { indentsOf, jsonTokens } from '../text/json-tokens.ts'
+import { layOutJson } from '../text/json-layout.ts'
 import { IconButton } from './icon.tsx'
 
 /** Past this, an element for each token makes the page stutter. */
@@ -13,9 +13,9 @@ function toneOf(token: string, next: string | undefined): string | undefined {
 }
 
 function layOut(text: string): ComponentChildren {
-  const tokens = jsonTokens(text)
-  if (!tokens) return text
-  const indents = indentsOf(tokens)
+  const layout = layOutJson(text)
+  if (!layout) return text
+  const { tokens, indents } = layout
   const pieces = tokens.map((token, index) => indents[index] + token)
   if (tokens.length > MAX_COLOURED_TOKENS) return pieces.join('')
   return pieces.map((piece, index) => {

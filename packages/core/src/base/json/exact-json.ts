@@ -1,7 +1,8 @@
-import { isInteger, parse } from 'lossless-json'
+import { isInteger } from 'lossless-json'
 import { plainCollection } from './collections.ts'
 import { boxedAt, digitsAt, isLongNumber, LongDecimal, mayHoldDigits, setDigits } from './digits.ts'
-import { hasLongRun } from './number-spelling.ts'
+import { hasLongRun, longDigitsOf } from './number-spelling.ts'
+import { replaceTokens } from './tokens.ts'
 
 type Holder = Record<string, unknown>
 
@@ -10,6 +11,7 @@ export type KeepDigits = (holder: Holder, key: string, digits: string) => void
 
 const LONG_TOKEN = /(?<![^\s:,[])-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d{3})[\d.eE+-]*/g
 
+/** A search that is several times as fast as reading each token. It may be misled by a string. */
 export function mayHoldLongNumber(text: string): boolean {
   if (!hasLongRun(text)) return false
   for (const [token] of text.matchAll(LONG_TOKEN)) if (isLongNumber(token)) return true
@@ -25,32 +27,31 @@ function keepEach(rounded: Holder, spelled: Holder, keep: KeepDigits): void {
   }
 }
 
-/** `spelled` is the same tree as `rounded`, with text where that has a long number. */
-export function restoreDigits(rounded: unknown, spelled: unknown, keep: KeepDigits = setDigits): unknown {
-  const top = { value: rounded }
-  keepEach(top, { value: spelled }, keep)
-  return boxedAt(top, 'value')
+const quoteIfLong = (token: string): string | undefined => {
+  const digits = /^[\d.+-]/.test(token) && hasLongRun(token) && longDigitsOf(token)
+  return digits ? `"${digits}"` : undefined
 }
 
-/** Notes digits in a value that was parsed from `text` before. */
-export function noteDigitsFrom(text: string, rounded: unknown, keep?: KeepDigits): unknown {
-  if (!mayHoldLongNumber(text)) return rounded
+/** Notes digits in a value that `parse` has made of `text`, by parsing that again with its long numbers in quotes. */
+export function noteDigits(
+  text: string,
+  rounded: unknown,
+  parse: (text: string) => unknown,
+  keep: KeepDigits = setDigits,
+): unknown {
+  const top = { value: rounded }
   try {
-    const spelled = parse(text, null, {
-      parseNumber: (token) => (isLongNumber(token) ? token : Number(token)),
-      onDuplicateKey: ({ newValue }) => newValue,
-    })
-    return restoreDigits(rounded, spelled, keep)
+    keepEach(top, { value: parse(replaceTokens(text, quoteIfLong)) }, keep)
   } catch {
-    // Thousands of levels deep, which only the native parser can follow, or a body that was not UTF-8.
-    return rounded
+    // Thousands of levels deep, which only the native parser can follow.
   }
+  return boxedAt(top, 'value')
 }
 
 /** `JSON.parse`, with each long number's digits noted beside its double, unless `keep` has another way. */
 export function parseKeepingDigits(text: string, keep?: KeepDigits): unknown {
-  // The native parser decides what is valid, and gives the shape.
-  return noteDigitsFrom(text, JSON.parse(text), keep)
+  const rounded: unknown = JSON.parse(text)
+  return mayHoldLongNumber(text) ? noteDigits(text, rounded, JSON.parse, keep) : rounded
 }
 
 /** `JSON.parse`, but a long integer is a BigInt, and a long decimal a number with its digits noted. */

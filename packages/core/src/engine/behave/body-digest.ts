@@ -1,6 +1,5 @@
 import { byteText } from '../../base/bytes.ts'
 import { hashText } from '../../base/hash-text.ts'
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
 import { digitsAt } from '../../base/json/digits.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { hasBody } from '../request/request-head.ts'
@@ -34,7 +33,6 @@ function spell(value: unknown, files: UploadedFile[]): string {
 export async function bodyDigest(request: MockRequest): Promise<string | undefined> {
   const body = bodyIfRead(request)
   if (body === undefined) return hasBody(request) ? undefined : ''
-  keepBodyDigits(body)
   const files: UploadedFile[] = []
   let digest = hashText(spell(body, files))
   for (const file of files) {

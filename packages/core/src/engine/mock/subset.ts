@@ -1,7 +1,6 @@
 import { exactAt } from '../../base/json/digits.ts'
 import { isCredentialHeader, showValue } from '../../base/show-value.ts'
 import { fieldNamed } from './field-names.ts'
-import { keepBodyDigits } from './wanted-digits.ts'
 
 export interface Mismatch {
   /** Such as `query.page`. */
@@ -21,20 +20,13 @@ function isScalar(value: unknown): value is string | number | boolean {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 }
 
-export function holdsBigInt(value: unknown): boolean {
-  if (typeof value === 'object' && value !== null) return Object.values(value).some(holdsBigInt)
-  return typeof value === 'bigint'
-}
-
 function compileObject(wanted: object, path: string): SubsetCheck {
   const fields = Object.entries(wanted).map(([key, value]) => ({
     key,
     isLong: typeof value === 'bigint',
     check: compileSubset(value, `${path}.${key}`),
   }))
-  const wantsDigits = path === 'body' && holdsBigInt(wanted)
   return (value, asText) => {
-    if (wantsDigits) keepBodyDigits(value)
     const actual = single(value, asText)
     if (typeof actual !== 'object' || actual === null) return { path, actual, wanted }
     for (const { key, isLong, check } of fields) {

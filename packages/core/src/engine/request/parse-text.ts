@@ -1,7 +1,7 @@
 import Bourne from '@hapi/bourne'
 import { byteText } from '../../base/bytes.ts'
 import { after, type Eventually } from '../../base/eventually.ts'
-import { rememberJsonSource } from '../../base/json/json-source.ts'
+import { mayHoldLongNumber, noteDigits } from '../../base/json/exact-json.ts'
 import type { BodyParserOptions } from '../../model/options.ts'
 import { charsetOf } from './body-kind.ts'
 import { decoderFor, loadDecoder } from './decode-charset.ts'
@@ -11,7 +11,8 @@ function parseJsonBody(text: string, { strict, onProtoPoisoning = 'remove' }: Bo
   if (strict && !/^\s*[[{]/.test(text))
     throw new SyntaxError('bodyParserOptions.strict accepts only an object or an array')
   const body: unknown = Bourne.parse(text, { protoAction: onProtoPoisoning })
-  rememberJsonSource(body, text)
+  // So that a mock which echoes, stores or compares the body keeps its long numbers.
+  if (mayHoldLongNumber(text)) noteDigits(text, body, JSON.parse)
   return body
 }
 

@@ -1,9 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { pipeline, Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { after } from '../../base/eventually.ts'
 import { HttpError } from '../../base/http-error.ts'
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
 import { bodyKindOf, type BodyKind } from '../../engine/request/body-kind.ts'
 import {
   limitOf,
@@ -21,12 +19,6 @@ import { bytesParsedEarlier, READ_EARLIER } from './parsed-earlier.ts'
 import { peekBody, waitingBody, type PeekResult } from './peek-body.ts'
 
 const clientLeft = (): HttpError => new HttpError(400, 'The client left before the body had arrived.')
-
-/** So that a mock which echoes or stores the body keeps its long numbers. */
-function withDigits(body: unknown): unknown {
-  keepBodyDigits(body)
-  return body
-}
 
 function decoded(copy: BodyCopy, coding: string | undefined, kind: BodyKind, limit: number): Readable {
   if (!isEncoded(coding)) return copy.stream()
@@ -112,7 +104,7 @@ export async function readBody(
   const parse = (bytes: Buffer, as: Exclude<BodyKind, 'multipart'>): unknown =>
     as === 'binary'
       ? Buffer.from(bytes)
-      : after(parseText(bytes, as, contentType, options.bodyParserOptions ?? undefined), withDigits)
+      : parseText(bytes, as, contentType, options.bodyParserOptions ?? undefined)
 
   // Node hands over the rest of the packet that held the head before this goes on.
   await Promise.resolve()

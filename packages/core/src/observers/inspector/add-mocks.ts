@@ -1,7 +1,5 @@
 import { checkFields, isRecord, type FieldIssues, type Rule, type Rules } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
-import { boxedAt } from '../../base/json/digits.ts'
 import { showValue } from '../../base/show-value.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
@@ -12,6 +10,7 @@ import type { AddedMock, AddedStep } from '../../model/api-types.ts'
 import { HTTP_RULES } from '../../model/mock-rules.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import type { AddableMocks } from '../../model/addable-mocks.ts'
+import { givenFields } from './call-body.ts'
 
 const MAX_ADDED = 1000
 
@@ -59,10 +58,7 @@ function plainFields(
       `the field "${path}${other}", which only a mock file may use. Here there are: ${offered}.`,
     )
   refuseAny(subject, checkFields(given, rules, 'field', path))
-  return {
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null)),
-    ...('body' in given && { body: boxedAt(given, 'body') }),
-  }
+  return givenFields(given)
 }
 
 function definitionOf(given: unknown, subject: string, { addable }: AddingParts): WithTraits<object> {
@@ -87,7 +83,6 @@ export function addMocks(json: unknown, state: State, parts: AddingParts): Mock[
   const added = state.of(ADDED)
   if (added.mocks + given.length > MAX_ADDED)
     throw new HttpError(413, `At most ${MAX_ADDED} mocks can be added. A reset removes them.`)
-  keepBodyDigits(json)
 
   const addition = added.calls + 1
   const file = `(added #${addition})`

@@ -4,11 +4,12 @@ import { messageOf, showValue } from '../../base/show-value.ts'
 import type { ProblemInfo } from '../../model/api-types.ts'
 import type { DraftChoices, MockDraft } from '../../model/draft-types.ts'
 import type { Workspace } from '../../model/workspace.ts'
+import { checked } from './call-body.ts'
 import { problemInfoOf } from './describe-problem.ts'
 import type { Draft } from './draft/draft-mock.ts'
 import { mockWithId } from './mock-routes.ts'
 import { visitWithId } from './request-routes.ts'
-import { checked, type Call, type ControlParts, type Routes } from './routes.ts'
+import type { Call, ControlParts, Routes } from './routes.ts'
 
 const isIndex = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0
 

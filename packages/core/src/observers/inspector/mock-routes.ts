@@ -1,7 +1,6 @@
 import { aBoolean, anything, aString, rule, type Rules } from '../../base/field-rules.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
-import { boxedAt } from '../../base/json/digits.ts'
 import { showValue } from '../../base/show-value.ts'
 import { mocksOf } from '../../engine/match/own-mocks.ts'
 import { MockMap } from '../../engine/mock/mock-map.ts'
@@ -9,12 +8,13 @@ import { isWebSocketMock, type HttpMock, type Mock } from '../../engine/mock/nor
 import type { HitCounts, MockDetail, MockInfo, MockOverride } from '../../model/api-types.ts'
 import { aStatus, HTTP_RULES } from '../../model/mock-rules.ts'
 import { addMocks } from './add-mocks.ts'
+import { checked } from './call-body.ts'
 import { hitsOf, mockInfoOf } from './describe-mock.ts'
 import { responseBodyOf } from './describe-visit.ts'
 import { JOURNAL } from './journal-keeper.ts'
 import { lineageOf } from './lineage.ts'
 import { Rivals } from './rivals.ts'
-import { checked, type ControlParts, type Routes } from './routes.ts'
+import type { ControlParts, Routes } from './routes.ts'
 
 const OVERRIDE_RULES: Rules = {
   enabled: aBoolean,
@@ -114,7 +114,7 @@ export function mockRoutes(parts: ControlParts): Routes {
         )
         if (data === undefined)
           throw new HttpError(400, 'The body needs "data": text, or a value to send as JSON.')
-        const text = typeof data === 'string' ? data : stringifyJson(boxedAt(body as object, 'data'))!
+        const text = typeof data === 'string' ? data : stringifyJson(data)!
         return { clients: parts.rooms.send(mock, text, path) }
       },
     },

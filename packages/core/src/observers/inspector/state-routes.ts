@@ -4,9 +4,10 @@ import { showValue } from '../../base/show-value.ts'
 import { SlowNetwork } from '../../engine/response/slow-network.ts'
 import { mocksOf } from '../../engine/match/own-mocks.ts'
 import type { NetworkInfo, SceneInfo, StateInfo, Topic } from '../../model/api-types.ts'
+import { checked } from './call-body.ts'
 import { pageOf, previewOf } from './describe-state.ts'
 import { JOURNAL } from './journal-keeper.ts'
-import { checked, type ControlParts, type Routes } from './routes.ts'
+import type { ControlParts, Routes } from './routes.ts'
 
 const MAX_DELAY = 600_000
 

@@ -1,28 +1,13 @@
 import JSON5 from 'json5'
-import { parseKeepingDigits, restoreDigits } from '../../base/json/exact-json.ts'
-import { hasLongRun, longDigitsOf } from '../../base/json/number-spelling.ts'
+import { noteDigits, parseKeepingDigits } from '../../base/json/exact-json.ts'
+import { hasLongRun } from '../../base/json/number-spelling.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import { nameCharacter } from './invisible-characters.ts'
 
-const JSON5_TOKEN = /"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|[\w$.+-]+/g
-
-function quoteLongNumbers(source: string): string {
-  let text = ''
-  let position = 0
-  // A pattern that follows escapes itself overflows the stack on a long string.
-  for (const { 0: token, index } of source.replace(/\\["'\\]/g, '__').matchAll(JSON5_TOKEN)) {
-    const digits = /^[\d.+-]/.test(token) && longDigitsOf(token)
-    if (!digits) continue
-    text += `${source.slice(position, index)}"${digits}"`
-    position = index + token.length
-  }
-  return text + source.slice(position)
-}
-
 function parseJson5(source: string): unknown {
   const rounded: unknown = JSON5.parse(source)
-  return hasLongRun(source) ? restoreDigits(rounded, JSON5.parse(quoteLongNumbers(source))) : rounded
+  return hasLongRun(source) ? noteDigits(source, rounded, JSON5.parse) : rounded
 }
 
 /** Reads JSON, with the comments and trailing commas that people leave in it. An empty file is `undefined`. */

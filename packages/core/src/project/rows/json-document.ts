@@ -2,9 +2,10 @@ import { boxedAt, LongDecimal } from '../../base/json/digits.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { formatJson } from '../../base/json/format-json.ts'
 import { isJson } from '../../base/json/is-json.ts'
+import { skipSpace, skipValue } from '../../base/json/tokens.ts'
 import { fieldAt, isObject, isSameJson, namesOf, snapshotOf } from './json-value.ts'
 import { matchItems } from './match-items.ts'
-import { boundsOf, skipSpace, skipValue, split, type Entry, type Parts, type Piece } from './split-json.ts'
+import { boundsOf, split, type Entry, type Parts, type Piece } from './split-json.ts'
 
 interface Style {
   newline: string

@@ -1,5 +1,6 @@
 import JSON5 from 'json5'
 import { boxedAt } from '../../base/json/digits.ts'
+import { endOfMatch, skipSpace, skipValue } from '../../base/json/tokens.ts'
 
 /** A value with the text that spells it. */
 export interface Piece {
@@ -31,34 +32,7 @@ export interface Parts {
   readonly tail: string
 }
 
-const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y
 const LINE_END_COMMENTS = /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/)*(?:[ \t]*\/\/.*|(?=[ \t]*[\r\n]))/y
-const WORD = /[^\s,:/\]}]+/y
-const [QUOTE, APOSTROPHE, SLASH, BACKSLASH] = [34, 39, 47, 92]
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125]
-
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start
-  return pattern.test(text) ? pattern.lastIndex : start
-}
-
-export const skipSpace = (text: string, start: number): number => endOf(SPACE, text, start)
-
-/** Where the value or the name at `start` ends. The text must be valid JSON or JSON5. */
-export function skipValue(text: string, start: number): number {
-  if (!'"\'[{'.includes(text[start]!)) return endOf(WORD, text, start)
-  let at = start
-  let level = 0
-  do {
-    const code = text.charCodeAt(at++)
-    if (code === QUOTE || code === APOSTROPHE) {
-      for (let next; (next = text.charCodeAt(at++)) !== code;) if (next === BACKSLASH) at++
-    } else if (code === OPEN_LIST || code === OPEN_OBJECT) level++
-    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) level--
-    else if (code === SLASH) at = skipSpace(text, at - 1)
-  } while (level > 0)
-  return at
-}
 
 /** The items of a list, or the members of an object. */
 export function split({ value: holder, text }: Piece): Parts {
@@ -77,7 +51,7 @@ export function split({ value: holder, text }: Piece): Parts {
     const comma = skipSpace(text, to)
     hasLastComma = text[comma] === ','
     const rest = hasLastComma ? comma + 1 : to
-    const end = endOf(LINE_END_COMMENTS, text, rest)
+    const end = endOfMatch(LINE_END_COMMENTS, text, rest)
     entries.push({
       value: boxedAt(holder as object, Array.isArray(holder) ? entries.length : name),
       text: text.slice(from, to),
@@ -99,7 +73,7 @@ export function boundsOf(text: string): number[] {
     bounds.push(position)
     const end = skipValue(text, start)
     const comma = skipSpace(text, end)
-    position = endOf(LINE_END_COMMENTS, text, text[comma] === ',' ? comma + 1 : end)
+    position = endOfMatch(LINE_END_COMMENTS, text, text[comma] === ',' ? comma + 1 : end)
   }
   return bounds
 }

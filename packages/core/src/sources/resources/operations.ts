@@ -1,7 +1,6 @@
 import { wellFormed } from '../../base/bytes.ts'
 import { after, type Eventually } from '../../base/eventually.ts'
 import { isRecord } from '../../base/field-rules.ts'
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
 import { isNestedTooDeeply, MAX_DEPTH } from '../../base/json/nesting.ts'
 import { messageOf, showValue } from '../../base/show-value.ts'
 import { authorityOf } from '../../engine/request/allowed-hosts.ts'
@@ -45,7 +44,6 @@ export function withSent(request: MockRequest, use: (sent: Row) => Eventually<Re
   return after(kind === 'multipart' ? rowOfForm(body) : body, (sent) => {
     // A row that cannot be written as JSON would break every later list.
     if (isNestedTooDeeply(sent)) return refuse(400, `The body is nested over ${MAX_DEPTH} levels deep.`)
-    keepBodyDigits(sent)
     return use(sent)
   })
 }

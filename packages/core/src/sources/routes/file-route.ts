@@ -1,6 +1,7 @@
 import { isRecord } from '../../base/field-rules.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { isJson } from '../../base/json/is-json.ts'
+import { closes, tokensOf } from '../../base/json/tokens.ts'
 import { orderByAccept } from '../../engine/match/accept-order.ts'
 import type { Platform } from '../../engine/platform.ts'
 import { mediaTypeOf } from '../../engine/request/body-kind.ts'
@@ -14,28 +15,12 @@ export interface Disk extends Pick<Platform, 'lookUpType'> {
   bodyOf(path: string): () => unknown
 }
 
-const COMMENT_OR_SPACE = /"[^"]*"|\/\/.*|\/\*[^]*?\*\/|\s+/g
-const TRAILING_COMMA = /"[^"]*"|,(?=[\]}])/g
-
 const JSON_OFFER = { offers: 'application/json', orderByAccept, isJsonDocument: true }
-
-/** Drops what `pattern` finds, apart from the strings that it steps over. */
-function dropOutsideStrings(json: string, pattern: RegExp): string {
-  // A pattern that follows escapes itself overflows the stack on a long string, such as an image in base64.
-  const masked = json.replace(/\\["\\]/g, '__')
-  let kept = ''
-  let position = 0
-  for (const { 0: found, index } of masked.matchAll(pattern)) {
-    if (found.startsWith('"')) continue
-    kept += json.slice(position, index)
-    position = index + found.length
-  }
-  return kept + json.slice(position)
-}
 
 /** The file's own text, so that `9007199254740993` keeps its last digit. Nothing if it is not plain JSON. */
 function exactJson(source: string): string | undefined {
-  const text = dropOutsideStrings(dropOutsideStrings(source, COMMENT_OR_SPACE), TRAILING_COMMA)
+  const tokens = tokensOf(source)
+  const text = tokens.filter((token, index) => token !== ',' || !closes(tokens[index + 1])).join('')
   return isJson(text) ? text : undefined
 }
 

@@ -1,4 +1,3 @@
-import { keepBodyDigits } from '../../base/json/body-digits.ts'
 import { boxedAt, LongDecimal } from '../../base/json/digits.ts'
 import type { Expression } from './expression.ts'
 import type { Scope } from './template-scope.ts'
@@ -18,22 +17,12 @@ function fieldAt([root, ...keys]: string[], scope: Scope): unknown {
   )
 }
 
-/** What an expression takes from the request's body keeps its digits. */
-export function notingBody(expression: Expression, code: string): Expression {
-  if (!/\bbody\b/.test(code)) return expression
-  return (scope) => {
-    keepBodyDigits(scope.request.body)
-    return expression(scope)
-  }
-}
-
 /** An expression counts with doubles. One that only names a field, as `item.id` does, gives all its digits. */
 export function keepingDigits(expression: Expression, code: string): Expression {
-  const run = notingBody(expression, code)
-  if (!FIELD_PATH.test(code)) return run
+  if (!FIELD_PATH.test(code)) return expression
   const path = code.match(/[\w$]+/g)!
   return (scope) => {
-    const value = run(scope)
+    const value = expression(scope)
     const field = typeof value === 'number' ? fieldAt(path, scope) : undefined
     return field instanceof LongDecimal && Number(field) === value ? field : value
   }

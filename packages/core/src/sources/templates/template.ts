@@ -10,7 +10,7 @@ import {
   type ExpressionCompiler,
 } from './expression.ts'
 import { escapeMarkup } from './placeholder-image.ts'
-import { codesIn, keepingDigits, notingBody } from './template-digits.ts'
+import { codesIn, keepingDigits } from './template-digits.ts'
 import { loop } from './template-loop.ts'
 import { gather, gatherList, whenSettled, type Scope } from './template-scope.ts'
 
@@ -92,7 +92,7 @@ function compileText(text: string, site: TemplateSite): Expression {
 /** The value of `$if`, `$each` or `$repeat`, which is never written out. */
 function compileCode(code: unknown, site: TemplateSite): Expression {
   return typeof code === 'string'
-    ? notingBody(noteFaker(compileExpression(code, site.compiler), site), code)
+    ? noteFaker(compileExpression(code, site.compiler), site)
     : compileTemplate(code, { ...site, escapes: false })
 }
 
