@@ -78,7 +78,7 @@ export function messageFrom(schema: Schema, desc: DescMessage, item: unknown, st
   // Elsewhere a string body is JSON that is sent as it is.
   const isText = typeof item === 'string' && !hasOwnJson(desc) && item.trimStart().startsWith('{')
   const json = isText
-    ? parseJson(desc, item, registry, new Budget(Infinity))
+    ? parseJson(desc, item, schema, new Budget(Infinity))
     : jsonOf(item, schema, staysJson)
   if (item === undefined || (json === null && !hasOwnJson(desc))) return create(desc)
   try {

@@ -1,4 +1,4 @@
-import type { DescMessage, JsonValue, Registry } from '@bufbuild/protobuf'
+import type { DescMessage, JsonValue } from '@bufbuild/protobuf'
 import { costOfFields, OBJECT, TEXT, tooDeep, type Budget } from './budget.ts'
 import {
   ANY,
@@ -9,44 +9,27 @@ import {
   isLongWrapper,
   isObject,
   packedType,
+  type Schema,
 } from './schema.ts'
 
 /** Of brackets. A message and its list are two. */
 const MAX_DEPTH = 200
-const NUMBER = /[\d.eE+-]+/y
 
-function endOfString(text: string, start: number): number {
-  let at = start + 1
-  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1
-  return at
-}
-
-/** Counts the text's values. If a double would round one of its integers, gives it with those in quotes. */
-function scan(text: string, budget: Budget): string | undefined {
-  const pieces: string[] = []
-  let copied = 0
-  for (let at = 0, depth = 0; at < text.length; at++) {
-    const char = text[at]!
-    if (char === '"') {
-      at = endOfString(text, at)
-      budget.spend(1)
-    } else if (char === '{' || char === '[') {
+/** Counts the text's values, and gives it with those numbers in quotes that are too large for a double. */
+function quoteLongNumbers(text: string, { tools }: Schema, budget: Budget): string {
+  let depth = 0
+  return tools.replaceTokens(text, (token) => {
+    if (token === ',' || token[0] === '"') budget.spend(1)
+    else if (token === '}' || token === ']') depth--
+    else if (token === '{' || token === '[') {
       if (++depth > MAX_DEPTH) throw tooDeep(MAX_DEPTH)
       budget.spend(OBJECT)
-    } else if (char === '}' || char === ']') depth--
-    else if (char === ',') budget.spend(1)
-    else if (char === '-' || (char >= '0' && char <= '9')) {
-      NUMBER.lastIndex = at
-      const token = NUMBER.exec(text)![0]
-      if (Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER) {
-        budget.spend(TEXT)
-        pieces.push(text.slice(copied, at), token)
-        copied = at + token.length
-      }
-      at += token.length - 1
+    } else if (token !== ':' && Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER) {
+      budget.spend(TEXT)
+      return `"${token}"`
     }
-  }
-  return pieces.length > 0 ? [...pieces, text.slice(copied)].join('"') : undefined
+    return undefined
+  })
 }
 
 /** The digits of an integer that may be written as `1.5e18`. Anything else is left for the library to judge. */
@@ -66,14 +49,14 @@ const countValues = (json: unknown): number =>
 type Holder = Record<string | number, unknown>
 
 /** `JSON.parse` for a message: a 64-bit field keeps all its digits, and the values must fit the budget. */
-export function parseJson(top: DescMessage, text: string, registry: Registry, budget: Budget): JsonValue {
+export function parseJson(top: DescMessage, text: string, schema: Schema, budget: Budget): JsonValue {
   /** `quoted` is the same as `holder`, with text for each long number. */
   function visit(desc: DescMessage | 'long', holder: Holder, quoted: Holder, key: string | number): void {
     const [json, twin] = [holder[key], quoted[key]] as [unknown, Holder]
     if (desc === 'long' || isLongWrapper(desc)) holder[key] = plainDigits(twin)
     else if (isFreeForm(desc)) budget.spend(countValues(json) * OBJECT)
     else if (desc.typeName === ANY) {
-      const packed = packedType(json, registry)
+      const packed = packedType(json, schema.registry)
       if (packed && hasOwnJson(packed)) visit(packed, json as Holder, twin, 'value')
       else if (packed) visit(packed, holder, quoted, key)
     } else if (isObject(json)) {
@@ -93,8 +76,8 @@ export function parseJson(top: DescMessage, text: string, registry: Registry, bu
     }
   }
 
-  const withQuotes = scan(text, budget)
+  const withQuotes = quoteLongNumbers(text, schema, budget)
   const holder = { json: JSON.parse(text) as JsonValue }
-  visit(top, holder, withQuotes === undefined ? holder : { json: JSON.parse(withQuotes) as unknown }, 'json')
+  visit(top, holder, withQuotes === text ? holder : { json: JSON.parse(withQuotes) as unknown }, 'json')
   return holder.json
 }

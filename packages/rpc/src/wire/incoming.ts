@@ -102,7 +102,7 @@ export class Incoming {
       checkBinary(method.input, bytes, registry, budget)
       return fromBinary(method.input, bytes)
     }
-    const json = parseJson(method.input, new TextDecoder().decode(bytes) || '{}', registry, budget)
+    const json = parseJson(method.input, new TextDecoder().decode(bytes) || '{}', this.#schema, budget)
     // As in the binary form, a field that this server does not know is passed over.
     return messageIn(method.input, json, { registry, ignoreUnknownFields: true, staysJson: true })
   }

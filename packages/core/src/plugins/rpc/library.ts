@@ -37,6 +37,8 @@ export interface RpcTools {
   codeOf(this: void, code: unknown): number | undefined
   /** A field's value with all its digits, if it is a long number from a data file. */
   exactAt(this: void, holder: object, key: string | number): unknown
+  /** Puts what `replace` returns in the place of each token of a JSON text, which need not be valid. */
+  replaceTokens(this: void, text: string, replace: (token: string) => string | void): string
   nearestName(this: void, typed: string, names: Iterable<string>): string | undefined
   /** Whether a value meets a validator's conditions. */
   holds(this: void, actual: unknown, wanted: unknown): boolean

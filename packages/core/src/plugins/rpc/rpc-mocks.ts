@@ -1,6 +1,7 @@
 import { after } from '../../base/eventually.ts'
 import { checkFields, isRecord, type Rules } from '../../base/field-rules.ts'
 import { exactAt } from '../../base/json/digits.ts'
+import { replaceTokens } from '../../base/json/tokens.ts'
 import { nearestName } from '../../base/nearest-name.ts'
 import { messageOf, showValue } from '../../base/show-value.ts'
 import { compileSubset } from '../../engine/mock/subset.ts'
@@ -70,6 +71,7 @@ export class RpcMocks {
       limit,
       codeOf: rpcCodeOf,
       exactAt,
+      replaceTokens,
       nearestName,
       holds,
       decompress,
