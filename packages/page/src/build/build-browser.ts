@@ -1,4 +1,4 @@
-import { buildsFor, hashText, Logger, settle, withoutLeftOut } from '@mockdock/core/internal'
+import { buildOptionsOf, buildsFor, hashText, Logger, settle, withoutLeftOut } from '@mockdock/core/internal'
 import type { Host } from '@mockdock/core/modules/model/host'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import { PAGE_SCRIPT } from '../browser/layout.ts'
@@ -25,7 +25,7 @@ export async function buildBrowser(written: MockServerPluginOptions, given: Host
   const logger = new Logger(given.logger ?? console, written.log ?? 'info')
   const warnOnce = (message: string): void => (isAlone ? logger.write('warn', message) : undefined)
   const options = withoutLeftOut(written, host, warnOnce)
-  const { worker = true } = typeof options.build === 'object' ? options.build : {}
+  const { worker = true } = buildOptionsOf(options)
   const recordings = await recordingsToInclude(options, host.root, warnOnce)
   const { entry, mocks, count } = await withSurvey(options, host, async (survey) => {
     const saidElsewhere = await refuseBrokenFiles(survey)

@@ -40,13 +40,20 @@ export function setHeaders(response: HttpResponse, headers: object | undefined):
   for (const [name, value] of headerEntries(headers)) {
     if (value == null) continue
     if (response.req.httpVersionMajor >= 2 && CONNECTION_HEADERS.has(name.toLowerCase())) continue
-    const texts = [value].flat().map((item) => headerValue(name, String(item as string | number)))
-    if (!texts.every(isPlainHeaderText)) keepHeadLatin1(response)
-    // Cookies add to those that are already set.
-    if (name.toLowerCase() === 'set-cookie')
-      texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))
-    response.setHeader(name, texts.length === 1 ? texts[0]! : texts)
+    putHeader(
+      response,
+      name,
+      [value].flat().map((item) => headerValue(name, String(item as string | number))),
+    )
   }
+}
+
+/** Sets a header to texts that are encoded already. Cookies add to those that are set. */
+export function putHeader(response: HttpResponse, name: string, texts: string[]): void {
+  if (!texts.every(isPlainHeaderText)) keepHeadLatin1(response)
+  if (name.toLowerCase() === 'set-cookie')
+    texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))
+  response.setHeader(name, texts.length === 1 ? texts[0]! : texts)
 }
 
 export function setCookies(response: MockResponse, cookies: ResponseCookies | undefined): void {

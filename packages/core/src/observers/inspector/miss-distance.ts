@@ -86,8 +86,3 @@ export function distanceOf(mock: Mock, miss: Miss, asked: Asked): number[] {
     mismatches.reduce((sum, mismatch) => sum + differenceOf(mismatch), Number(!isCounted)),
   ]
 }
-
-export function compareDistances(a: number[], b: number[]): number {
-  const index = a.findIndex((value, at) => value !== b[at])
-  return index === -1 ? 0 : a[index]! - b[index]!
-}

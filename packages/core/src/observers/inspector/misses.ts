@@ -1,3 +1,4 @@
+import { compareLists } from '../../base/compare-lists.ts'
 import { isRecord } from '../../base/field-rules.ts'
 import { describeMiss, type Miss } from '../../engine/match/screen.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
@@ -9,7 +10,7 @@ import type { CapturedBody, RequestInfo } from '../../model/api-types.ts'
 import type { HttpRequest } from '../../model/http.ts'
 import type { MockRequest } from '../../model/request.ts'
 import type { BodyTap } from './body-tap.ts'
-import { compareDistances, distanceOf } from './miss-distance.ts'
+import { distanceOf } from './miss-distance.ts'
 import { copyOfText, type MockNote } from './mock-note.ts'
 
 export const MAX_NEAR_MISSES = 5
@@ -81,7 +82,7 @@ export class Misses {
     return {
       reasons: this.#tried
         .map(([mock, miss]) => ({ mock, miss, distance: distanceOf(mock, miss, asked) }))
-        .sort((a, b) => compareDistances(a.distance, b.distance))
+        .sort((a, b) => compareLists(a.distance, b.distance))
         .slice(0, MAX_NEAR_MISSES)
         .map(({ mock, miss }) => [this.#noteOf(mock), copyOfText(reasonOf(mock, miss))]),
       total: this.#tried.length,

@@ -3,7 +3,7 @@ import { isLongInteger } from '../recording/long-numbers.ts'
 import { holdsReplaced, keptPieces } from '../secrets/stand-in.ts'
 import { Code, patternLiteral, patternOf } from './js-literal.ts'
 
-export interface Asking {
+export interface ConditionOptions {
   isJson: boolean
   /** Whether the order and length of a list may be all that tells two requests apart. */
   isExact: boolean
@@ -24,23 +24,24 @@ function aroundSecrets(text: string, wanted: string[] = []): Code | undefined {
 }
 
 /** What a validator can ask of a masked value: no secret, and no file, of which only a digest is known. */
-export function conditionFor(value: unknown, asking: Asking): unknown {
+export function conditionFor(value: unknown, options: ConditionOptions): unknown {
   if (value instanceof Code) return value
   if (isDigest(value)) return undefined
-  if (typeof value === 'string' && holdsReplaced(value)) return aroundSecrets(value, asking.wantedIn?.(value))
+  if (typeof value === 'string' && holdsReplaced(value))
+    return aroundSecrets(value, options.wantedIn?.(value))
   // A recording holds it as a string either way, and a mock is given the number rounded.
-  if (asking.isJson && typeof value === 'string' && isLongInteger(value))
+  if (options.isJson && typeof value === 'string' && isLongInteger(value))
     return new Code(`(id: unknown) => id === '${value}' || id === ${value}`)
   if (typeof value !== 'object' || value === null) return value
   const isList = Array.isArray(value)
   // A list in a validator matches in any order, and an object by position. In text, a list of one is its value.
   const isByPosition =
-    isList && asking.isExact && (asking.isJson || (value.length > 1 && !value.some(isDigest)))
+    isList && options.isExact && (options.isJson || (value.length > 1 && !value.some(isDigest)))
   const parts = Object.entries(value)
-    .map(([name, field]) => [name, conditionFor(field, asking)] as const)
+    .map(([name, field]) => [name, conditionFor(field, options)] as const)
     .filter(([, condition]) => condition !== undefined)
   if (isByPosition) return { ...Object.fromEntries(parts), length: value.length }
-  if (parts.length === 0) return asking.isExact && asking.isJson ? {} : undefined
+  if (parts.length === 0) return options.isExact && options.isJson ? {} : undefined
   return isList ? parts.map(([, condition]) => condition) : Object.fromEntries(parts)
 }
 

@@ -1,3 +1,4 @@
+import { compareLists } from '../../base/compare-lists.ts'
 import { isRecord } from '../../base/field-rules.ts'
 import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import type { IsNamed } from '../secrets/names.ts'
@@ -44,11 +45,6 @@ function withoutIndexes(value: unknown): unknown {
   const fields = Object.entries(value).map(([name, field]) => [name, withoutIndexes(field)] as const)
   const isList = fields.length > 0 && fields.every(([name]) => /^1?\d$/.test(name))
   return isList ? fields.map(([, field]) => field) : Object.fromEntries(fields)
-}
-
-function compareRanks(a: number[], b: number[]): number {
-  const at = a.findIndex((rank, index) => rank !== b[index])
-  return at === -1 ? 0 : a[at]! - b[at]!
 }
 
 /** Finds the recordings of a request, and orders them by how well they fit its caller. */
@@ -198,7 +194,7 @@ export class RecordingIndex<Own extends Entry> {
       ]
     }
     const ranked = entries.map((entry) => ({ entry, rank: rankOf(entry) }))
-    return ranked.sort((a, b) => compareRanks(a.rank, b.rank)).map(({ entry }) => entry)
+    return ranked.sort((a, b) => compareLists(a.rank, b.rank)).map(({ entry }) => entry)
   }
 
   #count({ route, wildcards }: Own, change: number): void {

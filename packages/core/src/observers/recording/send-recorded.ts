@@ -1,9 +1,7 @@
 import type { Eventually } from '../../base/eventually.ts'
 import { toList } from '../../base/field-rules.ts'
 import { asksForRange } from '../../engine/response/byte-ranges.ts'
-import { keepHeadLatin1 } from '../../engine/response/head-hooks.ts'
-import { isPlainHeaderText } from '../../engine/response/header-value.ts'
-import { setStatus } from '../../engine/response/response-head.ts'
+import { putHeader, setStatus } from '../../engine/response/response-head.ts'
 import { sendBytes } from '../../engine/response/send-body.ts'
 import { allowsBody } from '../../engine/response/send-stream.ts'
 import type { HttpResponse } from '../../model/http.ts'
@@ -18,12 +16,8 @@ export function setRecordedHead(
   // A proxy whose answer this replaces may have set a text.
   if (response.req.httpVersionMajor < 2) response.statusMessage = ''
   setStatus(response, status, statusText && headerBytes(statusText))
-  for (const [name, value] of Object.entries(headers)) {
-    const texts = toList(value).map(headerBytes)
-    if (!texts.every(isPlainHeaderText)) keepHeadLatin1(response)
-    if (name === 'set-cookie') texts.unshift(...[response.getHeader(name) ?? []].flat().map(String))
-    response.setHeader(name, texts.length === 1 ? texts[0]! : texts)
-  }
+  for (const [name, value] of Object.entries(headers))
+    putHeader(response, name, toList(value).map(headerBytes))
 }
 
 export function sendRecordedBody(response: HttpResponse, body: Uint8Array): Eventually<void> {

@@ -1,5 +1,6 @@
 import pluralize from 'pluralize'
 import { toList } from '../../base/field-rules.ts'
+import { groupBy } from '../../base/group-by.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { showValue } from '../../base/show-value.ts'
 import type { MockRequest } from '../../model/request.ts'
@@ -22,12 +23,9 @@ function namesIn(query: Query, parameter: string): string[] {
 }
 
 /** By the text of a field, since one version of json-server writes `1` where the other has `"1"`. */
-function groupBy(rows: Row[], key: string): Map<string | undefined, Row[]> {
-  const groups = new Map<string | undefined, Row[]>()
-  for (const row of rows) {
-    const id = idTextAt(row, key)
-    if (id !== undefined) (groups.get(id) ?? groups.set(id, []).get(id)!).push(row)
-  }
+function groupByField(rows: Row[], key: string): Map<string | undefined, Row[]> {
+  const groups = groupBy(rows, (row) => idTextAt(row, key))
+  groups.delete(undefined)
   return groups
 }
 
@@ -99,14 +97,14 @@ export class ListRelations implements Relations {
   }
 
   #withChildren(rows: Row[], name: string): Row[] {
-    const children = groupBy(this.#database.rowsOf(name), foreignKeyOf(this.#list))
+    const children = groupByField(this.#database.rowsOf(name), foreignKeyOf(this.#list))
     return rows.map((row) => merge(row, { [name]: children.get(idTextAt(row, 'id')) ?? [] }))
   }
 
   #withParent(rows: Row[], name: string): Row[] {
     const list = [pluralize.plural(name), `${name}s`, name].find((each) => this.#database.isList(each))
     if (list === undefined) return rows
-    const parents = groupBy(this.#database.rowsOf(list), 'id')
+    const parents = groupByField(this.#database.rowsOf(list), 'id')
     return rows.map((row) => {
       const parent = parents.get(idTextAt(row, `${name}Id`))?.[0]
       return parent ? merge(row, { [name]: parent }) : row

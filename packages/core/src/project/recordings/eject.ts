@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { STATUS_CODES } from 'node:http'
 import { basename, join } from 'node:path'
 import picomatch from 'picomatch'
+import { groupBy } from '../../base/group-by.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
 import { sha256 } from '../../node/sha256.ts'
 import { Code, valueLiteral } from '../../observers/mock-code/js-literal.ts'
@@ -79,19 +80,11 @@ export function ejectRecordings(
   glob?: string,
 ): { path: string; isNew: boolean }[] {
   const matches = picomatch(glob ?? '**', { dot: true })
-  const routes = new Map<string, Found[]>()
   const all = store.list()
   const validators = new EjectValidators(store, all)
-  for (const found of all) {
-    const { method, pathname } = found.request
-    if (
-      glob !== undefined &&
-      ![pathname, pathname.slice(1), found.file, basename(found.file)].some((name) => matches(name))
-    )
-      continue
-    const route = routeOf(method, pathname)
-    routes.set(route, [...(routes.get(route) ?? []), found])
-  }
+  const isPicked = ({ request: { pathname }, file }: Found): boolean =>
+    glob === undefined || [pathname, pathname.slice(1), file, basename(file)].some((name) => matches(name))
+  const routes = groupBy(all.filter(isPicked), ({ request }) => routeOf(request.method, request.pathname))
   return [...routes].map(([route, recordings]) => {
     const path = join(folder, `${fileStem(recordings[0]!.request, sha256(route).slice(0, 6))}.mock.ts`)
     if (existsSync(path)) return { path, isNew: false }

@@ -1,9 +1,9 @@
 import { existsSync, rmSync } from 'node:fs'
-import { join, relative, sep } from 'node:path'
+import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../../base/show-value.ts'
 import type { SourceError } from '../../base/source-error.ts'
-import { isInside } from '../../node/disk/canonical-path.ts'
+import { isInside, relativePath } from '../../node/disk/canonical-path.ts'
 import { writeAtomically } from '../../node/disk/write-atomically.ts'
 import { keyedDigest } from '../../node/secret-key.ts'
 import { sha256 } from '../../node/sha256.ts'
@@ -208,7 +208,7 @@ export class RecordingStore implements Recordings {
   }
 
   #nameOf(path: string): string {
-    return relative(this.settings.root, path).replaceAll(sep, '/')
+    return relativePath(this.settings.root, path)
   }
 
   #hasExpired({ recordedAt }: Recording): boolean {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import type { Logger } from '../../base/logger.ts'
 import type { Host } from '../../model/host.ts'
-import { isInside } from '../../node/disk/canonical-path.ts'
+import { isInside, relativePath } from '../../node/disk/canonical-path.ts'
 import { isTemporary } from '../../node/disk/write-atomically.ts'
 import { ChangeQueue } from '../watch/change-queue.ts'
 import { FolderWatcher } from '../watch/folder-watcher.ts'
@@ -21,7 +21,7 @@ export async function watchStore(
   // vite-plugin-mock-dev-server keeps its recordings under the mock folder, wherever that is.
   const beside = resolve(host.root, mockDir, '.recordings')
   if (!existsSync(dir) && existsSync(beside)) {
-    const name = relative(host.root, beside).replaceAll(sep, '/')
+    const name = relativePath(host.root, beside)
     warn(`The recordings in ${name} are not replayed. Set record.dir to "${name}".`)
   }
   const store = new RecordingStore(settings, (level, message) => logger.write(level, message))
