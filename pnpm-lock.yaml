@@ -180,6 +180,12 @@ importers:
       fast-check:
         specifier: ^4
         version: 4.11.1
+      graphql:
+        specifier: ^16.13.2
+        version: 16.15.0
+      graphql-ws:
+        specifier: ^5.14.0 || ^6.0.0
+        version: 6.5.0(graphql@16.15.0)(ws@8.23.4)
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -351,6 +357,22 @@ importers:
         version: 1.5.1
 
   packages/data: {}
+
+  packages/graphql:
+    dependencies:
+      '@mockdock/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockdock/data':
+        specifier: workspace:*
+        version: link:../data
+      graphql-ws:
+        specifier: ^5.14.0 || ^6.0.0
+        version: 6.5.0(graphql@16.15.0)(ws@8.23.4)
+    devDependencies:
+      graphql:
+        specifier: ^16.13.2
+        version: 16.15.0
 
   packages/inspector:
     devDependencies:
@@ -530,6 +552,9 @@ importers:
       '@mockdock/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@mockdock/graphql':
+        specifier: workspace:*
+        version: link:../packages/graphql
       '@mockdock/openapi':
         specifier: workspace:*
         version: link:../packages/openapi
@@ -581,6 +606,12 @@ importers:
       graphql:
         specifier: ^16.13.2
         version: 16.15.0
+      graphql-http:
+        specifier: ^1.23.1
+        version: 1.23.1(graphql@16.15.0)
+      graphql-ws:
+        specifier: ^6.0.0
+        version: 6.5.0(graphql@16.15.0)(ws@8.23.4)
       happy-dom:
         specifier: ^20.14.6
         version: 20.14.6
@@ -3993,6 +4024,28 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  graphql-http@1.23.1:
+    resolution: {integrity: sha512-h6AcykL7+xp22QvOnK0fu1eHk9AZG1ngF71rk0ZGuGupnjm1yqXRFrZ/eMv4Q1FTCWILJ5o6hVAxzt3S8/wPHQ==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      graphql: '>=0.11 <=17'
+
+  graphql-ws@6.5.0:
+    resolution: {integrity: sha512-VfRzD/1Nq2cw36V/N/ZTDh8htDCiz68fNTqCCEFeC98yox2BoCUePL4LjtXHSh/MwHeKyg9enm5N7V4zfZ4FQg==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@fastify/websocket': ^10 || ^11
+      crossws: ~0.3 || ~0.4
+      graphql: ^15.10.1 || ^16 || ^17
+      ws: ^8
+    peerDependenciesMeta:
+      '@fastify/websocket':
+        optional: true
+      crossws:
+        optional: true
+      ws:
+        optional: true
 
   graphql@16.15.0:
     resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
@@ -8896,6 +8949,16 @@ snapshots:
       type-fest: 4.41.0
 
   graceful-fs@4.2.12: {}
+
+  graphql-http@1.23.1(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
+
+  graphql-ws@6.5.0(graphql@16.15.0)(ws@8.23.4):
+    dependencies:
+      graphql: 16.15.0
+    optionalDependencies:
+      ws: 8.23.4
 
   graphql@16.15.0: {}
 

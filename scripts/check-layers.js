@@ -26,10 +26,10 @@ const LAYERS = [
 ]
 const PORTABLE = new Set(['sources/', 'observers/', 'engine/', 'model/', 'base/'])
 /** The folders of other packages that have to run without Node. */
-const PORTABLE_ELSEWHERE = ['page/src/browser/', 'data/src/']
+const PORTABLE_ELSEWHERE = ['page/src/browser/', 'data/src/', 'graphql/src/']
 /** A built-in source, as a word or as part of a name. */
 const PLUGIN_NAME =
-  /(?<![a-z])(?:g?rpc|openapi|contract|database|msw|dialect)|Rpc|RPC|Open(?:Api|API)|Contract|Database|Msw|MSW|Dialect|DIALECT/
+  /(?<![a-z])(?:g?rpc|openapi|contract|database|msw|dialect)|Rpc|RPC|Open(?:Api|API)|Contract|Database|Msw|MSW|Dialect|DIALECT|defineGraphql|AddedGraphql|plugins\/graphql/
 const MAX_NAMING_PLUGINS = 10
 const ORDER = LAYERS.map((row) => row.join(', ')).join(' > ')
 const PASS_IN = 'Use a web API, or do this in node/ and pass it in.'

@@ -17,7 +17,7 @@ const EXPORTS = [
 ]
 
 /** The root package holds their code, but only those who use them install their libraries. */
-const OPT_IN = ['@mockdock/rpc']
+const OPT_IN = ['@mockdock/graphql', '@mockdock/rpc']
 
 /** @type {(source: Package, file: string) => string} */
 const gathered = ({ folder }, file) => `./${posix.join('dist', basename(folder), file)}`

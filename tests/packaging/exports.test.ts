@@ -4,8 +4,10 @@ import { expect, test } from 'vitest'
 const HELPERS = [
   'createDefineMock',
   'createSSEStream',
+  'defineGraphql',
   'defineMock',
   'defineMockData',
+  'defineResolvers',
   'defineResource',
   'defineRoutes',
   'defineRows',

@@ -35,6 +35,12 @@ const FLAGS = {
     help: 'Mock every operation of this document or URL',
     for: ['serve', 'build', 'list', 'check'],
   },
+  graphql: {
+    value: 'FILE',
+    multiple: true,
+    help: 'Mock every operation of this schema, glob or URL',
+    for: ['serve', 'build', 'list', 'check'],
+  },
   proto: {
     value: 'PATH',
     multiple: true,

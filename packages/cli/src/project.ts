@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
 import { importConfig, LOG_LEVELS, nearestName, splitScenes } from '@mockdock/core/command'
@@ -96,6 +96,16 @@ export async function readProject(invocation: Invocation, path: string | undefin
     options.openapi = flags.openapi.map(
       (file) => configured.find((each) => placeOf(each) === locate(file)) ?? locate(file),
     )
+  }
+  if (flags.graphql) {
+    const configured =
+      typeof options.graphql === 'object' && !Array.isArray(options.graphql) && options.graphql
+    const schema = flags.graphql.map((each) =>
+      /^https?:\/\//i.test(each) ? each : relative(host.root, each),
+    )
+    // The config's `url` stays. Its headers are meant for its own schema's server.
+    const isSame = configured && String(configured.schema) === String(schema)
+    options.graphql = isSame ? configured : { url: configured ? configured.url : undefined, schema }
   }
   if (flags.proto) {
     // The config's `includeDirs` and `prefix` stay.

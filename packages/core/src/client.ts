@@ -1,5 +1,6 @@
 import { plainCollection } from './base/json/collections.ts'
 import type {
+  AddedGraphqlMock,
   AddedMock,
   AddedRpcMock,
   MockInfo,
@@ -11,6 +12,7 @@ import type {
 } from './model/api-types.ts'
 
 export type {
+  AddedGraphqlMock,
   AddedMock,
   AddedRpcMock,
   MockInfo,
@@ -47,13 +49,17 @@ export interface MockSelector {
   scene?: string
   /** The mock's `name`. Default: any. */
   name?: string
+  /** The operation that it answers, where several share the url. Default: any. */
+  operation?: string
 }
+
+type Addable = AddedMock | AddedRpcMock | AddedGraphqlMock
 
 /** Each method rejects with the server's message when it refuses. */
 export interface MockClient {
   mocks(): Promise<MockInfo[]>
   /** Adds mocks of plain data. Until a reset, they win over the files' and over those added before. */
-  use(mocks: AddedMock | AddedRpcMock | readonly (AddedMock | AddedRpcMock)[]): Promise<MockInfo[]>
+  use(mocks: Addable | readonly Addable[]): Promise<MockInfo[]>
   /** Takes an id or a selector, and replaces any earlier override of that mock. */
   override(mock: string | MockSelector, override: MockOverride): Promise<MockInfo>
   clearOverride(mock: string | MockSelector): Promise<MockInfo>
@@ -88,11 +94,12 @@ function refuseCode(this: Record<string, unknown>, key: string, converted: unkno
   )
 }
 
-function selects({ url, method, scene, name }: MockSelector, mock: MockInfo): boolean {
+function selects({ url, method, scene, name, operation }: MockSelector, mock: MockInfo): boolean {
   return (
     mock.url === url &&
     (method === undefined || mock.method.some((own) => own === '*' || own === method.toUpperCase())) &&
     (scene === undefined ? mock.scene.length === 0 : mock.scene.includes(scene)) &&
+    (operation === undefined || mock.operation === operation) &&
     (name === undefined || mock.name === name)
   )
 }

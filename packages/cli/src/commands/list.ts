@@ -27,9 +27,9 @@ export async function list({ options, host }: Project, flags: Flags): Promise<nu
         : 'There are no mocks yet. Write a first one with: mockdock init',
     )
   else {
-    const rows = mocks.map(({ method, url, scene, file }) => [
+    const rows = mocks.map(({ method, url, scene, file, operation }) => [
       method.join(','),
-      url,
+      operation ? `${url} ${operation}` : url,
       scene.join(',') || '-',
       file,
     ])

@@ -2,6 +2,7 @@ import { after, isPending, type Eventually } from '../base/eventually.ts'
 import { HttpError } from '../base/http-error.ts'
 import { startIdleTimer } from '../base/idle-timer.ts'
 import { messageOf } from '../base/show-value.ts'
+import type { OperationInfo } from '../model/api-types.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockHttpItem, MockStep } from '../model/mock.ts'
 import type { CallSite, CallStatus, ProtocolCall } from '../model/protocol.ts'
@@ -66,6 +67,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
   isPassedOn = false
   call: ProtocolCall | undefined
   callStatus: CallStatus | undefined
+  operation: OperationInfo | undefined
   readonly #parts: EngineParts
   readonly #toHost: NextFunction
   #extension: Extension | undefined
@@ -248,6 +250,21 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
 
   concluded(status: CallStatus): void {
     this.#parts.observer.concluded(this, (this.callStatus = status))
+  }
+
+  /** A protocol has read what the request asks for. It counts the answer's errors in the same object. */
+  named(operation: OperationInfo): void {
+    this.operation = operation
+    this.#parts.observer.named(this)
+  }
+
+  /** Tells of a fault of the mock, which still answers. */
+  report(error: unknown): void {
+    this.#parts.observer.failed(this, error)
+  }
+
+  serveInner(request: HttpRequest, response: HttpResponse, onUnmocked: () => void): void {
+    new MockExchange(this.#parts, this.state, request, response, onUnmocked).start()
   }
 
   #leaveCall(): void {

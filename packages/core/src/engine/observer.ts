@@ -1,3 +1,4 @@
+import type { OperationInfo } from '../model/api-types.ts'
 import type { HttpRequest, HttpResponse } from '../model/http.ts'
 import type { MockHttpItem } from '../model/mock.ts'
 import type { CallStatus } from '../model/protocol.ts'
@@ -24,6 +25,7 @@ export interface Exchange {
   readonly isPassedOn: boolean
   /** How an RPC has ended. */
   readonly callStatus: CallStatus | undefined
+  readonly operation: OperationInfo | undefined
   /** Answers with a 500, unless it is too late for that. */
   abandon(error: unknown): void
 }
@@ -47,6 +49,8 @@ export interface Handshake extends Pick<Exchange, 'request' | 'state' | 'bypass'
 /** Whatever watches or follows exchanges. The request path tells it of each step, and knows no more of it. */
 export interface Observer {
   arrived?(exchange: Exchange): void
+  /** `exchange.operation` has been set. */
+  named?(exchange: Exchange): void
   missed?(exchange: Exchange, mock: HttpMock, miss: Miss): void
   /** `answer` is what `exchange.mock` says this time. */
   chosen?(exchange: Exchange, answer: MockHttpItem): void
@@ -68,6 +72,7 @@ export interface Observer {
 
 const EVENTS = [
   'arrived',
+  'named',
   'missed',
   'chosen',
   'sending',

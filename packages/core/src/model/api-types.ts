@@ -44,6 +44,22 @@ export interface AddedRpcMock extends AddedRpcStep, Pick<AddedMock, 'validator'>
   sequence?: readonly AddedRpcStep[]
 }
 
+/** One answer of an added GraphQL mock. */
+export interface AddedGraphqlStep extends Omit<AddedStep, 'body'> {
+  data?: object | null
+  errors?: readonly { message: string; [field: string]: unknown }[]
+  extensions?: object
+}
+
+/** An added mock for the GraphQL operation of this name. */
+export interface AddedGraphqlMock extends AddedGraphqlStep {
+  graphql: string
+  /** Default: the `graphql` option's, or `'/graphql'`. */
+  url?: string
+  validator?: AddedMock['validator'] & { variables?: object }
+  sequence?: readonly AddedGraphqlStep[]
+}
+
 /** `POST mocks` takes one of these, or a list. The fields mean what they do in a mock file, but hold only JSON. */
 export interface AddedMock extends AddedStep {
   url: string
@@ -69,6 +85,7 @@ export type MockSource =
   | 'database'
   | 'contract'
   | 'proto'
+  | 'graphql'
   | 'msw'
   | 'added'
 
@@ -84,6 +101,8 @@ export interface MockInfo {
   scene: readonly string[]
   file: string
   name?: string
+  /** Of the operations that share its url, the one that it answers. */
+  operation?: string
   enabled: boolean
   hits: number
   override?: MockOverride
@@ -112,6 +131,15 @@ export interface NearMiss {
   place: string
 }
 
+/** What a request asks for, where its url does not tell. */
+export interface OperationInfo {
+  name: string
+  /** How many errors a mock's answer has, whatever its status. */
+  errors: number
+  /** Its operations are listed after it, each as a request of its own. */
+  isBatch?: true
+}
+
 /** `GET requests?summary=true` gives a list of these, oldest first. */
 export interface RequestSummary {
   id: number
@@ -132,6 +160,7 @@ export interface RequestSummary {
   mockId: string | null
   /** The gRPC status of a call that a mock has ended, such as `{ code: 5, name: 'not_found', message }`. */
   rpcStatus?: { code: number; name: string; message: string }
+  operation?: OperationInfo
 }
 
 /** `GET requests` gives a list of these. */

@@ -1,4 +1,5 @@
 import type { Eventually } from '../base/eventually.ts'
+import type { HttpRequest, HttpResponse } from './http.ts'
 import type { MockHttpItem } from './mock.ts'
 import type { MockRequest, MockResponse } from './request.ts'
 
@@ -9,6 +10,9 @@ export interface CallStatus {
   name: string
   message: string
 }
+
+/** Puts a request that lies within another, such as one of a batch, to the mocks of the same state. */
+export type ServeInner = (request: HttpRequest, response: HttpResponse, onUnmocked: () => void) => void
 
 /** What the engine lends to one call. */
 export interface CallSite {
@@ -47,5 +51,7 @@ export interface ProtocolCall {
 export interface Protocol {
   /** How the path of a call ends. Unlike a url, it is matched by case: `GetId` and `GetID` are two methods. */
   readonly path: string
+  /** Of the operations that share its url, the one that its mock answers. */
+  readonly operation?: string
   open(site: CallSite): ProtocolCall
 }

@@ -5,12 +5,13 @@ import { ProjectFiles } from '../project/other-tools/project-files.ts'
 import type { BuiltIn } from './built-in.ts'
 import { database } from './database/plugin.ts'
 import { dialects } from './dialects/plugin.ts'
+import { graphql } from './graphql/plugin.ts'
 import { msw } from './msw/plugin.ts'
 import { openapi } from './openapi/plugin.ts'
 import { rpc } from './rpc/plugin.ts'
 
 /** A mock file passes through them in this order. */
-export const BUILT_INS: readonly BuiltIn[] = [dialects, openapi, rpc, msw, database]
+export const BUILT_INS: readonly BuiltIn[] = [dialects, openapi, rpc, graphql, msw, database]
 
 /** The `dir` option, or its default. */
 export function mockDirOf(options: MockServerPluginOptions): string {

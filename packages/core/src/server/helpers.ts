@@ -9,6 +9,7 @@ export { placeholderImage } from '../sources/templates/placeholder-image.ts'
 export { defineRoutes } from '../sources/routes/route-map.ts'
 export { createSSEStream } from '../node/sse-stream.ts'
 export { createDefineMock, defineMock } from '../model/define-mock.ts'
+export { defineGraphql, defineResolvers } from '../plugins/graphql/define-graphql.ts'
 export { defineRpc } from '../plugins/rpc/define-rpc.ts'
 
 export type { SSEMessage, SSEStream } from '../node/sse-stream.ts'
@@ -32,12 +33,14 @@ export type {
 } from '../model/request.ts'
 export type { Resource, ResourceOptions } from '../sources/resources/options.ts'
 export type { Rows } from '../sources/rows/row-registry.ts'
+export type { GraphqlMock, GraphqlRequest, GraphqlResolvers } from '../plugins/graphql/define-graphql.ts'
 export type { RpcCode, RpcMock, RpcRequest } from '../plugins/rpc/define-rpc.ts'
 export type { LogLevel } from '../base/logger.ts'
 export type { MockServerPluginOptions } from '../model/options.ts'
 // These add their options to it.
 export type { DatabaseOptions } from '../plugins/database/options.ts'
 export type { DialectName } from '../plugins/dialects/options.ts'
+export type { GraphqlOptions } from '../plugins/graphql/options.ts'
 export type { OpenApiOptions } from '../plugins/openapi/options.ts'
 export type { ProtoOptions } from '../plugins/rpc/options.ts'
 

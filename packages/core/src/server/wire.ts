@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http'
 import { toList } from '../base/field-rules.ts'
 import type { Logger } from '../base/logger.ts'
 import { Problems } from '../base/problems.ts'
+import { MockExchange } from '../engine/exchange.ts'
 import { Catalog } from '../engine/match/catalog.ts'
 import { claims } from '../engine/match/claims.ts'
 import { createObservers } from '../engine/observer.ts'
@@ -105,6 +106,7 @@ export function wireServer(
       platform,
       hasPages: host.hasPages ?? !host.ownsProcess,
       intercepted: catalog.intercepted,
+      serveInner: (...inner) => new MockExchange(engine, states.current, ...inner).start(),
     },
     baseUrl: options.baseUrl,
     problems: new Problems(logger, () => feed.notify('problems')),
@@ -119,6 +121,7 @@ export function wireServer(
     publish(changes) {
       rooms.retire(catalog.replace(changes))
       states.current.overrides?.follow(changes)
+      for (const runtime of runtimes) runtime.onChange?.([...changes.keys()])
       sandboxes?.followEdit()
       for (const topic of ['mocks', 'scenes', 'state'] as const) feed.notify(topic)
     },

@@ -4,6 +4,7 @@ import type { Platform } from '../engine/platform.ts'
 import type { StateHolder } from '../engine/state.ts'
 import type { AddableMocks } from '../model/addable-mocks.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import type { ServeInner } from '../model/protocol.ts'
 import type { MockDataStore } from './data/mock-data.ts'
 
 export type Report = (level: 'warn' | 'error', message: string) => void
@@ -17,6 +18,8 @@ export interface RuntimeContext<Settings> {
   /** Whether an app's pages are served beside the mocks. */
   readonly hasPages: boolean
   readonly intercepted: { readonly areAny: boolean }
+  /** For what a socket asks of this run's mocks. */
+  readonly serveInner: ServeInner
   /** The module that the plugin's `library` names. */
   importLibrary(this: void): Promise<unknown>
 }
@@ -79,6 +82,8 @@ export interface Runtime<Data = unknown> {
   ): Eventually<object[]> | undefined
   /** Its mocks as the control API takes them. */
   addable?: AddableMocks
+  /** These files' mocks have been replaced, by a load, an edit or a reset. */
+  onChange?(names: readonly string[]): void
   /** The shared state, or some of its values, have been reset. */
   onReset?(): void
 }

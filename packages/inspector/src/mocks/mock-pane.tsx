@@ -31,6 +31,7 @@ export function MockPane({ mock, hits }: { mock: MockInfo; hits: number }): VNod
           owner={mock.source === 'added' ? undefined : mockPath(mock.id)}
         />
         <SourceKind mock={mock} />
+        {mock.operation && <b>{mock.operation}</b>}
         {mock.name && <span>{mock.name}</span>}
         <span class="muted">{formatCount(hits, 'hit')}</span>
         <MockTags mock={mock} />

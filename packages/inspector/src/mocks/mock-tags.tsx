@@ -10,6 +10,7 @@ const SOURCE_NAMES: Record<MockSource, string> = {
   database: 'database',
   contract: 'OpenAPI',
   proto: '.proto',
+  graphql: 'GraphQL',
   msw: 'MSW',
   added: 'added by API',
 }

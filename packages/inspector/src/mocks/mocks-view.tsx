@@ -5,7 +5,7 @@ import type { HitCounts, MockInfo, ProblemInfo } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
 import { formatCount } from '../text/format.ts'
 import { compileSearch } from '../text/search.ts'
-import { Methods } from '../ui/badges.tsx'
+import { Methods, Operation } from '../ui/badges.tsx'
 import { Empty } from '../ui/empty.tsx'
 import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
 import { select } from '../ui/route.ts'
@@ -43,8 +43,8 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
   const hitsOf = (mock: MockInfo): number => (hits ? (hits[mock.id] ?? 0) : mock.hits)
   const found = useMemo(() => {
     const matches = compileSearch(query)
-    return mocks.filter(({ method, url, file, name, scene, conditions }) =>
-      matches([...method, url, file, name, ...scene, ...conditions].join(' ')),
+    return mocks.filter(({ method, url, file, name, operation, scene, conditions }) =>
+      matches([...method, url, operation, file, name, ...scene, ...conditions].join(' ')),
     )
   }, [mocks, query])
   const rows = useMemo(() => found.filter((mock) => KINDS[kind](mock, hitsOf(mock))), [found, kind, hits])
@@ -67,6 +67,7 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
       render: (mock) => (
         <>
           {mock.enabled ? mock.url : <s>{mock.url}</s>}
+          <Operation name={mock.operation} />
           <span class="tags">
             {mock.order && (
               <span class="tag info" title="Its turn among the mocks for this url and method">

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact'
 import { mockPath } from '../server/actions.ts'
-import type { RequestInfo } from '../server/types.ts'
+import type { MockInfo, RequestInfo } from '../server/types.ts'
 import { PlaceLink } from '../shared/place-link.tsx'
 import { formatCount } from '../text/format.ts'
+import { Operation } from '../ui/badges.tsx'
 import { linkTo } from '../ui/route.ts'
 
 function Reason({ text }: { text: string }): VNode {
@@ -12,7 +13,7 @@ function Reason({ text }: { text: string }): VNode {
   return <p class="reason">{parts.map((part, index) => (index % 2 ? <code>{part}</code> : part))}</p>
 }
 
-export function NearMisses({ request }: { request: RequestInfo }): VNode {
+export function NearMisses({ request, mocks }: { request: RequestInfo; mocks: MockInfo[] }): VNode {
   const { nearMisses: misses, nearMissesLeftOut: leftOut } = request
   return (
     <section class="near-misses">
@@ -29,7 +30,8 @@ export function NearMisses({ request }: { request: RequestInfo }): VNode {
               .filter((miss) => miss.reason === reason)
               .map(({ mockId, url, place }) => (
                 <p key={mockId} class="miss">
-                  <a href={linkTo('mocks', mockId)}>{url}</a>{' '}
+                  <a href={linkTo('mocks', mockId)}>{url}</a>
+                  <Operation name={mocks.find(({ id }) => id === mockId)?.operation} />{' '}
                   <PlaceLink place={place} owner={mockPath(mockId)} />
                 </p>
               ))}

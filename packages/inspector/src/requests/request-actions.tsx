@@ -13,7 +13,7 @@ import { notify } from '../ui/toast.tsx'
 import { SaveDialog } from './save-dialog.tsx'
 
 /** A mock file goes before these. */
-const GENERATED: readonly MockSource[] = ['contract', 'proto', 'database', 'resource', 'msw']
+const GENERATED: readonly MockSource[] = ['contract', 'proto', 'graphql', 'database', 'resource', 'msw']
 
 function copyAsMock(id: number): void {
   callApi<MockDraft>('POST', `requests/${id}/draft`).then(

@@ -4,7 +4,7 @@ import type { MockInfo, RequestDetail } from '../server/types.ts'
 import { useLive } from '../server/use-live.ts'
 import { linkTo } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
-import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
+import { Methods, Operation, RpcStatus, Status } from '../ui/badges.tsx'
 import { BodySection, HeadersSection } from './message-parts.tsx'
 import { Detail } from '../ui/split.tsx'
 import { NearMisses } from './near-misses.tsx'
@@ -28,6 +28,7 @@ export function RequestPane({ summary, mocks }: { summary: ListedRequest; mocks:
     <>
       <Methods names={[methodOf(summary)]} />
       {formatUrl(url)}
+      <Operation {...summary.operation} />
     </>
   )
 
@@ -57,7 +58,7 @@ export function RequestPane({ summary, mocks }: { summary: ListedRequest; mocks:
       {request && (
         <Fragment key={`${id} ${time}`}>
           <RequestActions request={request} mocks={mocks} />
-          {(source === 'backend' || source === 'none') && <NearMisses request={request} />}
+          {(source === 'backend' || source === 'none') && <NearMisses request={request} mocks={mocks} />}
           {gotPageInstead(request) && (
             <p class="facts muted">
               The answer is an HTML page: most likely your app’s own, which a dev server sends for any path

@@ -7,7 +7,7 @@ import type { MockInfo, RequestSummary } from '../server/types.ts'
 import { linkTo, select } from '../ui/route.ts'
 import { formatClock, formatDuration, formatUrl } from '../text/format.ts'
 import { compileSearch } from '../text/search.ts'
-import { Methods, RpcStatus, Status } from '../ui/badges.tsx'
+import { Methods, Operation, RpcStatus, Status } from '../ui/badges.tsx'
 import { Empty } from '../ui/empty.tsx'
 import { type Filter, FilterBar } from '../ui/filter-bar.tsx'
 import { Split } from '../ui/split.tsx'
@@ -21,8 +21,8 @@ const KINDS = {
   All: () => true,
   Mocked: ({ source }) => source === 'mock' || source === 'recording',
   Unmatched: ({ source }) => source === 'backend' || source === 'none',
-  Failed: ({ status, duration, rpcStatus }) =>
-    Boolean(rpcStatus?.code) || (status === null ? duration !== null : status >= 400),
+  Failed: ({ status, duration, rpcStatus, operation }) =>
+    Boolean(rpcStatus?.code ?? operation?.errors) || (status === null ? duration !== null : status >= 400),
 } satisfies Record<string, (request: RequestSummary) => boolean>
 type Kind = keyof typeof KINDS
 
@@ -58,6 +58,7 @@ export function RequestsView({ requests: journal, mocks, selected }: Props): VNo
         row.url,
         row.status,
         row.rpcStatus?.name,
+        row.operation?.name,
         sourceName(row),
         files.get(row.mockId),
       ].join(' ')
@@ -81,13 +82,16 @@ export function RequestsView({ requests: journal, mocks, selected }: Props): VNo
     {
       title: 'Path',
       kind: 'main',
-      render: ({ url, isForgotten }) =>
+      render: ({ url, operation, isForgotten }) =>
         isForgotten ? (
           <span class="muted" title="It has left the journal">
             {formatUrl(url)}
           </span>
         ) : (
-          formatUrl(url)
+          <>
+            {formatUrl(operation ? url.split('?', 1)[0]! : url)}
+            <Operation {...operation} />
+          </>
         ),
     },
     {

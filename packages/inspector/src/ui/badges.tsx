@@ -1,4 +1,5 @@
 import type { VNode } from 'preact'
+import { formatCount } from '../text/format.ts'
 
 const METHOD_TONES = new Map([
   ['GET', 'good'],
@@ -25,6 +26,22 @@ export function Status({ code }: { code: number | null }): VNode {
   if (code === null) return <span class="status muted">–</span>
   const tone = code >= 500 ? 'bad' : code >= 400 ? 'warn' : code >= 300 ? 'info' : 'good'
   return <span class={`status ${tone}`}>{code}</span>
+}
+
+/** What a request or a mock is for, where its url does not tell. Errors are marked, since they come with a 200. */
+export function Operation({
+  name,
+  errors = 0,
+}: {
+  name?: string | undefined
+  errors?: number
+}): VNode | null {
+  return name === undefined ? null : (
+    <>
+      {' '}
+      <b>{name}</b> {errors > 0 && <span class="tag warn">{formatCount(errors, 'error')}</span>}
+    </>
+  )
 }
 
 /** gRPC's codes for the server's own faults: unknown, deadline, unimplemented, internal, unavailable, data loss. */

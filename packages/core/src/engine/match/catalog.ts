@@ -103,7 +103,8 @@ export class Catalog {
     }
     const { scope } = this.#routesOf(mock)
     // Such a source may not have loaded yet.
-    if ((this.sourcesAddPaths && !isSocket) || !scope.excludes(mock.pattern)) return undefined
+    if ((this.sourcesAddPaths && !isSocket) || mock.traits.bringsItsPath || !scope.excludes(mock.pattern))
+      return undefined
     const option = isSocket ? 'wsPrefix' : 'prefix'
     return (
       `the url "${String(mock.definition.url)}", which lies outside the mocked paths (${scope.describe()}) ` +

@@ -10,13 +10,14 @@ import type { ControlParts } from './routes.ts'
 
 const MAX_CONDITION = 500
 
-export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'scene' | 'file'> {
-  const { definition, methods, scenes, file } = mock
+export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'scene' | 'file' | 'operation'> {
+  const { definition, methods, scenes, file, traits } = mock
   return {
     method: isWebSocketMock(mock) ? ['WS'] : methods,
     url: String(definition.url),
     scene: scenes,
     file,
+    operation: traits.protocol?.operation,
   }
 }
 

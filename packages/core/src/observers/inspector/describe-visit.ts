@@ -97,14 +97,15 @@ export function parsedBodyOf(visit: Visit, parts: Describing): unknown {
 }
 
 export function summaryOf(visit: Visit, parts: Describing): RequestSummary {
-  const { id, time, method, url, status, duration, answerer, callStatus } = visit
-  const source = answerer
-    ? 'mock'
-    : recordingOf(visit)
-      ? 'recording'
-      : parts.hasBackend && !visit.isUnanswered
-        ? 'backend'
-        : 'none'
+  const { id, time, method, url, status, duration, answerer, callStatus, operation } = visit
+  const source =
+    (answerer ?? operation?.isBatch)
+      ? 'mock'
+      : recordingOf(visit)
+        ? 'recording'
+        : parts.hasBackend && !visit.isUnanswered
+          ? 'backend'
+          : 'none'
   return {
     id,
     time,
@@ -117,6 +118,7 @@ export function summaryOf(visit: Visit, parts: Describing): RequestSummary {
     ...(visit.isSocket && { isWebSocket: true }),
     ...(visit.isOpen && { isOpen: true }),
     ...(callStatus && { rpcStatus: callStatus }),
+    ...(operation && { operation }),
   }
 }
 

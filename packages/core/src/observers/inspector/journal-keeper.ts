@@ -43,6 +43,10 @@ export class JournalKeeper implements Observer {
     if (isNamed || !isAppTraffic(request)) this.#visitOf(exchange).bypass = bypass
   }
 
+  named(exchange: Noted): void {
+    this.#visitOf(exchange).operation = exchange.operation
+  }
+
   missed(exchange: Noted, mock: HttpMock, miss: Miss): void {
     if (exchange[VISIT]) this.#addMiss(exchange[VISIT], exchange, mock, miss)
   }

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http'
 import { hasBody } from '../../engine/request/request-head.ts'
-import type { Topic } from '../../model/api-types.ts'
+import type { OperationInfo, Topic } from '../../model/api-types.ts'
 import { isUnanswered } from '../../engine/response/send-json.ts'
 import type { HttpRequest, HttpResponse } from '../../model/http.ts'
 import type { CallStatus } from '../../model/protocol.ts'
@@ -61,6 +61,7 @@ export class Visit {
   /** A WebSocket outlives its handshake. */
   isSocketOpen = false
   callStatus: CallStatus | undefined
+  operation: OperationInfo | undefined
   readonly #onChange: (topic: Topic) => void
   /** `null` once the response is known to be no event stream. */
   #events: EventTap | null | undefined

@@ -5,7 +5,7 @@ import { additionOf } from '../../engine/match/rank.ts'
 
 /** The same for urls that differ only in case, query and the names of their parameters. */
 function shapeOf(mock: Mock): string {
-  return `${isWebSocketMock(mock)} ${mock.pattern.source.replace(/(?<!\\)([:*])\w+/g, '$1').toLowerCase()}`
+  return `${isWebSocketMock(mock)} ${mock.traits.protocol?.operation} ${mock.pattern.source.replace(/(?<!\\)([:*])\w+/g, '$1').toLowerCase()}`
 }
 
 /** Which mocks are written for the same url and method. */

@@ -1,5 +1,6 @@
 import { HttpError } from '../../base/http-error.ts'
 import type { Logger } from '../../base/logger.ts'
+import { oneLine } from '../../base/show-value.ts'
 import type { Candidate } from '../../engine/match/mock-table.ts'
 import { describeMiss, takesMethod, type Miss } from '../../engine/match/screen.ts'
 import { isEnabled } from '../../engine/mock/mock-key.ts'
@@ -10,7 +11,8 @@ import { hasClientLeft } from '../../engine/response/send-stream.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import { isFallback, isListed } from '../../engine/match/rank.ts'
 
-const labelOf = ({ request, target }: Exchange): string => `${request.method ?? 'GET'} ${target.shown}`
+const labelOf = ({ request, target, operation }: Exchange): string =>
+  `${request.method ?? 'GET'} ${target.shown}${operation ? ` ${oneLine(operation.name).slice(0, 100)}` : ''}`
 
 /** The log's lines about requests. */
 export class RequestLog implements Observer {
@@ -41,7 +43,11 @@ export class RequestLog implements Observer {
           : 'cancelled'
       // Such a mock's file may be an index of many others.
       const place = isListed(mock!) ? this.#locator.placeOf(mock!) : mock!.file
-      logger.write('info', `${labelOf(exchange)} ${outcome} ${Date.now() - exchange.time}ms ${place}`)
+      const errors = exchange.operation?.errors ? ' with errors' : ''
+      logger.write(
+        'info',
+        `${labelOf(exchange)} ${outcome}${errors} ${Date.now() - exchange.time}ms ${place}`,
+      )
     })
   }
 

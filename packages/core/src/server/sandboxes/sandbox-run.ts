@@ -1,5 +1,5 @@
 import { after, type Eventually } from '../../base/eventually.ts'
-import type { EngineParts } from '../../engine/exchange.ts'
+import { MockExchange, type EngineParts } from '../../engine/exchange.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
 import { OWN_MOCKS } from '../../engine/match/own-mocks.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
@@ -36,9 +36,16 @@ export class SandboxRun {
     this.files = new LazyMockSet(mocks, {
       ...mockParts,
       states,
+      context: {
+        ...mockParts.context,
+        serveInner: (...inner) => new MockExchange(this.engine, this.state, ...inner).start(),
+      },
       // Warnings are about the files' text, so the server's own run has given them.
       log: (level, message) => level === 'error' && mockParts.log(level, message),
-      publish: (changes) => onRetire(this.own.replace(changes)),
+      publish: (changes) => {
+        onRetire(this.own.replace(changes))
+        for (const { runtime } of this.files.mocks.plugins.runs) runtime.onChange?.([...changes.keys()])
+      },
     })
   }
 

@@ -1,8 +1,11 @@
 import { parseKeepingDigits } from '@mockdock/core/modules/base/json/exact-json'
+import { MockExchange } from '@mockdock/core/modules/engine/exchange'
 import { parseRequestPath } from '@mockdock/core/modules/engine/url/request-path'
+import type { ServeInner } from '@mockdock/core/modules/model/protocol'
 import type { RunningPlugin } from '@mockdock/core/modules/sources/code/file-mocks'
 import type { MockDataStore } from '@mockdock/core/modules/sources/data/mock-data'
 import type { Loaded, RuntimeModule } from '@mockdock/core/modules/sources/plugin-runtime'
+import { engineOf } from '../serve/answer-call.ts'
 import type { Site } from '../serve/site.ts'
 import { onFirstUse } from './assets.ts'
 
@@ -25,7 +28,9 @@ export function pagePlugin(written: WrittenPlugin): (site: Site) => PagePlugin {
     const { options, states, platform, catalog } = site
     const importLibrary = onFirstUse(async () => (await written.importLibrary!()).exports)
     const { settings, fetchData } = written
-    const context = { settings, options, states, platform, importLibrary, hasPages: true }
+    const serveInner: ServeInner = (...inner) =>
+      new MockExchange(engineOf(site), states.current, ...inner).start()
+    const context = { settings, options, states, platform, importLibrary, serveInner, hasPages: true }
     return {
       runtime: written.createRuntime({ ...context, intercepted: catalog.intercepted }),
       loadData: onFirstUse(async () => {

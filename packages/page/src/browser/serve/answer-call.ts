@@ -1,4 +1,4 @@
-import { MockExchange } from '@mockdock/core/modules/engine/exchange'
+import { MockExchange, type EngineParts } from '@mockdock/core/modules/engine/exchange'
 import { markCalledOrigin } from '@mockdock/core/modules/engine/request/called-origin'
 import type { CorsPolicy } from '@mockdock/core/modules/engine/response/cors-policy'
 import type { Answer, Call } from '../calls.ts'
@@ -10,8 +10,12 @@ import { targetOf } from './under-base.ts'
 /** No call leaves the page, so no origin needs allowing. */
 const NO_CORS = { answersPreflights: false, apply: () => undefined } as unknown as CorsPolicy
 
+export function engineOf({ catalog, observer, platform }: Site, needsOrigin = false): EngineParts {
+  return { catalog, observer, platform, cors: NO_CORS, allowedHosts: true, waitsForAll: false, needsOrigin }
+}
+
 export function answerCall(site: Site, call: Call): Promise<Answer | undefined> {
-  const { catalog, observer, platform, states } = site
+  const { catalog, states } = site
   const { url, signal } = call
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted()
@@ -24,16 +28,8 @@ export function answerCall(site: Site, call: Call): Promise<Answer | undefined> 
       signal.addEventListener('abort', leave)
       response.once('close', () => signal.removeEventListener('abort', leave))
     }
-    const parts = {
-      catalog,
-      observer,
-      platform,
-      cors: NO_CORS,
-      allowedHosts: true,
-      waitsForAll: false,
-      // That one mock names an origin does not give its calls to the others.
-      needsOrigin: isForeign && !catalog.intercepted.include(url.origin),
-    } as const
+    // That one mock names an origin does not give its calls to the others.
+    const parts = engineOf(site, isForeign && !catalog.intercepted.include(url.origin))
     new MockExchange(parts, states.current, request, response, () => {
       resolve(undefined)
       response.destroy()

@@ -1,6 +1,6 @@
 import type { DraftChoices, DraftSecret, MockDraft } from '../../../model/draft-types.ts'
-import { Code } from '../../mock-code/js-literal.ts'
-import { mockFile, mockLiteral } from '../../mock-code/mock-file.ts'
+import { Code, stringLiteral } from '../../mock-code/js-literal.ts'
+import { mockFile, mockLiteral, type Fields } from '../../mock-code/mock-file.ts'
 import { validatorOf } from '../../mock-code/validator.ts'
 import type { Masker, Secret } from '../../secrets/masker.ts'
 import { isStandIn } from '../../secrets/stand-in.ts'
@@ -49,6 +49,18 @@ function refusalIfHidden(
     rival &&
     `${parts.locator.placeOf(rival)} would take this request first. Edit that mock, narrow its validator, or keep a value that tells the two apart.`
   )
+}
+
+/** In a plugin's own form, if the mock is one of its kind. */
+function codeOf(fields: Fields, base: string, { addable, workspace }: ControlParts): string {
+  const helpers = workspace?.helpersPackage()
+  const whole = { ...fields, url: base + String(fields.url) }
+  const own = addable.map((kind) => kind.restate?.(whole)).find(Boolean)
+  if (!own) return mockFile(mockLiteral(fields), helpers)
+  const [field, name] = own.key
+  if (!helpers) return mockFile(mockLiteral({ [field]: name, ...own.fields }))
+  const call = `${own.helper}(${stringLiteral(name)}, ${mockLiteral(own.fields).text})`
+  return `import { ${own.helper} } from ${stringLiteral(helpers)}\n\nexport default ${call}\n`
 }
 
 function writeDraft(
@@ -103,7 +115,7 @@ function writeDraft(
   const unwritten = { url: base + url.pattern, validator }
   return {
     stem,
-    code: mockFile(mockLiteral({ ...asking, ...answer }), parts.workspace?.helpersPackage()),
+    code: codeOf({ ...asking, ...answer }, base, parts),
     leftOut: [...leftOut],
     ids: rpc ? [] : url.ids,
     hasQuery: query !== undefined,
