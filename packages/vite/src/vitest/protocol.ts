@@ -36,13 +36,13 @@ export type Reply =
 export type Lease = { path: string } | { failure: string }
 
 /** The first line on each connection from a test file to the mocks. Only a link goes on with lines. */
-export type Greeting =
+export type SocketRole =
   | { kind: 'link' }
   | { kind: 'caught'; link: number; connection: number; isHttp2: boolean }
   | { kind: 'dialed'; dial: number }
 
 /** On a link, a test file sends the id of each sandbox that it is done with, and gets these. */
-export type News =
+export type LinkMessage =
   | { kind: 'ready'; link: number }
   | { kind: 'unmocked'; sandbox: string; message: string }
   | { kind: 'dial'; connection: number; dial: number }

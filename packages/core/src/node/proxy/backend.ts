@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { sendError } from '../../engine/response/send-json.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
+import { writableStatusText } from '../raw-headers.ts'
 import { refuseUpgrade } from '../sockets/upgrade.ts'
 import { forwardUpgrade } from './forward-upgrade.ts'
 import { forward } from './forward.ts'
@@ -17,8 +18,7 @@ const pathOf = ({ url = '/' }: IncomingMessage): string => (url === '/' ? '' : w
 
 function copyHead({ statusCode, statusMessage, headers }: IncomingMessage, response: ServerResponse): void {
   response.statusCode = statusCode!
-  // Node reads control characters here, but throws on writing them.
-  if (statusMessage) response.statusMessage = statusMessage.replace(/[^\t -~\x80-\xff]/g, ' ')
+  if (statusMessage) response.statusMessage = writableStatusText(statusMessage)
   for (const [name, value] of Object.entries(endToEnd(headers))) response.setHeader(name, value!)
 }
 

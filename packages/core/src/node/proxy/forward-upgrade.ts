@@ -1,13 +1,15 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 import type { Duplex, Readable } from 'node:stream'
+import { toList } from '../../base/field-rules.ts'
+import { headBytes, type HeaderPair } from '../raw-headers.ts'
 import type { Forwarding } from './forward.ts'
 import { endToEnd, openRequest, unreachable } from './target.ts'
 
 function headOf({ statusCode, statusMessage }: IncomingMessage, headers: IncomingHttpHeaders): Buffer {
-  const lines = Object.entries(headers).flatMap(([name, values = []]) =>
-    [values].flat().map((value) => `${name}: ${value}\r\n`),
+  const pairs = Object.entries(headers).flatMap(([name, values]) =>
+    toList(values).map((value): HeaderPair => [name, value]),
   )
-  return Buffer.from(`HTTP/1.1 ${statusCode} ${statusMessage}\r\n${lines.join('')}\r\n`, 'latin1')
+  return headBytes(`HTTP/1.1 ${statusCode} ${statusMessage}`, pairs)
 }
 
 /** What was already read from `from` still reaches `to`, however `from` ends. */

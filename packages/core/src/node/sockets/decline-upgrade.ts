@@ -3,6 +3,7 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
+import { headBytes, pairsOf, type HeaderPair } from '../raw-headers.ts'
 
 /** How long the host's listeners get to show an interest in a protocol that we do not know. */
 const PATIENCE_MS = 500
@@ -18,16 +19,12 @@ export function isOptionalUpgrade({ headers }: IncomingMessage): boolean {
 
 function headWithoutOffer({ method, url, httpVersion, rawHeaders }: IncomingMessage): Buffer {
   const isOffer = (name: string): boolean => /^\s*(?:upgrade|http2-settings)\s*$/i.test(name)
-  const lines = [`${method} ${url} HTTP/${httpVersion}`]
-  for (let index = 0; index < rawHeaders.length; index += 2) {
-    const name = rawHeaders[index]!
-    const value = rawHeaders[index + 1]!
-    if (name.toLowerCase() === 'connection') {
-      const others = value.split(',').filter((token) => !isOffer(token))
-      if (others.length > 0) lines.push(`${name}: ${others.join()}`)
-    } else if (!isOffer(name)) lines.push(`${name}: ${value}`)
-  }
-  return Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1')
+  const kept = pairsOf(rawHeaders).flatMap(([name, value]): HeaderPair[] => {
+    if (name.toLowerCase() !== 'connection') return isOffer(name) ? [] : [[name, value]]
+    const others = value.split(',').filter((token) => !isOffer(token))
+    return others.length > 0 ? [[name, others.join()]] : []
+  })
+  return headBytes(`${method} ${url} HTTP/${httpVersion}`, kept)
 }
 
 /**

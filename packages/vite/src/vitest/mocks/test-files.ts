@@ -4,11 +4,11 @@ import net, { type Socket } from 'node:net'
 import { serveCaughtConnection, type HostedServer } from '@mockdock/core/adapter'
 import { controlPath, fetchControl } from '../control.ts'
 import { readFirstLine, readLines, writeLine } from '../lines.ts'
-import type { Greeting, News } from '../protocol.ts'
+import type { SocketRole, LinkMessage } from '../protocol.ts'
 import { describeUnmocked } from './answer-call.ts'
 
 interface Link {
-  tell(news: News): void
+  tell(message: LinkMessage): void
   /** Those to drop if the file ends without saying so. */
   sandboxes: Set<string>
 }
@@ -46,18 +46,18 @@ export class TestFiles {
 
   #accept(socket: Socket): void {
     socket.on('error', () => socket.destroy())
-    readFirstLine<Greeting>(socket, (greeting) => {
-      if (greeting.kind === 'link') return this.#link(socket)
-      if (greeting.kind === 'caught') return this.#serve(socket, greeting)
+    readFirstLine<SocketRole>(socket, (role) => {
+      if (role.kind === 'link') return this.#link(socket)
+      if (role.kind === 'caught') return this.#serve(socket, role)
       socket.allowHalfOpen = false
-      this.#dials.get(greeting.dial)?.(socket)
-      this.#dials.delete(greeting.dial)
+      this.#dials.get(role.dial)?.(socket)
+      this.#dials.delete(role.dial)
     })
   }
 
   #link(socket: Socket): void {
     const id = ++this.#lastId
-    const link: Link = { tell: (news) => writeLine(socket, news), sandboxes: new Set() }
+    const link: Link = { tell: (message) => writeLine(socket, message), sandboxes: new Set() }
     this.#links.set(id, link)
     socket.allowHalfOpen = false
     socket.once('close', () => {
@@ -76,7 +76,7 @@ export class TestFiles {
     )
   }
 
-  #serve(socket: Socket, { link: id, connection, isHttp2 }: Greeting & { kind: 'caught' }): void {
+  #serve(socket: Socket, { link: id, connection, isHttp2 }: SocketRole & { kind: 'caught' }): void {
     const link = this.#links.get(id)
     if (!link) return void socket.destroy()
     const fail = ({ message, code }: NodeJS.ErrnoException): void =>

@@ -1,14 +1,8 @@
 import { request as openRequest, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { ClientHttp2Session, Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import type { Duplex } from 'node:stream'
+import { headBytes, pairsOf, writableStatusText, type RawHeaders } from '../../raw-headers.ts'
 import type { Connection } from '../call.ts'
-
-/** Each name is followed by its value. */
-export type RawHeaders = readonly string[]
-
-export function pairsOf(raw: RawHeaders): [name: string, value: string][] {
-  return raw.flatMap((name, index) => (index % 2 ? [] : [[name, raw[index + 1]!] as [string, string]]))
-}
 
 function copyHead(
   { statusCode, statusMessage, rawHeaders }: IncomingMessage,
@@ -18,15 +12,13 @@ function copyHead(
   const pairs = pairsOf(rawHeaders).filter(
     ([name]) => response.shouldKeepAlive || !/^connection$/i.test(name),
   )
-  // Node reads control characters here, but throws on writing them.
-  const reason = statusMessage!.replace(/[^\t -~\x80-\xff]/g, ' ')
-  Object.assign(response, { statusCode, statusMessage: reason, sendDate: false })
+  Object.assign(response, { statusCode, statusMessage: writableStatusText(statusMessage!), sendDate: false })
   for (const [name] of pairs) if (!/^set-cookie$/i.test(name)) response.removeHeader(name)
   for (const [name, value] of pairs) response.appendHeader(name, value)
 }
 
 /** The way out for one caught connection. It passes calls on as they were written, no faster than they are read. */
-export class Exit {
+export class Passthrough {
   readonly #connection: Connection
   readonly #idle: Duplex[] = []
   #session: Promise<ClientHttp2Session> | undefined
@@ -79,8 +71,7 @@ export class Exit {
     raw: RawHeaders,
   ): Promise<void> {
     const real = await this.#connection.dial()
-    const lines = [`${method} ${path} HTTP/1.1`, ...pairsOf(raw).map((pair) => pair.join(': '))]
-    real.write(Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1'), head]))
+    real.write(Buffer.concat([headBytes(`${method} ${path} HTTP/1.1`, pairsOf(raw)), head]))
     real.on('error', () => socket.end())
     socket.pipe(real).pipe(socket)
   }

@@ -6,11 +6,12 @@ import { markUnanswered } from '../../../engine/response/send-json.ts'
 import { withoutOrigin } from '../../../engine/url/request-path.ts'
 import type { Middleware } from '../../../model/request.ts'
 import { isInspectorUrl } from '../../inspector/inspector.ts'
+import { pairsOf, type RawHeaders } from '../../raw-headers.ts'
 import { SANDBOX_HEADER, takeSandboxId } from '../../sandbox-id.ts'
 import type { UpgradeHandler } from '../../sockets/upgrade.ts'
 import { CALL_HEADER, decodeCall, type CallInfo, type Connection } from '../call.ts'
 import { allowPage, keepUncached } from './for-page.ts'
-import { Exit, pairsOf, type RawHeaders } from './send-out.ts'
+import { Passthrough } from './send-out.ts'
 
 export interface Mocks {
   readonly middleware: Middleware
@@ -94,7 +95,7 @@ export async function serveConnection(
   connection: Connection,
   answerer: Answerer,
 ): Promise<void> {
-  const exit = new Exit(connection)
+  const passthrough = new Passthrough(connection)
 
   function enter(
     request: IncomingMessage,
@@ -139,7 +140,7 @@ export async function serveConnection(
       else socket.end()
     }
     const sendOut = (): void =>
-      void exit.send(request, response, path, sent()).catch((error: NodeJS.ErrnoException) => {
+      void passthrough.send(request, response, path, sent()).catch((error: NodeJS.ErrnoException) => {
         // The caller's end knows best why a connection failed, but not that its bytes were no HTTP.
         if (!response.destroyed) failWith(() => drop(error.code?.startsWith('HPE_') ? error : undefined))
       })
@@ -162,7 +163,7 @@ export async function serveConnection(
     const { call, path, sent } = unpack(request)
     const last = async (): Promise<void> => {
       if (call?.mustBeMocked) connection.fail(await answerer.refuse!(call, request))
-      else await exit.join(request, socket, head, path, sent()).catch(() => socket.end())
+      else await passthrough.join(request, socket, head, path, sent()).catch(() => socket.end())
     }
     askAll(
       enter(request, call),

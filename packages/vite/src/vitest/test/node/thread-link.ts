@@ -1,7 +1,7 @@
 import { connect, type Socket } from 'node:net'
 import type { Connection } from '@mockdock/core/intercept'
 import { readLines, writeLine } from '../../lines.ts'
-import type { Greeting, Lease, News } from '../../protocol.ts'
+import type { SocketRole, Lease, LinkMessage } from '../../protocol.ts'
 
 /** A test file's sockets to the thread that runs the mocks. */
 export class ThreadLink {
@@ -23,10 +23,10 @@ export class ThreadLink {
         const socket = this.#connect(lease.path, { kind: 'link' }).once('close', () =>
           fail('They have stopped.'),
         )
-        readLines<News>(socket, (news) =>
-          news.kind === 'ready'
-            ? resolve({ ...lease, link: news.link, socket })
-            : this.#hear(news, lease.path),
+        readLines<LinkMessage>(socket, (received) =>
+          received.kind === 'ready'
+            ? resolve({ ...lease, link: received.link, socket })
+            : this.#hear(received, lease.path),
         )
       })
     })
@@ -46,22 +46,22 @@ export class ThreadLink {
     for (const socket of this.#sockets) socket.destroySoon()
   }
 
-  #connect(path: string, greeting?: Greeting): Socket {
+  #connect(path: string, role?: SocketRole): Socket {
     const socket = connect(path).on('error', () => {})
     this.#sockets.add(socket)
-    if (greeting) writeLine(socket, greeting)
+    if (role) writeLine(socket, role)
     return socket.once('close', () => this.#sockets.delete(socket))
   }
 
-  #hear(news: Exclude<News, { kind: 'ready' }>, path: string): void {
-    if (news.kind === 'unmocked') return this.#onUnmocked(news.sandbox, news.message)
-    const connection = this.#connections.get(news.connection)
-    if (news.kind === 'fail') {
-      const { message, code } = news
+  #hear(received: Exclude<LinkMessage, { kind: 'ready' }>, path: string): void {
+    if (received.kind === 'unmocked') return this.#onUnmocked(received.sandbox, received.message)
+    const connection = this.#connections.get(received.connection)
+    if (received.kind === 'fail') {
+      const { message, code } = received
       return connection?.fail(Object.assign(new Error(message), { code }))
     }
     // Only this process has the caller's TLS options, so the mocks reach the real server through it.
-    const tunnel = this.#connect(path, { kind: 'dialed', dial: news.dial })
+    const tunnel = this.#connect(path, { kind: 'dialed', dial: received.dial })
     const dialing = connection?.dial() ?? Promise.reject(new Error('The caller has left.'))
     dialing.then(
       (real) => {
