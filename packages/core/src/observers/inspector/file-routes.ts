@@ -8,7 +8,7 @@ import { checked } from './call-body.ts'
 import { problemInfoOf } from './describe-problem.ts'
 import type { Draft } from './draft/draft-mock.ts'
 import { mockWithId } from './mock-routes.ts'
-import { visitWithId } from './request-routes.ts'
+import { entryWithId } from './request-routes.ts'
 import type { Call, ControlParts, Routes } from './routes.ts'
 
 const isIndex = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0
@@ -30,9 +30,9 @@ function problemsOf({ problems, workspace }: ControlParts): ProblemInfo[] {
 
 async function draftFor({ id, body }: Call, parts: ControlParts): Promise<Draft> {
   const choices = checked<DraftChoices>(body ?? {}, CHOICE_RULES, '{ "params": [3] }')
-  const visit = visitWithId(id, parts)
+  const entry = entryWithId(id, parts)
   const { draftMock } = await import('./draft/draft-mock.ts')
-  return draftMock(visit, choices, parts)
+  return draftMock(entry, choices, parts)
 }
 
 function localOnly(handle: (call: Call) => Promise<object>): Routes[string] {

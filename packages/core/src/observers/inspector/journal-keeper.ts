@@ -7,7 +7,7 @@ import type { Slot, State } from '../../engine/state.ts'
 import type { Topic } from '../../model/api-types.ts'
 import type { CallStatus } from '../../model/protocol.ts'
 import { HITS } from './hits.ts'
-import { Journal, Visit } from './journal.ts'
+import { Journal, JournalEntry } from './journal.ts'
 import { MessageLog } from './message-log.ts'
 import { Misses } from './misses.ts'
 import type { MockNote } from './mock-note.ts'
@@ -16,8 +16,8 @@ import type { MockNote } from './mock-note.ts'
 export const JOURNAL: Slot<Journal> = () => new Journal()
 
 const SIDES = { client: 'client', mock: 'server' } as const
-const VISIT = Symbol('visit')
-type Noted = Exchange & { [VISIT]?: Visit }
+const ENTRY = Symbol('entry')
+type Noted = Exchange & { [ENTRY]?: JournalEntry }
 
 /** Writes each call into the journal, and counts hits. */
 export class JournalKeeper implements Observer {
@@ -40,56 +40,56 @@ export class JournalKeeper implements Observer {
       bypass !== 'scope' &&
       !this.#scope.isEverything &&
       (!exchange.candidates[0]?.mock.traits.bringsItsPath || this.#scope.includes(request))
-    if (isNamed || !isAppTraffic(request)) this.#visitOf(exchange).bypass = bypass
+    if (isNamed || !isAppTraffic(request)) this.#entryOf(exchange).bypass = bypass
   }
 
   named(exchange: Noted): void {
-    this.#visitOf(exchange).operation = exchange.operation
+    this.#entryOf(exchange).operation = exchange.operation
   }
 
   missed(exchange: Noted, mock: HttpMock, miss: Miss): void {
-    if (exchange[VISIT]) this.#addMiss(exchange[VISIT], exchange, mock, miss)
+    if (exchange[ENTRY]) this.#addMiss(exchange[ENTRY], exchange, mock, miss)
   }
 
   chosen(exchange: Noted): void {
     exchange.state.of(HITS).add(exchange.mock!)
     // What looked like one of the app's assets is worth listing once a mock answers it.
-    this.#visitOf(exchange).answeredBy(this.#noteOf(exchange.mock!, exchange.state))
+    this.#entryOf(exchange).answeredBy(this.#noteOf(exchange.mock!, exchange.state))
   }
 
   failed(exchange: Noted): void {
-    if (exchange.mock) exchange[VISIT]?.answeredBy(this.#noteOf(exchange.mock, exchange.state))
+    if (exchange.mock) exchange[ENTRY]?.answeredBy(this.#noteOf(exchange.mock, exchange.state))
   }
 
   carried(exchange: Noted, from: 'client' | 'mock', message: unknown): void {
-    const visit = this.#visitOf(exchange)
-    ;(visit.messages ??= new MessageLog('call')).add(SIDES[from], JSON.stringify(message))
+    const entry = this.#entryOf(exchange)
+    ;(entry.messages ??= new MessageLog('call')).add(SIDES[from], JSON.stringify(message))
     this.#onChange('requests')
     this.#onChange('messages')
   }
 
   concluded(exchange: Noted, status: CallStatus): void {
-    const visit = this.#visitOf(exchange)
-    visit.callStatus = status
-    visit.messages ??= new MessageLog('call')
-    if (exchange.mock) visit.answeredBy(this.#noteOf(exchange.mock, exchange.state))
+    const entry = this.#entryOf(exchange)
+    entry.callStatus = status
+    entry.messages ??= new MessageLog('call')
+    if (exchange.mock) entry.answeredBy(this.#noteOf(exchange.mock, exchange.state))
   }
 
   follow(exchange: Noted, next: () => void): void {
-    const { [VISIT]: visit, mock, isAnswered } = exchange
-    if (visit && isAnswered && !mock!.definition.patch) {
-      visit.answerer = undefined
-      this.#addMiss(visit, exchange, mock!, 'next')
+    const { [ENTRY]: entry, mock, isAnswered } = exchange
+    if (entry && isAnswered && !mock!.definition.patch) {
+      entry.answerer = undefined
+      this.#addMiss(entry, exchange, mock!, 'next')
     }
     next()
   }
 
   connected(connection: Connection): void {
     connection.state.of(HITS).add(connection.mock)
-    const visit = this.#open(connection, Date.now())
-    visit.answeredBy(this.#noteOf(connection.mock, connection.state))
-    const log = (visit.messages = new MessageLog('websocket'))
-    visit.isSocketOpen = connection.watch !== undefined
+    const entry = this.#open(connection, Date.now())
+    entry.answeredBy(this.#noteOf(connection.mock, connection.state))
+    const log = (entry.messages = new MessageLog('websocket'))
+    entry.isSocketOpen = connection.watch !== undefined
     connection.watch?.(
       (from, message) => {
         if (typeof message === 'string') log.add(SIDES[from], message)
@@ -97,30 +97,30 @@ export class JournalKeeper implements Observer {
         this.#onChange('messages')
       },
       () => {
-        visit.isSocketOpen = false
+        entry.isSocketOpen = false
         this.#onChange('requests')
       },
     )
-    visit.finish(101)
+    entry.finish(101)
   }
 
   unconnected(handshake: Handshake): void {
     const { request, mock, misses = [], bypass } = handshake
     if (!mock && misses.length === 0 && isHostUrl(request.url ?? '/')) return
-    const visit = this.#open(handshake, Date.now())
-    visit.bypass = bypass
-    visit.messages = new MessageLog('websocket')
-    visit.isSocketOpen = true
-    if (mock) visit.answeredBy(this.#noteOf(mock, handshake.state))
-    for (const [missed, miss] of misses) this.#addMiss(visit, handshake, missed, miss)
+    const entry = this.#open(handshake, Date.now())
+    entry.bypass = bypass
+    entry.messages = new MessageLog('websocket')
+    entry.isSocketOpen = true
+    if (mock) entry.answeredBy(this.#noteOf(mock, handshake.state))
+    for (const [missed, miss] of misses) this.#addMiss(entry, handshake, missed, miss)
     handshake.watch(
       (status) => {
-        visit.isSocketOpen &&= status === 101
-        visit.finish(status)
+        entry.isSocketOpen &&= status === 101
+        entry.finish(status)
       },
       () => {
-        visit.isSocketOpen = false
-        if (visit.duration === null) visit.finish()
+        entry.isSocketOpen = false
+        if (entry.duration === null) entry.finish()
         else this.#onChange('requests')
       },
     )
@@ -130,24 +130,24 @@ export class JournalKeeper implements Observer {
     return state.of(JOURNAL).notes.take(mock, this.#idOf(mock))
   }
 
-  #addMiss(visit: Visit, { request, state }: Exchange | Handshake, mock: Mock, miss: Miss): void {
-    ;(visit.misses ??= new Misses(request, state.scenes, (missed) => this.#noteOf(missed, state))).add(
+  #addMiss(entry: JournalEntry, { request, state }: Exchange | Handshake, mock: Mock, miss: Miss): void {
+    ;(entry.misses ??= new Misses(request, state.scenes, (missed) => this.#noteOf(missed, state))).add(
       mock,
       miss,
     )
   }
 
-  #visitOf(exchange: Noted): Visit {
-    return (exchange[VISIT] ??= this.#open(exchange, exchange.time).follow(
+  #entryOf(exchange: Noted): JournalEntry {
+    return (exchange[ENTRY] ??= this.#open(exchange, exchange.time).follow(
       exchange.request,
       exchange.response,
     ))
   }
 
-  #open({ request, state }: Pick<Exchange, 'request' | 'state'>, time: number): Visit {
-    const visit = new Visit(++this.#lastId, time, request, this.#onChange)
-    state.of(JOURNAL).add(visit)
+  #open({ request, state }: Pick<Exchange, 'request' | 'state'>, time: number): JournalEntry {
+    const entry = new JournalEntry(++this.#lastId, time, request, this.#onChange)
+    state.of(JOURNAL).add(entry)
     this.#onChange('requests')
-    return visit
+    return entry
   }
 }

@@ -15,34 +15,35 @@ const MAX_REQUESTS = 1000
 const MAX_LOOKED_AT = 20
 
 // The taps are shared functions that find their state here, since closures would be felt on every request.
-const VISIT = Symbol('visit')
+const ENTRY = Symbol('entry')
 const PUSH = Symbol('push')
 const WRITE = Symbol('write')
 const END = Symbol('end')
 
 type Method = (chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown
-type Tapped<Stream> = Stream & Record<typeof PUSH | typeof WRITE | typeof END, Method> & { [VISIT]: Visit }
+type Tapped<Stream> = Stream &
+  Record<typeof PUSH | typeof WRITE | typeof END, Method> & { [ENTRY]: JournalEntry }
 
 function tapPush(this: Tapped<HttpRequest>, chunk: unknown, encoding: unknown): unknown {
-  this[VISIT].requestBody?.add(chunk)
+  this[ENTRY].requestBody?.add(chunk)
   return this[PUSH](chunk, encoding)
 }
 
 function tapWrite(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
-  this[VISIT].responseBody.add(chunk, encoding)
+  this[ENTRY].responseBody.add(chunk, encoding)
   const result = this[WRITE](chunk, encoding, callback)
-  this[VISIT].written(chunk, encoding)
+  this[ENTRY].written(chunk, encoding)
   return result
 }
 
 function tapEnd(this: Tapped<HttpResponse>, chunk: unknown, encoding: unknown, callback: unknown): unknown {
   // In HTTP/2, `end` hands its chunk to `write`.
-  if (this.req.httpVersionMajor < 2) this[VISIT].ended(chunk, encoding)
+  if (this.req.httpVersionMajor < 2) this[ENTRY].ended(chunk, encoding)
   return this[END](chunk, encoding, callback)
 }
 
 /** One request in the journal. It holds raw facts, which are put into words when someone asks, and no mock. */
-export class Visit {
+export class JournalEntry {
   readonly id: number
   readonly time: number
   readonly method: string
@@ -118,13 +119,13 @@ export class Visit {
     // A closure, since Storybook's compression moves the listener to a stream of its own.
     response.on('close', () => this.finish())
     // A second Mockdock on the same server shares the first one's taps, which would otherwise call themselves.
-    const earlier = output[VISIT] as Visit | undefined
+    const earlier = output[ENTRY] as JournalEntry | undefined
     if (earlier) {
       this.requestBody = earlier.requestBody
       this.responseBody = earlier.responseBody
       return this
     }
-    output[VISIT] = this
+    output[ENTRY] = this
     output[WRITE] = output.write
     output[END] = output.end
     output.write = tapWrite
@@ -138,7 +139,7 @@ export class Visit {
     }>
     this.requestBody = new BodyTap()
     if (input.readableLength > 0) for (const chunk of input.readableBuffer) this.requestBody.add(chunk)
-    input[VISIT] = this
+    input[ENTRY] = this
     input[PUSH] = input.push
     input.push = tapPush
     return this
@@ -182,35 +183,35 @@ export class Visit {
 /** The latest requests, and the sockets and streams that are still open. */
 export class Journal {
   readonly notes: MockNotes
-  readonly #ring: Visit[] = []
+  readonly #ring: JournalEntry[] = []
   #count = 0
   /** Those that had not ended when they left the ring. */
-  #outlasting: Visit[] = []
+  #outlasting: JournalEntry[] = []
   /** Those that were last asked for by id. Someone may be reading one, or about to save it. */
-  #lookedAt: Visit[] = []
+  #lookedAt: JournalEntry[] = []
 
   constructor(notes = new MockNotes()) {
     this.notes = notes
   }
 
-  add(visit: Visit): void {
+  add(entry: JournalEntry): void {
     const index = this.#count++ % MAX_REQUESTS
     const oldest = this.#ring[index]
     if (index === MAX_REQUESTS - 1) this.#outlasting = this.#outlasting.filter(({ hasEnded }) => !hasEnded)
     if (oldest && !oldest.hasEnded) this.#outlasting.push(oldest)
-    this.#ring[index] = visit
+    this.#ring[index] = entry
   }
 
-  find(id: string): Visit | undefined {
+  find(id: string): JournalEntry | undefined {
     const found = [...this.#lookedAt, ...this.#outlasting, ...this.#ring].find(
-      (visit) => String(visit.id) === id,
+      (entry) => String(entry.id) === id,
     )
     if (found) this.#lookedAt = [...new Set([found, ...this.#lookedAt])].slice(0, MAX_LOOKED_AT)
     return found
   }
 
   /** Oldest first. */
-  list(): Visit[] {
+  list(): JournalEntry[] {
     return [...this.#outlasting.filter(({ isOpen }) => isOpen), ...this.#ring].sort((a, b) => a.id - b.id)
   }
 

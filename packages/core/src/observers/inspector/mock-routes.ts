@@ -10,7 +10,7 @@ import { aStatus, HTTP_RULES } from '../../model/mock-rules.ts'
 import { addMocks } from './add-mocks.ts'
 import { checked } from './call-body.ts'
 import { hitsOf, mockInfoOf } from './describe-mock.ts'
-import { responseBodyOf } from './describe-visit.ts'
+import { responseBodyOf } from './describe-entry.ts'
 import { JOURNAL } from './journal-keeper.ts'
 import { lineageOf } from './lineage.ts'
 import { Rivals } from './rivals.ts'
@@ -33,10 +33,10 @@ export function mockWithId(id: string, { catalog, states, idOf }: ControlParts):
 function lastAnswerOf(mock: Mock, parts: ControlParts): MockDetail['lastAnswer'] {
   const journal = parts.states.current.of(JOURNAL)
   const note = journal.notes.find(mock)
-  for (const visit of journal.list().toReversed()) {
-    const body = note && visit.answerer === note && responseBodyOf(visit, parts)
+  for (const entry of journal.list().toReversed()) {
+    const body = note && entry.answerer === note && responseBodyOf(entry, parts)
     if (!body) continue
-    const type = visit.callStatus ? 'application/json' : String(visit.responseHeaders['content-type'] ?? '')
+    const type = entry.callStatus ? 'application/json' : String(entry.responseHeaders['content-type'] ?? '')
     // The callback belongs to one request.
     const wrapped = (mock as HttpMock).definition.jsonp && /^[\w$.]+\((.*)\);$/s.exec(body.text)?.[1]
     return wrapped ? { type: 'application/json', body: { ...body, text: wrapped } } : { type, body }

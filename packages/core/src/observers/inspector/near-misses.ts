@@ -8,51 +8,51 @@ import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { NearMiss } from '../../model/api-types.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import { JOURNAL } from './journal-keeper.ts'
-import type { Visit } from './journal.ts'
+import type { JournalEntry } from './journal.ts'
 import { MAX_NEAR_MISSES, type NearMisses } from './misses.ts'
 import { copyOfText, type MockNote } from './mock-note.ts'
 
-export interface Naming {
+export interface NamingParts {
   catalog: Catalog
   states: { readonly current: State }
   locator: SourceLocator
   idOf(this: void, mock: Mock): string
 }
 
-function mocksOnPath({ url }: Visit, { catalog, states }: Naming, areSockets: boolean): Mock[] {
+function mocksOnPath({ url }: JournalEntry, { catalog, states }: NamingParts, areSockets: boolean): Mock[] {
   const find = areSockets ? socketCandidates : httpCandidates
   return find(catalog, states.current, parseRequestPath(url).path).map(({ mock }) => mock)
 }
 
 /** The mock that a note of this request stands for, as it is loaded now. An edit may have moved or removed it. */
-export function loadedMockOf(note: MockNote, visit: Visit, parts: Naming): Mock | undefined {
+export function loadedMockOf(note: MockNote, entry: JournalEntry, parts: NamingParts): Mock | undefined {
   const { notes } = parts.states.current.of(JOURNAL)
-  return mocksOnPath(visit, parts, visit.isSocket).find((mock) => notes.find(mock) === note)
+  return mocksOnPath(entry, parts, entry.isSocket).find((mock) => notes.find(mock) === note)
 }
 
-export function idOfNote(note: MockNote, visit: Visit, parts: Naming): string {
-  const mock = loadedMockOf(note, visit, parts)
+export function idOfNote(note: MockNote, entry: JournalEntry, parts: NamingParts): string {
+  const mock = loadedMockOf(note, entry, parts)
   return mock ? parts.idOf(mock) : note.id
 }
 
-export function placeOfNote(note: MockNote, visit: Visit, parts: Naming): string {
-  const mock = loadedMockOf(note, visit, parts)
+export function placeOfNote(note: MockNote, entry: JournalEntry, parts: NamingParts): string {
+  const mock = loadedMockOf(note, entry, parts)
   return mock ? parts.locator.placeOf(mock) : note.file
 }
 
 /** For a request that no mock was tried for. */
-function reasonsFor(visit: Visit, parts: Naming): [Mock, string][] {
-  const { url, method, bypass, isSocket } = visit
+function reasonsFor(entry: JournalEntry, parts: NamingParts): [Mock, string][] {
+  const { url, method, bypass, isSocket } = entry
   const { catalog, states } = parts
   const { path } = parseRequestPath(url)
-  const onPath = mocksOnPath(visit, parts, isSocket)
+  const onPath = mocksOnPath(entry, parts, isSocket)
   if (bypass === 'skip') return onPath.map((mock) => [mock, 'the request has `X-Mock-Skip`'])
   if (bypass === 'scope' && onPath.length > 0) {
     const [{ scope }, option] = isSocket ? [catalog.webSocket, 'wsPrefix'] : [catalog.http, 'prefix']
     const reason = `the path lies outside the mocked paths (${scope.describe()}); add it to \`${option}\``
     return onPath.map((mock) => [mock, reason])
   }
-  const otherProtocol = mocksOnPath(visit, parts, !isSocket).map((mock): [Mock, string] => [
+  const otherProtocol = mocksOnPath(entry, parts, !isSocket).map((mock): [Mock, string] => [
     mock,
     isSocket ? 'only HTTP; a WebSocket mock has `ws: true`' : 'only WebSocket connections',
   ])
@@ -77,18 +77,18 @@ function reasonsFor(visit: Visit, parts: Naming): [Mock, string][] {
   return isSocket ? [...misspelt, ...otherProtocol] : [...otherProtocol, ...misspelt]
 }
 
-function listNearMisses(visit: Visit, parts: Naming): [listed: NearMiss[], total: number] {
-  const { nearest } = visit
+function listNearMisses(entry: JournalEntry, parts: NamingParts): [listed: NearMiss[], total: number] {
+  const { nearest } = entry
   if (nearest) {
     const listed = nearest.reasons.map(([note, reason]) => ({
-      mockId: idOfNote(note, visit, parts),
+      mockId: idOfNote(note, entry, parts),
       reason,
       url: note.url,
-      place: placeOfNote(note, visit, parts),
+      place: placeOfNote(note, entry, parts),
     }))
     return [listed, nearest.total]
   }
-  const reasons = reasonsFor(visit, parts)
+  const reasons = reasonsFor(entry, parts)
   const listed = reasons.slice(0, MAX_NEAR_MISSES).map(([mock, reason]) => ({
     mockId: parts.idOf(mock),
     reason: copyOfText(reason),
@@ -99,14 +99,14 @@ function listNearMisses(visit: Visit, parts: Naming): [listed: NearMiss[], total
 }
 
 /** The mocks that came nearest to answering. They are worked out when first asked for. */
-export function nearMissesOf(visit: Visit, parts: Naming): NearMisses {
-  if (visit.answerer) return { nearMisses: [] }
-  if (visit.nearMisses) return visit.nearMisses
-  const [nearMisses, total] = listNearMisses(visit, parts)
+export function nearMissesOf(entry: JournalEntry, parts: NamingParts): NearMisses {
+  if (entry.answerer) return { nearMisses: [] }
+  if (entry.nearMisses) return entry.nearMisses
+  const [nearMisses, total] = listNearMisses(entry, parts)
   const found = {
     nearMisses,
     ...(total > nearMisses.length && { nearMissesLeftOut: total - nearMisses.length }),
   }
-  if (visit.duration !== null) visit.nearMisses = found
+  if (entry.duration !== null) entry.nearMisses = found
   return found
 }

@@ -2,13 +2,13 @@ import { HttpError } from '../../base/http-error.ts'
 import { showValue } from '../../base/show-value.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import { compileUrl } from '../../engine/url/url-pattern.ts'
-import { detailOf, infoOf, messagesOf, summaryOf } from './describe-visit.ts'
+import { detailOf, infoOf, messagesOf, summaryOf } from './describe-entry.ts'
 import { JOURNAL } from './journal-keeper.ts'
-import type { Visit } from './journal.ts'
+import type { JournalEntry } from './journal.ts'
 import type { ControlParts, Routes } from './routes.ts'
 
 /** `path` is a request's path, or a pattern such as `/api/users/:id`. */
-function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
+function filterOf(query: URLSearchParams): (entry: JournalEntry) => boolean {
   const method = query.get('method')?.toUpperCase()
   const path = query.get('path')
   const ids = query.has('ids') ? new Set(query.get('ids')!.split(',')) : undefined
@@ -19,11 +19,11 @@ function filterOf(query: URLSearchParams): (visit: Visit) => boolean {
   } catch {
     // What is no pattern may still be a path.
   }
-  return (visit) => {
-    const actual = parseRequestPath(visit.url).path
+  return (entry) => {
+    const actual = parseRequestPath(entry.url).path
     return (
-      (!ids || ids.has(String(visit.id))) &&
-      (!method || visit.method === method) &&
+      (!ids || ids.has(String(entry.id))) &&
+      (!method || entry.method === method) &&
       Boolean(actual === parseRequestPath(path ?? '').path || matches(actual))
     )
   }
@@ -42,22 +42,22 @@ async function mapInSlices<Item, Result>(items: Item[], map: (item: Item) => Res
   return results
 }
 
-export function visitWithId(id: string, { states }: ControlParts): Visit {
-  const visit = states.current.of(JOURNAL).find(id)
-  if (visit) return visit
+export function entryWithId(id: string, { states }: ControlParts): JournalEntry {
+  const entry = states.current.of(JOURNAL).find(id)
+  if (entry) return entry
   throw new HttpError(404, `Request ${showValue(id)} is not in the journal, which keeps the latest 1,000.`)
 }
 
 export function requestRoutes(parts: ControlParts): Routes {
   const { states, feed } = parts
-  const listed = (query: URLSearchParams): Visit[] =>
+  const listed = (query: URLSearchParams): JournalEntry[] =>
     states.current.of(JOURNAL).list().filter(filterOf(query))
 
   return {
     requests: {
       GET: ({ query }) => {
         const detail = (query.get('summary') ?? 'false') !== 'false' ? summaryOf : infoOf
-        return mapInSlices(listed(query), (visit) => detail(visit, parts))
+        return mapInSlices(listed(query), (entry) => detail(entry, parts))
       },
       DELETE: () => {
         states.current.set(JOURNAL, states.current.of(JOURNAL).emptied())
@@ -65,8 +65,8 @@ export function requestRoutes(parts: ControlParts): Routes {
         return {}
       },
     },
-    'requests/:id': { GET: ({ id }) => detailOf(visitWithId(id, parts), parts) },
-    'requests/:id/messages': { GET: ({ id }) => messagesOf(visitWithId(id, parts), parts) },
+    'requests/:id': { GET: ({ id }) => detailOf(entryWithId(id, parts), parts) },
+    'requests/:id/messages': { GET: ({ id }) => messagesOf(entryWithId(id, parts), parts) },
     har: {
       GET: async ({ query, scheme }) => {
         const { harOf, harWriter } = await import('./write-har.ts')

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
 import type { MockTable } from '../../engine/match/mock-table.ts'
 import { isWebSocketMock, type Mock } from '../../engine/mock/normalize.ts'
@@ -10,18 +11,13 @@ function shapeOf(mock: Mock): string {
 
 /** Which mocks are written for the same url and method. */
 export class Rivals {
-  readonly #byShape = new Map<string, Mock[]>()
+  readonly #byShape: Map<string, Mock[]>
   readonly #ordered = new Map<string, readonly Mock[]>()
   readonly #catalog: Catalog
 
   constructor(mocks: readonly Mock[], catalog: Catalog) {
     this.#catalog = catalog
-    for (const mock of mocks) {
-      const shape = shapeOf(mock)
-      const group = this.#byShape.get(shape)
-      if (group) group.push(mock)
-      else this.#byShape.set(shape, [mock])
-    }
+    this.#byShape = groupBy(mocks, shapeOf)
   }
 
   /** In the order in which they are tried, the mock itself among them. */

@@ -6,7 +6,7 @@ import type { SecretRules } from '../../model/secret-rules.ts'
 import type { Workspace } from '../../model/workspace.ts'
 import type { AddingParts } from './add-mocks.ts'
 import type { ChangeFeed } from './change-feed.ts'
-import type { Describing } from './describe-visit.ts'
+import type { DescribeParts } from './describe-entry.ts'
 
 export interface Call {
   /** The `:id` or `:key` in the route. */
@@ -21,7 +21,7 @@ export interface Call {
 /** By route, then by method. Each gives the JSON to answer with. */
 export type Routes = Record<string, Record<string, (call: Call) => unknown>>
 
-export interface ControlParts extends Describing, AddingParts {
+export interface ControlParts extends DescribeParts, AddingParts {
   states: Pick<StateHolder, 'current' | 'reset'>
   feed: ChangeFeed
   problems: Problems

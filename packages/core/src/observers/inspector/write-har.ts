@@ -1,24 +1,29 @@
 import { textIfAny, toBase64 } from '../../base/bytes.ts'
 import { maskBody, maskBytes, maskUrl } from '../secrets/http-parts.ts'
 import type { Masker } from '../secrets/masker.ts'
-import { messagesOf, summaryOf, targetOf, wholeResponseOf, type Describing } from './describe-visit.ts'
-import type { Visit } from './journal.ts'
-import { journalSecrets, maskedHeaders } from './mask-visit.ts'
+import { messagesOf, summaryOf, targetOf, wholeResponseOf, type DescribeParts } from './describe-entry.ts'
+import type { JournalEntry } from './journal.ts'
+import { journalSecrets, maskedHeaders } from './mask-entry.ts'
 import type { ControlParts } from './routes.ts'
 import { isEventStream } from './sent-headers.ts'
 
 const HTTP_VERSION = 'HTTP/1.1'
 const UNKNOWN = -1
 
-function requestOf(visit: Visit, scheme: string, masker: Masker, { decompress }: Describing): object {
-  const { requestHeaders: headers, method } = visit
+function requestOf(
+  entry: JournalEntry,
+  scheme: string,
+  masker: Masker,
+  { decompress }: DescribeParts,
+): object {
+  const { requestHeaders: headers, method } = entry
   const host = String(headers[':authority'] ?? headers.host ?? 'localhost')
-  const target = maskUrl(masker, targetOf(visit))
-  const body = visit.requestBody?.read(headers['content-encoding'], decompress)
+  const target = maskUrl(masker, targetOf(entry))
+  const body = entry.requestBody?.read(headers['content-encoding'], decompress)
   const mimeType = headers['content-type'] ?? ''
   return {
     method,
-    url: `${visit.isSocket ? scheme.replace('http', 'ws') : scheme}://${host}${target}`,
+    url: `${entry.isSocket ? scheme.replace('http', 'ws') : scheme}://${host}${target}`,
     httpVersion: HTTP_VERSION,
     cookies: [],
     headers: maskedHeaders(masker, headers, true),
@@ -36,11 +41,11 @@ function requestOf(visit: Visit, scheme: string, masker: Masker, { decompress }:
   }
 }
 
-function contentOf(visit: Visit, masker: Masker, parts: Describing): object {
-  const mimeType = String(visit.responseHeaders['content-type'] ?? 'x-unknown')
-  const bytes = visit.method === 'HEAD' ? new Uint8Array() : wholeResponseOf(visit, parts)
+function contentOf(entry: JournalEntry, masker: Masker, parts: DescribeParts): object {
+  const mimeType = String(entry.responseHeaders['content-type'] ?? 'x-unknown')
+  const bytes = entry.method === 'HEAD' ? new Uint8Array() : wholeResponseOf(entry, parts)
   // A part would be replayed as if it were the whole.
-  if (!bytes) return { size: visit.responseBody.size, mimeType, comment: 'The body was too large to keep.' }
+  if (!bytes) return { size: entry.responseBody.size, mimeType, comment: 'The body was too large to keep.' }
   const text = textIfAny(bytes)
   const content =
     text === undefined
@@ -50,9 +55,9 @@ function contentOf(visit: Visit, masker: Masker, parts: Describing): object {
 }
 
 /** In the fields that Chromium's network panel shows. */
-function streamOf(visit: Visit, masker: Masker, parts: Describing): object {
-  const { messages } = messagesOf(visit, parts)
-  if (visit.messages?.kind === 'websocket') {
+function streamOf(entry: JournalEntry, masker: Masker, parts: DescribeParts): object {
+  const { messages } = messagesOf(entry, parts)
+  if (entry.messages?.kind === 'websocket') {
     const _webSocketMessages = messages.map(({ from, time, text, isBinary }) => ({
       type: from === 'client' ? 'send' : 'receive',
       time: time / 1000,
@@ -61,7 +66,7 @@ function streamOf(visit: Visit, masker: Masker, parts: Describing): object {
     }))
     return { _resourceType: 'websocket', _webSocketMessages }
   }
-  if (!isEventStream(visit.responseHeaders)) return { _resourceType: 'fetch' }
+  if (!isEventStream(entry.responseHeaders)) return { _resourceType: 'fetch' }
   const _eventSourceMessages = messages.map(({ time, text, event = 'message' }) => ({
     time: time / 1000,
     eventName: event,
@@ -71,35 +76,35 @@ function streamOf(visit: Visit, masker: Masker, parts: Describing): object {
   return { _resourceType: 'eventsource', _eventSourceMessages }
 }
 
-function entryOf(visit: Visit, scheme: string, masker: Masker, parts: Describing): object {
-  const headers = maskedHeaders(masker, visit.responseHeaders, false)
-  const time = visit.duration ?? Date.now() - visit.time
+function harEntryOf(entry: JournalEntry, scheme: string, masker: Masker, parts: DescribeParts): object {
+  const headers = maskedHeaders(masker, entry.responseHeaders, false)
+  const time = entry.duration ?? Date.now() - entry.time
   return {
-    startedDateTime: new Date(visit.time).toISOString(),
+    startedDateTime: new Date(entry.time).toISOString(),
     time,
-    request: requestOf(visit, scheme, masker, parts),
+    request: requestOf(entry, scheme, masker, parts),
     response: {
-      status: visit.status ?? 0,
+      status: entry.status ?? 0,
       statusText: '',
       httpVersion: HTTP_VERSION,
       cookies: [],
       headers,
-      content: contentOf(visit, masker, parts),
+      content: contentOf(entry, masker, parts),
       redirectURL: headers.find(({ name }) => name === 'location')?.value ?? '',
       headersSize: UNKNOWN,
-      bodySize: visit.responseBody.size,
+      bodySize: entry.responseBody.size,
     },
     cache: {},
     timings: { send: 0, wait: time, receive: 0 },
-    comment: `Answered by: ${summaryOf(visit, parts).source}`,
-    ...streamOf(visit, masker, parts),
+    comment: `Answered by: ${summaryOf(entry, parts).source}`,
+    ...streamOf(entry, masker, parts),
   }
 }
 
 /** Gives the function that writes the entry of each request. */
-export function harWriter(scheme: string, parts: ControlParts): (visit: Visit) => object {
+export function harWriter(scheme: string, parts: ControlParts): (entry: JournalEntry) => object {
   const secrets = journalSecrets(parts)
-  return (visit) => secrets.mask((masker) => entryOf(visit, scheme, masker, parts)).result
+  return (entry) => secrets.mask((masker) => harEntryOf(entry, scheme, masker, parts)).result
 }
 
 export function harOf(entries: object[]): object {

@@ -6,9 +6,9 @@ import { Code, hasLiteral, stringLiteral } from '../../mock-code/js-literal.ts'
 import { bodyOf, type Fields } from '../../mock-code/mock-file.ts'
 import { maskBody, maskBytes, maskHeader } from '../../secrets/http-parts.ts'
 import type { Masker } from '../../secrets/masker.ts'
-import { responseBodyOf, summaryOf, wholeResponseOf } from '../describe-visit.ts'
+import { responseBodyOf, summaryOf, wholeResponseOf } from '../describe-entry.ts'
 import { JOURNAL } from '../journal-keeper.ts'
-import type { Visit } from '../journal.ts'
+import type { JournalEntry } from '../journal.ts'
 import type { ControlParts } from '../routes.ts'
 import { isEventStream } from '../sent-headers.ts'
 
@@ -37,16 +37,16 @@ function readable(text: string): unknown {
 }
 
 /** Nobody wants a mock of the bare 404, the fallback page or the proxy's error that came of having none. */
-function isRealAnswer(visit: Visit, parts: ControlParts): boolean {
-  const { source, status } = summaryOf(visit, parts)
+function isRealAnswer(entry: JournalEntry, parts: ControlParts): boolean {
+  const { source, status } = summaryOf(entry, parts)
   if (status === null || source === 'none' || [101, 206, 304].includes(status)) return false
-  if (visit.duration === null && !isEventStream(visit.responseHeaders)) return false
+  if (entry.duration === null && !isEventStream(entry.responseHeaders)) return false
   if (source !== 'backend') return true
-  const body = responseBodyOf(visit, parts)
+  const body = responseBodyOf(entry, parts)
   const isPage =
     /^\s*<(?:!doctype )?html|<script type="module" src="[^"]*\/@vite\/client">/i.test(body?.text ?? '') &&
-    !visit.requestHeaders.accept?.includes('html')
-  const isData = body && /[/+]json\b|\/xml\b/.test(String(visit.responseHeaders['content-type']))
+    !entry.requestHeaders.accept?.includes('html')
+  const isData = body && /[/+]json\b|\/xml\b/.test(String(entry.responseHeaders['content-type']))
   return !(
     (status === 404 && !isData) ||
     status === 502 ||
@@ -57,20 +57,23 @@ function isRealAnswer(visit: Visit, parts: ControlParts): boolean {
 }
 
 /** The request whose answer the caller got. After a 304 that is another one, whose answer the browser has kept. */
-export function answeredVisit(visit: Visit, parts: ControlParts): Visit | undefined {
-  if (visit.status !== 304) return isRealAnswer(visit, parts) ? visit : undefined
-  const { authorization, 'if-none-match': tags } = visit.requestHeaders
+export function answeredEntry(entry: JournalEntry, parts: ControlParts): JournalEntry | undefined {
+  if (entry.status !== 304) return isRealAnswer(entry, parts) ? entry : undefined
+  const { authorization, 'if-none-match': tags } = entry.requestHeaders
   const originals = parts.states.current
     .of(JOURNAL)
     .list()
-    .filter(({ status, url, method }) => status === 200 && url === visit.url && method === visit.method)
+    .filter(({ status, url, method }) => status === 200 && url === entry.url && method === entry.method)
   const original =
     originals.findLast(({ responseHeaders: { etag } }) => etag && tags?.includes(etag)) ??
     originals.findLast(({ requestHeaders }) => requestHeaders.authorization === authorization)
-  return original && answeredVisit(original, parts)
+  return original && answeredEntry(original, parts)
 }
 
-function appHeaders({ responseHeaders }: Visit, { masker, leftOut }: DraftContext): object | undefined {
+function appHeaders(
+  { responseHeaders }: JournalEntry,
+  { masker, leftOut }: DraftContext,
+): object | undefined {
   if (responseHeaders['set-cookie']) leftOut.add('the cookies')
   const exposed = String(responseHeaders['access-control-expose-headers'] ?? '')
     .toLowerCase()
@@ -84,11 +87,11 @@ function appHeaders({ responseHeaders }: Visit, { masker, leftOut }: DraftContex
   return kept.length > 0 ? Object.fromEntries(kept) : undefined
 }
 
-function bodyFields(visit: Visit, { masker, leftOut }: DraftContext, parts: ControlParts): Fields {
-  const bytes = wholeResponseOf(visit, parts)
-  const isOpen = visit.duration === null
-  if (visit.method === 'HEAD' || (bytes?.length === 0 && !isOpen)) return {}
-  const written = String(visit.responseHeaders['content-type'] ?? 'text/plain')
+function bodyFields(entry: JournalEntry, { masker, leftOut }: DraftContext, parts: ControlParts): Fields {
+  const bytes = wholeResponseOf(entry, parts)
+  const isOpen = entry.duration === null
+  if (entry.method === 'HEAD' || (bytes?.length === 0 && !isOpen)) return {}
+  const written = String(entry.responseHeaders['content-type'] ?? 'text/plain')
   const label = written.replace(/;\s*charset="?utf-8"?/i, '').trim()
   if (!bytes) {
     leftOut.add(TOO_LARGE)
@@ -108,17 +111,21 @@ function bodyFields(visit: Visit, { masker, leftOut }: DraftContext, parts: Cont
   return { type: label === 'application/json' && body !== text ? undefined : label, body }
 }
 
-export function httpAnswer(visit: Visit, drafting: DraftContext, parts: ControlParts): Fields {
+export function httpAnswer(entry: JournalEntry, drafting: DraftContext, parts: ControlParts): Fields {
   return {
-    status: visit.status === 200 ? undefined : visit.status,
-    headers: appHeaders(visit, drafting),
-    ...bodyFields(visit, drafting, parts),
+    status: entry.status === 200 ? undefined : entry.status,
+    headers: appHeaders(entry, drafting),
+    ...bodyFields(entry, drafting, parts),
   }
 }
 
-export function callAnswer(visit: Visit, { masker, leftOut }: DraftContext, parts: ControlParts): Fields {
-  const { code, name, message } = visit.callStatus!
-  const body = responseBodyOf(visit, parts)
+export function callAnswer(
+  entry: JournalEntry,
+  { masker, leftOut }: DraftContext,
+  parts: ControlParts,
+): Fields {
+  const { code, name, message } = entry.callStatus!
+  const body = responseBodyOf(entry, parts)
   if (body?.isTruncated) leftOut.add(TOO_LARGE)
   return {
     body: body?.text && !body.isTruncated ? readable(masker.text(body.text, false)) : undefined,

@@ -4,12 +4,12 @@ import { mockFile, mockLiteral, type Fields } from '../../mock-code/mock-file.ts
 import { validatorOf } from '../../mock-code/validator.ts'
 import type { Masker, Secret } from '../../secrets/masker.ts'
 import { isStandIn } from '../../secrets/stand-in.ts'
-import { targetOf } from '../describe-visit.ts'
-import type { Visit } from '../journal.ts'
-import { journalSecrets, readVisit } from '../mask-visit.ts'
+import { targetOf } from '../describe-entry.ts'
+import type { JournalEntry } from '../journal.ts'
+import { journalSecrets, readEntry } from '../mask-entry.ts'
 import { loadedMockOf } from '../near-misses.ts'
 import type { ControlParts } from '../routes.ts'
-import { answeredVisit, httpAnswer, callAnswer } from './draft-answer.ts'
+import { answeredEntry, httpAnswer, callAnswer } from './draft-answer.ts'
 import { draftUrl } from './draft-url.ts'
 import { bodyConditions, queryCondition } from './draft-validator.ts'
 import { hiddenBy, type Unwritten } from './hidden-by.ts'
@@ -23,17 +23,17 @@ export interface Draft extends Omit<MockDraft, 'file'> {
 const CACHED =
   'The answer was a 304, so the browser used its own copy, and the journal does not have it. Fetch it again, or reload the app with the cache off, and then save.'
 
-function refusalOf(visit: Visit, parts: ControlParts): string | undefined {
+function refusalOf(entry: JournalEntry, parts: ControlParts): string | undefined {
   const { catalog, locator } = parts
-  const mock = visit.answerer && loadedMockOf(visit.answerer, visit, parts)
+  const mock = entry.answerer && loadedMockOf(entry.answerer, entry, parts)
   if (mock && !yields(mock)) return `${locator.placeOf(mock)} answers this request already. Edit that mock.`
-  if (visit.bypass !== 'scope') return undefined
-  const [{ scope }, option] = visit.isSocket ? [catalog.webSocket, 'wsPrefix'] : [catalog.http, 'prefix']
+  if (entry.bypass !== 'scope') return undefined
+  const [{ scope }, option] = entry.isSocket ? [catalog.webSocket, 'wsPrefix'] : [catalog.http, 'prefix']
   return `The path lies outside the mocked paths (${scope.describe()}), so no mock would answer it. Add it to the ${option} option.`
 }
 
 function refusalIfHidden(
-  visit: Visit,
+  entry: JournalEntry,
   stem: string,
   draft: Omit<Unwritten, 'file'>,
   parts: ControlParts,
@@ -44,7 +44,7 @@ function refusalIfHidden(
   } catch {
     // Saving says why there can be no file.
   }
-  const rival = file === undefined ? undefined : hiddenBy(visit, { ...draft, file }, parts)
+  const rival = file === undefined ? undefined : hiddenBy(entry, { ...draft, file }, parts)
   return (
     rival &&
     `${parts.locator.placeOf(rival)} would take this request first. Edit that mock, narrow its validator, or keep a value that tells the two apart.`
@@ -64,24 +64,24 @@ function codeOf(fields: Fields, base: string, { addable, workspace }: ControlPar
 }
 
 function writeDraft(
-  visit: Visit,
+  entry: JournalEntry,
   choices: DraftChoices,
   masker: Masker,
   parts: ControlParts,
 ): Omit<Draft, 'secrets'> {
-  const [, whole = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(visit))!
-  const { isSocket } = visit
-  const rpc = visit.callStatus && whole.split('/').slice(-2).join('/')
+  const [, whole = '', search = ''] = /^([^?]*)\??(.*)$/s.exec(targetOf(entry))!
+  const { isSocket } = entry
+  const rpc = entry.callStatus && whole.split('/').slice(-2).join('/')
   const base = rpc ? '' : `/${parts.baseUrl ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '')
   const hasBase = `${whole}/`.toLowerCase().startsWith(`${base.toLowerCase()}/`)
   const path = rpc ? `/${rpc}` : masker.path((hasBase ? whole.slice(base.length) : whole) || '/')
   const url = draftUrl(path, choices.params ?? [])
 
-  const answered = rpc ? visit : isSocket ? undefined : answeredVisit(visit, parts)
+  const answered = rpc ? entry : isSocket ? undefined : answeredEntry(entry, parts)
   const seen = choices.answer === 'empty' ? undefined : answered
   const isHttp = !isSocket && !rpc
   const query = isHttp ? queryCondition(search, masker) : undefined
-  const body = isHttp ? bodyConditions(visit, masker, parts) : undefined
+  const body = isHttp ? bodyConditions(entry, masker, parts) : undefined
   // A blank is to be filled in for any body, unless another body has been seen.
   const { matchBody = seen !== undefined || body?.hasRivals === true } = choices
   const validator = validatorOf({
@@ -90,7 +90,7 @@ function writeDraft(
   })
   const asking = rpc
     ? { rpc }
-    : { url: url.pattern, ...(isSocket ? { ws: true } : { method: visit.method }), validator }
+    : { url: url.pattern, ...(isSocket ? { ws: true } : { method: entry.method }), validator }
 
   const leftOut = new Set<string>()
   const answer = seen
@@ -105,13 +105,13 @@ function writeDraft(
       .replace(/\([^]*/, '')
       .replaceAll('/', ' ')
   const stem = [
-    rpc ? 'rpc' : isSocket ? 'ws' : visit.method.toLowerCase(),
+    rpc ? 'rpc' : isSocket ? 'ws' : entry.method.toLowerCase(),
     url.words || 'index',
     operation && draftUrl(`/${operation}`, []).words,
   ]
     .filter(Boolean)
     .join('-')
-  const isCached = visit.status === 304 && !answered && choices.answer !== 'empty'
+  const isCached = entry.status === 304 && !answered && choices.answer !== 'empty'
   const unwritten = { url: base + url.pattern, validator }
   return {
     stem,
@@ -123,13 +123,13 @@ function writeDraft(
     matchBody,
     hasAnswer: answered !== undefined,
     answer: seen ? 'seen' : 'empty',
-    cachedUrl: isCached && visit.method === 'GET' ? targetOf(visit) : undefined,
+    cachedUrl: isCached && entry.method === 'GET' ? targetOf(entry) : undefined,
     refusal:
-      refusalOf(visit, parts) ??
+      refusalOf(entry, parts) ??
       (isCached ? CACHED : undefined) ??
       (hasBase
         ? isHttp
-          ? refusalIfHidden(visit, stem, unwritten, parts)
+          ? refusalIfHidden(entry, stem, unwritten, parts)
           : undefined
         : `The path does not start with the baseUrl ${base}, which every mock's url is put under.`),
   }
@@ -141,13 +141,13 @@ function describeSecret({ standIn, name, value }: Secret): DraftSecret {
 }
 
 /** A mock file that matches the request, and answers as it was answered. */
-export function draftMock(visit: Visit, choices: DraftChoices, parts: ControlParts): Draft {
+export function draftMock(entry: JournalEntry, choices: DraftChoices, parts: ControlParts): Draft {
   const { keep = [] } = choices
   const { result, found, redacted } = journalSecrets(parts).mask((masker) => {
-    readVisit(masker, visit, parts)
+    readEntry(masker, entry, parts)
     // Only what the code would hold is listed.
     masker.found.clear()
-    return writeDraft(visit, choices, masker, parts)
+    return writeDraft(entry, choices, masker, parts)
   }, keep)
   const secrets = found.filter(({ value }) => !isStandIn(value)).map(describeSecret)
   const labels = [

@@ -9,8 +9,8 @@ import { conditionFor } from '../../mock-code/validator.ts'
 import type { Masker } from '../../secrets/masker.ts'
 import { uploadFields } from '../../secrets/text-fields.ts'
 import { JOURNAL } from '../journal-keeper.ts'
-import type { Visit } from '../journal.ts'
-import { sentTextOf } from '../mask-visit.ts'
+import type { JournalEntry } from '../journal.ts'
+import { sentTextOf } from '../mask-entry.ts'
 import type { ControlParts } from '../routes.ts'
 
 /** The next request would have another value. */
@@ -34,9 +34,9 @@ export function queryCondition(search: string, masker: Masker): unknown {
 }
 
 /** As a mock would get it. Nothing if the journal does not have all of it. */
-export function sentBodyOf(visit: Visit, parts: ControlParts): unknown {
-  const { text, isWhole } = sentTextOf(visit, parts)
-  const kind = bodyKindOf(visit.requestHeaders['content-type'])
+export function sentBodyOf(entry: JournalEntry, parts: ControlParts): unknown {
+  const { text, isWhole } = sentTextOf(entry, parts)
+  const kind = bodyKindOf(entry.requestHeaders['content-type'])
   if (!isWhole || text === '') return undefined
   if (kind === 'form') return parseQuery(text)
   if (kind === 'multipart') {
@@ -99,18 +99,18 @@ export interface BodyConditions {
   hasRivals: boolean
 }
 
-export function bodyConditions(visit: Visit, masker: Masker, parts: ControlParts): BodyConditions {
-  const kind = bodyKindOf(visit.requestHeaders['content-type'])
+export function bodyConditions(entry: JournalEntry, masker: Masker, parts: ControlParts): BodyConditions {
+  const kind = bodyKindOf(entry.requestHeaders['content-type'])
   const asking = { isJson: kind === 'json', isExact: true }
-  const body = masker.value(sentBodyOf(visit, parts), {
+  const body = masker.value(sentBodyOf(entry, parts), {
     name: '',
     isSent: true,
     isParameter: kind === 'form',
   })
   const [operation, given] = operationOf(body) ?? []
-  const { path } = parseRequestPath(visit.url)
+  const { path } = parseRequestPath(entry.url)
   const others = (body === undefined ? [] : parts.states.current.of(JOURNAL).list())
-    .filter(({ method, url }) => method === visit.method && parseRequestPath(url).path === path)
+    .filter(({ method, url }) => method === entry.method && parseRequestPath(url).path === path)
     .map((other) => sentBodyOf(other, parts))
   const comparable = (each: unknown): unknown => {
     const [name, rest] = operationOf(each) ?? []

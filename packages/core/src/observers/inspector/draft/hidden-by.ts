@@ -7,7 +7,7 @@ import { compileUrl } from '../../../engine/url/url-pattern.ts'
 import type { HttpRequest } from '../../../model/http.ts'
 import type { MockHttpItem } from '../../../model/mock.ts'
 import { Code } from '../../mock-code/js-literal.ts'
-import type { Visit } from '../journal.ts'
+import type { JournalEntry } from '../journal.ts'
 import type { ControlParts } from '../routes.ts'
 import { sentBodyOf } from './draft-validator.ts'
 import { yields } from '../../../engine/match/rank.ts'
@@ -27,21 +27,21 @@ function sizeOf(wanted: unknown): number {
 
 /** A mock that would take the request ahead of a new one: it was written since, or hands the request on. */
 export function hiddenBy(
-  visit: Visit,
+  entry: JournalEntry,
   { url, file, validator }: Unwritten,
   parts: ControlParts,
 ): Mock | undefined {
   const state = parts.states.current
-  const { path, search } = parseRequestPath(visit.url)
+  const { path, search } = parseRequestPath(entry.url)
   const head = readHead(
-    { method: visit.method, headers: visit.requestHeaders } as HttpRequest,
+    { method: entry.method, headers: entry.requestHeaders } as HttpRequest,
     search,
     state.scenes,
   )
   const unwritten = {
     pattern: compileUrl(url),
-    definition: { url, method: visit.method },
-    methods: [visit.method],
+    definition: { url, method: entry.method },
+    methods: [entry.method],
     traits: {},
     scenes: [],
     conditions: validator && {},
@@ -56,6 +56,6 @@ export function hiddenBy(
     const { url: ownUrl, validator: asked } = mock.definition as MockHttpItem
     const isTwin = ownUrl === url && sizeOf(validator ?? {}) <= sizeOf(asked ?? {})
     if ((!isTwin && compareMocks(mock, unwritten) > 0) || screenHead(candidate, head, state)) return false
-    return !mock.conditions?.body?.check(sentBodyOf(visit, parts), head.bodyIsText)
+    return !mock.conditions?.body?.check(sentBodyOf(entry, parts), head.bodyIsText)
   })?.mock
 }

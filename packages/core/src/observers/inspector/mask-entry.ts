@@ -2,9 +2,9 @@ import { toList } from '../../base/field-rules.ts'
 import { maskBody, maskHeader, maskUrl } from '../secrets/http-parts.ts'
 import type { Masker } from '../secrets/masker.ts'
 import { Secrets } from '../secrets/secrets.ts'
-import { targetOf } from './describe-visit.ts'
+import { targetOf } from './describe-entry.ts'
 import { JOURNAL } from './journal-keeper.ts'
-import type { Visit } from './journal.ts'
+import type { JournalEntry } from './journal.ts'
 import type { ControlParts } from './routes.ts'
 
 export interface Pair {
@@ -24,23 +24,26 @@ export function maskedHeaders(masker: Masker, headers: object, isSent: boolean):
 }
 
 /** The request's body, if it is text. It is cut where the journal cut it. */
-export function sentTextOf(visit: Visit, { decompress }: ControlParts): { text: string; isWhole: boolean } {
-  const body = visit.requestBody?.read(visit.requestHeaders['content-encoding'], decompress)
+export function sentTextOf(
+  entry: JournalEntry,
+  { decompress }: ControlParts,
+): { text: string; isWhole: boolean } {
+  const body = entry.requestBody?.read(entry.requestHeaders['content-encoding'], decompress)
   return { text: body?.text ?? '', isWhole: !body || !(body.isBinary || body.isTruncated) }
 }
 
 /** Shows the masker all of a request, and the headers of its answer. */
-export function readVisit(masker: Masker, visit: Visit, parts: ControlParts): void {
-  maskUrl(masker, targetOf(visit))
-  maskedHeaders(masker, visit.requestHeaders, true)
-  maskedHeaders(masker, visit.responseHeaders, false)
-  maskBody(masker, sentTextOf(visit, parts).text, visit.requestHeaders['content-type'], true)
+export function readEntry(masker: Masker, entry: JournalEntry, parts: ControlParts): void {
+  maskUrl(masker, targetOf(entry))
+  maskedHeaders(masker, entry.requestHeaders, true)
+  maskedHeaders(masker, entry.responseHeaders, false)
+  maskBody(masker, sentTextOf(entry, parts).text, entry.requestHeaders['content-type'], true)
 }
 
 /** Knows what travelled as a credential in any request of the journal, since any answer may repeat it. */
 export function journalSecrets(parts: ControlParts): Secrets {
   const secrets = new Secrets(parts.secrets)
-  for (const visit of parts.states.current.of(JOURNAL).list())
-    secrets.learn((masker) => readVisit(masker, visit, parts))
+  for (const entry of parts.states.current.of(JOURNAL).list())
+    secrets.learn((masker) => readEntry(masker, entry, parts))
   return secrets
 }
