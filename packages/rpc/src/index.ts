@@ -1,9 +1,11 @@
 import { create, createFileRegistry, fromBinary, type DescMethod, type Registry } from '@bufbuild/protobuf'
 import { base64Decode } from '@bufbuild/protobuf/wire'
 import { FileDescriptorSetSchema, type FileDescriptorSet } from '@bufbuild/protobuf/wkt'
-import type { ProtoSet, RpcMethod, RpcStep, RpcTools } from '@mockdock/core/adapter'
+import type { ProtoSet, RowType, RpcMethod, RpcServices, RpcStep, RpcTools } from '@mockdock/core/adapter'
 import { RpcCall } from './call/rpc-call.ts'
 import { madeBody } from './made/answers.ts'
+import { findStandards, rowTypeOf, type Standard } from './made/resources.ts'
+import { answerStandard } from './made/standard-methods.ts'
 import { checkBody, Misfit } from './messages/answer-messages.ts'
 import { detailsOf } from './messages/details.ts'
 import { takesStream, type Schema } from './messages/schema.ts'
@@ -27,7 +29,7 @@ function faultIn(schema: Schema, { body, details }: RpcStep): string | undefined
   }
 }
 
-function methodOf(schema: Schema): RpcMethod {
+function methodOf(schema: Schema, standards?: () => ReadonlyMap<DescMethod, Standard>): RpcMethod {
   const { method } = schema
   return {
     name: nameOf(method),
@@ -35,7 +37,9 @@ function methodOf(schema: Schema): RpcMethod {
     isClientStream: takesStream(method),
     faultIn: (step) => faultIn(schema, step),
     wantedOf: (wanted, warn) => wantedOf(method.input, wanted, schema, warn),
-    fallback: (request) => madeBody(schema, request),
+    fallback: (request, store) =>
+      (standards?.().has(method) ? answerStandard(schema, standards(), request.body, store()) : undefined) ??
+      madeBody(schema, request),
   }
 }
 
@@ -48,14 +52,19 @@ function schemasIn(files: FileDescriptorSet, tools: RpcTools, common?: () => Reg
   return services.flatMap(({ methods }) => methods.map((method) => ({ method, registry, tools })))
 }
 
-export function openMethods(set: ProtoSet, tools: RpcTools): Map<string, RpcMethod> {
+export function openMethods(set: ProtoSet, tools: RpcTools): RpcServices {
   const files = decode(set.descriptors)
   let common: Registry | undefined
   const ownFiles = create(FileDescriptorSetSchema, { file: reflectionFiles() })
-  const served = schemasIn(files, tools, () => (common ??= createFileRegistry(decode(set.commonTypes))))
-    .filter(({ method }) => Object.hasOwn(set.methods, nameOf(method)))
-    .map(methodOf)
-  const builtIn = schemasIn(ownFiles, tools).map(methodOf)
+  const schemas = schemasIn(
+    files,
+    tools,
+    () => (common ??= createFileRegistry(decode(set.commonTypes))),
+  ).filter(({ method }) => Object.hasOwn(set.methods, nameOf(method)))
+  let found: Map<DescMethod, Standard> | undefined
+  const standards = (): Map<DescMethod, Standard> => (found ??= findStandards(schemas))
+  const served = schemas.map((schema) => methodOf(schema, standards))
+  const builtIn = schemasIn(ownFiles, tools).map((schema) => methodOf(schema))
   const names = [...served, ...builtIn].map(({ name }) => name)
   const reflection = new Reflection(
     () => [...files.file, ...ownFiles.file, ...decode(set.commonTypes).file],
@@ -65,6 +74,15 @@ export function openMethods(set: ProtoSet, tools: RpcTools): Map<string, RpcMeth
     method.isBuiltIn = true
     method.fallback = ({ messages }) => reflection.answerEach(messages)
   }
-  // Reflection comes last, so it answers though the user's files declare it too.
-  return new Map([...served, ...builtIn].map((method) => [method.name, method]))
+  let rowTypes: Map<string, RowType> | undefined
+  return {
+    // Reflection comes last, so it answers though the user's files declare it too.
+    methods: new Map([...served, ...builtIn].map((method) => [method.name, method])),
+    rowType(name) {
+      rowTypes ??= new Map(
+        [...standards().values()].map(({ resource }) => [resource.name, rowTypeOf(resource)]),
+      )
+      return rowTypes.get(name)
+    },
+  }
 }

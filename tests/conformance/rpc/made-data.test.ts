@@ -8,7 +8,7 @@ package shop.v1;
 import "google/protobuf/timestamp.proto";
 import "knot.proto";
 service Books {
-  rpc GetBook(Ask) returns (Book);
+  rpc FindBook(Ask) returns (Book);
   rpc ListBooks(ListAsk) returns (Page);
   rpc Watch(Ask) returns (stream Book);
   rpc Upload(stream Ask) returns (Book);
@@ -33,7 +33,7 @@ forSourceAndBuilt('RPC methods with no mock', (target) => {
 
   test('the answer is plausible, echoes the request, and is the same each time', async () => {
     const book = { id: 'b7', title: 'North Star', state: 'STATE_ACTIVE', createTime: '2025-03-14T09:30:00Z' }
-    for (const _ of [1, 2]) expect((await connect('GetBook', { id: 'b7' })).json).toEqual(book)
+    for (const _ of [1, 2]) expect((await connect('FindBook', { id: 'b7' })).json).toEqual(book)
   })
 
   test('a message that cannot be made asks for a mock', async () => {

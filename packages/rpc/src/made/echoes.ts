@@ -33,7 +33,7 @@ const isTwin = (a: DescField, b: DescField): boolean =>
   (a.fieldKind !== 'map' || a.mapKey === (b as typeof a).mapKey)
 
 /** JSON leaves out a `false`, which is meant all the same. Any other default counts as not sent. */
-function sentIn({ json }: Typed, field: DescField | undefined): JsonValue | undefined {
+export function sentIn({ json }: Typed, field: DescField | undefined): JsonValue | undefined {
   if (!field || !Object.hasOwn(json, field.jsonName)) return undefined
   const value = json[field.jsonName]
   return value === false || Object.prototype.propertyIsEnumerable.call(json, field.jsonName)
@@ -41,17 +41,17 @@ function sentIn({ json }: Typed, field: DescField | undefined): JsonValue | unde
     : undefined
 }
 
-function textIn(request: Typed, ...names: string[]): string | undefined {
+export function textIn(request: Typed, ...names: string[]): string | undefined {
   const values = names.map((name) => sentIn(request, fieldNamed(request.desc, name)))
   return values.find((value) => typeof value === 'string')
 }
 
-function put({ json }: Typed, field: DescField, value: JsonValue): void {
+export function put({ json }: Typed, field: DescField, value: JsonValue): void {
   for (const { jsonName } of field.oneof?.fields ?? []) delete json[jsonName]
   Object.defineProperty(json, field.jsonName, { value, enumerable: true, writable: true, configurable: true })
 }
 
-function copyTwins(made: Typed, request: Typed, isCopied: (field: DescField) => boolean): void {
+export function copyTwins(made: Typed, request: Typed, isCopied: (field: DescField) => boolean): void {
   for (const sent of request.desc.fields) {
     const value = sentIn(request, sent)
     const field = value === undefined ? undefined : fieldNamed(made.desc, sent.name)
@@ -59,9 +59,9 @@ function copyTwins(made: Typed, request: Typed, isCopied: (field: DescField) => 
   }
 }
 
-const snakeOf = ({ name }: DescMessage): string => wordsOf(name).replaceAll(' ', '_')
+export const snakeOf = ({ name }: DescMessage): string => wordsOf(name).replaceAll(' ', '_')
 
-function collectionOf({ name }: DescMessage): string {
+export function collectionOf({ name }: DescMessage): string {
   const one = name[0]!.toLowerCase() + name.slice(1)
   return /[^aeiou]y$/.test(one)
     ? `${one.slice(0, -1)}ies`

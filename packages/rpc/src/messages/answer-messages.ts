@@ -77,9 +77,7 @@ export function messageFrom(schema: Schema, desc: DescMessage, item: unknown, st
   if (isMessage(item, desc)) return item
   // Elsewhere a string body is JSON that is sent as it is.
   const isText = typeof item === 'string' && !hasOwnJson(desc) && item.trimStart().startsWith('{')
-  const json = isText
-    ? parseJson(desc, item, schema, new Budget(Infinity))
-    : jsonOf(item, schema, staysJson)
+  const json = isText ? parseJson(desc, item, schema, new Budget(Infinity)) : jsonOf(item, schema, staysJson)
   if (item === undefined || (json === null && !hasOwnJson(desc))) return create(desc)
   try {
     return messageIn(desc, json, { registry, staysJson })

@@ -1,6 +1,7 @@
 // What the core and @mockdock/rpc know of each other.
 import type { Eventually } from '../../base/eventually.ts'
 import type { Protocol } from '../../model/protocol.ts'
+import type { RowType, Store } from '../../sources/rows/collection.ts'
 import type { RpcRequest, RpcStep } from './define-rpc.ts'
 
 /** The files of the `proto` option, compiled. It is plain JSON, so a build carries it in place of the files. */
@@ -61,12 +62,18 @@ export interface RpcMethod {
   /** A validator's `body` in the spelling that requests have. `warn` hears of fields that no request has. */
   wantedOf(wanted: unknown, warn: (issue: string) => void): unknown
   /** The body of the mock that answers when no other does. */
-  fallback(this: void, request: RpcRequest): unknown
+  fallback(this: void, request: RpcRequest, store: () => Store): unknown
   /** Set for reflection, which is Mockdock's own and never goes to a proxy. */
   isBuiltIn?: boolean
 }
 
-export interface RpcLibrary {
+export interface RpcServices {
   /** By name. A method costs nothing until it is called. */
-  openMethods(set: ProtoSet, tools: RpcTools): ReadonlyMap<string, RpcMethod>
+  methods: ReadonlyMap<string, RpcMethod>
+  /** Of a message that standard methods store. */
+  rowType(this: void, name: string): RowType | undefined
+}
+
+export interface RpcLibrary {
+  openMethods(set: ProtoSet, tools: RpcTools): RpcServices
 }

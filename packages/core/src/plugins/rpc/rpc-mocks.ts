@@ -6,11 +6,14 @@ import { nearestName } from '../../base/nearest-name.ts'
 import { messageOf, showValue } from '../../base/show-value.ts'
 import { compileSubset } from '../../engine/mock/subset.ts'
 import { limitOf, type BodyOptions } from '../../engine/request/body-limits.ts'
+import { stateOf, type State } from '../../engine/state.ts'
 import type { MockHttpItem } from '../../model/mock.ts'
 import type { ProtoSet, RpcMethod, RpcLibrary, RpcTools } from './library.ts'
 import { rpcCodeOf, type RpcMock, type RpcRequest, type RpcStep } from './define-rpc.ts'
 import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { joinPaths } from '../../sources/routes/base-url.ts'
+import type { Store } from '../../sources/rows/collection.ts'
+import type { RowTypes } from '../../sources/rows/row-registry.ts'
 import { RPC_RULES, RPC_STEP_RULES } from './rules.ts'
 import { metadataText, wantedMetadata } from './metadata.ts'
 
@@ -55,6 +58,7 @@ function fieldsOf(mock: RpcMock, method: RpcMethod, warn: (issue: string) => voi
 
 /** The services of the `proto` option, as ordinary mocks. */
 export class RpcMocks {
+  readonly rowType: RowTypes
   readonly #methods: ReadonlyMap<string, RpcMethod>
   readonly #places: ProtoSet['methods']
   readonly #prefix: string
@@ -67,7 +71,7 @@ export class RpcMocks {
     decompress?: RpcTools['decompress'],
   ) {
     const limit = limitOf('binary', options)
-    this.#methods = library.openMethods(set, {
+    const services = library.openMethods(set, {
       limit,
       codeOf: rpcCodeOf,
       exactAt,
@@ -76,16 +80,18 @@ export class RpcMocks {
       holds,
       decompress,
     })
+    this.#methods = services.methods
+    this.rowType = services.rowType
     this.#places = set.methods
     this.#prefix = prefix
   }
 
   /** One for each method, which answers when no other mock does and no proxy covers it. */
-  fallbacks(): object[] {
+  fallbacks(storeIn: (state: State) => Store): object[] {
     return [...this.#methods.values()].flatMap((method) =>
       this.#mocksAt(
         method,
-        { body: method.fallback },
+        { body: (request: RpcRequest) => method.fallback(request, () => storeIn(stateOf(request))) },
         {
           source: 'proto',
           rank: { tier: method.isBuiltIn ? 'fallback' : 'after-proxy' },

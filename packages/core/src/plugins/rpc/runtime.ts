@@ -1,5 +1,6 @@
 import { showValue } from '../../base/show-value.ts'
 import type { Loaded, MockFile, Runtime, RuntimeContext } from '../../sources/plugin-runtime.ts'
+import { RowRegistry } from '../../sources/rows/row-registry.ts'
 import type { ProtoSet, RpcLibrary } from './library.ts'
 import type { Report, RpcMocks } from './rpc-mocks.ts'
 import { ADDED_RULES, ADDED_STEP_RULES, RPC_RULES } from './rules.ts'
@@ -61,7 +62,10 @@ export function createRuntime(context: RuntimeContext<{ prefix: string } | undef
   }
 
   return {
-    mocks: async ({ loaded }) => (current = await open(loaded)).fallbacks(),
+    async mocks({ loaded, name, values }) {
+      current = await open(loaded)
+      return current.fallbacks(RowRegistry.of(values).provide(name, current.rowType))
+    },
     isMock: (value, isMain) => isWrittenRpc(value) && (isMain || /^\/?[\w.]+\/\w+$/.test(String(value.rpc))),
     expand: (definitions, file, loadData) =>
       definitions.some(isWrittenRpc)
