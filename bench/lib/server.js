@@ -72,6 +72,13 @@ export class Server {
     return (await once(this.child, 'message'))[0] / 2 ** 20
   }
 
+  /** Milliseconds of CPU time so far. */
+  async cpu() {
+    this.child.send('cpu')
+    const [{ user, system }] = await once(this.child, 'message')
+    return (user + system) / 1000
+  }
+
   /** The timers that were set since the first call and still are, and the listeners of the process and its HTTP server. */
   async census() {
     this.child.send('census')

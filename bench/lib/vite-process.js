@@ -55,6 +55,7 @@ await server.listen()
 
 let census
 process.on('message', async (question) => {
+  if (question === 'cpu') return process.send(process.cpuUsage())
   if (question === 'census') return process.send(await (census ??= startCensus())([server.httpServer]))
   globalThis.gc()
   globalThis.gc()

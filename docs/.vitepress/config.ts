@@ -47,6 +47,7 @@ export default defineConfig({
           { text: 'Sequences, patches and faults', link: '/guide/behaviours' },
           { text: 'WebSocket and SSE', link: '/guide/realtime' },
           { text: 'OpenAPI', link: '/guide/openapi' },
+          { text: 'GraphQL', link: '/guide/graphql' },
           { text: 'gRPC and Connect', link: '/guide/rpc' },
         ],
       },
@@ -78,7 +79,6 @@ export default defineConfig({
         text: 'Recipes',
         items: [
           { text: 'Faker and Mock.js', link: '/recipes/fake-data' },
-          { text: 'GraphQL', link: '/recipes/graphql' },
           { text: 'SOAP', link: '/recipes/soap' },
           { text: 'Chat completion', link: '/recipes/chat-completion' },
           { text: 'JWT login', link: '/recipes/jwt-login' },

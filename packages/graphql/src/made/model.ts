@@ -138,7 +138,7 @@ export class Model {
       if (!isLeafType(type)) continue
       const make = (turn: number, depth: number): unknown =>
         depth === 0
-          ? makeLeaf(type, { name, turn, siblings, isRow: true })
+          ? makeLeaf(type, { name: name === 'url' ? `${shape.type.name} url` : name, turn, siblings })
           : [...new Set([0, 1].map((step) => make(turn + step, depth - 1)))]
       const isAbsent = ERRORS.test(name) || ENDED.test(keyOf(name))
       leaves[name] = isAbsent && lists > 0 ? [] : isAbsent && !isRequired ? null : make(seed, lists)
