@@ -37,7 +37,7 @@ import type { RecordingStore } from '../project/recordings/recording-store.ts'
 import { recordSettings } from '../project/recordings/settings.ts'
 import * as helpers from './helpers.ts'
 import { controlWithSandboxes } from './sandboxes/control.ts'
-import { Entrance } from './sandboxes/entrance.ts'
+import { SandboxRouter } from './sandboxes/router.ts'
 import { Sandboxes } from './sandboxes/sandboxes.ts'
 import type { LinkedPlugin, Listener, PluginServer } from '../project/plugins/plugin.ts'
 
@@ -140,12 +140,12 @@ export function wireServer(
   )
   const listeners: Listener[] = pluginServers.flatMap(({ listener }) => listener ?? [])
   const runtimes = mocks.plugins.runs.map(({ runtime }) => runtime)
-  const entrance = new Entrance({ engine, logger, states, rooms, sandboxes, listeners })
+  const router = new SandboxRouter({ engine, logger, states, rooms, sandboxes, listeners })
   const sockets = new SocketServer(
     {
       ...engine,
       logger,
-      admit: (request) => entrance.admit(request),
+      admit: (request) => router.admit(request),
       closeRooms: () => Promise.all([rooms.close(), sandboxes?.closeRooms()]).then(() => {}),
     },
     host,
@@ -218,13 +218,13 @@ export function wireServer(
     middleware(request, response, next = () => sendNotFound(request, response)) {
       closeAfterBody(request, response)
       const listener = listeners.find((each) => each.takes(request))
-      if (listener) entrance.serve(request, response, () => listener.finish(request, response))
+      if (listener) router.serve(request, response, () => listener.finish(request, response))
       else if (inspector && isInspectorUrl(request.url)) inspector.handle(request, response)
-      else entrance.serve(request, response, next)
+      else router.serve(request, response, next)
     },
     claims: async (request) =>
       (inspector !== undefined && isInspectorUrl(request.url)) ||
-      (passesHostCheck(request, allowedHosts) && claims(catalog, entrance.stateFor(request), request)),
+      (passesHostCheck(request, allowedHosts) && claims(catalog, router.stateFor(request), request)),
     announce: (httpServer) => inspector && announceInspector(logger, httpServer),
     async useRecordings(store) {
       const [{ Recorder }, { compileFilter }, { requestReader }] = await Promise.all([

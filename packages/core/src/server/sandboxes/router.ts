@@ -19,7 +19,7 @@ import type { Sandbox } from './sandbox.ts'
 import type { Sandboxes } from './sandboxes.ts'
 import type { Listener } from '../../project/plugins/plugin.ts'
 
-export interface EntranceParts {
+export interface SandboxRouterParts {
   engine: EngineParts
   logger: Logger
   /** What the requests with no sandbox share. */
@@ -31,11 +31,11 @@ export interface EntranceParts {
 }
 
 /** Sends each request to its sandbox, or else to the shared state. */
-export class Entrance {
-  readonly #parts: EntranceParts
+export class SandboxRouter {
+  readonly #parts: SandboxRouterParts
   #hasWarned = false
 
-  constructor(parts: EntranceParts) {
+  constructor(parts: SandboxRouterParts) {
     this.#parts = parts
   }
 
