@@ -6,7 +6,8 @@ export function replace<Owner, Key extends keyof Owner>(
 ): () => void {
   const before = owner[key]
   // Not an assignment, which the globals of Vitest's vm pools refuse.
-  const put = (next: unknown): unknown => Object.defineProperty(owner, key, { value: next, writable: true, configurable: true })
+  const put = (next: unknown): unknown =>
+    Object.defineProperty(owner, key, { value: next, writable: true, configurable: true })
   put(value)
   return () => {
     if (owner[key] === value) put(before)
