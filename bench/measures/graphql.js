@@ -11,6 +11,8 @@ const TEXTS = 200
 const CALLERS = 10
 const CALLS = 1000
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
+/** Both servers gain speed for this many rounds. */
+const WARM_UP = 5
 const SANDBOXES = 50
 const PING = '/graphql?query=%7B__typename%7D'
 
@@ -91,7 +93,11 @@ async function rateOf(server, queries, isEachNew) {
   const caller = async () => {
     while (sent < end) {
       const turn = sent++
-      await ask(server, queries[turn % TEXTS] + (isEachNew ? ` # ${turn}` : ''), 1 + (turn % 23))
+      await ask(
+        server,
+        isEachNew ? queries[turn % TEXTS].replace('Q', `Q${turn}_`) : queries[turn % TEXTS],
+        1 + (turn % 23),
+      )
     }
   }
   await Promise.all(Array.from({ length: CALLERS }, caller))
@@ -127,9 +133,12 @@ export default async function graphql() {
   await using(servers, async (mockdock) => {
     for (const server of servers) await server.until(PING, 'Query')
     const ratesOf = async (isEachNew) => {
-      const [ours, peers] = await inTurns(servers, (server) => rateOf(server, queries, isEachNew), ROUNDS + 1)
-      // The first round warms them up.
-      return [median(ours.slice(1)), median(peers.slice(1))]
+      const [ours, peers] = await inTurns(
+        servers,
+        (server) => rateOf(server, queries, isEachNew),
+        ROUNDS + WARM_UP,
+      )
+      return [median(ours.slice(WARM_UP)), median(peers.slice(WARM_UP))]
     }
     const [varied, unseen] = [await ratesOf(false), await ratesOf(true)]
     table(

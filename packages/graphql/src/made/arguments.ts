@@ -67,7 +67,7 @@ function conditionsOf(name: string, value: unknown, shape: Shape): Condition[] {
     const values = [wanted ?? []].flat()
     if (!operator || values.length === 0 || values.some(isRecord)) return []
     const spell = (each: unknown): string =>
-      /like$/.test(word) ? String(each).replaceAll('%', '') : String(each)
+      word.endsWith('like') ? String(each).replaceAll('%', '') : String(each)
     return { path: field.name, operator, wanted: values.map(spell) }
   })
 }

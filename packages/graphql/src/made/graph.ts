@@ -220,8 +220,10 @@ export class Graph {
   #many(parent: Item, field: Field, type: GraphQLNamedType): Item[] {
     const { shape, values, seed, kind } = parent
     const members = this.usualMembersOf(type)
-    const rowsOf = (member: Shape): Item[] =>
-      this.collection(member).rows.map((row) => this.itemOf(member, row))
+    const rowsOf = (member: Shape): Item[] => {
+      const collection = this.collection(member)
+      return collection.rows.map((row) => new Item(member, row, collection.seedOf(row), 'row'))
+    }
     if (!Array.isArray(values[field.name])) {
       const isStored = (member: Shape): boolean => member.key !== undefined || shape === this.model.query
       const inverse = kind === 'row' ? inverseOf(this.model, shape, field) : undefined

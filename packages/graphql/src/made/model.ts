@@ -93,7 +93,7 @@ export class Model {
     const isRoot = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].includes(
       type,
     )
-    const isWrapper = isRoot || /Payload$/.test(type.name)
+    const isWrapper = isRoot || type.name.endsWith('Payload')
     const key = isWrapper ? undefined : keyIn(type, fields)
     const item = isWrapper || key ? undefined : itemIn(type, fields)
     shape = { type, key, item, fields: new Map(fields.map((field) => [field.name, field])) }

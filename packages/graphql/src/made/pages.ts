@@ -1,7 +1,7 @@
 import type { Row } from '@mockdock/core/adapter'
 import { keyOf, PAGE_HOLDER, readPaging } from '@mockdock/data'
 import { GraphQLError } from 'graphql'
-import { Item } from './item.ts'
+import { Item, textOf } from './item.ts'
 import { ERRORS, type Model, type Shape } from './model.ts'
 
 const USUAL_SIZE = 10
@@ -15,7 +15,7 @@ export interface Window {
 
 /** It holds the key, so that a row added above moves no page, and the place, for when its own row has gone. */
 const cursorOf = (item: Item, index: number): string =>
-  btoa(`${index}:${encodeURIComponent(String(item.key ?? ''))}`)
+  btoa(`${index}:${encodeURIComponent(textOf(item.key ?? ''))}`)
 
 /** The places of the items before and after a cursor, or a row's key. */
 function around(items: readonly Item[], cursor: string): [before: number, after: number] {
@@ -57,7 +57,7 @@ function factOf(key: string, isText: boolean, items: readonly Item[], { start, e
   const [hasNext, page] = [end < items.length, Math.floor(start / size) + 1]
   const cursorAt = (index: number): string | null => (start < end ? cursorOf(items[index]!, index) : null)
   if (/^has(?:more|next)/.test(key)) return hasNext
-  if (/^hasprev/.test(key)) return start > 0
+  if (key.startsWith('hasprev')) return start > 0
   if (key === 'startcursor') return cursorAt(start)
   if (key === 'endcursor') return cursorAt(end - 1)
   if (/^next|^cursor$|^after$/.test(key)) return hasNext ? (isText ? cursorAt(end - 1) : page + 1) : null

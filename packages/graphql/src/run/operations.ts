@@ -22,6 +22,10 @@ const QUICK_RULES = specifiedRules.filter((rule) => rule !== OverlappingFieldsCa
 /** Of the queries whose documents are kept, in characters. */
 const MAX_KEPT = 1_000_000
 
+/** Strings, small whole numbers and comments: a query that is valid stays so with others in their place. */
+const VALUES = /"(?:[^"\\\n\r]|\\.)*"|#[^\n\r]*|\b\d{1,9}\b/g
+const MAX_OUTLINES = 1000
+
 type Checked =
   | { document: DocumentNode; errors?: undefined }
   | { document?: DocumentNode; errors: readonly GraphQLError[] }
@@ -34,6 +38,8 @@ export class Operations {
   readonly #tools: GraphqlTools
   readonly #checked = new Map<string, Checked>()
   #kept = 0
+  /** Of valid queries, for an app that writes its values into the text. */
+  readonly #outlines = new Set<string>()
 
   constructor(model: Model, tools: GraphqlTools) {
     this.model = model
@@ -73,17 +79,26 @@ export class Operations {
     }
   }
 
+  #validate(query: string, document: DocumentNode): readonly GraphQLError[] {
+    const { schema } = this.model
+    if (query.length > MAX_COMPARED) return validate(schema, document, QUICK_RULES)
+    const outline = query.includes('"""')
+      ? query
+      : query.replace(VALUES, (text) => (/^\d/.test(text) ? '0' : text[0]!))
+    if (this.#outlines.has(outline)) return []
+    const errors = validate(schema, document)
+    if (this.#outlines.size >= MAX_OUTLINES) this.#outlines.clear()
+    if (errors.length === 0) this.#outlines.add(outline)
+    return errors
+  }
+
   #read(query: string): Checked {
     try {
       const document = parse(query, { maxTokens: MAX_TOKENS })
       const { depth, fields } = measure(document)
       if (depth > MAX_DEPTH) return refusal(`is ${depth} fields deep, over the limit of ${MAX_DEPTH}`)
       if (fields > MAX_FIELDS) return refusal(`has more fields than the limit of ${MAX_FIELDS}`)
-      const errors = validate(
-        this.model.schema,
-        document,
-        query.length > MAX_COMPARED ? QUICK_RULES : specifiedRules,
-      )
+      const errors = this.#validate(query, document)
       return errors.length > 0 ? { document, errors } : { document }
     } catch (error) {
       // The parser calls itself for each level, and runs out of stack.

@@ -41,7 +41,7 @@ function mentionsIn(document: DocumentNode): { aliases: Set<string>; types: Set<
   const found = mentions.get(document) ?? { aliases: new Set(['__typename']), types: new Set() }
   if (!mentions.has(document))
     visit(document, {
-      [Kind.FIELD]: ({ alias }) => void (alias && found.aliases.add(alias.value)),
+      [Kind.FIELD]: ({ alias }) => void found.aliases.add(alias?.value ?? '__typename'),
       [Kind.NAMED_TYPE]: ({ name }) => void found.types.add(name.value),
     })
   mentions.set(document, found)

@@ -40,11 +40,15 @@ export function serveSocket(socket: Socket, operations: Operations, run: Run): v
       send: (text) => socket.send(text),
       close: (code, reason) => socket.close(code, reason),
       onMessage: (handle) =>
-        void socket.on('message', (data) =>
-          handle(String(data)).catch(() => socket.close(CloseCode.BadRequest, 'Invalid message received')),
+        void socket.on(
+          'message',
+          (data) =>
+            void handle(String(data)).catch(() =>
+              socket.close(CloseCode.BadRequest, 'Invalid message received'),
+            ),
         ),
     },
     undefined,
   )
-  socket.on('close', (code: number, reason) => onClose(code, String(reason)))
+  socket.on('close', (code: number, reason) => void onClose(code, String(reason)))
 }

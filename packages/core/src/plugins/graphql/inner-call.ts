@@ -95,7 +95,7 @@ export class InnerCall implements HttpResponse, Results {
   getHeaderNames = (): string[] => Object.keys(this.#headers)
   getHeaders = (): OutgoingHttpHeaders => ({ ...this.#headers })
   hasHeader = (name: string): boolean => name.toLowerCase() in this.#headers
-  removeHeader = (name: string): void => void delete this.#headers[name.toLowerCase()]
+  removeHeader = (name: string): unknown => delete this.#headers[name.toLowerCase()]
   setHeader = (name: string, value: any): unknown => (this.#headers[name.toLowerCase()] = value)
   appendHeader = (name: string, value: unknown): unknown =>
     this.setHeader(name, [this.getHeader(name) ?? [], value].flat())

@@ -13,7 +13,7 @@ interface Framing {
   type: string
   /** Sent at once, so that a client knows that it is subscribed. */
   start: string
-  frame(result: GraphqlResult): string
+  frame(this: void, result: GraphqlResult): string
   end: string
 }
 
