@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 const HELPERS = [
   'createDefineMock',
   'createSSEStream',
+  'defineApi',
   'defineGraphql',
   'defineMock',
   'defineMockData',

@@ -29,10 +29,7 @@ export interface Contract {
 // The specification says that these are described elsewhere, and that a parameter for one is ignored.
 const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i
 
-async function checkParameters(
-  { document, model, schemas }: Contract,
-  request: MockRequest,
-): Promise<Breach[]> {
+function checkParameters({ document, model, schemas }: Contract, request: MockRequest): Breach[] {
   const breaches: Breach[] = []
   for (const parameter of model.parameters) {
     if (parameter.in === 'header' && !document.isSwagger && IGNORED_HEADERS.test(parameter.name)) continue
@@ -48,7 +45,7 @@ async function checkParameters(
       breaches.push({ place, reason: 'is required' })
     if (value === undefined || parameter.schema === undefined) continue
     if (parameter.mayBeEmpty && request.query[parameter.name] === '') continue
-    const faults = await schemas.faults(value, parameter.schema, 'request', !parameter.isJson)
+    const faults = schemas.faults(value, parameter.schema, 'request', !parameter.isJson)
     breaches.push(...faults.map(({ path, reason }) => ({ place: place + path, reason })))
   }
   return breaches
@@ -88,6 +85,20 @@ async function readForm(document: Document, media: Media, type: string, body: un
   return assembleForm(fields, outline, media.encodings ?? new Map())
 }
 
+const isFormType = (type: string): boolean =>
+  type === 'application/x-www-form-urlencoded' || type === 'multipart/form-data'
+
+/** A request's body, with a form's fields in the shape of its schema. */
+export async function readBody(
+  document: Document,
+  { body }: OperationModel,
+  request: MockRequest,
+): Promise<unknown> {
+  const type = bareType(request.headers['content-type'] ?? '')
+  const media = body && isFormType(type) ? mediaFor(body.content, type) : undefined
+  return media ? readForm(document, media, type, request.body) : request.body
+}
+
 async function checkBody(
   { document, model: { body }, schemas }: Contract,
   request: MockRequest,
@@ -106,23 +117,23 @@ async function checkBody(
     ]
 
   const type = bareType(contentType)
-  const isForm = type === 'application/x-www-form-urlencoded' || type === 'multipart/form-data'
+  const isForm = isFormType(type)
   if (media.schema === undefined || !(isForm || isJsonType(type) || type === 'text/plain')) return []
   const value: unknown = isForm ? await readForm(document, media, type, request.body) : request.body
-  const faults = await schemas.faults(value, media.schema, 'request', !isJsonType(type))
+  const faults = schemas.faults(value, media.schema, 'request', !isJsonType(type))
   return faults.map(({ path, reason }) => ({ place: `body${path}`, reason }))
 }
 
 export async function checkRequest(contract: Contract, request: MockRequest): Promise<Breach[]> {
-  return [...(await checkParameters(contract, request)), ...(await checkBody(contract, request))]
+  return [...checkParameters(contract, request), ...(await checkBody(contract, request))]
 }
 
-export async function checkResponse(
+export function checkResponse(
   { model, schemas }: Contract,
   status: number,
   contentType: string,
   body: string,
-): Promise<string[]> {
+): string[] {
   const response = responseFor(model, status)
   if (!response)
     return model.responses.size === 0
@@ -145,7 +156,5 @@ export async function checkResponse(
   } catch {
     return ['$ must be JSON']
   }
-  return (await schemas.faults(value, media.schema, 'response')).map(
-    ({ path, reason }) => `$${path} ${reason}`,
-  )
+  return schemas.faults(value, media.schema, 'response').map(({ path, reason }) => `$${path} ${reason}`)
 }

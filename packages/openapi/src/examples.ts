@@ -111,9 +111,9 @@ export function mendSchemaExamples(document: Document): void {
 export function withLongNumbers(document: Document, value: unknown): unknown {
   if (document.longNumbers.size === 0) return value
   if (typeof value === 'number') return document.longNumbers.get(value) ?? value
-  if (Array.isArray(value)) return value.map((item) => withLongNumbers(document, item))
+  const at = (key: string | number): unknown =>
+    withLongNumbers(document, document.source.json.exactAt(value as object, key))
+  if (Array.isArray(value)) return value.map((_, index) => at(index))
   if (!isNode(value)) return value
-  return Object.fromEntries(
-    Object.entries(value).map(([name, field]) => [name, withLongNumbers(document, field)]),
-  )
+  return Object.fromEntries(Object.keys(value).map((name) => [name, at(name)]))
 }

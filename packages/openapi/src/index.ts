@@ -1,2 +1,2 @@
 // The core loads this when the `openapi` option is set. Nothing here is for users to call.
-export { readOperations } from './operations.ts'
+export { readContract } from './operations.ts'

@@ -52,7 +52,8 @@ export class Converter {
     if (!isNode(node)) return node !== false
     const schema = plainKeywords(node)
     const hidden = [...new Set([...inherited, ...this.#hiddenIn(node, new Set())])]
-    if (typeof node.$ref === 'string') schema.$ref = this.#refer(node)
+    if (typeof node.$ref === 'string')
+      Object.assign(schema, { $ref: this.#refer(node), refName: nameIn(node.$ref) })
     for (const name of SUBSCHEMAS)
       if (isNode(node[name]) || node[name] === false) schema[name] = this.#convert(node[name])
     for (const name of SCHEMA_LISTS) {

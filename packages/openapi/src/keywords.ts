@@ -49,6 +49,7 @@ export function plainKeywords(node: Node): Schema {
   if (isNode(node.dependentRequired)) schema.dependentRequired = node.dependentRequired
   if (typeof node.description === 'string') schema.description = node.description
   if (isNode(node.xml)) schema.xml = node.xml
+  if (node.default !== undefined) schema.default = node.default
   // An empty default shows nothing of what a field holds.
   const shown: unknown = node.default?.length === 0 ? undefined : node.default
   const examples = [node.example, ...listOf(node.examples), shown].filter((example) => example !== undefined)

@@ -1,6 +1,6 @@
 import type { MockRequest } from '@mockdock/core'
 import type { ContractResponse } from '@mockdock/core/adapter'
-import { ABSENT, onlyPage, pageHeaderWish, type Page } from '@mockdock/data'
+import { ABSENT, onlyPage, pageHeaderPreference, REASONS, type Page } from '@mockdock/data'
 import { isNode, type Document } from './document.ts'
 import { withLongNumbers } from './examples.ts'
 import { fileInExample, offersOf, type Offer } from './offers.ts'
@@ -25,7 +25,31 @@ const OWN_HEADERS =
 /** Answers for one operation. Requests can ask for any number of pages. */
 const MAX_KEPT = 16
 
-function preference(header: unknown, name: string): string | undefined {
+const BODILESS = new Set([204, 205, 304])
+
+type Answer = ContractResponse | Promise<ContractResponse>
+
+interface Chosen {
+  status: number
+  response: ResponseModel
+  /** Of the example that is asked for. */
+  name?: string | undefined
+}
+
+/** A body that comes from stored rows. */
+interface Outcome {
+  value?: unknown
+  page?: Page | undefined
+}
+
+/** Whether a request asks for one of the contract's responses by name. */
+export function picksResponse({ headers: { prefer } }: MockRequest): boolean {
+  return (
+    prefer !== undefined && (preferHeader(prefer, 'code') ?? preferHeader(prefer, 'example')) !== undefined
+  )
+}
+
+function preferHeader(header: unknown, name: string): string | undefined {
   const found =
     typeof header === 'string' &&
     new RegExp(`(?:^|[,;\\s])${name}\\s*=\\s*(?:"([^"]*)"|([^,;\\s]*))`, 'i').exec(header)
@@ -78,26 +102,60 @@ export class Responder {
     return code.startsWith('3') || offers.some(({ type, isFile }) => isFile || type.startsWith('text/'))
   }
 
-  answer(request: MockRequest, scene: string | undefined): ContractResponse | Promise<ContractResponse> {
-    const { headers } = request
-    const code = preference(headers.prefer, 'code')
-    const asked = preference(headers.prefer, 'example')
-    const chosen = this.#choose(code, asked ?? (code === undefined ? scene : undefined))
-    if (typeof chosen === 'string') return problem(404, 'Not in the contract', chosen)
+  /** The response that a request gets unless it asks for another. */
+  get usual(): { status: number; response: ResponseModel | undefined } {
+    const code = this.#codes[0] ?? 'default'
+    return { status: statusOf(code), response: this.#model.responses.get(code) }
+  }
 
+  get hasExample(): boolean {
+    return [...(this.usual.response?.content.values() ?? [])].some((media) => givenExample(media, undefined))
+  }
+
+  /** The response that `Prefer` or a scene asks for, or else the usual one. `outcome` is what the rows say of that. */
+  answer(request: MockRequest, scene: string | undefined, outcome: Outcome = {}): Answer {
+    const code = preferHeader(request.headers.prefer, 'code')
+    const asked = preferHeader(request.headers.prefer, 'example')
+    const chosen = this.#choose(code, asked ?? (code === undefined ? scene : undefined))
+    return typeof chosen === 'string'
+      ? problem(404, 'Not in the contract', chosen)
+      : this.#send(request, chosen, outcome)
+  }
+
+  /** The contract's response for the first of these statuses that it has. Failing any, a problem that gives the reason. */
+  refuse(request: MockRequest, statuses: readonly number[], reason: string): Answer {
+    const { responses } = this.#model
+    const status = statuses.find((each) => responses.has(String(each))) ?? statuses[0]!
+    const response = responseFor(this.#model, status)
+    if (!response || response === this.usual.response) return problem(status, REASONS[status]!, reason)
+    return this.#send(request, { status, response }, {})
+  }
+
+  #send(request: MockRequest, chosen: Chosen, outcome: Outcome): Answer {
     const { status, response, name } = chosen
     const offered = this.#offersOf(response).filter(
       ({ media }) => name === undefined || media.examples.has(name),
     )
-    const types = offered.map(({ type }) => bareType(type))
-    const best =
-      types.length > 1 ? types.indexOf(this.#document.source.orderByAccept(types, headers.accept)[0]!) : 0
+    const types = offered.length > 1 ? offered.map(({ type }) => bareType(type)) : undefined
+    const offer =
+      offered[
+        types ? types.indexOf(this.#document.source.orderByAccept(types, request.headers.accept)[0]!) : 0
+      ]
+    if (outcome.value !== undefined && offer && !offer.isFile && !givenExample(offer.media, name)) {
+      const body = serialize(
+        this.#document,
+        withLongNumbers(this.#document, outcome.value),
+        offer.type,
+        offer.media.schema,
+      )
+      return this.#withHead(chosen, offer, body, outcome.page)
+    }
     const paging = pagingOf(this.#document, this.#model, request)
-    const key = `${status} ${offered[best]?.type} ${name} ${JSON.stringify(paging)}`
+    const key = `${status} ${offer?.type} ${name} ${JSON.stringify(paging)}`
     let made = this.#made.get(key)
     if (!made) {
       if (this.#made.size >= MAX_KEPT) this.#made.clear()
-      made = this.#make(status, response, offered[best], name, paging).then((ready) => {
+      made = this.#make(chosen, offer, paging).then((ready) => {
         this.#made.set(key, ready)
         return ready
       })
@@ -112,10 +170,7 @@ export class Responder {
   }
 
   /** A string says why there is no such response. */
-  #choose(
-    code: string | undefined,
-    name: string | undefined,
-  ): { status: number; response: ResponseModel; name?: string } | string {
+  #choose(code: string | undefined, name: string | undefined): Chosen | string {
     const { responses } = this.#model
     const found =
       code ?? this.#codes.find((each) => name === undefined || hasExample(responses.get(each)!, name))
@@ -137,14 +192,14 @@ export class Responder {
     }
   }
 
-  async #valueOf(
+  #valueOf(
     media: Media,
     name: string | undefined,
     subject: Subject,
-  ): Promise<(Example & { page?: Page }) | undefined> {
+  ): (Example & { page?: Page }) | undefined {
     const given = givenExample(media, name)
     if (given || media.schema === undefined) return given
-    const { value, page } = await this.#schemas.sample(media.schema, subject)
+    const { value, page } = this.#schemas.sample(media.schema, subject)
     return { value: withLongNumbers(this.#document, value), page }
   }
 
@@ -159,19 +214,27 @@ export class Responder {
   }
 
   async #make(
-    status: number,
-    response: ResponseModel,
+    chosen: Chosen,
     offer: Offer | undefined,
-    name: string | undefined,
     paging: Subject['paging'],
   ): Promise<ContractResponse> {
-    if (!offer || [204, 205, 304].includes(status))
-      return { status, headers: await this.#headersOf(status, response, name), body: undefined }
+    const { status, name } = chosen
+    const made =
+      offer && !BODILESS.has(status)
+        ? await this.#bodyOf(offer, name, { name: '', status, paging })
+        : undefined
+    return this.#withHead(chosen, offer, made?.body, made?.page)
+  }
 
-    const { type } = offer
-    const { body, page } = await this.#bodyOf(offer, name, { name: '', status, paging })
-    const headers = await this.#headersOf(status, response, name, page)
-    headers['Content-Type'] = /^text\/[^;]*$/.test(type) ? `${type}; charset=utf-8` : type
+  #withHead(
+    { status, response, name }: Chosen,
+    offer: Offer | undefined,
+    body: ContractResponse['body'],
+    page?: Page,
+  ): ContractResponse {
+    const headers = this.#headersOf(status, response, name, page)
+    if (!offer || BODILESS.has(status)) return { status, headers, body: undefined }
+    headers['Content-Type'] = /^text\/[^;]*$/.test(offer.type) ? `${offer.type}; charset=utf-8` : offer.type
     return { status, headers, body }
   }
 
@@ -183,7 +246,7 @@ export class Responder {
     const { type, media } = offer
     const isWrittenOut = isNode(givenExample(media, name)?.value) && isJsonType(type)
     if (offer.isFile && !isWrittenOut) return { body: await this.#fileOf(offer, name) }
-    const made = await this.#valueOf(media, name, subject)
+    const made = this.#valueOf(media, name, subject)
     const body = made?.isSerialized
       ? toText(this.#document, made.value)
       : serialize(this.#document, made ? made.value : /json/.test(type) ? {} : '', type, media.schema)
@@ -191,21 +254,22 @@ export class Responder {
     return { body, page: made?.page ?? (rows === undefined ? undefined : onlyPage(rows, 1, subject.paging)) }
   }
 
-  async #headersOf(
+  #headersOf(
     status: number,
     response: ResponseModel,
     name: string | undefined,
     page?: Page,
-  ): Promise<Record<string, string>> {
+  ): Record<string, string> {
     const headers: Record<string, string> = {}
     for (const [header, media] of response.headers) {
       if (OWN_HEADERS.test(header) || !/^[\w!#$%&'*+.^`|~-]+$/.test(header)) continue
-      const wish = page && !media.examples.has(name ?? '') ? pageHeaderWish(page, header) : undefined
+      const preference =
+        page && !media.examples.has(name ?? '') ? pageHeaderPreference(page, header) : undefined
       // There is no page for it to point to.
-      if (wish?.includes(ABSENT)) continue
+      if (preference?.includes(ABSENT)) continue
       const value =
-        (wish && (await this.#schemas.firstFitting(wish, media.schema))) ??
-        (await this.#valueOf(media, name, { name: header, status }))?.value
+        (preference && this.#schemas.firstFitting(preference, media.schema)) ??
+        this.#valueOf(media, name, { name: header.replace(/location$/i, 'url'), status })?.value
       headers[header] = toHeaderValue(this.#document, value === undefined ? 'example' : value)
     }
     return headers

@@ -108,7 +108,7 @@ function routeOf(path: string, parameters: readonly Parameter[], spellsOut: bool
 }
 
 /** Generators leave in their framework's own spelling: Express's `:id`, Flask's `<int:id>` and ASP.NET's `{id?}`. */
-function plainPaths(written: string): string[] {
+export function plainPaths(written: string): string[] {
   const path = written
     .replace(/(?<=\/):(\w+\??)(?=\/|$)/g, '{$1}')
     .replace(

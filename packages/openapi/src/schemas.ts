@@ -1,7 +1,7 @@
 import type { Document } from './document.ts'
 import { Converter, type Direction } from './json-schema.ts'
-import type { Made, Subject } from './made/index.ts'
-import type { Fault } from './schema/validator.ts'
+import { firstFitting, makeData, type Made, type Subject } from './made/index.ts'
+import { Validator, type Fault } from './schema/validator.ts'
 
 export type { Subject }
 
@@ -10,9 +10,17 @@ const MADE_OF_ITSELF = 'has a schema that cannot be checked: it is made of itsel
 /** Kept for each document, since the operations of a large API all reach the same schemas. */
 const converters = new WeakMap<Document, Partial<Record<string, Converter>>>()
 
-let validation: Promise<typeof import('./schema/validator.ts')> | undefined
+export function converterOf(
+  document: Document,
+  direction: Direction = 'response',
+  asText = false,
+): Converter {
+  const known = converters.get(document) ?? {}
+  converters.set(document, known)
+  return (known[`${direction} ${asText}`] ??= new Converter(document, direction, asText))
+}
 
-/** Checks and samples for one operation. The code behind them loads with the first request. */
+/** Checks and samples for one operation. */
 export class Schemas {
   readonly #document: Document
   readonly #warn: (message: string) => void
@@ -23,9 +31,8 @@ export class Schemas {
   }
 
   /** `asText` is for parameters and forms, where `"7"` is a fine integer. */
-  async faults(value: unknown, schema: unknown, direction: Direction, asText = false): Promise<Fault[]> {
-    const { Validator } = await (validation ??= import('./schema/validator.ts'))
-    const converter = this.#converter(direction, asText)
+  faults(value: unknown, schema: unknown, direction: Direction, asText = false): Fault[] {
+    const converter = converterOf(this.#document, direction, asText)
     const validator = new Validator(converter.resolve, asText)
     try {
       const faults = validator.faults(value, converter.root(schema))
@@ -38,9 +45,8 @@ export class Schemas {
     }
   }
 
-  async sample(schema: unknown, subject: Subject): Promise<Pick<Made, 'value' | 'page'>> {
-    const { makeData } = await import('./made/index.ts')
-    const converter = this.#converter()
+  sample(schema: unknown, subject: Subject): Pick<Made, 'value' | 'page'> {
+    const converter = converterOf(this.#document)
     const { value, page, isValid, isCircular } = makeData(converter.root(schema), converter.resolve, subject)
     if (isCircular) this.#warn(MADE_OF_ITSELF)
     if (!isValid)
@@ -49,15 +55,8 @@ export class Schemas {
   }
 
   /** The first of the values that the schema allows. */
-  async firstFitting(values: unknown[], schema: unknown): Promise<unknown> {
-    const { firstFitting } = await import('./made/index.ts')
-    const converter = this.#converter()
+  firstFitting(values: unknown[], schema: unknown): unknown {
+    const converter = converterOf(this.#document)
     return firstFitting(values, converter.root(schema), converter.resolve)
-  }
-
-  #converter(direction: Direction = 'response', asText = false): Converter {
-    const known = converters.get(this.#document) ?? {}
-    converters.set(this.#document, known)
-    return (known[`${direction} ${asText}`] ??= new Converter(this.#document, direction, asText))
   }
 }

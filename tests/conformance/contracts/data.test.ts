@@ -143,7 +143,7 @@ forTarget('cli', 'data made from a schema', (cli) => {
     expect(await made('person')).toEqual({
       email: expect.stringMatching(/@example\./),
       createdAt: expect.stringMatching(/^20\d\d-.*Z$/),
-      avatarUrl: expect.stringMatching(/^https:.*png$/),
+      avatarUrl: expect.stringMatching(/^data:image\//),
       age: expect.toSatisfy((age) => age > 17 && age < 100),
     })
   })

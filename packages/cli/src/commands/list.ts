@@ -27,13 +27,18 @@ export async function list({ options, host }: Project, flags: Flags): Promise<nu
         : 'There are no mocks yet. Write a first one with: mockdock init',
     )
   else {
-    const rows = mocks.map(({ method, url, scene, file, operation }) => [
+    const hasSummaries = mocks.some(({ summary }) => summary)
+    const rows = mocks.map(({ method, url, scene, file, operation, summary }) => [
       method.join(','),
       operation ? `${url} ${operation}` : url,
       scene.join(',') || '-',
       file,
+      ...(hasSummaries ? [summary ?? ''] : []),
     ])
-    const [header, ...lines] = formatTable([['METHOD', 'URL', 'SCENE', 'FILE'], ...rows])
+    const [header, ...lines] = formatTable([
+      ['METHOD', 'URL', 'SCENE', 'FILE', ...(hasSummaries ? ['DOES'] : [])],
+      ...rows,
+    ])
     console.log([paint('bold', header!), ...lines].join('\n'))
   }
   return 0

@@ -8,6 +8,7 @@ import type { MockHttpItem, MockStep } from '../model/mock.ts'
 import type { CallSite, CallStatus, ProtocolCall } from '../model/protocol.ts'
 import type { MockRequest, MockResponse, NextFunction } from '../model/request.ts'
 import { applyOverride, forcesFailure, replacesAnswer } from './behave/apply-override.ts'
+import { needsBase, overBase } from './overlay.ts'
 import type { Catalog } from './match/catalog.ts'
 import { choose, type Chooser } from './match/choose.ts'
 import { wantsPreflight } from './match/claims.ts'
@@ -223,7 +224,9 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, Ca
     const override = overrideOf(mock, this.state)
     const isDryRun = override !== undefined && forcesFailure(override)
     const written = mock.behaviour?.next(this, isDryRun) ?? mock.definition
-    const own = this.#step ? { ...written, ...this.#step } : written
+    let own = this.#step ? { ...written, ...this.#step } : written
+    if (needsBase(own, mock) && !this.#parts.catalog.proxied?.includes(this.request))
+      own = overBase(own, this)
     const answer = override ? applyOverride(own, override, this) : own
     return this.state.network?.slow(answer) ?? answer
   }

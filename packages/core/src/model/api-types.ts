@@ -103,6 +103,8 @@ export interface MockInfo {
   name?: string
   /** Of the operations that share its url, the one that it answers. */
   operation?: string
+  /** What it does, where its source can tell, such as "creates a Boat". */
+  summary?: string
   enabled: boolean
   hits: number
   override?: MockOverride

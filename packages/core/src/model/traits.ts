@@ -26,6 +26,10 @@ export interface Traits {
   orderByAccept?(types: readonly string[], accept: string | undefined): string[]
   /** What the inspector calls its source, where its file's name does not tell. */
   source?: MockSource
+  /** What it does, in a few words, for `mockdock list` and the inspector. */
+  readonly summary?: string | undefined
+  /** A mock that has no answer of its own, only `patch`, `delay` or `headers`, lies over this one's. */
+  isBase?: boolean
   rank?: Rank
   /** `baseUrl` is not put before its url. */
   hasWholeUrl?: boolean

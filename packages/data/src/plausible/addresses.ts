@@ -4,12 +4,12 @@ import { keyOf } from './words.ts'
 const REGIONS = ['Lisboa', 'Osaka', 'Ontario']
 
 export const ADDRESS_TEXTS: [RegExp, string[]][] = [
-  [/\b(?:city|town|locality)$/, ['Lisbon', 'Osaka', 'Toronto']],
+  [/\b(?:city|town|locality|location|place|origin|destination)$/, ['Lisbon', 'Osaka', 'Toronto']],
   [/\b(?:province|prefecture|administrative area)$/, REGIONS],
   [/\bcountry(?: code)?$/, ['PT', 'JP', 'CA']],
   [/\bcountry name$/, ['Portugal', 'Japan', 'Canada']],
-  [/\b(?:street|address|line ?1)$/, ['12 Harbour Road', '3 Station Street', '480 Maple Avenue']],
-  [/\b(?:street|address|line) ?2$/, ['Floor 2', 'Unit 14', 'Suite 300']],
+  [/\b(?:(?:street|address)(?: ?1)?|line ?1)$/, ['12 Harbour Road', '3 Station Street', '480 Maple Avenue']],
+  [/\b(?:street|address|line) ?[23]$/, ['Floor 2', 'Unit 14', 'Suite 300']],
   [/\b(?:zip|postal|post)(?: ?code)?$/, ['1100-148', '530-0001', 'M5V 2T6']],
 ]
 

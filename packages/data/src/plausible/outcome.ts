@@ -1,5 +1,5 @@
 import { hasOwnId } from './ids.ts'
-import { ABSENT, count, NONE, type Wish } from './preference.ts'
+import { ABSENT, count, NONE, type Preference } from './preference.ts'
 import { keyOf } from './words.ts'
 
 /** What a schema says of a field. */
@@ -27,7 +27,7 @@ const GOOD = ['success', 'ok', 'succeeded', 'successful'].flatMap((word) => [
   word[0]!.toUpperCase() + word.slice(1),
 ])
 
-const REASONS: Record<number, string> = {
+export const REASONS: Record<number, string> = {
   400: 'Bad Request',
   401: 'Unauthorized',
   402: 'Payment Required',
@@ -57,7 +57,7 @@ export function isEnvelope(names: string[]): boolean {
 }
 
 /** Backends use 0 or 200 for success, and only an example or a description tells which. */
-function successCodes(shape: FieldHints, usual: number): Wish {
+function successCodes(shape: FieldHints, usual: number): Preference {
   const shown = shape.examples.filter((code) => /^(?:[A-Z]?0+|10*|20\d0*|ok|success)$/i.test(String(code)))
   const told =
     /(?<![\d非])(0|200)\W{0,3}(?:(?:is|for|on|means|if|为|表示|代表)\W?)?(?:succe|ok\b|成功|正常)/i.exec(
@@ -67,7 +67,7 @@ function successCodes(shape: FieldHints, usual: number): Wish {
 }
 
 /** Fields whose other values would have a page hide the row or show it as failed, or would contradict each other. */
-export function usualWish(name: string, siblings: string[]): Wish | undefined {
+export function usualPreference(name: string, siblings: string[]): Preference | undefined {
   if (/^delet(?:ed|ion|e)(?:at|on|time|timestamp|date)$/.test(keyOf(name))) return [null, ABSENT]
   if (name === 'jsonrpc') return ['2.0']
   if (name === 'error' && siblings.includes('jsonrpc')) return [ABSENT, null]
@@ -79,7 +79,7 @@ export function usualWish(name: string, siblings: string[]): Wish | undefined {
   return name === 'sorted' && siblings.includes('unsorted') ? [false] : undefined
 }
 
-export function failureWish(name: string, status: number): Wish | undefined {
+export function failurePreference(name: string, status: number): Preference | undefined {
   const key = keyOf(name)
   if (FLAG.test(key)) return [false]
   if (FAILURE_FLAG.test(key)) return [true]
@@ -89,13 +89,13 @@ export function failureWish(name: string, status: number): Wish | undefined {
   return isText ? [REASONS[status] ?? 'Error', true] : undefined
 }
 
-/** Outside an envelope, only the fields that tell of an error are wished away. */
-export function successWish(
+/** Outside an envelope, only the fields that tell of an error are left out. */
+export function successPreference(
   name: string,
   shape: FieldHints,
   status: number,
   inEnvelope: boolean,
-): Wish | undefined {
+): Preference | undefined {
   const key = keyOf(name)
   if (ERROR.test(key)) {
     return /^(?:boolean|integer|number)$/.test(shape.types[0] ?? '') ? [false, 0] : NONE

@@ -1,6 +1,6 @@
 import { hasOwnId } from './ids.ts'
 import type { Paging } from './paging.ts'
-import { count, NONE, type Wish } from './preference.ts'
+import { count, NONE, type Preference } from './preference.ts'
 import { keyOf } from './words.ts'
 
 /** The rows of a collection that can be paged through. */
@@ -25,6 +25,8 @@ export interface Page {
   /** The number of the first page. */
   base: number
   paging?: Paging
+  /** Its rows are stored ones, so its counts are true. */
+  isStored?: boolean
   /** The field that holds the rows. */
   name?: string
   /** The id of a row of the collection, which serves as a cursor where a word does not fit. */
@@ -67,7 +69,7 @@ export function onlyPage(rows: number, base: number, paging?: Paging): Page {
   return { offset: 0, size: Math.max(rows, paging?.size ?? USUAL_SIZE), total: rows, rows, base, paging }
 }
 
-function linkTo({ paging, size, base }: Page, offset: number): Wish {
+function linkTo({ paging, size, base }: Page, offset: number): Preference {
   if (!paging || !URL.canParse(paging.url)) return []
   const url = new URL(paging.url)
   const { names } = paging
@@ -78,12 +80,12 @@ function linkTo({ paging, size, base }: Page, offset: number): Wish {
   return [url.href, { href: url.href }]
 }
 
-function idsAt({ idAt, total }: Page, index: number): Wish {
+function idsAt({ idAt, total }: Page, index: number): Preference {
   const id = index >= 0 && index < total ? idAt?.(index) : undefined
   return typeof id === 'string' || typeof id === 'number' ? [id, String(id)] : []
 }
 
-function pointTo(page: Page, offset: number, key: string, holder: string): Wish {
+function pointTo(page: Page, offset: number, key: string, holder: string): Preference {
   const number = Math.floor(offset / page.size) + page.base
   if (/cursor|token|after|before|marker/.test(key + holder))
     return [cursorAt(offset), ...idsAt(page, offset - 1), ...count(offset)]
@@ -96,10 +98,14 @@ function lastOffset(page: Page): number {
   return Math.max(0, pagesOf(page) - 1) * page.size
 }
 
-type Rule = (page: Page, key: string, holder: string, siblings: string[]) => Wish
+type Rule = (page: Page, key: string, holder: string, siblings: string[]) => Preference
 
 const TOTAL =
   /^(?:total(?:count|num|number|elements|items|records?|results|rows?|size|entries|hits|docs|(?:item|record)count)?|(?:records?|items?|rows?|results?)(?:total|count)|recordsfiltered|hydratotalitems|odatacount)$/
+
+export function isTotal(name: string): boolean {
+  return TOTAL.test(keyOf(name))
+}
 
 /** `isSure` marks the names that nothing but a page has. */
 const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
@@ -163,7 +169,12 @@ const RULES: [name: RegExp, isSure: boolean, rule: Rule][] = [
 ]
 
 /** What a field of an envelope, or of its `holder`, says of the page. */
-export function pageWish(page: Page, name: string, holder: string, siblings: string[]): Wish | undefined {
+export function pagePreference(
+  page: Page,
+  name: string,
+  holder: string,
+  siblings: string[],
+): Preference | undefined {
   const key = keyOf(name)
   const rows = page.name && keyOf(page.name)
   if (rows && (key === `${rows}count` || key === `total${rows}`) && !TOTAL.test(key)) return count(page.total)
@@ -171,12 +182,12 @@ export function pageWish(page: Page, name: string, holder: string, siblings: str
 }
 
 /** What a header such as `X-Total-Count` or `Link` says of the page. */
-export function pageHeaderWish(page: Page, name: string): Wish | undefined {
+export function pageHeaderPreference(page: Page, name: string): Preference | undefined {
   if (keyOf(name) !== 'link') {
     const field = /^(?:x-)?(?:wp-|pagination-)?(.*(?:total|count|page|limit|offset|cursor).*)$/i.exec(
       name,
     )?.[1]
-    return field === undefined ? undefined : pageWish(page, field, '', [])
+    return field === undefined ? undefined : pagePreference(page, field, '', [])
   }
   const offsets = {
     first: 0,

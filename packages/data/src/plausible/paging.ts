@@ -48,6 +48,11 @@ function rolesAmong(names: string[]): (name: string) => Role | undefined {
   }
 }
 
+/** Those of an operation's parameters that choose a page. */
+export function pagingNames(names: string[]): string[] {
+  return names.filter(rolesAmong(names))
+}
+
 function countOf(value: unknown): number | undefined {
   return /^(?:string|number)$/.test(typeof value) && /^\d{1,9}$/.test(String(value))
     ? Number(value)

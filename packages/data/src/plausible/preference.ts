@@ -2,12 +2,12 @@
 export const ABSENT = Symbol('absent')
 
 /** What a field should hold, the best first. The first that its schema allows is taken. */
-export type Wish = unknown[]
+export type Preference = unknown[]
 
 /** The ways to say that there is none. The truthy ones come last, since apps write `if (body.errors)`. */
-export const NONE: Wish = [null, ABSENT, '', false, 0, [], {}]
+export const NONE: Preference = [null, ABSENT, '', false, 0, [], {}]
 
 /** A number, for a field that may hold it as text. */
-export function count(value: number): Wish {
+export function count(value: number): Preference {
   return [value, String(value)]
 }

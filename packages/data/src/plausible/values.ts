@@ -1,5 +1,7 @@
 import { ADDRESS_NUMBERS, ADDRESS_TEXTS, regionsFor } from './addresses.ts'
 import { laterId } from './ids.ts'
+import { imageAt, personAt, titleAt } from './things.ts'
+import { hashOf, slugOf, wordsOf } from './words.ts'
 
 export interface Spot {
   /** Of the field or header. */
@@ -9,90 +11,160 @@ export interface Spot {
   /** Each turn needs a value of its own, as for an id or an item of a set. */
   isDistinct?: boolean
   isRow?: boolean
+  /** What it is a field of: a schema's name, or another field's. */
+  owner?: string | undefined
   /** The names of the fields beside it. */
   siblings?: readonly string[]
 }
 
-const UUIDS = ['3f2b8c1e-7a54-4d09-9b6e-2c81f0a4d7e3']
-const TIMES = ['2025-03-14T09:30:00Z', '2025-06-02T16:05:00Z', '2025-11-21T12:45:00Z']
-const LATER_TIMES = ['2025-04-14T09:30:00Z', '2025-07-02T16:05:00Z', '2025-12-21T12:45:00Z']
-const TITLES = ['North Star', 'Blue River', 'Old Oak']
-const HANDLES = ['north-star', 'blue-river', 'old-oak']
-const EMAILS = ['sales@example.com', 'support@example.org', 'hello@example.net']
-const URLS = ['https://example.com/docs', 'https://example.org/about', 'https://example.net/help']
+/** Values to take in turn, or a function that has one for any turn. `salt` tells one field of one thing from others. */
+type Pool = string[] | ((turn: number, salt: number) => string)
 
-const BY_FORMAT = new Map<string, string[]>([
-  ['uuid', UUIDS],
-  ['date-time', TIMES],
-  ['date', TIMES.map((time) => time.slice(0, 10))],
-  ['time', TIMES.map((time) => time.slice(11))],
-  ['duration', ['PT15M', 'P1D', 'PT2H']],
-  ['email', EMAILS],
-  ['uri', URLS],
-  ['url', URLS],
+const DAY = 86_400
+const SECONDS = ['2025-03-14T09:30:00Z', '2025-06-02T16:05:00Z', '2025-11-21T12:45:00Z'].map(
+  (time) => Date.parse(time) / 1000,
+)
+const LATER = /\b(?:end|ends|ended|expires?|expiry|expiration|until|due|next|to|finished|completed|closed)\b/
+const EARLIER = /\b(?:prev|previous)\b/
+
+function secondsAt(turn: number, words: string): number {
+  const days = LATER.test(words)
+    ? 31
+    : EARLIER.test(words)
+      ? -31
+      : /\b(?:birth|birthday|dob)\b/.test(words)
+        ? -11_000
+        : 0
+  return SECONDS[turn % SECONDS.length]! + (days - (Math.floor(turn / SECONDS.length) % 1000)) * DAY
+}
+
+const hex = (seed: string, length: number): string =>
+  Array.from({ length: Math.ceil(length / 8) }, (_, part) =>
+    hashOf(`${part}${hashOf(part + seed)}`)
+      .toString(16)
+      .padStart(8, '0'),
+  )
+    .join('')
+    .slice(0, length)
+
+const uuid: Pool = (turn, salt) =>
+  hex(`${salt} ${turn}`, 30).replace(/(.{8})(.{4})(.{3})(.{3})/, '$1-$2-4$3-9$4-')
+const handle = (turn: number): string => slugOf(titleAt(turn))
+const username = (turn: number): string => slugOf(personAt(turn).full)
+const email: Pool = (turn) => `${username(turn).replaceAll('-', '.')}@example.com`
+const url: Pool = (turn) => `https://example.com/${handle(turn)}`
+const secret: Pool = (turn, salt) => hex(`${salt} ${turn}`, 32)
+const person: Pool = (turn) => personAt(turn).full
+
+// These stand for a time, which `usualTexts` sets by the field's name.
+const TIME = ['time']
+const DATE = ['date']
+const CLOCK = ['clock']
+const TIME_PARTS = new Map([
+  [TIME, [0, 20]],
+  [DATE, [0, 10]],
+  [CLOCK, [11, 20]],
+])
+const DURATIONS = ['PT15M', 'P1D', 'PT2H']
+const SPANS = ['00:15:00', '00:45:00', '02:00:00']
+const IPS = ['192.0.2.10', '198.51.100.7', '203.0.113.42']
+const HOSTS = ['example.com', 'api.example.org', 'cdn.example.net']
+const PRICES = ['19.99', '42.50', '120.00']
+
+const BY_FORMAT = new Map<string, Pool>([
+  ['uuid', uuid],
+  ['date-time', TIME],
+  ['date', DATE],
+  ['time', CLOCK],
+  ['duration', DURATIONS],
+  ['date-span', SPANS],
+  ['time-span', SPANS],
+  ['email', email],
+  ['uri', url],
+  ['url', url],
   ['uri-reference', ['/docs', '/about', '/help']],
-  ['iri', URLS],
-  ['idn-email', EMAILS],
+  ['iri', url],
+  ['idn-email', email],
   ['json-pointer', ['/name', '/items/0']],
   ['relative-json-pointer', ['0/name', '1/items']],
   ['uri-template', ['https://example.com/items/{id}']],
-  ['hostname', ['example.com', 'api.example.org', 'cdn.example.net']],
-  ['ipv4', ['192.0.2.10', '198.51.100.7', '203.0.113.42']],
+  ['hostname', HOSTS],
+  ['ipv4', IPS],
   ['ipv6', ['2001:db8::1', '2001:db8::2a', '2001:db8::ff']],
   ['int64', ['1024', '2048', '4096']],
   ['uint64', ['1024', '2048', '4096']],
-  ['iso-date-time', TIMES],
-  ['iso-time', TIMES.map((time) => time.slice(11))],
+  ['iso-date-time', TIME],
+  ['iso-time', CLOCK],
   ['json-pointer-uri-fragment', ['#/name']],
-  ['decimal', ['19.99', '42.50', '120.00']],
+  ['decimal', PRICES],
   ['byte', ['c2FtcGxl', 'ZXhhbXBsZQ==', 'ZGF0YQ==']],
 ])
 
-// Tried on a field's name, split into lower-case words.
-const TEXTS: [RegExp, string[]][] = [
-  [/\be ?mail\b/, EMAILS],
-  [
-    /\b(?:image|avatar|photo|picture|logo|icon|thumbnail|cover|screenshot|img|pic)s?(?: urls?)?$/,
-    ['https://example.com/a.png', 'https://example.com/b.png'],
-  ],
-  [/\b(?:url|uri|href|link|website|homepage|location|next|prev|previous|self)s?$/, URLS],
-  [/\b(?:uu|gu)?ids?$/, UUIDS],
+const IMAGE =
+  /\b(?:image|avatar|photo|picture|logo|icon|thumb(?:nail)?|cover|screenshot|img|pic|banner|poster)s?(?: (?:ur[il]|src|link|href)s?)?$/
+const DURATION =
+  /\b(?:duration|elapsed|timeout|interval|ttl|delay|latency|uptime|runtime|expires in)\b|\b(?:response|processing|execution|wait|waiting|run|up|prep|cook|total|read|reading|lead|travel|build|load|remaining|cpu|idle|perform) time\b|\btime (?:spent|taken|left|limit|remaining)\b/
+const PERSON =
+  /\b(?:user|person|author|owner|customer|member|employee|contact|profile|patient|student|creator|assignee|by)s?\b/
+
+// Tried on a field's name, split into lower-case words. The last word of a name says most.
+const TEXTS: [RegExp, Pool][] = [
+  [/\be ?mails?(?: address(?:es)?)?$/, email],
+  [/\b(?:url|uri|href|link|website|homepage|endpoint|next|prev|previous|self)s?$/, url],
+  [/\b(?:uu|gu)?u?ids?$/, uuid],
   [/^(?:expires|last modified)$/, ['Fri, 14 Mar 2025 09:30:00 GMT']],
-  [/\b(?:at|time|timestamp|created|updated|modified)$/, TIMES],
+  [DURATION, DURATIONS],
+  [
+    /\b(?:at|on|time|timestamp|datetime|created|updated|modified|added|since|until|deadline|expiry|expiration|last (?:login|seen|used))$/,
+    TIME,
+  ],
   [/\btime ?zone$/, ['Europe/Lisbon', 'Asia/Tokyo']],
-  [/\b(?:media|mime|content) type$/, ['image/png', 'application/pdf']],
-  [/\bip(?: address)?$/, BY_FORMAT.get('ipv4')!],
-  [/\b(?:price|amount|cost|balance)$/, BY_FORMAT.get('decimal')!],
+  [/\b(?:(?:media|content) type|mime(?: ?type)?)$/, ['image/png', 'application/pdf']],
+  [/\bip(?: address)?$/, IPS],
+  [/\b(?:host|hostname|domain|server)s?$/, HOSTS],
+  [/\b(?:price|amount|cost|balance|total|fee|tax|salary)$/, PRICES],
   [/\blast ?4$/, ['4242', '1881']],
-  [/\b(?:date|birthday)\b/, TIMES.map((time) => time.slice(0, 10))],
-  [/\b(?:first|given) ?name$/, ['Alex', 'Sam', 'Robin']],
-  [/\b(?:last ?|family |sur)name$/, ['Example', 'Sample', 'Tester']],
-  [/\b(?:user ?name|login|slug|handle)$/, HANDLES],
-  [/\b(?:phone|mobile|tel)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
+  [/\b(?:date|birthday|dob)\b/, DATE],
+  [/\b(?:first|given|middle) ?name$/, (turn) => personAt(turn).given],
+  [/\b(?:last ?|family |sur)name$/, (turn) => personAt(turn).family],
+  [/\b(?:user ?name|nick ?name|login|handle)s?$/, username],
+  [/\b(?:full ?name|author|owner|creator|assignee|user|by)s?$/, person],
+  [/\b(?:slug|key|identifier|alias|namespace|branch|ref)e?s?$/, handle],
+  [/\b(?:phone|telephone|mobile|tel|fax)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
   ...ADDRESS_TEXTS,
   [/\bisbn(?: ?13)?$/, ['9780000000002', '9780000000019']],
   [/\biban$/, ['DE89370400440532013000', 'GB82WEST12345698765432']],
-  [/\b(?:hash|checksum|digest|fingerprint)$/, ['9b74c9897bac770f', '3e25960a79dbc69b']],
-  [/\bfile ?name$/, ['report.pdf', 'photo.png', 'notes.txt']],
+  [/\b(?:hash|checksum|digest|fingerprint|sha\d*|md5|etag|signature|token|secret|password|nonce)$/, secret],
+  [/\bfile(?: ?name)?s?$/, ['report.pdf', 'photo.png', 'notes.txt']],
+  [/\b(?:path|folder|directory|dir)s?$/, (turn) => `/files/${handle(turn)}`],
   [/\buser ?agent$/, ['Mozilla/5.0 (X11; Linux x86_64)', 'curl/8.5.0']],
   [/\bcurrency(?: code)?$/, ['USD', 'EUR', 'JPY']],
-  [/\b(?:locale|language|lang)$/, ['en', 'de', 'ja']],
+  [/\b(?:locale|language|lang)s?(?: code)?$/, ['en', 'de', 'ja']],
+  [
+    /\b(?:code|sku|number|no|reference|serial)s?$/,
+    (turn, salt) => `${hex(String(salt), 2).toUpperCase()}-${1001 + turn}`,
+  ],
   [/\bcolou?r$/, ['#3366cc', '#22aa77']],
   [/\b(?:status|state)$/, ['active', 'pending']],
+  [/\b(?:role|permission|scope)s?$/, ['admin', 'editor', 'viewer']],
   [/\bversion$/, ['1.0.0', '2.3.1']],
   [
-    /\b(?:description|summary|message|comment|detail|note|text|body|content|bio)s?$/,
+    /\b(?:description|summary|overview|message|msg|comment|detail|note|remark|reason|text|body|content|bio|about)s?$/,
     ['A short note about this item.', 'A few more words about it.'],
   ],
-  [/\b(?:tag|label|category|kind|type)s?$/, ['featured', 'standard', 'seasonal']],
-  [/(?:name|title)s?$/, TITLES],
+  [
+    /\b(?:tag|label|category|categorie|kind|type|genre|topic)s?(?: list)?$/,
+    ['featured', 'standard', 'seasonal'],
+  ],
+  [/(?:name|title)s?$/, titleAt],
 ]
-
-const SECONDS = TIMES.map((time) => Date.parse(time) / 1000)
 
 const NUMBERS: [RegExp, number[]][] = [
   ...ADDRESS_NUMBERS,
-  [/\b(?:at|timestamp|created|updated|date)$/, SECONDS],
+  [DURATION, [30, 90, 300]],
+  [/\b(?:at|timestamp|time|created|updated|date)$/, SECONDS],
+  [/^prev(?:ious)?\b/, [1, 4, 7]],
+  [/^next\b/, [3, 6, 9]],
   [/\bmonth$/, [3, 6, 11]],
   [/\byear$/, [2024, 2025]],
   [/\bage$/, [27, 34, 58]],
@@ -106,7 +178,6 @@ const NUMBERS: [RegExp, number[]][] = [
 
 const SMALL = [1, 2, 3, 5, 8, 12, 17, 24, 42, 60]
 
-const ENDS = /\b(?:end|ends|expires?|expiry|expiration|until|due)\b/
 /** A page would hide or grey out a row that has one of these set. */
 const UNUSUAL =
   /\b(?:deleted|disabled|archived|locked|hidden|blocked|banned|expired|failed|error|cancell?ed|unavailable|un ?authorized|forbidden|incomplete|invalid|suspended)\b/
@@ -120,30 +191,53 @@ export function rotated<Value>(values: Value[], turn: number): Value[] {
   return [...values.slice(start), ...values.slice(0, start)]
 }
 
-/** Once a pool is used up, the values by which rows are told apart get a number. */
-function unused(pool: string[], { turn, isDistinct, isRow }: Spot): string[] {
-  if (pool === UUIDS) return [laterId(pool[0], turn) as string]
-  if (turn < pool.length) return []
-  const text = pool[turn % pool.length]!
-  const round = Math.floor(turn / pool.length)
-  if (pool === EMAILS) return [text.replace('@', `${round + 1}@`)]
-  if (pool === TITLES) return [`${text} ${round + 1}`]
-  return isDistinct || isRow || pool === HANDLES ? [laterId(text, round) as string] : []
+function poolFor({ siblings = [], owner = '' }: Spot, words: string, format: string): Pool | undefined {
+  const isPersons =
+    PERSON.test(wordsOf(owner)) || siblings.some((name) => /^(?:(?:first|user)_?name|e_?mail)$/i.test(name))
+  const isName = /^(?:display )?name$/.test(words)
+    ? isPersons
+    : words.endsWith(' name') && PERSON.test(words) && !/\b(?:user|first|last) name$/.test(words)
+  return (
+    BY_FORMAT.get(format) ??
+    regionsFor(words, siblings) ??
+    (isName ? person : TEXTS.find(([test]) => test.test(words))?.[1])
+  )
 }
 
 /** Texts that suit a format, or else a name in `words`. The best comes first. */
 export function usualTexts(spot: Spot, words: string, format = ''): string[] {
-  const known =
-    BY_FORMAT.get(format) ?? regionsFor(words, spot.siblings) ?? TEXTS.find(([test]) => test.test(words))?.[1]
-  const pool = known === TIMES && ENDS.test(words) ? LATER_TIMES : known
-  return pool ? [...unused(pool, spot), ...rotated(pool, spot.turn)] : [`${words || 'text'} ${spot.turn + 1}`]
+  const { turn, isDistinct, isRow, owner = '' } = spot
+  const salt = hashOf(`${owner} ${words}`)
+  const isImage = IMAGE.test(words) || (/^(?:ur[il]|src|href)$/.test(words) && IMAGE.test(wordsOf(owner)))
+  if (isImage && (/^(?:ur[il]|iri)/.test(format) || !BY_FORMAT.has(format)))
+    return [imageAt(turn), `https://example.com/${handle(turn)}.png`]
+  const pool = poolFor(spot, words, format)
+  // A name that tells nothing gets words, which differ from those of the fields beside it.
+  if (!pool) return [titleAt(turn + (salt % 100)), handle(turn + (salt % 100))]
+  if (typeof pool === 'function') return [pool(turn, salt)]
+  const part = TIME_PARTS.get(pool)
+  if (part)
+    return [
+      new Date(secondsAt(turn, words) * 1000)
+        .toISOString()
+        .replace('.000', '')
+        .slice(...part),
+    ]
+  // Once a pool is used up, the values by which rows are told apart get a number.
+  const isSpent = turn >= pool.length && (isDistinct || isRow)
+  return [
+    ...(isSpent ? [laterId(pool[turn % pool.length], Math.floor(turn / pool.length)) as string] : []),
+    ...rotated(pool, turn),
+  ]
 }
 
 /** Numbers that suit a name in `words`, and then small whole ones. `isTime` asks for seconds since 1970. */
 export function usualNumbers(turn: number, words: string, isTime = false): number[] {
-  const named = isTime ? SECONDS : NUMBERS.find(([test]) => test.test(words))?.[1]
-  const delay = named === SECONDS && ENDS.test(words) ? 30 * 86_400 : 0
-  return [...rotated(named ?? [], turn).map((value) => value + delay), ...rotated(SMALL, turn + words.length)]
+  const named = isTime && !DURATION.test(words) ? SECONDS : NUMBERS.find(([test]) => test.test(words))?.[1]
+  return [
+    ...(named === SECONDS ? [secondsAt(turn, words)] : rotated(named ?? [], turn)),
+    ...rotated(SMALL, turn + words.length),
+  ]
 }
 
 export function usualFlags(turn: number, words: string): boolean[] {

@@ -11,3 +11,24 @@ export function wordsOf(name: string): string {
 export function keyOf(name: string): string {
   return name.replace(/[^a-z\d]+/gi, '').toLowerCase()
 }
+
+/** `Old Oak` as `old-oak`. */
+export function slugOf(text: string): string {
+  return (
+    text
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .normalize()
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-') ?? ''
+  )
+}
+
+/** FNV-1a: a whole number that is the same for the same text. */
+export function hashOf(text: string): number {
+  let hash = 0x81_1c_9d_c5
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01_00_01_93)
+  return hash >>> 0
+}

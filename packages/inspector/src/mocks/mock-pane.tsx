@@ -32,6 +32,7 @@ export function MockPane({ mock, hits }: { mock: MockInfo; hits: number }): VNod
         />
         <SourceKind mock={mock} />
         {mock.operation && <b>{mock.operation}</b>}
+        {mock.summary && <span>{mock.summary}</span>}
         {mock.name && <span>{mock.name}</span>}
         <span class="muted">{formatCount(hits, 'hit')}</span>
         <MockTags mock={mock} />

@@ -43,8 +43,8 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
   const hitsOf = (mock: MockInfo): number => (hits ? (hits[mock.id] ?? 0) : mock.hits)
   const found = useMemo(() => {
     const matches = compileSearch(query)
-    return mocks.filter(({ method, url, file, name, operation, scene, conditions }) =>
-      matches([...method, url, operation, file, name, ...scene, ...conditions].join(' ')),
+    return mocks.filter(({ method, url, file, name, operation, summary, scene, conditions }) =>
+      matches([...method, url, operation, summary, file, name, ...scene, ...conditions].join(' ')),
     )
   }, [mocks, query])
   const rows = useMemo(() => found.filter((mock) => KINDS[kind](mock, hitsOf(mock))), [found, kind, hits])
@@ -76,6 +76,7 @@ export function MocksView({ mocks, problems, selected }: Props): VNode {
             )}
             <MockTags mock={mock} />
             {mock.source !== 'code' && <SourceKind mock={mock} />}
+            {mock.summary && <span class="muted condition">{mock.summary}</span>}
             {mock.conditions.length > 0 && <span class="muted condition">{mock.conditions.join(' · ')}</span>}
           </span>
         </>

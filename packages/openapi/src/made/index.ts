@@ -2,7 +2,10 @@
 import type { Page, Paging } from '@mockdock/data'
 import { Validator } from '../schema/validator.ts'
 import { Maker } from './maker.ts'
+import type { Given, Place } from './place.ts'
 import type { Resolve, Schema } from '../schema/schema.ts'
+
+export type { Given }
 
 /** What a value is for: a body, or a header of this name, in a response of this status. */
 export interface Subject {
@@ -11,6 +14,8 @@ export interface Subject {
   paging?: Paging
   /** Another whole number gives other values. Default: 0. */
   seed?: number
+  /** For a value that is not a whole body, or whose rows are known. */
+  place?: Partial<Place>
 }
 
 export interface Made {
@@ -41,10 +46,10 @@ export function firstFitting(values: unknown[], schema: Schema | boolean, resolv
 export function makeData(
   schema: Schema | boolean,
   resolve: Resolve,
-  { name, status, paging, seed = 0 }: Subject,
+  { name, status, paging, seed = 0, place: own }: Subject,
 ): Made {
   const validator = new Validator(resolve)
-  const place = { name, paging, turn: seed, depth: 0, room: ROOM, within: [], isOutermost: true }
+  const place = { name, paging, turn: seed, depth: 0, room: ROOM, within: [], isOutermost: true, ...own }
   try {
     for (const pass of PASSES) {
       const maker = new Maker(resolve, validator, { status, ...pass })

@@ -15,7 +15,18 @@ function makeRow(walk: Walk, shape: Shape, place: Place, index: number, turn: nu
   // An envelope's word for its rows says nothing of what they hold.
   const name = place.name === 'content' ? 'name' : place.name
   const isDistinct = shape.all('uniqueItems').length > 0
-  return walk.make(item, { name, within, turn, room, isDistinct, depth: depth + 1, isRow: true })
+  // The words of a list inside a row, such as its tags, recur in other rows.
+  const isRow = depth < 2 || item.types[0] !== 'string'
+  return walk.make(item, {
+    name,
+    owner: place.owner,
+    within,
+    turn,
+    room,
+    isDistinct,
+    depth: depth + 1,
+    isRow,
+  })
 }
 
 function makeRows(
@@ -65,12 +76,17 @@ function idOf(row: unknown): unknown {
  * A cursor is one that a body gave, the id of a row, or a count of rows. Any other leads to the last page, so
  * that a loop ends.
  */
-function offsetAfter(idAt: (index: number) => unknown, cursor: string, size: number): number {
+export function offsetAfter(
+  idAt: (index: number) => unknown,
+  cursor: string,
+  size: number,
+  total: number,
+): number {
   const offset = offsetOfCursor(cursor)
   if (offset !== undefined) return offset
-  for (let index = 0; index < COLLECTION_SIZE; index++) if (String(idAt(index)) === cursor) return index + 1
-  if (/^-?\d+$/.test(cursor) && Number(cursor) < COLLECTION_SIZE) return Math.max(0, Number(cursor))
-  return Math.floor((COLLECTION_SIZE - 1) / size) * size
+  for (let index = 0; index < total; index++) if (String(idAt(index)) === cursor) return index + 1
+  if (/^-?\d+$/.test(cursor) && Number(cursor) < total) return Math.max(0, Number(cursor))
+  return Math.floor(Math.max(0, total - 1) / size) * size
 }
 
 /** The rows that the request asks for. Where the schema allows no such page, one page holds all. */
@@ -79,18 +95,23 @@ export function makePage(
   shape: Shape,
   place: Place,
   base: number,
+  total = COLLECTION_SIZE,
 ): { rows: unknown; page: Page } {
   const { paging, name } = place
   if (paging && !walk.isLean) {
     const given = shape.examples.find(
       (each): each is unknown[] => Array.isArray(each) && each.length > 0 && walk.fits(each, shape),
     )
-    const bounds = { least: shape.floor('minItems'), most: shape.ceiling('maxItems'), rows: given?.length }
+    const bounds = {
+      least: shape.floor('minItems'),
+      most: shape.ceiling('maxItems'),
+      rows: given?.length ?? total,
+    }
     const idAt = (index: number): unknown =>
       idOf(given ? given[index] : makeRow(walk, shape, place, index, index, 0))
     const pageAt = (offset?: number): Page => ({ ...askedPage(paging, base, offset, bounds), name, idAt })
     const page = pageAt(
-      paging.cursor === undefined ? undefined : offsetAfter(idAt, paging.cursor, pageAt().size),
+      paging.cursor === undefined ? undefined : offsetAfter(idAt, paging.cursor, pageAt().size, bounds.rows),
     )
     const rows =
       given?.slice(page.offset, page.offset + page.rows) ??

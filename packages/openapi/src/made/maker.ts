@@ -31,7 +31,7 @@ export class Maker implements Walk {
   readonly isLean: boolean
   readonly isLax: boolean
   page: Walk['page']
-  readonly #resolve: Resolve
+  readonly resolve: Resolve
   readonly #validator: Validator
   readonly #shapes = new Map<Schema | boolean, Shape>()
   readonly #leastSize: (schema: Schema | boolean) => number
@@ -42,7 +42,7 @@ export class Maker implements Walk {
     validator: Validator,
     { status, isLean, isLax }: Pick<Walk, 'status' | 'isLean' | 'isLax'>,
   ) {
-    this.#resolve = resolve
+    this.resolve = resolve
     this.#validator = validator
     this.#leastSize = leastSizes(resolve)
     this.status = status
@@ -61,8 +61,8 @@ export class Maker implements Walk {
   }
 
   shapeOf(schemas: (Schema | boolean)[]): Shape {
-    if (schemas.length !== 1) return new Shape(schemas, this.#resolve)
-    const shape = this.#shapes.get(schemas[0]!) ?? new Shape(schemas, this.#resolve)
+    if (schemas.length !== 1) return new Shape(schemas, this.resolve)
+    const shape = this.#shapes.get(schemas[0]!) ?? new Shape(schemas, this.resolve)
     this.#shapes.set(schemas[0]!, shape)
     return shape
   }
@@ -92,17 +92,17 @@ export class Maker implements Walk {
     let found: null | undefined
     for (const branch of isExclusive && place.isRow ? rotated(branches, place.turn) : branches) {
       if (++tried.branches > MAX_BRANCHES) break
-      const value = this.make(new Shape([branch], this.#resolve, shape), place, tried)
+      const value = this.make(new Shape([branch], this.resolve, shape), place, tried)
       if (value === null) found = null
       else if (value !== undefined) return value
     }
     return found
   }
 
-  *#examples(shape: Shape, { turn, isDistinct, isRow, page }: Place): Generator {
+  *#examples(shape: Shape, { turn, isDistinct, isRow, page, given }: Place): Generator {
     const { examples } = shape
     // An example of a page's counts would not agree with its rows.
-    if (examples.length === 0 || page) return
+    if (examples.length === 0 || page || given) return
     const hidden = shape.all('hidden').flat()
     for (const example of examples.flatMap(readings)) {
       if (example === null || (typeof example === 'string' && shape.listed && PLACEHOLDER.test(example)))

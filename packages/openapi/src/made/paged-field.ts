@@ -1,7 +1,8 @@
-import { firstPageOf, LIST_NAME, rowsFieldOf, type Page } from '@mockdock/data'
+import { firstPageOf, isTotal, keyOf, LIST_NAME, PAGE_HOLDER, rowsFieldOf, type Page } from '@mockdock/data'
 import { makePage } from './list.ts'
 import type { Place, Walk } from './place.ts'
-import type { Shape } from './shape.ts'
+import type { Resolve } from '../schema/schema.ts'
+import { Shape } from './shape.ts'
 
 /** Where HAL keeps a page's rows, under a name for their kind. */
 const EMBEDDED = '_embedded'
@@ -18,9 +19,25 @@ function listIn(walk: Walk, name: string, shape: Shape): Shape | undefined {
     : undefined
 }
 
+/** A larger collection would take long to make. */
+const MAX_TOTAL = 5000
+
+/** How many rows an envelope's example of its total says that there are. */
+export function exampleTotal(shape: Shape, resolve: Resolve, isHolder = false): number | undefined {
+  for (const name of shape.fieldNames) {
+    const holdsIt = !isHolder && PAGE_HOLDER.test(keyOf(name))
+    if (!holdsIt && !isTotal(name)) continue
+    const field = new Shape(shape.field(name), resolve)
+    const total = holdsIt ? exampleTotal(field, resolve, true) : Number(field.examples[0])
+    if (total && Number.isInteger(total) && total > 0 && total <= MAX_TOTAL) return total
+  }
+  return undefined
+}
+
 /** The field of an object that holds a page's rows, if the object is a page. */
 export function makePagedField(
   walk: Walk,
+  shape: Shape,
   fields: ReadonlyMap<string, Shape>,
   place: Place,
   placeOf: (name: string) => Place,
@@ -28,7 +45,13 @@ export function makePagedField(
   const { paging } = place
   const names = [...fields.keys()]
   const pageOf = (name: string, list: Shape): ReturnType<typeof makePage> =>
-    makePage(walk, list, { ...placeOf(name), paging }, firstPageOf(names, paging))
+    makePage(
+      walk,
+      list,
+      { ...placeOf(name), paging },
+      firstPageOf(names, paging),
+      exampleTotal(shape, walk.resolve),
+    )
   const listAt = (name: string): Shape | undefined => listIn(walk, name, fields.get(name)!)
 
   const name = rowsFieldOf(names, (each) => listAt(each) !== undefined, place)

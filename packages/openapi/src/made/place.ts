@@ -1,5 +1,5 @@
 import type { Page, Paging, Spot } from '@mockdock/data'
-import type { Schema } from '../schema/schema.ts'
+import type { Resolve, Schema } from '../schema/schema.ts'
 import type { Shape } from './shape.ts'
 
 /** Where in a body a value goes. */
@@ -15,12 +15,17 @@ export interface Place extends Spot {
   paging?: Paging
   /** The page that this object's fields describe. */
   page?: Page
+  given?: Given | undefined
   /** Nothing but wrappers lie between the body and this value. */
   isOutermost?: boolean
 }
 
+/** Fields of an object whose values are known. One that is itself a `Given` is an object with more to be made. */
+export type Given = Map<string, unknown>
+
 /** What the makers of objects and lists need of the walk. */
 export interface Walk {
+  readonly resolve: Resolve
   status: number
   /** Only what is required is made. */
   isLean: boolean

@@ -1,21 +1,23 @@
 import {
   ABSENT,
-  failureWish,
+  failurePreference,
+  fullNameIn,
   hasOwnId,
   idFieldOf,
   isEnvelope,
+  isTotal,
   keyOf,
   OUTCOME_HOLDER,
   PAGE_HOLDER,
-  pageWish,
-  successWish,
-  usualWish,
+  pagePreference,
+  successPreference,
+  usualPreference,
   type Page,
-  type Wish,
+  type Preference,
 } from '@mockdock/data'
 import { makePagedField } from './paged-field.ts'
 import { textsFor } from './pattern-text.ts'
-import type { Place, Walk } from './place.ts'
+import type { Given, Place, Walk } from './place.ts'
 import type { Shape } from './shape.ts'
 
 type Entry = [name: string, value: unknown]
@@ -28,18 +30,29 @@ const MAP_KEYS = ['first', 'second']
 const isNested = ({ types, choices }: Shape): boolean =>
   choices.length > 0 || types[0] === 'object' || types[0] === 'array'
 
-function wishFor(walk: Walk, place: Place, names: string[], name: string, field: Shape, page?: Page): Wish {
-  const paged = page && pageWish(page, name, place.page ? place.name : '', names)
-  if (paged) return paged
+function preferenceFor(
+  walk: Walk,
+  place: Place,
+  names: string[],
+  name: string,
+  field: Shape,
+  page?: Page,
+): Preference {
+  const paged = page && pagePreference(page, name, place.page ? place.name : '', names)
+  // With no pages to agree with, a total may as well be money.
+  const isOwnTotal =
+    isTotal(name) &&
+    field.examples.some((each) => !Number.isInteger(Number(each)) || !(page?.paging || page?.isStored))
+  if (paged && !isOwnTotal) return paged
   if (walk.status >= 400)
     return field.examples.length > 0 && field.types[0] !== 'boolean'
       ? []
-      : (failureWish(name, walk.status) ?? [])
-  const usual = usualWish(name, names)
+      : (failurePreference(name, walk.status) ?? [])
+  const usual = usualPreference(name, names)
   if (usual) return usual
   const canReport = place.depth === 0 || (place.depth === 1 && OUTCOME_HOLDER.test(keyOf(place.name)))
   const inEnvelope = canReport ? isEnvelope(names) : names.includes('success')
-  return ((canReport || inEnvelope) && successWish(name, field, walk.status, inEnvelope)) || []
+  return ((canReport || inEnvelope) && successPreference(name, field, walk.status, inEnvelope)) || []
 }
 
 /** The entries of a map, or those that `minProperties` asks for. */
@@ -85,6 +98,7 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
   const placeOf = (name: string): Place => ({
     name,
     siblings: names,
+    owner: (shape.all('refName').at(-1) as string | undefined) ?? place.name,
     room,
     turn: place.turn,
     depth: place.depth + 1,
@@ -95,15 +109,21 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     ],
   })
 
-  const paged = place.page ? undefined : makePagedField(walk, fields, place, placeOf)
+  const paged = place.page || place.given ? undefined : makePagedField(walk, shape, fields, place, placeOf)
   const page = paged?.page ?? place.page
 
   const valueOf = (name: string, field: Shape): unknown => {
     if (name === paged?.name) return paged.value
+    if (place.given?.has(name)) {
+      const given = place.given.get(name)
+      return given instanceof Map
+        ? walk.make(field, Object.assign(placeOf(name), { given: given as Given, page }))
+        : given
+    }
     const isOptional = !required.has(name)
-    const wish = wishFor(walk, place, names, name, field, page)
-    const wished = wish.findIndex((each) => (each === ABSENT ? isOptional : walk.fits(each, field)))
-    if (wished >= 0) return wish[wished] === ABSENT ? undefined : wish[wished]
+    const preference = preferenceFor(walk, place, names, name, field, page)
+    const preferred = preference.findIndex((each) => (each === ABSENT ? isOptional : walk.fits(each, field)))
+    if (preferred >= 0) return preference[preferred] === ABSENT ? undefined : preference[preferred]
     const holdsPage = page !== undefined && PAGE_HOLDER.test(keyOf(name))
     if (isOptional && walk.isLean) return undefined
     const isSpare = (room === 0 || walk.isLean) && !holdsPage && (isOptional || walk.fits(null, field))
@@ -122,6 +142,9 @@ function makeFields(walk: Walk, shape: Shape, place: Place, required: Set<string
     if (value !== undefined) entries.push([name, value])
     else if (required.has(name) && !walk.isLax) return undefined
   }
+  for (const [name, value] of Object.entries(place.given ? {} : fullNameIn(Object.fromEntries(entries))))
+    if (fields.get(name)!.examples.length === 0 && walk.fits(value, fields.get(name)!))
+      entries.find(([each]) => each === name)![1] = value
   return [...entries, ...makeExtras(walk, shape, place, entries)]
 }
 
@@ -151,6 +174,7 @@ export function* makeRecords(walk: Walk, shape: Shape, place: Place): Generator<
       .flat()
       .filter((name) => !hidden.includes(name)),
   )
+  for (const [name, value] of place.given ?? []) if (value !== undefined) required.add(name)
   const entries = makeFields(walk, shape, place, required)
   if (!entries) return
   yield Object.fromEntries(entries)

@@ -1,4 +1,4 @@
-/** JSON Schema 2020-12. `hidden` lists the fields that must not be made. */
+/** JSON Schema 2020-12. `hidden` lists the fields that must not be made, and `refName` is what the document calls a `$ref`'s target. */
 export type Schema = Record<string, any>
 
 /** Gives what a `$ref` points to. */

@@ -63,7 +63,7 @@ describe('values', () => {
       answerOf(
         'string email = 1; double price = 2; int64 created_at_ms = 3; int32 day = 4; bool deleted = 5;',
       ),
-    ).toEqual({ email: 'sales@example.com', price: 19.99, createdAtMs: '1741944600000', day: 14 })
+    ).toEqual({ email: 'alex.example@example.com', price: 19.99, createdAtMs: '1741944600000', day: 14 })
   })
 
   test('an enum is not its zero, and is healthy where it can be', () => {
@@ -111,13 +111,13 @@ describe('values', () => {
       wait: '30s',
       mask: 'name',
       extra: { name: 'North Star' },
-      one: 'one 1',
-      list: ['list 1'],
+      one: 'Little Bridge',
+      list: ['High Meadow'],
       none: {},
-      email: 'sales@example.com',
+      email: 'alex.example@example.com',
       age: '27',
       fine: true,
-      seal: btoa('seal 1'),
+      seal: btoa('Old Meadow'),
     })
   })
 

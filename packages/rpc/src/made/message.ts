@@ -6,15 +6,15 @@ import {
   keyOf,
   OUTCOME_HOLDER,
   rotated,
-  successWish,
-  usualWish,
+  successPreference,
+  usualPreference,
   type Page,
   type Paging,
   type Spot,
-  type Wish,
+  type Preference,
 } from '@mockdock/data'
 import { hasOwnJson } from '../messages/schema.ts'
-import { holdsPage, pageOf, pageWishFor, rowsOf, USUAL_ROWS } from './pages.ts'
+import { holdsPage, pageOf, pagePreferenceFor, rowsOf, USUAL_ROWS } from './pages.ts'
 import { isRequired, leastSize } from './required.ts'
 import { asScalar, makeEnum, makeScalar, NULL_VALUE, scalarOf, typeOf } from './scalars.ts'
 import { isBestLeftOut, makeWellKnown } from './well-known.ts'
@@ -45,18 +45,20 @@ const isNested = (field: DescField): boolean =>
 export const isWrapper = ({ fields }: DescMessage): boolean =>
   !fields.some(({ name }) => /^(?:(?:uu|gu)?id|name)$/i.test(name))
 
-function wishFor(field: DescField, names: string[], inEnvelope: boolean, page?: Page): Wish {
+function preferenceFor(field: DescField, names: string[], inEnvelope: boolean, page?: Page): Preference {
   const scalar = scalarOf(field)
   const examples = /http|status/i.test(field.name) || !scalar || typeOf(scalar) !== 'integer' ? [] : [0]
   const hints = { types: scalar ? [typeOf(scalar)] : [], examples, listed: undefined, all: () => [] }
-  const paged = scalar || field.name === 'unreachable' ? pageWishFor(field, page, names) : undefined
-  return paged ?? usualWish(field.name, names) ?? successWish(field.name, hints, 200, inEnvelope) ?? []
+  const paged = scalar || field.name === 'unreachable' ? pagePreferenceFor(field, page, names) : undefined
+  return (
+    paged ?? usualPreference(field.name, names) ?? successPreference(field.name, hints, 200, inEnvelope) ?? []
+  )
 }
 
-/** The first wish that the field can hold, `ABSENT` to leave it out, or `undefined` for none. */
-function granted(field: DescField, wish: Wish): JsonValue | typeof ABSENT | undefined {
+/** The first preference that the field can hold, `ABSENT` to leave it out, or `undefined` for none. */
+function granted(field: DescField, preference: Preference): JsonValue | typeof ABSENT | undefined {
   const scalar = scalarOf(field)
-  for (const each of wish) {
+  for (const each of preference) {
     if ((each === null || each === ABSENT) && !isRequired(field)) return ABSENT
     const value = scalar && asScalar(scalar, each)
     if (value !== undefined) return value
@@ -128,10 +130,10 @@ function makeAt(desc: DescMessage, place: Place): JsonValue {
   const page = rows ? pageOf(place.paging) : place.page
   const canReport = place.within.length === 0 || (place.isOutermost && OUTCOME_HOLDER.test(keyOf(place.name)))
   const inEnvelope = canReport ? isEnvelope(names) : names.includes('success')
-  const wishOf = (field: DescField): ReturnType<typeof granted> =>
-    granted(field, wishFor(field, names, inEnvelope, page))
+  const preferredFor = (field: DescField): ReturnType<typeof granted> =>
+    granted(field, preferenceFor(field, names, inEnvelope, page))
 
-  const fields = chooseFields(desc, place, (field) => field === rows || wishOf(field) !== ABSENT)
+  const fields = chooseFields(desc, place, (field) => field === rows || preferredFor(field) !== ABSENT)
   const room = (place.room - fields.length) / Math.max(1, fields.filter(isNested).length)
   const within = [...place.within, desc]
   const id = isRow ? idFieldOf(names) : undefined
@@ -150,8 +152,8 @@ function makeAt(desc: DescMessage, place: Place): JsonValue {
       return [
         [jsonName, makeRows(field, inner, page!.offset + turn * page!.rows, page!.rows, ROOM_OF_PAGED_ROW)],
       ]
-    const wished = wishOf(field)
-    if (wished !== undefined && typeof wished !== 'symbol') return [[jsonName, wished]]
+    const preferred = preferredFor(field)
+    if (preferred !== undefined && typeof preferred !== 'symbol') return [[jsonName, preferred]]
     const needs = (message ? leastSize(message) : 1) * (field.fieldKind === 'message' ? 1 : USUAL_ROWS)
     if (isNested(field) && !isRequired(field) && room < needs) return []
     if (page && holdsPage(field)) inner.page = page

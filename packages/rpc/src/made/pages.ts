@@ -8,12 +8,12 @@ import {
   offsetOfCursor,
   onlyPage,
   PAGE_HOLDER,
-  pageWish,
+  pagePreference,
   readPaging,
   rowsFieldOf,
   type Page,
   type Paging,
-  type Wish,
+  type Preference,
 } from '@mockdock/data'
 import { isObject } from '../messages/schema.ts'
 import { scalarOf, typeOf } from './scalars.ts'
@@ -76,8 +76,12 @@ export function pageOf(paging: Paging | undefined): Page {
 }
 
 /** What a field says of the page. With no page, nothing leads to another. */
-export function pageWishFor(field: DescField, page: Page | undefined, names: string[]): Wish | undefined {
+export function pagePreferenceFor(
+  field: DescField,
+  page: Page | undefined,
+  names: string[],
+): Preference | undefined {
   const name = TOKEN.test(keyOf(field.name)) ? 'nextPageToken' : field.name
-  const wish = page && pageWish(page, name, '', names)
-  return wish ? [...wish, null] : leadsOn(field) || name === 'unreachable' ? NONE : undefined
+  const preference = page && pagePreference(page, name, '', names)
+  return preference ? [...preference, null] : leadsOn(field) || name === 'unreachable' ? NONE : undefined
 }

@@ -10,7 +10,9 @@ import type { ControlParts } from './routes.ts'
 
 const MAX_CONDITION = 500
 
-export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'scene' | 'file' | 'operation'> {
+export function describeMock(
+  mock: Mock,
+): Pick<MockInfo, 'method' | 'url' | 'scene' | 'file' | 'operation' | 'summary'> {
   const { definition, methods, scenes, file, traits } = mock
   return {
     method: isWebSocketMock(mock) ? ['WS'] : methods,
@@ -18,6 +20,7 @@ export function describeMock(mock: Mock): Pick<MockInfo, 'method' | 'url' | 'sce
     scene: scenes,
     file,
     operation: traits.protocol?.operation,
+    summary: mock.scenes.length > 0 ? undefined : traits.summary,
   }
 }
 

@@ -5,6 +5,8 @@ import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
 import { after } from '../../base/eventually.ts'
 import { isNestedTooDeeply, tooDeep } from '../../base/json/nesting.ts'
 import { Reply } from '../../engine/response/reply.ts'
+import { stateOf, type State } from '../../engine/state.ts'
+import type { Store } from '../../sources/rows/collection.ts'
 import { apiCallTest } from './app-share.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { ContractOperation } from './library.ts'
@@ -23,6 +25,7 @@ export function contractOf({ traits }: Mock): ContractTraits['contract'] {
 export function contractMocks(
   operation: ContractOperation,
   { validateResponses = true }: ContractSettings,
+  storeIn: (state: State) => Store,
   isPublicFile: (url: string) => boolean,
 ): WithTraits<MockHttpItem>[] {
   const { url, method, path, scenes, takes, takesQuery } = operation
@@ -31,7 +34,11 @@ export function contractMocks(
     rank: { tier: 'fallback' },
     hasWholeUrl: true,
     bringsItsPath: true,
+    isBase: true,
     writtenAs: path,
+    get summary() {
+      return operation.describe()
+    },
     contract: { operation, validateResponses },
   }
   const isApiCall = apiCallTest(operation, isPublicFile)
@@ -49,7 +56,7 @@ export function contractMocks(
       request.body = bodyIfRead(request)
       if (isNestedTooDeeply(request.body)) throw tooDeep()
       return after(
-        operation.answer(request, scene),
+        operation.answer(request, storeIn(stateOf(request)), scene),
         ({ status, body, headers }) => new Reply(status, body, { 'Content-Type': '', ...headers }),
       )
     },

@@ -1,5 +1,9 @@
 import type { MockRequest } from '../../model/request.ts'
+import type { Store } from '../../sources/rows/collection.ts'
+import type { RowTypes } from '../../sources/rows/row-registry.ts'
 import type { ContractSettings } from './options.ts'
+
+export type { OperationRole } from './options.ts'
 
 // What the core and @mockdock/openapi say to each other.
 
@@ -23,9 +27,18 @@ export interface ContractOperation {
   givesFile: boolean
   /** The names of its examples. */
   scenes: string[]
-  answer(request: MockRequest, scene?: string): ContractResponse | Promise<ContractResponse>
+  /** Its lowest 2xx. */
+  status: number
+  /** What it was taken for, such as "creates a Boat". */
+  describe(this: void): string | undefined
+  answer(request: MockRequest, store: Store, scene?: string): ContractResponse | Promise<ContractResponse>
   /** How a response departs from the contract: one line for each place. */
   check(status: number, contentType: string, body: string): Promise<string[]>
+}
+
+export interface Contract {
+  operations: ContractOperation[]
+  rowTypes: RowTypes
 }
 
 /** A file of a multipart request. */
@@ -44,6 +57,8 @@ export interface ExactJson {
   stringify(value: unknown): string | undefined
   /** A field's value; a long number comes as a BigInt or a boxed number. */
   exactAt(holder: object, key: string | number): unknown
+  /** Gives the fields of `to` the digits that they have in `from`. */
+  carryDigits<Target extends object>(from: object, to: Target): Target
 }
 
 export interface DocumentSource {
@@ -61,5 +76,5 @@ export interface DocumentSource {
 
 export interface OpenApiLibrary {
   /** Throws when the document is not OpenAPI at all. */
-  readOperations(source: DocumentSource, settings: ContractSettings): ContractOperation[]
+  readContract(source: DocumentSource, settings: ContractSettings): Contract
 }

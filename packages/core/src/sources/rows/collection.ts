@@ -5,7 +5,7 @@ import { filterRows } from '../resources/filter-rows.ts'
 import { idTextAt, textOf, type Row } from '../resources/row-fields.ts'
 import { sortedSlice } from '../resources/sort-rows.ts'
 
-/** A request can name any number of ids. Past this many rows, one that is made for an id is not kept. */
+/** A request can name any number of ids. Past this many more rows, one that is made for an id is not kept. */
 const MAX_MADE_ROWS = 1000
 
 /** The collections of one state. */
@@ -73,6 +73,15 @@ export class Collection {
     return value
   }
 
+  get length(): number {
+    return this.#cell.value.length
+  }
+
+  /** Some of the rows, without filling in the others. */
+  slice(start: number, end: number): Row[] {
+    return this.#cell.value.slice(start, end).map((row) => this.#complete(row))
+  }
+
   /** A number that stays with the row. */
   seedOf(row: Row): number {
     const cell = this.#cell
@@ -106,8 +115,8 @@ export class Collection {
   findOrMake(value: unknown, field = this.type.key!, given: Row = {}): Row | undefined {
     const found = this.find(value, field)
     if (found || this.#cell.deleted.has(`${field}=${textOf(value)}`)) return found
-    const row = this.make({ ...given, [field]: value })
-    if (this.#cell.value.length > MAX_MADE_ROWS) this.#drop(row)
+    const row = this.make({ [field]: value, ...given })
+    if (this.#cell.value.length > this.type.size + MAX_MADE_ROWS) this.#drop(row)
     return row
   }
 

@@ -14,7 +14,7 @@ const SAVE_AFTER_MS = 300
  * Fills the object that a file may have in hand, where there is one of the same kind. With `filled`, which lists
  * those that are done, its fields too. Not a list's items: the same place may hold another row by now.
  */
-function pour(kept: any, into: any, filled?: Set<unknown>): unknown {
+function fillInPlace(kept: any, into: any, filled?: Set<unknown>): unknown {
   if (filled?.has(into)) return kept
   if (Object(kept) !== kept || Object(into) !== into || kept.constructor !== into.constructor) return kept
   if (into instanceof Map || into instanceof Set) {
@@ -26,7 +26,7 @@ function pour(kept: any, into: any, filled?: Set<unknown>): unknown {
   }
   if (!Object.isExtensible(into) || !(Array.isArray(into) || into.constructor === Object)) return kept
   if (Array.isArray(into)) into.length = kept.length
-  else if (filled?.add(into)) for (const key in kept) kept[key] = pour(kept[key], into[key], filled)
+  else if (filled?.add(into)) for (const key in kept) kept[key] = fillInPlace(kept[key], into[key], filled)
   for (const key of Object.keys(into)) if (!Object.hasOwn(kept, key)) delete into[key]
   return Object.assign(into, kept)
 }
@@ -61,7 +61,7 @@ export function keepValues(site: Site): void {
       const filled = texts.has(value) ? new Set() : undefined
       if (filled && isUnchanged(value, text)) return
       const kept = parseValue(text, mockBytes.from) as Cell
-      Object.assign(value.cell(), kept, { value: pour(kept.value, value.cell().value, filled) })
+      Object.assign(value.cell(), kept, { value: fillInPlace(kept.value, value.cell().value, filled) })
       texts.set(value, text)
     } catch (error) {
       logger.write(

@@ -1,0 +1,279 @@
+import type { OperationRole } from '@mockdock/core/adapter'
+import { exampleTotal } from '../../made/paged-field.ts'
+import { accountKindOf, holds, type AccountKind } from './accounts.ts'
+import { effectOf } from './effects.ts'
+import type { Endpoint } from './endpoint.ts'
+import { isIdName, Resources, rowParamOf, shownBy } from './find-resources.ts'
+import { findInverses, findLinks, scopeOf, Targets } from './links.ts'
+import { PASSWORD, spelledAs, stemOf, withoutId } from './names.ts'
+import { isThing, overlapOf, payloadOf, rowIn, type Payload } from './payload.ts'
+import type { Resource } from './resource.ts'
+import type { Role } from './role.ts'
+import { allNames } from './view.ts'
+
+/** What each operation of a document does. One that is not listed answers from its schema alone. */
+export interface Api {
+  roles: Map<Endpoint, Role>
+  resources: Resource[]
+  users: Resource | undefined
+}
+
+const WRITES: Record<string, Role['kind']> = { POST: 'update', PUT: 'replace', PATCH: 'update', SAVE: 'save' }
+
+/** The row in a request's body. Most of what it sends must be the row's, or it may ask for something else. */
+function inputOf({ request, noun, status, response }: Endpoint, resource: Resource): Payload | undefined {
+  const input = request && rowIn(request, noun, resource.names)
+  if (!input) return undefined
+  const output = response && rowIn(response, noun, resource.names)
+  const isSure = status === 201 || (output && resource.isShownBy(output.view))
+  return isSure ||
+    overlapOf(input.view, resource.names) * 2 >= Math.min(allNames(input.view).length, resource.names.length)
+    ? input
+    : undefined
+}
+
+/** Where an answer shows the row: all of it, or a part such as its id. */
+function outputOf({ response, noun }: Endpoint, resource: Resource): Payload | undefined {
+  const output = response && rowIn(response, noun, [...resource.names, `${resource.name}Id`])
+  if (!output || !isThing(output.view)) return undefined
+  return resource.isShownBy(output.view) ||
+    output.view.names.some(isIdName) ||
+    overlapOf(output.view, resource.names) * 2 >= output.view.names.length
+    ? output
+    : undefined
+}
+
+function roleOn(endpoint: Endpoint, kind: Role['kind'], resource: Resource, param?: string): Role {
+  const row = resource.isSingleton ? 'path' : param ? { param, by: resource.fieldFor(param) } : undefined
+  if (kind === 'list') return { kind, endpoint, resource, output: shownBy(endpoint) }
+  const isRead = kind === 'read' || kind === 'me'
+  const input = isRead || kind === 'delete' ? undefined : inputOf(endpoint, resource)
+  return {
+    kind,
+    endpoint,
+    resource,
+    row,
+    input,
+    output: (isRead ? shownBy(endpoint) : undefined) ?? outputOf(endpoint, resource),
+  }
+}
+
+/** List, read, create, replace, update or delete, at the collection's own path. */
+function crudRole(endpoint: Endpoint, resource: Resource, hasPost: boolean): Role | undefined {
+  const { verb, method, request, noun } = endpoint
+  const shown = shownBy(endpoint)
+  const sent = request && rowIn(request, noun, resource.names)?.view.names
+  const param = rowParamOf(endpoint)
+  const anyParam = param ?? (sent && spelledAs(resource.key, sent))
+  if (verb === 'GET') {
+    if (shown?.view.isList) return roleOn(endpoint, 'list', resource)
+    return shown && (anyParam || resource.isSingleton)
+      ? roleOn(endpoint, 'read', resource, anyParam)
+      : undefined
+  }
+  if (verb === 'DELETE')
+    return anyParam && !resource.isSingleton ? roleOn(endpoint, 'delete', resource, anyParam) : undefined
+  // Many documents leave out the body of a write that its method and status make plain.
+  const isPlain =
+    !request &&
+    (endpoint.param ? verb === 'PUT' || verb === 'PATCH' : endpoint.status === 201 && !endpoint.parent)
+  // A POST that answers with many rows is a search or a batch.
+  if (
+    !WRITES[verb] ||
+    !(isPlain || inputOf(endpoint, resource)) ||
+    (shown?.view.isList && !outputOf(endpoint, resource) && !endpoint.param)
+  )
+    return undefined
+  if (resource.isSingleton || endpoint.param) return roleOn(endpoint, WRITES[verb], resource, param)
+  if (verb === 'POST' || (method === 'PUT' && !hasPost && endpoint.status === 201))
+    return roleOn(endpoint, 'create', resource)
+  if (method === 'PUT' && !hasPost && verb === 'PUT') return roleOn(endpoint, 'save', resource, anyParam)
+  return anyParam || verb === 'SAVE' ? roleOn(endpoint, WRITES[verb], resource, anyParam) : undefined
+}
+
+/** An operation one segment below a row, such as `POST /boats/{id}/sink` or `GET /boats/{id}/owner`. */
+function roleBelowRow(endpoint: Endpoint, resources: Resources): Role | undefined {
+  const { parent, param, base, noun, verb, request } = endpoint
+  const resource =
+    parent && !param && base === `${parent.base}/{}/${stemOf(noun)}` && resources.byBase.get(parent.base)
+  if (!resource || resource.isSingleton || !/^(?:GET|POST|PUT|PATCH|DELETE)$/.test(verb)) return undefined
+  const role = roleOn(endpoint, verb === 'GET' ? 'read' : 'action', resource, parent.param)
+  const showsRow =
+    role.output &&
+    (resources.shownBy(role.output.view) === resource ||
+      (!role.output.view.name && overlapOf(role.output.view, resource.names) * 4 > resource.names.length * 3))
+  if (verb === 'GET') {
+    const field = role.output?.view.isRecord
+      ? resource.names.find((name) => [noun, `${noun}Id`].some((each) => spelledAs(each, [name])))
+      : undefined
+    return showsRow && role.output!.view.isRecord ? role : field ? { ...role, field } : undefined
+  }
+  const effect = effectOf(resource, noun, verb, request !== undefined)
+  const isPart = role.output && overlapOf(role.output.view, resource.names) === role.output.view.names.length
+  return effect || showsRow
+    ? { ...role, effect, input: undefined, output: showsRow || isPart ? role.output : undefined }
+    : undefined
+}
+
+/** Rows, or the values of one of their fields, at a path that is not their collection's. */
+function listElsewhere(endpoint: Endpoint, resources: Resources): Role | undefined {
+  const { verb, response, noun, parent, param } = endpoint
+  const output = verb === 'GET' && response && !param ? payloadOf(response, noun) : undefined
+  if (!output?.view.isList) return undefined
+  if (output.view.item.isRecord) {
+    const resource = resources.shownBy(output.view.item) ?? resources.byBase.get(endpoint.base)
+    return resource && roleOn(endpoint, 'list', resource)
+  }
+  for (const resource of parent || output.view.item.type !== 'string' ? [] : resources.all) {
+    const field = resource.names.find((name) => stemOf(name.replace(/_?list$/i, '')) === stemOf(noun))
+    if (field && resource.field(field)!.single.type === 'string')
+      return { kind: 'values', endpoint, resource, output, field }
+  }
+  return undefined
+}
+
+function accountRole(endpoint: Endpoint, kind: AccountKind, users: Resource | undefined): Role | undefined {
+  if (kind === 'me') return users && { ...roleOn(endpoint, kind, users), row: 'me' }
+  if (kind !== 'signUp') return { kind, endpoint, resource: users }
+  const input = payloadOf(endpoint.request!, 'user', '*')
+  return users && { kind, endpoint, resource: users, input }
+}
+
+function correctedRole(
+  endpoint: Endpoint,
+  given: OperationRole,
+  found: Role | undefined,
+  resources: Resources,
+): Role | string {
+  const { does = given.set ? 'action' : found?.kind, schema, key, set } = given
+  if (does === 'signIn') return { kind: does, endpoint, resource: resources.users }
+  const { param = endpoint.parent?.param, response, request, noun } = endpoint
+  const views = [response, request].flatMap((body) => (body ? payloadOf(body, noun).view.single : []))
+  const own = views.find(({ name }) => name !== undefined && name === schema)
+  const resource = schema
+    ? (resources.all.find((each) => each.name === schema) ??
+      (own && (resources.shownBy(own) ?? resources.add(own, noun))))
+    : (found?.resource ??
+      resources.byBase.get(endpoint.base) ??
+      resources.byBase.get(endpoint.parent?.base ?? ''))
+  if (!does) return 'it needs "does"'
+  if (!resource) return `it needs a "schema" among ${resources.all.map(({ name }) => name).join(', ')}`
+  if (does === 'me') resources.users = resource
+  const isOnRow = does !== 'list' && does !== 'create'
+  const role = roleOn(
+    endpoint,
+    does,
+    resource,
+    isOnRow ? (rowParamOf(endpoint) ?? param ?? key ?? resource.key) : undefined,
+  )
+  if (does === 'list' && !role.output?.view.isList) return 'its response holds no list of objects'
+  if (key && typeof role.row === 'object') role.row.by = key
+  if (request && does !== 'action')
+    role.input ??= rowIn(request, noun, resource.names) ?? { path: [], view: request }
+  return { ...role, ...(does === 'me' && { row: 'me' }), effect: set ? { set } : found?.effect }
+}
+
+/** A schema of its own in which nothing is required is for changing some fields, whatever the method. */
+function isWhole({ input, resource }: Role): boolean {
+  if (!input) return false
+  const { view } = input
+  return (
+    view.required.size > 0 ||
+    resource!.isShownBy(view) ||
+    resource!.inputs.filter(({ name }) => name && name === view.name).length > 1
+  )
+}
+
+/** Tells each resource what its operations show of it. */
+function noteRole({ kind, endpoint, resource, input, output, row, field }: Role): void {
+  if (!resource) return
+  if (input && kind !== 'action') resource.inputs.push(input.view)
+  if (typeof row === 'object' && row.by !== resource.key) resource.lookups.add(row.by)
+  if (kind !== 'list' || field) return
+  resource.addView(output!.view.item)
+  resource.isListed ||= !endpoint.parent
+  resource.isPaged ||= endpoint.isPaged
+  const holders = output!.path.map((_, depth) =>
+    output!.path.slice(0, depth).reduce((view, name) => view.field(name), endpoint.response!),
+  )
+  resource.total ??= holders.map(({ main, resolve }) => exampleTotal(main, resolve)).find(Boolean)
+}
+
+/** Works out what each operation does from paths, parameters and schemas. `correctionOf` gives the user's word. */
+export function findRoles(
+  endpoints: readonly Endpoint[],
+  correctionOf: (endpoint: Endpoint) => OperationRole | false | undefined,
+  warn: (endpoint: Endpoint, message: string) => void,
+): Api {
+  const accounts = new Map(
+    endpoints.flatMap((each) => {
+      const kind = accountKindOf(each)
+      return kind ? [[each, kind] as const] : []
+    }),
+  )
+  const resources = new Resources(endpoints, accounts)
+  const posted = new Set(
+    endpoints.filter(({ verb, param }) => verb === 'POST' && !param).map(({ base }) => base),
+  )
+  const ownPaths = new Set([...accounts].flatMap(([{ path }, kind]) => (kind === 'me' ? path : [])))
+
+  const inferred = (endpoint: Endpoint): Role | undefined => {
+    const { users } = resources
+    const { verb, base, path, request, noun, parent } = endpoint
+    if (accounts.has(endpoint)) return accountRole(endpoint, accounts.get(endpoint)!, users)
+    if (users && ownPaths.has(path) && /^(?:PUT|PATCH|DELETE)$/.test(verb)) {
+      const role = roleOn(endpoint, verb === 'DELETE' ? 'delete' : 'update', users)
+      return role.input || verb === 'DELETE' ? { ...role, row: 'me' } : undefined
+    }
+    const resource = resources.byBase.get(base) ?? (stemOf(noun) === 'user' && !parent ? users : undefined)
+    const role = resource && crudRole(endpoint, resource, posted.has(base))
+    if (
+      role?.kind === 'create' &&
+      resource === users &&
+      holds(request, PASSWORD) &&
+      holds(endpoint.response, /token$/i)
+    )
+      role.kind = 'signUp'
+    return role ?? roleBelowRow(endpoint, resources) ?? listElsewhere(endpoint, resources)
+  }
+
+  const roles = new Map<Endpoint, Role>()
+  for (const endpoint of endpoints) {
+    const correction = correctionOf(endpoint)
+    const found = correction === false ? undefined : inferred(endpoint)
+    const role = correction ? correctedRole(endpoint, correction, found, resources) : found
+    if (typeof role === 'string') warn(endpoint, `is not as openapi.operations says: ${role}.`)
+    else if (role) roles.set(endpoint, role)
+  }
+  roles.forEach(noteRole)
+  for (const role of roles.values())
+    if (role.kind === 'replace' && !isWhole(role) && !correctionOf(role.endpoint)) role.kind = 'update'
+
+  const targets = new Targets(resources.all, resources.users)
+  for (const resource of resources.all) findLinks(resource, targets)
+  for (const role of roles.values()) {
+    const {
+      resource,
+      row,
+      endpoint: { parent, noun },
+    } = role
+    const isBelowParent =
+      parent && resource && !resource.isSingleton && (typeof row !== 'object' || row.param !== parent.param)
+    if (!isBelowParent) continue
+    const above = resources.byBase.get(parent.base)
+    role.scope = scopeOf(resource, noun, parent, above?.isSingleton ? undefined : above)
+    // `/teams/{id}/users` may put a user on a team and take one off, and neither makes nor deletes the user.
+    const isOwnRow =
+      resource.isNested ||
+      role.scope.isInParent ||
+      !role.scope.parent ||
+      resource.names.includes(role.scope.field)
+    const isMembership =
+      role.kind === 'delete' ||
+      (role.kind === 'create' &&
+        role.input?.view.names.some((name) => isIdName(name) && resource.isCalled(withoutId(name) ?? '')))
+    if (isMembership && !isOwnRow && !correctionOf(role.endpoint)) roles.delete(role.endpoint)
+  }
+  resources.all.forEach(findInverses)
+  return { roles, resources: resources.all, users: resources.users }
+}

@@ -1,0 +1,92 @@
+import { hasOwnId, keyOf } from '@mockdock/data'
+import { schemaStemOf, spelledAs, stemOf, withoutId } from './names.ts'
+import { allNames, type View } from './view.ts'
+
+/** A field that names rows of another collection, or shows them. */
+export interface Link {
+  target: Resource
+  /** The field in which a row keeps the target's key. `owner` and `ownerId` share one. */
+  field: string
+  isMany: boolean
+  /** For a list such as `owner.pets`: the field in which each of those rows keeps this one's key. */
+  inverse?: string | undefined
+  /** The target is the parent in a path, so this row is deleted with it. */
+  isParent?: boolean
+}
+
+/** One collection of the API. */
+export class Resource {
+  /** What `defineRows` and the State view call it. */
+  name: string
+  /** The stem of its path's last segment. */
+  readonly noun: string
+  /** The schemas that show its rows, the fullest first. */
+  readonly views: View[] = []
+  /** The schemas in which clients send them. */
+  readonly inputs: View[] = []
+  /** A row may keep this field though no view shows it. */
+  key = 'id'
+  /** The other fields by which a path names a row. */
+  readonly lookups = new Set<string>()
+  readonly links = new Map<string, Link>()
+  /** One row for each path, such as `/settings`. */
+  isSingleton = false
+  isNested = false
+  /** Whether an operation lists all its rows. */
+  isListed = false
+  isPaged = false
+  /** The example of its list's total. */
+  total: number | undefined
+
+  constructor(name: string, noun: string, view: View) {
+    this.name = name
+    this.noun = stemOf(noun)
+    this.views.push(view)
+    this.key = this.ownId ?? this.key
+  }
+
+  get names(): string[] {
+    return [...new Set(this.views.flatMap(allNames))]
+  }
+
+  /** `id`, or `boatId` in a boat that has no `id`. */
+  get ownId(): string | undefined {
+    const { names } = this
+    const ids = names.filter((name) => hasOwnId([name]))
+    return spelledAs('id', ids) ?? ids[0] ?? names.find((name) => this.isCalled(withoutId(name) ?? ''))
+  }
+
+  isCalled(noun: string): boolean {
+    return [this.noun, schemaStemOf(this.name)].includes(stemOf(noun))
+  }
+
+  isShownBy({ name }: View): boolean {
+    return name !== undefined && this.views.some((view) => view.name === name)
+  }
+
+  addView(view: View): void {
+    if (!this.views.includes(view) && !this.isShownBy(view)) this.views.push(view)
+  }
+
+  /** The first of these views, or of their branches, that declares a field gives its schema. */
+  field(name: string, views = this.views): View | undefined {
+    return views
+      .flatMap((view) => [view, ...view.branches])
+      .find(({ names }) => names.includes(name))
+      ?.field(name)
+  }
+
+  /** The field that a parameter such as `boatId` or `articleSlug` stands for. Failing any, rows keep it unseen. */
+  fieldFor(param: string): string {
+    const names = this.names.filter((name) => this.field(name)!.isScalar)
+    const key = keyOf(param)
+    const isId = hasOwnId([param]) || withoutId(param) !== undefined || /^id|id$/.test(key)
+    return (
+      spelledAs(param, names) ??
+      (isId ? this.ownId : undefined) ??
+      names.find((name) => key.endsWith(keyOf(name)) || keyOf(name).endsWith(key)) ??
+      this.ownId ??
+      param
+    )
+  }
+}
