@@ -1,20 +1,11 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { listFiles } from '@mockdock/core/internal'
 import { CHUNK_FOLDER, PAGE_SCRIPT, WORKER_SCRIPT } from '../browser/layout.ts'
-import { isFile } from '@mockdock/core/adapter'
 
 export const isHtml = (name: string): boolean => /\.html?(?:\?|$)/i.test(name)
 
 /** The files of a site, by their paths from its folder. Unlike a project's, hidden ones count. */
 export function listSiteFiles(root: string, enters?: (folder: string) => boolean): string[] {
   return listFiles(root, { dotfiles: true, nodeModules: true, enters })
-}
-
-/** Whether a build for the browser has written to this folder. */
-export function hasPageMocks(outDir: string): boolean {
-  const script = join(outDir, PAGE_SCRIPT)
-  return isFile(script) && readFileSync(script, 'utf8').includes(`${CHUNK_FOLDER}/mocks-`)
 }
 
 /** Throws if a file of the app has a name that the mocks need. Some disks take no notice of case. */

@@ -5,8 +5,9 @@ import type { Host } from '@mockdock/core/modules/model/host'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import { CHUNK_FOLDER, WORKER_SCRIPT } from '../browser/layout.ts'
 import { buildBrowser } from '../build/build-browser.ts'
-import { checkNames, hasPageMocks, listSiteFiles } from './site-files.ts'
+import { checkNames, listSiteFiles } from './site-files.ts'
 import { SitePages, type SiteLayout } from './site-pages.ts'
+import { hasPageMocks } from './preview.ts'
 
 /** Adds the mocks to a finished site, in place of those of an earlier run. */
 export async function writeSite(

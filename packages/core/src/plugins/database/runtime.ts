@@ -3,7 +3,6 @@ import type { PersistedFile } from '../../project/read/plugin-runs.ts'
 import { copyOf } from '../../sources/data/mock-data.ts'
 import type { PluginFile, Runtime, RuntimeContext } from '../../sources/plugin-runtime.ts'
 import type { DatabaseFile } from './database-file.ts'
-import { databaseMocks } from './database-mocks.ts'
 import { contentOf, Database, exportedDocument, type Content } from './database.ts'
 import type { DatabaseSettings } from './options.ts'
 
@@ -34,6 +33,7 @@ export function createRuntime({ settings, hasPages }: RuntimeContext<DatabaseSet
   return {
     async mocks(file: File) {
       const { values, openStore, isPublicFile } = file
+      const { databaseMocks } = await import('./database-mocks.ts')
       if (openStore) {
         const { DatabaseFile } = await import('./database-file.ts')
         store ??= new DatabaseFile(openStore(() => store!.claimsChange()))
