@@ -1,4 +1,7 @@
 // What the `mockdock` command needs. It is released together with the core; this is not for users.
+import type * as ejecting from './project/recordings/eject.ts'
+import type * as stores from './project/recordings/open-store.ts'
+
 export { importConfig, surveyMocks } from './server/survey.ts'
 export { hasAllowedHost } from './engine/request/allowed-hosts.ts'
 export { LOOPBACK_ORIGIN } from './engine/response/cors-policy.ts'
@@ -15,7 +18,16 @@ export { exitGracefully, listen, parsePort } from './node/standalone/listen.ts'
 export { answerHealth, answerUnmocked } from './node/standalone/unmocked.ts'
 export { dependenciesOf } from './node/disk/packages.ts'
 export { spellOptions, type FoundTool } from './project/other-tools/found-tool.ts'
-export { ejectRecordings } from './project/recordings/eject.ts'
-export { openStore } from './project/recordings/open-store.ts'
 export { recordSettings } from './project/recordings/settings.ts'
 export { BUILD_TARGETS, type BuildTarget } from './model/options.ts'
+
+/** What turns recordings into mock files. The code for it is loaded only now. */
+export async function loadEject(): Promise<
+  Pick<typeof ejecting, 'ejectRecordings'> & Pick<typeof stores, 'openStore'>
+> {
+  const [{ ejectRecordings }, { openStore }] = await Promise.all([
+    import('./project/recordings/eject.ts'),
+    import('./project/recordings/open-store.ts'),
+  ])
+  return { ejectRecordings, openStore }
+}

@@ -1,10 +1,11 @@
 import { relative, resolve } from 'node:path'
-import { ejectRecordings, mockDirOf, openStore, recordSettings } from '@mockdock/core/command'
+import { loadEject, mockDirOf, recordSettings } from '@mockdock/core/command'
 import type { Flags } from '../flags.ts'
 import { count, terminal } from '../output.ts'
 import type { Project } from '../project.ts'
 
 export async function eject({ options, host }: Project, _flags: Flags, glob?: string): Promise<number> {
+  const { ejectRecordings, openStore } = await loadEject()
   const root = resolve(host.root, options.cwd ?? '.')
   const settings = recordSettings(options, root)
   const store = await openStore(settings, (message) => terminal.warn(`[mockdock] ${message}`))
