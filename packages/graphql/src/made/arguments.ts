@@ -34,6 +34,8 @@ export function flatten(args: Row, shape: Shape | undefined): Row {
 /** The argument that gives a row's key, such as `id` or `boatId`. With `suffix` "s", that for a list of them. */
 export function keyIn(input: Row, shape: Shape | undefined, suffix = ''): any {
   const { key = 'id', type } = shape ?? {}
+  if (typeof input[key + suffix] === 'string') return input[key + suffix]
+  if (!Object.keys(input).some((name) => name.startsWith(key) || /ids?$/i.test(name))) return undefined
   const names = [key, 'id', `${type?.name}id`].map((name) => keyOf(name) + suffix)
   const value = Object.entries(input).find(([name, each]) => each != null && names.includes(keyOf(name)))?.[1]
   // As in `where: { id: { eq: 7 } }`.

@@ -159,7 +159,7 @@ export class Graph {
   /** What a row holds for one object: its key, or else the object itself. */
   #linkOf({ shape, values, seed, kind }: Item, field: Field): unknown {
     const { name } = field
-    const id = values[`${name}Id`] ?? values[`${name}_id`]
+    const id = field.twin && values[field.twin]
     if (kind === 'row' && id !== undefined && !isRecord(values[name]) && this.model.shapeOf(field.type)?.key)
       return id
     if (field.isLeaf || values[name] !== undefined) return values[name]

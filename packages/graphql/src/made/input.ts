@@ -41,7 +41,7 @@ export function fieldsFrom(model: Model, shape: Shape, input: Row): Row {
     if (stored === undefined) continue
     fields[field!.name] = stored
     // `ownerId` is read before `owner`.
-    const twin = [`${name}Id`, `${name}_id`].find((each) => shape.fields.has(each))
+    const { twin } = field!
     if (twin && !isRecord(stored)) fields[twin] = stored
   }
   return fields

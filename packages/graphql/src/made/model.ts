@@ -34,6 +34,8 @@ export interface Field {
   /** How many lists lie around its type. */
   lists: number
   isRequired: boolean
+  /** The field beside it that holds the key of its value, such as `ownerId`. */
+  twin?: string | undefined
 }
 
 /** What the fields of an object type tell of it. */
@@ -97,6 +99,8 @@ export class Model {
     const key = isWrapper ? undefined : keyIn(type, fields)
     const item = isWrapper || key ? undefined : itemIn(type, fields)
     shape = { type, key, item, fields: new Map(fields.map((field) => [field.name, field])) }
+    for (const field of fields)
+      field.twin = [`${field.name}Id`, `${field.name}_id`].find((name) => name in type.getFields())
     this.#shapes.set(type, shape)
     return shape
   }

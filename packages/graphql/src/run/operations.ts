@@ -36,7 +36,7 @@ const refusal = (fault: string): Checked => ({ errors: [new GraphQLError(`The qu
 export class Operations {
   readonly model: Model
   readonly #tools: GraphqlTools
-  readonly #checked = new Map<string, Checked>()
+  readonly #checked = new Map<string, Checked | undefined>()
   #kept = 0
   /** Of valid queries, for an app that writes its values into the text. */
   readonly #outlines = new Set<string>()
@@ -49,8 +49,11 @@ export class Operations {
   check(query: string): Checked {
     let checked = this.#checked.get(query)
     if (checked) return checked
-    this.#checked.set(query, (checked = this.#read(query)))
-    this.#kept += query.length
+    checked = this.#read(query)
+    // A document is kept from its second use on, since one that never comes again only burdens the heap.
+    const isKnown = this.#checked.has(query)
+    this.#checked.set(query, isKnown ? checked : undefined)
+    if (!isKnown) this.#kept += query.length
     for (const oldest of this.#checked.keys()) {
       if (this.#kept <= MAX_KEPT) break
       this.#kept -= oldest.length
