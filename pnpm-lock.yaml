@@ -451,6 +451,9 @@ importers:
       '@mockdock/data':
         specifier: workspace:*
         version: link:../data
+      randexp:
+        specifier: ^0.7.0
+        version: 0.7.0
 
   packages/rsbuild:
     dependencies:

@@ -101,7 +101,8 @@ async function tryDocument(file) {
     if (kind === 'boolean') return true
     if (kind === 'integer' || kind === 'number') return Math.max(1, schema.minimum ?? 1)
     if (kind === 'string') {
-      if (schema.format || schema.pattern) return BY_FORMAT[schema.format] ?? schema.example
+      if ((schema.format && schema.format !== 'string') || schema.pattern)
+        return BY_FORMAT[schema.format] ?? schema.example
       return /(?:id|_at|At|created|updated)$/i.test(name)
         ? UUID
         : `sent${++count}`.padEnd(schema.minLength ?? 0, 'x').slice(0, schema.maxLength)

@@ -13,3 +13,13 @@ declare module 'openai'
 
 declare function defineNuxtConfig(config: object): object
 declare function importScripts(url: string): void
+
+// What openapi-typescript writes, cut down to the operations that the guide uses.
+declare module '*/api' {
+  type Json<Body> = { content: { 'application/json': Body } }
+  type OnBoat<Responses> = { parameters: { path: { id: number } }; responses: Responses }
+  export interface paths {
+    '/boats/{id}': { get: OnBoat<{ 200: Json<{ id: number; title: string }> }> }
+    '/boats/{id}/sink': { post: OnBoat<{ 409: Json<{ reason: string }> }> }
+  }
+}

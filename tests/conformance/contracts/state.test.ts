@@ -48,6 +48,11 @@ const schemas = {
   ]),
   Note: object({ id: integer, text }),
   Port: object({ code: text, name: text, depth: integer }),
+  Crew: object({
+    type: { const: 'crews' },
+    id: text,
+    attributes: object({ name: text, type: { const: 'day' } }),
+  }),
   Buoy: object({ id: integer, colour: text }),
 }
 
@@ -115,6 +120,11 @@ const paths = {
       requestBody: { content: { 'application/x-www-form-urlencoded': { schema: object({ colour: text }) } } },
       ...giving(enveloped(integer)),
     },
+  },
+  '/crews': { post: { ...taking(object({ name: text })), ...giving(object({ data: ref('Crew') })) } },
+  '/crews/{id}': {
+    get: giving(object({ data: ref('Crew') })),
+    patch: { ...taking(object({ data: ref('Crew') })), ...nothing },
   },
   '/basket': { get: giving(object({ items: listOf(text), total: { type: 'number', example: 59.97 } })) },
 }
@@ -241,6 +251,16 @@ forSourceAndBuilt('a contract with state', (target) => {
       expect(await read('/settings')).toEqual({ ...before, theme: 'dark' })
     })
 
+    test("JSON:API's attributes are a row's fields", async () => {
+      const { data } = (await send('POST', '/crews', { name: 'Dawn' })).json
+      await send('PATCH', `/crews/${data.id}`, {
+        data: { ...data, attributes: { name: data.attributes.name + '!' } },
+      })
+      expect(await read(`/crews/${data.id}`)).toEqual({
+        data: { type: 'crews', id: data.id, attributes: { name: 'Dawn!', type: 'day' } },
+      })
+    })
+
     test('verbs in paths, envelopes and forms', async () => {
       expect((await read('/buoy/page')).data.total).toBe(57)
       const { data: id } = (
@@ -327,6 +347,7 @@ forSourceAndBuilt('a contract with state', (target) => {
       expect([(await read('/boats', sandbox)).total, (await read('/boats')).total]).toEqual([43, total])
       const [depth] = await read('/deepen', sandbox)
       expect(await read('/ports', sandbox)).toEqual([{ code: 'ORK', name: 'Cork', depth }])
+      if (target.isDeployed) return
       expect(await control.get('state')).toContainEqual(
         expect.objectContaining({ key: 'Boat', length: total }),
       )

@@ -1,4 +1,5 @@
 // Files that many APIs import and few projects keep a copy of. Only what decides the wire format is here.
+import { VALIDATE_FILE } from './validate-file.ts'
 
 const file = (scope: string, imports: string[], body: string): string =>
   `syntax = "proto3"; package google.${scope}; ${imports.map((name) => `import "google/${name}.proto";`).join(' ')} ${body}`
@@ -159,6 +160,7 @@ const TEXTS: Record<string, string> = {
 }
 
 /** The text of each, by the name that imports it. */
-export const COMMON_FILES: ReadonlyMap<string, string> = new Map(
-  Object.entries(TEXTS).map(([name, text]) => [`google/${name}.proto`, text]),
-)
+export const COMMON_FILES: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(TEXTS).map(([name, text]) => [`google/${name}.proto`, text] as const),
+  ['buf/validate/validate.proto', VALIDATE_FILE],
+])

@@ -84,8 +84,8 @@ describe('imports', () => {
   test('one that only options need may be missing', () => {
     const { said, methods, descriptors } = compiled({
       'a.proto': proto3(
-        'import "google/api/annotations.proto"; import "buf/validate/validate.proto"; import "acme/auth.proto";',
-        'message M { string id = 1 [(buf.validate.field).string.uuid = true]; }',
+        'import "google/api/annotations.proto"; import "validate/validate.proto"; import "acme/auth.proto";',
+        'message M { string id = 1 [(validate.rules).string.uuid = true]; }',
         'service S { option (acme.role) = ADMIN; rpc Get(M) returns (M) { option (google.api.http) = { get: "/v1/{id}" }; } }',
       ),
     })

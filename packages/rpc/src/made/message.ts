@@ -14,6 +14,7 @@ import {
   type Preference,
 } from '@mockdock/data'
 import { hasOwnJson } from '../messages/schema.ts'
+import { countWithin, rulesOf, valueWithin } from './field-rules.ts'
 import { holdsPage, pageOf, pagePreferenceFor, rowsOf, USUAL_ROWS } from './pages.ts'
 import { isRequired, leastSize } from './required.ts'
 import { asScalar, makeEnum, makeScalar, NULL_VALUE, scalarOf, typeOf } from './scalars.ts'
@@ -67,8 +68,13 @@ function granted(field: DescField, preference: Preference): JsonValue | typeof A
 }
 
 function makeItem(field: DescField, place: Place): JsonValue {
-  if (field.message) return makeAt(field.message, place)
-  return field.enum ? makeEnum(field.enum, place) : makeScalar(field.scalar, place)
+  const made = field.message
+    ? makeAt(field.message, place)
+    : field.enum
+      ? makeEnum(field.enum, place)
+      : makeScalar(field.scalar, place)
+  const rules = rulesOf(field)
+  return valueWithin(made, field, rules.repeated?.items ?? rules.map?.values ?? rules, place)
 }
 
 function makeRows(field: DescField, place: Place, first: number, count: number, room: number): JsonValue[] {
@@ -89,13 +95,20 @@ function makeRows(field: DescField, place: Place, first: number, count: number, 
 
 function makeField(field: DescField, place: Place): JsonValue {
   if (field.fieldKind !== 'list' && field.fieldKind !== 'map') return makeItem(field, place)
-  const count = field.fieldKind === 'list' && place.within.length === 1 ? USUAL_ROWS : MAP_KEYS.length
+  const rules = rulesOf(field)
+  const count = countWithin(
+    rules,
+    field.fieldKind === 'list' && place.within.length === 1 ? USUAL_ROWS : MAP_KEYS.length,
+  )
   const rows = makeRows(field, place, place.turn * count, count, place.room / count)
   if (field.fieldKind === 'list') return rows
-  const keys = { string: MAP_KEYS, boolean: ['true', 'false'], integer: ['1', '2'], number: [] }[
-    typeOf(field.mapKey)
-  ]
-  return Object.fromEntries(rows.map((row, index) => [keys[index], row]))
+  const keyAt = (turn: number): string => {
+    const type = typeOf(field.mapKey)
+    const key =
+      type === 'string' ? (MAP_KEYS[turn] ?? `key${turn + 1}`) : type === 'boolean' ? turn === 0 : turn + 1
+    return String(valueWithin(key, field, rules.map?.keys, { name: 'key', turn }) as string)
+  }
+  return Object.fromEntries(rows.map((row, index) => [keyAt(index), row]))
 }
 
 /** The fields to fill: those that are required, then as many as there is room for, the nested ones last. */
@@ -153,7 +166,8 @@ function makeAt(desc: DescMessage, place: Place): JsonValue {
         [jsonName, makeRows(field, inner, page!.offset + turn * page!.rows, page!.rows, ROOM_OF_PAGED_ROW)],
       ]
     const preferred = preferredFor(field)
-    if (preferred !== undefined && typeof preferred !== 'symbol') return [[jsonName, preferred]]
+    if (preferred !== undefined && typeof preferred !== 'symbol')
+      return [[jsonName, valueWithin(preferred, field, rulesOf(field), inner)]]
     const needs = (message ? leastSize(message) : 1) * (field.fieldKind === 'message' ? 1 : USUAL_ROWS)
     if (isNested(field) && !isRequired(field) && room < needs) return []
     if (page && holdsPage(field)) inner.page = page

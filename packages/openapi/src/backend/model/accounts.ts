@@ -33,7 +33,7 @@ export function accountKindOf({
 }: Endpoint): AccountKind | undefined {
   const words = wordsOf(path)
   if (param || parent) return undefined
-  if (/\b(?:log ?out|sign ?out)$/.test(words)) return 'signOut'
+  if (/\/(?:log|sign)[-_]?out\/?$/i.test(path)) return 'signOut'
   if (method === 'GET') {
     const shown = response && payloadOf(response, 'user').view
     const isMe = ME.test(words) && (holds(shown, IDENTITY, 0) || (shown?.isRecord && words.endsWith('me')))

@@ -117,12 +117,15 @@ export class Resources {
   #existing({ views: [view], noun, isWritten, endpoints: [first] }: Group): Resource | undefined {
     const isSame = (each: Resource): boolean => {
       if (each.isSingleton || !each.isCalled(noun)) return false
-      const other = each.views[0]!.name
-      const isOtherSchema = view!.name && other && schemaStemOf(view!.name) !== schemaStemOf(other)
-      return (
-        each.isShownBy(view!) ||
-        (areAlike(view!, each.names) && !(isOtherSchema && (first!.parent || each.isNested)))
-      )
+      if (each.isShownBy(view!)) return true
+      const [own = '', other = ''] = [view!, each.views[0]!].map(({ name }) => name && schemaStemOf(name))
+      // An `AdminUser` is a `User`. An `LdapSource` is no `LdapProvider`, and a `CommitComment` no `Comment` of an issue.
+      const isSameSchema =
+        own === other ||
+        !own ||
+        !other ||
+        (!first!.parent && !each.isNested && (own.endsWith(other) || other.endsWith(own)))
+      return isSameSchema && areAlike(view!, each.names)
     }
     // Two paths that write one schema, such as `/genres` and `/moods`, are two collections.
     return this.all.find(isSame) ?? (isWritten ? undefined : this.shownBy(view!))

@@ -15,6 +15,8 @@ const ACROSS_FIELDS = [
   'const',
 ]
 
+const RESOURCE_OBJECT = /^(?:id|type|attributes|relationships|links|meta)$/
+
 const views = new WeakMap<Schema, View>()
 
 /** A schema as a way to show a value: its type and fields, seen through `$ref`s and "or null". */
@@ -27,6 +29,9 @@ export class View {
   readonly #branches: Shape[] = []
   readonly resolve: Resolve
   readonly #fields = new Map<string, View>()
+  readonly #isLiteral: boolean
+  #literal: View | undefined
+  #names: string[] | undefined
   #branchViews: View[] | undefined
   #required: Set<string> | undefined
   #item: View | undefined
@@ -40,7 +45,8 @@ export class View {
     return views.get(only)!
   }
 
-  private constructor(shape: Shape, resolve: Resolve) {
+  private constructor(shape: Shape, resolve: Resolve, isLiteral = false) {
+    this.#isLiteral = isLiteral
     this.shape = this.main = shape
     this.resolve = resolve
     while (this.main.choices.length > 0) {
@@ -73,8 +79,29 @@ export class View {
     return !this.isList && this.type !== 'object'
   }
 
+  /** JSON:API keeps a row's fields in `attributes`. They count as the row's own. */
+  get attributes(): View | undefined {
+    const { fieldNames } = this.main
+    if (
+      this.#isLiteral ||
+      !fieldNames.includes('attributes') ||
+      !fieldNames.every((name) => RESOURCE_OBJECT.test(name))
+    )
+      return undefined
+    const inner = this.literal.field('attributes')
+    return inner.main.fieldNames.length > 0 ? inner.literal : undefined
+  }
+
+  /** With `attributes` as a field like any other. */
+  get literal(): View {
+    return this.#isLiteral ? this : (this.#literal ??= new View(this.shape, this.resolve, true))
+  }
+
   get names(): string[] {
-    return this.main.fieldNames
+    const { fieldNames } = this.main
+    return (this.#names ??= this.attributes
+      ? [...new Set([...fieldNames.filter((name) => name !== 'attributes'), ...this.attributes.names])]
+      : fieldNames)
   }
 
   get branches(): View[] {
@@ -91,7 +118,10 @@ export class View {
   }
 
   get required(): Set<string> {
-    return (this.#required ??= new Set(this.main.all('required').flat()))
+    return (this.#required ??= new Set([
+      ...this.main.all('required').flat(),
+      ...(this.attributes?.required ?? []),
+    ]))
   }
 
   /** Whether fields that each fit may not fit together. */
@@ -100,7 +130,13 @@ export class View {
   }
 
   field(name: string): View {
-    if (!this.#fields.has(name)) this.#fields.set(name, View.of(this.main.field(name), this.resolve))
+    if (!this.#fields.has(name))
+      this.#fields.set(
+        name,
+        this.attributes?.names.includes(name)
+          ? this.attributes.field(name)
+          : View.of(this.main.field(name), this.resolve),
+      )
     return this.#fields.get(name)!
   }
 

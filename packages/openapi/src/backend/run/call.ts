@@ -89,7 +89,7 @@ export class Call {
       body,
     ) as unknown
     if (!isRecord(sent) || ArrayBuffer.isView(sent)) throw new Unplaced()
-    return sent
+    return this.#role.input?.view.attributes ? { id: sent.id, ...(sent.attributes as Row) } : sent
   }
 
   /** Throws a `Refusal` or an `Unplaced`. */
@@ -355,8 +355,8 @@ export class Call {
     const givenFor = (view: View, depth: number): Given => {
       const isUser = user && (users!.isShownBy(view) || holds(view, IDENTITY, 0))
       const given: Given = new Map(isUser ? Object.entries(this.#presenter.show(users!, user, view)) : [])
-      for (const name of view.names) {
-        const field = view.field(name)
+      for (const name of view.literal.names) {
+        const field = view.literal.field(name)
         const expiry = /^expir\w*(?:at|on|time|date|ation|es|y)$/.test(keyOf(name))
           ? [
               new Date(Date.now() + TOKEN_SECONDS * 1000).toISOString(),

@@ -48,7 +48,22 @@ export class Presenter {
     if (holder.main.all('additionalProperties').some(Boolean))
       this.#addUndeclared(resource, row, holder, shown)
     this.#json.carryDigits(row, shown)
+    if (holder.attributes) this.#nest(resource, shown, holder, seed)
     return view.hasRulesAcrossFields && !fits(shown, view) ? this.#overMadeRow(shown, view, seed) : shown
+  }
+
+  /** Moves fields into `attributes`. Both levels may have a `type`, and the row keeps the inner one. */
+  #nest(resource: Resource, shown: Row, { attributes, literal }: View, seed: number): void {
+    const inner = attributes!.names.filter((name) => name in shown)
+    const moved = Object.fromEntries(inner.map((name) => [name, shown[name]]))
+    shown.attributes = this.#json.carryDigits(shown, moved)
+    for (const name of inner) {
+      if (!literal.names.includes(name)) delete shown[name]
+      else
+        shown[name] =
+          (name === resource.key ? asType(shown[name], literal.field(name)) : undefined) ??
+          makeField(resource, literal, name, seed)
+    }
   }
 
   #addUndeclared(resource: Resource, row: Row, holder: View, shown: Row): void {
@@ -118,7 +133,7 @@ export class Presenter {
         .map((item) => asType(item, view.item) ?? this.#mended(resource, item, view.item, seed))
         .filter((item) => item !== undefined)
     else if (isRecord(value) && view.isRecord) {
-      const holder = view.branchFor(value, seed)
+      const holder = view.branchFor(value, seed).literal
       const fields = holder.names.map((name) => [
         name,
         this.#fitted(resource, value[name], holder, name, seed),

@@ -164,7 +164,7 @@ export class Writer {
       const isServers =
         readOnly.includes(name) ||
         (sendable?.includes(written) === false && (name === resource.key || CREATED.test(wordsOf(name))))
-      if (isServers || written === '__proto__') continue
+      if (isServers || value === undefined || written === '__proto__') continue
       const link = links.get(name)
       const view = resource.field(name)
       const typed = link ? value : asType(value, view)
