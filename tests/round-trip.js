@@ -118,8 +118,7 @@ async function tryDocument(file) {
     )
   }
 
-  const server = await createMockServer({
-    cwd: import.meta.dirname,
+  const server = createMockServer({
     dir: 'none',
     openapi: { file: resolve(file), prefix: '/api' },
     log: 'silent',

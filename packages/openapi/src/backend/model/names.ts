@@ -4,21 +4,33 @@ import { keyOf, wordsOf } from '@mockdock/data'
 const VIEW_WORD =
   /^(?:dto|vo|response|resp|request|resource|model|entity|schema|public|out|output|read|get|retrieve|summary|details?|detailed|list|full|short|brief|base|basic|simple|nested|minimal|mini|preview|view|info|lite|compact|ref|jsonld)$/
 
+const MAX_REMEMBERED = 20_000
+
 export const PASSWORD = /^(?:password|passwd|pass|pwd)$/i
 /** The fields by which a person signs in. */
 export const IDENTITY = /^(?:e_?mail(?:_?address)?|user_?name|login|handle|identifier|account|phone|mobile)$/i
 
-/** The same text for a noun's singular and plural, in any case. It is not a word. */
-export function stemOf(name: string): string {
-  const key = keyOf(name).replace(/people$/, 'person')
-  return key.replace(/(?<=..)[es]+$/, '').replace(/y$/, 'i') || name
+/** A document has few names, and each is compared with many. */
+function remembered<Value>(read: (name: string) => Value): (name: string) => Value {
+  const known = new Map<string, Value>()
+  return (name) => {
+    if (known.size > MAX_REMEMBERED) known.clear()
+    if (!known.has(name)) known.set(name, read(name))
+    return known.get(name)!
+  }
 }
 
+/** The same text for a noun's singular and plural, in any case. It is not a word. */
+export const stemOf = remembered((name): string => {
+  const key = keyOf(name).replace(/people$/, 'person')
+  return key.replace(/(?<=..)[es]+$/, '').replace(/y$/, 'i') || name
+})
+
 /** One stem for `Boat`, `BoatSummary` and `models.BoatDto`. */
-export function schemaStemOf(name: string): string {
+export const schemaStemOf = remembered((name): string => {
   const words = wordsOf(name.replace(/^.*\.(?=[A-Z])/, '').replace(/ListItem$/, '')).split(' ')
   return stemOf(words.filter((word) => !VIEW_WORD.test(word)).join('') || name)
-}
+})
 
 /** `BoatType`, from `boat-types`. */
 export function typeNameOf(noun: string): string {
@@ -35,6 +47,6 @@ export function spelledAs(name: string, names: readonly string[]): string | unde
 }
 
 /** `owner`, from `ownerId` or `owner_ids`. Nothing for a name that is not of that form. */
-export function withoutId(name: string): string | undefined {
+export const withoutId = remembered((name): string | undefined => {
   return /^(.+) (?:uu|gu)?ids?$/.exec(wordsOf(name))?.[1]
-}
+})

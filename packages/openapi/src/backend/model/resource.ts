@@ -37,6 +37,7 @@ export class Resource {
   isPaged = false
   /** The example of its list's total. */
   total: number | undefined
+  #names: string[] | undefined
 
   constructor(name: string, noun: string, view: View) {
     this.name = name
@@ -46,7 +47,7 @@ export class Resource {
   }
 
   get names(): string[] {
-    return [...new Set(this.views.flatMap(allNames))]
+    return (this.#names ??= [...new Set(this.views.flatMap(allNames))])
   }
 
   /** `id`, or `boatId` in a boat that has no `id`. */
@@ -57,7 +58,8 @@ export class Resource {
   }
 
   isCalled(noun: string): boolean {
-    return [this.noun, schemaStemOf(this.name)].includes(stemOf(noun))
+    const stem = stemOf(noun)
+    return stem === this.noun || stem === schemaStemOf(this.name)
   }
 
   isShownBy({ name }: View): boolean {
@@ -65,15 +67,20 @@ export class Resource {
   }
 
   addView(view: View): void {
-    if (!this.views.includes(view) && !this.isShownBy(view)) this.views.push(view)
+    if (this.views.includes(view) || this.isShownBy(view)) return
+    this.views.push(view)
+    this.#names = undefined
   }
 
   /** The first of these views, or of their branches, that declares a field gives its schema. */
   field(name: string, views = this.views): View | undefined {
-    return views
-      .flatMap((view) => [view, ...view.branches])
-      .find(({ names }) => names.includes(name))
-      ?.field(name)
+    for (const view of views) {
+      const holder = view.names.includes(name)
+        ? view
+        : view.branches.find(({ names }) => names.includes(name))
+      if (holder) return holder.field(name)
+    }
+    return undefined
   }
 
   /** The field that a parameter such as `boatId` or `articleSlug` stands for. Failing any, rows keep it unseen. */

@@ -158,5 +158,6 @@ export class View {
 
 /** The fields of all its branches. */
 export function allNames(view: View): string[] {
+  if (view.branches.length === 0) return view.names
   return [...new Set([view, ...view.branches].flatMap(({ names }) => names))]
 }

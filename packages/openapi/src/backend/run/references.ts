@@ -58,7 +58,7 @@ export function deleteRow(store: Store, all: readonly Resource[], resource: Reso
   // Rows that are yet to be read would pick other parents afterwards.
   for (const other of all)
     if ([...other.links.values()].some(({ target }) => target === resource))
-      void store.collection(other.name).rows
+      store.collection(other.name).slice(0, Infinity)
   rows.delete(row, [...resource.lookups])
   relink(store, all, resource, row[resource.key])
 }

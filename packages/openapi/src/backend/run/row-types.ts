@@ -50,7 +50,7 @@ export function rowTypeOf(resource: Resource, hash: (text: string) => string): R
   const { key, views, links } = resource
   const size = resource.isSingleton
     ? 0
-    : (resource.total ?? (resource.isPaged ? COLLECTION_SIZE : USUAL_ROWS))
+    : (resource.total ?? (resource.isPaged && resource.isListed ? COLLECTION_SIZE : USUAL_ROWS))
   // Each sandbox starts with the same rows, so their values are made once.
   const made = new Map<View, unknown[]>()
   const valueOf = (holder: View, name: string, seed: number): unknown => {

@@ -73,7 +73,7 @@ export class Sessions {
         (IDENTITY.test(name) || /^(?:id|name|roles?)$/.test(name)) && String(value).length < 200,
     )
     const claims = {
-      sub: String(user?.[this.#users!.key] ?? 1),
+      sub: String((user?.[this.#users!.key] ?? 1) as string),
       ...Object.fromEntries(shown),
       iat,
       exp: iat + TOKEN_SECONDS,

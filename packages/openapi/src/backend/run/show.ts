@@ -16,8 +16,10 @@ const MAX_DEPTH = 5
 export function childrenOf(store: Store, child: Resource, field: string, key: unknown, count: number): Row[] {
   const rows = store.collection(child.name)
   const found = rows.rows.filter((row) => isSameKey(row[field], key))
-  if (count === 0 || rows.isDefined || !rows.once(`${field}=${String(key)}`) || found.length > 0) return found
-  return Array.from({ length: count }, () => rows.make({ [field]: key }))
+  if (count === 0 || rows.isDefined || !rows.once(`${field}=${String(key)}`)) return found
+  // More rows would change the total of a list that has them all.
+  const missing = child.isListed && found.length > 0 ? 0 : count - found.length
+  return [...found, ...Array.from({ length: missing }, () => rows.make({ [field]: key }))]
 }
 
 /** Shows rows as a schema has them: its fields only, with references followed, and fitting it whatever was stored. */
