@@ -73,7 +73,8 @@ function operationsOf(
     return after(backend.run(operation, request, store), (outcome) => {
       if (outcome instanceof Error) return responder.refuse(request, outcome.statuses, outcome.message)
       const answer = responder.answer(request, scene, outcome)
-      if (outcome?.created === undefined && !outcome?.token) return answer
+      // An example has an id and a token of its own.
+      if ((outcome?.created === undefined && !outcome?.token) || responder.hasExample) return answer
       return after(answer, (response) => withOwnHeaders(document, request, response, outcome))
     })
   }

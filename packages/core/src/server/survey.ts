@@ -66,10 +66,21 @@ export function stepsOf({ definition }: Mock): MockHttpItem[] {
   return definition.ws ? [] : (definition.sequence ?? [{}]).map((step) => layOver(definition, step))
 }
 
+/** The mocks that patch an answer which no other mock can give. */
+export function backendPatchesIn(mocks: readonly Mock[]): Mock[] {
+  const hasBase = ({ pattern }: Mock): boolean => {
+    const paths = pattern
+      .shapes()
+      .map((shape) => shape.map((each) => (each.startsWith('/') ? '1' : each)).join('/'))
+    return mocks.some((other) => other.traits.isBase && paths.some((path) => other.pattern.match(path)))
+  }
+  return mocks.filter((mock) => stepsOf(mock).some(patchesBackend) && !hasBase(mock))
+}
+
 /** The places of the mocks that need a real backend. Only running the files can tell. */
 export function findBackendPatches(options: MockServerPluginOptions, host: ProjectHost): Promise<string[]> {
   return withLoaded(options, host, (mocks, { mocks: { locator } }) =>
-    mocks.filter((mock) => stepsOf(mock).some(patchesBackend)).map((mock) => locator.placeOf(mock)),
+    backendPatchesIn(mocks).map((mock) => locator.placeOf(mock)),
   )
 }
 

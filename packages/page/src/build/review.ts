@@ -1,4 +1,4 @@
-import { buildsFor, fakerSpecifier, patchesBackend, SnapshotTaker, stepsOf } from '@mockdock/core/internal'
+import { backendPatchesIn, buildsFor, fakerSpecifier, SnapshotTaker, stepsOf } from '@mockdock/core/internal'
 import type { MockHttpItem } from '@mockdock/core/modules/model/mock'
 import type { Survey } from './survey.ts'
 
@@ -55,7 +55,7 @@ export function warningsOf(
   const { options, run } = survey
   const warnings = run.problems.list().flatMap(({ message }) => (saidElsewhere.has(message) ? [] : message))
   const unless = hasRecordings ? ' unless a recording answers' : ''
-  for (const place of placesOf(survey, patchesBackend))
+  for (const place of new Set(backendPatchesIn(survey.mocks).map((mock) => run.locator.placeOf(mock))))
     warnings.push(
       `${place} has a patch, but a page has no backend to fetch from${unless}. Give it a body to patch.`,
     )

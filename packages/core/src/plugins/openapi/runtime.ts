@@ -77,6 +77,7 @@ export function createRuntime(context: RuntimeContext<ContractSettings[]>): Runt
         const storeIn = RowRegistry.of(values).provide(
           index === 0 ? name : `${name} (${index + 1})`,
           rowTypes,
+          uses[index]!.state === false ? undefined : (message) => report('warn', message),
         )
         return operations.flatMap((each) => contractMocks(each, uses[index]!, storeIn, isPublicFile))
       })

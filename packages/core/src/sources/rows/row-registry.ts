@@ -45,6 +45,7 @@ function firstRows(type: RowType, defined: readonly Row[] | undefined): RowsCell
 export class RowRegistry {
   readonly #values: MockDataStore
   readonly #sources = new Map<string, RowTypes>()
+  readonly #unchecked: string[] = []
   readonly #definitions = new Map<string, Definition>()
 
   /** `values` are those of the server's own run. Its sandboxes share the registry. */
@@ -58,9 +59,17 @@ export class RowRegistry {
   }
 
   /** Sets the types of one source, named by its file. Returns the way to a state's collections of them. */
-  provide(source: string, types: RowTypes): (state: State) => Store {
+  provide(source: string, types: RowTypes, warn?: (message: string) => void): (state: State) => Store {
     this.#sources.set(source, types)
-    return (state) => this.#storeOf(state, source, types)
+    return (state) => {
+      // By the first request, every source has loaded.
+      for (const name of warn ? this.#unchecked.splice(0) : [])
+        if (!this.#ownerOf(name))
+          warn!(
+            `defineRows('${name}') names no collection, so its rows are not served. Use a name that mockdock list shows.`,
+          )
+      return this.#storeOf(state, source, types)
+    }
   }
 
   /** Without `isCurrent` it is for a sandbox's run, which starts from the rows that the server's has given. */
@@ -87,6 +96,7 @@ export class RowRegistry {
 
   #define(name: string, rows: readonly Row[], isCurrent: () => boolean): void {
     const before = this.#definitions.get(name)
+    if (!before) this.#unchecked.push(name)
     const fingerprint = fingerprintOf(rows)
     const revision = before ? before.revision + Number(before.fingerprint !== fingerprint) : 0
     this.#definitions.set(name, { rows: copyOf(rows), fingerprint, revision, isCurrent })
