@@ -71,7 +71,7 @@ export const STATIC_APPS: StaticApp[] = [
     name: 'Nuxt',
     commands: [
       ['nuxt/bin/nuxt.mjs', 'generate'],
-      ['mockdock/dist/bin/mockdock.js', 'build', '--target', 'browser', '--out-dir', '.output/public'],
+      ['mockdock/dist/cli/bin/mockdock.js', 'build', '--target', 'browser', '--out-dir', '.output/public'],
     ],
     base: '/demo/',
     output: '.output/public',

@@ -131,6 +131,12 @@ forEachTarget('GraphQL mocks on a schema', (target) => {
     expect((await next()).type).toBe('complete')
   })
 
+  test('finds a conflict of arguments after a query of the same outline that had none', async () => {
+    const twice = (other) => ask(`{ boat(id: 1) { id } boat(id: ${other}) { id } }`)
+    expect((await twice(1)).errors).toBeUndefined()
+    expect((await twice(2)).errors[0].message).toContain('conflict')
+  })
+
   test.for([
     [
       'deep',

@@ -9,7 +9,8 @@ import { currentHome } from '../../harness/targets/index.ts'
 
 const usage = (
   specifier: string,
-) => `import { createDefineMock, createSSEStream, defineMock, defineMockData } from '${specifier}'
+) => `import { createDefineMock, createSSEStream, defineGraphql, defineMock, defineMockData } from '${specifier}'
+import type { DocumentNode } from 'graphql'
 import type {
   FormidableFile, MockHttpItem, MockOptions, MockRequest, MockResponse, MockServerPluginOptions, MockWebsocketItem,
 } from '${specifier}'
@@ -34,6 +35,15 @@ export const list = defineMock([
   { url: '/api/d', response: (req, res) => void createSSEStream(req, res).write({ data: { a: 1 } }) },
   { url: '/ws', ws: true, setup: (wss, { onCleanup }) => onCleanup(() => wss.clients.clear()) },
 ])
+
+declare const boatQuery: DocumentNode & {
+  __apiType?: (variables: { id: number }) => { boat: { title: string } }
+}
+defineGraphql(boatQuery, { data: ({ variables }) => ({ boat: { title: variables.id.toFixed() } }) })
+// @ts-expect-error The title is text.
+defineGraphql(boatQuery, { data: { boat: { title: 7 } } })
+// @ts-expect-error The operation has no such variable.
+defineGraphql(boatQuery, { validator: { variables: { slug: 'a' } } })
 
 // @ts-expect-error A mock has no such field.
 defineMock({ url: '/api/e', dealy: 1 })

@@ -85,9 +85,13 @@ export class Operations {
   #validate(query: string, document: DocumentNode): readonly GraphQLError[] {
     const { schema } = this.model
     if (query.length > MAX_COMPARED) return validate(schema, document, QUICK_RULES)
-    const outline = query.includes('"""')
-      ? query
-      : query.replace(VALUES, (text) => (/^\d/.test(text) ? '0' : text[0]!))
+    // Equal values stay equal and others apart, since two fields of one name must have the same arguments.
+    const values = new Map<string, number>()
+    const numbered = (text: string): string => {
+      if (!values.has(text)) values.set(text, values.size)
+      return `${/^\d/.test(text) ? '' : text[0]}${values.get(text)}`
+    }
+    const outline = query.includes('"""') ? query : query.replace(VALUES, numbered)
     if (this.#outlines.has(outline)) return []
     const errors = validate(schema, document)
     if (this.#outlines.size >= MAX_OUTLINES) this.#outlines.clear()
