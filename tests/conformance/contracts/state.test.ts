@@ -217,6 +217,8 @@ forSourceAndBuilt('a contract with state', (target) => {
       const { id } = await create({ title: 'Noted' })
       const note = (await send('POST', `/boats/${id}/notes`, { text: 'Leaks' })).json
       expect(await read(`/boats/${id}/notes`)).toEqual([{ id: note.id, text: 'Leaks' }])
+      expect((await read('/boats/7/notes/1')).id).toBe(1)
+      expect((await send('GET', '/boats/8/notes/1')).status).toBe(404)
       const others = await read('/boats/7/notes')
       expect([others.length, others.some((each: any) => each.id === note.id)]).toEqual([3, false])
       expect((await send('GET', `/boats/7/notes/${note.id}`)).status).toBe(404)

@@ -24,7 +24,7 @@ import { queryOf, valuesOf } from './list.ts'
 import { deleteRow, isSameKey, rowNamedBy } from './references.ts'
 import { USUAL_ROWS } from './row-types.ts'
 import { Sessions, TOKEN_SECONDS } from './sessions.ts'
-import { childrenOf, Presenter } from './show.ts'
+import { childrenOf, isFirstSight, Presenter } from './show.ts'
 import { Refusal, Writer } from './write.ts'
 
 /** What the rows say of an answer. The rest of it is made from the response's schema. */
@@ -188,6 +188,8 @@ export class Call {
     }
     const { parent, fixed } = this.#scope()
     const row = this.#find(resource, naming.by, naming.param, fixed)
+    // A row that no client has seen can still become this parent's, so that a deep link works.
+    if (parent && resource.isNested && isFirstSight(this.#store, resource, row)) Object.assign(row, fixed)
     const isAnothers =
       parent &&
       !scope!.isInParent &&

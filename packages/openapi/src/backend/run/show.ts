@@ -22,6 +22,14 @@ export function childrenOf(store: Store, child: Resource, field: string, key: un
   return [...found, ...Array.from({ length: missing }, () => rows.make({ [field]: key }))]
 }
 
+/** True only the first time for a made row of a collection that no operation lists whole. */
+export function isFirstSight(store: Store, resource: Resource, row: Row): boolean {
+  const rows = store.collection(resource.name)
+  return (
+    !resource.isListed && !rows.isDefined && !rows.isCreated(row) && rows.once(`seen ${rows.seedOf(row)}`)
+  )
+}
+
 /** Shows rows as a schema has them: its fields only, with references followed, and fitting it whatever was stored. */
 export class Presenter {
   readonly #store: Store
@@ -36,6 +44,7 @@ export class Presenter {
   show(resource: Resource, row: Row, view: View, within: readonly Resource[] = []): Row {
     const seed = this.#store.collection(resource.name).seedOf(row)
     const holder = view.branchFor(row, seed)
+    if (resource.isNested) isFirstSight(this.#store, resource, row)
     const shown: Row = {}
     for (const name of holder.names) {
       const link = resource.links.get(name)
