@@ -119,9 +119,10 @@ async function tryDocument(file) {
   }
 
   const server = createMockServer({
+    cwd: import.meta.dirname,
     dir: 'none',
     openapi: { file: resolve(file), prefix: '/api' },
-    log: 'silent',
+    log: 'error',
     inspector: false,
   })
   const misfits = []
