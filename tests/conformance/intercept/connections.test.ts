@@ -104,7 +104,9 @@ test('a WebSocket mock with an origin answers only that one', async () => {
   const socket = new WebSocket('wss://localhost:2/live')
   expect(String((await once(socket, 'message'))[0])).toBe('mock')
   socket.close()
-  await expect(once(new WebSocket(`${origin}/live`), 'open')).rejects.toThrow('Unexpected server response: 200')
+  await expect(once(new WebSocket(`${origin}/live`), 'open')).rejects.toThrow(
+    'Unexpected server response: 200',
+  )
 })
 
 test('odd paths and a Trailer header reach the mock, and its caller', async () => {

@@ -29,7 +29,7 @@ import { isProtocolOnly } from './request/protocol-only.ts'
 import { bodyIfRead, refuseBodyReads } from './request/unread-body.ts'
 import type { CorsPolicy } from './response/cors-policy.ts'
 import { faultOf } from './response/fault.ts'
-import { respond, undoDefaults, type Responding } from './response/respond.ts'
+import { respond, undoDefaults, type ResponseContext } from './response/respond.ts'
 import { sendError } from './response/send-json.ts'
 import { hasClientLeft } from './response/send-stream.ts'
 import type { State } from './state.ts'
@@ -53,7 +53,7 @@ export interface EngineParts {
 }
 
 /** The way of one request, in the order of its steps: scope, candidates, head, body, answer, or else on. */
-export class MockExchange implements Exchange, Chooser<HttpMock>, Responding, CallSite {
+export class MockExchange implements Exchange, Chooser<HttpMock>, ResponseContext, CallSite {
   readonly request: MockRequest
   readonly response: MockResponse
   readonly time = Date.now()

@@ -193,7 +193,7 @@ export class MockSet {
       else this.mockless.delete(file)
       if (!published) changes.set(name, mocks)
       else {
-        this.#parts.publish(this.#listed.sift(new Map([[name, mocks]])))
+        this.#parts.publish(this.#listed.withoutRepeats(new Map([[name, mocks]])))
         this.onLateLoad?.()
       }
     }
@@ -213,7 +213,7 @@ export class MockSet {
       await this.runner.waits.outlast(Promise.all(loads))
     })
     published = true
-    this.#parts.publish(this.#listed.sift(changes))
+    this.#parts.publish(this.#listed.withoutRepeats(changes))
     return [...changes.keys()]
   }
 

@@ -4,7 +4,7 @@ import type { MockHttpItem } from '../../model/mock.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { beforeHead } from '../response/head-hooks.ts'
 import { Reply } from '../response/reply.ts'
-import type { Responding } from '../response/respond.ts'
+import type { ResponseContext } from '../response/respond.ts'
 import { layOver, withCacheAndJsonp } from './behaviour.ts'
 import { forcedBody } from './forced-body.ts'
 
@@ -22,7 +22,7 @@ export function replacesAnswer(override: MockOverride, request: MockRequest): bo
   return forcesFailure(override) || (override.body !== undefined && !isRead(request))
 }
 
-function withBody(answer: MockHttpItem, override: MockOverride, exchange: Responding): MockHttpItem {
+function withBody(answer: MockHttpItem, override: MockOverride, exchange: ResponseContext): MockHttpItem {
   const own = replacesAnswer(override, exchange.request) ? undefined : answer
   // A protocol encodes the value itself.
   const body = exchange.call ? override.body : () => forcedBody(exchange, override, own)
@@ -34,7 +34,7 @@ function withBody(answer: MockHttpItem, override: MockOverride, exchange: Respon
 export function applyOverride(
   answer: MockHttpItem,
   override: MockOverride,
-  exchange: Responding,
+  exchange: ResponseContext,
 ): MockHttpItem {
   const { status, delay } = override
   const { request, response } = exchange

@@ -9,7 +9,7 @@ import { isStream } from '../response/body-value.ts'
 import { pause } from '../response/delay.ts'
 import { openStream } from '../response/open-stream.ts'
 import { Reply } from '../response/reply.ts'
-import type { Responding } from '../response/respond.ts'
+import type { ResponseContext } from '../response/respond.ts'
 import { contentTypeOf, JSON_TYPE, setHeaders, TEXT_TYPE } from '../response/response-head.ts'
 
 /** How long a forced body waits for the headers of a mock that is slow to answer. */
@@ -40,7 +40,7 @@ function headersOnly(response: MockResponse, head: { isDone: boolean; finish(): 
 }
 
 /** Runs the mock for the headers that its code sets, such as a list's `X-Total-Count`. */
-function takeHeaders({ request, response }: Responding, own: MockHttpItem): Promise<void> {
+function takeHeaders({ request, response }: ResponseContext, own: MockHttpItem): Promise<void> {
   return new Promise((resolve) => {
     const head = {
       isDone: false,
@@ -78,7 +78,7 @@ function fittingType(body: unknown, ownType: string): string {
 
 /** An override's body, with the headers of the answer that it replaces. `own` is left out if it must not run. */
 export async function forcedBody(
-  exchange: Responding,
+  exchange: ResponseContext,
   { body, type }: MockOverride,
   own: MockHttpItem | undefined,
 ): Promise<Reply> {

@@ -11,7 +11,7 @@ export class ListedOnce {
   readonly #files = new Map<string, { all: readonly Mock[]; kept: readonly Mock[] }>()
 
   /** The changes without repeats, and with the other files that gain or lose a mock through them. */
-  sift(changes: Changes): Changes {
+  withoutRepeats(changes: Changes): Changes {
     for (const [file, all] of changes) {
       if (all.some(({ traits }) => traits.item)) this.#files.set(file, { all, kept: [] })
       else this.#files.delete(file)
@@ -24,11 +24,11 @@ export class ListedOnce {
       const rival = item && owners.get(item)
       if (item && (!rival || compareListed(mock, rival) < 0)) owners.set(item, mock)
     }
-    const sifted = new Map(changes)
+    const unique = new Map(changes)
     for (const [file, lists] of this.#files) {
       const kept = lists.all.filter((mock) => !mock.traits.item || owners.get(mock.traits.item) === mock)
-      if (changes.has(file) || !isSame(kept, lists.kept)) sifted.set(file, (lists.kept = kept))
+      if (changes.has(file) || !isSame(kept, lists.kept)) unique.set(file, (lists.kept = kept))
     }
-    return sifted
+    return unique
   }
 }

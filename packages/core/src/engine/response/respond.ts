@@ -14,7 +14,7 @@ import { sendBody } from './send-body.ts'
 import { hasClientLeft } from './send-stream.ts'
 
 /** One request on its way through a mock. */
-export interface Responding {
+export interface ResponseContext {
   platform: Platform
   request: MockRequest
   response: MockResponse
@@ -47,7 +47,7 @@ function withSimulatedError(definition: MockHttpItem): MockHttpItem {
 
 /** Sends what a mock's function gave. */
 function sendValue(
-  exchange: Responding,
+  exchange: ResponseContext,
   definition: MockHttpItem,
   headers: object,
   value: unknown,
@@ -69,7 +69,11 @@ function isData(result: unknown, response: MockResponse): boolean {
   )
 }
 
-async function runMiddleware(exchange: Responding, definition: MockHttpItem, headers: object): Promise<void> {
+async function runMiddleware(
+  exchange: ResponseContext,
+  definition: MockHttpItem,
+  headers: object,
+): Promise<void> {
   const { request, response } = exchange
   const middleware = definition.response!
   let calledNext = false
@@ -93,7 +97,7 @@ interface Head {
 
 /** Waits out the delay, and calls the fields that are functions. Nothing if the client has left. */
 async function resolveHead(
-  { request, response, platform }: Responding,
+  { request, response, platform }: ResponseContext,
   definition: MockHttpItem,
 ): Promise<Head | undefined> {
   if (definition.delay) await pause(response, millisecondsOf(await resolve(definition.delay, request)))
@@ -107,7 +111,7 @@ async function resolveHead(
 }
 
 function write(
-  exchange: Responding,
+  exchange: ResponseContext,
   definition: MockHttpItem,
   { contentType, status, headers, cookies }: Head,
 ): Eventually<void> {
@@ -119,7 +123,7 @@ function write(
   return writeBody(exchange, definition, headers ?? {})
 }
 
-function writeBody(exchange: Responding, definition: MockHttpItem, headers: object): Eventually<void> {
+function writeBody(exchange: ResponseContext, definition: MockHttpItem, headers: object): Eventually<void> {
   const { request, response, platform } = exchange
   const fault = definition.error?.fault
   if (fault === 'hang') return undefined
@@ -135,7 +139,7 @@ function writeBody(exchange: Responding, definition: MockHttpItem, headers: obje
 }
 
 /** Writes a mock's response. It throws or rejects when the mock's code does. */
-export function respond(exchange: Responding, answer: MockHttpItem, label: string): Eventually<void> {
+export function respond(exchange: ResponseContext, answer: MockHttpItem, label: string): Eventually<void> {
   const { response } = exchange
   const definition = withSimulatedError(answer)
   const { delay, type, status, headers, cookies } = definition

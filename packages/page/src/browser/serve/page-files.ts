@@ -91,6 +91,6 @@ export class PageFiles {
       }
     }
     const changes = new Map([[name, siblings]])
-    site.catalog.replace(this.#listed.sift(changes))
+    site.catalog.replace(this.#listed.withoutRepeats(changes))
   }
 }
