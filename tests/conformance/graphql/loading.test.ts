@@ -58,6 +58,13 @@ forTarget('cli', 'the graphql option', (cli) => {
     expect((await asker(app)('{ motto }')).data).toEqual({ motto: expect.any(String) })
   })
 
+  test('resolvers wait for a schema that does not load', async () => {
+    const resolvers = graphqlFile(`defineResolvers({ Query: { a: () => 1 } })`)
+    const { output } = await check({ 's.graphql': 'type Query {', 'mock/a.mock.ts': resolvers })
+    expect(output).toContain('not served until the schema loads')
+    expect(output).not.toContain('gives no mock')
+  })
+
   test('list shows operations, from an introspection result', async () => {
     const root = createProject({
       's.json': introspection,

@@ -58,6 +58,7 @@ export function createRuntime(context: RuntimeContext<GraphqlSettings>): Runtime
       if (!isResolvers(written)) return written
       const report = reportOn(written, RESOLVERS_CALL)
       if (!settings.hasSchema) report('error', NO_SCHEMA)
+      else if (!mocks.schema) report('warn', 'resolvers, which are not served until the schema loads.')
       return mocks.schema ? mocks.resolvers(written, report) : []
     })
   }
