@@ -1,3 +1,4 @@
+import { HttpError } from '../../base/http-error.ts'
 import { messageOf } from '../../base/show-value.ts'
 import type { Scope } from './template-scope.ts'
 
@@ -44,6 +45,8 @@ function compile(code: string, compiler: ExpressionCompiler): Expression {
     try {
       return run(scope)
     } catch (error) {
+      // It is about the request, such as a body over the limit, and has its own status.
+      if (error instanceof HttpError) throw error
       const remedy =
         error instanceof ReferenceError
           ? '. Write \\{{ for literal braces, or add it to templates.helpers.'
