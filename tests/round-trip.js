@@ -30,7 +30,9 @@ function asJsonSchema(node) {
   const isDropped = (key, value) =>
     (/^(?:format|id|\$id)$/.test(key) && typeof value === 'string') ||
     (key.startsWith('exclusiveM') && typeof value === 'boolean') ||
-    /^examples?$/.test(key)
+    /^examples?$/.test(key) ||
+    // Python's and Ruby's anchors, which JavaScript lacks.
+    (key === 'pattern' && /\\[AzZ]/.test(typeof value === 'string' ? value : ''))
   const schema = Object.fromEntries(
     Object.entries(node).flatMap(([key, value]) =>
       isDropped(key, value) ? [] : [[key, asJsonSchema(value)]],

@@ -65,8 +65,7 @@ export class Converter {
     }
     for (const name of SCHEMA_MAPS) {
       const members = entriesOf(node[name]).filter(([key]) => name !== 'patternProperties' || isPattern(key))
-      if (members.length > 0)
-        schema[name] = Object.fromEntries(members.map(([key, member]) => [key, this.#convert(member)]))
+      if (members.length > 0) schema[name] = this.#convertOnDemand(members)
     }
     // A field that does not travel in this direction is neither required nor made.
     const required = listOf(node.required)
@@ -86,6 +85,16 @@ export class Converter {
     return isSimple
       ? { ...schema, type: [...new Set([schema.type, 'null'].flat())] }
       : { anyOf: [schema, { type: 'null' }] }
+  }
+
+  /** Of most schemas in a large document, only the names of the fields are ever read. */
+  #convertOnDemand(members: [name: string, node: unknown][]): Schema {
+    const schemas = {}
+    for (const [name, node] of members) {
+      let schema: Schema | boolean | undefined
+      Object.defineProperty(schemas, name, { enumerable: true, get: () => (schema ??= this.#convert(node)) })
+    }
+    return schemas
   }
 
   #hiddenIn(node: Node, seen: Set<Node>): string[] {

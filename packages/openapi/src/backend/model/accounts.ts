@@ -22,28 +22,21 @@ export function holds(view: View | undefined, test: RegExp, depth = 2): boolean 
 }
 
 /** Whether an operation is about who is signed in. */
-export function accountKindOf({
-  method,
-  path,
-  param,
-  parent,
-  request,
-  response,
-  query,
-}: Endpoint): AccountKind | undefined {
-  const words = wordsOf(path)
+export function accountKindOf(endpoint: Endpoint): AccountKind | undefined {
+  const { method, path, param, parent } = endpoint
   if (param || parent) return undefined
+  const words = wordsOf(path)
   if (/\/(?:log|sign)[-_]?out\/?$/i.test(path)) return 'signOut'
-  if (method === 'GET') {
+  if (method === 'GET' && ME.test(words)) {
+    const { response, query } = endpoint
     const shown = response && payloadOf(response, 'user').view
-    const isMe = ME.test(words) && (holds(shown, IDENTITY, 0) || (shown?.isRecord && words.endsWith('me')))
+    const isMe = holds(shown, IDENTITY, 0) || (shown?.isRecord && words.endsWith('me'))
     return isMe && ![...query.keys()].some((name) => /id$/i.test(name)) ? 'me' : undefined
   }
   if (method !== 'POST') return undefined
-  if (/\brefresh\b/.test(words) && holds(response, TOKEN)) return 'refresh'
-  if (!holds(request, PASSWORD)) return undefined
-  if (/\b(?:register|registration|sign ?up)$/.test(words)) return 'signUp'
-  return SIGN_IN.test(words) && !/\b(?:reset|change|forgot|recover\w*|users)$/.test(words)
-    ? 'signIn'
-    : undefined
+  if (/\brefresh\b/.test(words) && holds(endpoint.response, TOKEN)) return 'refresh'
+  if (/\b(?:register|registration|sign ?up)$/.test(words))
+    return holds(endpoint.request, PASSWORD) ? 'signUp' : undefined
+  if (!SIGN_IN.test(words) || /\b(?:reset|change|forgot|recover\w*|users)$/.test(words)) return undefined
+  return holds(endpoint.request, PASSWORD) ? 'signIn' : undefined
 }

@@ -1,42 +1,13 @@
 import { wordsOf } from '@mockdock/data'
-import type { OperationModel } from '../../operation-model.ts'
+import type { Document } from '../../document.ts'
 import { plainPaths } from '../../routes.ts'
 import { stemOf } from './names.ts'
-import type { View } from './view.ts'
-
-/** An operation as the document declares it. */
-export interface Declared {
-  method: string
-  path: string
-  operationId: unknown
-  model: OperationModel
-  /** The usual status, and the schema of its body. */
-  status: number
-  response: View | undefined
-  request: View | undefined
-  /** The query's parameters, with the fields of those that are objects. */
-  query: Map<string, View>
-  isPaged: boolean
-}
+import { Declared, type Operation } from './declared.ts'
 
 /** A parameter of a path that names a row of the collection at `base`. */
 export interface Parent {
   base: string
   param: string
-}
-
-/** An operation, with its path read as a collection and perhaps one row of it. */
-export interface Endpoint extends Declared {
-  /** The method, or the one that a last segment such as `/delete` stands for. */
-  verb: string
-  /** The same for all the operations of one collection. */
-  base: string
-  /** The last fixed segment of `base`, as it is written. */
-  noun: string
-  /** The parameter after `base`. */
-  param: string | undefined
-  /** The last parameter in `base`. */
-  parent: Parent | undefined
 }
 
 const VERBS: [verb: string, words: RegExp][] = [
@@ -72,21 +43,32 @@ function withoutVerb(method: string, segments: string[]): [verb: string, segment
   ]
 }
 
-export function endpointOf(declared: Declared): Endpoint {
-  const written = plainPaths(declared.path)[0]!
-    .replace(/\.(?:json|\{\w+\})$/, '')
-    .split(/\/|(?<=\}):/)
-    .filter(Boolean)
-  const [verb, segments] = withoutVerb(declared.method, written)
-  const param = paramIn(segments.at(-1))
-  const own = param ? segments.slice(0, -1) : segments
-  const at = own.findLastIndex((segment) => paramIn(segment))
-  return {
-    ...declared,
-    verb,
-    param,
-    base: baseOf(own),
-    noun: own.findLast((segment) => !paramIn(segment)) ?? '',
-    parent: at === -1 ? undefined : { base: baseOf(own.slice(0, at)), param: paramIn(own[at])! },
+/** An operation, with its path read as a collection and perhaps one row of it. */
+export class Endpoint extends Declared {
+  /** The method, or the one that a last segment such as `/delete` stands for. */
+  readonly verb: string
+  /** The same for all the operations of one collection. */
+  readonly base: string
+  /** The last fixed segment of `base`, as it is written. */
+  readonly noun: string
+  /** The parameter after `base`. */
+  readonly param: string | undefined
+  /** The last parameter in `base`. */
+  readonly parent: Parent | undefined
+
+  constructor(document: Document, operation: Operation) {
+    super(document, operation)
+    const written = plainPaths(operation.path)[0]!
+      .replace(/\.(?:json|\{\w+\})$/, '')
+      .split(/\/|(?<=\}):/)
+      .filter(Boolean)
+    const [verb, segments] = withoutVerb(operation.method, written)
+    this.verb = verb
+    this.param = paramIn(segments.at(-1))
+    const own = this.param ? segments.slice(0, -1) : segments
+    const at = own.findLastIndex((segment) => paramIn(segment))
+    this.base = baseOf(own)
+    this.noun = own.findLast((segment) => !paramIn(segment)) ?? ''
+    this.parent = at === -1 ? undefined : { base: baseOf(own.slice(0, at)), param: paramIn(own[at])! }
   }
 }

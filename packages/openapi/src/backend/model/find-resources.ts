@@ -1,9 +1,9 @@
 import { hasOwnId } from '@mockdock/data'
-import { holds, type AccountKind } from './accounts.ts'
+import { accountKindOf, holds, type AccountKind } from './accounts.ts'
 import type { Endpoint } from './endpoint.ts'
 import { IDENTITY, schemaStemOf, stemOf, typeNameOf, withoutId } from './names.ts'
 import { isThing, overlapOf, payloadOf, rowIn, type Payload } from './payload.ts'
-import { Resource } from './resource.ts'
+import { Resource, type Analysis } from './resource.ts'
 import type { View } from './view.ts'
 
 /** The operations of one collection's path, and of its rows' paths. */
@@ -27,10 +27,13 @@ export function shownBy({ response, noun, param }: Endpoint): Payload | undefine
 }
 
 /** The parameter by which a request names one row: the path's last, or else an id in the query. */
-export function rowParamOf({ param, query, noun }: Endpoint): string | undefined {
+export function rowParamOf(endpoint: Endpoint): string | undefined {
+  const { param, noun } = endpoint
   return (
     param ??
-    [...query.keys()].find((name) => hasOwnId([name]) || stemOf(withoutId(name) ?? '') === stemOf(noun))
+    [...endpoint.query.keys()].find(
+      (name) => hasOwnId([name]) || stemOf(withoutId(name) ?? '') === stemOf(noun),
+    )
   )
 }
 
@@ -74,11 +77,24 @@ export class Resources {
   readonly byBase = new Map<string, Resource>()
   /** Those who can sign in. */
   users: Resource | undefined
+  /** The operations that are about who is signed in. */
+  readonly accounts = new Map<Endpoint, AccountKind>()
+  /** The paths of the signed-in user, such as `/me`. */
+  readonly ownPaths = new Set<string>()
+  /** The bases that take a POST. */
+  readonly posted = new Set<string>()
+  readonly #analysis: Analysis
 
-  constructor(endpoints: readonly Endpoint[], accounts: ReadonlyMap<Endpoint, AccountKind>) {
+  constructor(endpoints: readonly Endpoint[], analysis: Analysis) {
+    this.#analysis = analysis
     const byBase = new Map<string, Endpoint[]>()
-    for (const each of endpoints)
-      if (!accounts.has(each)) byBase.set(each.base, [...(byBase.get(each.base) ?? []), each])
+    for (const each of endpoints) {
+      const kind = accountKindOf(each)
+      if (kind) this.accounts.set(each, kind)
+      else byBase.set(each.base, [...(byBase.get(each.base) ?? []), each])
+      if (kind === 'me') this.ownPaths.add(each.path)
+      if (each.verb === 'POST' && !each.param) this.posted.add(each.base)
+    }
     const groups = [...byBase.values()].map(groupOf).filter(({ views }) => views.length > 0)
     // A collection's own path comes before the other paths that show its rows.
     const rank = ({ isRead, isWritten, noun, views, endpoints: [first] }: Group): number =>
@@ -88,7 +104,7 @@ export class Resources {
       (first!.parent ? 1 : 0)
     const ranked = groups.map((group) => ({ group, rank: rank(group) })).sort((a, b) => a.rank - b.rank)
     for (const { group } of ranked) this.#place(group)
-    this.#findUsers(accounts)
+    this.#findUsers()
   }
 
   add(view: View, noun: string, name = view.name): Resource {
@@ -99,6 +115,7 @@ export class Resources {
       [name, fromPath].find(isFree) ?? `${fromPath}${this.all.length}`,
       noun,
       view,
+      this.#analysis,
     )
     this.all.push(resource)
     return resource
@@ -158,9 +175,9 @@ export class Resources {
     this.byBase.set(base, resource)
   }
 
-  #findUsers(accounts: ReadonlyMap<Endpoint, AccountKind>): void {
+  #findUsers(): void {
     const shown = (kind: AccountKind): View[] =>
-      [...accounts]
+      [...this.accounts]
         .flatMap(([{ response }, each]) =>
           each === kind && response ? payloadOf(response, 'user', '*').view : [],
         )

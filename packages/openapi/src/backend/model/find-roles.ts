@@ -1,22 +1,13 @@
 import type { OperationRole } from '@mockdock/core/adapter'
-import { exampleTotal } from '../../made/paged-field.ts'
-import { accountKindOf, holds, type AccountKind } from './accounts.ts'
+import { holds, type AccountKind } from './accounts.ts'
 import { effectOf } from './effects.ts'
 import type { Endpoint } from './endpoint.ts'
-import { isIdName, Resources, rowParamOf, shownBy } from './find-resources.ts'
-import { findInverses, findLinks, scopeOf, Targets } from './links.ts'
-import { PASSWORD, spelledAs, stemOf, withoutId } from './names.ts'
+import { isIdName, rowParamOf, shownBy, type Resources } from './find-resources.ts'
+import { PASSWORD, spelledAs, stemOf } from './names.ts'
 import { isThing, overlapOf, payloadOf, rowIn, type Payload } from './payload.ts'
 import type { Resource } from './resource.ts'
 import type { Role } from './role.ts'
 import { allNames } from './view.ts'
-
-/** What each operation of a document does. One that is not listed answers from its schema alone. */
-export interface Api {
-  roles: Map<Endpoint, Role>
-  resources: Resource[]
-  users: Resource | undefined
-}
 
 const WRITES: Record<string, Role['kind']> = { POST: 'update', PUT: 'replace', PATCH: 'update', SAVE: 'save' }
 
@@ -139,12 +130,9 @@ function accountRole(endpoint: Endpoint, kind: AccountKind, users: Resource | un
   return users && { kind, endpoint, resource: users, input }
 }
 
-function correctedRole(
-  endpoint: Endpoint,
-  given: OperationRole,
-  found: Role | undefined,
-  resources: Resources,
-): Role | string {
+/** The role that the options give an operation, or else what is wrong with them. */
+export function correctedRole(endpoint: Endpoint, given: OperationRole, resources: Resources): Role | string {
+  const found = inferredRole(endpoint, resources)
   const { does = given.set ? 'action' : found?.kind, schema, key, set } = given
   if (does === 'signIn') return { kind: does, endpoint, resource: resources.users }
   const { param = endpoint.parent?.param, response, request, noun } = endpoint
@@ -167,113 +155,30 @@ function correctedRole(
     isOnRow ? (rowParamOf(endpoint) ?? param ?? key ?? resource.key) : undefined,
   )
   if (does === 'list' && !role.output?.view.isList) return 'its response holds no list of objects'
+  if (does === 'list') resource.addView(role.output!.view.item)
   if (key && typeof role.row === 'object') role.row.by = key
   if (request && does !== 'action')
     role.input ??= rowIn(request, noun, resource.names) ?? { path: [], view: request }
   return { ...role, ...(does === 'me' && { row: 'me' }), effect: set ? { set } : found?.effect }
 }
 
-/** A schema of its own in which nothing is required is for changing some fields, whatever the method. */
-function isWhole({ input, resource }: Role): boolean {
-  if (!input) return false
-  const { view } = input
-  return (
-    view.required.size > 0 ||
-    resource!.isShownBy(view) ||
-    resource!.inputs.filter(({ name }) => name && name === view.name).length > 1
-  )
-}
-
-/** Tells each resource what its operations show of it. */
-function noteRole({ kind, endpoint, resource, input, output, row, field }: Role): void {
-  if (!resource) return
-  if (input && kind !== 'action') resource.inputs.push(input.view)
-  if (typeof row === 'object' && row.by !== resource.key) resource.lookups.add(row.by)
-  if (kind !== 'list' || field) return
-  resource.addView(output!.view.item)
-  resource.isListed ||= !endpoint.parent
-  resource.isPaged ||= endpoint.isPaged
-  const holders = output!.path.map((_, depth) =>
-    output!.path.slice(0, depth).reduce((view, name) => view.field(name), endpoint.response!),
-  )
-  resource.total ??= holders.map(({ main, resolve }) => exampleTotal(main, resolve)).find(Boolean)
-}
-
-/** Works out what each operation does from paths, parameters and schemas. `correctionOf` gives the user's word. */
-export function findRoles(
-  endpoints: readonly Endpoint[],
-  correctionOf: (endpoint: Endpoint) => OperationRole | false | undefined,
-  warn: (endpoint: Endpoint, message: string) => void,
-): Api {
-  const accounts = new Map(
-    endpoints.flatMap((each) => {
-      const kind = accountKindOf(each)
-      return kind ? [[each, kind] as const] : []
-    }),
-  )
-  const resources = new Resources(endpoints, accounts)
-  const posted = new Set(
-    endpoints.filter(({ verb, param }) => verb === 'POST' && !param).map(({ base }) => base),
-  )
-  const ownPaths = new Set([...accounts].flatMap(([{ path }, kind]) => (kind === 'me' ? path : [])))
-
-  const inferred = (endpoint: Endpoint): Role | undefined => {
-    const { users } = resources
-    const { verb, base, path, request, noun, parent } = endpoint
-    if (accounts.has(endpoint)) return accountRole(endpoint, accounts.get(endpoint)!, users)
-    if (users && ownPaths.has(path) && /^(?:PUT|PATCH|DELETE)$/.test(verb)) {
-      const role = roleOn(endpoint, verb === 'DELETE' ? 'delete' : 'update', users)
-      return role.input || verb === 'DELETE' ? { ...role, row: 'me' } : undefined
-    }
-    const resource = resources.byBase.get(base) ?? (stemOf(noun) === 'user' && !parent ? users : undefined)
-    const role = resource && crudRole(endpoint, resource, posted.has(base))
-    if (
-      role?.kind === 'create' &&
-      resource === users &&
-      holds(request, PASSWORD) &&
-      holds(endpoint.response, /token$/i)
-    )
-      role.kind = 'signUp'
-    return role ?? roleBelowRow(endpoint, resources) ?? listElsewhere(endpoint, resources)
+/** What an operation does, as its path, parameters and schemas tell. */
+export function inferredRole(endpoint: Endpoint, resources: Resources): Role | undefined {
+  const { users, accounts, ownPaths } = resources
+  const { verb, base, path, request, noun, parent } = endpoint
+  if (accounts.has(endpoint)) return accountRole(endpoint, accounts.get(endpoint)!, users)
+  if (users && ownPaths.has(path) && /^(?:PUT|PATCH|DELETE)$/.test(verb)) {
+    const role = roleOn(endpoint, verb === 'DELETE' ? 'delete' : 'update', users)
+    return role.input || verb === 'DELETE' ? { ...role, row: 'me' } : undefined
   }
-
-  const roles = new Map<Endpoint, Role>()
-  for (const endpoint of endpoints) {
-    const correction = correctionOf(endpoint)
-    const found = correction === false ? undefined : inferred(endpoint)
-    const role = correction ? correctedRole(endpoint, correction, found, resources) : found
-    if (typeof role === 'string') warn(endpoint, `is not as openapi.operations says: ${role}.`)
-    else if (role) roles.set(endpoint, role)
-  }
-  roles.forEach(noteRole)
-  for (const role of roles.values())
-    if (role.kind === 'replace' && !isWhole(role) && !correctionOf(role.endpoint)) role.kind = 'update'
-
-  const targets = new Targets(resources.all, resources.users)
-  for (const resource of resources.all) findLinks(resource, targets)
-  for (const role of roles.values()) {
-    const {
-      resource,
-      row,
-      endpoint: { parent, noun },
-    } = role
-    const isBelowParent =
-      parent && resource && !resource.isSingleton && (typeof row !== 'object' || row.param !== parent.param)
-    if (!isBelowParent) continue
-    const above = resources.byBase.get(parent.base)
-    role.scope = scopeOf(resource, noun, parent, above?.isSingleton ? undefined : above)
-    // `/teams/{id}/users` may put a user on a team and take one off, and neither makes nor deletes the user.
-    const isOwnRow =
-      resource.isNested ||
-      role.scope.isInParent ||
-      !role.scope.parent ||
-      resource.names.includes(role.scope.field)
-    const isMembership =
-      role.kind === 'delete' ||
-      (role.kind === 'create' &&
-        role.input?.view.names.some((name) => isIdName(name) && resource.isCalled(withoutId(name) ?? '')))
-    if (isMembership && !isOwnRow && !correctionOf(role.endpoint)) roles.delete(role.endpoint)
-  }
-  resources.all.forEach(findInverses)
-  return { roles, resources: resources.all, users: resources.users }
+  const resource = resources.byBase.get(base) ?? (stemOf(noun) === 'user' && !parent ? users : undefined)
+  const role = resource && crudRole(endpoint, resource, resources.posted.has(base))
+  if (
+    role?.kind === 'create' &&
+    resource === users &&
+    holds(request, PASSWORD) &&
+    holds(endpoint.response, /token$/i)
+  )
+    role.kind = 'signUp'
+  return role ?? roleBelowRow(endpoint, resources) ?? listElsewhere(endpoint, resources)
 }

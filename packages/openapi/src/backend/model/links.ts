@@ -49,7 +49,7 @@ export class Targets {
           ? named
           : (this.#bySchema.get(view.name) ?? this.#byNoun.get(schemaStemOf(view.name)))
         : named
-      return target && [target.key, ...target.lookups].some((key) => view.names.includes(key))
+      return target && [target.key, ...target.usage.lookups].some((key) => view.names.includes(key))
         ? target
         : undefined
     }
@@ -70,7 +70,7 @@ export class Targets {
 
 /** Finds the fields of a resource that refer to other rows. */
 export function findLinks(resource: Resource, targets: Targets): void {
-  const views = [...resource.views, ...resource.inputs]
+  const views = [...resource.views, ...resource.usage.inputs]
   const fields = [...new Set(views.flatMap(allNames))]
     .filter((name) => name !== resource.key)
     .map((name) => ({ name, view: resource.field(name, views)!, stem: stemOf(withoutId(name) ?? name) }))
@@ -81,22 +81,24 @@ export function findLinks(resource: Resource, targets: Targets): void {
       view.single.isScalar && twins.length > 1 && !withoutId(name) && view.single.type === 'string'
     const target = (shown && targets.of(shown.name, shown.view, resource)) ?? targets.of(name, view, resource)
     const field = twins.find((each) => withoutId(each.name))?.name ?? name
-    if (target && !isLabel) resource.links.set(name, { target, field, isMany: view.isList })
+    if (!target || isLabel) continue
+    const noun = (withoutId(name) ?? name).replace(/_?list$/i, '')
+    const isOwn = target.noun.endsWith(stemOf(noun)) || target.isCalled(noun) || noun === 'children'
+    resource.links.set(name, {
+      target,
+      field,
+      isMany: view.isList,
+      // A list such as `owner.pets` is the rows that name their owner. The target's links are not yet known here.
+      get inverse() {
+        return view.isList && isOwn ? linkTo(resource, target)?.field : undefined
+      },
+    })
   }
 }
 
 function linkTo(parent: Resource, child: Resource): Link | undefined {
   const links = [...child.links].filter(([, { target, isMany }]) => target === parent && !isMany)
   return (links.find(([name]) => parent.isCalled(withoutId(name) ?? name)) ?? links[0])?.[1]
-}
-
-/** Makes a list such as `owner.pets` the rows that name their owner. */
-export function findInverses(resource: Resource): void {
-  for (const [name, link] of resource.links) {
-    const noun = (withoutId(name) ?? name).replace(/_?list$/i, '')
-    const isOwn = link.target.noun.endsWith(stemOf(noun)) || link.target.isCalled(noun) || noun === 'children'
-    if (link.isMany && isOwn) link.inverse = linkTo(resource, link.target)?.field
-  }
 }
 
 /** Where no field tells a row's parent, it gets one that no view shows. */
@@ -116,7 +118,7 @@ export function scopeOf(
     ([name, { target, isMany }]) =>
       target === child && isMany && stemOf(withoutId(name) ?? name) === stemOf(noun),
   )
-  if (!link && list && child.isListed) return { param, parent, field: list[1].field, isInParent: true }
+  if (!link && list && child.usage.isListed) return { param, parent, field: list[1].field, isInParent: true }
   if (!link) {
     const field = resource === child ? `${noun}Of` : `parent${resource.name}`
     child.links.set(field, (link = child.links.get(field) ?? { target: resource, field, isMany: false }))

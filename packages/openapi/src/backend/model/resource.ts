@@ -9,9 +9,29 @@ export interface Link {
   field: string
   isMany: boolean
   /** For a list such as `owner.pets`: the field in which each of those rows keeps this one's key. */
-  inverse?: string | undefined
+  readonly inverse?: string | undefined
   /** The target is the parent in a path, so this row is deleted with it. */
   isParent?: boolean
+}
+
+/** What the operations of a collection tell of it. */
+export interface Usage {
+  /** The schemas in which clients send its rows. */
+  inputs: View[]
+  /** The other fields by which a path names a row. */
+  lookups: Set<string>
+  /** Whether an operation lists all its rows. */
+  isListed: boolean
+  isPaged: boolean
+  /** The example of its list's total. */
+  total: number | undefined
+}
+
+/** Works out the parts of a resource that are not known until it is used. */
+export interface Analysis {
+  usageOf(resource: Resource): Usage
+  /** Fills in its `links`. */
+  link(resource: Resource): void
 }
 
 /** One collection of the API. */
@@ -22,28 +42,37 @@ export class Resource {
   readonly noun: string
   /** The schemas that show its rows, the fullest first. */
   readonly views: View[] = []
-  /** The schemas in which clients send them. */
-  readonly inputs: View[] = []
   /** A row may keep this field though no view shows it. */
   key = 'id'
-  /** The other fields by which a path names a row. */
-  readonly lookups = new Set<string>()
-  readonly links = new Map<string, Link>()
   /** One row for each path, such as `/settings`. */
   isSingleton = false
   isNested = false
-  /** Whether an operation lists all its rows. */
-  isListed = false
-  isPaged = false
-  /** The example of its list's total. */
-  total: number | undefined
+  readonly #analysis: Analysis
   #names: string[] | undefined
+  #usage: Usage | undefined
+  #links: Map<string, Link> | undefined
 
-  constructor(name: string, noun: string, view: View) {
+  constructor(name: string, noun: string, view: View, analysis: Analysis) {
+    this.#analysis = analysis
     this.name = name
     this.noun = stemOf(noun)
     this.views.push(view)
     this.key = this.ownId ?? this.key
+  }
+
+  get usage(): Usage {
+    return (this.#usage ??= this.#analysis.usageOf(this))
+  }
+
+  get links(): Map<string, Link> {
+    this.findLinks()
+    return this.#links!
+  }
+
+  findLinks(): void {
+    if (this.#links) return
+    this.#links = new Map()
+    this.#analysis.link(this)
   }
 
   get names(): string[] {

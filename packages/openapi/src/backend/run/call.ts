@@ -13,7 +13,7 @@ import { makeData, type Given } from '../../made/index.ts'
 import { offsetAfter } from '../../made/list.ts'
 import { isRecord } from '../../schema/schema.ts'
 import { holds, TOKEN } from '../model/accounts.ts'
-import type { Api } from '../model/find-roles.ts'
+import type { Api } from '../model/api.ts'
 import { IDENTITY, spelledAs, withoutId } from '../model/names.ts'
 import type { Payload } from '../model/payload.ts'
 import type { Resource } from '../model/resource.ts'
@@ -270,7 +270,7 @@ export class Call {
     if (!parent && !resource.field(scope.field))
       return rows.rows.filter((row) => isSameKey(row[scope.field] ?? key, key))
     const isNew = parent && this.#store.collection(scope.parent!.resource.name).isCreated(parent)
-    const count = this.#role.endpoint.isPaged && !resource.isListed ? COLLECTION_SIZE : USUAL_ROWS
+    const count = this.#role.endpoint.isPaged && !resource.usage.isListed ? COLLECTION_SIZE : USUAL_ROWS
     return childrenOf(this.#store, resource, scope.field, key, isNew ? 0 : count)
   }
 

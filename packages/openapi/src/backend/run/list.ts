@@ -55,7 +55,7 @@ function conditionOf(
   if (link) {
     if (link.inverse) return undefined
     const { target } = link
-    const names = [target.key, ...(withoutId(param) ? [] : [...target.lookups, ...LABELS])]
+    const names = [target.key, ...(withoutId(param) ? [] : [...target.usage.lookups, ...LABELS])]
     const rows = store
       .collection(target.name)
       .rows.filter((row) => names.some((name) => wanted.some((text) => isSameKey(row[name], text))))

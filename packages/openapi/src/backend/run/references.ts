@@ -13,10 +13,10 @@ export function rowNamedBy(store: Store, target: Resource, given: unknown): Row 
     const key = given == null || given === '' ? undefined : asType(given, target.field(target.key))
     if (key !== undefined) return rows.findOrMake(key)
     // A list of tags may be sent as their names.
-    const label = ['name', 'title', ...target.lookups].find((name) => target.names.includes(name))
+    const label = ['name', 'title', ...target.usage.lookups].find((name) => target.names.includes(name))
     return label && given && typeof given === 'string' ? rows.findOrMake(given, label) : undefined
   }
-  const by = [target.key, ...target.lookups].find((name) => given[name])
+  const by = [target.key, ...target.usage.lookups].find((name) => given[name])
   return by ? rows.findOrMake(given[by], by, given) : rows.create({ ...given, [target.key]: undefined })
 }
 
@@ -59,6 +59,6 @@ export function deleteRow(store: Store, all: readonly Resource[], resource: Reso
   for (const other of all)
     if ([...other.links.values()].some(({ target }) => target === resource))
       store.collection(other.name).slice(0, Infinity)
-  rows.delete(row, [...resource.lookups])
+  rows.delete(row, [...resource.usage.lookups])
   relink(store, all, resource, row[resource.key])
 }

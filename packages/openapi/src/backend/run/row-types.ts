@@ -17,7 +17,7 @@ export function makeField(resource: Resource, holder: View, name: string, seed: 
   const { shape, resolve } = holder.field(name)
   const schema = { allOf: shape.schemas }
   const isDistinct =
-    name === resource.key || resource.lookups.has(name) || /^(?:slug|e_?mail|user_?name)$/i.test(name)
+    name === resource.key || resource.usage.lookups.has(name) || /^(?:slug|e_?mail|user_?name)$/i.test(name)
   const example: unknown = (holder.main.examples.find(isRecord) as Row | undefined)?.[name]
   const usual = [
     ...(usualPreference(name, holder.names) ?? []),
@@ -50,7 +50,8 @@ export function rowTypeOf(resource: Resource, hash: (text: string) => string): R
   const { key, views, links } = resource
   const size = resource.isSingleton
     ? 0
-    : (resource.total ?? (resource.isPaged && resource.isListed ? COLLECTION_SIZE : USUAL_ROWS))
+    : (resource.usage.total ??
+      (resource.usage.isPaged && resource.usage.isListed ? COLLECTION_SIZE : USUAL_ROWS))
   // Each sandbox starts with the same rows, so their values are made once.
   const made = new Map<View, unknown[]>()
   const valueOf = (holder: View, name: string, seed: number): unknown => {

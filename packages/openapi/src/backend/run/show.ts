@@ -18,7 +18,7 @@ export function childrenOf(store: Store, child: Resource, field: string, key: un
   const found = rows.rows.filter((row) => isSameKey(row[field], key))
   if (count === 0 || rows.isDefined || !rows.once(`${field}=${String(key)}`)) return found
   // More rows would change the total of a list that has them all.
-  const missing = child.isListed && found.length > 0 ? 0 : count - found.length
+  const missing = child.usage.isListed && found.length > 0 ? 0 : count - found.length
   return [...found, ...Array.from({ length: missing }, () => rows.make({ [field]: key }))]
 }
 
@@ -26,7 +26,10 @@ export function childrenOf(store: Store, child: Resource, field: string, key: un
 export function isFirstSight(store: Store, resource: Resource, row: Row): boolean {
   const rows = store.collection(resource.name)
   return (
-    !resource.isListed && !rows.isDefined && !rows.isCreated(row) && rows.once(`seen ${rows.seedOf(row)}`)
+    !resource.usage.isListed &&
+    !rows.isDefined &&
+    !rows.isCreated(row) &&
+    rows.once(`seen ${rows.seedOf(row)}`)
   )
 }
 
@@ -82,7 +85,7 @@ export class Presenter {
       name === resource.key ||
       name.startsWith('{') ||
       resource.links.has(name) ||
-      resource.field(name, [...resource.views, ...resource.inputs]) !== undefined
+      resource.field(name, [...resource.views, ...resource.usage.inputs]) !== undefined
     for (const [name, value] of Object.entries(row))
       if (
         !isDeclared(name) &&
@@ -108,7 +111,7 @@ export class Presenter {
       return isMany && holder.required.has(name) ? [] : undefined
     const targets = this.#store.collection(target.name)
     const isMadeUp =
-      within.length === 0 && !target.isListed && !this.#store.collection(resource.name).isCreated(row)
+      within.length === 0 && !target.usage.isListed && !this.#store.collection(resource.name).isCreated(row)
     const keys = inverse
       ? childrenOf(this.#store, target, inverse, row[resource.key], isMadeUp ? USUAL_ROWS - 1 : 0).map(
           (each) => each[target.key],

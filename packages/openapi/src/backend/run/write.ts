@@ -90,7 +90,7 @@ export class Writer {
     }
     if (key === 'slug') row.slug ??= this.#startOf(resource, row, key)
     // The newest comes first where it would otherwise lie on the last page.
-    rows.create(row, resource.isPaged ? 'first' : 'last')
+    rows.create(row, resource.usage.isPaged ? 'first' : 'last')
     this.#adoptChildren(resource, row, sent)
     return row
   }
@@ -103,7 +103,7 @@ export class Writer {
       const isKept =
         name === key ||
         links.has(name) ||
-        resource.lookups.has(name) ||
+        resource.usage.lookups.has(name) ||
         PASSWORD.test(name) ||
         CREATED.test(wordsOf(name))
       if (!(name in fields) && !isKept && !input!.required.has(name))
@@ -198,7 +198,9 @@ export class Writer {
   /** A value that names a row must name only one. A made-up row gives it up, and any other makes a conflict. */
   #makeRoom(resource: Resource, fields: Row, own?: Row): void {
     const rows = this.#store.collection(resource.name)
-    for (const name of [resource.key, ...resource.lookups].filter((each) => !resource.links.has(each))) {
+    for (const name of [resource.key, ...resource.usage.lookups].filter(
+      (each) => !resource.links.has(each),
+    )) {
       const other = fields[name] == null ? undefined : rows.find(fields[name], name)
       if (!other || other === own) continue
       if (rows.isDefined || rows.isCreated(other))
