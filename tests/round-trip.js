@@ -91,7 +91,7 @@ async function tryDocument(file) {
         .concat({ properties: schema.properties ?? {} })
         .map((part) => sample(part, name, depth))
         .reduce((all, part) => (typeof all === 'object' ? { ...all, ...part } : all))
-    if (oneOf)
+    if (oneOf && !schema.properties)
       return sample(
         oneOf.find((each) => each.type !== 'null'),
         name,

@@ -75,7 +75,7 @@ export function usualPreference(name: string, siblings: string[]): Preference | 
     /^(?:last\w*)?error$|^(?:error|failure)(?:code|message|reason)$/.test(keyOf(name)) &&
     hasOwnId(siblings)
   )
-    return [null]
+    return [null, ABSENT]
   return name === 'sorted' && siblings.includes('unsorted') ? [false] : undefined
 }
 

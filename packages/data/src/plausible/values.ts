@@ -54,6 +54,7 @@ const username = (turn: number): string => slugOf(personAt(turn).full)
 const email: Pool = (turn) => `${username(turn).replaceAll('-', '.')}@example.com`
 const url: Pool = (turn) => `https://example.com/${handle(turn)}`
 const secret: Pool = (turn, salt) => hex(`${salt} ${turn}`, 32)
+const company: Pool = (turn) => `${personAt(turn).family} ${['Works', 'Group', 'Trading'][turn % 3]}`
 const person: Pool = (turn) => personAt(turn).full
 
 // These stand for a time, which `usualTexts` sets by the field's name.
@@ -115,33 +116,46 @@ const TEXTS: [RegExp, Pool][] = [
   [/^(?:expires|last modified)$/, ['Fri, 14 Mar 2025 09:30:00 GMT']],
   [DURATION, DURATIONS],
   [
-    /\b(?:at|on|time|timestamp|datetime|created|updated|modified|added|since|until|deadline|expiry|expiration|last (?:login|seen|used))$/,
+    /\b(?:at|on|time|timestamp|datetime|created|updated|modified|added|since|until|deadline|expires|expiry|expiration|last (?:login|seen|used))$/,
     TIME,
   ],
   [/\btime ?zone$/, ['Europe/Lisbon', 'Asia/Tokyo']],
   [/\b(?:(?:media|content) type|mime(?: ?type)?)$/, ['image/png', 'application/pdf']],
   [/\bip(?: address)?$/, IPS],
   [/\b(?:host|hostname|domain|server)s?$/, HOSTS],
-  [/\b(?:price|amount|cost|balance|total|fee|tax|salary)$/, PRICES],
+  [/\b(?:price|amount|cost|balance|(?:sub)?total|fee|tax|salary|income|revenue|budget)$/, PRICES],
+  [/\b(?:qty|quantity|count|rate|ratio|weight)$/, ['2', '5', '12']],
   [/\blast ?4$/, ['4242', '1881']],
   [/\b(?:date|birthday|dob)\b/, DATE],
   [/\b(?:first|given|middle) ?name$/, (turn) => personAt(turn).given],
-  [/\b(?:last ?|family |sur)name$/, (turn) => personAt(turn).family],
+  [/\b(?:(?:last ?|family |sur)name|patronymic)$/, (turn) => personAt(turn).family],
   [/\b(?:user ?name|nick ?name|login|handle)s?$/, username],
-  [/\b(?:full ?name|author|owner|creator|assignee|user|by)s?$/, person],
+  [
+    /\b(?:full ?name|author|owner|creator|assignee|user|by|artist|writer|editor|director|contributor)s?$/,
+    person,
+  ],
+  [/\b(?:company|organi[sz]ation|publisher|manufacturer|vendor|supplier|brand|issuer)$/, company],
   [/\b(?:slug|key|identifier|alias|namespace|branch|ref)e?s?$/, handle],
   [/\b(?:phone|telephone|mobile|tel|fax)\b/, ['+1 202 555 0143', '+1 202 555 0178']],
   ...ADDRESS_TEXTS,
   [/\bisbn(?: ?13)?$/, ['9780000000002', '9780000000019']],
   [/\biban$/, ['DE89370400440532013000', 'GB82WEST12345698765432']],
-  [/\b(?:hash|checksum|digest|fingerprint|sha\d*|md5|etag|signature|token|secret|password|nonce)$/, secret],
+  [
+    /\b(?:hash|checksum|digest|fingerprint|sha\d*|md5|etag|commit|signature|token|secret|password|nonce)$/,
+    secret,
+  ],
   [/\bfile(?: ?name)?s?$/, ['report.pdf', 'photo.png', 'notes.txt']],
+  [/\b(?:extension|ext)$/, ['pdf', 'png', 'txt']],
+  [/\bsize$/, ['1.2 MB', '340 kB']],
+  [/\b(?:pattern|glob)$/, ['*.tmp', '*.bak']],
+  [/\bcron$/, ['0 3 * * *']],
+  [/\b(?:ticker|symbol|acronym|abbreviation|initials)$/, (turn) => titleAt(turn).replace(/[a-z ]/g, '')],
   [/\b(?:path|folder|directory|dir)s?$/, (turn) => `/files/${handle(turn)}`],
   [/\buser ?agent$/, ['Mozilla/5.0 (X11; Linux x86_64)', 'curl/8.5.0']],
   [/\bcurrency(?: code)?$/, ['USD', 'EUR', 'JPY']],
   [/\b(?:locale|language|lang)s?(?: code)?$/, ['en', 'de', 'ja']],
   [
-    /\b(?:code|sku|number|no|reference|serial)s?$/,
+    /\b(?:(?:bar)?code|sku|number|no|reference|serial)s?$/,
     (turn, salt) => `${hex(String(salt), 2).toUpperCase()}-${1001 + turn}`,
   ],
   [/\bcolou?r$/, ['#3366cc', '#22aa77']],
@@ -149,15 +163,21 @@ const TEXTS: [RegExp, Pool][] = [
   [/\b(?:role|permission|scope)s?$/, ['admin', 'editor', 'viewer']],
   [/\bversion$/, ['1.0.0', '2.3.1']],
   [
-    /\b(?:description|summary|overview|message|msg|comment|detail|note|remark|reason|text|body|content|bio|about)s?$/,
+    /\b(?:description|summary|overview|message|msg|comment|detail|note|remark|reason|text|body|content|bio|about|hint|tagline|caption|instruction|requirement)s?$/,
     ['A short note about this item.', 'A few more words about it.'],
   ],
   [
-    /\b(?:tag|label|category|categorie|kind|type|genre|topic)s?(?: list)?$/,
+    /\b(?:tag|label|category|categorie|kind|(?:sub)?type|class|classification|genre|topic)s?(?: list)?$/,
     ['featured', 'standard', 'seasonal'],
   ],
   [/(?:name|title)s?$/, titleAt],
 ]
+
+/** Last words that say which form of a value a field holds, as in `amountMin` or `titleSort`. */
+const FORM = / (?:min|max|avg|average|sort|value|string|str|raw|formatted|display|utc|local|\d+)$/
+/** Where the subject of a description ends. */
+const AFTER_SUBJECT =
+  /[.,:;(\n]| (?:of|for|in|on|at|with|that|which|to|when|where|from|used|if|as|is|by|under|after|before) /
 
 const NUMBERS: [RegExp, number[]][] = [
   ...ADDRESS_NUMBERS,
@@ -191,7 +211,24 @@ export function rotated<Value>(values: Value[], turn: number): Value[] {
   return [...values.slice(start), ...values.slice(0, start)]
 }
 
-function poolFor({ siblings = [], owner = '' }: Spot, words: string, format: string): Pool | undefined {
+function poolNamed(words: string): Pool | undefined {
+  const singular = words.replace(/ies$/, 'y').replace(/(?<=ss)es$|s$/, '')
+  for (const name of new Set([words, singular, words.replace(FORM, '')])) {
+    const pool = TEXTS.find(([test]) => test.test(name))?.[1]
+    if (pool) return pool
+  }
+  return undefined
+}
+
+/** For a name that tells nothing: a twin such as `feeCents`, or the subject of "The URL of the feed". */
+function poolHinted(words: string, siblings: readonly string[], description: string): Pool | undefined {
+  if (siblings.some((name) => wordsOf(name) === `${words} cents`)) return PRICES
+  if (/^when (?:the|this|it) \w+ (?:was|will) /i.test(description)) return TIME
+  return description ? poolNamed(wordsOf(description.split(AFTER_SUBJECT, 1)[0]!)) : undefined
+}
+
+function poolFor(spot: Spot, words: string, format: string, description: string): Pool | undefined {
+  const { siblings = [], owner = '' } = spot
   const isPersons =
     PERSON.test(wordsOf(owner)) || siblings.some((name) => /^(?:(?:first|user)_?name|e_?mail)$/i.test(name))
   const isName = /^(?:display )?name$/.test(words)
@@ -200,18 +237,19 @@ function poolFor({ siblings = [], owner = '' }: Spot, words: string, format: str
   return (
     BY_FORMAT.get(format) ??
     regionsFor(words, siblings) ??
-    (isName ? person : TEXTS.find(([test]) => test.test(words))?.[1])
+    (isName ? person : poolNamed(words)) ??
+    poolHinted(words, siblings, description)
   )
 }
 
-/** Texts that suit a format, or else a name in `words`. The best comes first. */
-export function usualTexts(spot: Spot, words: string, format = ''): string[] {
+/** Texts that suit a format, or else a name in `words`, or else a description. The best comes first. */
+export function usualTexts(spot: Spot, words: string, format = '', description = ''): string[] {
   const { turn, isDistinct, isRow, owner = '' } = spot
   const salt = hashOf(`${owner} ${words}`)
   const isImage = IMAGE.test(words) || (/^(?:ur[il]|src|href)$/.test(words) && IMAGE.test(wordsOf(owner)))
   if (isImage && (/^(?:ur[il]|iri)/.test(format) || !BY_FORMAT.has(format)))
     return [imageAt(turn), `https://example.com/${handle(turn)}.png`]
-  const pool = poolFor(spot, words, format)
+  const pool = poolFor(spot, words, format, description)
   // A name that tells nothing gets words, which differ from those of the fields beside it.
   if (!pool) return [titleAt(turn + (salt % 100)), handle(turn + (salt % 100))]
   if (typeof pool === 'function') return [pool(turn, salt)]

@@ -318,3 +318,15 @@ describe('references that multiply', () => {
     expect(value).toEqual({ name: 'North Star' })
   })
 })
+
+test.for([
+  ['ipAddresses', {}, /^[\d.]+$/],
+  ['amount_max', {}, /^\d+\.\d\d$/],
+  ['spent', {}, /^\d+\.\d\d$/],
+  ['publisher', {}, / Works$/],
+  ['feed', { description: 'The URL of the feed.' }, /^https:/],
+  ['seen', { description: 'When the user was last here.' }, /^\d{4}-/],
+  ['motto', { description: 'Shown under the URL.' }, /^\w+ \w+$/],
+] as const)('text for %s is told by its form, its twin or its description', ([name, more, wanted]) => {
+  expect(made(object({ [name]: { ...text, ...more }, spent_cents: integer }))[name]).toMatch(wanted)
+})

@@ -1,8 +1,9 @@
 import RandExp from 'randexp'
+import { withPlainAnchors } from '../schema/schema.ts'
 
 const TRIES = 24
 const MAX_LENGTH = 200_000
-/** For the Unicode classes and the anchors of other languages, which the generator cannot read. */
+/** For the Unicode classes of other languages, which the generator cannot read. */
 const PLAINER: [RegExp, string][] = [
   [/\\p\{(?:Lu|Upper\w*)\}/g, 'A'],
   [/\\p\{(?:N\w?|Digit)\}/g, '\\d'],
@@ -33,7 +34,9 @@ export function* textsFor(pattern: string, minLength: number, seed: number): Gen
   let state = Math.imul(seed + 1, 0x9e3779b1)
   let draws = 0
   try {
-    const generator = new RandExp(PLAINER.reduce((text, [from, to]) => text.replace(from, to), pattern))
+    const generator = new RandExp(
+      PLAINER.reduce((text, [from, to]) => text.replace(from, to), withPlainAnchors(pattern)),
+    )
     const printable = generator.defaultRange.clone()
     const readable = printable.clone().subtract(32, 47).subtract(58, 96).subtract(123, 126)
     generator.randInt = (least, most) => {

@@ -28,7 +28,7 @@ function* numbers(
 
 function* texts(spot: Spot, words: string, shape: Shape): Generator<string> {
   const { turn, isDistinct } = spot
-  const natural = usualTexts(spot, words, shape.all('format').at(-1))
+  const natural = usualTexts(spot, words, shape.all('format').at(-1), shape.all('description').at(-1))
   yield* natural
   const minLength = shape.floor('minLength')
   const maxLength = shape.ceiling('maxLength')

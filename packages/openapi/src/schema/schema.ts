@@ -8,8 +8,16 @@ export function isRecord(value: unknown): value is Record<string, any> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** `\A` and `\Z`, which Django and Rails write, would be letters in JavaScript. */
+export function withPlainAnchors(pattern: string): string {
+  return pattern.replace(/\\(.)/g, (escape, letter) =>
+    letter === 'A' ? '^' : /z/i.test(letter) ? '$' : escape,
+  )
+}
+
 /** Documents hold patterns for other languages, and ones that are not valid with the `u` flag. */
-export function toRegExp(pattern: string): RegExp {
+export function toRegExp(written: string): RegExp {
+  const pattern = withPlainAnchors(written)
   try {
     return new RegExp(pattern, 'u')
   } catch {

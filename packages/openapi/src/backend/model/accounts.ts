@@ -27,16 +27,22 @@ export function accountKindOf(endpoint: Endpoint): AccountKind | undefined {
   if (param || parent) return undefined
   const words = wordsOf(path)
   if (/\/(?:log|sign)[-_]?out\/?$/i.test(path)) return 'signOut'
+  if (/^(?:GET|POST)$/.test(method) && /\brefresh\b/.test(words) && holds(endpoint.response, TOKEN))
+    return 'refresh'
   if (method === 'GET' && ME.test(words)) {
     const { response, query } = endpoint
     const shown = response && payloadOf(response, 'user').view
-    const isMe = holds(shown, IDENTITY, 0) || (shown?.isRecord && words.endsWith('me'))
+    const isMe = holds(shown, IDENTITY, 0) || (shown?.isRecord && /\b(?:me|whoami|current user)$/.test(words))
     return isMe && ![...query.keys()].some((name) => /id$/i.test(name)) ? 'me' : undefined
   }
   if (method !== 'POST') return undefined
-  if (/\brefresh\b/.test(words) && holds(endpoint.response, TOKEN)) return 'refresh'
   if (/\b(?:register|registration|sign ?up)$/.test(words))
     return holds(endpoint.request, PASSWORD) ? 'signUp' : undefined
-  if (!SIGN_IN.test(words) || /\b(?:reset|change|forgot|recover\w*|users)$/.test(words)) return undefined
-  return holds(endpoint.request, PASSWORD) ? 'signIn' : undefined
+  // `/auth/local` names a way to sign in.
+  const isStrategy = /\bauth \w+$/.test(words) && holds(endpoint.request, IDENTITY)
+  if (!(SIGN_IN.test(words) || isStrategy) || /\b(?:reset|change|forgot|recover\w*|users)$/.test(words))
+    return undefined
+  // A code, a link or another provider's token may stand for the password.
+  const givesToken = /\b(?:log ?in|sign ?in|authenticate)$/.test(words) && holds(endpoint.response, TOKEN)
+  return givesToken || holds(endpoint.request, PASSWORD) ? 'signIn' : undefined
 }

@@ -1,4 +1,4 @@
-import { hasOwnId } from '@mockdock/data'
+import { hasOwnId, pagingNames } from '@mockdock/data'
 import { accountKindOf, holds, type AccountKind } from './accounts.ts'
 import type { Endpoint } from './endpoint.ts'
 import { IDENTITY, schemaStemOf, stemOf, typeNameOf, withoutId } from './names.ts'
@@ -19,10 +19,14 @@ interface Group {
 
 export const isIdName = (name: string): boolean => hasOwnId([name]) || withoutId(name) !== undefined
 
+const isPage = ({ names }: View): boolean =>
+  pagingNames(names).length > 0 && names.some((name) => /^total/i.test(name))
+
 /** What a reading operation answers with: rows, or one row. */
 export function shownBy({ response, noun, param }: Endpoint): Payload | undefined {
   const one = response && payloadOf(response, noun, param)
-  const payload = one && param && !isThing(one.view) ? payloadOf(response, noun) : one
+  const isOne = one && isThing(one.view) && (hasOwnId(one.view.names) || !isPage(one.view))
+  const payload = one && param && !isOne ? payloadOf(response, noun) : one
   return payload && isThing(payload.view.single) ? payload : undefined
 }
 
@@ -35,6 +39,10 @@ export function rowParamOf(endpoint: Endpoint): string | undefined {
       (name) => hasOwnId([name]) || stemOf(withoutId(name) ?? '') === stemOf(noun),
     )
   )
+}
+
+function hasPathAsName(view: View): boolean {
+  return /resource name|\w\/\{\w+\}/i.test(view.field('name').main.all('description').join(' '))
 }
 
 function areAlike(view: View, names: readonly string[]): boolean {
@@ -167,9 +175,15 @@ export class Resources {
         named.name ?? (isSingleton ? typeNameOf(`${noun} x`).slice(0, -1) : undefined),
       )
       Object.assign(resource, { isSingleton, isNested: parent !== undefined })
-      const param = endpoints.map(rowParamOf).find(Boolean)
-      if (isSingleton) resource.key = '{path}'
-      else if (param && !resource.ownId) resource.key = resource.fieldFor(param)
+      const param = endpoints.find((each) => each.param)?.param ?? endpoints.map(rowParamOf).find(Boolean)
+      if (isSingleton) {
+        resource.key = '{path}'
+        const read = endpoints.find(({ verb }) => verb === 'GET')!
+        resource.queryKeys = [...read.query.keys()].filter(isIdName)
+      } else if (param && !resource.ownId) {
+        if (resource.isCalled(param) && hasPathAsName(views[0]!)) resource.segment = noun
+        resource.key = resource.segment ? `{${param}}` : resource.fieldFor(param)
+      }
     }
     for (const view of views) resource.addView(view)
     this.byBase.set(base, resource)
@@ -187,9 +201,14 @@ export class Resources {
       (each) => !each.isSingleton && each.views.some((own) => holds(own, IDENTITY, 0)),
     )
     const called = (noun: string): Resource | undefined => people.find((each) => each.isCalled(noun))
+    // `/students/me` is one of `/students`.
+    const [above] = [...this.accounts].flatMap(([{ base }, kind]) =>
+      kind === 'me' ? (this.byBase.get(base.replace(/\/[^/]*$/, '')) ?? []) : [],
+    )
     this.users =
       (view && this.shownBy(view)) ??
       called('user') ??
+      (above && !above.isSingleton && areAlike(view!, above.names) ? above : undefined) ??
       (view && (called('profile') ?? called('account') ?? this.add(view, 'users')))
     this.users ??= this.all.find((each) => each.isCalled('user') && !each.isSingleton)
     if (!view || !this.users) return

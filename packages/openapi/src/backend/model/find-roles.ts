@@ -3,7 +3,7 @@ import { holds, type AccountKind } from './accounts.ts'
 import { effectOf } from './effects.ts'
 import type { Endpoint } from './endpoint.ts'
 import { isIdName, rowParamOf, shownBy, type Resources } from './find-resources.ts'
-import { PASSWORD, spelledAs, stemOf } from './names.ts'
+import { PASSWORD, spelledAs, stemOf, withoutId } from './names.ts'
 import { isThing, overlapOf, payloadOf, rowIn, type Payload } from './payload.ts'
 import type { Resource } from './resource.ts'
 import type { Role } from './role.ts'
@@ -12,15 +12,20 @@ import { allNames } from './view.ts'
 const WRITES: Record<string, Role['kind']> = { POST: 'update', PUT: 'replace', PATCH: 'update', SAVE: 'save' }
 
 /** The row in a request's body. Most of what it sends must be the row's, or it may ask for something else. */
-function inputOf({ request, noun, status, response }: Endpoint, resource: Resource): Payload | undefined {
+function inputOf(
+  { request, noun, param, status, response }: Endpoint,
+  resource: Resource,
+): Payload | undefined {
   const input = request && rowIn(request, noun, resource.names)
   if (!input) return undefined
   const output = response && rowIn(response, noun, resource.names)
   const isSure = status === 201 || (output && resource.isShownBy(output.view))
-  return isSure ||
-    overlapOf(input.view, resource.names) * 2 >= Math.min(allNames(input.view).length, resource.names.length)
-    ? input
-    : undefined
+  if (isSure) return input
+  // In `{ boat, crewToRemove }`, the boat only says whose crew is meant.
+  const isBeside = input.path.length > payloadOf(request, noun, '*').path.length
+  if (isBeside && !param && input.view.names.includes(resource.key)) return undefined
+  const least = Math.min(allNames(input.view).length, resource.names.length) / 2
+  return overlapOf(input.view, resource.names) >= least ? input : undefined
 }
 
 /** Where an answer shows the row: all of it, or a part such as its id. */
@@ -55,7 +60,8 @@ function crudRole(endpoint: Endpoint, resource: Resource, hasPost: boolean): Rol
   const shown = shownBy(endpoint)
   const sent = request && rowIn(request, noun, resource.names)?.view.names
   const param = rowParamOf(endpoint)
-  const anyParam = param ?? (sent && spelledAs(resource.key, sent))
+  const isOwnId = (name: string): boolean => resource.isCalled(withoutId(name) ?? '')
+  const anyParam = param ?? (sent && (spelledAs(resource.key, sent) ?? sent.find(isOwnId)))
   if (verb === 'GET') {
     if (shown?.view.isList) return roleOn(endpoint, 'list', resource)
     return shown && (anyParam || resource.isSingleton)
@@ -68,10 +74,17 @@ function crudRole(endpoint: Endpoint, resource: Resource, hasPost: boolean): Rol
   const isPlain =
     !request &&
     (endpoint.param ? verb === 'PUT' || verb === 'PATCH' : endpoint.status === 201 && !endpoint.parent)
+  // An upload or a job sends none of the row's fields, but answers with the new row.
+  const givesRow =
+    verb === 'POST' &&
+    !param &&
+    !resource.isSingleton &&
+    shown?.view.isRecord &&
+    resource.isShownBy(shown.view)
   // A POST that answers with many rows is a search or a batch.
   if (
     !WRITES[verb] ||
-    !(isPlain || inputOf(endpoint, resource)) ||
+    !(isPlain || givesRow || inputOf(endpoint, resource)) ||
     (shown?.view.isList && !outputOf(endpoint, resource) && !endpoint.param)
   )
     return undefined
@@ -97,7 +110,8 @@ function roleBelowRow(endpoint: Endpoint, resources: Resources): Role | undefine
     const field = role.output?.view.isRecord
       ? resource.names.find((name) => [noun, `${noun}Id`].some((each) => spelledAs(each, [name])))
       : undefined
-    return showsRow && role.output!.view.isRecord ? role : field ? { ...role, field } : undefined
+    if (field) return { ...role, field }
+    return showsRow && !/^(?:next|prev|previous)$/.test(noun) ? role : undefined
   }
   const effect = effectOf(resource, noun, verb, request !== undefined)
   const isPart = role.output && overlapOf(role.output.view, resource.names) === role.output.view.names.length
@@ -108,14 +122,22 @@ function roleBelowRow(endpoint: Endpoint, resources: Resources): Role | undefine
 
 /** Rows, or the values of one of their fields, at a path that is not their collection's. */
 function listElsewhere(endpoint: Endpoint, resources: Resources): Role | undefined {
-  const { verb, response, noun, parent, param } = endpoint
-  const output = verb === 'GET' && response && !param ? payloadOf(response, noun) : undefined
+  const { verb, response, base, noun, parent, param } = endpoint
+  // A POST that takes a page is a search.
+  const isRead = verb === 'GET' || (verb === 'POST' && !parent && endpoint.isPaged)
+  const output = isRead && response && !param ? payloadOf(response, noun) : undefined
   if (!output?.view.isList) return undefined
   if (output.view.item.isRecord) {
-    const resource = resources.shownBy(output.view.item) ?? resources.byBase.get(endpoint.base)
-    return resource && roleOn(endpoint, 'list', resource)
+    const resource = resources.shownBy(output.view.item) ?? resources.byBase.get(base)
+    return resource && shownBy(endpoint) && roleOn(endpoint, 'list', resource)
   }
-  for (const resource of parent || output.view.item.type !== 'string' ? [] : resources.all) {
+  // `/authors/names` are not the names of any other rows.
+  const above = resources.byBase.get(base.replace(/\/[^/]*$/, ''))
+  for (const resource of parent || output.view.item.type !== 'string'
+    ? []
+    : above
+      ? [above]
+      : resources.all) {
     const field = resource.names.find((name) => stemOf(name.replace(/_?list$/i, '')) === stemOf(noun))
     if (field && resource.field(field)!.single.type === 'string')
       return { kind: 'values', endpoint, resource, output, field }

@@ -1,6 +1,7 @@
 import { wordsOf } from '@mockdock/data'
 import type { Parent } from './endpoint.ts'
 import { schemaStemOf, spelledAs, stemOf, withoutId } from './names.ts'
+import { overlapOf } from './payload.ts'
 import type { Link, Resource } from './resource.ts'
 import { allNames, type View } from './view.ts'
 
@@ -44,10 +45,12 @@ export class Targets {
   of(name: string, { single: view }: View, from: Resource): Resource | undefined {
     if (view.isRecord) {
       const named = this.#named(wordsOf(name), from)
+      // A summary may have any name, such as `CategoryParent`.
+      const summarised = named && overlapOf(view, named.names) * 3 > view.names.length * 2 ? named : undefined
       const target = view.name
         ? named?.isShownBy(view)
           ? named
-          : (this.#bySchema.get(view.name) ?? this.#byNoun.get(schemaStemOf(view.name)))
+          : (this.#bySchema.get(view.name) ?? this.#byNoun.get(schemaStemOf(view.name)) ?? summarised)
         : named
       return target && [target.key, ...target.usage.lookups].some((key) => view.names.includes(key))
         ? target

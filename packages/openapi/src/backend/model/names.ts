@@ -35,8 +35,8 @@ export const schemaStemOf = remembered((name): string => {
 /** `BoatType`, from `boat-types`. */
 export function typeNameOf(noun: string): string {
   const singular = wordsOf(noun)
-    .replace(/ies$/, 'y')
-    .replace(/(?<=ss|x|ch|sh|us)es$|(?<![su])s$/, '')
+    .replace(/(?<!\b(?:ser|spec|mov))ies$/, 'y')
+    .replace(/(?<=ss|x|ch|sh|us)es$|(?<![su]|\b(?:serie|specie))s$/, '')
   return singular.replace(/(?:^| )(.)/g, (_, letter: string) => letter.toUpperCase()) || noun || 'Row'
 }
 

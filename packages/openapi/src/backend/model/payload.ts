@@ -16,7 +16,7 @@ const MAX_WRAPPERS = 3
 
 function innerField(view: View, noun: string, param: string | undefined): string | undefined {
   const { names } = view
-  if (hasOwnId(names) || (param && spelledAs(param, names))) return undefined
+  if (hasOwnId(names) || view.attributes || (param && spelledAs(param, names))) return undefined
   const isList = (name: string): boolean => view.field(name).isList
   const isAboutCall = (name: string): boolean =>
     ABOUT_THE_CALL.test(keyOf(name)) || PAGE_HOLDER.test(keyOf(name))

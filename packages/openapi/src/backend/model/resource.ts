@@ -46,6 +46,10 @@ export class Resource {
   key = 'id'
   /** One row for each path, such as `/settings`. */
   isSingleton = false
+  /** The parameters that tell a singleton's rows apart, as in `/progress?bookId=7`. */
+  queryKeys: string[] = []
+  /** Where a row's `name` is its path, as in Google's `shelves/1/books/7`: the last fixed segment of that. */
+  segment: string | undefined
   isNested = false
   readonly #analysis: Analysis
   #names: string[] | undefined
@@ -114,6 +118,7 @@ export class Resource {
 
   /** The field that a parameter such as `boatId` or `articleSlug` stands for. Failing any, rows keep it unseen. */
   fieldFor(param: string): string {
+    if (this.segment && this.isCalled(param)) return this.key
     const names = this.names.filter((name) => this.field(name)!.isScalar)
     const key = keyOf(param)
     const isId = hasOwnId([param]) || withoutId(param) !== undefined || /^id|id$/.test(key)

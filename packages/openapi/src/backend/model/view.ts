@@ -79,17 +79,21 @@ export class View {
     return !this.isList && this.type !== 'object'
   }
 
-  /** JSON:API keeps a row's fields in `attributes`. They count as the row's own. */
-  get attributes(): View | undefined {
+  /** JSON:API keeps a row's fields in `attributes`, and Kubernetes its name and times in `metadata`. */
+  get attributesName(): string | undefined {
     const { fieldNames } = this.main
-    if (
-      this.#isLiteral ||
-      !fieldNames.includes('attributes') ||
-      !fieldNames.every((name) => RESOURCE_OBJECT.test(name))
-    )
-      return undefined
-    const inner = this.literal.field('attributes')
-    return inner.main.fieldNames.length > 0 ? inner.literal : undefined
+    if (this.#isLiteral) return undefined
+    const inner = (name: string): string[] =>
+      fieldNames.includes(name) ? this.literal.field(name).main.fieldNames : []
+    if (fieldNames.includes('apiVersion') && inner('metadata').includes('name')) return 'metadata'
+    const isResourceObject = fieldNames.every((name) => RESOURCE_OBJECT.test(name))
+    return isResourceObject && inner('attributes').length > 0 ? 'attributes' : undefined
+  }
+
+  /** Its fields count as the row's own. */
+  get attributes(): View | undefined {
+    const name = this.attributesName
+    return name === undefined ? undefined : this.literal.field(name).literal
   }
 
   /** With `attributes` as a field like any other. */
@@ -100,7 +104,7 @@ export class View {
   get names(): string[] {
     const { fieldNames } = this.main
     return (this.#names ??= this.attributes
-      ? [...new Set([...fieldNames.filter((name) => name !== 'attributes'), ...this.attributes.names])]
+      ? [...new Set([...fieldNames.filter((name) => name !== this.attributesName), ...this.attributes.names])]
       : fieldNames)
   }
 

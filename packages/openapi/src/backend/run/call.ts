@@ -89,7 +89,11 @@ export class Call {
       body,
     ) as unknown
     if (!isRecord(sent) || ArrayBuffer.isView(sent)) throw new Unplaced()
-    return this.#role.input?.view.attributes ? { id: sent.id, ...(sent.attributes as Row) } : sent
+    const holder = this.#role.input?.view.attributesName
+    if (!holder) return sent
+    // JSON:API's outer `type` and `relationships` are not fields of the row.
+    const outer = holder === 'attributes' ? { id: sent.id } : { ...sent, [holder]: undefined }
+    return { ...outer, ...(sent[holder] as Row) }
   }
 
   /** Throws a `Refusal` or an `Unplaced`. */
@@ -179,8 +183,12 @@ export class Call {
     const { row: naming, scope } = this.#role
     const resource = this.#resource
     const { request } = this.#received
-    if (naming === 'path')
-      return this.#store.collection(resource.name).findOrMake(`/${Object.values(request.params).join('/')}`)!
+    if (naming === 'path') {
+      const keys = resource.queryKeys.map((name) => [name, asType(this.#param(name), resource.field(name))])
+      const given = Object.fromEntries(keys.filter(([, value]) => value !== undefined)) as Row
+      const path = `/${Object.values({ ...request.params, ...given }).join('/')}`
+      return this.#store.collection(resource.name).findOrMake(path, resource.key, given)!
+    }
     if (typeof naming !== 'object') {
       const user = this.#sessions.userOf(request)
       if (!user) throw new Refusal([401, 404], 'The user who signed in has been deleted.')
@@ -201,12 +209,13 @@ export class Call {
   }
 
   #create(): Row {
-    const { scope, input } = this.#role
+    const { endpoint, scope, input } = this.#role
     const { parent, fixed } = this.#scope()
     const author = (target: Resource): unknown =>
       target === this.#api.users ? this.#sessions.userOf(this.#received.request)?.[target.key] : undefined
     const resource = this.#resource
-    const sent = this.#sent
+    // An upload sends none of the row's fields.
+    const sent = endpoint.request && !input ? {} : this.#sent
     // A body such as `{ labelId: 7 }` puts a row that exists on the parent's list.
     const named = scope?.isInParent
       ? Object.keys(sent).find((name) => resource.isCalled(withoutId(name) ?? ''))

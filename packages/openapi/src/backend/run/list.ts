@@ -36,6 +36,18 @@ function fieldNamed(resource: Resource, words: string): string | undefined {
   )
 }
 
+/** `from`, `end_date` or `date_min` bound the row's own time, whatever that is called. */
+function periodOf(resource: Resource, words: string): Pick<Condition, 'path' | 'operator'>[] {
+  const bound = words.replace(/ ?\b(?:date|time|datetime)\b ?/, '')
+  const operator = /^(?:min|from|start|since|after)$/.test(bound)
+    ? 'gte'
+    : /^(?:max|to|end|until|before)$/.test(bound) && 'lte'
+  const path = ['date', 'time', 'timestamp', 'start', 'created']
+    .map((name) => fieldNamed(resource, name))
+    .find((name) => name && resource.field(name)?.type === 'string')
+  return operator && path ? [{ path, operator }] : []
+}
+
 function conditionOf(
   store: Store,
   resource: Resource,
@@ -47,7 +59,7 @@ function conditionOf(
     const named = pattern.exec(words)?.[1]
     const path = named && fieldNamed(resource, named)
     return path ? { path, operator } : []
-  })
+  }).concat(/^\d{4}-\d\d-\d\d/.test(given[0]!) ? periodOf(resource, words) : [])
   if (!found) return undefined
   const { path, operator } = found
   const wanted = [...given, ...given.flatMap((text) => (/[,|]/.test(text) ? text.split(/[,|]/) : []))]

@@ -45,6 +45,14 @@ export function makeField(resource: Resource, holder: View, name: string, seed: 
   return isValid || !isSpare ? value : undefined
 }
 
+/** Such as `shelves/1/books/7`. */
+function pathOf({ segment, key, links }: Resource, row: Row, store: Store): string {
+  const link = [...links.values()].find(({ isParent, target }) => isParent && target.segment)
+  const parent =
+    link && (store.collection(link.target.name).find(row[link.field])?.name as string | undefined)
+  return [parent ?? [], segment, row[key]].flat().join('/')
+}
+
 /** How the store makes and completes the rows of a resource. */
 export function rowTypeOf(resource: Resource, hash: (text: string) => string): RowType {
   const { key, views, links } = resource
@@ -95,6 +103,7 @@ export function rowTypeOf(resource: Resource, hash: (text: string) => string): R
       resource.isSingleton ? '/'.repeat(seed + 1) : keyHolder ? valueOf(keyHolder, key, seed) : seed + 1,
     complete(row, seed, store) {
       const given = new Set(Object.keys(row))
+      const isNamed = Boolean(row.name)
       for (const view of views) {
         const holder = view.branchFor(row, seed)
         // A made password would lock its user out.
@@ -104,6 +113,7 @@ export function rowTypeOf(resource: Resource, hash: (text: string) => string): R
       }
       for (const [name, value] of Object.entries(fullNameIn(row))) if (!given.has(name)) row[name] = value
       link(row, seed, store)
+      if (resource.segment && !isNamed) row.name = pathOf(resource, row, store)
     },
   }
 }

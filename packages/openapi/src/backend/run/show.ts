@@ -67,10 +67,10 @@ export class Presenter {
   }
 
   /** Moves fields into `attributes`. Both levels may have a `type`, and the row keeps the inner one. */
-  #nest(resource: Resource, shown: Row, { attributes, literal }: View, seed: number): void {
+  #nest(resource: Resource, shown: Row, { attributes, attributesName, literal }: View, seed: number): void {
     const inner = attributes!.names.filter((name) => name in shown)
     const moved = Object.fromEntries(inner.map((name) => [name, shown[name]]))
-    shown.attributes = this.#json.carryDigits(shown, moved)
+    shown[attributesName!] = this.#json.carryDigits(shown, moved)
     for (const name of inner) {
       if (!literal.names.includes(name)) delete shown[name]
       else

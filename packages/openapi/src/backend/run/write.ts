@@ -44,6 +44,14 @@ function blankOf(view: View | undefined, input: View | undefined): unknown {
   return view?.isList ? [] : view && fits(null, view) ? null : undefined
 }
 
+/** The one object in a row that shows a field which is sent flat, as `settings` may show `theme`. */
+function holderOf(resource: Resource, name: string): string | undefined {
+  const holders = resource.names.filter(
+    (each) => !resource.links.has(each) && resource.field(each)!.names.includes(name),
+  )
+  return holders.length === 1 && !PASSWORD.test(name) ? holders[0] : undefined
+}
+
 /** Changes the rows of one state. */
 export class Writer {
   readonly #store: Store
@@ -137,7 +145,10 @@ export class Writer {
         ? [take, `${take}Id`, 'value'].map((name) => spelledAs(name, Object.keys(body))).find(Boolean)
         : undefined
       const value: unknown = named ? (body as Row)[named] : body
-      if (asType(value, resource.field(take)) !== undefined || named)
+      const view = resource.field(take)!
+      const isPart = view.isRecord && isRecord(value) && !resource.links.has(take)
+      if (isPart) fields[take] = merged(row[take], value)
+      else if (asType(value, view) !== undefined || named)
         Object.assign(fields, this.#fieldsOf(resource, { [take]: value }))
     }
     const isNews =
@@ -170,7 +181,9 @@ export class Writer {
       const typed = link ? value : asType(value, view)
       // An object is completed when it is shown. Any other misfit could never be shown, and would mislead filters.
       if (typed === undefined && value && view?.isScalar && typeof value !== 'object') continue
-      if (!link) fields[name] = typed ?? value
+      const holder = view || link ? undefined : holderOf(resource, name)
+      if (holder) fields[holder] = { ...(fields[holder] as Row), [name]: value }
+      else if (!link) fields[name] = typed ?? value
       // A form that sends back both `owner` and `ownerId` has changed the id.
       else if (!link.inverse && (name === link.field || sent[link.field] == null))
         fields[link.field] = keysFor(this.#store, link, value)
