@@ -69,6 +69,7 @@ const paths = {
   '/flags/{slug}': { get: giving(ref('Flag')) },
   '/progress': { get: giving(ref('Progress'), 'shipId'), post: taking(ref('Progress')) },
   '/sailors': { get: giving(listOf(ref('Sailor'))) },
+  '/devices/register/user': { post: taking(object({ key: text }), ref('Sailor')) },
   '/sailors/me': { get: giving(ref('OwnSailor')) },
   '/auth/local': { post: taking(object({ email: text, password: text }), token) },
   '/auth/code/login': { post: taking(object({ email: text, code: text }), token) },
@@ -113,6 +114,12 @@ forSourceAndBuilt("state in other frameworks' conventions", (target) => {
       const photo = await post('/ships/1/photos', { file: 'AAAA' })
       expect(await read('/ships/1/photos')).toContainEqual(photo)
       expect(photo.id).toBeGreaterThan(3)
+    })
+
+    test('an answer that shows a row, at a path that lists none, adds nothing', async () => {
+      const before = await read('/sailors')
+      await post('/devices/register/user', { key: 'abc' })
+      expect(await read('/sailors')).toEqual(before)
     })
 
     test('an object that an id in the query picks is one for each id', async () => {

@@ -102,9 +102,9 @@ const BY_FORMAT = new Map<string, Pool>([
 ])
 
 const IMAGE =
-  /\b(?:image|avatar|photo|picture|logo|icon|thumb(?:nail)?|cover|screenshot|img|pic|banner|poster)s?(?: (?:ur[il]|src|link|href)s?)?$/
+  /\b(?:image|avatar|photo|picture|logo|(?:fav)?icon|thumb(?:nail)?|cover|screenshot|img|pic|banner|poster)s?(?: (?:ur[il]|src|link|href)s?)?$/
 const DURATION =
-  /\b(?:duration|elapsed|timeout|interval|ttl|delay|latency|uptime|runtime|expires in)\b|\b(?:response|processing|execution|wait|waiting|run|up|prep|cook|total|read|reading|lead|travel|build|load|remaining|cpu|idle|perform) time\b|\btime (?:spent|taken|left|limit|remaining)\b/
+  /\b(?:duration|elapsed|timeout|interval|ttl|delay|latency|uptime|runtime|validity|expires in)\b|\b(?:response|processing|execution|wait|waiting|run|up|prep|cook|total|read|reading|lead|travel|build|load|remaining|cpu|idle|perform) time\b|\btime (?:spent|taken|left|limit|remaining)\b/
 const PERSON =
   /\b(?:user|person|author|owner|customer|member|employee|contact|profile|patient|student|creator|assignee|by)s?\b/
 
@@ -112,7 +112,7 @@ const PERSON =
 const TEXTS: [RegExp, Pool][] = [
   [/\be ?mails?(?: address(?:es)?)?$/, email],
   [/\b(?:url|uri|href|link|website|homepage|endpoint|next|prev|previous|self)s?$/, url],
-  [/\b(?:uu|gu)?u?ids?$/, uuid],
+  [/\b(?:(?:uu|gu)?u?ids?|pk)$/, uuid],
   [/^(?:expires|last modified)$/, ['Fri, 14 Mar 2025 09:30:00 GMT']],
   [DURATION, DURATIONS],
   [
@@ -141,13 +141,14 @@ const TEXTS: [RegExp, Pool][] = [
   [/\bisbn(?: ?13)?$/, ['9780000000002', '9780000000019']],
   [/\biban$/, ['DE89370400440532013000', 'GB82WEST12345698765432']],
   [
-    /\b(?:hash|checksum|digest|fingerprint|sha\d*|md5|etag|commit|signature|token|secret|password|nonce)$/,
+    /\b(?:hash|checksum|digest|fingerprint|sha\d*|md5|etag|commit|signature|token|secret|password|nonce|cursor)$/,
     secret,
   ],
   [/\bfile(?: ?name)?s?$/, ['report.pdf', 'photo.png', 'notes.txt']],
   [/\b(?:extension|ext)$/, ['pdf', 'png', 'txt']],
   [/\bsize$/, ['1.2 MB', '340 kB']],
   [/\b(?:pattern|glob)$/, ['*.tmp', '*.bak']],
+  [/\bquestion$/, ['What happens next?', 'Which of these comes first?']],
   [/\bcron$/, ['0 3 * * *']],
   [/\b(?:ticker|symbol|acronym|abbreviation|initials)$/, (turn) => titleAt(turn).replace(/[a-z ]/g, '')],
   [/\b(?:path|folder|directory|dir)s?$/, (turn) => `/files/${handle(turn)}`],
@@ -163,7 +164,7 @@ const TEXTS: [RegExp, Pool][] = [
   [/\b(?:role|permission|scope)s?$/, ['admin', 'editor', 'viewer']],
   [/\bversion$/, ['1.0.0', '2.3.1']],
   [
-    /\b(?:description|summary|overview|message|msg|comment|detail|note|remark|reason|text|body|content|bio|about|hint|tagline|caption|instruction|requirement)s?$/,
+    /\b(?:description|summary|overview|message|msg|comment|detail|note|remark|reason|text|body|content|bio|about|hint|warning|answer|explanation|tagline|caption|instruction|requirement)s?$/,
     ['A short note about this item.', 'A few more words about it.'],
   ],
   [
@@ -174,7 +175,8 @@ const TEXTS: [RegExp, Pool][] = [
 ]
 
 /** Last words that say which form of a value a field holds, as in `amountMin` or `titleSort`. */
-const FORM = / (?:min|max|avg|average|sort|value|string|str|raw|formatted|display|utc|local|\d+)$/
+const FORM =
+  / (?:min|max|avg|average|sort|value|string|str|raw|formatted|display|utc|local|plural|template|\d+)$/
 /** Where the subject of a description ends. */
 const AFTER_SUBJECT =
   /[.,:;(\n]| (?:of|for|in|on|at|with|that|which|to|when|where|from|used|if|as|is|by|under|after|before) /
@@ -220,8 +222,13 @@ function poolNamed(words: string): Pool | undefined {
   return undefined
 }
 
-/** For a name that tells nothing: a twin such as `feeCents`, or the subject of "The URL of the feed". */
-function poolHinted(words: string, siblings: readonly string[], description: string): Pool | undefined {
+/** For a name that tells nothing: a holder such as `ThemeUrls`, a twin such as `feeCents`, or the subject of "The URL of the feed". */
+function poolHinted(
+  { siblings = [], owner = '' }: Spot,
+  words: string,
+  description: string,
+): Pool | undefined {
+  if (/(?:urls|links|colou?rs)$/i.test(owner)) return poolNamed(wordsOf(owner))
   if (siblings.some((name) => wordsOf(name) === `${words} cents`)) return PRICES
   if (/^when (?:the|this|it) \w+ (?:was|will) /i.test(description)) return TIME
   return description ? poolNamed(wordsOf(description.split(AFTER_SUBJECT, 1)[0]!)) : undefined
@@ -238,7 +245,7 @@ function poolFor(spot: Spot, words: string, format: string, description: string)
     BY_FORMAT.get(format) ??
     regionsFor(words, siblings) ??
     (isName ? person : poolNamed(words)) ??
-    poolHinted(words, siblings, description)
+    poolHinted(spot, words, description)
   )
 }
 

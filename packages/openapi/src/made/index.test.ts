@@ -319,6 +319,10 @@ describe('references that multiply', () => {
   })
 })
 
+test('the fields of a holder of URLs are URLs', () => {
+  expect(made(object({ themeUrls: object({ dark: text }) })).themeUrls.dark).toMatch(/^https:/)
+})
+
 test.for([
   ['ipAddresses', {}, /^[\d.]+$/],
   ['amount_max', {}, /^\d+\.\d\d$/],

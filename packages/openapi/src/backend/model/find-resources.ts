@@ -91,6 +91,8 @@ export class Resources {
   readonly ownPaths = new Set<string>()
   /** The bases that take a POST. */
   readonly posted = new Set<string>()
+  /** The bases at which rows are read. */
+  readonly read = new Set<string>()
   readonly #analysis: Analysis
 
   constructor(endpoints: readonly Endpoint[], analysis: Analysis) {
@@ -187,6 +189,7 @@ export class Resources {
     }
     for (const view of views) resource.addView(view)
     this.byBase.set(base, resource)
+    if (isRead) this.read.add(base)
   }
 
   #findUsers(): void {

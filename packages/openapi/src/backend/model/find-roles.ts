@@ -55,8 +55,9 @@ function roleOn(endpoint: Endpoint, kind: Role['kind'], resource: Resource, para
 }
 
 /** List, read, create, replace, update or delete, at the collection's own path. */
-function crudRole(endpoint: Endpoint, resource: Resource, hasPost: boolean): Role | undefined {
-  const { verb, method, request, noun } = endpoint
+function crudRole(endpoint: Endpoint, resource: Resource, { posted, read }: Resources): Role | undefined {
+  const { verb, method, request, noun, base } = endpoint
+  const hasPost = posted.has(base)
   const shown = shownBy(endpoint)
   const sent = request && rowIn(request, noun, resource.names)?.view.names
   const param = rowParamOf(endpoint)
@@ -79,6 +80,7 @@ function crudRole(endpoint: Endpoint, resource: Resource, hasPost: boolean): Rol
     verb === 'POST' &&
     !param &&
     !resource.isSingleton &&
+    read.has(base) &&
     shown?.view.isRecord &&
     resource.isShownBy(shown.view)
   // A POST that answers with many rows is a search or a batch.
@@ -122,9 +124,10 @@ function roleBelowRow(endpoint: Endpoint, resources: Resources): Role | undefine
 
 /** Rows, or the values of one of their fields, at a path that is not their collection's. */
 function listElsewhere(endpoint: Endpoint, resources: Resources): Role | undefined {
-  const { verb, response, base, noun, parent, param } = endpoint
-  // A POST that takes a page is a search.
-  const isRead = verb === 'GET' || (verb === 'POST' && !parent && endpoint.isPaged)
+  const { verb, request, response, base, noun, parent, param } = endpoint
+  // A POST that takes a page is a search, unless its `size` is a row's.
+  const isSearch = verb === 'POST' && !parent && endpoint.isPaged && !(request && resources.shownBy(request))
+  const isRead = verb === 'GET' || isSearch
   const output = isRead && response && !param ? payloadOf(response, noun) : undefined
   if (!output?.view.isList) return undefined
   if (output.view.item.isRecord) {
@@ -194,7 +197,7 @@ export function inferredRole(endpoint: Endpoint, resources: Resources): Role | u
     return role.input || verb === 'DELETE' ? { ...role, row: 'me' } : undefined
   }
   const resource = resources.byBase.get(base) ?? (stemOf(noun) === 'user' && !parent ? users : undefined)
-  const role = resource && crudRole(endpoint, resource, resources.posted.has(base))
+  const role = resource && crudRole(endpoint, resource, resources)
   if (
     role?.kind === 'create' &&
     resource === users &&
