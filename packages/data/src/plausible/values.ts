@@ -1,7 +1,7 @@
 import { ADDRESS_NUMBERS, ADDRESS_TEXTS, regionsFor } from './addresses.ts'
 import { laterId } from './ids.ts'
 import { imageAt, personAt, titleAt } from './things.ts'
-import { hashOf, slugOf, wordsOf } from './words.ts'
+import { hashOf, remembered, slugOf, wordsOf } from './words.ts'
 
 export interface Spot {
   /** Of the field or header. */
@@ -213,14 +213,14 @@ export function rotated<Value>(values: Value[], turn: number): Value[] {
   return [...values.slice(start), ...values.slice(0, start)]
 }
 
-function poolNamed(words: string): Pool | undefined {
+const poolNamed = remembered((words): Pool | undefined => {
   const singular = words.replace(/ies$/, 'y').replace(/(?<=ss)es$|s$/, '')
   for (const name of new Set([words, singular, words.replace(FORM, '')])) {
     const pool = TEXTS.find(([test]) => test.test(name))?.[1]
     if (pool) return pool
   }
   return undefined
-}
+})
 
 /** For a name that tells nothing: a holder such as `ThemeUrls`, a twin such as `feeCents`, or the subject of "The URL of the feed". */
 function poolHinted(
@@ -229,7 +229,7 @@ function poolHinted(
   description: string,
 ): Pool | undefined {
   if (/(?:urls|links|colou?rs)$/i.test(owner)) return poolNamed(wordsOf(owner))
-  if (siblings.some((name) => wordsOf(name) === `${words} cents`)) return PRICES
+  if (siblings.some((name) => name.endsWith('ents') && wordsOf(name) === `${words} cents`)) return PRICES
   if (/^when (?:the|this|it) \w+ (?:was|will) /i.test(description)) return TIME
   return description ? poolNamed(wordsOf(description.split(AFTER_SUBJECT, 1)[0]!)) : undefined
 }

@@ -32,3 +32,15 @@ export function hashOf(text: string): number {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01_00_01_93)
   return hash >>> 0
 }
+
+const MAX_REMEMBERED = 20_000
+
+/** A document has few names, and each is compared with many. */
+export function remembered<Value>(read: (name: string) => Value): (name: string) => Value {
+  const known = new Map<string, Value>()
+  return (name) => {
+    if (known.size > MAX_REMEMBERED) known.clear()
+    if (!known.has(name)) known.set(name, read(name))
+    return known.get(name)!
+  }
+}

@@ -1,24 +1,12 @@
-import { keyOf, wordsOf } from '@mockdock/data'
+import { keyOf, remembered, wordsOf } from '@mockdock/data'
 
 /** Words that say which view of a thing a schema is, and not which thing. */
 const VIEW_WORD =
   /^(?:dto|vo|response|resp|request|resource|model|entity|schema|public|out|output|read|get|retrieve|summary|details?|detailed|list|full|short|brief|base|basic|simple|nested|minimal|mini|preview|view|info|lite|compact|ref|jsonld)$/
 
-const MAX_REMEMBERED = 20_000
-
 export const PASSWORD = /^(?:password|passwd|pass|pwd)$/i
 /** The fields by which a person signs in. */
 export const IDENTITY = /^(?:e_?mail(?:_?address)?|user_?name|login|handle|identifier|account|phone|mobile)$/i
-
-/** A document has few names, and each is compared with many. */
-function remembered<Value>(read: (name: string) => Value): (name: string) => Value {
-  const known = new Map<string, Value>()
-  return (name) => {
-    if (known.size > MAX_REMEMBERED) known.clear()
-    if (!known.has(name)) known.set(name, read(name))
-    return known.get(name)!
-  }
-}
 
 /** The same text for a noun's singular and plural, in any case. It is not a word. */
 export const stemOf = remembered((name): string => {
