@@ -11,6 +11,7 @@ import {
   kindOf,
   mayNameSecret,
   namesRecord,
+  resultAliasesIn,
   type Field,
   type IsNamed,
   type SecretKind,
@@ -79,6 +80,8 @@ export class Masker {
   /** Cookies that are secrets unless this exchange uses them as a record's id. */
   readonly #doubtful = new KnownValues<Secret>()
   readonly #recordIds = new Set<string>()
+  /** The secret fields that this exchange's GraphQL query asks for under another name. */
+  readonly #resultAliases = new Map<string, string>()
   #path: string | undefined
 
   constructor(parts: MaskerParts, keep: readonly string[] = []) {
@@ -147,7 +150,7 @@ export class Masker {
     let isChanged = false
     const entries = Object.entries(value).map(([key, item]) => {
       const isLabelled = label !== undefined && (isList ? key === '1' : /^value$/i.test(key))
-      const own = isLabelled ? label : (field.aliases?.get(key) ?? key)
+      const own = isLabelled ? label : ((field.isSent ? field.aliases : this.#resultAliases)?.get(key) ?? key)
       const aliases =
         key === 'variables' && typeof query === 'string'
           ? aliasesIn(query)
@@ -265,6 +268,8 @@ export class Masker {
     if (hidden !== undefined) return hidden
     if (typeof value === 'number') return value
     if (namesRecord(field.name)) this.#recordIds.add(value)
+    if (field.isSent && field.name === 'query')
+      for (const [alias, name] of resultAliasesIn(value)) this.#resultAliases.set(alias, name)
     const word = this.#words.get(value)
     if (word && !field.isSent && this.#note(word)) return word.standIn
     return this.text(value, field.isSent)

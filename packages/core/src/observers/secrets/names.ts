@@ -140,7 +140,8 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
   [
     /mnemonic$|(?:seed|recovery) phrases?$/,
     'password',
-    (text, { name, isSent }) => /^(?:\p{Ll}+ ){11,}\p{Ll}+$/u.test(text) || (isSent && /phrase/i.test(name)),
+    (text, { name, isSent }) =>
+      /^(?:\p{Ll}+ ){11,}\p{Ll}+$/u.test(text) || isOpaque(text) || (isSent && /phrase/i.test(name)),
   ],
   // In India a PIN code is part of an address.
   [
@@ -183,11 +184,19 @@ const RULES: [name: RegExp, kind?: SecretKind, test?: Test][] = [
     (text) => isOpaque(text, 20),
   ],
   [
-    /(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key|^access|^refresh)$/,
+    /(?:tokens|secrets|api ?keys|\bauth(?:orization)? code|\blicense key|(?:access|refresh|session|auth) token id|^access|^refresh)$/,
     'token',
     opaqueText,
   ],
-  [/^(?:key|appid|ticket)$/, 'token', (text, field) => field.isParameter === true && isOpaque(text, 20)],
+  [/^(?:key|appid)$/, 'token', (text, field) => field.isParameter === true && isOpaque(text, 20)],
+  // A help desk and a concert have tickets too.
+  [
+    /^(?:(?:ws|socket|auth|login|service|session) )?ticket$/,
+    'token',
+    (text, field) =>
+      isOpaque(text, 20) &&
+      (field.isParameter === true || !isBeside(field, /^(?:title|subject|status|seat|price|event)\b/)),
+  ],
   [/^code$/, 'token', secretCode],
 ]
 
@@ -222,6 +231,13 @@ export function mayNameSecret(name: string): boolean {
 export function aliasesIn(query: string): Map<string, string> {
   const given = [...query.matchAll(/\b(\w+)\s*:\s*\$(\w+)/g)].filter(([, name]) => mayNameSecret(name!))
   return new Map(given.map(([, name, variable]) => [variable!, name!]))
+}
+
+/** `t` is a token in the answer to `{ t: accessToken }`. */
+export function resultAliasesIn(query: string): [alias: string, name: string][] {
+  return [...query.matchAll(/(?<![$\w])(\w+)\s*:\s*([a-z]\w*)/g)]
+    .filter(([, , name]) => mayNameSecret(name!))
+    .map(([, alias, name]) => [alias!, name!])
 }
 
 /** `id`, `orderId` or `invoice_number`. */

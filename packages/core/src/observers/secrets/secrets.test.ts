@@ -88,6 +88,7 @@ test.for<[Place, text: string, secret?: string]>([
   ['answer', '{"headers":[["x-api-key","$"]]}'],
   ['answer', '{"data":{"login":"$"}}', OPAQUE + OPAQUE],
   ['answer', '{"mnemonic":"$"}', `${'anchor '.repeat(11)}rope`],
+  ['answer', '{"mnemonic":"$","session_token_id":"$","ticket":"$","wsTicket":"$"}'],
   ['answer', '{"note":"$"}', `AIza${OPAQUE}${OPAQUE.slice(13)}`],
   ['answer', '<div data-page="{&quot;token&quot;:&quot;$&quot;}">'],
   ['script', 'show({"access_token":"$"})'],
@@ -152,6 +153,7 @@ test.for<[Place, string]>([
   ['script', 'token=getTokenFromTheStore'],
   ['answer', '{"forgotPassword":"Forgot?","pass":"day-pass","apiKey":"YOUR_API_KEY"}'],
   ['answer', `{"session":{"id":"${OPAQUE}","title":"Keynote"},"sms":{"sid":"${OPAQUE}","body":"Hi"}}`],
+  ['answer', `{"ticket":"${OPAQUE}","seat":"12A","mnemonic":"MOV","tokenId":"${OPAQUE}"}`],
   ['answer', 'name,pass,token\nAda,12,ETH\n'],
   ['answer', '-----BEGIN PRIVATE KEY-----\\n...'],
 ])('data is kept in the %s %j', ([place, text]) => {
@@ -167,6 +169,17 @@ test.for<[path: string, Place, text: string, secret?: string]>([
   const text = template.replace('$', secret)
   const on = (url: string) => mask((masker) => (maskUrl(masker, url), maskIn(masker, place, text)))
   expect([shown(on(path)), on('/api/orders')]).toEqual([template, text])
+})
+
+test.for<[Place, string]>([
+  ['sent', '{"query":"query ($id: Token) { me { t: accessToken, id: number } }"}'],
+  ['url', `/graphql?query=${encodeURIComponent('{ me { t: accessToken, id: number } }')}`],
+])('a secret that the %s asks for under a GraphQL alias is replaced', ([place, query]) => {
+  const answer = '{"data":{"me":{"t":"$","id":"boat-123456"}}}'
+  const masked = mask(
+    (masker) => (maskIn(masker, place, query), maskIn(masker, 'answer', answer.replace('$', OPAQUE))),
+  )
+  expect(shown(masked)).toBe(answer)
 })
 
 describe('what travelled as a credential', () => {
