@@ -27,7 +27,7 @@ export interface MultiCompiler {
 }
 
 export interface Compilation {
-  compiler: unknown
+  hooks: { afterSeal: { tapPromise(name: string, callback: () => Promise<void>): void } }
   getPath(template: string, data: object): string
 }
 
@@ -47,7 +47,7 @@ export interface Compiler {
   webpack?: { MultiCompiler: { prototype: object } }
   hooks: {
     shutdown: { tapPromise(name: string, callback: () => Promise<void>): void }
-    afterCompile: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void }
+    thisCompilation: { tap(name: string, callback: (compilation: Compilation) => void): void }
     afterEmit: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void }
     done: { intercept(interceptor: { register(tap: any): any }): void }
   }

@@ -60,10 +60,12 @@ export class MockServerPlugin {
       const sites = [...siblings].filter(({ options: { loader } }) => loader?.target === 'web')
       return { outDir: pathOf(compiler), sites: sites.map(pathOf) }
     }
-    // Ahead of `output.clean`.
-    compiler.hooks.afterCompile.tapPromise(NAME, async (compilation) => {
-      if (!compiler.watchMode && compilation.compiler === compiler)
-        await keepServiceData(options, describeBuild(compiler, options).root, outputOf(compilation))
+    // Ahead of `output.clean`, which Rspack 1 runs before `afterCompile`.
+    compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+      if (compiler.watchMode) return
+      compilation.hooks.afterSeal.tapPromise(NAME, () =>
+        keepServiceData(options, describeBuild(compiler, options).root, outputOf(compilation)),
+      )
     })
     compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
       if (!compiler.watchMode)

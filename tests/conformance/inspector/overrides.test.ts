@@ -97,9 +97,9 @@ forOneDevServer('an override', (target) => {
   describe('through an edit', () => {
     let edits = 0
     const write = async (file: string, mocks: string[]) => {
-      const stamp = `{ url: '/api/stamp/${++edits}' }`
+      const stamp = `{ url: '/api/stamp/${++edits}', body: 'loaded' }`
       app.write({ [file]: mockFile([...mocks.map((mock) => `{ ${mock} }`), stamp].join()) })
-      await expect.poll(async () => (await app.get(`/api/stamp/${edits}`)).status).toBe(200)
+      await expect.poll(async () => (await app.get(`/api/stamp/${edits}`)).text).toBe('loaded')
     }
     const plain = `url: '/x', body: 'a'`
     const when = (n: number, body: string) =>

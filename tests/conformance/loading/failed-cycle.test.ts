@@ -7,7 +7,7 @@ const mock = (name: string, from: string) =>
 
 forOneDevServer('a module that throws in an import cycle', (target) => {
   const app = useApp(target, {
-    options: { prefix: '/api' },
+    proxy: ['/api'],
     files: {
       'lib/db.ts': db(`throw new Error('no seed')`),
       'lib/users.ts': `import { list as all } from './query.ts'\nexport const list = () => all()`,
@@ -22,7 +22,7 @@ forOneDevServer('a module that throws in an import cycle', (target) => {
 
   test('takes down every mock file that reaches it, and the error names them', async () => {
     expect(await app.log.waitFor('lib/db.ts:2', 'no seed')).toContain('mock/a.mock.ts, mock/b.mock.ts')
-    expect((await app.get('/api/b')).status).toBe(404)
+    expect((await app.get('/api/b')).text).toBe('backend')
   })
 
   test('names one that is added later too', async () => {
