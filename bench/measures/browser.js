@@ -107,8 +107,7 @@ export default async function browser() {
         [...sites[index].sizes].map(([file, size]) => `${file} ${round(size / 1000, 1)}`).join(', '),
       ]),
     )
-    target('KB gzipped', totals[0], { atMost: 45 })
-    target("Share of MSW's size", totals[0] / totals[1], { atMost: 1 })
+    target("Share of MSW's size", totals[0] / totals[1], { atMost: 0.5 })
     target('Times as fast as MSW', times[1] / times[0], { atLeast: 3 })
   } finally {
     await running.close()
