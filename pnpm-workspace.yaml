@@ -4,6 +4,7 @@ packages:
   - docs
   - tests
   - tests/previous-hosts
+  - tests/previous-hosts/vite*
 
 allowBuilds:
   esbuild: true

@@ -20,6 +20,8 @@ const targets: Target[] = [
   fetchTarget(currentHome),
   browserTarget(cliTarget(currentHome), viteHost('vite', currentHome)),
   viteHost('vite7', previousHome),
+  viteHost('vite6', join(previousHome, 'vite6')),
+  viteHost('vite5', join(previousHome, 'vite5')),
   rspackHost('rspack1', previousHome),
   rsbuildHost('rsbuild1', previousHome),
   rspackHost('webpack', previousHome, 'webpack'),
