@@ -21,6 +21,14 @@ export interface Socket {
   close(): void
 }
 
+/** A host logs an error when it writes to a socket that was cut, so the server gets a moment to agree. */
+async function hangUp(ws: WebSocket): Promise<void> {
+  if (ws.readyState === ws.OPEN) ws.close()
+  if (ws.readyState === ws.CLOSING)
+    await once(ws, 'close', { signal: AbortSignal.timeout(5000) }).catch(() => {})
+  ws.terminate()
+}
+
 /** Opens a WebSocket that lasts until the current test ends. */
 export async function openSocket(url: string, { protocol, ...options }: SocketOptions = {}): Promise<Socket> {
   const ws = new WebSocket(url, protocol, { handshakeTimeout: 20_000, ...options })
@@ -31,7 +39,7 @@ export async function openSocket(url: string, { protocol, ...options }: SocketOp
   ws.on('message', (data: Buffer) => messages.push(data.toString()))
   ws.on('error', (error: Error) => (fault = error))
   ws.on('close', (code: number) => (closeCode = code))
-  onTestFinished(() => ws.terminate())
+  onTestFinished(() => hangUp(ws))
   await once(ws, 'open')
 
   async function next(): Promise<string> {

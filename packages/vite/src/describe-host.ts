@@ -1,6 +1,7 @@
 import type { MockServerPluginOptions } from '@mockdock/core'
 import { projectRoot, proxyTargetOf, type Host } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
+import { hasEnvironments } from './environment.ts'
 
 type ServerSettings = ResolvedConfig['server'] | ResolvedConfig['preview']
 
@@ -17,6 +18,14 @@ function proxyRules({ proxy = {} }: ServerSettings): Pick<Host, 'proxies' | 'wsP
       proxyTargetOf([context], typeof value === 'string' ? { target: value } : value),
     ),
   }
+}
+
+const BY_MODE = 'development|production'
+
+function conditionsOf(config: ResolvedConfig): string[] {
+  // Vite 5 adds the mode's condition without listing it.
+  const names = [...config.resolve.conditions, ...(hasEnvironments(config) ? [] : [BY_MODE])]
+  return names.map((name) => (name === BY_MODE ? (config.isProduction ? 'production' : 'development') : name))
 }
 
 export function describeHost(
@@ -38,9 +47,7 @@ export function describeHost(
     },
     ...proxyRules(settings),
     aliases: config.resolve.alias,
-    conditions: config.resolve.conditions.map((name) =>
-      name === 'development|production' ? (config.isProduction ? 'production' : 'development') : name,
-    ),
+    conditions: conditionsOf(config),
     defines: Object.fromEntries(defines) as Record<string, string>,
     env: { SSR: false, ...config.env },
     pollsFiles: config.server.watch?.usePolling,

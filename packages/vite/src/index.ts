@@ -1,9 +1,15 @@
-import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import { buildsFor, createHostedServer } from '@mockdock/core/adapter'
 import { previewsPageMocks } from '@mockdock/page'
 import type { Plugin, PreviewServer } from 'vite'
 import { describeHost } from './describe-host.ts'
+import {
+  hasEnvironments,
+  siteFolderOf,
+  soleEnvironment,
+  type Environment,
+  type EnvironmentOf,
+} from './environment.ts'
 import { hideService, unwatchService } from './hide-service.ts'
 import { Instances } from './instances.ts'
 import { mount } from './mount.ts'
@@ -15,21 +21,24 @@ import { keepData, writeService } from './write-service.ts'
 
 export * from '@mockdock/core/helpers'
 
+function beforeClose(server: Pick<PreviewServer, 'close'>, step: () => Promise<void>): void {
+  const close = server.close.bind(server)
+  server.close = async () => {
+    await step()
+    await close()
+  }
+}
+
 function servePreview(options: MockServerPluginOptions, server: PreviewServer): void {
   const { config } = server
   const host = describeHost(config, config.preview, options)
-  const outDir = resolve(config.root, (config.environments.client ?? config).build.outDir)
-  const isStatic = previewsPageMocks(outDir, options, host)
+  const isStatic = previewsPageMocks(siteFolderOf(config), options, host)
   // A framework may prerender through this server, and those calls are not the page's.
   if (isStatic && !options.intercept) return
   const mocks = createHostedServer(options, host)
   if (!isStatic) mount(mocks, server)
-  // Vite 7 calls no hook when a preview server closes.
-  const close = server.close.bind(server)
-  server.close = async () => {
-    await mocks.close()
-    await close()
-  }
+  // Up to Vite 7, no hook is called when a preview server closes.
+  beforeClose(server, () => mocks.close())
   server.httpServer.once('close', () => void mocks.close())
 }
 
@@ -41,7 +50,9 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
   }
   if (options.enabled === false) return named as Plugin
   const instances = new Instances((config) => (isVitest(config) ? optionsForTests(options) : options))
-  const pageMocks = buildsFor('browser', options) ? new PageMocks(options) : undefined
+  let sole: Environment
+  const environmentOf: EnvironmentOf = ({ environment }) => environment ?? sole
+  const pageMocks = buildsFor('browser', options) ? new PageMocks(options, environmentOf) : undefined
   let isWritten = false
   return {
     ...(named as Plugin),
@@ -57,19 +68,22 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
     },
     // One instance for all environments, so that the first of them writes the folder for all.
     sharedDuringBuild: true,
-    configResolved: () => void (isWritten = false),
+    configResolved(config): void {
+      sole = soleEnvironment(config)
+      isWritten = false
+    },
     watchChange: () => void (isWritten = false),
     ...(buildsFor('node', options) && {
       buildApp: { order: 'pre', handler: ({ environments }) => keepData(options, environments.client) },
       async buildEnd(): Promise<void> {
-        if (!isWritten) await keepData(options, this.environment)
+        if (!isWritten) await keepData(options, environmentOf(this))
       },
     }),
     async writeBundle(_output, bundle): Promise<void> {
-      pageMocks?.afterWrite(this.environment, Object.keys(bundle))
+      pageMocks?.afterWrite(environmentOf(this), Object.keys(bundle))
       if (!buildsFor('node', options) || isWritten) return
       isWritten = true
-      isWritten = await writeService(options, this.environment)
+      isWritten = await writeService(options, environmentOf(this))
     },
     configureServer(server): void {
       const { config, httpServer } = server
@@ -80,11 +94,15 @@ export function mockDevServerPlugin(options: MockServerPluginOptions = {}): Plug
       mount(mocks, server)
       hideService(server)
       httpServer?.once('close', () => void instances.release(config))
+      // Without environments, `closeBundle` cannot tell the old server of a restart from the new.
+      if (!hasEnvironments(config)) beforeClose(server, () => instances.release(config))
     },
     // A dev server calls this for each environment when it closes or restarts, in middleware mode too.
     async closeBundle(): Promise<void> {
-      pageMocks?.finish(this.environment)
-      if (this.environment.name === 'client') await instances.release(this.environment.getTopLevelConfig())
+      const environment = environmentOf(this)
+      pageMocks?.finish(environment)
+      if (environment !== sole && environment.name === 'client')
+        await instances.release(environment.getTopLevelConfig())
     },
     configurePreviewServer: (server) => servePreview(options, server),
   }

@@ -2,8 +2,9 @@ import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
 import { loadPageTools, type BrowserBuild, type SitePages } from '@mockdock/page'
-import type { Environment, Plugin } from 'vite'
+import type { Plugin } from 'vite'
 import { describeHost } from './describe-host.ts'
+import type { Environment, EnvironmentOf } from './environment.ts'
 import { frameworkOf } from './frameworks.ts'
 
 /** One build of the client. It may have several outputs, as with plugin-legacy. */
@@ -37,20 +38,23 @@ function withoutStack(error: unknown): never {
 /** Emits the mocks for the page, and puts their script first in each HTML file. */
 export class PageMocks {
   readonly #options: MockServerPluginOptions
+  readonly #environmentOf: EnvironmentOf
   #build: ClientBuild | undefined
 
-  constructor(options: MockServerPluginOptions) {
+  constructor(options: MockServerPluginOptions, environmentOf: EnvironmentOf) {
     this.#options = options
+    this.#environmentOf = environmentOf
   }
 
   get hooks(): Partial<Plugin> {
+    const environmentOf = this.#environmentOf
     const start = (environment: Environment, watch?: (path: string) => void): Promise<void> =>
       this.#start(environment, watch).catch(withoutStack)
     const take = (names: string[]): Promise<BrowserBuild['files']> => this.#take(names).catch(withoutStack)
     return {
       async buildStart(): Promise<void> {
-        if (!isClientBuild(this.environment)) return
-        await start(this.environment, this.meta.watchMode ? (path) => this.addWatchFile(path) : undefined)
+        if (!isClientBuild(environmentOf(this))) return
+        await start(environmentOf(this), this.meta.watchMode ? (path) => this.addWatchFile(path) : undefined)
       },
       // Early enough for plugins that compress a page.
       transformIndexHtml: {
@@ -61,7 +65,7 @@ export class PageMocks {
       generateBundle: {
         order: 'post',
         async handler(_output, bundle): Promise<void> {
-          if (!isClientBuild(this.environment)) return
+          if (!isClientBuild(environmentOf(this))) return
           for (const [fileName, source] of await take(Object.keys(bundle)))
             this.emitFile({ type: 'asset', fileName, source })
         },

@@ -7,8 +7,8 @@ import {
   projectRoot,
   type BuildOutput,
 } from '@mockdock/core/adapter'
-import type { Environment } from 'vite'
 import { describeHost } from './describe-host.ts'
+import { siteFolderOf, type Environment } from './environment.ts'
 import { frameworkOf } from './frameworks.ts'
 
 /** Where `build.dist` starts in a framework. `../name` means beside the output, which is in `home` too. */
@@ -24,7 +24,7 @@ function outputOf(options: MockServerPluginOptions, environment: Environment): B
   const { root, build, publicDir } = environment.config
   const top = environment.getTopLevelConfig()
   const outDir = resolve(root, build.outDir)
-  const site = resolve(root, (top.environments.client ?? top).build.outDir)
+  const site = siteFolderOf(top)
   const sites = publicDir ? [site, publicDir] : [site]
   const framework = frameworkOf(top)
   if (!framework) return { outDir, sites }
