@@ -15,11 +15,14 @@ export default defineConfig({
     dir: join(import.meta.dirname, '..'),
     include: ['{tests,scripts,packages/*/src}/**/*.test.ts'],
     exclude: ['**/.tmp/**', '**/node_modules/**', ...optional],
-    globalSetup: hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : [],
+    globalSetup: [
+      ...(hosts.includes('browser') ? ['harness/targets/browser/shared-chromium.ts'] : []),
+      ...(process.env.MOCKDOCK_FRAMEWORKS ? ['frameworks/pack-once.ts'] : []),
+    ],
     // Keeps the key of the recordings' stand-ins out of the developer's home.
     env: { XDG_STATE_HOME: join(import.meta.dirname, 'node_modules', '.cache', 'state') },
     maxWorkers: 2,
-    // Each of the frameworks' files packs the checkout, which two cannot do at once.
+    // A framework's compiler takes every core, and two at once would outlast the limits.
     fileParallelism: !process.env.MOCKDOCK_FRAMEWORKS,
     testTimeout: 90_000,
     hookTimeout: 90_000,

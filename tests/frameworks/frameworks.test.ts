@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { useChromium } from '../browser/chromium.ts'
@@ -8,7 +8,8 @@ import { NodeProcess, run } from '../harness/node-process.ts'
 import { reservePort } from '../harness/ports.ts'
 import { writeFiles } from '../harness/project.ts'
 import { openSocket } from '../harness/socket.ts'
-import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
+import { INSTALL_TIMEOUT, useOutsideFolder } from '../packaging/user-project.ts'
+import { installWithTarball } from './install.ts'
 import { API, APPS, PACKAGES } from './apps.ts'
 import { STATIC_APPS } from './static-apps.ts'
 
@@ -30,13 +31,8 @@ const folder = useOutsideFolder()
 const node = join(folder, 'node_modules/node/bin/node')
 
 beforeAll(async () => {
-  const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
   writeFiles(folder, { 'pnpm-workspace.yaml': 'nodeLinker: hoisted\nonlyBuiltDependencies: [node]\n' })
-  await shell('npm run pack', repoRoot)
-  await shell(
-    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" ${PACKAGES.join(' ')}`,
-    folder,
-  )
+  await installWithTarball(folder, PACKAGES)
 }, INSTALL_TIMEOUT)
 
 async function textAt(url: string, accept = '*/*'): Promise<string> {

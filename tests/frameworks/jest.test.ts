@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { run } from '../harness/node-process.ts'
 import { writeFiles } from '../harness/project.ts'
-import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
+import { INSTALL_TIMEOUT, useOutsideFolder } from '../packaging/user-project.ts'
+import { installWithTarball } from './install.ts'
 
 const mocks = `import { faker } from '@faker-js/faker'
 import { defineMock, defineMockData } from 'mockdock'
@@ -43,17 +42,12 @@ if (globalThis.XMLHttpRequest) test('an XHR', async () => {
 const cwd = useOutsideFolder()
 
 beforeAll(async () => {
-  const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
   writeFiles(cwd, {
     'package.json': '{ "type": "module", "jest": { "transform": {}, "testTimeout": 60000 } }',
     'mock/a.mock.ts': mocks,
     'a.test.js': spec,
   })
-  await shell('npm run pack', repoRoot)
-  await shell(
-    `${pnpmAdd} "${join(repoRoot, `.packs/mockdock-${version}.tgz`)}" jest@30.5.2 jest-environment-jsdom@30.5.2 @faker-js/faker@10.6.0`,
-    cwd,
-  )
+  await installWithTarball(cwd, ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', '@faker-js/faker@10.6.0'])
 }, INSTALL_TIMEOUT)
 
 test.for([

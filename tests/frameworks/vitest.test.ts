@@ -9,7 +9,8 @@ import { requireChromium } from '../browser/chromium.ts'
 import { Log } from '../harness/log.ts'
 import { NodeProcess } from '../harness/node-process.ts'
 import { writeFiles } from '../harness/project.ts'
-import { INSTALL_TIMEOUT, pnpmAdd, repoRoot, shell, useOutsideFolder } from '../packaging/user-project.ts'
+import { INSTALL_TIMEOUT, useOutsideFolder } from '../packaging/user-project.ts'
+import { installWithTarball } from './install.ts'
 import { VITEST_APP } from './vitest-app.ts'
 
 const RUN_TIMEOUT = 300_000
@@ -25,10 +26,7 @@ const backend = createServer((request, response) => {
   for (const name of ['Origin', 'Methods', 'Headers']) response.setHeader(`Access-Control-Allow-${name}`, '*')
   void text(request).then((real) => response.end(JSON.stringify({ real })))
 })
-beforeAll(async () => {
-  await once(backend.listen(0, '127.0.0.1'), 'listening')
-  await shell('npm run pack', repoRoot)
-}, INSTALL_TIMEOUT)
+beforeAll(() => once(backend.listen(0, '127.0.0.1'), 'listening'))
 afterAll(() => void backend.close())
 
 describe.for(VERSIONS)(
@@ -37,17 +35,17 @@ describe.for(VERSIONS)(
   ({ vitest, packages, projects, skipped }) => {
     const cwd = useOutsideFolder()
     beforeAll(async () => {
-      const { version } = JSON.parse(readFileSync(join(repoRoot, 'package.json'), 'utf8'))
       writeFiles(cwd, {
         ...VITEST_APP,
         'package.json': '{ "type": "module" }',
         'pnpm-workspace.yaml': 'onlyBuiltDependencies: [node]\n',
       })
-      const tarball = join(repoRoot, `.packs/mockdock-${version}.tgz`)
-      await shell(
-        `${pnpmAdd} "${tarball}" vitest@${vitest} @vitest/browser-playwright@${vitest} ${packages} ${COMMON}`,
-        cwd,
-      )
+      await installWithTarball(cwd, [
+        `vitest@${vitest}`,
+        `@vitest/browser-playwright@${vitest}`,
+        packages,
+        COMMON,
+      ])
     }, INSTALL_TIMEOUT)
 
     async function run(...args: string[]) {
