@@ -1,8 +1,17 @@
 // Writes into .packs/ a tarball of the root package, which holds all the others, and one of each public package.
 // Usage: node scripts/pack.js [another folder]
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, join } from 'node:path'
 import { copyFiles, embed, gatherPackages } from './gather.js'
+import { linksOf, withRegistryInstall } from './release.js'
 import { mergeRanges } from './root-manifest.js'
 import { readManifest, readPackages } from './packages.js'
 import { repoRoot, run } from './run.js'
@@ -53,9 +62,13 @@ function guestsOf(host) {
  * @returns {void}
  */
 function describe(source, target, { scripts: _scripts, devDependencies: _tools, ...manifest }) {
-  const text = JSON.stringify(manifest, null, 2).replaceAll('workspace:*', root.version)
+  const links = linksOf(process.env, source === repoRoot ? undefined : `packages/${basename(source)}`)
+  const text = JSON.stringify({ ...manifest, ...links }, null, 2).replaceAll('workspace:*', root.version)
   writeFileSync(join(target, 'package.json'), `${text}\n`)
-  copyFileSync(join(source, 'README.md'), join(target, 'README.md'))
+  writeFileSync(
+    join(target, 'README.md'),
+    withRegistryInstall(readFileSync(join(source, 'README.md'), 'utf8')),
+  )
   copyFileSync(join(repoRoot, 'LICENSE'), join(target, 'LICENSE'))
 }
 

@@ -6,6 +6,11 @@ import { afterAll, beforeEach, onTestFinished } from 'vitest'
 // Chrome comes first because Ubuntu's `chromium` may be only a stub for a snap.
 const names = ['google-chrome-stable', 'google-chrome', 'chromium', 'chromium-browser']
 const windowsNames = ['chrome.exe', 'chromium.exe']
+// Its installers for macOS and Windows leave PATH alone.
+const installed = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  `${process.env.ProgramFiles}\\Google\\Chrome\\Application\\chrome.exe`,
+]
 export const missing = 'Found no Chromium. Put it on PATH, or set CHROMIUM_PATH to its executable.'
 
 export function findChromium() {
@@ -16,6 +21,7 @@ export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
   return (process.platform === 'win32' ? windowsNames : names)
     .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .concat(installed)
     .find((path) => existsSync(path))
 }
 
