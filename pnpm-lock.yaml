@@ -116,6 +116,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      statuses:
+        specifier: ^2.0.2
+        version: 2.0.2
       url:
         specifier: ^0.11.4
         version: 0.11.4
@@ -174,6 +177,9 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      '@types/statuses':
+        specifier: ^2.0.6
+        version: 2.0.6
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -362,7 +368,15 @@ importers:
         specifier: ^4.8.1
         version: 4.8.4
 
-  packages/data: {}
+  packages/data:
+    dependencies:
+      statuses:
+        specifier: ^2.0.2
+        version: 2.0.2
+    devDependencies:
+      '@types/statuses':
+        specifier: ^2.0.6
+        version: 2.0.6
 
   packages/graphql:
     dependencies:
@@ -406,6 +420,13 @@ importers:
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
+      statuses:
+        specifier: ^2.0.2
+        version: 2.0.2
+    devDependencies:
+      '@types/statuses':
+        specifier: ^2.0.6
+        version: 2.0.6
 
   packages/page:
     dependencies:
@@ -439,9 +460,16 @@ importers:
       path-browserify:
         specifier: ^1.0.1
         version: 1.0.1
+      statuses:
+        specifier: ^2.0.2
+        version: 2.0.2
       url:
         specifier: ^0.11.4
         version: 0.11.4
+    devDependencies:
+      '@types/statuses':
+        specifier: ^2.0.6
+        version: 2.0.6
 
   packages/rpc:
     dependencies:

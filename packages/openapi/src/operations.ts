@@ -8,7 +8,7 @@ import type {
   Store,
 } from '@mockdock/core/adapter'
 import { Backend } from './backend/backend.ts'
-import type { Outcome } from './backend/run/call.ts'
+import type { Outcome } from './backend/run/answer.ts'
 import { checkRequest, checkResponse } from './contract-checks.ts'
 import { Document, entriesOf, isNode, type Node } from './document.ts'
 import { mendSchemaExamples } from './examples.ts'

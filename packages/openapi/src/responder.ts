@@ -1,6 +1,7 @@
 import type { MockRequest } from '@mockdock/core'
 import type { ContractResponse } from '@mockdock/core/adapter'
-import { ABSENT, onlyPage, pageHeaderPreference, REASONS, type Page } from '@mockdock/data'
+import { ABSENT, onlyPage, pageHeaderPreference, type Page } from '@mockdock/data'
+import httpStatuses from 'statuses'
 import { isNode, type Document } from './document.ts'
 import { withLongNumbers } from './examples.ts'
 import { fileInExample, offersOf, type Offer } from './offers.ts'
@@ -127,7 +128,8 @@ export class Responder {
     const { responses } = this.#model
     const status = statuses.find((each) => responses.has(String(each))) ?? statuses[0]!
     const response = responseFor(this.#model, status)
-    if (!response || response === this.usual.response) return problem(status, REASONS[status]!, reason)
+    if (!response || response === this.usual.response)
+      return problem(status, httpStatuses.message[status]!, reason)
     return this.#send(request, { status, response }, {})
   }
 

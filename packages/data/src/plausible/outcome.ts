@@ -1,3 +1,4 @@
+import statuses from 'statuses'
 import { hasOwnId } from './ids.ts'
 import { ABSENT, count, NONE, type Preference } from './preference.ts'
 import { keyOf } from './words.ts'
@@ -26,23 +27,6 @@ const GOOD = ['success', 'ok', 'succeeded', 'successful'].flatMap((word) => [
   word.toUpperCase(),
   word[0]!.toUpperCase() + word.slice(1),
 ])
-
-export const REASONS: Record<number, string> = {
-  400: 'Bad Request',
-  401: 'Unauthorized',
-  402: 'Payment Required',
-  403: 'Forbidden',
-  404: 'Not Found',
-  405: 'Method Not Allowed',
-  409: 'Conflict',
-  410: 'Gone',
-  422: 'Unprocessable Entity',
-  429: 'Too Many Requests',
-  500: 'Internal Server Error',
-  502: 'Bad Gateway',
-  503: 'Service Unavailable',
-  504: 'Gateway Timeout',
-}
 
 /** A field in which an envelope may keep its outcome. */
 export const OUTCOME_HOLDER = /^(?:meta|head|header|status|response(?:status|header)?|baseresp(?:onse)?)$/
@@ -86,7 +70,7 @@ export function failurePreference(name: string, status: number): Preference | un
   if (key === 'status') return [status, 'error', 'ERROR', false]
   if (CODE.test(key) || ERROR_CODE.test(key)) return [status]
   const isText = ERROR.test(key) || MESSAGE.test(key) || /^(?:title|detail|reason)$/.test(key)
-  return isText ? [REASONS[status] ?? 'Error', true] : undefined
+  return isText ? [statuses.message[status] ?? 'Error', true] : undefined
 }
 
 /** Outside an envelope, only the fields that tell of an error are left out. */

@@ -3,10 +3,10 @@ import { Backlog, MAX_BACKLOG, UNREAD } from '@mockdock/core/modules/base/backlo
 import { byteLength, toBytes } from '@mockdock/core/modules/base/bytes'
 import { isEventStream } from '@mockdock/core/modules/engine/response/sse-format'
 import type { HttpResponse } from '@mockdock/core/modules/model/http'
+import statuses from 'statuses'
 import type { Answer } from '../calls.ts'
 import { Emitter } from './emitter.ts'
 import type { PageRequest } from './request.ts'
-import { statusTextOf } from './status-texts.ts'
 
 /** Past this many unread bytes, a writer is asked to pause. */
 const HIGH_WATER = 64 * 1024
@@ -96,7 +96,7 @@ export class PageResponse extends Emitter implements HttpResponse {
       if (typeof argument === 'string') this.statusMessage = argument
       else for (const [name, value] of Object.entries(argument ?? {})) this.setHeader(name, value as string)
     }
-    this.statusMessage ||= statusTextOf(this.statusCode)
+    this.statusMessage ||= statuses.message[this.statusCode] ?? ''
     this.headersSent = true
     this.#head = {
       status: this.statusCode,
