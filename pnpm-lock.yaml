@@ -517,6 +517,25 @@ importers:
         specifier: ^5.0.0
         version: 5.114.1(esbuild@0.28.2)
 
+  packages/storybook:
+    dependencies:
+      '@mockdock/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockdock/page':
+        specifier: workspace:*
+        version: link:../page
+      '@mockdock/rspack':
+        specifier: workspace:*
+        version: link:../rspack
+      '@mockdock/vite':
+        specifier: workspace:*
+        version: link:../vite
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
   packages/vite:
     dependencies:
       '@mockdock/core':
