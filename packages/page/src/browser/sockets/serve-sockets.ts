@@ -1,5 +1,6 @@
 import type { OnFault } from '@mockdock/core/modules/base/run-guarded'
 import { ownParams } from '@mockdock/core/modules/engine/match/mock-table'
+import { socketCandidates } from '@mockdock/core/modules/engine/match/own-mocks'
 import { screenHead } from '@mockdock/core/modules/engine/match/screen'
 import type { WebSocketMock } from '@mockdock/core/modules/engine/mock/normalize'
 import { Extension } from '@mockdock/core/modules/engine/request/extension'
@@ -45,9 +46,9 @@ export function serveSockets(site: Site): void {
       if (!catalog.webSocket.scope.includes(request)) continue
       const target = parseRequestPath(request.url)
       const head = readHead(request, target.search, state.scenes)
-      const candidate = catalog.webSocket.table
-        .find(target.path)
-        .find((each) => !screenHead(each, head, state))
+      const candidate = socketCandidates(catalog, state, target.path).find(
+        (each) => !screenHead(each, head, state),
+      )
       if (!candidate) continue
 
       const { mock } = candidate
