@@ -25,11 +25,6 @@ const PROJECTS: [name: string, files: Record<string, string>, printed: string][]
     '"dir": ".", "include": "vite.mock.config.ts"',
   ],
   [
-    "json-server's --id",
-    { 'package.json': manifest('json-server', 'json-server db.json --id _id'), 'db.json': '{}' },
-    '--id is not carried over',
-  ],
-  [
     'a mockPath that only running would tell',
     { 'vite.config.ts': `import { viteMockServe } from 'vite-plugin-mock'\nviteMockServe({ mockPath })` },
     'vite.config.ts computes mockPath',

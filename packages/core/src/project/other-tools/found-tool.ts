@@ -1,3 +1,4 @@
+import { isRecord } from '../../base/field-rules.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
 
 /** Another mock tool that a project uses. */
@@ -14,6 +15,7 @@ export interface FoundTool {
 }
 
 function spell(value: unknown): string {
+  if (isRecord(value)) return spellOptions(value)
   return Array.isArray(value) ? `[${value.map(spell).join(', ')}]` : JSON.stringify(value)
 }
 
