@@ -31,3 +31,4 @@ export async function loadEject(): Promise<
   ])
   return { ejectRecordings, openStore }
 }
+export { expectGracefulExit } from './node/process/process-end.ts'
