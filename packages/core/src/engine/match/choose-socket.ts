@@ -8,11 +8,10 @@ import type { Candidate, Candidates } from './mock-table.ts'
 import { namedOriginFirst } from './named-origin.ts'
 import { screenHead } from './screen.ts'
 
-/** A definition with this is asked too, since its url may match more than it takes. */
-export const TAKES_UPGRADE = Symbol('takesUpgrade')
-
-export interface Selective {
-  [TAKES_UPGRADE]?(request: HttpRequest): boolean
+declare module '../../model/traits.ts' {
+  interface Traits {
+    takesUpgrade?(request: HttpRequest): boolean
+  }
 }
 
 const takers = new WeakMap<HttpRequest, readonly Mock[]>()
@@ -36,7 +35,7 @@ export function chooseSocket(
     (candidate) =>
       isForOrigin(candidate.mock) &&
       !screenHead(candidate, head, state) &&
-      ((candidate.mock.definition as Selective)[TAKES_UPGRADE]?.(request) ?? true),
+      (candidate.mock.traits.takesUpgrade?.(request) ?? true),
   )
   takers.set(
     request,

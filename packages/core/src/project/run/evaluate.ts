@@ -5,6 +5,7 @@ import { compileHere } from './compile-function.ts'
 import { dataExports } from './data-exports.ts'
 import type { Program } from './module-graph.ts'
 import { DYNAMIC_IMPORT, RUNTIME, type CompiledModule, type ModuleSource } from '../modules/module-source.ts'
+import { withPageAccess, type PageScope } from './page/page-scope.ts'
 import type { TimerFunctions } from './tracked-timers.ts'
 
 export interface ModuleBindings {
@@ -12,6 +13,7 @@ export interface ModuleBindings {
   require: (specifier: string) => unknown
   import: (specifier: string) => Promise<unknown>
   timers: () => TimerFunctions
+  page: PageScope | undefined
 }
 
 type AsyncBody = (exportAll: (getters: Record<string, () => unknown>) => void) => AsyncGenerator
@@ -20,11 +22,13 @@ type AsyncBody = (exportAll: (getters: Record<string, () => unknown>) => void) =
 class ModuleRuntime {
   /** Set by a module with top-level `await`. */
   body: AsyncBody | undefined
+  readonly page: PageScope | undefined
   readonly #file: string
   readonly #source: ModuleSource
   #meta: object | undefined
 
-  constructor(file: string, source: ModuleSource) {
+  constructor(file: string, source: ModuleSource, page: PageScope | undefined) {
+    this.page = page
     this.#file = file
     this.#source = source
   }
@@ -97,14 +101,17 @@ export function instantiate(
   source: ModuleSource,
   bindings: ModuleBindings,
 ): Program {
-  const { module } = bindings
+  const { module, page } = bindings
   if (compiled.load) return inOneStep(() => {})
   if (compiled.isData) return inOneStep(() => (module.exports = dataExports(compiled.code)))
   const { boundImports } = compiled
   const timers = /\b(?:set|clear)(?:Timeout|Interval)\b/.test(compiled.code) ? bindings.timers() : {}
   const prelude = preludeOf(compiled.prelude ?? '')
+  const [scope, code] = page
+    ? [`with (${RUNTIME}.page.names) `, withPageAccess(compiled.code)]
+    : ['', compiled.code]
   // The inner function lets a module declare its own `__dirname`. Its parentheses spare V8 a second parse.
-  const wrapped = `return (function${boundImports === undefined ? '' : '*'} () {${compiled.prelude ? '"use strict";' : ''}\n${compiled.code}\n})`
+  const wrapped = `${scope}return (function${boundImports === undefined ? '' : '*'} () {${compiled.prelude ? '"use strict";' : ''}\n${code}\n})`
   const factory = compileHere(
     wrapped + debuggerHint(compiled),
     [...PARAMETERS, 'process', ...prelude.names, ...Object.keys(timers)],
@@ -112,7 +119,7 @@ export function instantiate(
     prelude.lines,
   ) as (...values: unknown[]) => () => Generator<void, void, number | void>
 
-  const runtime = new ModuleRuntime(file, source)
+  const runtime = new ModuleRuntime(file, source, page)
   const own = [module.exports, bindings.require, module, file, dirname(file), runtime, bindings.import]
   const main = factory(...own, mockProcess, ...prelude.values, ...Object.values(timers))
   if (boundImports === undefined) return inOneStep(() => main.call(module.exports))

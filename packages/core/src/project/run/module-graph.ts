@@ -37,6 +37,8 @@ export interface Instance {
   readonly module: { exports: unknown }
   compiled?: CompiledModule
   edition?: Edition
+  /** Whether its code names a global of a page. */
+  namesPage?: boolean
   /** Up to the first that cannot be resolved. */
   readonly imports: StaticImport[]
   /** Unset once it starts. */

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import type { StateHolder } from '../../engine/state.ts'
 import { exportsToNamespace } from '../modules/package-exports.ts'
 import { instantiate } from './evaluate.ts'
 import { EvaluationOrder } from './evaluation-order.ts'
@@ -12,6 +13,8 @@ import {
 } from './module-graph.ts'
 import type { ImportKind, ModuleSource } from '../modules/module-source.ts'
 import { Packages } from './packages.ts'
+import { mayReadPage, PageScope } from './page/page-scope.ts'
+import { PageUsers } from './page/page-users.ts'
 import { spreadStarExports } from './star-exports.ts'
 import { TrackedTimers, type TimerFunctions } from './tracked-timers.ts'
 import { Waits, type OnOverdue } from './waits.ts'
@@ -21,6 +24,8 @@ export interface RunnerHooks {
   helpersFor(file: string, id: string): object
   /** What a file gets in place of a package's own exports, if anything. */
   adaptPackage?(specifier: string, exports: unknown): object | undefined
+  /** For the stand-in page: which imports ask for one, whose it is, and the run that a sandbox follows. */
+  page?: { isExpectedBy(this: void, specifier: string): boolean; states: StateHolder; first?: ModuleRunner }
   /** A module threw. With `recovered`, its last good version goes on in its place. */
   onFailure(file: string, error: unknown, recovered: boolean): void
   onStrayFault(error: unknown, file: string): void
@@ -41,6 +46,9 @@ export class ModuleRunner {
   readonly waits: Waits
   readonly #source: ModuleSource
   readonly #hooks: RunnerHooks
+  readonly #pageUsers: PageUsers
+  /** The files of the load that is under way, and once it is needed, the setting up of them all. */
+  #coming: { files: readonly string[]; prepared?: Promise<void> } = { files: [] }
   #timers = new TrackedTimers()
   /** Those from before a restart, while their code may still be at work. */
   readonly #earlierTimers = new Set<TrackedTimers>()
@@ -62,6 +70,13 @@ export class ModuleRunner {
     this.#hooks = hooks
     this.packages = packages
     this.waits = new Waits(hooks.onOverdue)
+    const { isExpectedBy = () => false, first } = hooks.page ?? {}
+    this.#pageUsers = new PageUsers(this.graph, isExpectedBy, first && first.#pageUsers)
+  }
+
+  /** Names the files that are about to be imported. */
+  expect(files: readonly string[]): void {
+    this.#coming = { files }
   }
 
   /** The exports come wrapped, since a promise would wait for any that have a `then`. */
@@ -163,7 +178,7 @@ export class ModuleRunner {
     const scheduled: Instance[] = []
     do {
       const revision = this.#revision
-      if (node.instance?.turn === undefined) await this.#prepare(node)
+      if (node.instance?.turn === undefined && (await this.#prepare(node))) await this.#prepareComing()
       const advance = this.#order.walk(node, true, scheduled)
       while (revision === this.#revision) {
         const loading = advance()
@@ -177,8 +192,11 @@ export class ModuleRunner {
     this.#reportMissingImports(scheduled)
   }
 
-  /** Compiles and sets up all that the module imports, so that running them need not pause. */
-  async #prepare(entry: ModuleNode): Promise<void> {
+  /**
+   * Compiles and sets up all that the module imports, so that running them need not pause. Says whether one of
+   * those may need a page, which only another file's imports could give it.
+   */
+  async #prepare(entry: ModuleNode): Promise<boolean> {
     const nodes = new Set([entry])
     for (const node of nodes) {
       if (!node.instance) await this.#source.prepare(node.file)
@@ -187,6 +205,15 @@ export class ModuleRunner {
       if (program?.ready) await program.ready
       for (const { node: next } of imports) if (next && next.instance?.turn === undefined) nodes.add(next)
     }
+    nodes.delete(entry)
+    return [...nodes].some(({ instance }) => instance?.namesPage) && !this.#pageUsers.include(entry.file)
+  }
+
+  #prepareComing(): Promise<void> {
+    const prepareAll = async (files: readonly string[]): Promise<void> => {
+      for (const file of files) await this.#prepare(this.graph.nodeOf(file))
+    }
+    return (this.#coming.prepared ??= prepareAll(this.#coming.files))
   }
 
   #instanceOf(node: ModuleNode): Instance {
@@ -213,11 +240,18 @@ export class ModuleRunner {
     const require = (specifier: string): unknown =>
       this.#load(node, instance, specifier, compiled.imports.includes(specifier) ? 'import' : 'require')
     require.resolve = (specifier: string): string => createRequire(node.file).resolve(specifier)
+    const timers = (): TimerFunctions => this.#timersOf(instance)
+    const state = this.#hooks.page?.states.current
+    instance.namesPage = !compiled.isData && mayReadPage(compiled.code)
     return instantiate(node.file, compiled, this.#source, {
       module,
       require,
       import: (specifier) => this.#importDynamically(node, instance, String(specifier)),
-      timers: () => this.#timersOf(instance),
+      timers,
+      page:
+        state && instance.namesPage
+          ? new PageScope(state, () => this.#pageUsers.include(node.file), timers)
+          : undefined,
     })
   }
 
@@ -358,8 +392,12 @@ export class ModuleRunner {
 
   async #importDynamically(importer: ModuleNode, instance: Instance, specifier: string): Promise<unknown> {
     const target = this.#source.resolve(specifier, importer.file, 'import')
-    if (target.kind === 'local') await this.#evaluate(this.graph.nodeOf(target.id))
-    else await this.#importPackage(importer, { ...target, specifier })
+    if (target.kind === 'local') {
+      const node = this.graph.nodeOf(target.id)
+      // Whether it gets a page depends on who imports it.
+      this.graph.connect(importer, node)
+      await this.#evaluate(node)
+    } else await this.#importPackage(importer, { ...target, specifier })
     return exportsToNamespace(this.#load(importer, instance, specifier, 'import'))
   }
 }

@@ -12,7 +12,9 @@ const NAMES = [...BROWSER_SIGNS, ...WHOLE, 'history', 'matchMedia']
 const WINDOW_ALIASES = new Set<PropertyKey>(['window', 'self', 'top', 'parent'])
 
 // The compiler writes no space before the colon of a key, and one before that of a conditional.
-const MENTION = new RegExp(String.raw`(?:(?<![\w$"'/-])(?<![^.]\.)|globalThis\.)(?:${NAMES.join('|')})(?![\w$:])`)
+const MENTION = new RegExp(
+  String.raw`(?:(?<![\w$"'/-])(?<![^.]\.)|globalThis\.)(?:${NAMES.join('|')})(?![\w$:])`,
+)
 const REWRITTEN = new RegExp(
   String.raw`typeof (?:${BROWSER_SIGNS.join('|')})(?![\w$.[(]|\?\.)|globalThis(?=\??\.(?:${WHOLE.join('|')})\b(?! (?:\?\?|\|\|)?= ))`,
   'g',
@@ -57,7 +59,9 @@ export class PageScope {
         get: (): unknown => Reflect.get(this.global, name),
         set: (value) => void Reflect.set(this.global, name, value),
       })
-    Object.defineProperty(this.names, Symbol.unscopables, { get: () => (this.#isShown ? undefined : ALL_HIDDEN) })
+    Object.defineProperty(this.names, Symbol.unscopables, {
+      get: () => (this.#isShown ? undefined : ALL_HIDDEN),
+    })
   }
 
   get global(): object {

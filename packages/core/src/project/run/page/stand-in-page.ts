@@ -6,7 +6,17 @@ import { pageUrl, sendCookie, visitHeader } from './visits.ts'
 
 const ignore = (): void => {}
 
-const URL_PARTS = ['href', 'origin', 'protocol', 'host', 'hostname', 'port', 'pathname', 'search', 'hash'] as const
+const URL_PARTS = [
+  'href',
+  'origin',
+  'protocol',
+  'host',
+  'hostname',
+  'port',
+  'pathname',
+  'search',
+  'hash',
+] as const
 
 const EVENT_TARGET = { addEventListener: ignore, removeEventListener: ignore, dispatchEvent: () => true }
 
