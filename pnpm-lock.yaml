@@ -119,6 +119,9 @@ importers:
       statuses:
         specifier: ^2.0.2
         version: 2.0.2
+      tinyexec:
+        specifier: ^1.5.1
+        version: 1.5.1
       url:
         specifier: ^0.11.4
         version: 0.11.4
@@ -240,6 +243,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      tinyexec:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/core:
     dependencies:
