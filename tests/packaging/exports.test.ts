@@ -13,6 +13,7 @@ const HELPERS = [
   'defineRoutes',
   'defineRows',
   'defineRpc',
+  'defineSocketIo',
   'placeholderImage',
 ]
 

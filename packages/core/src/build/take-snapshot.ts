@@ -17,6 +17,8 @@ export interface UsedPackage {
   specifier: string
   /** Whether some mock needs it at once, with `require`. */
   required: boolean
+  /** Set when a plugin imports it, which also names those of its files that it needs. */
+  isForPlugin?: true
 }
 
 export interface SnapshotPlan {
@@ -119,6 +121,7 @@ export class SnapshotTaker {
       )
     }
     while (this.#possible.length > 0) await Promise.all(this.#possible.splice(0).map((add) => add()))
+    await this.#addPluginImports()
     // These files may never be asked for, so their faults do not fail the build.
     for (const { file, message } of this.#faults)
       this.warnings.add(`${this.#nameOf(file)} will fail if a computed import asks for it: ${message}`)
@@ -146,6 +149,30 @@ export class SnapshotTaker {
       if (role.kind !== 'mocks' || !module || module.isData) continue
       await this.#follow(file, module, 'import', specifier)
       if (!module.targets[`import ${specifier}`]) this.warnings.add(warning)
+    }
+  }
+
+  /** Only for the helpers that the code names. Any mock file may export what another module has made with one. */
+  async #addPluginImports(): Promise<void> {
+    const modules = [...this.#modules].filter(([, { isData }]) => !isData)
+    for (const [helper, specifiers] of this.#plan.plugins.flatMap(({ imports = {} }) =>
+      Object.entries(imports),
+    )) {
+      const [user] = modules.find(([, { code }]) => code.includes(helper)) ?? []
+      if (user === undefined) continue
+      const known = this.packages.length
+      for (const specifier of specifiers) {
+        for (const [file, role] of this.#plan.entries) {
+          const module = this.#modules.get(this.#keyOf(file))
+          if (role.kind === 'mocks' && module) await this.#follow(file, module, 'import', specifier)
+        }
+        if (modules.some(([, { targets }]) => targets[`import ${specifier}`])) continue
+        const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)![0]
+        throw new Error(
+          `[mockdock] Could not build ${user}: ${helper} needs "${specifier}", which is not installed. Run: npm install -D ${name}`,
+        )
+      }
+      for (const used of this.packages.slice(known)) used.isForPlugin = true
     }
   }
 

@@ -276,6 +276,8 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, ResponseContex
   }
 
   watchForSilence(): void {
+    // A long poll is meant to be silent.
+    if (this.mock?.traits.server) return
     const { request, response } = this
     const wasRead = (request as MockRequest).readableEnded && hasBody(request)
     const timer = startIdleTimer(() => {

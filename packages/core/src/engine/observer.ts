@@ -37,6 +37,15 @@ export interface Connection extends Pick<Exchange, 'request' | 'target' | 'state
   watch?(onMessage: (from: 'client' | 'mock', message: string | number) => void, onClose: () => void): void
 }
 
+/** A client of a `ServerMock`, from its first request to its last. */
+export interface Session extends Omit<Connection, 'watch'> {
+  readonly protocol: string
+  watch(
+    onMessage: (from: 'client' | 'mock', message: string | number, event?: string) => void,
+    onClose: () => void,
+  ): void
+}
+
 /** A WebSocket handshake that is left to the host, or that a mock refuses. */
 export interface Handshake extends Pick<Exchange, 'request' | 'state' | 'bypass'> {
   /** The mock that refuses it. */
@@ -67,6 +76,7 @@ export interface Observer {
   carried?(exchange: Exchange, from: 'client' | 'mock', message: unknown): void
   concluded?(exchange: Exchange, status: CallStatus): void
   connected?(connection: Connection): void
+  sessionOpened?(session: Session): void
   unconnected?(handshake: Handshake): void
 }
 
@@ -82,6 +92,7 @@ const EVENTS = [
   'carried',
   'concluded',
   'connected',
+  'sessionOpened',
   'unconnected',
 ] as const
 

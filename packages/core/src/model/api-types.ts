@@ -213,7 +213,7 @@ export interface StreamMessage {
   /** In bytes, before any cut. */
   size: number
   isBinary?: true
-  /** The name of a server-sent event. */
+  /** The name of a server-sent event, or of a socket.io event. */
   event?: string
 }
 

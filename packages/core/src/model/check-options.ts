@@ -20,6 +20,7 @@ import type { Logger } from '../base/logger.ts'
 import { INTERCEPT_RULE } from './intercept-options.ts'
 import { aDelay, aSeed } from './mock-rules.ts'
 import { BUILD_TARGETS, type BuildTarget, type MockServerPluginOptions } from './options.ts'
+import { checkPlugins, PLUGINS_RULE } from './plugins-option.ts'
 import { RECORD_RULE, REPLAY_RULE } from './record-options.ts'
 import { SANDBOXES_RULE } from './sandbox-options.ts'
 
@@ -85,6 +86,7 @@ const OPTION_RULES: Partial<Record<keyof MockServerPluginOptions, Rule>> = {
   inspector: either(aBoolean, objectWith({ remote: aBoolean, allowedHosts: strings })),
   sandboxes: SANDBOXES_RULE,
   intercept: INTERCEPT_RULE,
+  plugins: PLUGINS_RULE,
   delay: either(
     aDelay,
     rule('false', (value) => value === false),
@@ -125,6 +127,7 @@ export function checkOptions(
   const rules = Object.assign({}, OPTION_RULES, ...plugins.map((plugin) => plugin.rules)) as Rules
   const issues = checkFields(options, rules, 'option')
   for (const plugin of plugins) plugin.check?.(options, issues)
+  checkPlugins(options.plugins, issues)
   const { unknown, invalid } = issues
   for (const issue of unknown) logger.write('warn', `The config has ${issue}`)
   if (isRecord(options.record) && !options.record.enabled && !options.replay) {

@@ -2,6 +2,7 @@ import type { CorsOptions } from 'cors'
 import type { Options as FormidableOptions } from 'formidable'
 import type { Delay } from './mock.ts'
 import type { LogLevel } from '../base/logger.ts'
+import type { Plugin } from './plugin.ts'
 import type { RecordOptions } from './record-options.ts'
 import type { SandboxOptions } from './sandbox-options.ts'
 
@@ -119,6 +120,8 @@ export interface MockServerPluginOptions {
   sandboxes?: boolean | SandboxOptions
   /** Origins whose calls, made inside the dev server's process, go to the mocks first. Default: none. */
   intercept?: string | string[]
+  /** More sources of mocks. Default `[]`. */
+  plugins?: readonly (Plugin | false | null | undefined)[]
   /** Make a production build also write the mocks, as a standalone service or for the page. Default `false`. */
   build?: boolean | BuildOptions
 }

@@ -1,6 +1,7 @@
 import type { HttpRequest, HttpResponse } from './http.ts'
 import type { MockStep } from './mock.ts'
 import type { Protocol } from './protocol.ts'
+import type { ServerMock } from './server-mock.ts'
 import type { MockSource } from './api-types.ts'
 
 /** Where a mock stands among those that match. One that is written by hand has none. */
@@ -39,6 +40,8 @@ export interface Traits {
   readsOwnBody?: boolean
   /** It reads the body and sends the answer. The mock's source has checked its fields. */
   protocol?: Protocol
+  /** What it stands for, together with one more mock: one of the two takes requests, and the other upgrades. */
+  server?: ServerMock
   /** The origin that it was written for, when its url does not show that. */
   origin?: string
   /** How its file spells its url. */

@@ -1,5 +1,6 @@
 // The one place where the core meets its built-in sources.
 import type { MockServerPluginOptions } from '../model/options.ts'
+import { coreModule } from '../node/core-module.ts'
 import type { FoundTool } from '../project/other-tools/found-tool.ts'
 import { ProjectFiles } from '../project/other-tools/project-files.ts'
 import type { BuiltIn } from './built-in.ts'
@@ -9,9 +10,18 @@ import { graphql } from './graphql/plugin.ts'
 import { msw } from './msw/plugin.ts'
 import { openapi } from './openapi/plugin.ts'
 import { rpc } from './rpc/plugin.ts'
+import { socketIo } from './socket-io/plugin.ts'
 
 /** A mock file passes through them in this order. */
-export const BUILT_INS: readonly BuiltIn[] = [dialects, openapi, rpc, graphql, msw, database]
+export const BUILT_INS: readonly BuiltIn[] = [
+  dialects,
+  openapi,
+  rpc,
+  graphql,
+  msw,
+  database,
+  { plugins: () => [socketIo(coreModule('plugins/socket-io/runtime'))] },
+]
 
 /** The `dir` option, or its default. */
 export function mockDirOf(options: MockServerPluginOptions): string {

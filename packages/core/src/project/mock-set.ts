@@ -24,7 +24,15 @@ const MAX_NAMES_SHOWN = 12
 
 export interface MockSetParts extends Pick<
   PluginParts & Omit<MockReaderParts, 'plugins'>,
-  'root' | 'source' | 'problems' | 'behaviour' | 'whyUnreachable' | 'baseUrl' | 'plugins'
+  | 'root'
+  | 'source'
+  | 'problems'
+  | 'behaviour'
+  | 'whyUnreachable'
+  | 'baseUrl'
+  | 'plugins'
+  | 'logLevel'
+  | 'serveAttached'
 > {
   states: StateHolder
   context: Omit<PluginParts['context'], 'states'>
@@ -135,7 +143,12 @@ export class MockSet {
    */
   async restart(windDown: (names: ReadonlySet<string>) => Promise<void>): Promise<void> {
     const { files, endTimers } = this.runner.restart()
-    const entries = this.#entriesAmong(files)
+    // A public plugin cannot keep anything in a `State`, so its own mocks are made again.
+    const ofPlugins = this.#parts.plugins.flatMap(({ name, entry }) => (name && entry) ?? [])
+    const entries = this.#entriesAmong([
+      ...files,
+      ...(ofPlugins.length > 0 ? this.runner.invalidate(ofPlugins) : []),
+    ])
     const names = [...entries.keys()].map((file) => this.locator.nameOf(file))
     const isStillServed = (changed: ReadonlySet<string>): boolean =>
       names.some((name) => !changed.has(name) && this.#reader.written.has(name))

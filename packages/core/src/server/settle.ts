@@ -5,6 +5,7 @@ import type { Host } from '../model/host.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { canonicalPath } from '../node/disk/canonical-path.ts'
 import { BUILT_INS, findTools, mockDirOf } from '../plugins/index.ts'
+import { listedPlugins } from '../project/plugins/listed-plugins.ts'
 import type { ProjectHost } from '../project/plugins/plugin.ts'
 
 /** Checks the options, and applies those that everything else depends on: `cwd`, `log` and the plugins'. */
@@ -15,7 +16,7 @@ export function settle(options: MockServerPluginOptions, given: Host): { host: P
   const host: ProjectHost = {
     ...given,
     root,
-    plugins: BUILT_INS.flatMap((each) => each.plugins(options, root)),
+    plugins: [...listedPlugins(options, root), ...BUILT_INS.flatMap((each) => each.plugins(options, root))],
     mockDir: mockDirOf(options),
     findTools: () => findTools(root, options),
     hintFor: (names) => BUILT_INS.map((each) => each.hintFor?.(names)).find(Boolean),

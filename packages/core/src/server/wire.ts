@@ -25,11 +25,14 @@ import { nodePlatform } from '../node/platform.ts'
 import { OpenResponses } from '../node/process/open-responses.ts'
 import { SlowReaders } from '../node/process/slow-readers.ts'
 import { keyedDigest } from '../node/secret-key.ts'
+import { Sessions } from '../node/sockets/sessions.ts'
+import { createSocketGuard } from '../node/sockets/socket-guard.ts'
 import { SocketRooms } from '../node/sockets/socket-rooms.ts'
 import { SocketServer } from '../node/sockets/socket-server.ts'
 import { ChangeFeed } from '../observers/inspector/change-feed.ts'
 import { JournalKeeper } from '../observers/inspector/journal-keeper.ts'
 import { RequestLog } from '../observers/log/request-log.ts'
+import { socketIoHint } from '../observers/log/socket-io-hint.ts'
 import { guardMocks } from '../project/guard-mocks.ts'
 import { MockSet, type MockSetParts } from '../project/mock-set.ts'
 import type { ModuleSource } from '../project/modules/module-source.ts'
@@ -85,6 +88,8 @@ export function wireServer(
   const openResponses = new OpenResponses()
   const slowReaders = new SlowReaders(logger, () => openResponses.exchanges)
   const feed = new ChangeFeed()
+  const sessions = new Sessions()
+  const guard = createSocketGuard(cors, host)
 
   const engine = {
     catalog,
@@ -109,6 +114,8 @@ export function wireServer(
       serveInner: (...inner) => new MockExchange(engine, states.current, ...inner).start(),
     },
     baseUrl: options.baseUrl,
+    logLevel: options.log,
+    serveAttached: (...given) => rooms.servers.request(...given),
     problems: new Problems(logger, () => feed.notify('problems')),
     behaviour: {
       platform,
@@ -128,23 +135,26 @@ export function wireServer(
   }
   const mocks = new MockSet(mockParts)
   const { locator, problems, resources } = mocks
-  const rooms = new SocketRooms({ catalog, states, logger, locator })
+  const rooms: SocketRooms = new SocketRooms({ catalog, states, logger, locator, sessions, guard, observer })
   const sandboxing = sandboxSettings(options.sandboxes)
   const sandboxes =
     sandboxing &&
-    new Sandboxes({ engine, mocks, mockParts, firstScenes, logger, locator }, sandboxing, () =>
-      feed.notify('sandboxes'),
+    new Sandboxes(
+      { engine, mocks, mockParts, firstScenes, logger, locator, sessions, guard },
+      sandboxing,
+      () => feed.notify('sandboxes'),
     )
   const pluginServers = plugins.flatMap(
     ({ server }) => server?.createServer({ catalog, host, logger, locator, problems }) ?? [],
   )
   const listeners: Listener[] = pluginServers.flatMap(({ listener }) => listener ?? [])
   const runtimes = mocks.plugins.runs.map(({ runtime }) => runtime)
-  const router = new SandboxRouter({ engine, logger, states, rooms, sandboxes, listeners })
+  const router = new SandboxRouter({ engine, logger, states, rooms, sessions, sandboxes, listeners })
   const sockets = new SocketServer(
     {
       ...engine,
       logger,
+      guard,
       admit: (request) => router.admit(request),
       closeRooms: () => Promise.all([rooms.close(), sandboxes?.closeRooms()]).then(() => {}),
     },
@@ -200,6 +210,7 @@ export function wireServer(
   }
   for (const server of pluginServers) if (server.observer) observer.add(server.observer)
   observer.add(new RequestLog(logger, locator))
+  observer.add(socketIoHint(catalog, logger, locator))
   observer.add(openResponses)
   observer.add(slowReaders)
   observer.add(resources.observer)

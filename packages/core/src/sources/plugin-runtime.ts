@@ -4,10 +4,11 @@ import type { Platform } from '../engine/platform.ts'
 import type { StateHolder } from '../engine/state.ts'
 import type { AddableMocks } from '../model/addable-mocks.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
+import type { PluginMockFile, Report } from '../model/plugin.ts'
 import type { ServeInner } from '../model/protocol.ts'
 import type { MockDataStore } from './data/mock-data.ts'
 
-export type Report = (level: 'warn' | 'error', message: string) => void
+export type { Report }
 
 /** One run of the mock files. Each sandbox has its own. */
 export interface RuntimeContext<Settings> {
@@ -47,19 +48,13 @@ export interface PluginFile<Data> {
 }
 
 /** A file of the mock folder, which has been run. */
-export interface MockFile {
-  readonly name: string
+export interface MockFile extends PluginMockFile {
   readonly exports: unknown
   /** The names of its exports, as they were written. */
   readonly order: readonly string[]
   readonly isData: boolean
   /** `import.meta.env` */
   readonly env: Readonly<Record<string, unknown>>
-  readonly report: Report
-  /** Its name, with the line where `text` stands for the nth time, counted from 0. */
-  placeOf(this: void, text: string, nth: number): string
-  /** One of the plugin's `optionalImports`, as this file would find it. Nothing if it is not installed. */
-  import(this: void, specifier: string): Promise<{ exports: unknown } | undefined>
   /** Has the other files served if this takes too long. `reason` reads on from "mock/a.ts is still ". */
   wait<Value>(this: void, reason: string, waiting: Promise<Value>): Promise<Value>
 }
@@ -79,7 +74,7 @@ export interface Runtime<Data = unknown> {
     definitions: readonly object[],
     file: MockFile,
     loadData: () => Promise<Loaded<Data> | undefined>,
-  ): Eventually<object[]> | undefined
+  ): Eventually<object[] | undefined>
   /** Its mocks as the control API takes them. */
   addable?: AddableMocks
   /** These files' mocks have been replaced, by a load, an edit or a reset. */

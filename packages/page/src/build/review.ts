@@ -9,12 +9,9 @@ function placesOf({ mocks, run }: Survey, test: (step: MockHttpItem) => unknown)
 }
 
 /** Throws if a file does not compile, or must not be published. Gives the warnings that the other target gives too. */
-export async function refuseBrokenFiles({
-  options,
-  host,
-  files,
-  source,
-}: Survey): Promise<ReadonlySet<string>> {
+export async function refuseBrokenFiles(survey: Survey): Promise<ReadonlySet<string>> {
+  const { options, host, files, source } = survey
+  refuseServers(survey)
   refusePersistedFiles({ files, host })
   // It fails in the words of the other target.
   const taker = new SnapshotTaker(source, {
@@ -35,6 +32,15 @@ export function findProxies(survey: Survey): string[] {
     (place) =>
       `${place} has a proxy, which needs Node and cannot run in a page. Give the mock a body, or add its file to build.exclude.`,
   )
+}
+
+/** Before bundling, which would only list the parts of Node that the library imports. */
+function refuseServers({ servers, run }: Survey): void {
+  const lines = servers.map(
+    (mock) =>
+      `${run.locator.placeOf(mock)} has a ${mock.traits.server!.protocol} server, which needs Node and cannot run in a page. Add its file to build.exclude.`,
+  )
+  if (lines.length > 0) throw new Error(`[mockdock] Some mocks cannot run in a page.\n${lines.join('\n')}`)
 }
 
 /** In a file that is both the data and the store, the first rows cannot be told from later ones. */

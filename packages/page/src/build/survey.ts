@@ -30,6 +30,8 @@ export interface Survey {
   files: SurveyedFile[]
   /** Those that are switched on. */
   mocks: Mock[]
+  /** Those with a server of their own, even if they are switched off. */
+  servers: Mock[]
   run: MockSet
   source: ProjectSource
 }
@@ -53,7 +55,7 @@ export function withSurvey<Result>(
   host: ProjectHost,
   use: (survey: Survey) => Promise<Result>,
 ): Promise<Result> {
-  return withLoaded(options, host, async (mocks, { mocks: run }, source) => {
+  return withLoaded(options, host, async (mocks, { mocks: run, catalog }, source) => {
     const byFile = new Map([...run.entries.keys()].map((name) => [name, [] as Mock[]]))
     for (const mock of mocks) byFile.get(mock.file)!.push(mock)
     const files: SurveyedFile[] = []
@@ -62,7 +64,8 @@ export function withSurvey<Result>(
       const modules = run.runner.graph.reach([path], 'dependencies')
       files.push({ path, name, role, mocks: own, modules, ...(await exportsOf(run, path, own.length > 0)) })
     }
-    return use({ options, host, files, mocks, run, source })
+    const servers = catalog.list().filter((mock) => mock.traits.server && mock.definition.ws)
+    return use({ options, host, files, mocks, servers, run, source })
   })
 }
 

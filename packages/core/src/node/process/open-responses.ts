@@ -52,7 +52,7 @@ export class OpenResponses implements Observer {
   /** A throw in a timer or a callback names no request, so it fails those of its files that stay unanswered. */
   blame(files: readonly string[], error: unknown): void {
     const suspects = [...this.#open].filter(
-      ([{ mock }, isRunning]) => isRunning && mock && files.includes(mock.file),
+      ([{ mock }, isRunning]) => isRunning && mock && !mock.traits.server && files.includes(mock.file),
     )
     if (suspects.length === 0) return
     setTimeout(() => {

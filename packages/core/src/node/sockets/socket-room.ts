@@ -7,7 +7,7 @@ import type { MockRequest } from '../../model/request.ts'
 import { tellWatcher } from './watch-socket.ts'
 
 /** How long a client gets to answer a close frame. */
-const CLOSE_GRACE_MS = 500
+export const CLOSE_GRACE_MS = 500
 
 export function closeSocket(socket: WebSocket, code: number, reason: string): Promise<void> {
   return new Promise((resolve) => {
@@ -19,6 +19,12 @@ export function closeSocket(socket: WebSocket, code: number, reason: string): Pr
     })
     socket.close(code, reason)
   })
+}
+
+function refuseAsHttpServer(): never {
+  throw new Error(
+    'wss is a WebSocket server, not an HTTP server. For socket.io, write defineSocketIo({ setup(io) { … } }).',
+  )
 }
 
 /** One mock's `ws` server for one path, with the sockets that it holds. */
@@ -37,6 +43,8 @@ export class SocketRoom {
     this.#server = server
     this.#onFault = onFault
     guardEmitter(server, onFault)
+    // socket.io would take it for an options object, and serve nothing.
+    Object.defineProperty(server, 'listen', { get: refuseAsHttpServer })
   }
 
   /** Runs the mock's `setup`, and rejects when that throws. */

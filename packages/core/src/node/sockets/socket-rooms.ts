@@ -1,7 +1,5 @@
 import type { WebSocket } from 'ws'
 import type { Eventually } from '../../base/eventually.ts'
-import type { Logger } from '../../base/logger.ts'
-import type { Catalog } from '../../engine/match/catalog.ts'
 import { ownParams, type Candidate } from '../../engine/match/mock-table.ts'
 import { socketCandidates } from '../../engine/match/own-mocks.ts'
 import { screenHead } from '../../engine/match/screen.ts'
@@ -11,8 +9,8 @@ import { readHead } from '../../engine/request/request-head.ts'
 import type { State } from '../../engine/state.ts'
 import { matchesOrigin, originIn } from '../../engine/url/origin-pattern.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
-import type { SourceLocator } from '../../model/locator.ts'
 import type { MockRequest } from '../../model/request.ts'
+import { AttachedServers, type AttachedParts } from './attached-servers.ts'
 import { closeSocket, SocketRoom } from './socket-room.ts'
 
 /** An empty room keeps its state, such as a chat's history, until there are more than this. */
@@ -23,22 +21,20 @@ const SERVER_ERROR = 1011
 // One promise, so that the sockets of a room all move before any of them is heard again.
 let library: Promise<typeof import('ws')> | undefined
 
-export interface RoomParts {
-  catalog: Catalog
-  states: { readonly current: State }
+export interface RoomParts extends AttachedParts {
   /** Gets the mocks for a path ready. */
   prepare?(this: void, path: string): Eventually<void>
-  logger: Logger
-  locator: SourceLocator
 }
 
 /** The open WebSocket mocks of one server. Each path has its own room, so a broadcast stays on its path. */
 export class SocketRooms {
+  readonly servers: AttachedServers
   readonly #parts: RoomParts
   readonly #rooms = new Map<string, { room: SocketRoom; ready: Promise<void> }>()
 
   constructor(parts: RoomParts) {
     this.#parts = parts
+    this.servers = new AttachedServers(parts)
   }
 
   get state(): State {
@@ -46,7 +42,7 @@ export class SocketRooms {
   }
 
   get isEmpty(): boolean {
-    return this.#rooms.size === 0
+    return this.#rooms.size === 0 && this.servers.isEmpty
   }
 
   /** The mock that would answer this upgrade now. */
@@ -87,7 +83,9 @@ export class SocketRooms {
   }
 
   /** Sends to the mock's clients, or to those on one path. Returns how many there were. */
-  send({ file, position }: Mock, text: string, path?: string): number {
+  send(mock: Mock, text: string, path?: string): number {
+    if (mock.traits.server) return this.servers.send(mock, text, path)
+    const { file, position } = mock
     const sockets = [...this.#rooms.values()]
       .filter(({ room: { mock } }) => mock.file === file && mock.position === position)
       .filter(({ room }) => path === undefined || room.path === parseRequestPath(path).path)
@@ -99,6 +97,7 @@ export class SocketRooms {
 
   /** Moves the sockets of mocks that are gone to whatever answers their path now. */
   retire(mocks: ReadonlySet<Mock>): void {
+    this.servers.retire(mocks)
     for (const [key, { room }] of this.#rooms) {
       if (!mocks.has(room.mock)) continue
       for (const [socket, request] of this.#drop(key)) void this.#rehome(socket, request)
@@ -107,7 +106,10 @@ export class SocketRooms {
 
   async close(reason = 'The server is closing'): Promise<void> {
     const sockets = [...this.#rooms.keys()].flatMap((key) => this.#drop(key))
-    await Promise.all(sockets.map(([socket]) => closeSocket(socket, GOING_AWAY, reason)))
+    await Promise.all([
+      this.servers.close(),
+      ...sockets.map(([socket]) => closeSocket(socket, GOING_AWAY, reason)),
+    ])
   }
 
   #drop(key: string): [WebSocket, MockRequest][] {

@@ -12,22 +12,15 @@ import { screenHead, type Miss } from '../../engine/match/screen.ts'
 import type { WebSocketMock } from '../../engine/mock/normalize.ts'
 import type { Handshake, Observer } from '../../engine/observer.ts'
 import type { Platform } from '../../engine/platform.ts'
-import {
-  authorityOf,
-  hasAllowedHost,
-  hostRefusal,
-  isAllowedUrl,
-  type AllowedHosts,
-} from '../../engine/request/allowed-hosts.ts'
 import { calledOrigin } from '../../engine/request/called-origin.ts'
 import { Extension } from '../../engine/request/extension.ts'
 import { asksToSkip, readHead } from '../../engine/request/request-head.ts'
-import type { CorsPolicy } from '../../engine/response/cors-policy.ts'
 import type { State } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { Host } from '../../model/host.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { declineUpgrade, isOptionalUpgrade, isWebSocketUpgrade } from './decline-upgrade.ts'
+import type { SocketGuard } from './socket-guard.ts'
 import type { SocketRooms } from './socket-rooms.ts'
 import { watchHandshake } from './watch-handshake.ts'
 import { watchSocket } from './watch-socket.ts'
@@ -44,7 +37,7 @@ export interface UpgradeParts {
   catalog: Catalog
   /** Takes the marks of a sandbox off the request. What it returns gives the rooms, or throws an `HttpError`. */
   admit(this: void, request: IncomingMessage): () => SocketRooms
-  cors: CorsPolicy
+  guard: SocketGuard
   platform: Platform
   observer: Required<Observer>
   logger: Logger
@@ -62,22 +55,6 @@ export function refuseUpgrade(socket: Duplex, status: number, message: string): 
   socket.end(`${lines.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy())
 }
 
-/** Browsers do not apply CORS to WebSockets, so any page could connect unless its origin is checked. */
-async function hasAllowedOrigin(
-  request: IncomingMessage,
-  socketOrigins: AllowedHosts,
-  cors: CorsPolicy,
-): Promise<boolean> {
-  const { origin } = request.headers
-  if (origin === undefined || socketOrigins === true) return true
-  if (!URL.canParse(origin)) return cors.allowsOrigin(request)
-  const { host, hostname } = new URL(origin)
-  // An IP address is safe as a Host, but as an origin it may be anybody's.
-  const isForeignAddress = /^[\d.]+$|^\[/.test(hostname) && !/^127\.|^\[::1\]$/.test(hostname)
-  if (host === authorityOf(request) || (!isForeignAddress && isAllowedUrl(origin, socketOrigins))) return true
-  return cors.allowsOrigin(request)
-}
-
 function missesOf(request: IncomingMessage, catalog: Catalog, state: State): [WebSocketMock, Miss][] {
   const { path, search } = parseRequestPath(request.url ?? '/')
   const head = readHead(request, search, state.scenes)
@@ -87,11 +64,8 @@ function missesOf(request: IncomingMessage, catalog: Catalog, state: State): [We
   })
 }
 
-export function createUpgradeHandler(
-  parts: UpgradeParts,
-  { allowedHosts = true, socketOrigins = allowedHosts, hmrPath, ownsUpgrade }: Host,
-): UpgradeHandler {
-  const { catalog, admit, cors, platform, observer } = parts
+export function createUpgradeHandler(parts: UpgradeParts, { hmrPath, ownsUpgrade }: Host): UpgradeHandler {
+  const { catalog, admit, guard, platform, observer } = parts
   const isHostOwned = (request: IncomingMessage): boolean =>
     !calledOrigin(request) && (request.url?.split('?', 1)[0] === hmrPath || Boolean(ownsUpgrade?.(request)))
   const tell = (socket: Duplex, handshake: Omit<Handshake, 'watch'>): void =>
@@ -128,12 +102,8 @@ export function createUpgradeHandler(
       tell(socket, { request, state, bypass: undefined, mock })
       refuseUpgrade(socket, status, message)
     }
-    // An intercepted call comes from this very process.
-    const isOwn = calledOrigin(request) !== undefined
-    if (!isOwn && !hasAllowedHost(request, allowedHosts)) return refuse(403, hostRefusal(request))
-    if (!isOwn && !(await hasAllowedOrigin(request, socketOrigins, cors))) {
-      return refuse(403, `The origin "${request.headers.origin}" is not allowed. Add it to the cors option.`)
-    }
+    const refusal = await guard(request)
+    if (refusal) return refuse(403, refusal)
     if (malformed) return refuse(400, malformed)
     if (network?.fails()) return refuse(500, NETWORK_FAILURE)
 
@@ -141,10 +111,12 @@ export function createUpgradeHandler(
     // Checking a signed cookie may set another, so the jar needs a response even though none is sent.
     new Extension(request, new ServerResponse(request), requestHead, platform, state).request.params =
       ownParams(candidate)
-    const room = await rooms.roomFor(mock, request).catch((error: unknown) => {
+    const fail = (error: unknown): never => {
       tell(socket, { request, state, bypass: undefined, mock })
       throw error
-    })
+    }
+    if (mock.traits.server) return rooms.servers.upgrade(mock, request, socket, head).catch(fail)
+    const room = await rooms.roomFor(mock, request).catch(fail)
     room.handshake(request, socket, head, (opened) =>
       observer.connected({ request, target, state, mock, watch: watchSocket.bind(null, opened) }),
     )
@@ -154,11 +126,10 @@ export function createUpgradeHandler(
     if (isOptionalUpgrade(request) && declineUpgrade(request, socket, head)) return
     const enter = admit(request)
     if (!isWebSocketUpgrade(request) || isHostOwned(request)) return next?.()
-    const bypass = !catalog.webSocket.scope.includes(request)
-      ? 'scope'
-      : asksToSkip(request)
-        ? 'skip'
-        : undefined
+    const { scope, table } = catalog.webSocket
+    const isInScope =
+      scope.includes(request) || table.bringsIntoScope(parseRequestPath(request.url ?? '/').path)
+    const bypass = !isInScope ? 'scope' : asksToSkip(request) ? 'skip' : undefined
     if (bypass) {
       try {
         tell(socket, { request, state: enter().state, bypass })

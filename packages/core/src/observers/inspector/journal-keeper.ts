@@ -1,8 +1,10 @@
+import { toBytes, toText } from '../../base/bytes.ts'
 import type { Scope } from '../../engine/match/scope.ts'
 import type { Miss } from '../../engine/match/screen.ts'
 import type { HttpMock, Mock } from '../../engine/mock/normalize.ts'
-import type { Connection, Exchange, Handshake, Observer } from '../../engine/observer.ts'
+import type { Connection, Exchange, Handshake, Observer, Session } from '../../engine/observer.ts'
 import { isAppTraffic, isHostUrl } from '../../engine/request/app-traffic.ts'
+import { isInSession } from '../../engine/request/in-session.ts'
 import type { Slot, State } from '../../engine/state.ts'
 import type { Topic } from '../../model/api-types.ts'
 import type { CallStatus } from '../../model/protocol.ts'
@@ -16,6 +18,8 @@ import type { MockNote } from './mock-note.ts'
 export const JOURNAL: Slot<Journal> = () => new Journal()
 
 const SIDES = { client: 'client', mock: 'server' } as const
+/** An event's name is kept as a copy of its start, since a slice would keep the whole message alive. */
+const MAX_NAME = 200
 const ENTRY = Symbol('entry')
 type Noted = Exchange & { [ENTRY]?: JournalEntry }
 
@@ -35,6 +39,7 @@ export class JournalKeeper implements Observer {
 
   arrived(exchange: Noted): void {
     const { request, bypass } = exchange
+    if (isInSession(request)) return
     // Inside the paths that the user named, even an image is a call.
     const isNamed =
       bypass !== 'scope' &&
@@ -52,6 +57,7 @@ export class JournalKeeper implements Observer {
   }
 
   chosen(exchange: Noted): void {
+    if (isInSession(exchange.request)) return
     exchange.state.of(HITS).add(exchange.mock!)
     // What looked like one of the app's assets is worth listing once a mock answers it.
     this.#entryOf(exchange).answeredBy(this.#noteOf(exchange.mock!, exchange.state))
@@ -85,15 +91,26 @@ export class JournalKeeper implements Observer {
   }
 
   connected(connection: Connection): void {
+    this.#watch(connection).finish(101)
+  }
+
+  sessionOpened(session: Session): void {
+    const entry = this.#watch(session)
+    entry.operation = { name: session.protocol, errors: 0 }
+    entry.finish(session.request.headers.upgrade ? 101 : 200)
+  }
+
+  #watch(connection: Connection | Session): JournalEntry {
     connection.state.of(HITS).add(connection.mock)
     const entry = this.#open(connection, Date.now())
     entry.answeredBy(this.#noteOf(connection.mock, connection.state))
     const log = (entry.messages = new MessageLog('websocket'))
     entry.isSocketOpen = connection.watch !== undefined
     connection.watch?.(
-      (from, message) => {
-        if (typeof message === 'string') log.add(SIDES[from], message)
-        else log.add(SIDES[from], '', { size: message, isBinary: true })
+      (from, message, event?: string) => {
+        const name = event === undefined ? undefined : { event: toText(toBytes(event.slice(0, MAX_NAME))) }
+        if (typeof message === 'string') log.add(SIDES[from], message, name)
+        else log.add(SIDES[from], '', { ...name, size: message, isBinary: true })
         this.#onChange('messages')
       },
       () => {
@@ -101,7 +118,7 @@ export class JournalKeeper implements Observer {
         this.#onChange('requests')
       },
     )
-    entry.finish(101)
+    return entry
   }
 
   unconnected(handshake: Handshake): void {

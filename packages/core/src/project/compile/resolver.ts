@@ -75,7 +75,9 @@ export class Resolver {
     const [path, query] = splitQuery(written)
     const isUrl = path.startsWith('file:')
     if (!isUrl && !isKnownQuery(query)) return undefined
-    const target = this.#resolveFile(isUrl ? fileURLToPath(path) : path, folder, kind)
+    const target =
+      this.#resolveFile(isUrl ? fileURLToPath(path) : path, folder, kind) ??
+      (query === '?raw' ? this.#findInPackage(path, folder) : undefined)
     const form = target && formFor(target.id, query)
     return form ? { kind: 'local', id: `${target.id}?${form}` } : target
   }
@@ -156,6 +158,14 @@ export class Resolver {
       under(kind, 'development') ??
       this.#findByManifest(specifier, folder)
     return forBundlers === undefined ? undefined : targetOf(forBundlers, true)
+  }
+
+  /** A package's `exports` limit what may be run, but any of its files may be read as text. */
+  #findInPackage(specifier: string, folder: string): Target | undefined {
+    const [, name, inner] = /^((?:@[^/]+\/)?\w[^/]*)\/(.+)/.exec(specifier) ?? []
+    const manifest = name && findExport(`${name}/package.json`, [folder, this.#root], ['node'])
+    const path = manifest && join(manifest, '..', inner!)
+    return path && isFile(path) ? targetOf(path) : undefined
   }
 
   /** The entries that Node's `import` does not follow: `module`, and the manifest of a package's subfolder. */

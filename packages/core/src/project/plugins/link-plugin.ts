@@ -9,13 +9,14 @@ export function entryOf(plugin: Plugin): string | undefined {
 
 export function linkPlugin(plugin: Plugin): LinkedPlugin {
   return {
+    name: plugin.name,
     runtime: plugin.runtime.exports,
     server: plugin.server?.exports,
     settings: plugin.settings,
     perSandbox: plugin.perSandbox,
     entry: entryOf(plugin),
     storedAt: plugin.persists ? plugin.file : undefined,
-    bringsPaths: Boolean(plugin.file ?? plugin.include),
+    bringsPaths: plugin.name === undefined && Boolean(plugin.file ?? plugin.include),
     importLibrary: async () => import(pathToFileURL(plugin.library!()).href),
   }
 }

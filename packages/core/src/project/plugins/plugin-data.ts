@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { messageOf } from '../../base/show-value.ts'
@@ -65,8 +65,9 @@ export class PluginData {
 
   #projectFor({ problems, sources }: LoadReport, onEmpty: () => void): Project {
     const nameOf = (path: string): string => relativePath(this.#project.root, path) || '.'
+    const locate = (path: string): string => resolve(this.#project.root, path)
     const readBytes = (path: string): Buffer => {
-      const bytes = readFileSync(this.#ask(path))
+      const bytes = readFileSync(this.#ask(locate(path)))
       if (bytes.length === 0) onEmpty()
       return bytes
     }
@@ -79,10 +80,11 @@ export class PluginData {
       },
       kindOf: (path) => (isFile(this.#ask(path)) ? 'file' : isFolder(path) ? 'folder' : undefined),
       list: (top, names) =>
-        listFiles(top, { onFolder: (folder) => this.listed.set(this.#ask(folder), names) })
+        listFiles(locate(top), { onFolder: (folder) => this.listed.set(this.#ask(folder), names) })
           .filter((name) => names.test(name))
-          .map((name) => join(top, name)),
-      readData: (path) => parseData(path, (sources[nameOf(path)] = decodeText(readBytes(path), path))),
+          .map((name) => join(locate(top), name)),
+      readData: (path) =>
+        parseData(path, (sources[nameOf(locate(path))] = decodeText(readBytes(path), path))),
     }
   }
 }

@@ -9,24 +9,14 @@ import type { Mock } from '../../engine/mock/normalize.ts'
 import type { Observer } from '../../engine/observer.ts'
 import type { Host } from '../../model/host.ts'
 import type { SourceLocator } from '../../model/locator.ts'
+import type { Plugin as PublicPlugin, PluginProject } from '../../model/plugin.ts'
 import type { Middleware } from '../../model/request.ts'
-import type { Report, RuntimeModule } from '../../sources/plugin-runtime.ts'
+import type { RuntimeModule } from '../../sources/plugin-runtime.ts'
 import type { FoundTool } from '../other-tools/found-tool.ts'
 
-/** A project's files, for `load`. It runs again when a path that it has asked about changes. */
-export interface Project {
-  readonly root: string
-  /** Aborts when the server closes. */
-  readonly signal: AbortSignal
-  /** An error fails a build. */
-  readonly report: Report
+export interface Project extends PluginProject {
   nameOf(this: void, path: string): string
   kindOf(this: void, path: string): 'file' | 'folder' | undefined
-  /** The files below a folder whose names match. */
-  list(this: void, folder: string, names: RegExp): string[]
-  readBytes(this: void, path: string): Buffer
-  /** The value of a JSON, JSON5, YAML or CSV file. */
-  readData(this: void, path: string): unknown
 }
 
 /** For a protocol that needs the port itself, such as HTTP/2. */
@@ -69,8 +59,13 @@ export interface PluginModule<Exports> {
   exports: Exports
 }
 
-/** A source of mocks. A build carries its settings, its data and its modules, and nothing else of it. */
-export interface Plugin {
+/**
+ * A source of mocks: the public `Plugin`, and what only built-in sources may use. A build carries its settings, its
+ * data and its modules, and nothing else of it.
+ */
+export interface Plugin extends Pick<PublicPlugin, 'imports'> {
+  /** Only a public plugin has one. */
+  name?: string | undefined
   runtime: PluginModule<RuntimeModule>
   /** A page does without it. */
   server?: PluginModule<ServerModule>
@@ -99,7 +94,7 @@ export interface Plugin {
 }
 
 /** A plugin as a running server has it, from the project or from a build. */
-export interface LinkedPlugin extends Pick<Plugin, 'settings' | 'perSandbox'> {
+export interface LinkedPlugin extends Pick<Plugin, 'name' | 'settings' | 'perSandbox'> {
   runtime: RuntimeModule
   server?: ServerModule | undefined
   /** The module that holds its data. */

@@ -8,11 +8,12 @@ import { withBaseUrl } from '../../sources/routes/base-url.ts'
 import { TemplateError } from '../../sources/templates/expression.ts'
 import { templateBody, type TemplateContext } from '../../sources/templates/template-body.ts'
 import type { Role } from '../modules/entry.ts'
-import type { WrittenMocks } from '../run/locator.ts'
+import { placeOfMention, type WrittenMocks } from '../run/locator.ts'
 import type { Instance } from '../run/module-graph.ts'
 import { createReaders, type Reader, type ReaderParts, type Readers } from './readers.ts'
+import { isServerMock, serverMocks, type ServerMockParts } from './server-mocks.ts'
 
-export interface MockReaderParts extends ReaderParts {
+export interface MockReaderParts extends ReaderParts, ServerMockParts {
   baseUrl: string | undefined
   /** It reads on from "mock/a.ts:3 has ". */
   whyUnreachable(this: void, mock: Mock): string | undefined
@@ -55,7 +56,15 @@ export class MockReader {
     const given = await reader.read({ path: file, name, exports, source }, role)
     // An edit has overtaken a reader that had to wait.
     if (isModule && runner.graph.find(file)?.lastGood !== version) return undefined
-    const definitions = baseUrl ? given.map((each) => withBaseUrl(baseUrl, each)) : given
+    const ordinary = given.flatMap((each) =>
+      isServerMock(each)
+        ? serverMocks(each, this.#parts, (level, issue) => {
+            const place = placeOfMention(name, source, String(each.url), 0) ?? name
+            if (each.enabled !== false) this.#parts.problems.report(name, level, `${place} has ${issue}`)
+          })
+        : each,
+    )
+    const definitions = baseUrl ? ordinary.map((each) => withBaseUrl(baseUrl, each)) : ordinary
 
     this.written.set(name, { source, definitions, version })
     const siblings: Mock[] = []

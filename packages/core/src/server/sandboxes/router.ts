@@ -13,6 +13,7 @@ import type { State, StateHolder } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { NextFunction } from '../../model/request.ts'
 import { sandboxIdOf, takeSandboxId } from '../../node/sandbox-id.ts'
+import type { Sessions } from '../../node/sockets/sessions.ts'
 import type { SocketRooms } from '../../node/sockets/socket-rooms.ts'
 import { sandboxesAreOff } from './control.ts'
 import type { Sandbox } from './sandbox.ts'
@@ -25,6 +26,7 @@ export interface SandboxRouterParts {
   /** What the requests with no sandbox share. */
   states: StateHolder
   rooms: SocketRooms
+  sessions: Sessions
   listeners: readonly Listener[]
   /** Nothing when they are off. */
   sandboxes: Sandboxes | undefined
@@ -126,6 +128,8 @@ export class SandboxRouter {
 
   #idOf(request: IncomingMessage): string | undefined {
     // While they are off the marks stay on, for a backend that may be a mock service with sandboxes.
-    return this.#parts.sandboxes ? takeSandboxId(request) : sandboxIdOf(request)
+    const own = this.#parts.sandboxes ? takeSandboxId(request) : sandboxIdOf(request)
+    const session = this.#parts.sessions.resume(request)
+    return session ? session.sandbox : own
   }
 }

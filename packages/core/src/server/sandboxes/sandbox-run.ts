@@ -5,6 +5,7 @@ import { OWN_MOCKS } from '../../engine/match/own-mocks.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { Exchange } from '../../engine/observer.ts'
 import { StateHolder, type State } from '../../engine/state.ts'
+import type { SocketRooms } from '../../node/sockets/socket-rooms.ts'
 import { LazyMockSet } from '../../project/lazy-mock-set.ts'
 import type { MockSet, MockSetParts } from '../../project/mock-set.ts'
 
@@ -25,10 +26,7 @@ export class SandboxRun {
   /** Those that have yet to end. */
   readonly exchanges = new Set<Exchange>()
 
-  constructor(
-    { mocks, mockParts, firstScenes, engine }: RunParts,
-    onRetire: (mocks: ReadonlySet<Mock>) => void,
-  ) {
+  constructor({ mocks, mockParts, firstScenes, engine }: RunParts, rooms: () => SocketRooms) {
     const states = new StateHolder(firstScenes)
     this.state = states.current
     this.own = this.state.of(OWN_MOCKS)
@@ -40,10 +38,11 @@ export class SandboxRun {
         ...mockParts.context,
         serveInner: (...inner) => new MockExchange(this.engine, this.state, ...inner).start(),
       },
+      serveAttached: (...given) => rooms().servers.request(...given),
       // Warnings are about the files' text, so the server's own run has given them.
       log: (level, message) => level === 'error' && mockParts.log(level, message),
       publish: (changes) => {
-        onRetire(this.own.replace(changes))
+        rooms().retire(this.own.replace(changes))
         for (const { runtime } of this.files.mocks.plugins.runs) runtime.onChange?.([...changes.keys()])
       },
     })

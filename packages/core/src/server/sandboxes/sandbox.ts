@@ -14,7 +14,7 @@ import { SandboxRun, type RunParts } from './sandbox-run.ts'
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 
-export type SandboxParts = RunParts & Pick<RoomParts, 'logger' | 'locator'>
+export type SandboxParts = RunParts & Pick<RoomParts, 'logger' | 'locator' | 'sessions' | 'guard'>
 
 /** The state, the instances of the mock files and the WebSocket rooms that belong to one id. */
 export class Sandbox {
@@ -29,14 +29,23 @@ export class Sandbox {
   #isClosed = false
 
   constructor(id: string, parts: SandboxParts, idleSeconds: number, onIdle: () => void) {
-    const { engine, logger, locator } = parts
-    const { catalog } = engine
+    const { engine, logger, locator, sessions, guard } = parts
+    const { catalog, observer } = engine
     this.info = { id, createdAt: Date.now(), lastUsedAt: Date.now() }
     this.#parts = parts
     this.#run = this.#startRun()
     const prepare = (path: string): Eventually<void> =>
       this.#run.prepare(catalog.webSocket.table.find(path).map(({ mock }) => mock))
-    this.rooms = new SocketRooms({ catalog, logger, locator, states: this, prepare })
+    this.rooms = new SocketRooms({
+      catalog,
+      logger,
+      locator,
+      sessions,
+      guard,
+      observer,
+      states: this,
+      prepare,
+    })
     const wait = Math.min(idleSeconds * 1000, LONGEST_TIMER_MS)
     this.#idleTimer = setTimeout(() => this.#connections === 0 && onIdle(), wait).unref()
   }
@@ -101,7 +110,7 @@ export class Sandbox {
   }
 
   #startRun(): SandboxRun {
-    const run = new SandboxRun(this.#parts, (mocks) => this.rooms.retire(mocks))
+    const run = new SandboxRun(this.#parts, () => this.rooms)
     this.#runs.add(run)
     return run
   }

@@ -22,9 +22,10 @@ export async function fileMocks<Plugin extends RunningPlugin>(
     'resource' in found ? expand(found) : found,
   )
   for (const plugin of plugins) {
-    const expanded = plugin.runtime.expand?.(definitions, file, () => plugin.loadData(file))
+    const expanding = plugin.runtime.expand?.(definitions, file, () => plugin.loadData(file))
+    const expanded = expanding && (await expanding)
     if (!expanded) continue
-    definitions = await expanded
+    definitions = expanded
     if (plugin !== translator) used.push(plugin)
   }
   return { definitions, used }

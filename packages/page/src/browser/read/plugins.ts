@@ -57,7 +57,7 @@ export async function readPlugin(site: Site, plugin: PagePlugin, file: OwnFile):
   const { name, values, module } = file
   const publicFiles = new Set(file.publicFiles)
   let isRead = false
-  const definitions = await plugin.runtime.mocks!({
+  const definitions = await plugin.runtime.mocks?.({
     path: name,
     name,
     values,
@@ -68,5 +68,5 @@ export async function readPlugin(site: Site, plugin: PagePlugin, file: OwnFile):
     isPublicFile: (url) => publicFiles.has(parseRequestPath(url).path),
   })
   isRead = true
-  return definitions
+  return definitions ?? []
 }

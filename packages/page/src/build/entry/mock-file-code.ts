@@ -20,7 +20,10 @@ function pluginSteps(parts: FileParts): Record<string, string | false> {
   const indexes = survey.run.plugins.usedBy.get(file.name) ?? []
   const plugins = indexes.map((index) => survey.host.plugins[index]!)
   const imports = plugins
-    .flatMap(({ optionalImports = {} }) => Object.keys(optionalImports))
+    .flatMap(({ optionalImports = {}, imports = {} }) => [
+      ...Object.keys(optionalImports),
+      ...Object.values(imports).flat(),
+    ])
     .filter((specifier) => survey.run.runner.canImport(file.path, specifier))
     .map((specifier) => `${JSON.stringify(specifier)}: () => ${loadNow(specifier, file.path)}`)
   return {

@@ -1,0 +1,20 @@
+import type { MockWebsocketItem, WebSocketSetupContext } from '../../model/mock.ts'
+
+/** @ts-ignore socket.io is an optional peer, and without it this is `any`. */
+export type SocketIoServer = import('socket.io').Server
+/** @ts-ignore */
+export type SocketIoOptions = Partial<Omit<import('socket.io').ServerOptions, 'path' | 'cors'>>
+
+export interface SocketIoMock extends Pick<MockWebsocketItem, 'enabled' | 'log' | 'name' | 'scene'> {
+  /** The client's `path` option, not a namespace. Default `'/socket.io'`. */
+  url?: string
+  /** For socket.io's `Server`, such as `maxHttpBufferSize`. Default: socket.io's own. */
+  options?: SocketIoOptions
+  /** Runs once, before the first connection. */
+  setup(io: SocketIoServer, context: WebSocketSetupContext): unknown
+}
+
+/** Runs a socket.io server on the mock server's port. Needs `socket.io`. */
+export function defineSocketIo(mock: SocketIoMock): MockWebsocketItem {
+  return { ...mock, url: mock?.url ?? '/socket.io', socketIo: true } as unknown as MockWebsocketItem
+}
