@@ -13,6 +13,7 @@ import type { Catalog } from './match/catalog.ts'
 import { choose, type Chooser } from './match/choose.ts'
 import { wantsPreflight } from './match/claims.ts'
 import { ownOriginFirst } from './match/intercepted-origins.ts'
+import { namedOriginFirst } from './match/named-origin.ts'
 import { NO_CANDIDATES, type Candidates } from './match/mock-table.ts'
 import { negotiate } from './match/negotiate.ts'
 import { httpCandidates, isBroughtIntoScope } from './match/own-mocks.ts'
@@ -165,6 +166,7 @@ export class MockExchange implements Exchange, Chooser<HttpMock>, ResponseContex
     this.head = readHead(this.request, this.target.search, this.state.scenes)
     this.head.origin = this.#parts.catalog.intercepted.originOf(this.request)
     if (this.head.origin) this.candidates = ownOriginFirst(this.candidates)
+    else this.candidates = namedOriginFirst(this.candidates, this.request)
     if (this.state.network?.fails()) this.#failing = this.state.network
     const found = this.candidates
     if (found.at(-1)!.mock.traits.rank?.tier === 'after-proxy')

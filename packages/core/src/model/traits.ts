@@ -59,6 +59,8 @@ export interface Traits {
    * to leave the request to the next mock. With `isForced`, an override answers, so it should only match.
    */
   attempt?(request: HttpRequest, response: HttpResponse, isForced: boolean): Promise<MockStep | undefined>
+  /** For a WebSocket mock whose url may match more than it takes. */
+  takesUpgrade?(request: HttpRequest): boolean
 }
 
 /** A symbol, so that traits survive a spread and can never come from a data file. */

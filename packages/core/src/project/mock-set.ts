@@ -99,6 +99,11 @@ export class MockSet {
             defineRows: this.#rowDefinerFor(file),
           }),
         adaptPackage: (id, exports) => fromPlugins((runtime) => runtime.adaptPackage?.(id, exports)),
+        page: {
+          isExpectedBy: (id) => parts.plugins.some(({ runtime }) => runtime.expectsPage?.(id)),
+          states: parts.states,
+          first: first?.runner,
+        },
         onFailure: (file, error, recovered) => this.reportFailure(file, error, recovered),
         onStrayFault: (error, file) => this.reportStray(error, [this.locator.nameOf(file)]),
         onMissingImport: (missing) => this.#reportMissingImport(missing),
@@ -215,6 +220,7 @@ export class MockSet {
     const queue = [...entries].sort(([a], [b]) => (a < b ? -1 : 1))
     const prepare = ([file, role]: [string, Role]): Promise<void> | undefined =>
       role.kind === 'mocks' ? this.#parts.source.prepare(file) : undefined
+    this.runner.expect(queue.flatMap(([file, role]) => (role.kind === 'mocks' ? file : [])))
     const loads: Promise<void>[] = []
     await this.#failures.during(async () => {
       for (const [index, entry] of queue.entries()) {

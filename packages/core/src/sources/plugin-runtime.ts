@@ -90,4 +90,6 @@ export interface RuntimeModule<Settings = any> {
   standIn?(specifier: string): object | undefined
   /** In Node, what a mock file gets in place of a package's own exports. */
   adaptPackage?(specifier: string, exports: unknown): object | undefined
+  /** Whether files that import this were written for a page. In Node they get a stand-in for one. */
+  expectsPage?(specifier: string): boolean
 }

@@ -1,13 +1,11 @@
 import type { WebSocket } from 'ws'
 import type { Eventually } from '../../base/eventually.ts'
+import { chooseSocket } from '../../engine/match/choose-socket.ts'
 import { ownParams, type Candidate } from '../../engine/match/mock-table.ts'
 import { socketCandidates } from '../../engine/match/own-mocks.ts'
-import { screenHead } from '../../engine/match/screen.ts'
 import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
-import { calledOrigin } from '../../engine/request/called-origin.ts'
 import { readHead } from '../../engine/request/request-head.ts'
 import type { State } from '../../engine/state.ts'
-import { matchesOrigin, originIn } from '../../engine/url/origin-pattern.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { AttachedServers, type AttachedParts } from './attached-servers.ts'
@@ -51,12 +49,7 @@ export class SocketRooms {
     await this.#parts.prepare?.(path)
     const { state } = this
     const head = readHead(request, search, state.scenes)
-    const called = calledOrigin(request)
-    const isForOrigin = ({ origin }: Mock): boolean =>
-      !called || !origin || matchesOrigin(originIn(origin.replace(/^ws/, 'http'))!, called)
-    return socketCandidates(this.#parts.catalog, state, path).find(
-      (candidate) => isForOrigin(candidate.mock) && !screenHead(candidate, head, state),
-    )
+    return chooseSocket(socketCandidates(this.#parts.catalog, state, path), request, head, state)
   }
 
   /** Rejects, after logging why, when the mock's `setup` throws. */
