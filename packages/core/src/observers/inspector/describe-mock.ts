@@ -16,7 +16,7 @@ export function describeMock(
   const { definition, methods, scenes, file, traits } = mock
   return {
     method: isWebSocketMock(mock) ? ['WS'] : methods,
-    url: String(definition.url),
+    url: String(traits.server?.url ?? definition.url),
     scene: scenes,
     file,
     operation: traits.protocol?.operation,
