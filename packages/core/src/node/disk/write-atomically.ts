@@ -3,10 +3,12 @@ import {
   accessSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
   linkSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readlinkSync,
   realpathSync,
@@ -84,14 +86,26 @@ interface WriteOptions {
   check?(this: void): void
 }
 
-function writeOnce(path: string, text: string, { overwrite = true, check }: WriteOptions): void {
+/** A text, or bytes in parts that need not be joined first. */
+type Content = string | readonly Uint8Array[]
+
+function writeParts(path: string, content: Content, mode: number): void {
+  const file = openSync(path, 'w', mode)
+  try {
+    for (const part of typeof content === 'string' ? [content] : content) writeFileSync(file, part)
+  } finally {
+    closeSync(file)
+  }
+}
+
+function writeOnce(path: string, content: Content, { overwrite = true, check }: WriteOptions): void {
   const before = overwrite ? statSync(path, { throwIfNoEntry: false }) : undefined
   if (before) checkWritable(path, before)
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
   mkdirSync(dirname(path), { recursive: true })
   try {
     // A private file's text is never open to others, even for a moment.
-    writeFileSync(temporary, text, { mode: before ? before.mode & 0o700 : 0o666 })
+    writeParts(temporary, content, before ? before.mode & 0o700 : 0o666)
     if (before) inherit(temporary, before)
     check?.()
     if (overwrite) return replace(temporary, path)
@@ -110,12 +124,12 @@ function writeOnce(path: string, text: string, { overwrite = true, check }: Writ
  * Readers, and a kill at any moment, find the old file or the new one, never a part. The file keeps its
  * mode, its owner where that is allowed, and any link that leads to it.
  */
-export function writeAtomically(given: string, text: string, options: WriteOptions = {}): void {
+export function writeAtomically(given: string, content: Content, options: WriteOptions = {}): void {
   const path = behindLinks(given)
   if (!swept.has(dirname(path))) removeLeftovers(dirname(path))
   for (let attempt = 1; ; attempt++) {
     try {
-      return writeOnce(path, text, options)
+      return writeOnce(path, content, options)
     } catch (error) {
       // A process that was starting has taken the temporary file for a leftover.
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || attempt === ATTEMPTS) throw error
