@@ -48,6 +48,17 @@ const FLAGS = {
     for: ['serve', 'build', 'list', 'check'],
   },
   persist: { help: 'Write changes to the database file', for: ['serve', 'build'] },
+  id: {
+    value: 'FIELD',
+    short: 'i',
+    help: "The database's id field; default id",
+    for: ['serve', 'build', 'list', 'check'],
+  },
+  foreignKeySuffix: {
+    value: 'TEXT',
+    help: 'The end of its foreign keys; default Id, as in postId',
+    for: ['serve', 'build', 'list', 'check'],
+  },
   static: { value: 'DIR', help: 'Serve these files, with history fallback', for: ['serve'] },
   cert: { value: 'FILE', help: 'Serve HTTPS with this certificate', for: ['serve'] },
   key: { value: 'FILE', help: "The certificate's key", for: ['serve'] },
@@ -85,7 +96,9 @@ export function helpText(): string {
   ])
   const section = (lines: readonly (readonly string[])[]): string =>
     lines.map(([left, right]) => `  ${left!.padEnd(24)}${right}`).join('\n')
-  return `Usage:\n${section(Object.values(COMMANDS))}\n\nFlags:\n${section(rows)}`
+  const [serve, ...others] = Object.values(COMMANDS)
+  const withApp = ['mockdock -- command', 'Serve them while an app runs, and answer its server-side calls']
+  return `Usage:\n${section([serve!, withApp, ...others])}\n\nFlags:\n${section(rows)}`
 }
 
 function checkFlag(command: CommandName, name: string, typed: string, value: string | undefined): void {

@@ -3,7 +3,7 @@ import { dirname, relative, resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
 import { importConfig, LOG_LEVELS, nearestName, splitScenes } from '@mockdock/core/command'
-import { COMMANDS, type Invocation } from './flags.ts'
+import { COMMANDS, type Flags, type Invocation } from './flags.ts'
 import { terminal, withStdoutDiverted } from './output.ts'
 
 const CONFIG_NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cjs'].map(
@@ -45,19 +45,28 @@ function isDatabase(path: string, { command }: Invocation): boolean {
   return found.isFile()
 }
 
-/** The config's database, with the command line's file and `--persist` laid over it. */
+/** The config's database, with the command line's file and flags laid over it. */
 function databaseOf(
   { database }: MockServerPluginOptions,
   root: string,
-  file?: string,
-  persist?: boolean,
+  file: string | undefined,
+  { persist, id, foreignKeySuffix }: Flags,
 ): MockServerPluginOptions['database'] {
   const configured = typeof database === 'string' ? { file: database } : database
   const path = file === undefined ? configured?.file : resolve(file)
-  if (path === undefined) throw new Error('--persist needs a database: mockdock db.json --persist.')
+  if (path === undefined) {
+    const flag = persist ? '--persist' : id === undefined ? '--foreignKeySuffix' : '--id'
+    throw new Error(`${flag} needs a database. Name its file first: mockdock db.json.`)
+  }
   // Leave to write one file is no leave to write another.
   const isSame = resolve(root, configured?.file ?? '') === resolve(root, path)
-  return { ...configured, file: path, persist: persist ?? (isSame && configured?.persist) }
+  return {
+    ...configured,
+    file: path,
+    persist: persist ?? (isSame && configured?.persist),
+    ...(id !== undefined && { idKey: id }),
+    ...(foreignKeySuffix !== undefined && { foreignKeySuffix }),
+  }
 }
 
 /** The config file's options, with the command line laid over them. */
@@ -83,7 +92,8 @@ export async function readProject(invocation: Invocation, path: string | undefin
     ...(flags.scene && { activeScene: splitScenes(flags.scene) }),
     ...(flags.log && { log: flags.log as MockServerPluginOptions['log'] }),
   }
-  if (database ?? flags.persist) options.database = databaseOf(options, host.root, database, flags.persist)
+  if ((database ?? flags.persist ?? flags.id ?? flags.foreignKeySuffix) !== undefined)
+    options.database = databaseOf(options, host.root, database, flags)
   if (flags.record)
     options.record = { ...(typeof options.record === 'object' && options.record), enabled: true }
   if (flags['no-delay']) options.delay = false

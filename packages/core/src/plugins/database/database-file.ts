@@ -10,6 +10,7 @@ import type { StoredFile } from '../../project/stored-file.ts'
 /** A database on disk. A write touches only the values that changed. */
 export class DatabaseFile implements ContentStore {
   readonly #file: StoredFile
+  readonly #idKey: string
   /** As it was last read, which is what a reset returns to. */
   #original: JsonDocument | undefined
   /** The deleted ids that go with it, once a write has come. */
@@ -19,7 +20,8 @@ export class DatabaseFile implements ContentStore {
   #hasWritten = false
   #isForgotten = false
 
-  constructor(file: StoredFile) {
+  constructor(file: StoredFile, idKey: string) {
+    this.#idKey = idKey
     this.#file = file
   }
 
@@ -57,7 +59,7 @@ export class DatabaseFile implements ContentStore {
       const before = rest.get(name)
       // Only a list that has shrunk has lost an id.
       if (!Array.isArray(before) || !isRowList(rows) || rows.length >= before.length) return []
-      const id = deletedIdAfter(before, rows, 'id', known.get(name))
+      const id = deletedIdAfter(before, rows, this.#idKey, known.get(name))
       return id === known.get(name) ? [] : [[name, id!]]
     })
     const ids = deleted.length > 0 ? new Map([...known, ...deleted]) : undefined
@@ -92,6 +94,6 @@ export class DatabaseFile implements ContentStore {
   }
 
   #edit(document: JsonDocument | undefined, value: Row): JsonDocument {
-    return (document ?? this.#file.documentOf('{}\n', {})).with(value)
+    return (document ?? this.#file.documentOf('{}\n', {})).with(value, this.#idKey)
   }
 }

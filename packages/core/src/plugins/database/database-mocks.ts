@@ -65,7 +65,8 @@ function operationsOf(database: Database, name: string, parent?: string): Operat
     inTurn: database.inTurn.bind(database),
     splice: (start: number, count: number, ...added: Row[]) => database.splice(name, start, count, ...added),
   }
-  return new Operations(table, {}, 'id', new ListRelations(database, name, parent))
+  const relations = new ListRelations(database, name, parent)
+  return new Operations(table, { idKey: database.keys.idKey }, { idParam: 'id', relations })
 }
 
 function listRoutes(database: Database, name: string, { isPublicFile }: Surroundings): Route[] {
@@ -74,7 +75,7 @@ function listRoutes(database: Database, name: string, { isPublicFile }: Surround
   const isForRow = ({ url = '/', params }: MockRequest): boolean =>
     !String(params.id).includes('.') ||
     !(isAssetUrl(url) || isPublicFile(url)) ||
-    database.rowsOf(name).some((row) => idTextAt(row, 'id') === params.id)
+    database.rowsOf(name).some((row) => idTextAt(row, database.keys.idKey) === params.id)
   const own = (Object.keys(OPERATIONS) as Operation[]).map((operation): Route => {
     const [method, isAboutRow] = OPERATIONS[operation]
     return {

@@ -5,6 +5,7 @@ import type { Cell, MockDataStore } from '../../sources/data/mock-data.ts'
 import { isRowList, type Row } from '../../sources/resources/row-fields.ts'
 import { deletedIdAfter } from '../../sources/resources/row-ids.ts'
 import type { RowStore } from '../../sources/resources/table.ts'
+import type { KeyNames } from './options.ts'
 
 /** A database's values by name, in the order of its file. */
 export type Content = ReadonlyMap<string, unknown>
@@ -44,6 +45,7 @@ export interface DatabaseParts {
   file: { path: string; name: string }
   /** Nothing keeps the changes in memory. */
   store: ContentStore | undefined
+  keys: KeyNames
 }
 
 /**
@@ -72,6 +74,10 @@ export class Database {
       this.kinds.set(name, kindOf(value))
     }
     if (stored) this.#adopt(stored)
+  }
+
+  get keys(): KeyNames {
+    return this.#parts.keys
   }
 
   get content(): Content {
@@ -126,7 +132,7 @@ export class Database {
     for (const [name, value] of changes) {
       const cell = this.#cellOf(name)
       if (!store && this.isList(name))
-        cell.deletedId = deletedIdAfter(cell.value as Row[], value as Row[], 'id', cell.deletedId)
+        cell.deletedId = deletedIdAfter(cell.value as Row[], value as Row[], this.keys.idKey, cell.deletedId)
       cell.value = value
     }
   }

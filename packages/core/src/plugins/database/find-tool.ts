@@ -4,10 +4,12 @@ import type { FoundTool } from '../../project/other-tools/found-tool.ts'
 import type { ProjectFiles } from '../../project/other-tools/project-files.ts'
 import {
   expressionAfter,
+  optionIn,
   stringsOf,
   tidyPath,
   withoutComments,
 } from '../../project/other-tools/written-options.ts'
+import { DEFAULT_KEYS, type KeyNames } from './options.ts'
 
 const NAME = 'json-server'
 const SERVER_FOLDERS = ['src', 'server', 'mock', 'mocks', 'api', 'backend']
@@ -38,6 +40,30 @@ function databasesIn(project: ProjectFiles, file: string): string[] {
   return [...[...routed, ...imported].map((name) => posix.join(posix.dirname(file), name)), ...routed]
 }
 
+function flagIn(words: string[], flag: RegExp): string | undefined {
+  const parts = words.flatMap((word) => (word.startsWith('-') ? word.split(/=(.*)/, 2) : word))
+  return parts.find((part, index) => part !== '' && flag.test(parts[index - 1] ?? ''))
+}
+
+/** Those that are not the default: from the flags, the config file or a server script. */
+function keysIn(project: ProjectFiles, words: string[], servers: string[]): Partial<KeyNames> {
+  const config = project.json(flagIn(words, /^(?:-c|--config)$/) ?? 'json-server.json')
+  const code = servers.map((file) => withoutComments(project.text(file))).join('\n')
+  const found = {
+    idKey: flagIn(words, /^(?:-i|--id)$/) ?? config.id ?? /\._\.id\s*=\s*['"`]([^'"`]+)/.exec(code)?.[1],
+    foreignKeySuffix:
+      flagIn(words, /^--(?:fks|foreignKeySuffix|foreign-key-suffix)$/) ??
+      config.foreignKeySuffix ??
+      config.fks ??
+      stringsOf(optionIn(code, 'foreignKeySuffix') ?? '')?.[0],
+  }
+  return Object.fromEntries(
+    Object.entries(found).filter(
+      ([name, value]) => typeof value === 'string' && value !== DEFAULT_KEYS[name as keyof KeyNames],
+    ),
+  )
+}
+
 export function findJsonServer(project: ProjectFiles): FoundTool | undefined {
   const commands = commandsOf(project)
   if (commands.length === 0 && !project.dependsOn(NAME)) return undefined
@@ -60,9 +86,9 @@ export function findJsonServer(project: ProjectFiles): FoundTool | undefined {
     `Changes stay in memory. To write them to the file, give database as { file, persist: true }.`,
   ]
   if (commands.flat().some((word) => FILE_FLAG.test(word)) || project.text('json-server.json') !== '')
-    notes.push('Its routes, middlewares and config file are not carried over.')
-  if (commands.flat().some((word) => /^(?:-i|--id)(?:=|$)/.test(word)))
-    notes.push('Its --id is not carried over. Serve each such list with defineResource and idKey.')
+    notes.push('Its routes, its middlewares and any setting but the key names are not carried over.')
   if (servers[0]) notes.push(`What ${servers[0]} adds to the server is not carried over.`)
-  return { name: NAME, files: [database], options: { database }, notes }
+  const keys = keysIn(project, commands.flat(), servers)
+  const options = { database: Object.keys(keys).length > 0 ? { file: database, ...keys } : database }
+  return { name: NAME, files: [database], options, notes }
 }

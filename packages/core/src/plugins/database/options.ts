@@ -7,7 +7,15 @@ export interface DatabaseOptions {
   prefix?: string
   /** Write changes to the file, which must be JSON or JSON5. Default `false`. */
   persist?: boolean
+  /** The field that names a row, in every list. Default `'id'`. */
+  idKey?: string
+  /** What follows `post` in the field that points to a row of `posts`. Default `'Id'`. */
+  foreignKeySuffix?: string
 }
+
+export type KeyNames = Required<Pick<DatabaseOptions, 'idKey' | 'foreignKeySuffix'>>
+
+export const DEFAULT_KEYS: KeyNames = { idKey: 'id', foreignKeySuffix: 'Id' }
 
 /** How one database is served. */
 export interface DatabaseSettings {
@@ -15,6 +23,7 @@ export interface DatabaseSettings {
   prefix: string
   /** Whether its file is run, and not read. */
   isCode: boolean
+  keys: KeyNames
 }
 
 const isFileName = (file: unknown): boolean => typeof file === 'string' && /^(?!https?:\/\/)./i.test(file)
@@ -29,15 +38,24 @@ export const DATABASE_RULE: Rule = {
     'the path of a file or { file, prefix, persist }, and with persist a .json or .json5 file',
     isDatabase,
   ),
-  fields: { file: aString, prefix: aString, persist: aBoolean },
+  fields: {
+    file: aString,
+    prefix: aString,
+    persist: aBoolean,
+    idKey: rule('the name of a field', (name) => typeof name === 'string' && name !== ''),
+    foreignKeySuffix: aString,
+  },
 }
 
 export function databaseOptionsOf(given: string | DatabaseOptions): Required<DatabaseOptions> {
-  const { file, prefix, persist }: DatabaseOptions = typeof given === 'string' ? { file: given } : given
+  const { file, prefix, persist, idKey, foreignKeySuffix }: DatabaseOptions =
+    typeof given === 'string' ? { file: given } : given
   return {
     file,
     prefix: `/${prefix ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, ''),
     persist: persist ?? false,
+    idKey: idKey ?? DEFAULT_KEYS.idKey,
+    foreignKeySuffix: foreignKeySuffix ?? DEFAULT_KEYS.foreignKeySuffix,
   }
 }
 

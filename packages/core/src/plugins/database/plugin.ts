@@ -21,13 +21,13 @@ export const database: BuiltIn = {
   },
   plugins({ database: given }, root) {
     if (!given) return []
-    const { file: written, prefix, persist } = databaseOptionsOf(given)
+    const { file: written, prefix, persist, ...keys } = databaseOptionsOf(given)
     const path = resolve(root, written)
     const file = canonicalPath(candidatePaths(path).find(isFile) ?? path)
     return [
       {
         runtime: { path: coreModule('plugins/database/runtime'), exports: runtime },
-        settings: { prefix, isCode: isCode(file) } satisfies DatabaseSettings,
+        settings: { prefix, isCode: isCode(file), keys } satisfies DatabaseSettings,
         file,
         ...(!isCode(file) && { load: (project) => project.readData(file) }),
         persists: persist,

@@ -9,11 +9,6 @@ import type { Relations } from '../../sources/resources/operations.ts'
 import { idTextAt, merge, type Row } from '../../sources/resources/row-fields.ts'
 import type { Database } from './database.ts'
 
-/** The field by which other rows point to those of a list: `postId` for `posts`. */
-function foreignKeyOf(list: string): string {
-  return `${pluralize.singular(list)}Id`
-}
-
 /** From `_embed=a&_embed=b`, `_embed[]=a` or `_embed=a,b`. */
 function namesIn(query: Query, parameter: string): string[] {
   const names = Object.entries(query)
@@ -32,17 +27,21 @@ function groupByField(rows: Row[], key: string): Map<string | undefined, Row[]> 
 /** The ties of one list to the others. With `parent`, it is reached as `/parent/:id/list`. */
 export class ListRelations implements Relations {
   readonly #database: Database
+  readonly #idKey: string
+  readonly #suffix: string
   readonly #list: string
   readonly #parent: string | undefined
 
   constructor(database: Database, list: string, parent?: string) {
     this.#database = database
+    this.#idKey = database.keys.idKey
+    this.#suffix = database.keys.foreignKeySuffix
     this.#list = list
     this.#parent = parent
   }
 
   ownersOf({ params }: MockRequest): [string, unknown][] {
-    return this.#parent === undefined ? [] : [[foreignKeyOf(this.#parent), params.id]]
+    return this.#parent === undefined ? [] : [[this.#foreignKeyOf(this.#parent), params.id]]
   }
 
   embed(rows: Row[], query: Query): Row[] {
@@ -71,12 +70,12 @@ export class ListRelations implements Relations {
         `_dependent names ${showValue(unknown)}, which is none of the lists: ${lists}.`,
       )
     }
-    const key = foreignKeyOf(this.#list)
-    const id = idTextAt(row, 'id')
+    const key = this.#foreignKeyOf(this.#list)
+    const id = idTextAt(row, this.#idKey)
     const content = database.content as ReadonlyMap<string, Row[]>
     const own = content.get(this.#list)!
     // Of several rows with one id, only the first is meant.
-    const index = own.findIndex((other) => idTextAt(other, 'id') === id)
+    const index = own.findIndex((other) => idTextAt(other, this.#idKey) === id)
     const changes = new Map([[this.#list, own.filter((_, at) => at !== index)]])
     for (const name of dependents) {
       const rows = changes.get(name) ?? content.get(name)!
@@ -86,27 +85,33 @@ export class ListRelations implements Relations {
       )
     }
     database.change(changes)
-    // json-server 1 answers with the row, and keeps every id as a string. A number tells of a client of 0.17.
-    return dependents.length === 0 && typeof row.id !== 'string' ? {} : row
+    // json-server 1 answers with the row, and has only string ids and fixed key names. Else the client is of 0.17.
+    const fitsVersion1 = typeof row.id === 'string' && this.#idKey === 'id' && this.#suffix === 'Id'
+    return dependents.length > 0 || fitsVersion1 ? row : {}
+  }
+
+  /** The field by which other rows point to those of a list: `postId` for `posts`. */
+  #foreignKeyOf(list: string): string {
+    return pluralize.singular(list) + this.#suffix
   }
 
   /** A name such as `staff` is its own plural, and then the rows tell which way they point. */
   #meansChildren(name: string): boolean {
     if (!this.#database.isList(name)) return false
-    return !this.#database.rowsOf(this.#list).some((row) => Object.hasOwn(row, `${name}Id`))
+    return !this.#database.rowsOf(this.#list).some((row) => Object.hasOwn(row, name + this.#suffix))
   }
 
   #withChildren(rows: Row[], name: string): Row[] {
-    const children = groupByField(this.#database.rowsOf(name), foreignKeyOf(this.#list))
-    return rows.map((row) => merge(row, { [name]: children.get(idTextAt(row, 'id')) ?? [] }))
+    const children = groupByField(this.#database.rowsOf(name), this.#foreignKeyOf(this.#list))
+    return rows.map((row) => merge(row, { [name]: children.get(idTextAt(row, this.#idKey)) ?? [] }))
   }
 
   #withParent(rows: Row[], name: string): Row[] {
     const list = [pluralize.plural(name), `${name}s`, name].find((each) => this.#database.isList(each))
     if (list === undefined) return rows
-    const parents = groupByField(this.#database.rowsOf(list), 'id')
+    const parents = groupByField(this.#database.rowsOf(list), this.#idKey)
     return rows.map((row) => {
-      const parent = parents.get(idTextAt(row, `${name}Id`))?.[0]
+      const parent = parents.get(idTextAt(row, name + this.#suffix))?.[0]
       return parent ? merge(row, { [name]: parent }) : row
     })
   }

@@ -1,6 +1,7 @@
 import { isRecord } from '../../base/field-rules.ts'
 import type { PersistedFile } from '../../project/read/plugin-runs.ts'
 import { copyOf } from '../../sources/data/mock-data.ts'
+import { misspeltIdIn } from '../../sources/resources/row-ids.ts'
 import type { PluginFile, Runtime, RuntimeContext } from '../../sources/plugin-runtime.ts'
 import type { DatabaseFile } from './database-file.ts'
 import { contentOf, Database, exportedDocument, type Content } from './database.ts'
@@ -19,6 +20,11 @@ function warnOfOddValues(database: Database, file: File): void {
   const warn = (issue: string): void => file.report('warn', `${file.name} ${issue}`)
   if (database.kinds.size === 0) warn('has nothing to serve. Give it a list, as in { "posts": [] }.')
   if (database.kinds.has('')) warn('has an empty name, which gets no route. Give it a name.')
+  const { idKey } = database.keys
+  const lists = database.lists.map((name) => database.rowsOf(name))
+  const meantKey = lists.map(misspeltIdIn).find(Boolean)
+  if (meantKey && idKey === 'id' && !lists.some(([first = {}]) => idKey in first))
+    warn(`has rows with no "id". Give the database idKey: "${meantKey}", or the command --id ${meantKey}.`)
   for (const [name, value] of database.content) {
     if (!Array.isArray(value) || database.isList(name) || !value.some(isRecord)) continue
     const place = value.findIndex((item) => !isRecord(item)) + 1
@@ -27,6 +33,7 @@ function warnOfOddValues(database: Database, file: File): void {
 }
 
 export function createRuntime({ settings, hasPages }: RuntimeContext<DatabaseSettings>): Runtime {
+  const { prefix, isCode, keys } = settings
   let database: Database | undefined
   // One store lasts through the versions of the file.
   let store: DatabaseFile | undefined
@@ -36,11 +43,14 @@ export function createRuntime({ settings, hasPages }: RuntimeContext<DatabaseSet
       const { databaseMocks } = await import('./database-mocks.ts')
       if (openStore) {
         const { DatabaseFile } = await import('./database-file.ts')
-        store ??= new DatabaseFile(openStore(() => store!.claimsChange()))
+        store ??= new DatabaseFile(
+          openStore(() => store!.claimsChange()),
+          keys.idKey,
+        )
       }
-      database = new Database(await declaredIn(file, settings.isCode), { values, file, store })
+      database = new Database(await declaredIn(file, isCode), { values, file, store, keys })
       warnOfOddValues(database, file)
-      return databaseMocks(database, { prefix: settings.prefix, hasPages, isPublicFile })
+      return databaseMocks(database, { prefix, hasPages, isPublicFile })
     },
     onReset: () => database?.saveReset(),
   }

@@ -3,7 +3,7 @@ import { exactAt } from '../../base/json/digits.ts'
 import { showValue } from '../../base/show-value.ts'
 import { isOperator, OPERATORS, rowTestOf, type Condition } from './conditions.ts'
 import { isNumeric } from './field-order.ts'
-import { searcherOf, textOf, type Row } from './row-fields.ts'
+import { hasField, textOf, type Row } from './row-fields.ts'
 import { whereTest } from './where.ts'
 
 export type Query = Record<string, string | string[] | undefined>
@@ -41,11 +41,11 @@ function filtersOf(query: Query): Map<string, string[]> {
   return filters
 }
 
-function conditionOf(name: string, values: string[], all: Row[]): Condition | undefined {
-  const isField = (path: string): boolean => {
-    const get = searcherOf(path)
-    return all.some((row) => get(row) !== undefined)
-  }
+function conditionOf(
+  name: string,
+  values: string[],
+  isField: (path: string) => boolean,
+): Condition | undefined {
   const [, path = name, mark, operator] = /^(.*)([_:])([a-z]+)$/is.exec(name) ?? []
   if (isOperator(operator) && mark === '_' && FIRST_OPERATORS.has(operator))
     return { path, operator, wanted: values, isTyped: false }
@@ -72,11 +72,13 @@ function mentions(value: unknown, text: string): boolean {
   return false
 }
 
-export function filterRows(all: Row[], query: Query): Row[] {
+/** `whole` is the list that `all` is a part of, whose fields count too. */
+export function filterRows(all: Row[], query: Query, whole = all): Row[] {
+  const isField = (path: string): boolean => hasField(all, path) || (whole !== all && hasField(whole, path))
   const where = first(query._where)
   let rows = where ? all.filter(whereTest(where, all)) : all
   for (const [name, values] of where ? [] : filtersOf(query)) {
-    const condition = conditionOf(name, values, all)
+    const condition = conditionOf(name, values, isField)
     if (condition) rows = rows.filter(rowTestOf(condition, all))
   }
   const text = first(query.q)?.toLowerCase()

@@ -52,13 +52,16 @@ export function urlOf(request: MockRequest): string {
   return withoutOrigin(request.originalUrl ?? request.url ?? '/')
 }
 
+function withParameter(url: string, name: string, value: number): string {
+  const written = new RegExp(`(?<=[?&])${name}(?:=[^&]*)?(?=&|$)`)
+  return written.test(url) ? url.replace(written, `${name}=${value}`) : `${url}&${name}=${value}`
+}
+
 function linkHeader({ links }: Page, request: MockRequest): string {
   const start = `${'encrypted' in request.socket ? 'https' : 'http'}://${authorityOf(request)}`
   const url = urlOf(request).replace(/[<>]/g, encodeURIComponent)
   return links
-    .map(
-      ([relation, page]) => `<${start}${url.replace(/([?&]_page=)[^&]*/, `$1${page}`)}>; rel="${relation}"`,
-    )
+    .map(([relation, name, value]) => `<${start}${withParameter(url, name, value)}>; rel="${relation}"`)
     .join(', ')
 }
 
@@ -76,15 +79,25 @@ export interface Relations {
 
 type Rows = Pick<Table, 'rows' | 'deletedId' | 'splice' | 'inTurn'>
 
+interface Address {
+  /** The url's parameter for a row's id. */
+  idParam: string
+  /** The query that the url itself has, as in `/index.php?page=users`. */
+  search?: string | undefined
+  relations?: Relations
+}
+
 /** What a REST collection does for each request. */
 export class Operations {
   readonly #table: Rows
   readonly #options: ResourceOptions
   readonly #idKey: string
   readonly #idParam: string
+  readonly #search: URLSearchParams
   readonly #relations: Relations | undefined
 
-  constructor(table: Rows, options: ResourceOptions, idParam: string, relations?: Relations) {
+  constructor(table: Rows, options: ResourceOptions, { idParam, search, relations }: Address) {
+    this.#search = new URLSearchParams(search)
     this.#relations = relations
     this.#table = table
     this.#options = options
@@ -98,7 +111,7 @@ export class Operations {
     const own = owned ? rows.filter(owned) : rows
     // Embedding in one page costs less than in every row.
     const embedsFirst = this.#relations?.readsEmbedded(request.query)
-    const page = queryRows(embedsFirst ? this.#embed(own, request) : own, request.query)
+    const page = queryRows(embedsFirst ? this.#embed(own, request) : own, request.query, rows, this.#search)
     const data = embedsFirst ? page.rows : this.#embed(page.rows, request)
     const result = page.envelope && !this.#options.wrap ? { ...page.envelope, data } : data
     return this.#reply(200, result, page.total, request, {

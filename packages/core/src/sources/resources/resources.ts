@@ -17,6 +17,7 @@ import {
   type ResourceOptions,
 } from './options.ts'
 import { isRowList, type Row } from './row-fields.ts'
+import { misspeltIdIn } from './row-ids.ts'
 import { RowSaver } from './row-saver.ts'
 import { Table, type RowStore } from './table.ts'
 
@@ -37,11 +38,6 @@ export interface ResourceHooks {
 }
 
 const OWN_FIELDS = new Set(['$schema', 'resource', 'data', 'idKey', 'persist', 'only', 'wrap', 'validate'])
-
-/** A spreadsheet's `ID`, or Mongo's `_id`. */
-function misspeltIdIn([first = {}]: Row[]): string | undefined {
-  return 'id' in first ? undefined : Object.keys(first).find((name) => /^_?id$/i.test(name))
-}
 
 /** The resources of one server. */
 export class Resources {
@@ -100,7 +96,7 @@ export class Resources {
     if (meantKey)
       this.#hooks.warn(`a resource ${url} whose rows have no "id". Give it idKey: "${meantKey}".`, file)
     const idParam = /:id\b/.test(path) ? 'rowId' : 'id'
-    const operations = new Operations(table, options, idParam)
+    const operations = new Operations(table, options, { idParam, search })
     const shared = Object.entries(options).filter(([name]) => name in RESOURCE_RULES && !OWN_FIELDS.has(name))
     const offered = options.only
       ? toList(options.only).flatMap(operationsNamed)

@@ -35,6 +35,12 @@ export function searcherOf(path: string): (row: Row) => unknown {
   return (row) => (Object.hasOwn(row, path) ? exactAt(row, path) : keys.reduce(fieldInside, row))
 }
 
+export function hasField(rows: readonly Row[], path: string): boolean {
+  const get = searcherOf(path)
+  const head = keysOf(path)[0]!
+  return rows.some((row) => (head in row || (head !== path && path in row)) && get(row) !== undefined)
+}
+
 /** What `String` gives for the value as the client sees it, without calling a field named `toString`. */
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value

@@ -66,6 +66,11 @@ export function nextIdField(rows: Row[], key: string, deletedId = 0n): Row {
   return form === 'long' || isLongNumber(next) ? longField(rows, key, next) : { [key]: Number(next) }
 }
 
+/** A spreadsheet's `ID`, or Mongo's `_id`. */
+export function misspeltIdIn([first = {}]: Row[]): string | undefined {
+  return 'id' in first ? undefined : Object.keys(first).find((name) => /^_?id$/i.test(name))
+}
+
 /** A parameter is text, but the rows may keep it as a number. */
 export function ownerField(rows: Row[], key: string, value: string): Row {
   if (rows.some((row) => typeof row[key] === 'string')) return { [key]: value }
