@@ -1,5 +1,7 @@
 import { isNestedTooDeeply } from '../../base/json/nesting.ts'
 import { formatJson } from '../../base/json/format-json.ts'
+import { toBytes } from '../../base/bytes.ts'
+import { onceForEach } from '../../base/once-for-each.ts'
 import { isRecord } from '../../base/field-rules.ts'
 import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { standInsOf } from '../secrets/stand-in.ts'
@@ -21,13 +23,25 @@ function versionOf({ request, responses, issued, lacksIndexes }: Recording): num
   return responses.length > 1 ? 2 : 1
 }
 
-export function formatRecording(recording: Recording): string {
+const [OPEN_STEPS, CLOSE_STEPS] = ['\n  "responses": [', '\n  ]']
+const COMMA = toBytes(',')
+
+/** A step as it stands in its file, at that depth. */
+const formatStep = onceForEach((step: RecordedResponse) =>
+  toBytes(formatJson({ responses: [step] })!.slice(`{${OPEN_STEPS}`.length, -`${CLOSE_STEPS}\n}`.length)),
+)
+
+/** A file's bytes, in parts. Each step of a sequence is a part, which is formatted only once. */
+export function formatRecording(recording: Recording): Uint8Array[] {
   const { recordedAt, request, responses, anyBody, issued } = recording
   const version = versionOf(recording)
-  const answers = responses.length > 1 ? { responses } : { response: responses[0] }
+  const answers = responses.length > 1 ? { responses: [] } : { response: responses[0] }
   const lacksIndexes = (version === 3 && recording.lacksIndexes) || undefined
   const file = { version, recordedAt, request, ...answers, anyBody, issued, lacksIndexes }
-  return `${formatJson(file)}\n`
+  const [head, tail] = `${formatJson(file)}\n`.split(`${OPEN_STEPS}]`)
+  if (tail === undefined) return [toBytes(head)]
+  const steps = responses.flatMap((step) => [COMMA, formatStep(step)]).slice(1)
+  return [toBytes(head + OPEN_STEPS), ...steps, toBytes(CLOSE_STEPS + tail)]
 }
 
 export function isHeaderName(name: string): boolean {

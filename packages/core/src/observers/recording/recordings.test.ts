@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { readHarEntry } from './har-entry.ts'
 import { formatRecording } from './recording-format.ts'
-import type { RecordedResponse } from './recording.ts'
+import type { RecordedResponse, Recording } from './recording.ts'
 import { withStep } from './sequence.ts'
 import { harEntry, harHeaders } from '../../../../../tests/harness/staging.ts'
 
@@ -66,10 +66,18 @@ describe('a HAR entry', () => {
   })
 })
 
+const fileOf = (recording: Recording): string => Buffer.concat(formatRecording(recording)).toString()
+
+test('a sequence is laid out as one JSON document', () => {
+  const responses = [1, 2, 3].map((step) => ({ status: 200, headers: {}, json: { step, responses: [] } }))
+  const file = { version: 2, request, responses, anyBody: true }
+  expect(fileOf(file)).toBe(`${JSON.stringify(file, null, 2)}\n`)
+})
+
 test('a file is in proportion to a deep body', () => {
   const text = `${'['.repeat(90)}${'1,'.repeat(5000)}1${']'.repeat(90)}`
   const json: unknown = JSON.parse(text)
-  const file = formatRecording({
+  const file = fileOf({
     request: { ...request, body: json },
     responses: [{ status: 200, headers: {}, json }],
   })

@@ -1,3 +1,4 @@
+import { onceForEach } from '../../base/once-for-each.ts'
 import type { Slot } from '../../engine/state.ts'
 import { BODY_LIMIT, type RecordedResponse } from './recording.ts'
 
@@ -34,6 +35,8 @@ export class SequenceState {
 
 export const SEQUENCES: Slot<SequenceState> = () => new SequenceState()
 
+const sizeOf = onceForEach((step: RecordedResponse) => JSON.stringify(step).length)
+
 /**
  * The steps to store when `next` follows `count` answers. Since the last step repeats, equal answers at the
  * end are stored once, until another follows. A full sequence gives up its last step, so that it ends as
@@ -51,7 +54,7 @@ export function withStep(
   let size = 0
   while (steps.length < Math.min(count, SEQUENCE_LIMIT - 1)) {
     const step = stored[steps.length] ?? last
-    size += JSON.stringify(step).length
+    size += sizeOf(step)
     if (size > BODY_LIMIT && steps.length > 0) break
     steps.push(step)
   }

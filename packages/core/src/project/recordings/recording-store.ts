@@ -27,6 +27,7 @@ import { Secrets } from '../../observers/secrets/secrets.ts'
 import { REDACTED } from '../../observers/secrets/stand-in.ts'
 import { fileStem, GITIGNORE } from './file-names.ts'
 import { isNamedLikeBodyFile, listRecordingFiles } from './list-recordings.ts'
+import { OpenFiles } from './open-files.ts'
 import { RecentFiles } from './recent-files.ts'
 import { readOwnRecording, readRecordingFile, type Imported } from './recording-file.ts'
 import type { RecordSettings } from './settings.ts'
@@ -35,8 +36,17 @@ type Log = (level: 'info' | 'warn', message: string) => void
 
 interface FileEntry extends Entry {
   path: string
-  /** Another tool's recording is kept here. Our own is read when it is needed, so bodies cost no memory. */
+  /** Another tool's recording is kept here. Our own is read when it is needed, so few bodies are in memory. */
   foreign?: Recording
+}
+
+const asStored = (step: RecordedResponse): unknown => JSON.parse(JSON.stringify(step))
+
+function isSameSequence(a: RecordedResponse[], b: RecordedResponse[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((step, at) => step === b[at] || isDeepStrictEqual(asStored(step), asStored(b[at]!)))
+  )
 }
 
 /** The recordings in one folder, indexed by request. */
@@ -47,6 +57,7 @@ export class RecordingStore implements Recordings {
   readonly index: RecordingIndex<FileEntry>
   readonly #log: Log
   readonly #byPath = new Map<string, FileEntry[]>()
+  readonly #files = new OpenFiles()
   readonly #recent = new RecentFiles()
   /** What was last said of each file, so that it is said once. */
   readonly #reports = new Map<string, string>()
@@ -146,8 +157,7 @@ export class RecordingStore implements Recordings {
     const isLatest = others.every(
       (other) => other.path === path || other.time < Date.parse(earlier?.recordedAt ?? ''),
     )
-    if (!expires && isLatest && isDeepStrictEqual(before, JSON.parse(JSON.stringify(responses))))
-      return undefined
+    if (!expires && isLatest && isSameSequence(before, responses)) return undefined
 
     this.#write(
       path,
@@ -184,9 +194,11 @@ export class RecordingStore implements Recordings {
     const { dir, gitignore = true } = this.settings
     if (gitignore && !existsSync(join(dir, '.gitignore'))) writeAtomically(join(dir, '.gitignore'), GITIGNORE)
     const query = canonical(recording.request.query, () => false) as StoredRequest['query']
-    const text = formatRecording({ ...recording, request: { ...recording.request, query } })
-    writeAtomically(path, text, { overwrite })
-    this.#recent.add(path, text)
+    const written = { ...recording, request: { ...recording.request, query } }
+    const parts = formatRecording(written)
+    writeAtomically(path, parts, { overwrite })
+    this.#recent.add(path, parts)
+    if (recording.responses.length > 1) this.#files.noteWritten(path, written)
     this.#index(path, [this.#entryOf(path, recording)])
   }
 
@@ -225,7 +237,7 @@ export class RecordingStore implements Recordings {
 
   #readOwn(path: string): Recording | undefined {
     try {
-      return readOwnRecording(path)
+      return this.#files.read(path)
     } catch (error) {
       this.#reportDamage(path, error)
       return undefined
@@ -243,6 +255,9 @@ export class RecordingStore implements Recordings {
   }
 
   async #read(path: string): Promise<void> {
+    if (this.#files.isAsWritten(path)) return
+    // Two edits in one tick of the file system's clock may leave the same stamp.
+    this.#files.forget(path)
     if (/\.zip$/i.test(path))
       return this.#report(
         path,
@@ -307,6 +322,7 @@ export class RecordingStore implements Recordings {
 
   #forget(path: string): void {
     this.#index(path, [])
+    this.#files.forget(path)
     this.#reports.delete(path)
     this.#bodyFiles.delete(path)
   }
