@@ -9,6 +9,7 @@ import type { Middleware } from './model/request.ts'
 import { withWholeUrls } from './node/hosts/under-mount.ts'
 import { runAsMock } from './node/intercept/call-context.ts'
 import { Interception } from './node/intercept/interception.ts'
+import { flushLog, gatherRequestLines } from './node/process/gathered-log.ts'
 import type { UpgradeHandler } from './node/sockets/upgrade.ts'
 import { recordSettings } from './project/recordings/settings.ts'
 import { openProject } from './server/open-project.ts'
@@ -55,7 +56,7 @@ export function startMocks(
   options: MockServerPluginOptions,
   given: Host,
 ): { wired: Wired; logger: Logger; server: HostedServer } {
-  const { host, logger } = settle(options, given)
+  const { host, logger } = settle(options, { ...given, logger: gatherRequestLines(given.logger ?? console) })
   const { wired, loader, close } = openProject(options, host, logger)
   const interception = new Interception(
     { middleware: wired.middleware, upgrade: wired.sockets.upgrade },
@@ -84,7 +85,9 @@ export function startMocks(
     ready: wired.catalog.waitFor(Promise.all([loading, stopRecording])),
     close: () => {
       interception.close()
-      return (closing ??= close().then(async () => (await stopRecording)?.()))
+      return (closing ??= close()
+        .then(async () => (await stopRecording)?.())
+        .finally(flushLog))
     },
   }
   return { wired, logger, server }

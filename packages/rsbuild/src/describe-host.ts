@@ -18,9 +18,16 @@ export function describeHost(api: RsbuildPluginAPI, options: MockServerPluginOpt
   const { source, resolve } = Object.values(config.environments)[0] ?? config
   const hmrPath = dev.client.path
   const listed = Array.isArray(server.allowedHosts) ? server.allowedHosts : []
+  // Early releases of version 1 have none.
+  const logger: Host['logger'] = api.logger
   return {
     root: projectRoot({ root: api.context.rootPath }, options),
-    logger: api.logger,
+    logger: logger && {
+      info: (line) => logger.info(line),
+      warn: (line) => logger.warn(line),
+      error: (line) => logger.error(line),
+      labelsEachCall: true,
+    },
     ...proxyRulesOf(server.proxy),
     aliases: aliasesOf(mergeAliases((source as { alias?: unknown }).alias, resolve.alias)),
     conditions: [mode, ...(resolve.conditionNames ?? []).filter((name) => name !== '...')],

@@ -7,6 +7,10 @@ export interface LogSink {
   info(line: string): void
   warn(line: string): void
   error(line: string): void
+  /** For the line that each request gets. Default: `info`. */
+  request?(line: string): void
+  /** Whether it puts a label before the text of each call, so that two lines cannot share one. */
+  labelsEachCall?: boolean
 }
 
 // Messages quote requests, which must not be able to drive the terminal.
@@ -33,10 +37,11 @@ export class Logger {
   }
 
   /** A notice is no fault, but only `silent` hides it: it says where a user's data has gone. */
-  write(level: Exclude<LogLevel, 'silent'> | 'notice', message: string): void {
-    if (!this.shows(level === 'notice' ? 'error' : level)) return
+  write(level: Exclude<LogLevel, 'silent'> | 'notice' | 'request', message: string): void {
+    if (!this.shows(level === 'notice' ? 'error' : level === 'request' ? 'info' : level)) return
     // Later lines are indented, so that a quoted line break cannot pass for an entry of its own.
-    const text = message.replace(CONTROL_CHARACTERS, '').replaceAll('\n', '\n  ')
-    this.#sink[level === 'debug' || level === 'notice' ? 'info' : level](`[mockdock] ${text}`)
+    const line = `[mockdock] ${message.replace(CONTROL_CHARACTERS, '').replaceAll('\n', '\n  ')}`
+    if (level === 'request' && this.#sink.request) this.#sink.request(line)
+    else this.#sink[level === 'warn' || level === 'error' ? level : 'info'](line)
   }
 }

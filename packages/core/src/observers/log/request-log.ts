@@ -45,7 +45,7 @@ export class RequestLog implements Observer {
       const place = isListed(mock!) ? this.#locator.placeOf(mock!) : mock!.file
       const errors = exchange.operation?.errors ? ' with errors' : ''
       logger.write(
-        'info',
+        'request',
         `${labelOf(exchange)} ${outcome}${errors} ${Date.now() - exchange.time}ms ${place}`,
       )
     })

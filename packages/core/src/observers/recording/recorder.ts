@@ -1,6 +1,7 @@
 import type { Scope } from '../../engine/match/scope.ts'
 import { toList } from '../../base/field-rules.ts'
 import type { Logger } from '../../base/logger.ts'
+import { onceForEach } from '../../base/once-for-each.ts'
 import { percentDecode } from '../../base/query.ts'
 import { messageOf, oneLine } from '../../base/show-value.ts'
 import type { Exchange, Observer } from '../../engine/observer.ts'
@@ -28,12 +29,14 @@ import type { Found, Recordings } from './recordings.ts'
 import { sendRecordedBody, setRecordedHead } from './send-recorded.ts'
 import { SEQUENCES, SequenceState } from './sequence.ts'
 
+const holdsStandIn = onceForEach((step: RecordedResponse) => standInsOf(JSON.stringify(step)).length > 0)
+
 /** Whether a replay would keep the rest of a session from being recorded. */
 function needsBackend({ responses, isExact, isForeign }: Found): boolean {
   // The same credentials may be let in later, as when a session signs in without changing its cookie.
   const isRefusal = [401, 403].includes(responses.at(-1)!.status)
   // A stand-in opens nothing at the backend.
-  return isRefusal || !(isExact || isForeign) || standInsOf(JSON.stringify(responses)).length > 0
+  return isRefusal || !(isExact || isForeign) || responses.some(holdsStandIn)
 }
 
 /** A cookie's stand-in must not end the session that the browser has with a backend. */
@@ -170,7 +173,7 @@ export class Recorder implements Observer {
     await this.#parts.cors.apply(response.req, response)
     const place = responses.length > 1 ? `${file}, ${step + 1} of ${responses.length}` : file
     this.#parts.logger.write(
-      'info',
+      'request',
       `${this.#labelOf(response.req)} ${recorded.status} replayed from ${place}`,
     )
     return recorded

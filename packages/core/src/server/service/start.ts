@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { Logger } from '../../base/logger.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { splitScenes } from '../../engine/request/request-head.ts'
+import { gatherRequestLines } from '../../node/process/gathered-log.ts'
 import { exitGracefully, listen, parsePort } from '../../node/standalone/listen.ts'
 import { answerHealth, answerUnmocked } from '../../node/standalone/unmocked.ts'
 import { openStore } from '../../project/recordings/open-store.ts'
@@ -33,7 +34,7 @@ async function start(setup: ServiceSetup): Promise<void> {
     cors: { origin: true, credentials: false },
     socketOrigins: [],
   }
-  const logger = new Logger(console, options.log ?? 'error')
+  const logger = new Logger(gatherRequestLines(console), options.log ?? 'error')
   const inFolder = (key: string | undefined): string | undefined => key && join(folder, key)
   const plugins = setup.plugins.map((each) => ({
     ...each,
