@@ -24,7 +24,7 @@ import { serviceOptions, toSource } from './service-options.ts'
 import { placeOfService, type BuildOutput } from './service-place.ts'
 import { SnapshotTaker } from './take-snapshot.ts'
 import { withReadValues } from './values/service-values.ts'
-import { pluginSource } from './service-plugins.ts'
+import { importsFiles, pluginSource } from './service-plugins.ts'
 
 const RECORDINGS = 'recordings'
 
@@ -93,8 +93,7 @@ export async function buildService(
   const plugins = host.plugins.map((plugin) => pluginSource(plugin, base))
   const setup = `plugins: [${plugins.join()}], page: ${JSON.stringify(page)}, port: ${serverPort}, options: ${served}, snapshot: JSON.parse(${JSON.stringify(JSON.stringify(snapshot))})`
   const { code, outside, fileReaders } = await bundleService(
-    setup,
-    taker.packages,
+    { setup, hasImports: host.plugins.some(importsFiles), packages: taker.packages },
     host.root,
     toList(external),
   )

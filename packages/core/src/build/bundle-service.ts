@@ -1,20 +1,19 @@
+import { readFileSync } from 'node:fs'
 import type { Metafile, Plugin } from 'esbuild'
 import { getPackageScope } from 'exsolve'
 import { EMPTY_STYLES } from '../project/compile/bundle-package.ts'
-import { BUNDLE, loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
+import { loadOwnEsbuild } from '../project/compile/own-esbuild.ts'
 import { packageOf, type InstalledPackage } from './native-packages.ts'
 import { filesThatReadOwn } from './own-file-reads.ts'
 import { coreModule } from '../node/core-module.ts'
+import { OPTIONAL_ADDONS, SERVICE_BUNDLE, SETUP_FUNCTION } from './service-bundle-options.ts'
 import type { UsedPackage } from './take-snapshot.ts'
 
-const START = coreModule('server/service/start')
+const RUNTIME = coreModule('bundle/service-runtime')
 
 // Bundled CommonJS expects these three.
 const BANNER = `import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url), __filename = import.meta.filename, __dirname = import.meta.dirname;`
-
-// `ws` uses these if they are there, and works without them.
-const OPTIONAL_ADDONS = ['bufferutil', 'utf-8-validate']
 
 function isEsm(path: string): boolean {
   return path.endsWith('.mjs') || (path.endsWith('.js') && getPackageScope(path)?.type === 'module')
@@ -40,13 +39,29 @@ export interface Bundle {
   fileReaders: string[]
 }
 
-/** `setup` is the source of the fields of a `ServiceSetup` that are data. */
+export interface ServiceSource {
+  /** The source of the fields of a `ServiceSetup` that are data. */
+  setup: string
+  /** Whether that imports a file. */
+  hasImports: boolean
+  packages: readonly UsedPackage[]
+}
+
+function entryOf(setup: string, loaders: readonly string[]): string {
+  return `${readFileSync(RUNTIME, 'utf8')}
+function ${SETUP_FUNCTION}(builtIns) {
+  return { folder: import.meta.dirname, packages: { ...[${loaders.join()}] }, ${setup} }
+}
+`
+}
+
 export async function bundleService(
-  setup: string,
-  packages: readonly UsedPackage[],
+  { setup, hasImports, packages }: ServiceSource,
   root: string,
   external: readonly string[],
 ): Promise<Bundle> {
+  if (!hasImports && packages.length === 0)
+    return { code: `${BANNER}\n${entryOf(setup, [])}`, outside: [], fileReaders: [] }
   const esbuild = loadOwnEsbuild()
   const installed = new Map<string, InstalledPackage>()
   const staysOutside = (found?: InstalledPackage): boolean =>
@@ -61,21 +76,12 @@ export async function bundleService(
         ? `{ import: () => import(${target}) }`
         : `{ require: () => require(${target}) }`
     })
-    const contents = `import { startService } from ${JSON.stringify(START)}
-startService({ folder: import.meta.dirname, packages: { ...[${loaders.join()}] }, ${setup} })`
     const { outputFiles, metafile } = await esbuild.build({
-      ...BUNDLE,
-      stdin: { contents, resolveDir: root },
+      ...SERVICE_BUNDLE,
+      stdin: { contents: entryOf(setup, loaders), resolveDir: root },
       metafile: true,
-      platform: 'node',
-      target: 'node20.19',
-      // Unminified output names each module by its path on this machine.
-      minify: true,
-      keepNames: true,
-      charset: 'utf8',
       banner: { js: BANNER },
       loader: EMPTY_STYLES,
-      external: OPTIONAL_ADDONS,
       plugins: [leaveOut(isLeftOut)],
       absWorkingDir: root,
     })
@@ -89,7 +95,7 @@ startService({ folder: import.meta.dirname, packages: { ...[${loaders.join()}] }
     const readers = filesThatReadOwn(
       built.metafile,
       root,
-      packages.map(({ path }) => path),
+      packages.filter(({ isForPlugin }) => !isForPlugin).map(({ path }) => path),
     )
     const names = readers.flatMap((file) => packageOf(file, installed)?.name ?? [])
     return { code: built.code, outside: outside(), fileReaders: [...new Set(names)] }
