@@ -2,6 +2,8 @@ import type { MockServerPluginOptions } from '@mockdock/core'
 import { createHostedServer, type HostedServer } from '@mockdock/core/adapter'
 import type { ResolvedConfig, ViteDevServer } from 'vite'
 import { describeHost } from './describe-host.ts'
+import { isVitest } from './vitest/host/provide-setup.ts'
+import { optionsForTests } from './vitest/test-options.ts'
 
 interface Instance {
   mocks: HostedServer
@@ -20,12 +22,12 @@ function mayJoin({ users }: Instance, { root, server, inlineConfig }: ResolvedCo
 
 /** The running mocks of one plugin. A framework may give it to several Vite servers, which then share them. */
 export class Instances {
-  readonly #optionsFor: (config: ResolvedConfig) => MockServerPluginOptions
+  readonly #options: MockServerPluginOptions
   readonly #byConfig = new WeakMap<ResolvedConfig, Instance>()
   #latest: Instance | undefined
 
-  constructor(optionsFor: (config: ResolvedConfig) => MockServerPluginOptions) {
-    this.#optionsFor = optionsFor
+  constructor(options: MockServerPluginOptions) {
+    this.#options = options
   }
 
   acquire({ config, ws }: ViteDevServer): HostedServer {
@@ -43,7 +45,7 @@ export class Instances {
 
   #start(config: ResolvedConfig): Instance {
     const users: Instance['users'] = new Map()
-    const options = this.#optionsFor(config)
+    const options = isVitest(config) ? optionsForTests(this.#options) : this.#options
     const mocks = createHostedServer(options, {
       ...describeHost(config, config.server, options),
       reloadPage: () => users.forEach((ws) => ws.send({ type: 'full-reload' })),

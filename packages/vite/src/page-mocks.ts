@@ -1,9 +1,8 @@
 import { resolve } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
 import type { Host } from '@mockdock/core/adapter'
-import { loadPageTools, type BrowserBuild, type SitePages } from '@mockdock/page'
+import type { BrowserBuild, loadPageTools, SitePages } from '@mockdock/page'
 import type { Plugin } from 'vite'
-import { describeHost } from './describe-host.ts'
 import type { Environment, EnvironmentOf } from './environment.ts'
 import { frameworkOf } from './frameworks.ts'
 
@@ -22,7 +21,10 @@ function isClientBuild({ name, config }: Environment): boolean {
   return name === 'client' && config.command === 'build' && !config.isWorker
 }
 
-function hostOf(environment: Environment, options: MockServerPluginOptions): Host {
+const loadTools: typeof loadPageTools = async () => (await import('@mockdock/page')).loadPageTools()
+
+async function hostOf(environment: Environment, options: MockServerPluginOptions): Promise<Host> {
+  const { describeHost } = await import('./describe-host.ts')
   const { config } = environment
   const host = describeHost(config, config.server, options)
   // Frameworks turn Vite's logger down while they build.
@@ -94,9 +96,9 @@ export class PageMocks {
     if (this.#build && !watch) return
     const advice = frameworkOf(environment.getTopLevelConfig())?.withoutPageMocks
     if (advice) return console.warn(`[mockdock] ${advice}`)
-    const { buildBrowser, checkNames, listSiteFiles, SitePages, watchedPaths } = await loadPageTools()
+    const { buildBrowser, checkNames, listSiteFiles, SitePages, watchedPaths } = await loadTools()
     const { root, base, build, publicDir, html } = environment.config
-    const host = hostOf(environment, this.#options)
+    const host = await hostOf(environment, this.#options)
     this.#build = undefined
     if (watch)
       Object.values(await watchedPaths(this.#options, host))
@@ -110,7 +112,7 @@ export class PageMocks {
   }
 
   async #take(appFiles: string[]): Promise<BrowserBuild['files']> {
-    const { checkNames } = await loadPageTools()
+    const { checkNames } = await loadTools()
     checkNames(appFiles)
     const files = this.#build?.files ?? new Map()
     if (this.#build) this.#build.files = undefined

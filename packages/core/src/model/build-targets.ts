@@ -1,9 +1,8 @@
-import { toList } from '../base/field-rules.ts'
 import type { BuildOptions, BuildTarget, MockServerPluginOptions } from './options.ts'
 
 export function buildsFor(target: BuildTarget, { build }: MockServerPluginOptions): boolean {
   if (!build) return false
-  const targets = toList((build as { target?: BuildTarget }).target)
+  const targets = [(build as BuildOptions).target].flat()
   // A misspelt target counts as the default, whose build then names the mistake.
   return targets.includes(target) || (target === 'node' && !targets.includes('browser'))
 }
