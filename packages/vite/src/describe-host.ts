@@ -2,8 +2,7 @@ import type { MockServerPluginOptions } from '@mockdock/core'
 import { projectRoot, proxyTargetOf, type Host } from '@mockdock/core/adapter'
 import type { ResolvedConfig } from 'vite'
 import { hasEnvironments } from './environment.ts'
-
-type ServerSettings = ResolvedConfig['server'] | ResolvedConfig['preview']
+import { allowedHostsOf, corsOf, type ServerSettings } from './host-policy.ts'
 
 function proxyRules({ proxy = {} }: ServerSettings): Pick<Host, 'proxies' | 'wsProxies' | 'proxyTargets'> {
   const entries = Object.entries(proxy).filter(([, value]) => value)
@@ -51,8 +50,8 @@ export function describeHost(
     defines: Object.fromEntries(defines) as Record<string, string>,
     env: { SSR: false, ...config.env },
     pollsFiles: config.server.watch?.usePolling,
-    cors: settings.cors as Host['cors'],
-    allowedHosts: settings.allowedHosts,
+    cors: corsOf(settings),
+    allowedHosts: allowedHostsOf(config, settings),
     ownsUpgrade: ({ headers }) => /^vite-(?:hmr|ping)$/.test(headers['sec-websocket-protocol'] ?? ''),
   }
 }

@@ -1,7 +1,9 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { HostedServer, Middleware } from '@mockdock/core/adapter'
+import { hostRefusal, passesHostCheck } from '@mockdock/core/modules/engine/request/allowed-hosts'
 import type { PreviewServer, ViteDevServer } from 'vite'
+import { allowedHostsOf } from './host-policy.ts'
 
 type Server = ViteDevServer | PreviewServer
 
@@ -11,7 +13,29 @@ const PRINT_WAIT = 200
 /** Astro's middlewares that strip `base`, and refuse what is outside it or has the wrong trailing slash. */
 const ASTRO_ROUTING = new Set(['devTrailingSlash', 'devBaseMiddleware'])
 
-function addMiddlewares(mocks: HostedServer, { middlewares, httpServer }: Server): void {
+/** Up to version 6, Vite checks the `Host` after plugins have had their turn, so a rebound name would read the mocks. */
+function hostCheckOf(server: Server): (request: IncomingMessage) => boolean {
+  const { config, middlewares } = server
+  const allowed = allowedHostsOf(config, 'ws' in server ? config.server : config.preview)
+  const isViteCheck = ({ handle }: { handle: unknown }): boolean =>
+    typeof handle === 'function' && handle.name === 'viteHostCheckMiddleware'
+  let lastAllowed: string | undefined
+  return (request) => {
+    const { host } = request.headers
+    if (host === lastAllowed) return true
+    if (passesHostCheck(request, allowed)) {
+      lastAllowed = host
+      return true
+    }
+    // Before 5.4.12 Vite has no check, so nothing else would say why the mocks are silent.
+    if (!middlewares.stack.some(isViteCheck)) config.logger.warnOnce(`[mockdock] ${hostRefusal(request)}`)
+    return false
+  }
+}
+
+function addMiddlewares(mocks: HostedServer, server: Server): void {
+  const { middlewares, httpServer } = server
+  const isAllowed = hostCheckOf(server)
   const offeredAs = new WeakMap<IncomingMessage, string | undefined>()
   let isBehindAstro = false
   const offer: Middleware = (request, response, next) =>
@@ -24,7 +48,7 @@ function addMiddlewares(mocks: HostedServer, { middlewares, httpServer }: Server
     request.method === 'OPTIONS' ? offer(request, response, next) : next?.()
   middlewares.stack.unshift({ route: '', handle: early })
   middlewares.use(function mockdockMiddleware(request, response, next) {
-    if (request.method === 'OPTIONS') next()
+    if (request.method === 'OPTIONS' || !isAllowed(request)) next()
     else offer(request, response, next)
   })
 

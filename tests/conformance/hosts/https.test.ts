@@ -35,9 +35,11 @@ const jsonType = { 'content-type': 'application/json' }
 forEachHost(
   'HTTPS and HTTP/2',
   (host) => {
+    // Up to Vite 6, a proxy turns HTTP/2 off.
+    const canProxy = !['vite5', 'vite6'].includes(host.name)
     const app = useApp(host, {
       files,
-      proxy: ['/api'],
+      ...(canProxy && { proxy: ['/api'] }),
       server: JSON.stringify({ https: { cert, key }, allowedHosts: ['listed.test'] }),
     })
 
@@ -97,17 +99,20 @@ forEachHost(
       await app.log.waitFor('/api/echo/1 400')
     })
 
-    test.for(['picky', 'next', 'unknown'])('a body for /api/%s is forwarded once', async (name) => {
-      const large = JSON.stringify({ text: randomBytes(300_000).toString('hex') })
-      for (const chunks of [['{ "a" : 1.0 }'], ['{ "a" ', ': 1.0 }'], [], [large]]) {
-        const sent = chunks.join('')
-        for (const length of [{}, { 'content-length': sent.length }]) {
-          expect((await send(`/api/${name}`, { ...jsonType, ...length }, chunks)).text).toBe('backend')
-          expect(app.backend.last.body.length).toBe(sent.length)
-          expect(app.backend.last.body.toString() === sent).toBe(true)
+    test.runIf(canProxy).for(['picky', 'next', 'unknown'])(
+      'a body for /api/%s is forwarded once',
+      async (name) => {
+        const large = JSON.stringify({ text: randomBytes(300_000).toString('hex') })
+        for (const chunks of [['{ "a" : 1.0 }'], ['{ "a" ', ': 1.0 }'], [], [large]]) {
+          const sent = chunks.join('')
+          for (const length of [{}, { 'content-length': sent.length }]) {
+            expect((await send(`/api/${name}`, { ...jsonType, ...length }, chunks)).text).toBe('backend')
+            expect(app.backend.last.body.length).toBe(sent.length)
+            expect(app.backend.last.body.toString() === sent).toBe(true)
+          }
         }
-      }
-    })
+      },
+    )
 
     test('HTTP/1.1 over TLS is served too', async () => {
       const [res] = await once(

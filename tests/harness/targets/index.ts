@@ -21,7 +21,15 @@ const targets: Target[] = [
   browserTarget(cliTarget(currentHome), viteHost('vite', currentHome)),
   viteHost('vite7', previousHome),
   viteHost('vite6', join(previousHome, 'vite6')),
-  viteHost('vite5', join(previousHome, 'vite5')),
+  {
+    ...viteHost('vite5', join(previousHome, 'vite5')),
+    skips: [
+      {
+        reason: 'Vite 5 has no environments',
+        tests: ['for client and server environments', 'writes to the client output once'],
+      },
+    ],
+  },
   rspackHost('rspack1', previousHome),
   rsbuildHost('rsbuild1', previousHome),
   rspackHost('webpack', previousHome, 'webpack'),
