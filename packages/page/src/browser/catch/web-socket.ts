@@ -133,10 +133,11 @@ function openSocket(
   return socket
 }
 
-/** The build includes this only when there is a WebSocket mock. */
-export function catchWebSocket(link: Link): void {
-  const { sockets, origins } = link.setup.reach
-  const reaches = reachTest(sockets!, origins, link.page.folder)
+/** The build includes this only when there is a WebSocket mock, or a story may add one. */
+export function catchWebSocket(
+  link: Link,
+  reaches = reachTest(link.setup.reach.sockets!, link.setup.reach.origins, link.page.folder),
+): void {
   globalThis.WebSocket = catchNew(WebSocket, ([target, asked = []], kind) => {
     const url = urlOf(urlOf(target)?.href.replace(/^http/, 'ws') ?? target)
     if (!reaches(url)) return undefined
