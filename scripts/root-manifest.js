@@ -89,6 +89,11 @@ export function syncedManifest(root, packages) {
     ...mergeRanges(packages, 'devDependencies'),
   })
   const peerDependencies = sorted({ ...optional, ...mergeRanges(packages, 'peerDependencies') })
+  // A peer with no range, as Vitest, is linked by pnpm and Yarn and never stops npm from installing.
+  const peers = [
+    ...Object.keys(peerDependencies),
+    ...packages.flatMap(({ manifest }) => Object.keys(manifest.peerDependenciesMeta ?? {})),
+  ].filter((name) => !packages.some(({ manifest }) => manifest.name === name))
   const bins = packages.flatMap((source) =>
     Object.entries(source.manifest.bin ?? {}).map(([name, file]) => [name, gathered(source, file).slice(2)]),
   )
@@ -103,8 +108,6 @@ export function syncedManifest(root, packages) {
     devDependencies: sorted(Object.fromEntries(tools.filter(([name]) => !(name in dependencies)))),
     peerDependencies,
     // A project has one of the hosts, or none.
-    peerDependenciesMeta: Object.fromEntries(
-      Object.keys(peerDependencies).map((name) => [name, { optional: true }]),
-    ),
+    peerDependenciesMeta: Object.fromEntries(peers.toSorted().map((name) => [name, { optional: true }])),
   }
 }

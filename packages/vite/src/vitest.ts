@@ -25,9 +25,13 @@ async function loadRuntime(setup: Setup | undefined): Promise<Runtime | undefine
   return ((await import(/* @vite-ignore */ setup.runtimeUrl)) as Loaded).nodeRuntime(setup.hostPath)
 }
 
+// It came with 3.2. No peer range says so, since one would keep the plugin out of apps on Vite 5 and its Vitest.
+const isRecent = 'mockObject' in vitest.vi
 // Outside Vitest there is nothing to inject, and `useMocks` says so.
 const setup =
-  '__vitest_worker__' in globalThis ? (inject(SETUP_KEY as never) as Setup | undefined) : undefined
+  isRecent && '__vitest_worker__' in globalThis
+    ? (inject(SETUP_KEY as never) as Setup | undefined)
+    : undefined
 // Loaded now, so that `useMocks` can be in place before the app's modules keep a `fetch` of their own.
 const runtime = await loadRuntime(setup)
 
@@ -81,6 +85,8 @@ function followingClient(): MockClient {
 }
 
 function whyNoRuntime(): string {
+  if (!isRecent)
+    return 'useMocks() needs Vitest 3.2 or later, which runs on Vite 5 too: npm install -D vitest@3'
   if (setup?.kind === 'disabled')
     return 'useMocks() has no mocks to serve, since the plugin has `enabled: false`. Turn it on for tests.'
   return (
