@@ -11,6 +11,15 @@ export interface CookieSettings {
   readonly ignoresSigning?: boolean
 }
 
+/** The part of a client's WebSocket that a browser's and that of `ws` both have. */
+export interface BackendSocket {
+  readonly readyState: number
+  binaryType: string
+  send(data: string | ArrayBuffer): void
+  close(): void
+  addEventListener(type: 'open' | 'message' | 'error' | 'close', listener: (event: unknown) => void): void
+}
+
 /** What the engine cannot do by itself. */
 export interface Platform {
   /** Parses a request's body and leaves the request unread. Bad input rejects with an `HttpError`. */
@@ -41,6 +50,8 @@ export interface Platform {
   withCheckedHead?(response: HttpResponse, body: unknown): unknown
   /** Ends a response as a failing network would. */
   dropConnection(response: HttpResponse, abruptly: boolean): void
+  /** Makes an upgrade again, past the mocks. `origin` is where it goes if it was not meant for another already. */
+  openSocket(request: HttpRequest, protocols: string[], origin: string | undefined): Eventually<BackendSocket>
   /** Middleware that sends one route to another server. */
   proxyRoute(config: NonNullable<MockHttpItem['proxy']>, hasOwnStatus: boolean): MockHttpItem['response']
 }

@@ -46,7 +46,8 @@ export const handlers = [
 /** Makes `msw` mean version 3 in a project. */
 export const MSW_3 = {
   'node_modules/msw/package.json':
-    '{ "name": "msw", "type": "module", "exports": { ".": "./index.js", "./graphql": "./graphql.js" } }',
+    '{ "name": "msw", "type": "module", "exports": { ".": "./index.js", "./graphql": "./graphql.js", "./ws": "./ws.js" } }',
   'node_modules/msw/index.js': "export * from 'msw-3'",
   'node_modules/msw/graphql.js': "export * from 'msw-3/graphql'",
+  'node_modules/msw/ws.js': "export * from 'msw-3/ws'",
 }

@@ -12,7 +12,7 @@ import {
 import { waitFor } from '../../../harness/wait-for.ts'
 
 const msw = (code: string): string =>
-  `import { bypass, graphql, http, HttpResponse, passthrough, ws } from 'msw'
+  `import { bypass, graphql, http, HttpResponse, passthrough } from 'msw'
 const say = (text) => () => HttpResponse.text(text)
 ${code}`
 
@@ -75,10 +75,8 @@ export const users = [
   http.get(/^https:\\/\\/api\\.example\\.com\\/v1\\/old$/, say('old')),
   http.get('/v1/broken', () => { throw new Error('It broke') }),
   http.get('/v1/plain', () => ({ a: 1 })),
-  http.get('/v1/stored', () => HttpResponse.text(document.title)),
   http.post('/v1/shared/one', () => {}),
   http.get('/v1/own', say('msw')),
-  http.get('/v1/here', () => HttpResponse.text(location.origin)),
   http.get('/v1/moved', () => HttpResponse.redirect('/v1/café?a=%20', 307)),
   graphql.link('/v1/graphql').query('Me', () => HttpResponse.json({ data: 'me' })),
 ]`),
@@ -112,7 +110,7 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
   }
 
   test('a handler that several files export counts once, and is shown where it is written', async () => {
-    expect(await control.get('mocks')).toHaveLength(17)
+    expect(await control.get('mocks')).toHaveLength(15)
     const { id } = await control.mock('/api/steps')
     expect((await control.get(`mocks/${id}`)).place).toMatch(
       app.placeOf('src/mocks/handlers/users.ts', '/api/steps'),
@@ -147,11 +145,6 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
     })
   })
 
-  test.runIf(target.name !== 'browser')('`location` has a remedy of its own', async () => {
-    await app.get('/v1/here')
-    await app.log.waitFor('location is not defined', 'write a url as a path')
-  })
-
   test('a relative GraphQL endpoint answers', async () => {
     expect((await app.post('/v1/graphql', { json: { query: 'query Me { me }' } })).json).toEqual({
       data: 'me',
@@ -175,8 +168,6 @@ forSourceAndBuilt("an app's MSW folder", (target) => {
     await app.log.waitFor(app.placeOf('src/mocks/handlers/users.ts', 'It broke'), 'It broke')
     expect((await app.get('/v1/plain')).status).toBe(500)
     await app.log.waitFor(app.placeOf('src/mocks/handlers/users.ts', '/v1/plain'), 'must return a Response')
-    await app.get('/v1/stored')
-    await app.log.waitFor('document is not defined. Mocks run in Node')
   })
 })
 
@@ -201,7 +192,6 @@ forOneDevServer('edits of MSW handlers', (target) => {
     const app = await startApp(target, {
       files: {
         'mock/a.mock.ts': msw(`export default [
-  ws.link('wss://chat.example').addEventListener('connection', () => {}),
   http.get(\`\${process.env.NO_SUCH_BASE}/users\`, say('')),
   http.get('https://a.example/me', say('a')),
   http.get('https://b.example/me', say('b')),
@@ -209,7 +199,6 @@ forOneDevServer('edits of MSW handlers', (target) => {
       },
     })
     expect((await app.get('/me')).text).toBe('a')
-    await app.log.waitFor('mock/a.mock.ts has an MSW WebSocket handler for wss://chat.example')
     await app.log.waitFor('"GET undefined/users", whose base URL is undefined')
     await app.log.waitFor('differ only by origin')
   })

@@ -8,12 +8,6 @@ import type { Candidate, Candidates } from './mock-table.ts'
 import { namedOriginFirst } from './named-origin.ts'
 import { screenHead } from './screen.ts'
 
-declare module '../../model/traits.ts' {
-  interface Traits {
-    takesUpgrade?(request: HttpRequest): boolean
-  }
-}
-
 const takers = new WeakMap<HttpRequest, readonly Mock[]>()
 
 /** All that could have answered an upgrade, from the one that did. For a source whose mocks share a socket. */

@@ -12,26 +12,34 @@ function namesOrigin(request: HttpRequest, origin: string): boolean {
   return hosts.some((host) => host && matchesOrigin(pattern, `any://${String(host).toLowerCase()}`))
 }
 
+/** The same for two mocks that only their origins tell apart. */
+function routeOf({ pattern, definition }: Mock): string {
+  const method = 'method' in definition ? definition.method : undefined
+  return [method, pattern.source.replace(/:\w+/g, ':'), definition.name].join(' ')
+}
+
 /**
- * For a request that was not intercepted. A listed mock of another origin answers on its path, but not ahead of
- * one on the same path that was written for the host which the request names, or for no origin.
+ * For a request that was not intercepted. A listed mock of another origin answers on its path, but never in place
+ * of one for the host which the request names, and not ahead of one for no origin.
  */
 export function namedOriginFirst<Kind extends Mock>(
   candidates: Candidates<Kind>,
   request: HttpRequest,
 ): Candidates<Kind> {
+  if (candidates.length < 2 || !candidates.some(({ mock }) => mock.origin && isListed(mock)))
+    return candidates
   const isForeign = ({ mock }: Candidate): boolean =>
     mock.origin !== undefined && isListed(mock) && !namesOrigin(request, mock.origin)
-  if (candidates.length < 2 || !candidates.some(isForeign)) return candidates
-  const ordered: Candidate<Kind>[] = []
-  for (const candidate of candidates) {
-    const { mock } = candidate
-    const isPassed = (other: Candidate): boolean =>
-      other.mock.pattern.source === mock.pattern.source &&
-      other.mock.definition.name === mock.definition.name &&
-      isForeign(other)
-    const place = isListed(mock) && !isForeign(candidate) ? ordered.findIndex(isPassed) : -1
-    ordered.splice(place === -1 ? ordered.length : place, 0, candidate)
+  let ordered = candidates
+  for (const own of candidates) {
+    if (!isListed(own.mock) || isForeign(own)) continue
+    const isRival = (other: Candidate): boolean =>
+      isForeign(other) && routeOf(other.mock) === routeOf(own.mock)
+    const first = ordered.findIndex(isRival)
+    const place = ordered.indexOf(own)
+    if (first === -1) continue
+    if (first < place) ordered = ordered.toSpliced(place, 1).toSpliced(first, 0, own)
+    if (own.mock.origin) ordered = ordered.filter((other) => !isRival(other))
   }
   return ordered
 }

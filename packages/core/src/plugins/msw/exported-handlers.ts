@@ -1,7 +1,7 @@
-import { isHandler, type Handler } from './handler.ts'
+import { isHandler } from './handler.ts'
 
 /** A worker and a server both tell their handlers. */
-function handlersIn(value: unknown, visited = new Set<unknown>()): Handler[] {
+function handlersIn(value: unknown, visited = new Set<unknown>()): object[] {
   if (typeof value !== 'object' || value === null || visited.has(value)) return []
   if (isHandler(value)) return [value]
   visited.add(value)
@@ -14,7 +14,7 @@ function handlersIn(value: unknown, visited = new Set<unknown>()): Handler[] {
  * The MSW handlers among a module's exported values. Each counts once. The
  * longest list goes first, since that is the one that the app gave to MSW.
  */
-export function exportedHandlers(values: readonly unknown[]): Handler[] {
+export function exportedHandlers(values: readonly unknown[]): object[] {
   const lists = values.map((value) => handlersIn(value))
   return [...new Set(lists.sort((a, b) => b.length - a.length).flat())]
 }

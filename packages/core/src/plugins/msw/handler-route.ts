@@ -1,5 +1,6 @@
 import { originIn } from '../../engine/url/origin-pattern.ts'
-import type { RequestHandler } from './handler.ts'
+import { PAGE_ORIGIN } from '../../sources/page-visit.ts'
+import { isSocketHandler, type Handler } from './handler.ts'
 
 /** Where a handler is indexed. `url` may match more than the handler does: MSW has the last word. */
 export interface HandlerRoute {
@@ -10,11 +11,13 @@ export interface HandlerRoute {
   origin?: string
   /** All the origins that it may take, as a pattern. */
   origins?: string
+  /** Its url was made from the stand-in page's `location`, so it counts as a path. */
+  isOnPage?: boolean
 }
 
 const EVERY_PATH = '/*'
 const ORIGIN = /^(?:([a-z*][a-z\d+.*-]*):)?\/\/([^/]*)/i
-const ORIGIN_IN_REGEXP = /^\^?(https?)\??:\\\/\\\/((?:[\w:-]|\\?\.)+)/
+const ORIGIN_IN_REGEXP = /^\^?(https?|wss?)\??:\\\/\\\/((?:[\w:-]|\\?\.)+)/
 const PLAIN_SEGMENT = /^(?:[^:*?+(){}[\]!\\"|#]*|:[a-z_]\w*)$/i
 
 /** Keeps the segments up to the first whose syntax is MSW's own. */
@@ -33,11 +36,30 @@ function originLike(scheme: string, host: string): string | undefined {
   return URL.canParse(origin) ? origin : undefined
 }
 
-export function routeOf({ info, endpoint }: RequestHandler): HandlerRoute {
-  const path = endpoint ?? info.path
+export function pathOf(handler: Handler): unknown {
+  return isSocketHandler(handler) ? handler.url : (handler.endpoint ?? handler.info.path)
+}
+
+export function withoutWrittenOrigin(path: string): string {
+  return path.replace(ORIGIN, '') || '/'
+}
+
+/** `hasPage` says whether its url may have been made from the stand-in page's. */
+export function routeOf(handler: Handler, hasPage: boolean): HandlerRoute {
+  const path = pathOf(handler)
+  const isSocket = isSocketHandler(handler)
+  const route = routeOfPath(typeof path === 'string' ? path.replace(/^ws(?=s?:)/, 'http') : path)
+  // MSW takes socket.io's path for the root.
+  const url = isSocket && route.url === '/' ? '/{socket.io}' : route.url
+  return hasPage && route.origins === PAGE_ORIGIN
+    ? { url, isExact: route.isExact, isOnPage: true }
+    : { ...route, url }
+}
+
+function routeOfPath(path: unknown): HandlerRoute {
   if (path instanceof RegExp) {
     const [, scheme, host] = ORIGIN_IN_REGEXP.exec(path.source) ?? []
-    const origin = host && originLike(scheme!, host.replaceAll('\\', ''))
+    const origin = host && originLike(scheme!.replace('ws', 'http'), host.replaceAll('\\', ''))
     return {
       url: EVERY_PATH,
       isExact: false,

@@ -1,15 +1,45 @@
-import type { MockHttpItem } from '../../model/mock.ts'
-import { TRAITS, type WithTraits } from '../../model/traits.ts'
-import { routeOf, type HandlerRoute } from './handler-route.ts'
-import { isFromVersion1, isRequestHandler, type Handler, type RequestHandler } from './handler.ts'
+import type { MockHttpItem, MockItem } from '../../model/mock.ts'
+import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+import { pathOf, routeOf, withoutWrittenOrigin, type HandlerRoute } from './handler-route.ts'
+import {
+  headerOf,
+  isFromVersion1,
+  isRequestHandler,
+  isSocketHandler,
+  operationOf,
+  type Handler,
+  type RequestHandler,
+} from './handler.ts'
 import { attemptWith, type RunningParts } from './run-handler.ts'
 import { provideWithResolvers, stackOf } from './server-side.ts'
+import type { SocketHandlers } from './sockets/socket-handlers.ts'
 
-export interface MswParts extends RunningParts {
-  /** Whether calls are intercepted, so that origins tell handlers apart. */
-  originsCount: boolean
-  /** It reads on from "src/mocks/handlers.ts has ". */
-  warn(this: void, issue: string): void
+type Routes = ReadonlyMap<Handler, HandlerRoute>
+
+/** `warn` reads on from "src/mocks/handlers.ts has ". `hasPage` says whether modules may have read the stand-in page. */
+export function routesOf(found: readonly object[], hasPage: boolean, warn: (issue: string) => void): Routes {
+  const routes = new Map<Handler, HandlerRoute>()
+  for (const handler of found) {
+    if (isFromVersion1(handler)) {
+      warn('handlers of msw 1, which are not served. Move them to msw 2 or later.')
+      return new Map()
+    }
+    if (!isRequestHandler(handler) && !isSocketHandler(handler)) {
+      const remedy =
+        'url' in handler
+          ? 'This version of msw cannot be handed a socket: update it.'
+          : 'Only http, graphql, sse and ws handlers are. Write it with defineMock.'
+      warn(`the MSW handler "${headerOf(handler)}", which is not served. ${remedy}`)
+      continue
+    }
+    const path = pathOf(handler)
+    if (typeof path === 'string' && path.startsWith('undefined/'))
+      warn(
+        `the MSW handler "${headerOf(handler)}", whose base URL is undefined. Set the variable that it is made from.`,
+      )
+    routes.set(handler, routeOf(handler, hasPage))
+  }
+  return routes
 }
 
 function methodOf({ info }: RequestHandler): MockHttpItem['method'] {
@@ -18,55 +48,23 @@ function methodOf({ info }: RequestHandler): MockHttpItem['method'] {
 }
 
 /** A name, where the method and the url do not tell which handler it is. */
-function nameOf({ info }: RequestHandler, { isExact }: HandlerRoute): string | undefined {
-  if (info.operationType) return info.header.replace(/ \(origin: .*/s, '')
-  if (isExact) return undefined
-  return typeof info.path === 'function' ? 'custom predicate' : String(info.path)
-}
-
-function checkRoutes(
-  routes: ReadonlyMap<RequestHandler, HandlerRoute>,
-  { warn, originsCount }: MswParts,
-): void {
-  const firsts = new Map<string, RequestHandler>()
-  for (const [handler, { url, origin, isExact }] of routes) {
-    const { header, method, path } = handler.info
-    if (typeof path !== 'string') continue
-    if (path.startsWith('undefined/'))
-      warn(`the MSW handler "${header}", whose base URL is undefined. Set the variable that it is made from.`)
-    const key = `${String(method)} ${url}`
-    const first = firsts.get(key) ?? handler
-    firsts.set(key, first)
-    if (isExact && !originsCount && routes.get(first)!.origin !== origin) {
-      warn(
-        `the MSW handlers "${first.info.header}" and "${header}", which differ only by origin. ` +
-          'Both answer on their path here, so the first wins. Give each origin a path of its own.',
-      )
-    }
-  }
+function nameOf(handler: Handler, { isExact }: HandlerRoute): string | undefined {
+  const path = pathOf(handler)
+  if (isExact || operationOf(handler)) return operationOf(handler)
+  if (typeof path === 'string') return withoutWrittenOrigin(path)
+  return typeof path === 'function' ? 'custom predicate' : String(path)
 }
 
 /** One definition for each of a file's handlers, which keep the order that they are given in. */
-export function mswMocks(handlers: readonly Handler[], parts: MswParts): WithTraits<MockHttpItem>[] {
-  const routes = new Map<RequestHandler, HandlerRoute>()
-  for (const handler of handlers) {
-    if (!isRequestHandler(handler)) {
-      parts.warn(
-        `an MSW WebSocket handler for ${String(handler.url)}, which is not served. ` +
-          'Write it as defineMock({ url, ws: true, setup }). The other handlers are served.',
-      )
-    } else if (isFromVersion1(handler)) {
-      parts.warn('handlers of msw 1, which are not served. Move them to msw 2 or later.')
-      return []
-    } else routes.set(handler, routeOf(handler))
-  }
+export function mswMocks(
+  routes: Routes,
+  parts: RunningParts,
+  sockets: SocketHandlers,
+): WithTraits<MockItem>[] {
   if (routes.size > 0) provideWithResolvers()
-  checkRoutes(routes, parts)
-  return [...routes].map(([handler, route]) => ({
-    url: route.url,
-    method: methodOf(handler),
-    name: nameOf(handler, route),
-    [TRAITS]: {
+  return [...routes].map(([handler, route]) => {
+    const common = { url: route.url, name: nameOf(handler, route) }
+    const traits: Traits = {
       source: 'msw',
       // The longest list goes first: it is the one that gathers the others.
       rank: { tier: 'listed', order: routes.size },
@@ -74,7 +72,12 @@ export function mswMocks(handlers: readonly Handler[], parts: MswParts): WithTra
       origin: route.origins,
       item: handler,
       stack: stackOf(handler),
-      attempt: attemptWith(handler, route, parts),
-    },
-  }))
+    }
+    if (isRequestHandler(handler)) {
+      traits.attempt = attemptWith(handler, route, parts)
+      return { ...common, method: methodOf(handler), [TRAITS]: traits }
+    }
+    traits.takesUpgrade = (request) => sockets.takes(handler, route, request)
+    return { ...common, ws: true, setup: sockets.setupFor(handler, route), [TRAITS]: traits }
+  })
 }

@@ -4,7 +4,8 @@ import { calledOrigin } from '../../engine/request/called-origin.ts'
 import type { Slot, StateHolder } from '../../engine/state.ts'
 import type { HttpRequest } from '../../model/http.ts'
 import type { Traits } from '../../model/traits.ts'
-import type { HandlerRoute } from './handler-route.ts'
+import { PAGE_VISITS } from '../../sources/page-visit.ts'
+import { withoutWrittenOrigin, type HandlerRoute } from './handler-route.ts'
 import type { RequestHandler } from './handler.ts'
 import { stepFor } from './response-step.ts'
 import { FORBIDDEN_METHODS, WebRequest } from './web-request.ts'
@@ -37,11 +38,14 @@ function belongsToApp(request: HttpRequest, { url, isExact }: HandlerRoute): boo
 }
 
 /** A handler keeps its `once` and its generator in its own fields, so each state runs a copy of it. */
-function copyOf(handler: RequestHandler): RequestHandler {
+function copyOf(handler: RequestHandler, { isOnPage }: HandlerRoute): RequestHandler {
   const copy = Object.create(handler) as RequestHandler
+  const { endpoint, info } = handler
+  if (isOnPage && typeof endpoint === 'string') copy.endpoint = withoutWrittenOrigin(endpoint)
+  else if (isOnPage) copy.info = { ...info, path: withoutWrittenOrigin(info.path as string) }
   // MSW resolves a relative GraphQL endpoint against `location`, which a server lacks.
-  if (typeof handler.endpoint === 'string' && !/^\*|:\/\//.test(handler.endpoint))
-    copy.endpoint = handler.endpoint.replace(/^\.?\/?/, '*/')
+  if (typeof copy.endpoint === 'string' && !/^\*|:\/\//.test(copy.endpoint))
+    copy.endpoint = copy.endpoint.replace(/^\.?\/?/, '*/')
   return copy
 }
 
@@ -51,7 +55,7 @@ export function attemptWith(
   route: HandlerRoute,
   { states, platform, hasPages }: RunningParts,
 ): NonNullable<Traits['attempt']> {
-  const slot: Slot<RequestHandler> = () => copyOf(handler)
+  const slot: Slot<RequestHandler> = () => copyOf(handler, route)
   return async (request, response, isForced) => {
     if (isBypassed(request) || FORBIDDEN_METHODS.includes(request.method ?? 'GET')) return undefined
     const called = calledOrigin(request)
@@ -67,7 +71,8 @@ export function attemptWith(
     }
     if (isForced) return !(copy.isUsed && copy.options?.once) && (await copy.test(args)) ? {} : undefined
 
-    const answer = (await copy.run(args))?.response
+    const visit = states.current.peek(PAGE_VISITS)?.visit
+    const answer = (await (visit ? visit(request, response, () => copy.run(args)) : copy.run(args)))?.response
     if (!answer) return undefined
     if (typeof answer.headers?.get !== 'function' || typeof answer.arrayBuffer !== 'function')
       throw new Error('The resolver must return a Response, such as HttpResponse.json(value), or nothing.')

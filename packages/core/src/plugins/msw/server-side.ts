@@ -1,9 +1,10 @@
 import { isRecord } from '../../base/field-rules.ts'
 import { isHandler } from './handler.ts'
+import { serverLink, type SocketHandlerClass } from './sockets/server-link.ts'
 
 // What files that were written for a browser get when they import MSW on a server.
 
-const HANDLER_ENTRIES = /^msw(?:\/(?:core\/)?(?:http|graphql|sse))?$/
+const HANDLER_ENTRIES = /^msw(?:\/(?:core\/)?(?:http|graphql|sse|ws))?$/
 const HANDLER_MAKERS = ['http', 'graphql', 'sse']
 
 const stacks = new WeakMap<object, Error>()
@@ -33,9 +34,9 @@ function traced(maker: object, needsEventSource = false): object {
     apply(target, self, args): unknown {
       const make = (): unknown => Reflect.apply(target as () => unknown, self, args)
       const made = needsEventSource ? withEventSource(make) : make()
-      // `graphql.link` gives more makers.
+      // A `link` gives more makers.
       if (!isHandler(made)) return isRecord(made) ? traced(made) : made
-      stacks.set(made, new Error())
+      stacks.set(made as object, new Error())
       return made
     },
   })
@@ -62,6 +63,9 @@ export function withTracedHandlers(specifier: string, exports: unknown): object 
   for (const name of HANDLER_MAKERS) {
     if (exports[name]) members[name] = { value: traced(exports[name], name === 'sse'), enumerable: true }
   }
+  const Base = exports.WebSocketHandler as SocketHandlerClass | undefined
+  if (isRecord(exports.ws) && Base && 'run' in Base.prototype)
+    members.ws = { value: traced({ ...exports.ws, link: serverLink(Base) }), enumerable: true }
   if (exports.HttpResponse)
     members.HttpResponse = {
       value: withRelativeRedirects(exports.HttpResponse as typeof Response),

@@ -3,6 +3,7 @@ import { reachTest } from '../in-reach.ts'
 import { asSent } from './ask.ts'
 import { urlOf, type Link } from './link.ts'
 import { nextTask } from '../next-task.ts'
+import { UNMOCKED } from '../real-socket.ts'
 import { catchNew, lookAlike, passEvents } from './stand-in.ts'
 
 const [CONNECTING, OPEN, CLOSING, CLOSED] = [0, 1, 2, 3]
@@ -138,9 +139,9 @@ export function catchWebSocket(
   link: Link,
   reaches = reachTest(link.setup.reach.sockets!, link.setup.reach.origins, link.page.folder),
 ): void {
-  globalThis.WebSocket = catchNew(WebSocket, ([target, asked = []], kind) => {
+  globalThis.WebSocket = catchNew(WebSocket, ([target, asked = [], mark], kind) => {
     const url = urlOf(urlOf(target)?.href.replace(/^http/, 'ws') ?? target)
-    if (!reaches(url)) return undefined
+    if (mark === UNMOCKED || !reaches(url)) return undefined
     const protocols: string[] = (Object(asked) === asked ? [...asked] : [asked]).map(String)
     const isValid =
       !url.href.includes('#') &&

@@ -2,6 +2,7 @@ import type { Platform } from '@mockdock/core/modules/engine/platform'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import { readBody, readBytes } from '../http/read-body.ts'
 import type { PageRequest } from '../http/request.ts'
+import { openRealSocket } from '../real-socket.ts'
 
 /** What a page does for the engine. */
 export function pagePlatform(options: MockServerPluginOptions, types: Record<string, string>): Platform {
@@ -19,6 +20,8 @@ export function pagePlatform(options: MockServerPluginOptions, types: Record<str
         ? (await import('../http/decompress.ts')).decompress(bytes, coding, 'binary', limit)
         : undefined,
     dropConnection: (response) => void response.destroy(),
+    openSocket: ({ socket, headers, originalUrl }: PageRequest, protocols) =>
+      openRealSocket(`${socket.encrypted ? 'wss' : 'ws'}://${headers.host}${originalUrl}`, protocols),
     proxyRoute() {
       throw new Error('A proxy needs Node.')
     },

@@ -1,8 +1,9 @@
 import type { OnFault } from '@mockdock/core/modules/base/run-guarded'
+import { chooseSocket } from '@mockdock/core/modules/engine/match/choose-socket'
 import { ownParams } from '@mockdock/core/modules/engine/match/mock-table'
 import { socketCandidates } from '@mockdock/core/modules/engine/match/own-mocks'
-import { screenHead } from '@mockdock/core/modules/engine/match/screen'
 import type { WebSocketMock } from '@mockdock/core/modules/engine/mock/normalize'
+import { markCalledOrigin } from '@mockdock/core/modules/engine/request/called-origin'
 import { Extension } from '@mockdock/core/modules/engine/request/extension'
 import { readHead } from '@mockdock/core/modules/engine/request/request-head'
 import { parseRequestPath } from '@mockdock/core/modules/engine/url/request-path'
@@ -46,9 +47,9 @@ export function serveSockets(site: Site): void {
       if (!catalog.webSocket.scope.includes(request)) continue
       const target = parseRequestPath(request.url)
       const head = readHead(request, target.search, state.scenes)
-      const candidate = socketCandidates(catalog, state, target.path).find(
-        (each) => !screenHead(each, head, state),
-      )
+      const origin = call.url.origin.replace(/^ws/, 'http')
+      if (origin !== location.origin) markCalledOrigin(request, origin)
+      const candidate = chooseSocket(socketCandidates(catalog, state, target.path), request, head, state)
       if (!candidate) continue
 
       const { mock } = candidate

@@ -57,7 +57,9 @@ export class PageScope {
     for (const name of NAMES)
       Object.defineProperty(this.names, name, {
         get: (): unknown => Reflect.get(this.global, name),
-        set: (value) => void Reflect.set(this.global, name, value),
+        set: (value) => {
+          Reflect.set(this.global, name, value)
+        },
       })
     Object.defineProperty(this.names, Symbol.unscopables, {
       get: () => (this.#isShown ? undefined : ALL_HIDDEN),
