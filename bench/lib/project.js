@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 // Not a dot-folder: the peer does not notice edits under one.
@@ -52,5 +52,13 @@ export function withPackage(root, name) {
   const scope = join(root, 'node_modules/@mockdock')
   mkdirSync(scope, { recursive: true })
   symlinkSync(join(import.meta.dirname, '../../packages', name), join(scope, name), 'junction')
+  return root
+}
+
+/** Links a package that the workspace's tests have installed. */
+export function withTool(root, name) {
+  const link = join(root, 'node_modules', name)
+  mkdirSync(dirname(link), { recursive: true })
+  symlinkSync(realpathSync(join(import.meta.dirname, '../../tests/node_modules', name)), link, 'junction')
   return root
 }

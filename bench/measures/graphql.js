@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSchema, getNamedType, isLeafType, isObjectType, isRequiredArgument } from 'graphql'
+import { graphqlSchema } from '../lib/contracts.js'
 import { inTurns, median } from '../lib/load.js'
 import { withPackage, writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
@@ -15,35 +16,6 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 const WARM_UP = 5
 const SANDBOXES = 50
 const PING = '/graphql?query=%7B__typename%7D'
-
-/** Seven types for each thing: 1,480 in all, and a megabyte, as a large public schema has. */
-function madeSchema() {
-  const about = `"""${'What this is for, and who may read it. '.repeat(2)}"""`
-  const fields = (text) =>
-    text
-      .split(', ')
-      .map((field) => `${about}\n${field}\n`)
-      .join('')
-  const own =
-    'name: String!, slug: String!, description: String, createdAt: DateTime!, price: Float, isActive: Boolean!, quantity: Int'
-  const each = (write) => Array.from({ length: THINGS }, (_, n) => write(`Thing${n}`, n)).join('\n')
-  const types = each(
-    (name, n) => `
-type ${name} implements Node { ${fields(`id: ID!, ${own}, status: ${name}Status!, owner: Thing${(n + 1) % THINGS}!, parts(first: Int): Thing${(n + 7) % THINGS}Connection`)} }
-enum ${name}Status { ${fields('DRAFT, ACTIVE, CLOSED')} }
-type ${name}Edge { ${fields(`node: ${name}!, cursor: String!`)} }
-type ${name}Connection { ${fields(`edges: [${name}Edge!]!, pageInfo: PageInfo!, totalCount: Int`)} }
-input ${name}Input { ${fields(own)} }
-input ${name}Filter { ${fields(own.replaceAll('!', ''))} }
-type ${name}Payload { ${fields(`thing: ${name}, errors: [String!]!`)} }`,
-  )
-  return `scalar DateTime
-interface Node { id: ID! }
-type PageInfo { hasNextPage: Boolean!, endCursor: String }
-type Query { ${each((name, n) => `thing${n}(id: ID!): ${name} things${n}(first: Int, filter: ${name}Filter): ${name}Connection`)} }
-type Mutation { ${each((name) => `create${name}(input: ${name}Input!): ${name}Payload`)} }
-${types}`
-}
 
 /** Look-ups and lists, two levels deep. A list asks for two items, which is what the peer always gives. */
 function queriesOf(schema) {
@@ -113,7 +85,7 @@ async function startOf(root, options) {
 
 export default async function graphql() {
   const own = process.env.BENCH_GRAPHQL_SCHEMA
-  const sdl = own ? readFileSync(own, 'utf8') : madeSchema()
+  const sdl = own ? readFileSync(own, 'utf8') : graphqlSchema(THINGS)
   const files = { 'schema.graphql': sdl, 'mock/ping.mock.json': '{ "url": "/api/ping", "body": "Query" }' }
   const root = withPackage(writeProject('graphql', files), 'graphql')
   const options = { graphql: 'schema.graphql' }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { openApiDocument } from '../lib/contracts.js'
 import { inTurns, median, throughput } from '../lib/load.js'
 import { withPackage, writeProject } from '../lib/project.js'
 import { round, table, target } from '../lib/report.js'
@@ -9,59 +10,8 @@ const LAST_PATH = `/api/things${COLLECTIONS - 1}/7`
 const OPTIONS = { openapi: 'openapi.yaml' }
 const PRISM = join(import.meta.dirname, '../node_modules/@stoplight/prism-cli/dist/index.js')
 
-const content = (schema) => `
-          content:
-            application/json:
-              schema: ${schema}`
-
-function operation(method, id, status, schema) {
-  return `
-    ${method}:
-      operationId: ${id}
-      summary: One of the operations of the benchmark
-      responses:
-        '${status}':
-          description: It went well${schema ? content(schema) : ''}
-        default:
-          description: It went wrong${content("{ $ref: '#/components/schemas/Problem' }")}`
-}
-
-/** Five operations. */
-function paths(index) {
-  const thing = `{ $ref: '#/components/schemas/Thing${index}' }`
-  return `
-  /api/things${index}:${operation('get', `list${index}`, 200, `{ type: array, items: ${thing} }`)}${operation('post', `add${index}`, 201, thing)}
-  /api/things${index}/{id}:
-    parameters:
-      - { name: id, in: path, required: true, schema: { type: integer } }${operation('get', `get${index}`, 200, thing)}${operation('put', `put${index}`, 200, thing)}${operation('delete', `delete${index}`, 204)}`
-}
-
-const schema = (index) => `
-    Thing${index}:
-      type: object
-      required: [id, name]
-      properties:
-        id: { type: integer, minimum: 1 }
-        name: { type: string }
-        status: { type: string, enum: [open, closed] }
-        createdAt: { type: string, format: date-time }
-        tags: { type: array, items: { type: string } }`
-
 function writeDocument() {
-  const each = (write) => Array.from({ length: COLLECTIONS }, (_, index) => write(index)).join('')
-  const root = writeProject('openapi', {
-    'openapi.yaml': `openapi: 3.0.3
-info: { title: Things, version: '1' }
-paths:${each(paths)}
-components:
-  schemas:
-    Problem:
-      type: object
-      properties:
-        message: { type: string }${each(schema)}
-`,
-  })
-  return withPackage(root, 'openapi')
+  return withPackage(writeProject('openapi', { 'openapi.yaml': openApiDocument(COLLECTIONS) }), 'openapi')
 }
 
 /** Until the first body, so that loading the generator and the validator counts too. */

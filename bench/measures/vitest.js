@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { realpathSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
 import { median } from '../lib/load.js'
-import { mockPath, withPackage, writeProject } from '../lib/project.js'
+import { mockPath, withPackage, withTool, writeProject } from '../lib/project.js'
 import { range, round, table, target } from '../lib/report.js'
 
 const [FILES, TESTS, MOCKS_PER_FILE] = [20, 10, 10]
@@ -12,8 +10,6 @@ const SIZES = [
   [30, 0.5],
   [300, 0.33],
 ]
-/** The workspace's tests have Vitest and MSW 2. */
-const TOOLS = join(import.meta.dirname, '../../tests/node_modules')
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 
@@ -74,8 +70,7 @@ function project(contender, count) {
     ...CONTENDERS[contender](count),
   })
   withPackage(root, 'vite')
-  for (const name of ['vitest', 'msw'])
-    symlinkSync(realpathSync(join(TOOLS, name)), join(root, 'node_modules', name), 'junction')
+  for (const name of ['vitest', 'msw']) withTool(root, name)
   return root
 }
 
