@@ -26,6 +26,10 @@ export function findNear<Item>({ root }: RouteIndex<Item>, path: string): Item[]
     const found = byDistance[distance]!
     if (node?.items && found.length < NEAR_LIMIT) found.push(...node.items.slice(0, NEAR_LIMIT))
   }
+  const takeBelow = (node: Node<Item> | undefined, distance: number): void => {
+    take(node, distance)
+    for (const [, child] of node?.children() ?? []) takeBelow(child, distance)
+  }
   // After a gap the path must go on literally, since a parameter would fit anything.
   const resume = (node: Node<Item>, depth: number): void => {
     if (depth < segments.length) visit(node.child(segments[depth]!), depth + 1, GAP_DISTANCE)
@@ -34,7 +38,7 @@ export function findNear<Item>({ root }: RouteIndex<Item>, path: string): Item[]
   const visit = (node: Node<Item> | undefined, depth: number, distance: number): void => {
     if (!node) return
     const segment = segments[depth]
-    if (distance > 0 && distance < GAP_DISTANCE) take(node.child(ANY_REST), distance)
+    if (distance > 0 && distance < GAP_DISTANCE) takeBelow(node.child(ANY_REST), distance)
     if (segment === undefined) take(node, distance)
     else for (const key of [segment, ANY_SEGMENT]) visit(node.child(key), depth + 1, distance)
     if (distance > 0 || depth === 0) return

@@ -88,7 +88,7 @@ export class RouteIndex<Item> {
   }
 
   #collect(node: Node<Item>, path: string, start: number, before: Item[] | undefined): Item[] | undefined {
-    let found = node.rest ? this.#take(node.rest, before) : before
+    let found = node.rest ? this.#collectRest(node.rest, path, start, before) : before
     // Patterns allow one more trailing slash than the one that was already cut.
     if (start >= path.length) found = this.#take(node, found)
     if (start > path.length) return found
@@ -97,6 +97,19 @@ export class RouteIndex<Item> {
     const literal = node.hasLiterals && node.literal(path.slice(start, end))
     if (literal) found = this.#collect(literal, path, end + 1, found)
     return node.parameter ? this.#collect(node.parameter, path, end + 1, found) : found
+  }
+
+  /** What follows a wildcard may begin after any later slash. */
+  #collectRest(
+    rest: Node<Item>,
+    path: string,
+    start: number,
+    before: Item[] | undefined,
+  ): Item[] | undefined {
+    let found = this.#take(rest, before)
+    for (let slash = path.indexOf('/', start); slash !== -1; slash = path.indexOf('/', slash + 1))
+      found = this.#collect(rest, path, slash + 1, found)
+    return found
   }
 
   #take(node: Node<Item>, found: Item[] | undefined): Item[] | undefined {

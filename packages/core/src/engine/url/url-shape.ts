@@ -2,7 +2,7 @@ import type { Token } from 'path-to-regexp'
 
 /** Stands for any one segment. Neither marker can be a literal segment, as both hold a slash. */
 export const ANY_SEGMENT = '/:'
-/** Stands for all the remaining segments. */
+/** Stands for any number of segments. A shape has one at most. */
 export const ANY_REST = '/*'
 
 /** The segments of a path that a url may match, literal ones in lower case. */
@@ -29,15 +29,17 @@ function shapeOf(tokens: readonly FlatToken[]): Shape {
   for (const token of tokens) {
     const last = segments.length - 1
     if (token.type === 'wildcard') {
+      const earlier = segments.indexOf(ANY_REST)
+      if (earlier !== -1) return segments.slice(0, earlier + 1)
       segments[last] = ANY_REST
-      break
+      continue
     }
     if (token.type === 'param') {
-      segments[last] = ANY_SEGMENT
+      if (segments[last] !== ANY_REST) segments[last] = ANY_SEGMENT
       continue
     }
     const [continuation, ...following] = token.value.toLowerCase().split('/')
-    if (segments[last] !== ANY_SEGMENT) segments[last] += continuation!
+    if (segments[last] !== ANY_SEGMENT && segments[last] !== ANY_REST) segments[last] += continuation!
     segments.push(...following)
   }
   if (segments.length > 1 && segments.at(-1) === '') segments.pop()
