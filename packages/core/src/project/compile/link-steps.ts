@@ -9,6 +9,13 @@ const IMPORT =
 // esbuild's helper copies the names, which in a cycle may not all be there yet. The lengths are equal.
 const TO_ESM = '__toESM('
 const TO_NAMESPACE = '$toESM$('
+// The helper also makes a getter for each row of an imported list.
+const TO_DEFAULT = '$toDef$('
+
+/** `names` are those that the module reads of the import, which are known unless it takes the namespace. */
+function converterFor(statement: string, names: readonly string[] = []): string {
+  return statement.startsWith('\nvar import_') && names.join() === 'default' ? TO_DEFAULT : TO_NAMESPACE
+}
 
 /**
  * Turns a module with exports into the body of a generator, which pauses once the exports exist, binds the
@@ -17,6 +24,7 @@ const TO_NAMESPACE = '$toESM$('
  */
 export function addLinkSteps(
   code: string,
+  importedNames: CompiledModule['importedNames'],
   isAsync: boolean,
 ): Pick<CompiledModule, 'code' | 'boundImports' | 'starImports'> {
   const header = HEADER.exec(code)?.[0]
@@ -27,13 +35,17 @@ export function addLinkSteps(
   let end = (IMPORT.lastIndex = header.length)
   for (let line = IMPORT.exec(code); line; line = IMPORT.exec(code)) {
     if (line[1]) starImports.push(boundImports)
-    cases += ` case ${boundImports++}:${line[0].replace(TO_ESM, () => TO_NAMESPACE)} continue;`
+    const converter = converterFor(line[0], importedNames?.[boundImports])
+    cases += ` case ${boundImports++}:${line[0].replace(TO_ESM, () => converter)} continue;`
     end = IMPORT.lastIndex
   }
   const steps = [
     isAsync ? ` ${RUNTIME}.body = ${ASYNC_BODY};` : '',
     cases.includes(TO_NAMESPACE)
       ? ` function ${TO_NAMESPACE}m) { return m?.__esModule ? m : ${TO_ESM}m) }`
+      : '',
+    cases.includes(TO_DEFAULT)
+      ? ` function ${TO_DEFAULT}m) { return m?.__esModule ? m : { default: m } }`
       : '',
     cases ? ` for (;;) { switch (yield) {${cases} } break }` : ' yield;',
   ]

@@ -64,7 +64,7 @@ export function finishModule(output: string, map: string, source: string, isAsyn
       code = code.slice(0, importStart) + DYNAMIC_IMPORT + code.slice(importStart + DYNAMIC_IMPORT.length)
     }
   }
-  code = Object.assign(compiled, addLinkSteps(code, isAsync)).code
+  code = Object.assign(compiled, addLinkSteps(code, compiled.importedNames, isAsync)).code
   const prelude = PRELUDE.exec(code)?.[0]
   if (prelude === undefined) return compiled
   if (!preludes.has(prelude)) preludes.set(detached(prelude), detached(prelude))
