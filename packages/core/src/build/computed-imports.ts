@@ -47,8 +47,9 @@ export function partsOfPath(tokens: Token[]): string[][] {
   return path.length === 0 || (path.length === 1 && path[0]!.type === 'StringLiteral') ? [] : partsOf(path)
 }
 
-function lineOf({ code, prelude = '', map }: CompiledModule, offset: number): number | undefined {
-  return originalPosition(map, positionAt(prelude + code, prelude.length + offset))?.line
+function lineOf(compiled: CompiledModule, offset: number): number | undefined {
+  const { code, prelude = '' } = compiled
+  return originalPosition(compiled, positionAt(prelude + code, prelude.length + offset))?.line
 }
 
 export function computedImportsOf(compiled: CompiledModule): ComputedImport[] {

@@ -1,23 +1,20 @@
 import { relative, sep } from 'node:path'
 import { codeFrame, type SourcePosition } from '../../base/code-frame.ts'
-import { escapeRegExp } from '../../base/escape-regexp.ts'
+import { onceForEach } from '../../base/once-for-each.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import type { Mock } from '../../engine/mock/normalize.ts'
 import type { SourceLocator } from '../../model/locator.ts'
-import { TRAITS, type Traits, type WithTraits } from '../../model/traits.ts'
+import { TRAITS, type WithTraits } from '../../model/traits.ts'
 import { originalPosition } from '../modules/source-map.ts'
+import { lineOfMention, Mentions, type WrittenMocks } from './mentions.ts'
 import type { ModuleGraph } from './module-graph.ts'
 import { LOADED } from '../modules/file-forms.ts'
 
+export type { WrittenMocks }
+
 interface Frame extends SourcePosition {
   file: string
-}
-
-/** A mock file's text and the mocks that it exports, valid or not. */
-export interface WrittenMocks {
-  source: string
-  definitions: readonly object[]
 }
 
 const STACK_FRAME = /^\s+at (?:.*? \((.+):(\d+):(\d+)\)|(?:async )?(.+):(\d+):(\d+))$/gm
@@ -43,18 +40,12 @@ function withRemedy(message: string): string {
     : message
 }
 
-const traitsOf = (definition: WithTraits<object>): Traits | undefined => definition[TRAITS]
-
-function offsetsOf(source: string, text: string): number[] {
-  const pattern = new RegExp(`(?<![\\w/:])${escapeRegExp(text)}(?=["'\`]|\\s*(?:[,}]|:?\\s*$))`, 'gm')
-  return [...source.matchAll(pattern)].map(({ index }) => index)
-}
+const mentionsIn = onceForEach((written: WrittenMocks) => new Mentions(written))
 
 /** The file and line of a text's nth mention, counted from 0, or of its last. */
 export function placeOfMention(file: string, source: string, text: string, nth: number): string | undefined {
-  const offsets = offsetsOf(source, text)
-  const offset = offsets[nth] ?? offsets.at(-1)
-  return offset === undefined ? undefined : `${file}:${source.slice(0, offset).split('\n').length}`
+  const line = lineOfMention(source, text, nth)
+  return line === undefined ? undefined : `${file}:${line}`
 }
 
 /** Points from mocks and stacks into the user's files. Nothing here is worked out until a message needs it. */
@@ -77,31 +68,15 @@ export class Locator implements SourceLocator {
     return (isBelow ? file.slice(this.#root.length + 1) : relative(this.#root, file)).replaceAll(sep, '/')
   }
 
-  /** Finds a mock by its url: the nth mock with a url is at that url's nth mention. */
   placeOf({ file, position }: Pick<Mock, 'file' | 'position'>): string {
-    const { source = '', definitions = [] } = this.#written(file) ?? {}
-    const { stack, place } = traitsOf(definitions[position] ?? {}) ?? {}
+    const written = this.#written(file)
+    const definition: WithTraits<object> | undefined = written?.definitions[position]
+    if (!written || !definition) return file
+    const { stack, place } = definition[TRAITS] ?? {}
     const traced = place ?? (stack && this.#lineOf(stack))
     if (traced) return traced
-    // The mocks that one resource or operation became share their traits, and count as one mention.
-    const mentions = new Set(
-      definitions.slice(0, position + 1).map((each) => (traitsOf(each)?.writtenAs ? traitsOf(each)! : each)),
-    )
-    const urls = [...mentions].map(
-      (each) => (each as Traits).writtenAs ?? String((each as { url?: unknown }).url),
-    )
-    const url = urls.at(-1) ?? ''
-    // `createDefineMock` may have put a prefix before what was written.
-    const spellings = [
-      url,
-      JSON.stringify(url).slice(1, -1),
-      ...[...url.matchAll(/(?!^)\//g)].map(({ index }) => url.slice(index)),
-    ]
-    for (const spelling of url === '' ? [] : spellings) {
-      const found = placeOfMention(file, source, spelling, urls.filter((other) => other === url).length - 1)
-      if (found) return found
-    }
-    return file
+    const line = mentionsIn(written).lineOf(position)
+    return line === undefined ? file : `${file}:${line}`
   }
 
   /** The names of the loaded files that the error's stack passes through. */
@@ -136,7 +111,7 @@ export class Locator implements SourceLocator {
       const node = this.#graph.find(frame.file)
       const compiled = (node?.instance ?? node?.lastGood)?.compiled
       return compiled
-        ? [{ file: frame.file, source: compiled.source, position: originalPosition(compiled.map, frame) }]
+        ? [{ file: frame.file, source: compiled.source, position: originalPosition(compiled, frame) }]
         : []
     })
   }

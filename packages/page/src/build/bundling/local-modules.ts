@@ -60,12 +60,9 @@ function dataModule(json: string): LocalModule {
   return { ...NO_CODE, contents, loader: 'js' }
 }
 
-function linesOf(
-  { code, map }: Esbuild.TransformResult,
-  source: string,
-): (start: number) => number | undefined {
+function linesOf(compiled: Esbuild.TransformResult, source: string): (start: number) => number | undefined {
   return (start) => {
-    const line = originalPosition(map, positionAt(code, start))?.line
+    const line = originalPosition(compiled, positionAt(compiled.code, start))?.line
     // What a glob stands for is written after the last line.
     const isGlob = line !== undefined && line > source.split('\n').length
     return isGlob ? positionAt(source, source.search(GLOB_CALL)).line : line
