@@ -82,7 +82,6 @@ type Mutation { ${each((name) => `create${name}(input: ${name}Input!): ${name}Pa
 ${types}`
 }
 
-
 /** A service of two methods. */
 export const protoFile = (index) => `syntax = "proto3";
 package shop.v${index};

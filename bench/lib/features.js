@@ -18,10 +18,10 @@ const rowsOf = (count) =>
     tags: ['fragile'],
   }))
 
-/** `size` is the smaller of the two that are measured. `peer` names a tool of `peers.js` that reads the same files. */
+/** `size` is the smaller of the two that are measured. `peer` names a tool of `contenders.js` that reads the same files. */
 export const FEATURES = [
   {
-    name: 'Mocks in code',
+    name: 'mocks in code',
     size: 300,
     peer: 'vite-plugin-mock-dev-server',
     files: (count) =>
@@ -32,7 +32,7 @@ export const FEATURES = [
     call: (count) => ({ path: `/api/r${count / 10 - 1}/m9/7`, answer: '"got":"7"' }),
   },
   {
-    name: 'Templates with Faker',
+    name: 'templates with Faker',
     size: 300,
     tools: ['@faker-js/faker'],
     files: (count) =>
@@ -49,7 +49,7 @@ export const FEATURES = [
     call: (count) => ({ path: `/api/t${count / 10 - 1}/m9/7`, answer: '"got":"7"' }),
   },
   {
-    name: 'Route files',
+    name: 'route files',
     size: 300,
     files: (count) =>
       filesOf(count, (file) => [`mock/routes/api/r${file % 30}/m${file}.get.json`, `{ "got": ${file} }`]),
@@ -68,7 +68,7 @@ export const handlers = [${times(count, (mock) => `http.get('*/api/m${mock}/:id'
     call: (count) => ({ path: `/api/m${count - 1}/7`, answer: '"got":"7"' }),
   },
   {
-    name: 'Rows of a resource',
+    name: 'rows of a resource',
     size: 5000,
     files: (count) => ({
       'mock/parcels.json': JSON.stringify(rowsOf(count)),
@@ -79,7 +79,7 @@ export default defineResource('/api/parcels', { data })`,
     call: () => ({ path: '/api/parcels?city=Lima&_page=1&_limit=20', answer: '"Parcel 2"' }),
   },
   {
-    name: 'Rows of a database',
+    name: 'rows of a database',
     size: 5000,
     peer: 'json-server',
     options: { database: { file: 'db.json', prefix: '/api' } },
@@ -117,7 +117,7 @@ export default defineResource('/api/parcels', { data })`,
     call: () => ({ path: '/shop.v7.Things/ListThings', init: post({}), answer: '"things":' }),
   },
   {
-    name: 'Recordings',
+    name: 'recordings',
     size: 300,
     options: { replay: true },
     files: (count) =>
@@ -134,15 +134,16 @@ export default defineResource('/api/parcels', { data })`,
 ]
 
 /** A fresh project of one feature, whose options are in the command's config file. */
-export function featureProject(feature, count, more = {}) {
+export function featureProject(feature, count, moreFiles = () => ({})) {
   const options = { log: 'error', ...feature.options }
+  const project = { options, ...feature.call(count) }
   const root = writeProject('feature', {
     'mock/.keep': '',
     'mockdock.config.json': JSON.stringify(options),
     ...feature.files(count),
-    ...more,
+    ...moreFiles(project),
   })
   for (const name of ['core', 'vite', ...(feature.packages ?? [])]) withPackage(root, name)
   for (const name of feature.tools ?? []) withTool(root, name)
-  return { root, options, ...feature.call(count) }
+  return { root, ...project }
 }

@@ -62,3 +62,12 @@ export function withTool(root, name) {
   symlinkSync(realpathSync(join(import.meta.dirname, '../../tests/node_modules', name)), link, 'junction')
   return root
 }
+
+/** Vitest would transform a linked package, as it does no installed one. */
+export function vitestConfig(options, test = {}) {
+  return `import { mockDevServerPlugin } from '@mockdock/vite'
+export default {
+  plugins: [mockDevServerPlugin(${JSON.stringify(options)})],
+  test: { ...${JSON.stringify(test)}, server: { deps: { external: [/packages.\\w+.dist/] } } },
+}`
+}

@@ -29,7 +29,7 @@ export class Server {
   }
 
   /** @param {number} port @param {string} cwd @param {string} script @param {string[]} args */
-  constructor(port, cwd, script, args) {
+  constructor(port, cwd, script, args, env = {}) {
     this.url = `http://127.0.0.1:${port}`
     this.startedAt = performance.now()
     const profile = process.env.BENCH_PROFILE
@@ -37,27 +37,28 @@ export class Server {
       : []
     this.child = fork(script, args, {
       cwd,
+      env: { ...process.env, ...env },
       execArgv: ['--expose-gc', ...profile],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     })
   }
 
   /** @param {string} path @returns {Promise<string>} the body, or nothing if the server is not up */
-  get(path) {
+  get(path, { body, ...options } = {}) {
     return new Promise((resolve) => {
-      request(this.url + path, (response) => {
+      request(this.url + path, options, (response) => {
         let text = ''
         response.on('data', (chunk) => (text += chunk)).on('end', () => resolve(text))
       })
         .on('error', () => resolve(''))
-        .end()
+        .end(body)
     })
   }
 
   /** Asks until the answer holds `text`, and gives the moment that it did. */
-  async until(path, text, interval = 10) {
+  async until(path, text, interval = 10, init = {}) {
     const deadline = performance.now() + PATIENCE_MS
-    while (!(await this.get(path)).includes(text)) {
+    while (!(await this.get(path, init)).includes(text)) {
       if (performance.now() > deadline || this.child.exitCode !== null) {
         throw new Error(`${path} never answered with ${text}`)
       }

@@ -43,5 +43,6 @@ export default async function requests() {
     ]),
   )
   target('GET, share of the limit', shares(1, 0), { atLeast: 0.75 })
+  target("GET with log: 'info', share of the rate without", shares(2, 1), { atLeast: 0.9 })
   target('POST, share of the limit', shares(post + 1, post), { atLeast: 0.65 })
 }

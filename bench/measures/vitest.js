@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { median } from '../lib/load.js'
-import { mockPath, withPackage, withTool, writeProject } from '../lib/project.js'
+import { mockPath, vitestConfig, withPackage, withTool, writeProject } from '../lib/project.js'
 import { range, round, table, target } from '../lib/report.js'
 
 const [FILES, TESTS, MOCKS_PER_FILE] = [20, 10, 10]
-const ROUNDS = Number(process.env.ROUNDS ?? 5)
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 /** Mocks, and the most that ours may cost as a share of MSW's. */
 const SIZES = [
   [30, 0.5],
@@ -32,9 +32,7 @@ vi.stubGlobal('fetch', async (url: string) => Response.json({ id: url.split('/')
       (path) => `{ url: '${path}', body: ({ params }) => ({ id: params.id }) }`,
     ),
     'setup.ts': `import { useMocks } from '@mockdock/vite/vitest'\nuseMocks()`,
-    // Vitest would transform a linked package, as it does no installed one.
-    'vite.config.js': `import { mockDevServerPlugin } from '@mockdock/vite'
-export default { plugins: [mockDevServerPlugin()], test: { setupFiles: 'setup.ts', server: { deps: { external: [/packages.\\w+.dist/] } } } }`,
+    'vite.config.js': vitestConfig({}, { setupFiles: 'setup.ts' }),
   }),
   msw: (count) => ({
     ...routeFiles(
