@@ -12,15 +12,22 @@ import { readProject } from './project.ts'
 
 /** Resolves with the exit code, or with nothing while a server runs. */
 async function main(args: string[]): Promise<number | undefined> {
-  const invocation = parseInvocation(args)
+  const split = args.indexOf('--')
+  const app = split === -1 ? undefined : args.slice(split + 1)
+  const invocation = parseInvocation(app ? args.slice(0, split) : args)
   const { command, argument, flags } = invocation
   if (flags.help || flags.version) {
     const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8')
     console.log(flags.help ? helpText() : (JSON.parse(manifest) as { version: string }).version)
     return 0
   }
+  if (app && command !== 'serve')
+    throw new Error(`"--" and an app's command are for mockdock, not ${command}.`)
+  if (app && !/^[^-]/.test(app[0] ?? ''))
+    throw new Error(`After "--" comes an app's command, as in: mockdock --port 8080 -- next dev`)
   const project = await readProject(invocation, command === 'eject' ? undefined : argument)
-  return { serve, build, list, check, eject, init }[command](project, flags, argument)
+  if (command === 'serve') return serve(project, flags, app)
+  return { build, list, check, eject, init }[command](project, flags, argument)
 }
 
 const code = await main(process.argv.slice(2)).catch((error: unknown) => {

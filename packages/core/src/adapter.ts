@@ -1,7 +1,6 @@
 // What Mockdock's own adapters need. They are released together with the core; this is not for users.
 import type * as service from './build/build-service.ts'
 import type { Middleware } from './model/request.ts'
-import type { serveConnection } from './node/intercept/server/serve-connection.ts'
 
 export { BUILT_FOLDER, isBuiltFolder, isInBuiltFolder } from './node/disk/built-folder.ts'
 export { projectFolderOf, projectRoot } from './server/project-root.ts'
@@ -36,10 +35,6 @@ export const buildService: typeof service.buildService = async (...given) =>
 /** Saves the service's rows from a host that is about to empty its output. */
 export const keepServiceData: typeof service.keepServiceData = async (...given) =>
   (await import('./build/build-service.ts')).keepServiceData(...given)
-
-/** Answers the calls of a connection that a test's process has caught. */
-export const serveCaughtConnection: typeof serveConnection = async (...given) =>
-  (await import('./node/intercept/server/serve-connection.ts')).serveConnection(...given)
 
 /** Puts a caught call to the mocks. `undefined` if none answers. */
 export async function askAsOrigin(middleware: Middleware, request: Request): Promise<Response | undefined> {

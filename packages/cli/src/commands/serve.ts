@@ -16,9 +16,11 @@ import {
   sendError,
   startMocks,
 } from '@mockdock/core/command'
+import { linkApp } from '@mockdock/core/intercept'
 import type { Flags } from '../flags.ts'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
+import { runApp } from '../run-app.ts'
 import { serveFolder } from '../static-files.ts'
 
 const LOOPBACK_HOST = /^(?:localhost|127(?:\.\d+){3}|::1)$/
@@ -34,10 +36,17 @@ function createHttpServer({ cert, key }: Flags): Server {
   }
 }
 
-export async function serve({ options, host }: Project, flags: Flags): Promise<undefined> {
+/** With the command line of an `app`, serves until that ends, and resolves with its exit code. */
+export async function serve(
+  { options, host }: Project,
+  flags: Flags,
+  app: string[] | undefined,
+): Promise<number | undefined> {
   if (options.enabled === false)
     throw new Error('The config has enabled: false, so there is nothing to serve.')
-  if (flags.record && !flags.proxy) throw new Error('--record needs a backend: add --proxy URL.')
+  const intercept = app && options.intercept
+  const hasBackend = flags.proxy !== undefined || Boolean(intercept?.length)
+  if (flags.record && !hasBackend) throw new Error('--record needs a backend: add --proxy URL.')
   const port = parsePort(flags.port ?? '8080', '--port')
   const address = flags.host ?? '127.0.0.1'
   const allowedHosts = LOOPBACK_HOST.test(address) ? [] : true
@@ -54,12 +63,12 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     logger,
     server: mocks,
   } = startMocks(
-    { ...options, intercept: undefined },
+    { ...options, intercept },
     {
       ...host,
       allowedHosts,
       socketOrigins: [],
-      hasBackend: backend !== undefined,
+      hasBackend,
       ownsProcess: true,
       hasPages: Boolean(files ?? backend),
       proxiesAll: Boolean(backend ?? options.replay),
@@ -68,10 +77,10 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     },
   )
 
-  if (options.intercept?.length)
+  if (!app && options.intercept?.length)
     logger.write(
       'info',
-      'The intercept option is left out, since no app runs in this process. Mocks answer on their paths.',
+      'The intercept option is left out, since no app follows "--", as in: mockdock -- next dev. Mocks answer on their paths.',
     )
 
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
@@ -89,14 +98,11 @@ export async function serve({ options, host }: Project, flags: Flags): Promise<u
     })
   })
   for (const { listener } of wired.pluginServers) listener?.attach(server, mocks.middleware)
-  exitGracefully(server, {
-    closeSockets: wired.drain,
-    close: () => mocks.close(),
-  })
+  if (!app) exitGracefully(server, { closeSockets: wired.drain, close: () => mocks.close() })
 
   await mocks.ready
   const enabled = wired.catalog.list().filter(({ definition }) => definition.enabled !== false)
   console.log(`[mockdock] Serving ${count(enabled.length, 'mock')} at ${paint('cyan', url)}`)
   mocks.announce(server)
-  return undefined
+  return app && runApp(app, await linkApp(mocks, intercept, url)).finally(() => mocks.close())
 }

@@ -35,15 +35,8 @@ export type Reply =
 /** What Vitest's process tells a test file that connects: where the mocks listen, or why they do not. */
 export type Lease = { path: string } | { failure: string }
 
-/** The first line on each connection from a test file to the mocks. Only a link goes on with lines. */
-export type SocketRole =
-  | { kind: 'link' }
-  | { kind: 'caught'; link: number; connection: number; isHttp2: boolean }
-  | { kind: 'dialed'; dial: number }
-
-/** On a link, a test file sends the id of each sandbox that it is done with, and gets these. */
-export type LinkMessage =
-  | { kind: 'ready'; link: number }
-  | { kind: 'unmocked'; sandbox: string; message: string }
-  | { kind: 'dial'; connection: number; dial: number }
-  | { kind: 'fail'; connection: number; message: string; code: string | undefined }
+/** What the mocks tell a test file of a call that none of them answers. */
+export interface Unmocked {
+  sandbox: string
+  message: string
+}

@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import type { IncomingMessage } from 'node:http'
+import { sandboxIdOf } from '../sandbox-id.ts'
 
 /** A request that the mocks have passed on to the app, as the calls that it causes need to know it. */
 export interface Page {
@@ -29,6 +31,15 @@ export function runAsMock<Result>(run: () => Result): Result {
   return isOn ? context.run('mock', run) : run()
 }
 
-export function runForPage<Result>(page: Page, run: () => Result): Result {
-  return isOn ? context.run(page, run) : run()
+export function marksOf(request: IncomingMessage): Page['marks'] {
+  return { sandbox: sandboxIdOf(request), scene: request.headers['x-mock-scene']?.toString() }
+}
+
+/** Calls that `render` leads to are the page's, and so are those that the request's events lead to. */
+export function renderPage<Result>(page: Page, request: IncomingMessage, render: () => Result): Result {
+  const asPage = <Value>(run: () => Value): Value => (isOn ? context.run(page, run) : run())
+  // The events come from the connection, which knows of no page.
+  const emit = request.emit.bind(request)
+  request.emit = (event: string, ...args: unknown[]) => asPage(() => emit(event, ...args))
+  return asPage(render)
 }

@@ -16,6 +16,8 @@ export interface CallInfo {
   isLast?: boolean
   /** In a test, whether the call fails if no mock answers. */
   mustBeMocked?: boolean
+  /** Whether the origin is the mock server's own. Such a call goes out, with its sandbox and scene. */
+  isForServer?: boolean
   /** Outside tests, the ids of the servers to ask in turn. */
   servers?: readonly number[]
 }

@@ -6,8 +6,7 @@ import { sendNotFound } from '../../engine/response/send-json.ts'
 import { matchesOrigin, originIn } from '../../engine/url/origin-pattern.ts'
 import { INTERCEPT_RULE, ORIGINS_WANTED } from '../../model/intercept-options.ts'
 import type { Middleware } from '../../model/request.ts'
-import { sandboxIdOf } from '../sandbox-id.ts'
-import { currentPage, runAsMock, runForPage, type Page } from './call-context.ts'
+import { currentPage, marksOf, renderPage, runAsMock, type Page } from './call-context.ts'
 import { catchForMocks } from './in-process.ts'
 import type { Mocks } from './server/serve-connection.ts'
 
@@ -30,12 +29,7 @@ export class Interception {
   readonly middleware: Middleware = (request, response, next = () => sendNotFound(request, response)) => {
     if (!this.#stop) return this.#mocks.middleware(request, response, next)
     const page = this.#pageOf(request)
-    const render = (error?: unknown): void => {
-      // The events of a request come from its connection, which knows of no page.
-      const emit = request.emit.bind(request)
-      request.emit = (event: string, ...args: unknown[]) => runForPage(page, () => emit(event, ...args))
-      runForPage(page, () => next(error))
-    }
+    const render = (error?: unknown): void => renderPage(page, request, () => next(error))
     runAsMock(() => this.#mocks.middleware(request, response, render))
   }
 
@@ -89,7 +83,6 @@ export class Interception {
   }
 
   #pageOf(request: IncomingMessage): Page {
-    const marks = { sandbox: sandboxIdOf(request), scene: request.headers['x-mock-scene']?.toString() }
-    return { marks, servers: [...(currentPage()?.servers ?? []), this] }
+    return { marks: marksOf(request), servers: [...(currentPage()?.servers ?? []), this] }
   }
 }

@@ -1,15 +1,9 @@
-import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
 import { createServer, type Socket } from 'node:net'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { writeLine } from '../lines.ts'
+import { makeSocketFolder, writeLine } from '@mockdock/core/intercept'
 import type { Lease, ThreadSetup } from '../protocol.ts'
-
-/** A socket's path may have some 100 bytes, and this leaves room for our part of it. */
-const MAX_TEMP_PATH = 64
 
 interface Thread {
   worker: Worker
@@ -26,7 +20,7 @@ export class MockThreads {
   readonly path: string
   readonly #setup: ThreadSetup
   readonly #env: Record<string, unknown>
-  readonly #folder: string
+  readonly #folder = makeSocketFolder()
   readonly #server = createServer((socket) => this.#admit(socket)).unref()
   readonly #threads = new Set<Thread>()
   #current: Thread | undefined
@@ -35,14 +29,8 @@ export class MockThreads {
   constructor(setup: ThreadSetup, env: Record<string, unknown>) {
     this.#setup = setup
     this.#env = env
-    // Only this user can enter the folder, and the control API is behind these sockets.
-    this.#folder =
-      process.platform === 'win32'
-        ? `\\\\.\\pipe\\mockdock-${randomUUID()}`
-        : mkdtempSync(join(tmpdir().length > MAX_TEMP_PATH ? '/tmp' : tmpdir(), 'mockdock-'))
-    this.path = join(this.#folder, 'host')
+    this.path = join(this.#folder.path, 'host')
     this.#server.listen(this.path)
-    process.once('exit', this.#removeFolder)
   }
 
   /** The next file gets new mocks. Those that are running keep theirs. */
@@ -60,12 +48,7 @@ export class MockThreads {
       return once(worker, 'exit')
     })
     await Promise.allSettled(exits)
-    process.off('exit', this.#removeFolder)
-    this.#removeFolder()
-  }
-
-  readonly #removeFolder = (): void => {
-    if (process.platform !== 'win32') rmSync(this.#folder, { recursive: true, force: true })
+    this.#folder.remove()
   }
 
   #admit(socket: Socket): void {
@@ -85,7 +68,7 @@ export class MockThreads {
   }
 
   #start(): Thread {
-    const path = join(this.#folder, `mocks-${++this.#count}`)
+    const path = join(this.#folder.path, `mocks-${++this.#count}`)
     const worker = new Worker(new URL('../mocks/thread.js', import.meta.url), {
       workerData: { ...this.#setup, path },
       env: { ...process.env, ...(this.#env as Record<string, string>) },

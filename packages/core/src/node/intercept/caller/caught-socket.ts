@@ -10,6 +10,7 @@ export interface Turn {
   taken?: { catcher: Catcher; call: Call } | undefined
 }
 
+type Peer = Duplex & Partial<Pick<Socket, 'ref' | 'unref'>>
 type Done = (error?: Error | null) => void
 type Chunk = { chunk: Buffer | string; encoding: BufferEncoding }
 
@@ -31,7 +32,7 @@ export class CaughtSocket {
   readonly #push: Socket['push']
   /** The other ends, by their catcher. The one with none is the real server. */
   readonly #peers = new Map<Catcher | undefined, Promise<Duplex>>()
-  readonly #dialed = new Set<Duplex & Partial<Pick<Socket, 'ref' | 'unref'>>>()
+  readonly #dialed = new Set<Peer>()
   #turn: Turn = {}
   #isHeadDue = false
   /** The response's head so far, until it is whole. */
@@ -50,8 +51,9 @@ export class CaughtSocket {
     this.#dial = dial
     this.#isHttp2 = isHttp2
     this.#push = push
-    const forDialed = (method: 'ref' | 'unref') => (): Socket => {
+    const forAll = (method: 'ref' | 'unref') => (): Socket => {
       for (const real of this.#dialed) real[method]?.()
+      this.#forPeers((peer) => peer[method]?.())
       return socket
     }
     Object.assign(socket, {
@@ -64,8 +66,8 @@ export class CaughtSocket {
         this.#forPeers((peer) => peer.end())
         done()
       },
-      ref: forDialed('ref'),
-      unref: forDialed('unref'),
+      ref: forAll('ref'),
+      unref: forAll('unref'),
     })
     socket.once('close', () => {
       this.#forPeers((peer) => peer.destroy())
@@ -94,7 +96,7 @@ export class CaughtSocket {
     return real?.removeAllListeners('data') ?? this.#dial()
   }
 
-  #forPeers(act: (peer: Duplex) => unknown): void {
+  #forPeers(act: (peer: Peer) => unknown): void {
     for (const peer of this.#peers.values()) peer.then(act, () => {})
   }
 

@@ -57,12 +57,15 @@ function unpack(request: IncomingMessage): {
   const { headers, url: path = '/' } = request
   const call = headers[CALL_HEADER] ? decodeCall(String(headers[CALL_HEADER])) : undefined
   for (const name of Object.keys(headers)) if (OWN_HEADERS.test(name)) setHeader(request, name, undefined)
+  // The inspector may come through the app's proxy, where the page's cookie would become its sandbox.
+  if (call?.isForServer && isInspectorUrl(path)) return { call, path, sent: () => request.rawHeaders }
   const written = { headers: { ...headers }, rawHeaders: [...request.rawHeaders] } as IncomingMessage
   // The control API of a running server is no backend.
   const ownSandbox = isInspectorUrl(path) ? headers[SANDBOX_HEADER] : takeSandboxId(written)
   request.url = withoutOrigin(path)
   if (call?.sandbox && !ownSandbox) setHeader(request, SANDBOX_HEADER, call.sandbox)
   if (call?.scene) setHeader(request, 'x-mock-scene', headers['x-mock-scene']?.toString() ?? call.scene)
+  if (call?.isForServer) return { call, path, sent: () => request.rawHeaders }
   if (call?.cookies) {
     const own = sentCookies(headers.cookie)
     const added = call.cookies.split('; ').filter((pair) => !own.has(pair.split('=', 1)[0]!))

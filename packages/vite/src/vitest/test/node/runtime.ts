@@ -2,7 +2,6 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { ReadableStream } from 'node:stream/web'
 import { catchCalls, CookieStore, type Call } from '@mockdock/core/intercept'
 import { fetchControl } from '../../control.ts'
-import { writeLine } from '../../lines.ts'
 import type { Link } from '../link.ts'
 import type { Caller, Runtime } from '../runtime.ts'
 import type { TestSandbox } from '../test-sandbox.ts'
@@ -56,8 +55,8 @@ function refuseSync(url: unknown, caller: Caller | undefined): void {
 function start(hostPath: string, callerNow: () => Caller | undefined): Link {
   /** Those that have made a call, until they are dropped. */
   const callers = new Map<string, { sandbox: TestSandbox; cookies: TestCookies }>()
-  const thread = new ThreadLink(hostPath, (id, message) =>
-    callers.get(id)?.sandbox.callDecided(new TypeError(message)),
+  const thread = new ThreadLink(hostPath, ({ sandbox, message }) =>
+    callers.get(sandbox)?.sandbox.callDecided(new TypeError(message)),
   )
   // The vm pools leave it out of jsdom's globals.
   globalThis.ReadableStream ??= ReadableStream as typeof globalThis.ReadableStream
@@ -87,7 +86,7 @@ function start(hostPath: string, callerNow: () => Caller | undefined): Link {
       callers.get(sandbox)?.cookies.clear()
       callers.delete(sandbox)
       return thread.ready.then(
-        ({ socket }) => writeLine(socket, sandbox),
+        ({ link }) => link.send(sandbox),
         () => {},
       )
     },
