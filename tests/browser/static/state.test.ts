@@ -37,7 +37,13 @@ export default defineMock([
 ])`
 
 const open = useChromium()
-const site = useSite({ files: { 'mock/cart.mock.ts': cart() } }, { base: '/demo/' })
+const site = useSite(
+  {
+    files: { 'mock/cart.mock.ts': cart(), 'db.json': '{ "posts": [{ "id": 1 }], "tags": [{ "id": 1 }] }' },
+    options: { database: { file: 'db.json', prefix: '/api' } },
+  },
+  { base: '/demo/' },
+)
 
 const text = (page, url, method = 'GET', body?) =>
   page.evaluate(
@@ -75,6 +81,18 @@ test("a deleted row's id is not given out after a reload", async () => {
   await ask(page, '/api/users/1', 'DELETE')
   await page.reload()
   expect(await ask(page, '/api/users', 'POST', '{}')).toEqual({ id: 2 })
+})
+
+test("the tab keeps only a database's lists that were changed", async () => {
+  const page = await open(site.url)
+  for (const id of [2, 3]) {
+    await ask(page, '/api/posts', 'POST', '{}')
+    await page.reload()
+    expect((await ask(page, '/api/posts')).at(-1)).toEqual({ id })
+  }
+  expect(await ask(page, '/api/tags')).toEqual([{ id: 1 }])
+  const names = await page.evaluate(() => Object.keys(sessionStorage))
+  expect(names.filter((name) => name.includes('db.json'))).toEqual([expect.stringContaining('db.json:posts')])
 })
 
 test('a part of a value that a file holds is still that part after a reload', async () => {

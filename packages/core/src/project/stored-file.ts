@@ -27,6 +27,9 @@ export interface StoredFileParts {
   isReadOnly: boolean
 }
 
+/** A text that the file may hold, with its value, which saves parsing it again. */
+export type Parsed = Pick<JsonDocument, 'text' | 'value'>
+
 class Conflict extends Error {}
 
 /** A JSON file that servers and people write. A damaged one is left alone. */
@@ -68,7 +71,7 @@ export class StoredFile {
   }
 
   /** Nothing if it is gone, empty or damaged. `take` throws at a value that cannot be used. */
-  read<Value>(take: (value: unknown) => Value): Value | undefined {
+  read<Value>(take: (value: unknown) => Value, parsed?: Parsed): Value | undefined {
     const { path, name, log } = this.#parts
     this.#stamp = this.#currentStamp()
     this.document = this.#smallBytes = this.#damage = undefined
@@ -77,10 +80,10 @@ export class StoredFile {
       const bytes = readFileSync(path)
       if (bytes.length <= SMALL_FILE) this.#smallBytes = bytes
       const text = decodeText(bytes, path)
-      const value = parseJson(text, path)
-      if (value === undefined) return undefined
-      const taken = take(value)
-      this.document = this.documentOf(text, value)
+      const known = parsed?.text === text ? parsed : { text, value: parseJson(text, path) }
+      if (known.value === undefined) return undefined
+      const taken = take(known.value)
+      this.document = this.documentOf(known.text, known.value)
       return taken
     } catch (error) {
       const line = (error as Partial<SourceError>).position?.line
@@ -148,10 +151,12 @@ export class StoredFile {
         if (!isReset && (ids || !this.document)) this.#side.writeIds(ids ?? new Map())
         if (this.hasChanged) throw this.conflict()
       }
-      if (next.text !== this.document?.text) {
-        writeAtomically(path, next.text, { check })
+      // Only a reset brings a document that was not made from this one, and may say the same.
+      if (isReset ? next.text !== this.document?.text : next !== this.document) {
+        const { bytes } = next
+        writeAtomically(path, bytes, { check })
         this.#stamp = this.#currentStamp()
-        this.#smallBytes = next.text.length <= SMALL_FILE ? Buffer.from(next.text) : undefined
+        this.#smallBytes = next.text.length <= SMALL_FILE ? Buffer.concat(bytes) : undefined
       }
       this.document = next
       if (copy) log('notice', `The reset has replaced ${name}. What it held is kept in ${nameOf(copy)}.`)

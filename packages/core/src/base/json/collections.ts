@@ -8,6 +8,14 @@ export function plainCollection(value: unknown): unknown {
   return Object.fromEntries(Array.from(value as Map<unknown, unknown>, ([key, item]) => [nameOf(key), item]))
 }
 
+/** A quick look, which says yes where it cannot tell: behind a `toJSON`. `value` must have no cycle. */
+export function mayHoldCollection(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || value instanceof Date) return false
+  if ('toJSON' in value || Symbol.toStringTag in value) return true
+  if (Array.isArray(value)) return value.some(mayHoldCollection)
+  return Object.values(value).some(mayHoldCollection)
+}
+
 function nameOf(key: unknown): string {
   if (key instanceof Date) return key.toJSON()
   if (typeof key === 'object' && key !== null && key.toString === Object.prototype.toString)

@@ -1,5 +1,5 @@
 import { isInteger } from 'lossless-json'
-import { plainCollection } from './collections.ts'
+import { mayHoldCollection, plainCollection } from './collections.ts'
 import { boxedAt, digitsAt, isLongNumber, LongDecimal, mayHoldDigits, setDigits } from './digits.ts'
 import { hasLongRun, longDigitsOf } from './number-spelling.ts'
 import { replaceTokens } from './tokens.ts'
@@ -78,7 +78,7 @@ export function stringifyJson(value: unknown, indent?: number | string): string 
     try {
       const text = JSON.stringify(value, null, indent) as string | undefined
       // A replacer is several times as slow, and a Map or a Set always leaves this trace.
-      if (!text?.includes('{}')) return text
+      if (!text?.includes('{}') || !mayHoldCollection(value)) return text
     } catch (error) {
       // A BigInt, or a cycle, which is met again below.
       if (!(error instanceof TypeError)) throw error

@@ -1,14 +1,16 @@
 import type { Eventually } from '../../base/eventually.ts'
 import { contentOf, type Content, type ContentStore } from './database.ts'
-import { isRowList, merge, type Row } from '../../sources/resources/row-fields.ts'
+import { merge, type Row } from '../../sources/resources/row-fields.ts'
 import { deletedIdAfter } from '../../sources/resources/row-ids.ts'
 import type { JsonDocument } from '../../project/rows/json-document.ts'
 import { isSameJson } from '../../project/rows/json-value.ts'
 import type { DeletedIds } from '../../project/rows/side-files.ts'
-import type { StoredFile } from '../../project/stored-file.ts'
+import type { Parsed, StoredFile } from '../../project/stored-file.ts'
 
 /** A database on disk. A write touches only the values that changed. */
 export class DatabaseFile implements ContentStore {
+  /** The file as the project has loaded it. */
+  loaded: Parsed | undefined
   readonly #file: StoredFile
   readonly #idKey: string
   /** As it was last read, which is what a reset returns to. */
@@ -29,7 +31,7 @@ export class DatabaseFile implements ContentStore {
     if (!this.#file.hasChanged) return undefined
     this.#hasUnwatchedEdit = !this.#isForgotten
     this.#hasWritten = this.#isForgotten = false
-    const content = this.#file.read(contentOf)
+    const content = this.#file.read(contentOf, this.loaded)
     this.#original = this.#file.document
     this.#originalIds = undefined
     return content
@@ -58,7 +60,7 @@ export class DatabaseFile implements ContentStore {
     const deleted = [...changes].flatMap(([name, rows]): [string, bigint][] => {
       const before = rest.get(name)
       // Only a list that has shrunk has lost an id.
-      if (!Array.isArray(before) || !isRowList(rows) || rows.length >= before.length) return []
+      if (!Array.isArray(before) || !Array.isArray(rows) || rows.length >= before.length) return []
       const id = deletedIdAfter(before, rows, this.#idKey, known.get(name))
       return id === known.get(name) ? [] : [[name, id!]]
     })

@@ -10,7 +10,8 @@ import type { Query } from '../../sources/resources/filter-rows.ts'
 import { queryRows } from '../../sources/resources/list-query.ts'
 import { Operations, urlOf, withSent } from '../../sources/resources/operations.ts'
 import { OPERATIONS, type Operation } from '../../sources/resources/options.ts'
-import { idTextAt, merge, type Row } from '../../sources/resources/row-fields.ts'
+import { merge, type Row } from '../../sources/resources/row-fields.ts'
+import { placesWith } from '../../sources/resources/row-index.ts'
 import type { Database } from './database.ts'
 import { ListRelations } from './relations.ts'
 
@@ -75,7 +76,7 @@ function listRoutes(database: Database, name: string, { isPublicFile }: Surround
   const isForRow = ({ url = '/', params }: MockRequest): boolean =>
     !String(params.id).includes('.') ||
     !(isAssetUrl(url) || isPublicFile(url)) ||
-    database.rowsOf(name).some((row) => idTextAt(row, database.keys.idKey) === params.id)
+    placesWith(database.rowsOf(name), database.keys.idKey, String(params.id)).length > 0
   const own = (Object.keys(OPERATIONS) as Operation[]).map((operation): Route => {
     const [method, isAboutRow] = OPERATIONS[operation]
     return {

@@ -1,5 +1,6 @@
 import type { Eventually } from '../../base/eventually.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { markImmutable } from '../../base/immutable.ts'
 import { boxedAt } from '../../base/json/digits.ts'
 import type { Cell, MockDataStore } from '../../sources/data/mock-data.ts'
 import { isRowList, type Row } from '../../sources/resources/row-fields.ts'
@@ -30,7 +31,7 @@ export function exportedDocument(exports: unknown): unknown {
 export function contentOf(document: unknown): Content {
   if (!isRecord(document))
     throw new Error('a database must be an object of lists and objects, such as { "posts": [] }.')
-  return new Map(Object.keys(document).map((name) => [name, boxedAt(document, name)]))
+  return new Map(Object.keys(document).map((name) => [name, markImmutable(boxedAt(document, name))]))
 }
 
 /** What a name holds decides its routes. */
@@ -46,6 +47,8 @@ export interface DatabaseParts {
   /** Nothing keeps the changes in memory. */
   store: ContentStore | undefined
   keys: KeyNames
+  /** Whether its file is run, and so may give other rows each time. */
+  isCode: boolean
 }
 
 /**
@@ -63,12 +66,12 @@ export class Database {
   readonly #parts: DatabaseParts
 
   constructor(declared: () => Content, parts: DatabaseParts) {
-    const { values, file, store } = (this.#parts = parts)
+    const { values, file, store, isCode } = (this.#parts = parts)
     store?.forget()
     const stored = store?.readIfChanged()
     this.#added = new Map([...declared()].filter(([name]) => !stored?.has(name)))
     for (const [name, value] of [...(stored ?? []), ...this.#added]) {
-      const settings = { kind: 'resource', persist: stored !== undefined, isImmutable: true } as const
+      const settings = { kind: 'resource', persist: stored !== undefined, isFixed: !isCode } as const
       values.define(file.path, this.#keyOf(name), value, settings)
       this.#cells.set(name, this.#cellOf(name))
       this.kinds.set(name, kindOf(value))
@@ -128,6 +131,7 @@ export class Database {
         `${file.name} no longer has the ${this.kinds.get(outdated)} "${outdated}", so nothing was changed. Put it back, or restart the server.`,
       )
     }
+    for (const value of changes.values()) markImmutable(value)
     store?.write(changes, this.#current())
     for (const [name, value] of changes) {
       const cell = this.#cellOf(name)

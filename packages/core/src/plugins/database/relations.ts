@@ -1,12 +1,12 @@
 import pluralize from 'pluralize'
 import { toList } from '../../base/field-rules.ts'
-import { groupBy } from '../../base/group-by.ts'
 import { HttpError } from '../../base/http-error.ts'
 import { showValue } from '../../base/show-value.ts'
 import type { MockRequest } from '../../model/request.ts'
 import type { Query } from '../../sources/resources/filter-rows.ts'
 import type { Relations } from '../../sources/resources/operations.ts'
-import { idTextAt, merge, type Row } from '../../sources/resources/row-fields.ts'
+import { hasField, idTextAt, merge, type Row } from '../../sources/resources/row-fields.ts'
+import { placesOf, placesWith } from '../../sources/resources/row-index.ts'
 import type { Database } from './database.ts'
 
 /** From `_embed=a&_embed=b`, `_embed[]=a` or `_embed=a,b`. */
@@ -15,13 +15,6 @@ function namesIn(query: Query, parameter: string): string[] {
     .filter(([name]) => name.replace(/\[\d*\]$/, '') === parameter)
     .flatMap(([, values]) => toList(values).flatMap((value) => value.split(',')))
   return [...new Set(names)].filter((name) => name !== '')
-}
-
-/** By the text of a field, since one version of json-server writes `1` where the other has `"1"`. */
-function groupByField(rows: Row[], key: string): Map<string | undefined, Row[]> {
-  const groups = groupBy(rows, (row) => idTextAt(row, key))
-  groups.delete(undefined)
-  return groups
 }
 
 /** The ties of one list to the others. With `parent`, it is reached as `/parent/:id/list`. */
@@ -75,8 +68,8 @@ export class ListRelations implements Relations {
     const content = database.content as ReadonlyMap<string, Row[]>
     const own = content.get(this.#list)!
     // Of several rows with one id, only the first is meant.
-    const index = own.findIndex((other) => idTextAt(other, this.#idKey) === id)
-    const changes = new Map([[this.#list, own.filter((_, at) => at !== index)]])
+    const index = own.includes(row) ? own.indexOf(row) : placesWith(own, this.#idKey, id)[0]
+    const changes = new Map([[this.#list, index === undefined ? own : own.toSpliced(index, 1)]])
     for (const name of dependents) {
       const rows = changes.get(name) ?? content.get(name)!
       changes.set(
@@ -98,21 +91,27 @@ export class ListRelations implements Relations {
   /** A name such as `staff` is its own plural, and then the rows tell which way they point. */
   #meansChildren(name: string): boolean {
     if (!this.#database.isList(name)) return false
-    return !this.#database.rowsOf(this.#list).some((row) => Object.hasOwn(row, name + this.#suffix))
+    return !hasField(this.#database.rowsOf(this.#list), name + this.#suffix)
   }
 
   #withChildren(rows: Row[], name: string): Row[] {
-    const children = groupByField(this.#database.rowsOf(name), this.#foreignKeyOf(this.#list))
-    return rows.map((row) => merge(row, { [name]: children.get(idTextAt(row, this.#idKey)) ?? [] }))
+    const children = this.#database.rowsOf(name)
+    const ids = rows.map((row) => idTextAt(row, this.#idKey))
+    const places = placesOf(children, this.#foreignKeyOf(this.#list), ids)
+    return rows.map((row, at) =>
+      merge(row, { [name]: places.get(ids[at])?.map((place) => children[place]) ?? [] }),
+    )
   }
 
   #withParent(rows: Row[], name: string): Row[] {
     const list = [pluralize.plural(name), `${name}s`, name].find((each) => this.#database.isList(each))
     if (list === undefined) return rows
-    const parents = groupByField(this.#database.rowsOf(list), this.#idKey)
-    return rows.map((row) => {
-      const parent = parents.get(idTextAt(row, name + this.#suffix))?.[0]
-      return parent ? merge(row, { [name]: parent }) : row
+    const parents = this.#database.rowsOf(list)
+    const ids = rows.map((row) => idTextAt(row, name + this.#suffix))
+    const places = placesOf(parents, this.#idKey, ids)
+    return rows.map((row, at) => {
+      const place = places.get(ids[at])?.[0]
+      return place === undefined ? row : merge(row, { [name]: parents[place] })
     })
   }
 }

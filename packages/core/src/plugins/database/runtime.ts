@@ -1,4 +1,5 @@
 import { isRecord } from '../../base/field-rules.ts'
+import { isImmutable } from '../../base/immutable.ts'
 import type { PersistedFile } from '../../project/read/plugin-runs.ts'
 import { copyOf } from '../../sources/data/mock-data.ts'
 import { misspeltIdIn } from '../../sources/resources/row-ids.ts'
@@ -47,8 +48,10 @@ export function createRuntime({ settings, hasPages }: RuntimeContext<DatabaseSet
           openStore(() => store!.claimsChange()),
           keys.idKey,
         )
+        // A build's data has been through JSON, and so may not be all that the text says.
+        if (isImmutable(file.loaded.data)) store.loaded = { text: file.source!, value: file.loaded.data }
       }
-      database = new Database(await declaredIn(file, isCode), { values, file, store, keys })
+      database = new Database(await declaredIn(file, isCode), { values, file, store, keys, isCode })
       warnOfOddValues(database, file)
       return databaseMocks(database, { prefix, hasPages, isPublicFile })
     },

@@ -30,7 +30,7 @@ export class ServedSource implements ModuleSource {
 
   get(file: string): CompiledModule {
     const run = this.#served(file)
-    this.#given.set(file, { run, code: this.#codeOf(file) })
+    this.#given.set(file, { run, code: run ? undefined : this.#codeOf(file) })
     return run?.compiled ?? this.#source.get(file)
   }
 

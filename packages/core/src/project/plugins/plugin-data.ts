@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { stringifyJson } from '../../base/json/exact-json.ts'
 import { messageOf } from '../../base/show-value.ts'
 import { SourceError } from '../../base/source-error.ts'
 import { canonicalPath, relativePath } from '../../node/disk/canonical-path.ts'
@@ -10,6 +9,7 @@ import { EMPTY_FILE_MS } from '../../node/disk/half-written.ts'
 import { listFiles } from '../../node/disk/list-files.ts'
 import { parseData } from '../formats/compile-data.ts'
 import { decodeText } from '../formats/decode-text.ts'
+import { moduleWith } from '../modules/loaded-data.ts'
 import type { CompiledModule, LoadReport } from '../modules/module-source.ts'
 import type { Plugin, Project } from './plugin.ts'
 
@@ -38,21 +38,28 @@ export class PluginData {
     const file = this.#plugin.file!
     const report: LoadReport = { problems: [], sources: {} }
     let hasEmptyFile = false
-    let code = ''
+    let compiled: CompiledModule | undefined
     let fault: unknown
     this.#asked.clear()
     this.listed.clear()
     const project = this.#projectFor(report, () => (hasEmptyFile = true))
     try {
-      code = stringifyJson(await this.#plugin.load!(project)) ?? ''
+      const data = await this.#plugin.load!(project)
+      const { [project.nameOf(file)]: source = '', ...sources } = report.sources
+      compiled = moduleWith(data, {
+        source,
+        isData: true,
+        load: { ...report, sources },
+        imports: [],
+        requires: [],
+      })
     } catch (error) {
       fault = error
     }
     // One file's save has them all read, perhaps in the middle of another's.
     if (hasEmptyFile && !trustsEmpty) return sleep(EMPTY_FILE_MS).then(() => this.compile(true))
-    if (fault) throw fault instanceof SourceError ? fault : new SourceError(messageOf(fault), file)
-    const { [project.nameOf(file)]: source = '', ...sources } = report.sources
-    return { code, isData: true, load: { ...report, sources }, source, imports: [], requires: [] }
+    if (!compiled) throw fault instanceof SourceError ? fault : new SourceError(messageOf(fault), file)
+    return compiled
   }
 
   #ask(path: string): string {

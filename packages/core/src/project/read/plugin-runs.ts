@@ -1,13 +1,13 @@
 import { positionAt } from '../../base/code-frame.ts'
 import type { Eventually } from '../../base/eventually.ts'
-import { parseKeepingDigits } from '../../base/json/exact-json.ts'
 import type { Problems } from '../../base/problems.ts'
 import { isPublicFile } from '../../node/disk/public-files.ts'
 import { exportOrder } from '../../sources/code/exported-mocks.ts'
 import { fileMocks, type RunningPlugin } from '../../sources/code/file-mocks.ts'
 import type { MockDataStore } from '../../sources/data/mock-data.ts'
 import type { Loaded, MockFile, PluginFile, RuntimeContext } from '../../sources/plugin-runtime.ts'
-import type { CompiledModule, ModuleSource } from '../modules/module-source.ts'
+import { loadedOf } from '../modules/loaded-data.ts'
+import type { ModuleSource } from '../modules/module-source.ts'
 import type { LinkedPlugin } from '../plugins/plugin.ts'
 import type { RowFiles } from '../row-file.ts'
 import { placeOfMention } from '../run/locator.ts'
@@ -37,25 +37,13 @@ export interface WrittenFile {
 
 /** What the file of a plugin that `persists` has besides, where there is a disk to keep it on. */
 export interface PersistedFile {
+  /** Its text, as `load` has read it. */
+  source?: string
   /** `claimsChange` tells the watcher whether a change was nothing but the plugin's own write. */
   openStore?(this: void, claimsChange: () => boolean): StoredFile
 }
 
 type Run = RunningPlugin & { index: number }
-
-/** Every sandbox runs the same compiled module, so they share its data. */
-const shared = new WeakMap<CompiledModule, Loaded<unknown>>()
-
-function loadedOf(compiled: CompiledModule): Loaded<unknown> {
-  let data: unknown
-  const loaded = shared.get(compiled) ?? {
-    get data(): unknown {
-      return (data ??= compiled.code === '' ? undefined : parseKeepingDigits(compiled.code))
-    },
-  }
-  shared.set(compiled, loaded)
-  return loaded
-}
 
 /** The plugins of one run of the mock files. It connects them to the module graph, so edits and builds reach them. */
 export class PluginRuns {
@@ -83,6 +71,7 @@ export class PluginRuns {
     const file: PluginFile<unknown> & PersistedFile = {
       path,
       name,
+      source: compiled.source,
       values,
       loaded: compiled.load ? loadedOf(compiled) : { data: exports },
       report: (level, message) => problems.report(name, level, message),

@@ -1,4 +1,5 @@
 import type { Eventually } from '../../base/eventually.ts'
+import { markImmutable } from '../../base/immutable.ts'
 import type { BehaviourContext } from '../../engine/behave/behaviour.ts'
 import { fileBody } from '../../node/disk/file-body.ts'
 import { lookUpType } from '../../node/media-types.ts'
@@ -7,7 +8,9 @@ import { expandResource } from '../../sources/resources/written-resource.ts'
 import { fileRouteMocks } from '../../sources/routes/file-route.ts'
 import { parseRouteName } from '../../sources/routes/route-name.ts'
 import type { Role } from '../modules/entry.ts'
-import type { TemplateSupport } from './template-support.ts'
+import { loadedOf } from '../modules/loaded-data.ts'
+import type { CompiledModule, ModuleSource } from '../modules/module-source.ts'
+import { includeSpecifier, type TemplateSupport } from './template-support.ts'
 import type { Problems } from '../../base/problems.ts'
 import type { Locator } from '../run/locator.ts'
 import type { ModuleRunner } from '../run/module-runner.ts'
@@ -24,6 +27,9 @@ export interface Reader<Kind extends Role = Role> {
 export type Readers = { [Kind in Role['kind']]: Reader<Extract<Role, { kind: Kind }>> }
 
 export interface ReaderParts {
+  source: ModuleSource
+  /** Set in a sandbox: the server's own run. */
+  first?: { runner: ModuleRunner } | undefined
   runner: ModuleRunner
   locator: Locator
   problems: Problems
@@ -33,16 +39,33 @@ export interface ReaderParts {
   plugins: PluginRuns
 }
 
-function readMocks(
-  { templates, resources, problems, plugins }: ReaderParts,
-  file: WrittenFile,
-): Promise<object[]> {
+/** All runs share the rows of a data file. They are not the module's exports, which an importer may change. */
+const sharedRows = (compiled: CompiledModule): unknown => markImmutable(loadedOf(compiled).data)
+
+function includeRows(
+  { templates, runner, source, first }: ReaderParts,
+  specifier: string,
+  from: string,
+): unknown {
+  // A sandbox need not run the file: the server's own run watches it, and has `from` read again when it changes.
+  if (first && runner.canImport(from, includeSpecifier(specifier))) {
+    const { id } = source.resolve(includeSpecifier(specifier), from, 'require')
+    const served = first.runner.graph.find(id)?.lastGood?.compiled
+    if (served?.isData) return sharedRows(served)
+  }
+  const { file, value } = templates.include(specifier, from)
+  const compiled = runner.graph.find(file)?.lastGood?.compiled
+  return compiled?.isData ? sharedRows(compiled) : value
+}
+
+function readMocks(parts: ReaderParts, file: WrittenFile): Promise<object[]> {
+  const { resources, problems, plugins } = parts
   const { path, name } = file
   return plugins.fileMocks(file, (written) =>
     expandResource(written, {
       name,
       define: resources.definerFor(path),
-      include: (specifier) => templates.include(specifier, path).value,
+      include: (specifier) => includeRows(parts, specifier, path),
       report: (message) => problems.report(name, 'error', message),
     }),
   )

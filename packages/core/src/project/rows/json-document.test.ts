@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { markImmutable } from '../../base/immutable.ts'
 import { parseJson } from '../formats/parse-json.ts'
 import { JsonDocument } from './json-document.ts'
 
@@ -66,6 +67,80 @@ test('any series of changes gives a text that says the last value', () => {
       }
     }
   })
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.MOCKDOCK_RUNS ?? 60) })
+})
+
+test('a list that is begun anew is written as one that grew row by row', () => {
+  const rows = JSON.parse('[{"id":1,"tags":["a"]},{"id":2,"__proto__":{"a":1}}]')
+  for (const text of ['{\n  "a": []\n}\n', '{\r\n\t"a": []\r\n}']) {
+    const grown = open(text)
+      .with({ a: rows.slice(0, 1) })
+      .with({ a: rows })
+    expect(open(text).with({ a: rows }).text).toBe(grown.text)
+    expect(JSON.stringify(JSON.parse(grown.text).a)).toBe(JSON.stringify(rows))
+  }
+})
+
+// The text of a long list is kept in blocks, and rows of these lengths put the changes on their edges.
+const longRow = fc.record({
+  length: fc.constantFrom(0, 0, 9000, 33_000, 70_000),
+  comment: fc.constantFrom('', ' // ], "é', ' /* , */'),
+})
+const steps = fc.record({
+  list: fc.constantFrom('a', 'b'),
+  kind: fc.constantFrom('add', 'change', 'delete'),
+  place: fc.nat(),
+  length: longRow.map(({ length }) => length),
+})
+
+test('changes to long lists give the bytes that editing their lines would, and leave older documents alone', () => {
+  const rowsOfList = fc.array(longRow, { minLength: 1, maxLength: 14, size: 'max' })
+  const property = fc.property(
+    rowsOfList,
+    rowsOfList,
+    fc.array(steps, { maxLength: 12 }),
+    (a, b, changes) => {
+      let ids = 0
+      const lineOf = (length: number, comment = '') => {
+        const row = { id: ++ids, text: '😀'.repeat(length / 2) }
+        return { row, comment, text: `{ id: ${row.id}.0, text: "${row.text}", big: 12345678901234567890 }` }
+      }
+      const lines = {
+        a: a.map(({ length, comment }) => lineOf(length, comment)),
+        b: b.map(({ length, comment }) => lineOf(length, comment)),
+      }
+      const listText = (list: 'a' | 'b') =>
+        `[${lines[list].map(({ text, comment }) => `\n    ${text},${comment}`).join('')}\n  ]`
+      const whole = () => `{\n  a: ${listText('a')},\n  b: ${listText('b')},\n}\n`
+      const history: [JsonDocument, string][] = [[open(whole()), whole()]]
+      let value = history[0]![0].value as Record<'a' | 'b', object[]>
+      for (const { list, kind, place, length } of changes) {
+        const at = place % lines[list].length
+        let rows = value[list]
+        if (kind === 'add') {
+          const { row } = lineOf(length)
+          const text = JSON.stringify(row, null, 2).replaceAll('\n', '\n    ')
+          lines[list].push({ row, text, comment: '' })
+          rows = [...rows, row]
+        } else if (kind === 'change') {
+          const line = lines[list][at]!
+          const text = 'x'.repeat(length)
+          line.text = line.text.replace(/(text"?: ")[^"]*/, `$1${text}`)
+          rows = rows.with(at, { ...rows[at], text })
+        } else if (rows.length > 1) {
+          lines[list].splice(at, 1)
+          rows = rows.toSpliced(at, 1)
+        }
+        value = { ...value, [list]: markImmutable(rows) }
+        history.push([history.at(-1)![0].with(value), whole()])
+      }
+      // A failure would otherwise print megabytes.
+      for (const [document, text] of history) {
+        expect(document.text === text).toBe(true)
+        expect(Buffer.concat(document.bytes).equals(Buffer.from(text))).toBe(true)
+      }
+    },
+  )
   fc.assert(property, { seed: 1, numRuns: Number(process.env.MOCKDOCK_RUNS ?? 60) })
 })
 

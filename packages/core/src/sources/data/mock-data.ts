@@ -1,5 +1,7 @@
 import { hashText } from '../../base/hash-text.ts'
+import { isImmutable } from '../../base/immutable.ts'
 import { carryDigits, digitsAt } from '../../base/json/digits.ts'
+import { stringifyJson } from '../../base/json/exact-json.ts'
 import { spellValue } from '../../base/spell-value.ts'
 import type { Slot, State, StateHolder } from '../../engine/state.ts'
 
@@ -29,8 +31,7 @@ export interface Cell<Value = unknown> {
 
 interface Declaration {
   initial: unknown
-  /** Left out for a value that never changes in place, which can be asked at the next edit. */
-  fingerprint: string | undefined
+  fingerprint(this: void): string
   revision: number
 }
 
@@ -43,11 +44,13 @@ interface Entry {
   /** A copy of the value as it began, which each later state starts from. */
   pristine: unknown
   persist: boolean
+  /** Whether every run gives it the same initial value, as a data file does and code may not. */
+  isFixed: boolean
   /** By file, since two files may name one key with different initial values. */
   declarations: Map<string, Declaration>
 }
 
-export interface DeclaredValue extends Pick<Entry, 'key' | 'kind' | 'cell'> {
+export interface DeclaredValue extends Pick<Entry, 'key' | 'kind' | 'cell'>, Partial<Pick<Entry, 'isFixed'>> {
   data: { readonly value: unknown }
 }
 
@@ -57,8 +60,7 @@ const COLLECTIONS: Slot<Map<string, DeclaredValue>> = () => new Map()
 interface Settings {
   kind: 'data' | 'resource'
   persist: boolean
-  /** It is replaced and never changed in place, so states share it rather than copy it. */
-  isImmutable?: boolean
+  isFixed?: boolean
   /** Makes the stored value from the initial one. */
   prepare?: (value: unknown) => unknown
 }
@@ -79,17 +81,32 @@ export function fingerprintOf(initial: unknown): string {
   return hashText(text)
 }
 
-/** Copies lists, plain objects, maps and sets at any depth. Functions and instances are shared. */
+function fingerprinterOf(initial: unknown, lasting: unknown): () => string {
+  let fingerprint = lasting === undefined ? fingerprintOf(initial) : undefined
+  return () => (fingerprint ??= fingerprintOf(lasting))
+}
+
+function differ(before: Declaration, after: Declaration): boolean {
+  // Such values are only ever sent as JSON, which is several times as quick to make as a fingerprint.
+  if (isImmutable(before.initial) && isImmutable(after.initial))
+    return stringifyJson(before.initial) !== stringifyJson(after.initial)
+  return before.fingerprint() !== after.fingerprint()
+}
+
+/** Copies lists, plain objects, dates, maps and sets at any depth. Functions and other instances are shared. */
 export function copyOf<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
   if (typeof value !== 'object' || value === null) return value
   if (copies.has(value)) return copies.get(value) as Value
   if (value instanceof Map) return new Map(copyOf([...value], copies)) as Value
   if (value instanceof Set) return new Set(copyOf([...value], copies)) as Value
-  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === Date.prototype) return new Date(Number(value)) as Value
+  if (!Array.isArray(value) && prototype !== Object.prototype && prototype !== null) return value
   const copy = (Array.isArray(value) ? carryDigits(value, [...value]) : { ...value }) as Record<
     string,
     unknown
   >
+  if (prototype === null) Object.setPrototypeOf(copy, null)
   copies.set(value, copy)
   for (const key of Object.keys(copy))
     if (typeof copy[key] === 'object') copy[key] = copyOf(copy[key], copies)
@@ -185,12 +202,15 @@ export class MockDataStore {
     file: string,
     key: string,
     initial: unknown,
-    { kind, persist, isImmutable, prepare = (value) => value }: Settings,
+    { kind, persist, isFixed = false, prepare = (value) => value }: Settings,
   ): MockData<Value> {
-    const copy = (value: unknown): unknown => (isImmutable ? value : copyOf(value))
+    const copy = (value: unknown): unknown => (isImmutable(value) ? value : copyOf(value))
     let entry = this.#entries.get(`${kind} ${key}`)
+    /** What says the same as `initial` for good. With it, only an edit has to pay for a fingerprint. */
+    let lasting = isImmutable(initial) ? initial : undefined
     if (!entry) {
       const value = prepare(valueOf(initial))
+      if (typeof initial !== 'function' && isImmutable(value)) lasting = value
       const slot = (): Cell => ({ value: copy(entry!.pristine) })
       const cell = (): Cell => this.#states.current.of(slot)
       // The first state holds the very value that was given, which the file may also have in hand.
@@ -203,6 +223,7 @@ export class MockDataStore {
         data: createAccessors(cell),
         pristine: copy(value),
         persist,
+        isFixed,
         declarations: new Map(),
       }
       this.#entries.set(`${kind} ${key}`, entry)
@@ -213,15 +234,15 @@ export class MockDataStore {
     entry.persist = entry.declarations.size === (before ? 1 : 0) ? persist : entry.persist || persist
     // The same object may have been changed in place by `set`, which is no edit.
     const isSame = before && before.initial === initial
-    const isCompared = !isImmutable || (before && !entry.persist)
-    const fingerprint = isSame ? before.fingerprint : isCompared ? fingerprintOf(initial) : undefined
+    const fingerprint = isSame ? before.fingerprint : fingerprinterOf(initial, lasting)
+    const declaration = { initial, fingerprint, revision: this.#revision }
     const isEdited = before && !isSame && !entry.persist && this.#isEdit
-    if (isEdited && (before.fingerprint ?? fingerprintOf(before.initial)) !== fingerprint) {
+    if (isEdited && differ(before, declaration)) {
       Object.assign(entry.cell(), { value: prepare(valueOf(initial)), deletedId: undefined })
       entry.pristine = copy(entry.data.value)
     }
     const isNew = entry.declarations.size === 0
-    entry.declarations.set(file, { initial, fingerprint, revision: this.#revision })
+    entry.declarations.set(file, declaration)
     if (isNew) this.onDeclare?.(entry)
     return entry.data
   }

@@ -8,12 +8,14 @@ import { bodyKindOf } from '../../engine/request/body-kind.ts'
 import { Reply } from '../../engine/response/reply.ts'
 import { withoutOrigin } from '../../engine/url/request-path.ts'
 import type { MockRequest } from '../../model/request.ts'
+import { copyOf } from '../data/mock-data.ts'
 import type { Query } from './filter-rows.ts'
 import { rowOfForm } from './form-row.ts'
 import { queryRows, type Page } from './list-query.ts'
 import type { ResourceOptions } from './options.ts'
 import { idTextAt, merge, pick, type Row } from './row-fields.ts'
 import { nextIdField, ownerField } from './row-ids.ts'
+import { placesWith } from './row-index.ts'
 import type { Table } from './table.ts'
 
 const refuse = (status: number, error: string): Reply => new Reply(status, { error })
@@ -107,8 +109,10 @@ export class Operations {
 
   list(request: MockRequest): Eventually<Reply> {
     const { rows } = this.#table
-    const owned = this.#ownerTest(request)
-    const own = owned ? rows.filter(owned) : rows
+    const own = this.#owners(request).reduce(
+      (among, [name, value]) => placesWith(among, name, String(value)).map((place) => among[place]!),
+      rows,
+    )
     // Embedding in one page costs less than in every row.
     const embedsFirst = this.#relations?.readsEmbedded(request.query)
     const page = queryRows(embedsFirst ? this.#embed(own, request) : own, request.query, rows, this.#search)
@@ -162,11 +166,12 @@ export class Operations {
     const id = idTextAt(idField, key)
     if (id === undefined)
       return refuse(400, `"${key}" must be a number or a string, not ${showValue(idField[key])}.`)
-    if (!hasNoId && rows.some((row) => idTextAt(row, key) === id)) {
+    if (!hasNoId && placesWith(rows, key, id).length > 0) {
       const shown = typeof idField[key] === 'string' ? showValue(id) : id
       return refuse(409, `There is already a row with ${key} ${shown}.`)
     }
-    const row = merge(idField, fields, idField)
+    // The user's code still has the request's body in hand.
+    const row = merge(idField, copyOf(fields), idField)
     const collection = urlOf(request).replace(/\/?(?:\?.*)?$/s, '')
     const location = `${collection}/${encodeURIComponent(wellFormed(id))}`
     this.#table.splice(rows.length, 0, row)
@@ -180,11 +185,13 @@ export class Operations {
     return this.#withRow(request, (before) =>
       withSent(request, (sent) => {
         const id = pick(before, this.#idKey)
-        const changed = (row: Row): Row => merge(id, kept(row), sent, ...this.#ownerFields(request), id)
-        return this.#ifValid(changed(before), request, () =>
+        const changed = (row: Row, fields: Row): Row =>
+          merge(id, kept(row), fields, ...this.#ownerFields(request), id)
+        // `validate` may change what it gets, and the stored row is shared.
+        return this.#ifValid(changed(copyOf(before), sent), request, () =>
           // The rows may have changed while `validate` or the file was waited for.
           this.#changeRow(request, (current, index) => {
-            const row = changed(current)
+            const row = changed(current, copyOf(sent))
             this.#table.splice(index, 1, row)
             return this.#reply(200, row, 1, request)
           }),
@@ -200,9 +207,11 @@ export class Operations {
   #withRow(request: MockRequest, use: (row: Row, index: number) => Eventually<Reply>): Eventually<Reply> {
     const { rows } = this.#table
     const id: unknown = request.params[this.#idParam]
-    const owned = this.#ownerTest(request)
-    const index = rows.findIndex((row) => idTextAt(row, this.#idKey) === String(id) && (!owned || owned(row)))
-    return index === -1
+    const owners = this.#owners(request)
+    const index = placesWith(rows, this.#idKey, String(id)).find((place) =>
+      owners.every(([name, value]) => idTextAt(rows[place]!, name) === String(value)),
+    )
+    return index === undefined
       ? refuse(404, `There is no row with ${this.#idKey} ${showValue(id)}.`)
       : use(rows[index]!, index)
   }
@@ -224,13 +233,6 @@ export class Operations {
     return Object.entries(request.params).filter(([name]) => name !== this.#idParam)
   }
 
-  #ownerTest(request: MockRequest): ((row: Row) => boolean) | undefined {
-    const owners = this.#owners(request)
-    return owners.length > 0
-      ? (row) => owners.every(([name, value]) => idTextAt(row, name) === String(value))
-      : undefined
-  }
-
   #ownerFields(request: MockRequest): Row[] {
     return this.#owners(request).map(([name, value]) =>
       typeof value === 'string' ? ownerField(this.#table.rows, name, value) : { [name]: value },
@@ -245,6 +247,10 @@ export class Operations {
     headers?: Reply['headers'],
   ): Eventually<Reply> {
     const { wrap } = this.#options
-    return after(wrap ? wrap(result, { total, request }) : result, (body) => new Reply(status, body, headers))
+    // The rows are shared, and a `wrap` may change what it gets.
+    return after(
+      wrap ? wrap(copyOf(result), { total, request }) : result,
+      (body) => new Reply(status, body, headers),
+    )
   }
 }

@@ -1,5 +1,6 @@
 import type { Eventually } from '../../base/eventually.ts'
 import { checkFields, toList } from '../../base/field-rules.ts'
+import { isImmutable, markImmutable } from '../../base/immutable.ts'
 import type { Observer } from '../../engine/observer.ts'
 import type { Reply } from '../../engine/response/reply.ts'
 import { defineMock } from '../../model/define-mock.ts'
@@ -131,12 +132,13 @@ export class Resources {
     this.#store.define<Row[]>(file, key, data, {
       kind: 'resource',
       persist: false,
+      isFixed: isImmutable(data),
       // The same list may feed several resources, such as one for each scene.
       prepare: (value) => {
         if (!isRowList(value)) throw new Error(`The data of the resource ${url} must be a list of objects.`)
         // The file, if there is one, wins over new data.
         persisted?.forget()
-        return copyOf(value)
+        return isImmutable(value) ? value : markImmutable(copyOf(value))
       },
     })
     const table =

@@ -1,4 +1,5 @@
 import { isRecord } from '../../base/field-rules.ts'
+import { isImmutable } from '../../base/immutable.ts'
 import { carryDigits, digitsAt, exactAt, LongDecimal } from '../../base/json/digits.ts'
 
 export type Row = Record<string, unknown>
@@ -67,6 +68,13 @@ export function merge(...parts: Row[]): Row {
   return parts.reduce((merged, part) => carryDigits(part, { ...merged, ...part }), {})
 }
 
+/** Each sandbox asks of the same immutable lists. */
+const rowLists = new WeakSet<unknown[]>()
+
 export function isRowList(value: unknown): value is Row[] {
-  return Array.isArray(value) && value.every(isRecord)
+  if (!Array.isArray(value)) return false
+  if (rowLists.has(value)) return true
+  const isList = value.every(isRecord)
+  if (isList && isImmutable(value)) rowLists.add(value)
+  return isList
 }

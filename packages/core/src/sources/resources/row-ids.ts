@@ -3,7 +3,8 @@ import { digitsAt, isLongNumber, setDigits } from '../../base/json/digits.ts'
 import { randomId } from '../../base/random-id.ts'
 import { idTextAt, type Row } from './row-fields.ts'
 
-const isDigits = (value: unknown): boolean => typeof value === 'string' && /^(?:0|[1-9]\d{0,14})$/.test(value)
+const isDigits = (value: unknown): boolean =>
+  typeof value === 'string' && value.length <= 15 && /^(?:0|[1-9]\d*)$/.test(value)
 
 /** A field that holds a long integer in the form that the rows have it in. */
 function longField(rows: Row[], key: string, digits: string): Row {
@@ -24,9 +25,10 @@ interface Ids {
 function idsOf(rows: readonly Row[], key: string): Ids {
   const ids: Ids = { highest: 0n, canCount: true, form: undefined }
   let short = 0
-  for (const row of rows) {
+  for (let place = 0; place < rows.length; place++) {
+    const row = rows[place]!
     const id = row[key]
-    const digits = digitsAt(row, key)
+    const digits = typeof id === 'string' || Number.isSafeInteger(id) ? undefined : digitsAt(row, key)
     if (digits !== undefined) {
       ids.form = 'long'
       if (!isInteger(digits)) ids.canCount = false
@@ -34,7 +36,7 @@ function idsOf(rows: readonly Row[], key: string): Ids {
     } else if ((typeof id === 'number' && id < Number.MAX_SAFE_INTEGER) || isDigits(id)) {
       ids.form ??= typeof id === 'string' ? 'string' : 'number'
       short = Math.max(short, Math.floor(Number(id)))
-    } else if (idTextAt(row, key) !== undefined) ids.canCount = false
+    } else if (ids.canCount && idTextAt(row, key) !== undefined) ids.canCount = false
   }
   if (short > ids.highest) ids.highest = BigInt(short)
   return ids

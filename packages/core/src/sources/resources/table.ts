@@ -1,4 +1,5 @@
 import type { Eventually } from '../../base/eventually.ts'
+import { isImmutable, markImmutable } from '../../base/immutable.ts'
 import { stringifyJson } from '../../base/json/exact-json.ts'
 import { copyOf, type Cell } from '../data/mock-data.ts'
 import { isRowList, type Row } from './row-fields.ts'
@@ -38,7 +39,10 @@ interface TableParts {
   onLoss(error: Error): void
 }
 
-/** The rows of one resource, in step with their file if they have one. */
+/**
+ * The rows of one resource, in step with their file if they have one. They are immutable, and so shared among
+ * states, until they are lent.
+ */
 export class Table {
   idKey = 'id'
   readonly file: RowStore | undefined
@@ -66,7 +70,7 @@ export class Table {
   /** The rows, for code that may change them in any way and at any time. */
   lend(): Row[] {
     const { rows } = this
-    return (this.#lent ??= this.#cell.value = this.file ? copyOf(rows) : rows)
+    return (this.#lent ??= this.#cell.value = copyOf(rows))
   }
 
   replaceLent(rows: Row[]): void {
@@ -88,7 +92,9 @@ export class Table {
   /** The file is written first, so a change that cannot be saved does not happen. */
   splice(start: number, count: number, ...added: Row[]): void {
     const cell = this.#cell
-    if (this.file) this.file.write(cell.value.toSpliced(start, count, ...added), this.idKey)
+    const next = cell.value.toSpliced(start, count, ...added)
+    if (!this.#lent) markImmutable(next)
+    if (this.file) this.file.write(next, this.idKey)
     else
       cell.deletedId = deletedIdAfter(
         cell.value.slice(start, start + count),
@@ -96,7 +102,8 @@ export class Table {
         this.idKey,
         cell.deletedId,
       )
-    cell.value.splice(start, count, ...added)
+    if (this.#lent) cell.value.splice(start, count, ...added)
+    else cell.value = next
   }
 
   /** Saves what was changed in the lent rows, or else undoes it. */
@@ -147,7 +154,7 @@ export class Table {
       own.delete(text)
       return kept
     }
-    this.#adopt(this.#lent ? rows.map(toLend) : [...rows])
+    this.#adopt(this.#lent ? rows.map(toLend) : markImmutable(rows as Row[]))
     if (!stored) file.assume(this.#cell.value)
   }
 
@@ -155,7 +162,7 @@ export class Table {
     const lent = this.#lent
     if (lent && lent !== rows) {
       lent.length = 0
-      for (const row of rows) lent.push(row)
+      for (const row of isImmutable(rows) ? copyOf(rows) : rows) lent.push(row)
     }
     this.#cell = this.#parts.cell()
     this.#cell.value = lent ?? rows

@@ -1,3 +1,4 @@
+import { isImmutable, markImmutable } from '@mockdock/core/modules/base/immutable'
 import { messageOf } from '@mockdock/core/modules/base/show-value'
 import type { Cell, DeclaredValue } from '@mockdock/core/modules/sources/data/mock-data'
 import { mockBytes } from '../http/mock-bytes.ts'
@@ -44,6 +45,8 @@ export function keepValues(site: Site): void {
   const { page, version, logger, observer } = site
   /** Each value as it was last read or written, so that a frame never undoes what another has saved. */
   const texts = new Map<DeclaredValue, string>()
+  /** What each held then, or at its start if a reload gives that again. While it is immutable it needs no look. */
+  const settled = new Map<DeclaredValue, unknown>()
   const reported = new Set<DeclaredValue>()
   const nameOf = ({ kind, key }: DeclaredValue): string => `${PREFIX}${version}:${kind}:${key}`
   // Other mocks may want their data in another shape, so they start afresh.
@@ -61,7 +64,10 @@ export function keepValues(site: Site): void {
       const filled = texts.has(value) ? new Set() : undefined
       if (filled && isUnchanged(value, text)) return
       const kept = parseValue(text, mockBytes.from) as Cell
-      Object.assign(value.cell(), kept, { value: fillInPlace(kept.value, value.cell().value, filled) })
+      const held = value.cell().value
+      const restored = isImmutable(held) ? markImmutable(kept.value) : fillInPlace(kept.value, held, filled)
+      Object.assign(value.cell(), kept, { value: restored })
+      settled.set(value, restored)
       texts.set(value, text)
     } catch (error) {
       logger.write(
@@ -72,6 +78,9 @@ export function keepValues(site: Site): void {
   }
 
   const save = (value: DeclaredValue): void => {
+    const held = value.cell().value
+    if (isImmutable(held) && settled.get(value) === held) return
+    settled.set(value, held)
     try {
       const text = valueText(value.cell())
       if (text !== texts.get(value)) keep(page, nameOf(value), text)
@@ -95,6 +104,7 @@ export function keepValues(site: Site): void {
   const declaredMeanwhile: DeclaredValue[] = []
   let readings = 0
   values.onDeclare = (value) => {
+    if (value.isFixed) settled.set(value, value.cell().value)
     restore(value)
     if (readings > 0) declaredMeanwhile.push(value)
   }
