@@ -9,7 +9,10 @@ declare module 'fast-xml-parser'
 declare module 'hono'
 declare module 'jose'
 declare module 'mockjs'
+declare module 'oauth2-mock-server'
+declare module 'oidc-client-ts'
 declare module 'openai'
+declare module '*/oidc-key.json'
 
 declare function defineNuxtConfig(config: object): object
 declare function importScripts(url: string): void
