@@ -11,7 +11,7 @@ export default defineConfig({
     nav: [
       { text: 'Guide', link: '/guide/getting-started', activeMatch: '^/guide/' },
       { text: 'Reference', link: '/reference/options', activeMatch: '^/reference/' },
-      { text: 'Recipes', link: '/recipes/fake-data', activeMatch: '^/recipes/' },
+      { text: 'Recipes', link: '/recipes/next', activeMatch: '^/recipes/' },
     ],
     sidebar: {
       '/reference/': [
@@ -137,11 +137,14 @@ export default defineConfig({
         {
           text: 'Recipes',
           items: [
+            { text: 'Next.js', link: '/recipes/next' },
+            { text: 'Angular', link: '/recipes/angular' },
             { text: 'Faker and Mock.js', link: '/recipes/fake-data' },
             { text: 'SOAP', link: '/recipes/soap' },
             { text: 'Chat completion', link: '/recipes/chat-completion' },
             { text: 'JWT login', link: '/recipes/jwt-login' },
             { text: 'Id lists, S3 and PHP', link: '/recipes/ids-buckets-pages' },
+            { text: 'Several replicas', link: '/recipes/replicas' },
           ],
         },
         {
