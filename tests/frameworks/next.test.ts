@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test, vi } from 'vitest'
 import type { NodeProcess } from '../harness/node-process.ts'
 import { INSTALL_TIMEOUT } from '../packaging/user-project.ts'
 import { SLOW } from './recipe.ts'
-import { addUser, namesIn, testRenderedUsers, useRenderedApp } from './rendered-users.ts'
+import { addUser, testRenderedUsers, useRenderedApp } from './rendered-users.ts'
 
 vi.setConfig({ testTimeout: 300_000 })
 
@@ -55,10 +55,12 @@ describe('next dev', () => {
 
   test('the refresh that follows a save asks the mocks again, in the sandbox of the page', async () => {
     const page = await openIn('refresh')
+    // Next.js adds it once the page is hydrated, and can refresh only then.
+    await page.locator('next-route-announcer').waitFor({ state: 'attached' })
     await addUser(page, 'Grace')
     recipe.edit('app/page.tsx', '<ul', '<ul className="again"')
     await page.locator('.again').waitFor()
-    expect(await namesIn(page)).toEqual(['Ada', 'Grace'])
+    expect(await page.locator('.again > li').allTextContents()).toEqual(['Ada', 'Grace'])
   })
 
   test('an action and a route handler get the sandbox', async () => {

@@ -63,13 +63,6 @@ export async function addUser(page: Page, name: string): Promise<void> {
   expect(await page.evaluate(async (given) => (await fetch('/api/users', given)).status, init)).toBe(201)
 }
 
-export const namesIn = (page: Page): Promise<string[]> =>
-  // A dev server may reload the page at any moment.
-  page
-    .locator('body ul > li')
-    .allTextContents()
-    .catch(() => [])
-
 /** `paths` are pages that each list the users by another kind of call. `file` is the source of the first. */
 export function testRenderedUsers(app: RenderedApp, paths: string[], file: string): void {
   const { recipe, origin, namesAt, openIn } = app
@@ -94,21 +87,21 @@ export function testRenderedUsers(app: RenderedApp, paths: string[], file: strin
 
   test('the server renders what the browser wrote, also after a save of the page and of the mock', async () => {
     const page = await openIn('saves')
+    // It is polled, since a reload by the dev server may cut this one short.
+    const reloaded = async (list: string): Promise<string[]> => {
+      await page.reload()
+      return page.locator(`${list} > li`).allTextContents()
+    }
     await addUser(page, 'Grace')
-    await Promise.all([hotReloadIn(page), page.reload()])
-    await expect.poll(() => namesIn(page), SLOW).toEqual(['Ada', 'Grace'])
+    await expect.poll(() => reloaded('body ul'), SLOW).toEqual(['Ada', 'Grace'])
 
     await addUser(page, 'Edsger')
     recipe.edit(file, '<ul>', '<ul id="saved">')
-    await page.locator('#saved').waitFor()
-    await expect
-      .poll(() => namesAt('/', { 'X-Mock-Sandbox': 'saves' }), SLOW)
-      .toEqual(['Ada', 'Grace', 'Edsger'])
+    await expect.poll(() => reloaded('#saved'), SLOW).toEqual(['Ada', 'Grace', 'Edsger'])
 
     recipe.edit('mock/users.mock.ts', 'body: []', `body: [{ id: 9, name: 'Nobody' }]`)
     await expect.poll(() => namesAt('/', { 'X-Mock-Scene': 'empty' }), SLOW).toEqual(['Nobody'])
-    await page.reload()
-    await expect.poll(() => namesIn(page), SLOW).toEqual(['Ada', 'Grace', 'Edsger'])
+    await expect.poll(() => reloaded('#saved'), SLOW).toEqual(['Ada', 'Grace', 'Edsger'])
     expect(await namesAt('/')).toEqual(['Ada'])
   })
 }
