@@ -216,6 +216,24 @@ export default [${relay("'/api/path'")}, ${relay('`ws://${location.host}/api/pag
 
   test.each(['/api/path?a=1', '/api/page'])('%s goes through the proxy', check)
 
+  test('a handler may keep the client when the backend has gone, and see that it has', async () => {
+    app.write({
+      'mock/c.mock.js': `import { ws } from 'msw'
+export default [ws.link('/api/kept').addEventListener('connection', ({ client, server }) => {
+  server.connect()
+  server.addEventListener('open', () => server.socket.close())
+  server.addEventListener('close', (event) => {
+    event.preventDefault()
+    client.addEventListener('message', () => client.send(String(server.socket.readyState === WebSocket.CLOSED)))
+    client.send('gone')
+  })
+})]`,
+    })
+    await waitFor('the file', () => new Control(app).mock('/api/kept'))
+    const socket = await app.connect('/api/kept')
+    expect([await socket.next(), await socket.ask('')]).toEqual(['gone', 'true'])
+  })
+
   test('a handler with an origin goes there', async () => {
     const url = JSON.stringify(`${app.backend.url.replace('http', 'ws')}/direct`)
     app.write({ 'mock/b.mock.js': `import { ws } from 'msw'\nexport default [${relay(url)}]` })

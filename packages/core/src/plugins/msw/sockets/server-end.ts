@@ -8,6 +8,8 @@ const [CONNECTING, OPEN, CLOSED] = [0, 1, 3]
 
 /** The `server` of an MSW connection: the real backend, once a handler connects to it. */
 export class ServerEnd extends SocketEnd {
+  /** As in MSW, it stays once it has closed. */
+  socket: BackendSocket | undefined
   readonly #client: ClientEnd
   readonly #open: () => Promise<BackendSocket>
   /** The latest attempt, until it closes. What is sent before it opens waits in `early`. */
@@ -18,10 +20,6 @@ export class ServerEnd extends SocketEnd {
     super(connection, onFault)
     this.#client = client
     this.#open = open
-  }
-
-  get socket(): BackendSocket | undefined {
-    return this.#link?.socket
   }
 
   get readyState(): number {
@@ -59,7 +57,7 @@ export class ServerEnd extends SocketEnd {
   }
 
   protected write(frame: string | ArrayBuffer): void {
-    if (this.readyState === OPEN) this.socket!.send(frame)
+    if (this.readyState === OPEN) this.#link!.socket!.send(frame)
     else this.#link?.early.push(frame)
   }
 
@@ -69,7 +67,7 @@ export class ServerEnd extends SocketEnd {
         type,
         (event) => this.#link === link && runGuarded(() => listener(event), this.onFault),
       )
-    link.socket = socket
+    this.socket = link.socket = socket
     socket.binaryType = 'arraybuffer'
     on('open', () => {
       this.dispatch('open')

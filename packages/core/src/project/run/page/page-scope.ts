@@ -2,11 +2,11 @@ import type { State } from '../../../engine/state.ts'
 import { PAGE_VISITS } from '../../../sources/page-visit.ts'
 import { tokenize } from '../../compile/find-calls.ts'
 import { RUNTIME } from '../../modules/module-source.ts'
-import { PAGE } from './stand-in-page.ts'
+import { LACKING, PAGE } from './stand-in-page.ts'
 import { visit } from './visits.ts'
 
 /** Code asks for their type to learn whether it is in a browser, and would then use far more than the stand-in has. */
-const BROWSER_SIGNS = ['window', 'self', 'document', 'navigator']
+const BROWSER_SIGNS = ['window', 'self', 'document', 'navigator', ...Object.keys(LACKING)]
 const WHOLE = ['location', 'localStorage', 'sessionStorage']
 const NAMES = [...BROWSER_SIGNS, ...WHOLE, 'history', 'matchMedia']
 const WINDOW_ALIASES = new Set<PropertyKey>(['window', 'self', 'top', 'parent'])

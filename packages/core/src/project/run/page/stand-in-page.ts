@@ -102,11 +102,16 @@ function createNavigator(): object {
   }
 }
 
+/** Handlers compare a `readyState` with these, and Node 20 has no such class. */
+export const LACKING =
+  'WebSocket' in globalThis ? {} : { WebSocket: { CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 } }
+
 /** What a window has and Node lacks. What a module puts on `window` lies here too. */
 export const PAGE: Slot<Record<PropertyKey, unknown>> = () => {
   const location = createLocation()
   return {
     ...EVENT_TARGET,
+    ...LACKING,
     get location() {
       return location
     },
