@@ -16,6 +16,8 @@ const MOCK_FILE = /\.mock\.\w+$/i
 export interface Project {
   options: MockServerPluginOptions
   host: Host
+  /** Whether a config file of the command's own was read. */
+  hasConfig: boolean
 }
 
 async function readConfig(path: string, host: Host): Promise<MockServerPluginOptions> {
@@ -123,5 +125,5 @@ export async function readProject(invocation: Invocation, path: string | undefin
     options.proto = { ...configured, files: flags.proto.map((path) => resolve(path)) }
   }
   if (flags.replay) options.replay ||= true
-  return { options, host }
+  return { options, host, hasConfig: config !== undefined }
 }

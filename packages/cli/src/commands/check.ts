@@ -3,8 +3,11 @@ import { resolve } from 'node:path'
 import { mockDirOf, surveyMocks } from '@mockdock/core/command'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
+import { warnOfUnreadOptions } from '../unread-options.ts'
 
-export async function check({ options, host }: Project): Promise<number> {
+export async function check(project: Project): Promise<number> {
+  const { options, host } = project
+  warnOfUnreadOptions(project)
   const { mocks, problems } = await surveyMocks(options, host, { checks: true })
   for (const { level, message } of problems) {
     console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)
@@ -15,7 +18,9 @@ export async function check({ options, host }: Project): Promise<number> {
   const folders = options.dialect === 'umi' ? [dir, 'src/pages'] : [dir]
   const isNowhere =
     !options.openapi &&
+    !options.graphql &&
     !options.proto &&
+    !options.plugins?.length &&
     !options.database &&
     !folders.some((folder) => existsSync(resolve(host.root, cwd, folder)))
   if (isNowhere) {

@@ -1,16 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
-import { dependenciesOf, findTools, spellOptions, type FoundTool } from '@mockdock/core/command'
+import { findApis, findTools, ProjectFiles, spellOptions, type FoundTool } from '@mockdock/core/command'
+import { HostSetup } from '../host-setup.ts'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
-
-// Rsbuild comes before Rspack, which it is built on.
-const HOSTS = [
-  { name: 'rsbuild', dependency: '@rsbuild/core', adapter: 'rsbuild', plugin: 'pluginMockServer' },
-  { name: 'vite', dependency: 'vite', adapter: 'vite', plugin: 'mockDevServerPlugin' },
-  { name: 'rspack', dependency: '@rspack/core', adapter: 'rspack', plugin: 'MockServerPlugin' },
-  { name: 'webpack', dependency: 'webpack', adapter: 'rspack', plugin: 'MockServerPlugin' },
-]
 
 function firstMock(helpers: string): string {
   return `import { defineMock } from '${helpers}'
@@ -23,73 +16,53 @@ export default defineMock({
 `
 }
 
-function describeTool({ name, files }: FoundTool): string {
-  return `Found ${name}, with ${files.length === 1 ? files[0] : `${count(files.length, 'file')} such as ${files[0]}`}.`
+function describeFiles(files: string[]): string {
+  return files.length === 1 ? files[0]! : `${count(files.length, 'file')} such as ${files[0]}`
 }
 
-/** In a monorepo, a folder further up may hold the dependency. */
-function dependsOnRootPackage(folder: string): boolean {
-  const names = dependenciesOf(folder)
-  if (names.some((name) => /^@?mockdock(?:\/|$)/.test(name))) return names.includes('mockdock')
-  return dirname(folder) !== folder && dependsOnRootPackage(dirname(folder))
-}
-
-export function init({ options, host: { root } }: Project): number {
-  const files = readdirSync(root)
-  const dependencies = dependenciesOf(root)
-  const configOf = (name: string): string | undefined =>
-    files.find((file) => file.startsWith(`${name}.config.`))
-  const host =
-    HOSTS.find(({ name }) => configOf(name)) ??
-    HOSTS.find(({ dependency }) => dependencies.includes(dependency))
-  // An install from git is the one package `mockdock`.
-  const fromGit = dependsOnRootPackage(root)
-  const helpers = host
-    ? `${fromGit ? '' : '@'}mockdock/${host.adapter}`
-    : fromGit
-      ? 'mockdock'
-      : '@mockdock/cli'
-
-  const showPlugin = ({ name, adapter, plugin }: (typeof HOSTS)[number], given: Project['options']): void => {
-    const call = `${adapter === 'rspack' ? 'new ' : ''}${plugin}(${Object.keys(given).length > 0 ? spellOptions(given) : ''})`
-    console.log(`Add the plugin to ${configOf(name) ?? `${name}.config.js`}:\n`)
-    console.log(paint('cyan', `  import { ${plugin} } from '${helpers}'\n\n  plugins: [${call}]\n`))
-  }
-
-  const tools = findTools(resolve(root, options.cwd ?? '.'))
+/** Says whether any has mocks, or is set up to. */
+function showTools(setup: HostSetup, tools: FoundTool[]): boolean {
   for (const tool of tools) {
-    if (tool.files.length === 0) {
-      console.log([`Found ${tool.name}, but none of its mock files.`, ...tool.notes].join('\n'))
-      continue
-    }
-    console.log(describeTool(tool))
-    // umi may bring Vite or webpack along, but has no config of theirs.
-    if (host && configOf(host.name)) showPlugin(host, tool.options)
+    if (tool.files.length === 0) console.log(`Found ${tool.name}, but none of its mock files.`)
     else {
-      console.log(
-        `Put these options in ${configOf('mockdock') ?? 'mockdock.config.json'}, then run mockdock:\n`,
-      )
-      console.log(paint('cyan', `  ${JSON.stringify(tool.options, null, 1).replace(/\n */g, ' ')}\n`))
+      console.log(`Found ${tool.name}, with ${describeFiles(tool.files)}.`)
+      setup.showOptions(tool.options)
     }
     for (const note of tool.notes) console.log(note)
   }
-  // The other tool would load a first mock too, unless it goes into a new folder.
-  const wantsNewFolder =
-    options.dir !== undefined && !existsSync(resolve(root, options.cwd ?? '.', options.dir))
-  if (tools.some(({ files, notes }) => files.length + notes.length > 0) && !wantsNewFolder) return 0
+  return tools.some(({ files, notes }) => files.length + notes.length > 0)
+}
 
-  const file = resolve(root, options.cwd ?? '.', options.dir ?? 'mock', 'users.mock.ts')
+/** Beside another tool's options, they are named alone. */
+function showApis(setup: HostSetup, apis: FoundTool[], isBesideOthers: boolean): void {
+  if (apis.length === 0) return
+  for (const { name, files } of apis) console.log(`Found ${name} in ${describeFiles(files)}.`)
+  const options = Object.assign({}, ...apis.map((api) => api.options)) as Project['options']
+  if (isBesideOthers)
+    console.log(`To serve that too, add: ${paint('cyan', spellOptions(options).slice(2, -2))}`)
+  else setup.showOptions(options)
+  for (const note of apis.flatMap(({ notes }) => notes)) console.log(note)
+}
+
+export function init({ options, host: { root } }: Project): number {
+  const setup = new HostSetup(root)
+  const folder = resolve(root, options.cwd ?? '.')
+  const hasOthers = [setup.showSwaps(), showTools(setup, findTools(folder))].includes(true)
+  const apis = findApis(new ProjectFiles(folder), options)
+  showApis(setup, apis, hasOthers)
+
+  // Another tool would load a first mock too, and an API may have its url. So it takes a new folder by name.
+  const wantsNewFolder = options.dir !== undefined && !existsSync(resolve(folder, options.dir))
+  if ((hasOthers || apis.length > 0) && !wantsNewFolder) return 0
+
+  const file = resolve(folder, options.dir ?? 'mock', 'users.mock.ts')
   const name = relative('.', file).replaceAll(sep, '/')
   if (existsSync(file)) console.log(`${name} already exists, and was left as it is.`)
   else {
     mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, firstMock(helpers), { flag: 'wx' })
+    writeFileSync(file, firstMock(setup.helpers), { flag: 'wx' })
     console.log(`Wrote ${name}, which answers GET /api/users/7.`)
   }
-
-  const dir = dirname(name)
-  if (!host)
-    console.log(`Found no Vite, Rspack or Rsbuild here. Serve it with: ${paint('cyan', `mockdock ${dir}`)}`)
-  else showPlugin(host, dir === 'mock' ? {} : { dir })
+  setup.showServing(dirname(name))
   return 0
 }

@@ -17,6 +17,8 @@ export interface BuiltIn {
   mockDir?(options: MockServerPluginOptions): string | undefined
   /** The tools that it can take over from, as the project's files show. It runs none of them. */
   findTools?(project: ProjectFiles, options: MockServerPluginOptions): (FoundTool | undefined)[]
+  /** The project's description of an API that it can serve, unless the options name one already. */
+  findApi?(project: ProjectFiles, options: MockServerPluginOptions): FoundTool | undefined
   /** The option that would serve one of these files, as the start of a sentence. */
   hintFor?(names: readonly string[]): string | undefined
 }

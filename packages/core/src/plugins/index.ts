@@ -1,4 +1,5 @@
 // The one place where the core meets its built-in sources.
+import { messageOf } from '../base/show-value.ts'
 import type { MockServerPluginOptions } from '../model/options.ts'
 import { coreModule } from '../node/core-module.ts'
 import type { FoundTool } from '../project/other-tools/found-tool.ts'
@@ -34,4 +35,18 @@ export function findTools(root: string, options: MockServerPluginOptions = {}): 
   return BUILT_INS.flatMap((each) => each.findTools?.(project, options) ?? []).filter(
     (tool) => tool !== undefined,
   )
+}
+
+/** The descriptions of APIs among a project's files, each with a note of what must be installed to serve it. */
+export function findApis(project: ProjectFiles, options: MockServerPluginOptions): FoundTool[] {
+  return BUILT_INS.flatMap((each) => {
+    const found = each.findApi?.(project, options)
+    if (!found) return []
+    try {
+      for (const plugin of each.plugins(found.options, project.root)) plugin.library?.()
+    } catch (error) {
+      found.notes.push(messageOf(error).replace(/^t/, 'T'))
+    }
+    return found
+  })
 }

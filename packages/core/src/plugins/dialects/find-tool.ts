@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { FoundTool } from '../../project/other-tools/found-tool.ts'
-import { OWN_FILE, type ProjectFiles } from '../../project/other-tools/project-files.ts'
+import { OWN_FILE, PLUGIN_FOLDERS, type ProjectFiles } from '../../project/other-tools/project-files.ts'
 import {
   expressionAfter,
   optionIn,
@@ -10,8 +10,6 @@ import {
 } from '../../project/other-tools/written-options.ts'
 
 const CODE_EXTENSIONS = '{ts,js,mjs,cjs,mts,cts}'
-/** Where projects keep the list of their Vite plugins, besides the config itself. */
-const PLUGIN_FOLDERS = ['build', 'config', 'vite', 'plugins']
 const UMI_CONFIGS = ['.umirc.ts', '.umirc.js', 'config/config.ts', 'config/config.js']
 
 /** The options that a config gives to a tool. */

@@ -4,6 +4,7 @@ import { anything, toList } from '../../base/field-rules.ts'
 import { coreModule } from '../../node/core-module.ts'
 import { findLibrary, tryResolve } from '../../project/plugins/find-library.ts'
 import type { BuiltIn } from '../built-in.ts'
+import { findSchema } from './find-api.ts'
 import { checkOption, graphqlOptions } from './options.ts'
 import * as runtimeExports from './runtime.ts'
 
@@ -31,6 +32,7 @@ export const graphql: BuiltIn = {
   rules: { graphql: anything },
   check: (options, issues) => checkOption(options.graphql, issues),
   paths: (options) => [...toList(graphqlOptions(options.graphql).schema)],
+  findApi: (project, options) => (options.graphql ? undefined : findSchema(project)),
   plugins(options, root) {
     const runtime = { path: coreModule('plugins/graphql/runtime'), exports: runtimeExports }
     const given = graphqlOptions(options.graphql)

@@ -1,6 +1,5 @@
-import { posix } from 'node:path'
 import type { FoundTool } from '../../project/other-tools/found-tool.ts'
-import { OWN_FILE, type ProjectFiles } from '../../project/other-tools/project-files.ts'
+import { commonFolder, OWN_FILE, type ProjectFiles } from '../../project/other-tools/project-files.ts'
 
 const USUAL_FOLDERS = ['src/mocks', 'mocks', 'mock']
 const WIDER_FOLDERS = ['src', 'app', 'lib', 'msw', 'test', 'tests', '__mocks__']
@@ -8,13 +7,7 @@ const IN_MOCK_FOLDER = /mock|msw|handler/i
 const TEST_OR_STORY = /\.(?:test|spec|stories|cy)\./
 const FULL_LIST = /(?:^|\/)handlers(?:\/index)?\.\w+$/
 const EXPORTED_WORKER = /^export (?:default|const \w+(?:: \w+)? =) setupWorker\(/m
-
-function commonFolder(files: string[]): string {
-  let folder = posix.dirname(files[0]!)
-  while (folder !== '.' && !files.every((file) => file.startsWith(`${folder}/`)))
-    folder = posix.dirname(folder)
-  return folder
-}
+const SEVERAL_LISTS = /\bsetupWorker\([^),]+,\s*[^)\s]/
 
 export function findMsw(project: ProjectFiles): FoundTool | undefined {
   const isInstalled = project.dependsOn('msw')
@@ -32,14 +25,13 @@ export function findMsw(project: ProjectFiles): FoundTool | undefined {
 
   // The list that gathers them all also gives their order.
   const lists = usable.filter((file) => FULL_LIST.test(file))
-  const gatherers =
-    lists.length === 1
-      ? lists
-      : [...new Set(candidates)].filter((file) => EXPORTED_WORKER.test(project.text(file)))
+  const workers = [...new Set(candidates)].filter((file) => EXPORTED_WORKER.test(project.text(file)))
+  const joinsLists = workers.length === 1 && SEVERAL_LISTS.test(project.text(workers[0]!))
+  const gatherers = lists.length === 1 && !joinsLists ? lists : workers
   const files =
     gatherers.length === 1
       ? gatherers
-      : written.filter((file) => /\b(?:http|graphql)\s*\.\s*\w+\s*[(<]/.test(project.text(file)))
+      : written.filter((file) => /\b(?:http|graphql|ws)\s*\.\s*\w+\s*[(<]/.test(project.text(file)))
   if (files.length === 0) return { name: 'MSW', files, options: {}, notes: [] }
   const dir = commonFolder(files)
   const names = files.map((file) => (dir === '.' ? file : file.slice(dir.length + 1)))

@@ -9,6 +9,7 @@ import { findLibrary } from '../../project/plugins/find-library.ts'
 import type { Plugin } from '../../project/plugins/plugin.ts'
 import type { BuiltIn } from '../built-in.ts'
 import { copyPathOf, loadRemote } from './document-cache.ts'
+import { findDocument } from './find-api.ts'
 import { loadLocal } from './load-local.ts'
 import { checkDocument, isDocumentUrl, type OpenApiOptions } from './options.ts'
 import * as runtime from './runtime.ts'
@@ -44,6 +45,7 @@ export const openapi: BuiltIn = {
   rules: { openapi: anything },
   check: (options, issues) => toList<unknown>(options.openapi).forEach((each) => checkDocument(each, issues)),
   paths: (options) => [options.openapi].flat().map((each) => (typeof each === 'string' ? each : each?.file)),
+  findApi: (project, options) => (options.openapi ? undefined : findDocument(project)),
   plugins(options, root) {
     const documents = new Map<string, OpenApiOptions[]>()
     for (const each of toList(options.openapi)) {

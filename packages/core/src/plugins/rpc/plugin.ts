@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { coreModule } from '../../node/core-module.ts'
 import type { BuiltIn } from '../built-in.ts'
+import { findServices } from './find-api.ts'
 import { findRpc } from './find-library.ts'
 import { PROTO_RULE, protoSettings } from './options.ts'
 import { protoLoader } from './proto-files.ts'
@@ -11,6 +12,7 @@ import * as server from './server.ts'
 export const rpc: BuiltIn = {
   rules: { proto: PROTO_RULE },
   paths: ({ proto }) => [proto].flat().flatMap((each) => (typeof each === 'string' ? each : each?.files)),
+  findApi: (project, options) => (options.proto ? undefined : findServices(project)),
   plugins({ proto }, root) {
     const runtime = { path: coreModule('plugins/rpc/runtime'), exports: runtimeExports }
     const settings = protoSettings(proto)
