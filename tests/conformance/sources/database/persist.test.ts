@@ -44,6 +44,12 @@ forSourceAndBuilt('a persisted database', (target) => {
     expect(text()).toBe(lines('\t"posts": [{ "id": 9007199254740993 }, {"id":9007199254740994}]'))
   })
 
+  test("answers a PATCH with the fields in the file's order", async () => {
+    save(database([{ title: 'a', id: 1 }]))
+    const { text: answer } = await app.request('/posts/1', { method: 'PATCH', json: { title: 'b' } })
+    expect([answer, text()]).toEqual(['{"title":"b","id":1}', database([{ title: 'b', id: 1 }])])
+  })
+
   test.for([
     ['a byte-order mark', (source: string) => Buffer.from(`\ufeff${source}`)],
     ['UTF-16', (source: string) => Buffer.from(`\ufeff${source}`, 'utf16le')],

@@ -137,7 +137,7 @@ export class Operations {
   }
 
   replace(request: MockRequest): Eventually<Reply> {
-    return this.#change(request, () => ({}))
+    return this.#change(request, (row) => pick(row, this.#idKey))
   }
 
   update(request: MockRequest): Eventually<Reply> {
@@ -186,7 +186,7 @@ export class Operations {
       withSent(request, (sent) => {
         const id = pick(before, this.#idKey)
         const changed = (row: Row, fields: Row): Row =>
-          merge(id, kept(row), fields, ...this.#ownerFields(request), id)
+          merge(kept(row), fields, ...this.#ownerFields(request), id)
         // `validate` may change what it gets, and the stored row is shared.
         return this.#ifValid(changed(copyOf(before), sent), request, () =>
           // The rows may have changed while `validate` or the file was waited for.
