@@ -151,8 +151,11 @@ export function createMockClient(baseUrl: string | URL, options: MockClientOptio
     scenes: () => call('GET', 'scenes'),
     setScenes: (active) => call('PUT', 'scenes', { active }),
     setNetwork: (network) => call('PUT', 'network', network),
-    send: async (mock, data) =>
-      (await call<{ clients: number }>('POST', `${await routeOf(mock)}/send`, { data })).clients,
+    async send(mock, data) {
+      // An HTTP mock may share the url.
+      const route = await routeOf(typeof mock === 'string' ? mock : { method: 'WS', ...mock })
+      return (await call<{ clients: number }>('POST', `${route}/send`, { data })).clients
+    },
     reset: () => call('POST', 'reset').then(() => {}),
     sandboxes: () => call('GET', 'sandboxes'),
     dropSandbox: (id) => call('DELETE', `sandboxes/${encodeURIComponent(id)}`).then(() => {}),

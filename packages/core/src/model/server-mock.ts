@@ -1,5 +1,5 @@
 import type { IncomingMessage, Server } from 'node:http'
-import type { MockWebsocketItem, WebSocketSetupContext } from './mock.ts'
+import type { MockWebsocketItem } from './mock.ts'
 
 /** One client of a `ServerMock`, over however many requests. */
 export interface ServerMockSession {
@@ -8,7 +8,9 @@ export interface ServerMockSession {
   close(): void
 }
 
-export interface ServerMockContext extends WebSocketSetupContext {
+export interface ServerMockContext {
+  /** Registers what to undo after an edit, at a reset and on close. From then on, it runs a cleanup at once. */
+  onCleanup(this: void, cleanup: () => unknown): void
   /** The url's path, with no slash at its end. */
   readonly path: string
   /** Later requests whose query has `id` as a value get the sandbox and the scenes of this one. */
@@ -23,6 +25,8 @@ export interface ServerMock extends Pick<MockWebsocketItem, 'enabled' | 'log' | 
   url: string
   /** What messages and the inspector call it. */
   protocol: string
+  /** The file and line where it is written. Default: those of its url. */
+  place?: string
   /** Runs before the first request. The server has no port of its own. */
   attach(this: void, server: Server, context: ServerMockContext): unknown
 }

@@ -89,9 +89,10 @@ export async function attachSocketIo(
     await setup(io, { onCleanup })
   } finally {
     // After the mock's own cleanups. A client whose transport closes reconnects, unlike one that is told to disconnect.
-    onCleanup(async () => {
-      await io.close()
-      for (const connection of connections) connection.close(true)
+    onCleanup(() => {
+      // These run at once. Each is guarded by itself, since a mock's `disconnect` handler may throw.
+      for (const connection of connections) onCleanup(() => connection.close(true))
+      return io.close()
     })
   }
 }

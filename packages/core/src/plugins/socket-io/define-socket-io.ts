@@ -14,7 +14,9 @@ export interface SocketIoMock extends Pick<MockWebsocketItem, 'enabled' | 'log' 
   setup(io: SocketIoServer, context: WebSocketSetupContext): unknown
 }
 
+export const DEFAULT_URL = '/socket.io'
+
 /** Runs a socket.io server on the mock server's port. Needs `socket.io`. */
 export function defineSocketIo(mock: SocketIoMock): MockWebsocketItem {
-  return { ...mock, url: mock?.url ?? '/socket.io', socketIo: true } as unknown as MockWebsocketItem
+  return { ...mock, url: mock?.url ?? DEFAULT_URL, socketIo: true } as unknown as MockWebsocketItem
 }

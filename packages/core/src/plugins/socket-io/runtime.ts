@@ -1,7 +1,7 @@
 import type { PluginMockFile, PluginRuntime } from '../../model/plugin.ts'
 import type { ServerMock } from '../../model/server-mock.ts'
 import { attachSocketIo, type Library } from './attach.ts'
-import type { SocketIoMock } from './define-socket-io.ts'
+import { DEFAULT_URL, type SocketIoMock } from './define-socket-io.ts'
 
 type Written = SocketIoMock & { url: string; socketIo: true }
 
@@ -9,14 +9,20 @@ const isWritten = (value: object): value is Written => 'socketIo' in value && va
 
 const IN_PLACE_OF = { path: "the mock's url", cors: "Mockdock's cors option" }
 
+/** The default url is not in the file's text. */
+function placeOf(mock: Written, all: readonly Written[], file: PluginMockFile): string {
+  if (mock.url === DEFAULT_URL) return file.placeOf('defineSocketIo({', all.indexOf(mock))
+  return file.placeOf(String(mock.url), all.filter(({ url }) => url === mock.url).indexOf(mock))
+}
+
 async function expand(definitions: readonly object[], file: PluginMockFile): Promise<object[]> {
   const library = (await file.import('socket.io'))?.exports as Library | undefined
   const written = definitions.filter(isWritten)
   return definitions.flatMap((definition): object[] => {
     if (!isWritten(definition)) return [definition]
     const { socketIo: _socketIo, setup, options: given, ...fields } = definition
+    const place = placeOf(definition, written, file)
     const report = (level: 'warn' | 'error', issue: string): [] => {
-      const place = file.placeOf('defineSocketIo({', written.indexOf(definition))
       if (fields.enabled !== false) file.report(level, `${place} has a socket.io mock ${issue}`)
       return []
     }
@@ -32,6 +38,7 @@ async function expand(definitions: readonly object[], file: PluginMockFile): Pro
     const mock: ServerMock = {
       ...fields,
       protocol: 'socket.io',
+      place,
       attach: (server, context) => attachSocketIo({ library, file, setup, options }, server, context),
     }
     return [mock]

@@ -59,7 +59,7 @@ export class MockReader {
     const ordinary = given.flatMap((each) =>
       isServerMock(each)
         ? serverMocks(each, this.#parts, (level, issue) => {
-            const place = placeOfMention(name, source, String(each.url), 0) ?? name
+            const place = each.place ?? placeOfMention(name, source, String(each.url), 0) ?? name
             if (each.enabled !== false) this.#parts.problems.report(name, level, `${place} has ${issue}`)
           })
         : each,

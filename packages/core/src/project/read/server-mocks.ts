@@ -27,6 +27,7 @@ const RULES = {
     (value) => typeof value === 'string' && /^(?:\/[\w.~@-]+)+\/?$/.test(withoutOrigin(value)),
   ),
   protocol: aString,
+  place: aString,
   attach: aFunction,
   enabled,
   log,
@@ -45,10 +46,11 @@ export function serverMocks(server: ServerMock, parts: ServerMockParts, report: 
   for (const issue of invalid) report('error', `${issue} The file's other mocks are still served.`)
   if (invalid.length > 0) return []
 
-  const { url, protocol, attach, enabled, log, name, scene } = server
+  const { url, protocol, place, attach, enabled, log, name, scene } = server
   const traits: Traits = {
     server,
     summary: protocol,
+    place,
     writtenAs: url,
     bringsItsPath: true,
     hasWholeUrl: true,
