@@ -2,7 +2,6 @@ import { dirname, join, resolve } from 'node:path'
 import { SourceError } from '../../base/source-error.ts'
 import type { PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
-import { relativePath } from '../../node/disk/canonical-path.ts'
 import { candidatePaths } from '../../project/modules/candidate-paths.ts'
 import type { Role } from '../../project/modules/entry.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../../project/modules/module-source.ts'
@@ -47,20 +46,30 @@ export class SnapshotSource implements ModuleSource {
   readonly env: ModuleSource['env']
   readonly expressions: ModuleSource['expressions']
   readonly #setup: ServiceSetup
+  /** By path. A key cannot be worked out from its path, since it may climb more folders than the service is deep. */
+  readonly #modules = new Map<string, SnapshotModule>()
 
   constructor(setup: ServiceSetup) {
     this.#setup = setup
     this.env = setup.snapshot.env
     this.expressions = setup.snapshot.expressions
+    for (const [key, module] of Object.entries(setup.snapshot.modules)) {
+      const path = join(setup.folder, key)
+      if (this.#modules.has(path))
+        throw new Error(
+          `[mockdock] In ${setup.folder}, the module "${key}" has the same path as another. Move the service to a deeper folder.`,
+        )
+      this.#modules.set(path, module)
+    }
   }
 
   resolve(specifier: string, importer: string, kind: ImportKind): Target {
     if (specifier.endsWith(LOADED)) return { kind: 'local', id: specifier }
-    const target = this.#moduleAt(importer)?.targets[`${kind} ${specifier}`]
+    const target = this.#modules.get(importer)?.targets[`${kind} ${specifier}`]
     if (target)
       return target.kind === 'local' ? { kind: 'local', id: join(this.#setup.folder, target.id) } : target
     // A specifier that is only known now, such as `./pages/${name}.ts`.
-    const id = candidatePaths(resolve(dirname(importer), specifier)).find((path) => this.#moduleAt(path))
+    const id = candidatePaths(resolve(dirname(importer), specifier)).find((path) => this.#modules.has(path))
     if (id) return { kind: 'local', id }
     if (process.getBuiltinModule(specifier)) return { kind: 'package', id: specifier }
     throw Object.assign(new Error(`Cannot find "${specifier}": it was not part of the build.`), {
@@ -73,7 +82,7 @@ export class SnapshotSource implements ModuleSource {
   }
 
   get(file: string): CompiledModule {
-    const module = this.#moduleAt(file)
+    const module = this.#modules.get(file)
     if (!module) throw new SourceError('it did not compile when the folder was built.', file)
     const { prelude, ...compiled } = module
     return {
@@ -90,11 +99,5 @@ export class SnapshotSource implements ModuleSource {
   requirePackage(id: string): unknown {
     const loader = this.#setup.packages[id]
     return loader && 'require' in loader ? loader.require() : process.getBuiltinModule(id)
-  }
-
-  #moduleAt(file: string): SnapshotModule | undefined {
-    const { folder, snapshot } = this.#setup
-    const key = relativePath(folder, file)
-    return Object.hasOwn(snapshot.modules, key) ? snapshot.modules[key] : undefined
   }
 }
