@@ -19,6 +19,7 @@ const files: Files = {
   'node_modules/two-faced/package.json': '{ "exports": { "browser": "./web.js", "default": "./node.js" } }',
   'node_modules/two-faced/web.js': `module.exports = 'browser'`,
   'node_modules/two-faced/node.js': `module.exports = 'node'`,
+  'node_modules/two-faced/notes.txt': 'not exported',
   'node_modules/unbuilt/package.json': '{ "exports": { "development": "./a.ts", "default": "./dist/a.js" } }',
   'node_modules/unbuilt/a.ts': `export default 'source' as string`,
   'node_modules/loose/package.json': '{ "type": "module", "main": "index.js" }',
@@ -55,6 +56,11 @@ const files: Files = {
 const cases: Record<string, [source: string, answer: string, expected: unknown]> = {
   'a package with only "module"': [`import a from 'only-module'`, 'a', 'module'],
   'a package with a build for browsers': [`import a from 'two-faced'`, 'a', 'node'],
+  "the text of a file that a package's exports hide": [
+    `import a from 'two-faced/notes.txt?raw'`,
+    'a',
+    'not exported',
+  ],
   'a package that has only its source': [`import a from 'unbuilt'`, 'a', 'source'],
   'a package whose imports only a bundler takes': [
     `import { word } from 'loose'\nimport styled from 'loose/styled.js'\nimport data from 'loose/data.js'`,

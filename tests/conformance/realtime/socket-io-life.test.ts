@@ -1,6 +1,10 @@
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { createMockServer } from '@mockdock/core'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
 import {
@@ -107,17 +111,64 @@ forOneDevServer('socket.io while files change', (target) => {
   })
 })
 
+forOneDevServer('socket.io and a backend', (target) => {
+  test('the backend has /socket.io whenever no mock does', async () => {
+    const app = await startApp(target, {
+      files: { 'mock/storm.mock.ts': ioFile(`defineSocketIo({ scene: 'storm', setup() {} })`) },
+      proxy: ['/socket.io'],
+    })
+    const [poll, upgrade] = ['polling', 'websocket'].map((name) => `/socket.io/?EIO=4&transport=${name}`)
+    await app.request(poll!, { method: 'POST', body: '42["é"]' })
+    expect(String(app.backend.last.body)).toBe('42["é"]')
+    expect(await (await app.connect(upgrade!)).ask('40')).toBe('backend:40')
+    expect((await app.get(poll!, { 'x-mock-scene': 'storm' })).text).toContain('"sid"')
+    expect((await app.get(poll!, { 'x-mock-scene': 'storm', 'x-mock-skip': '1' })).text).toBe('backend')
+  })
+})
+
+forOneDevServer('socket.io over time', (target) => {
+  test('keeps no server, client or timer of an old version or a dropped sandbox', async () => {
+    const tracked = (name: string) =>
+      version(name, 'globalThis.seen.push(...[io, socket, socket.conn].map((each) => new WeakRef(each)))')
+    const app = await startApp(target, {
+      files: {
+        [FILE]: tracked('0'),
+        'mock/alive.mock.ts': ioFile(
+          `{ url: '/alive', body: () => (gc(), globalThis.seen.filter((ref) => ref.deref()).length) }`,
+          `import { setFlagsFromString } from 'node:v8'
+          import { runInNewContext } from 'node:vm'
+          setFlagsFromString('--expose-gc')
+          const gc = runInNewContext('gc')
+          globalThis.seen ??= []`,
+        ),
+      },
+    })
+    const alive = () => expect.poll(() => app.mocked('/alive'))
+    await alive().toBe('0')
+    for (const name of ['1', '2', '3']) {
+      for (const options of CLIENTS) await connectIo(app.url, { ...options, reconnection: false })
+      await alive().toBe(String(CLIENTS.length * 3))
+      await new Control(app).call('DELETE', 'sandboxes/polling')
+      app.write({ [FILE]: tracked(name) })
+      await alive().toBe('0')
+    }
+  })
+})
+
 forEachHost('socket.io and the host', (host) => {
   test('a foreign Host is refused, and open clients do not keep the host from closing', async () => {
     const app = await startApp(host, {
       files: { [FILE]: version('only') },
       server: `{ allowedHosts: ['dev.example'] }`,
       launch: 'api',
-      tolerate: [/host/i],
+      // A polling client says goodbye to a sandbox that is gone by then.
+      tolerate: [/host/i, /The mock server is closing/],
     })
-    for (const options of CLIENTS) await connectIo(app.url, options)
+    for (const options of CLIENTS) await connectIo(app.url, { ...options, reconnection: false })
     const headers = { host: 'foreign.example', origin: 'http://foreign.example' }
-    expect((await app.get('/socket.io/?EIO=4&transport=polling', headers)).mock).toBeUndefined()
+    expect((await app.get('/socket.io/?EIO=4&transport=polling', headers)).text).not.toContain('"sid"')
+    const allowed = { host: 'dev.example', origin: 'http://dev.example' }
+    expect((await app.get('/socket.io/?EIO=4&transport=polling', allowed)).text).toContain('"sid"')
     await expect(app.connect('/socket.io/?EIO=4&transport=websocket', { headers })).rejects.toThrow('403')
     expect(await app.closeHost()).toBe(0)
     await app.log.waitFor('cleaned up only')
@@ -168,6 +219,21 @@ describe('socket.io and the command', () => {
     expect((await mockdock(root, ['build'])).exit).toBe(0)
     expect(readTree(join(root, 'mockServer'))['index.js']).not.toMatch(/Session ID unknown|Socket\.IO v4/)
   })
+})
+
+test('createMockServer serves it on the server that it is attached to', async () => {
+  const echo = `defineSocketIo({ setup: (io) => io.on('connection', (socket) => socket.on('echo', (text, done) => done(text))) })`
+  const mocks = createMockServer({ cwd: createProject({ [FILE]: ioFile(echo) }), log: 'error' })
+  const server = createServer(mocks.middleware)
+  mocks.attach(server)
+  onTestFinished(async () => {
+    await mocks.close()
+    server.close().closeAllConnections()
+  })
+  await Promise.all([mocks.ready, once(server.listen(0, '127.0.0.1'), 'listening')])
+  const socket = await connectIo(`http://127.0.0.1:${(server.address() as AddressInfo).port}`)
+  await expect.poll(() => socket.io.engine.transport.name).toBe('websocket')
+  expect(await socket.emitWithAck('echo', 'é')).toBe('é')
 })
 
 test('in Vitest each test gets a socket.io server of its own', async () => {

@@ -4,7 +4,7 @@ import { createMockClient } from '@mockdock/core/client'
 import type { Socket } from 'socket.io-client'
 import { describe, expect, test } from 'vitest'
 import { Control } from '../../harness/control.ts'
-import { type App, forEachTarget, useApp } from '../../harness/index.ts'
+import { forEachTarget, useApp } from '../../harness/index.ts'
 import { connectIo, ioFile, type IoOptions, nextEvent } from '../../harness/socket-io.ts'
 import { waitFor } from '../../harness/wait-for.ts'
 
@@ -37,7 +37,9 @@ defineSocketIo({
   url: '/rt',
   scene: 'storm',
   setup: (io) => io.on('connection', (socket) => socket.on('echo', (_, done) => done('storm'))),
-})`,
+}),
+{ url: '/weather', delay: 0, scene: 'storm', body: 'storm' },
+{ url: '/weather', delay: 0, body: 'calm' }`,
   'let count = 0',
 )
 
@@ -59,11 +61,12 @@ forEachTarget('socket.io', (target) => {
   const transports = canUpgrade ? TRANSPORTS : ['polling']
 
   describe('a server', () => {
-    const app: App = useApp(target, {
+    const app = useApp(target, {
       files: { 'mock/server.mock.ts': SERVER, 'mock/chat.mock.ts': /```ts\n([^]*?)```/.exec(guide)![1]! },
-      // None of the first four touches it.
+      // None of these touches it but the last.
       options: { prefix: '/api', wsPrefix: '/ws', baseUrl: '/api', delay: 600_000, sandboxes: true },
       env: { MOCK_ADMIN_TOKEN: TOKEN },
+      ...(target.canProxy && { proxy: ['/rt', '/real'] }),
     })
     const headers = { authorization: `Bearer ${TOKEN}` }
     const connect = async (options?: IoOptions, namespace = '') => {
@@ -186,14 +189,45 @@ forEachTarget('socket.io', (target) => {
       expect(await (await connect(options)).emitWithAck('echo', 'calm')).toBe('storm')
     })
 
-    test("socket.io's own client scripts are served", async () => {
-      await connect()
+    test("a session's id means nothing on another path", async () => {
+      const socket = await connect({ extraHeaders: { 'x-mock-sandbox': 'own', 'x-mock-scene': 'storm' } })
+      expect(await app.mocked(`/api/weather?id=${socket.io.engine.id}`)).toBe('calm')
+    })
+
+    test('an event that socket.io keeps for itself is refused by name', async () => {
+      await connect({ extraHeaders: { 'x-mock-sandbox': 'reserved' } })
+      const sending = clientFor('reserved').send({ url: '/rt/' }, ['disconnect'])
+      await expect(sending).rejects.toThrow('cannot send this: "disconnect" is a reserved event name')
+    })
+
+    test.runIf(target.canProxy)(
+      'the proxy gets the polls and upgrades of other paths, and no others',
+      async () => {
+        await upgraded(await connect())
+        const poll = '/real/?EIO=4&transport=polling&sid=a'
+        await app.request(poll, {
+          method: 'POST',
+          headers: { 'content-type': 'text/plain' },
+          body: '42["é"]',
+        })
+        expect(app.backend.requests.map(({ url, body }) => [url, String(body)])).toEqual([[poll, '42["é"]']])
+        const upgrade = '/real/?EIO=4&transport=websocket&sid=a'
+        expect(await (await app.connect(upgrade)).ask('2probe')).toBe('backend:2probe')
+        expect(app.backend.upgrades).toEqual([upgrade])
+      },
+    )
+
+    test("socket.io's own client scripts are served, and restart no server", async () => {
+      const socket = await connect({ extraHeaders: { 'x-mock-sandbox': 'scripts' }, reconnection: false })
+      expect(await socket.emitWithAck('count')).toBe(1)
       for (const name of ['socket.io.js', 'socket.io.min.js', 'socket.io.esm.min.js']) {
         const reply = await app.get(`/rt/${name}`, { 'x-mock-sandbox': 'scripts' })
         expect(reply.headers['content-type']).toContain('javascript')
         expect(reply.text).toMatch(/^\/\*!\s+\* Socket\.IO v4/)
         expect((await app.get(`/rt/${name}`)).text).toBe(reply.text)
       }
+      expect((await app.get(HANDSHAKE, { 'x-mock-sandbox': 'scripts' })).status).toBe(200)
+      expect(await socket.emitWithAck('count')).toBe(2)
       expect((await app.get('/rt/package.json')).status).toBe(400)
       expect((await app.get('/RT/')).status).toBe(404)
     })

@@ -105,6 +105,8 @@ export interface MockInfo {
   operation?: string
   /** What it does, where its source can tell, such as "creates a Boat". */
   summary?: string
+  /** That of a library's own server, such as "socket.io". Only its own client can talk to it. */
+  protocol?: string
   enabled: boolean
   hits: number
   override?: MockOverride

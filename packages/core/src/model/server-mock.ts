@@ -13,7 +13,7 @@ export interface ServerMockContext {
   onCleanup(this: void, cleanup: () => unknown): void
   /** The url's path, with no slash at its end. */
   readonly path: string
-  /** Later requests whose query has `id` as a value get the sandbox and the scenes of this one. */
+  /** Later requests below `path` with this random `id` as a query value get the sandbox and the scenes of this one. */
   openSession(this: void, request: IncomingMessage, id: string): ServerMockSession
   /** Takes what the inspector or a test sends to the mock's clients, and gives their number. */
   onSend(this: void, send: (text: string, path: string | undefined) => number): void

@@ -47,7 +47,7 @@ export function MockPane({ mock, hits }: { mock: MockInfo; hits: number }): VNod
             <Section title="Push a message">
               <SendForm mockId={mock.id} />
             </Section>
-            <TrySocket mock={mock} />
+            {!mock.protocol && <TrySocket mock={mock} />}
           </>
         ) : (
           <>

@@ -35,6 +35,7 @@ export const skips: Skip[] = [
     reason: 'a page has no port for HTTP/2 to share',
     tests: ['cleartext HTTP/2', 'HTTP/2 without the proto option', 'native gRPC'],
   },
+  { reason: 'a socket.io server needs Node, and fails the build', tests: ['socket.io (browser)'] },
   { reason: 'a page has no node:stream', tests: ['node-stream is sent', 'from a node source'] },
   {
     reason: 'proxy needs Node, and fails the build',

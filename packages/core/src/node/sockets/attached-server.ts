@@ -9,6 +9,8 @@ import { CLOSE_GRACE_MS } from './socket-room.ts'
 
 type Send = Parameters<ServerMockContext['onSend']>[0]
 
+export const pathOf = ({ url }: ServerMock): string => withoutOrigin(url).replace(/\/$/, '')
+
 /** The HTTP server of one `ServerMock`. It never listens: it is handed requests and upgrades. */
 export class AttachedServer {
   /** Rejects when the mock's `attach` throws. */
@@ -23,7 +25,7 @@ export class AttachedServer {
   constructor(mock: ServerMock, openSession: ServerMockContext['openSession'], onFault: OnFault) {
     this.#onFault = onFault
     const context: ServerMockContext = {
-      path: withoutOrigin(mock.url).replace(/\/$/, ''),
+      path: pathOf(mock),
       openSession,
       onSend: (send) => (this.send = send),
       onCleanup: (cleanup) => (this.#isClosed ? runGuarded(cleanup, onFault) : this.#cleanups.push(cleanup)),

@@ -2,19 +2,23 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { HttpError } from '../../base/http-error.ts'
 import type { Logger } from '../../base/logger.ts'
+import { messageOf } from '../../base/show-value.ts'
 import type { Catalog } from '../../engine/match/catalog.ts'
 import { socketCandidates } from '../../engine/match/own-mocks.ts'
 import type { Mock, WebSocketMock } from '../../engine/mock/normalize.ts'
 import type { Observer, Session } from '../../engine/observer.ts'
 import { readHead } from '../../engine/request/request-head.ts'
+import { sendError } from '../../engine/response/send-json.ts'
 import type { State } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { SourceLocator } from '../../model/locator.ts'
 import type { ServerMock, ServerMockSession } from '../../model/server-mock.ts'
 import { sandboxIdOf } from '../sandbox-id.ts'
-import { AttachedServer } from './attached-server.ts'
+import { AttachedServer, pathOf } from './attached-server.ts'
 import type { Sessions } from './sessions.ts'
 import type { SocketGuard } from './socket-guard.ts'
+
+const OVERTAKEN = 'The mock has just been replaced or closed.'
 
 /** What a server and its sandboxes share. */
 export interface SessionParts {
@@ -53,13 +57,17 @@ export class AttachedServers {
   ): Promise<void> {
     const refusal = await this.#parts.guard(request)
     if (refusal) throw new HttpError(403, refusal)
-    if (!(await this.#start(mock, request)).request(request, response)) next()
+    const server = await this.#start(mock, request)
+    // It is no fault to log: a polling client nearly always has a request on its way.
+    if (!server) sendError(response, 503, OVERTAKEN)
+    else if (!server.request(request, response)) next()
   }
 
   /** Rejects, after logging why, when the mock's code throws. */
   async upgrade(mock: WebSocketMock, request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     try {
       const server = await this.#start(mock.traits.server!, request)
+      if (!server) throw new HttpError(503, OVERTAKEN)
       if (!server.upgrade(request, socket, head)) throw new HttpError(404, 'This mock takes no upgrade.')
     } catch (error) {
       if (!(error instanceof HttpError)) this.#report(mock, error)
@@ -68,7 +76,11 @@ export class AttachedServers {
   }
 
   send({ traits }: Mock, text: string, path: string | undefined): number {
-    return this.#running.get(traits.server)?.send(text, path) ?? 0
+    try {
+      return this.#running.get(traits.server)?.send(text, path) ?? 0
+    } catch (error) {
+      throw new HttpError(400, `${traits.server!.protocol} cannot send this: ${messageOf(error)}`)
+    }
   }
 
   retire(mocks: ReadonlySet<Mock>): void {
@@ -80,7 +92,8 @@ export class AttachedServers {
     await Promise.all([...this.#running.keys()].map((mock) => this.#stop(mock)))
   }
 
-  async #start(mock: ServerMock, request: IncomingMessage): Promise<AttachedServer> {
+  /** Nothing if an edit, a reset or the end of the server has overtaken the request. */
+  async #start(mock: ServerMock, request: IncomingMessage): Promise<AttachedServer | undefined> {
     const server = this.#running.get(mock) ?? this.#create(mock, request)
     try {
       await server?.ready
@@ -89,11 +102,9 @@ export class AttachedServers {
       if (this.#running.get(mock) === server) void this.#stop(mock)
       throw error
     }
-    if (!server || server.isClosed) throw new HttpError(503, 'The mock has just been replaced or closed.')
-    return server
+    return server?.isClosed ? undefined : server
   }
 
-  /** Nothing if an edit, a reset or the end of the server has overtaken the request. */
   #create(server: ServerMock, { url = '/' }: IncomingMessage): AttachedServer | undefined {
     const { catalog, states } = this.#parts
     const candidates = socketCandidates(catalog, states.current, parseRequestPath(url).path)
@@ -116,11 +127,12 @@ export class AttachedServers {
 
   #openSession(mock: WebSocketMock, request: IncomingMessage, id: string): ServerMockSession {
     const { sessions, observer, states, logger } = this.#parts
-    const { protocol } = mock.traits.server!
+    const server = mock.traits.server!
+    const { protocol } = server
     const state = states.current
     const target = parseRequestPath(request.url ?? '/')
     const { scenes } = readHead(request, '', state.scenes)
-    const forget = sessions.add(id, { sandbox: sandboxIdOf(request), scenes })
+    const forget = sessions.add(id, { path: pathOf(server), sandbox: sandboxIdOf(request), scenes })
     let watcher: Parameters<Session['watch']> | undefined
     observer.sessionOpened({ request, target, state, mock, protocol, watch: (...given) => (watcher = given) })
     logger.at(mock.definition.log).write('info', `${protocol} ${target.shown} connected ${mock.file}`)

@@ -4,6 +4,8 @@ import { parseRequestPath } from '../../engine/url/request-path.ts'
 
 /** What a session's first request had. */
 export interface SessionMarks {
+  /** That of its mock. Elsewhere, a query value that equals its id means something else. */
+  path: string
   sandbox: string | undefined
   scenes: readonly string[]
 }
@@ -24,9 +26,10 @@ export class Sessions {
   /** Gives a request the scenes of its session, if it has one. */
   resume(request: IncomingMessage): SessionMarks | undefined {
     if (this.#byId.size === 0) return undefined
-    for (const value of new URLSearchParams(parseRequestPath(request.url ?? '/').search).values()) {
+    const { path, search } = parseRequestPath(request.url ?? '/')
+    for (const value of new URLSearchParams(search).values()) {
       const marks = this.#byId.get(value)
-      if (!marks) continue
+      if (!marks || !`${path}/`.toLowerCase().startsWith(`${marks.path}/`.toLowerCase())) continue
       markInSession(request)
       request.headers['x-mock-scene'] = marks.scenes.join()
       return marks

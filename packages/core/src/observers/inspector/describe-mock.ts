@@ -66,6 +66,7 @@ export function mockInfoOf(mock: Mock, rivals: readonly Mock[], parts: ControlPa
     id: parts.idOf(mock),
     ...describeMock(mock),
     name: mock.definition.name,
+    protocol: mock.traits.server?.protocol,
     enabled: isEnabled(mock, state),
     hits: hitsOf(mock, state),
     override: overrideOf(mock, state),

@@ -97,7 +97,8 @@ export class JournalKeeper implements Observer {
   sessionOpened(session: Session): void {
     const entry = this.#watch(session)
     entry.operation = { name: session.protocol, errors: 0 }
-    entry.finish(session.request.headers.upgrade ? 101 : 200)
+    // It is listed as a socket even while it polls. Its first poll has an entry of its own.
+    entry.finish(101)
   }
 
   #watch(connection: Connection | Session): JournalEntry {

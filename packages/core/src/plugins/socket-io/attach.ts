@@ -1,4 +1,4 @@
-import type { IncomingMessage, Server as HttpServer, ServerResponse } from 'node:http'
+import type { RequestListener, Server as HttpServer, ServerResponse } from 'node:http'
 import type { Namespace, Server, Socket } from 'socket.io'
 import type { PluginMockFile } from '../../model/plugin.ts'
 import type { ServerMockContext } from '../../model/server-mock.ts'
@@ -16,30 +16,26 @@ interface Parts extends Pick<SocketIoMock, 'setup' | 'options'> {
 }
 
 type Connection = Socket['conn']
-type Middleware = (
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: (error?: unknown) => void,
-) => void
 
-const urlOf = ({ url = '/' }: IncomingMessage): URL => new URL(url, 'http://localhost')
+async function sendScript(file: PluginMockFile, specifier: string, response: ServerResponse): Promise<void> {
+  const script = (await file.import(specifier))?.exports as { default: string } | undefined
+  if (!script) return void response.writeHead(404).end()
+  response.setHeader('Content-Type', 'text/javascript; charset=utf-8')
+  // The source maps are not served.
+  response.end(script.default.replace(/^\/\/# sourceMappingURL=.*/m, ''))
+}
 
-/** Any page can read a JSONP poll through a script tag, which names no origin that could be checked. */
-const refuseJsonp: Middleware = (request, _response, next) =>
-  next(urlOf(request).searchParams.has('j') ? new Error('JSONP is not served.') : undefined)
-
-function serveScripts(file: PluginMockFile, path: string): Middleware {
-  return (request, response, next) => {
-    const specifier = CLIENT_SCRIPTS.get(urlOf(request).pathname.slice(path.length + 1))
-    if (!specifier) return next()
-    file.import(specifier).then((script) => {
-      if (!script) return next()
-      // The source maps are not served.
-      const code = (script.exports as { default: string }).default.replace(/^\/\/# sourceMappingURL=.*/m, '')
-      response.setHeader('Content-Type', 'text/javascript; charset=utf-8')
-      response.end(code)
-    }, next)
-  }
+/** Gets ahead of socket.io's listener, as socket.io itself does. Its middleware came only with version 4.6. */
+function screenRequests({ file, options }: Parts, server: HttpServer, path: string): void {
+  const [serve] = server.listeners('request') as RequestListener[]
+  server.removeAllListeners('request').on('request', (request, response) => {
+    const { pathname, searchParams } = new URL(request.url!, 'http://localhost')
+    const script = options?.serveClient !== false && CLIENT_SCRIPTS.get(pathname.slice(path.length + 1))
+    if (script) sendScript(file, script, response).catch((error: Error) => response.destroy(error))
+    // Any page can read a JSONP poll through a script tag, which names no origin that could be checked.
+    else if (searchParams.has('j')) response.writeHead(400).end('{"error":"JSONP is not served."}')
+    else serve!(request, response)
+  })
 }
 
 function recordSession(connection: Connection, id: string, { openSession }: ServerMockContext): void {
@@ -63,13 +59,12 @@ export async function attachSocketIo(
   server: HttpServer,
   context: ServerMockContext,
 ): Promise<void> {
-  const { library, file, setup, options } = parts
+  const { library, setup, options } = parts
   const { path, onCleanup, onSend } = context
   // A mock's url matches in any case, and socket.io's path does not.
   server.on('request', (_request, response) => response.writeHead(404).end())
   const io = new library.Server!(server, { addTrailingSlash: false, ...options, path, serveClient: false })
-  io.engine.use(refuseJsonp)
-  if (options?.serveClient !== false) io.engine.use(serveScripts(file, path))
+  screenRequests(parts, server, path)
 
   const connections = new Set<Connection>()
   io.engine.on('connection', (connection: Connection) => {

@@ -11,7 +11,7 @@ export interface SocketIoMock extends Pick<MockWebsocketItem, 'enabled' | 'log' 
   /** For socket.io's `Server`, such as `maxHttpBufferSize`. Default: socket.io's own. */
   options?: SocketIoOptions
   /** Runs once, before the first connection. */
-  setup(io: SocketIoServer, context: WebSocketSetupContext): unknown
+  setup(this: void, io: SocketIoServer, context: WebSocketSetupContext): unknown
 }
 
 export const DEFAULT_URL = '/socket.io'

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
-import { isAbsolute, join, resolve } from 'node:path'
+import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Alias } from '../../model/host.ts'
 import { toList } from '../../base/field-rules.ts'
-import { installedFolderOf } from '../../node/disk/packages.ts'
+import { installedFolderOf, packageFolderOf } from '../../node/disk/packages.ts'
 import { filePaths, indexPaths } from '../modules/candidate-paths.ts'
 import { formFor, isKnownQuery, splitQuery } from '../modules/file-forms.ts'
 import type { ImportKind, Target } from '../modules/module-source.ts'
@@ -163,8 +163,12 @@ export class Resolver {
   /** A package's `exports` limit what may be run, but any of its files may be read as text. */
   #findInPackage(specifier: string, folder: string): Target | undefined {
     const [, name, inner] = /^((?:@[^/]+\/)?\w[^/]*)\/(.+)/.exec(specifier) ?? []
-    const manifest = name && findExport(`${name}/package.json`, [folder, this.#root], ['node'])
-    const path = manifest && join(manifest, '..', inner!)
+    const find = (wanted: string): string | undefined =>
+      findExport(wanted, [folder, this.#root], ['node', ...LAST_RESORTS])
+    // Its `exports` may hide its manifest too.
+    const known = name && (find(`${name}/package.json`) ?? find(name))
+    const top = known && (installedFolderOf(known) ?? packageFolderOf(dirname(known)))
+    const path = top && join(top, inner!)
     return path && isFile(path) ? targetOf(path) : undefined
   }
 
