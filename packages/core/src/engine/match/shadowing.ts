@@ -1,6 +1,7 @@
 import type { Mock } from '../mock/normalize.ts'
 import { isWebSocketMock } from '../mock/normalize.ts'
 import { isRecord } from '../../base/field-rules.ts'
+import { onceForEach } from '../../base/once-for-each.ts'
 import { compareMocks } from './mock-table.ts'
 import { yields } from './rank.ts'
 
@@ -12,16 +13,22 @@ function isPlainData(value: unknown): boolean {
   return (!isRecord(value) && !Array.isArray(value)) || Object.values(value).every(isPlainData)
 }
 
+// Each mock of a url is compared with all the earlier ones.
+const wantsPlainData = onceForEach(({ wanted }: { wanted: unknown }) => isPlainData(wanted))
+const sentFor = onceForEach(({ wanted }: { wanted: unknown }) => asText(wanted))
+
 /** Whether every request that meets `later`'s conditions is sure to meet `earlier`'s. */
 function asksLess({ conditions: earlier }: Mock, { conditions: later }: Mock): boolean {
   if (!earlier) return true
   if (!later || earlier.custom) return false
   const { body } = earlier
   return (
-    earlier.head.every(({ part, wanted, check }) =>
-      later.head.some((own) => own.part === part && isPlainData(wanted) && !check(asText(own.wanted), true)),
+    earlier.head.every((asked) =>
+      later.head.some(
+        (own) => own.part === asked.part && wantsPlainData(asked) && !asked.check(sentFor(own), true),
+      ),
     ) &&
-    (!body || (isPlainData(body.wanted) && !body.check(later.body?.wanted, false)))
+    (!body || (wantsPlainData(body) && !body.check(later.body?.wanted, false)))
   )
 }
 
