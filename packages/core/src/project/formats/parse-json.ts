@@ -6,8 +6,13 @@ import { SourceError } from '../../base/source-error.ts'
 import { nameCharacter } from './invisible-characters.ts'
 
 function parseJson5(source: string): unknown {
-  const rounded: unknown = JSON5.parse(source)
-  return hasLongRun(source) ? noteDigits(source, rounded, JSON5.parse) : rounded
+  try {
+    const rounded: unknown = JSON5.parse(source)
+    return hasLongRun(source) ? noteDigits(source, rounded, JSON5.parse) : rounded
+  } finally {
+    // The parser holds on to its last text and value, at ten times the file's size.
+    JSON5.parse('0')
+  }
 }
 
 /** Reads JSON, with the comments and trailing commas that people leave in it. An empty file is `undefined`. */
