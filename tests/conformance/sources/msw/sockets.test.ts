@@ -30,9 +30,9 @@ export default [
       if (data === 'break') throw new Error('The listener broke')
     })
   }),
-  on('/bytes', ({ client }) => client.addEventListener('message', ({ data }) => {
+  on('/bytes', ({ client }) => client.addEventListener('message', function ({ data }) {
     client.send(new Blob([new Uint8Array(data).reverse()]))
-    client.send('after')
+    client.send(this.readyState === 1 ? 'after' : 'no socket')
   })),
   on(/\\/feed\\/\\d+$/, ({ client }) => client.send('feed')),
   on('wss://io.example', ({ client }) => client.send('root')),
@@ -221,6 +221,7 @@ export default [${relay("'/api/path'")}, ${relay('`ws://${location.host}/api/pag
       'mock/c.mock.js': `import { ws } from 'msw'
 export default [ws.link('/api/kept').addEventListener('connection', ({ client, server }) => {
   server.connect()
+  client.send(String(server.socket.readyState === WebSocket.CONNECTING))
   server.addEventListener('open', () => server.socket.close())
   server.addEventListener('close', (event) => {
     event.preventDefault()
@@ -231,7 +232,7 @@ export default [ws.link('/api/kept').addEventListener('connection', ({ client, s
     })
     await waitFor('the file', () => new Control(app).mock('/api/kept'))
     const socket = await app.connect('/api/kept')
-    expect([await socket.next(), await socket.ask('')]).toEqual(['gone', 'true'])
+    expect([await socket.next(), await socket.next(), await socket.ask('')]).toEqual(['true', 'gone', 'true'])
   })
 
   test('a handler with an origin goes there', async () => {

@@ -8,13 +8,12 @@ const [CONNECTING, OPEN, CLOSED] = [0, 1, 3]
 
 /** The `server` of an MSW connection: the real backend, once a handler connects to it. */
 export class ServerEnd extends SocketEnd {
-  /** As in MSW, it stays once it has closed. */
-  socket: BackendSocket | undefined
+  /** As in MSW, it is there from `connect()` on, and stays once it has closed. */
+  socket: Pick<BackendSocket, 'readyState'> | undefined
   readonly #client: ClientEnd
   readonly #open: () => Promise<BackendSocket>
   /** The latest attempt, until it closes. What is sent before it opens waits in `early`. */
   #link: { socket?: BackendSocket; early: (string | ArrayBuffer)[] } | undefined
-  #hasConnected = false
 
   constructor(connection: object, client: ClientEnd, open: () => Promise<BackendSocket>, onFault: OnFault) {
     super(connection, onFault)
@@ -30,10 +29,11 @@ export class ServerEnd extends SocketEnd {
     // Several handlers of one socket may each ask.
     if (this.#link) return
     const link = (this.#link = { early: [] })
-    this.#hasConnected = true
+    this.socket = { readyState: CONNECTING }
     this.#open().then(
       (socket) => this.#follow(link, socket),
       (error: unknown) => {
+        this.socket = { readyState: CLOSED }
         this.#failed(error)
         this.#closed(ABNORMAL, '')
       },
@@ -41,7 +41,7 @@ export class ServerEnd extends SocketEnd {
   }
 
   override send(message: unknown): void {
-    if (!this.#hasConnected) throw new Error('server.send() needs a connection. Call server.connect() first.')
+    if (!this.socket) throw new Error('server.send() needs a connection. Call server.connect() first.')
     super.send(message)
   }
 

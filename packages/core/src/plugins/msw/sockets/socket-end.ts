@@ -1,6 +1,6 @@
 import { runGuarded, type OnFault } from '../../../base/run-guarded.ts'
 
-type Listener = (event: Event) => unknown
+type Listener = (this: unknown, event: Event) => unknown
 type Options = boolean | { once?: boolean; signal?: AbortSignal }
 
 /** What msw 3 takes to speak a protocol on top of WebSocket. Each method gives a value, an iterator or nothing. */
@@ -35,6 +35,8 @@ function checkFrame(frame: unknown): void {
 export abstract class SocketEnd {
   /** The handler sets it. */
   extension: Extension | undefined
+  /** It is a listener's `this`, which MSW's socket.io binding reads. */
+  abstract readonly socket: object | undefined
   protected readonly onFault: OnFault
   readonly #connection: object
   // Not an `EventTarget`: in Node it warns of the eleventh listener, and lets a listener's throw reach the process.
@@ -86,7 +88,7 @@ export abstract class SocketEnd {
       if (isStopped) break
       const { once, signal } = typeof options === 'object' ? options : {}
       if (once || signal?.aborted) this.removeEventListener(type, listener)
-      if (!signal?.aborted) runGuarded(() => listener(event), this.onFault)
+      if (!signal?.aborted) runGuarded(() => listener.call(this.socket, event), this.onFault)
     }
     return !event.defaultPrevented
   }
