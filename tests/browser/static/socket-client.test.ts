@@ -22,6 +22,11 @@ const site = useSite({
     'mock/socket.mock.js': mockFile(`
       { url: '/mocked/echo', ws: true, setup: ${setup.toString()} },
       { url: '/passed/echo', ws: true, scene: 'never', setup() {} }`),
+    'mock/msw.mock.js': `import { ws } from 'msw'
+export default ws.link('/relayed/echo').addEventListener('connection', ({ client, server }) => {
+  server.connect()
+  server.addEventListener('message', ({ data }) => client.send('saw ' + data))
+})`,
   },
 })
 setup(
@@ -81,4 +86,19 @@ test('a WebSocket behaves as it does with a real server', async () => {
   expect(JSON.stringify(real)).toContain('4001,"asked"')
   expect.soft(mocked).toEqual(real)
   expect.soft(passed).toEqual(real)
+})
+
+test("an MSW handler's server.connect() passes the mocks, and reaches the real server", async () => {
+  const page = await open(site.url)
+  const heard = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const socket = new WebSocket('/relayed/echo')
+        const messages: string[] = []
+        socket.onopen = () => socket.send('hello')
+        socket.onmessage = ({ data }) => messages.push(data) === 2 && socket.send('close')
+        socket.onclose = ({ code }) => resolve([...messages, code])
+      }),
+  )
+  expect(heard).toEqual(['saw hello', 'hello', 4001])
 })

@@ -10,7 +10,7 @@ import { readBody, readBytes } from './body/read-body.ts'
 import type { TempFolder } from './disk/temp-folder.ts'
 import { lookUpType } from './media-types.ts'
 import { proxyRoute } from './proxy/proxy-route.ts'
-import { openSocket } from './sockets/open-socket.ts'
+import { openSocket } from './open-socket.ts'
 import { withCheckedHead } from './checked-head.ts'
 
 const HTTP2_INTERNAL_ERROR = 2

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import { isIPv6 } from 'node:net'
-import type { BackendSocket } from '../../engine/platform.ts'
-import { calledOrigin } from '../../engine/request/called-origin.ts'
-import { withoutOrigin } from '../../engine/url/request-path.ts'
-import { runAsMock } from '../intercept/call-context.ts'
+import type { BackendSocket } from '../engine/platform.ts'
+import { calledOrigin } from '../engine/request/called-origin.ts'
+import { withoutOrigin } from '../engine/url/request-path.ts'
+import { runAsMock } from './intercept/call-context.ts'
 
 /** A dev server leaves an upgrade that none of its proxies takes unanswered for good. */
 const HANDSHAKE_MS = 10_000
