@@ -25,6 +25,21 @@ function withEventSource<Result>(make: () => Result): Result {
   }
 }
 
+/** MSW formats a stack for each handler, which nothing here reads, and each sandbox would pay for. */
+function withoutFrames(make: () => unknown): unknown {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
+  try {
+    return make()
+  } catch (error) {
+    Error.stackTraceLimit = stackTraceLimit
+    if (error instanceof Error) Error.captureStackTrace(error)
+    throw error
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
+  }
+}
+
 function traced(maker: object, needsEventSource = false): object {
   return new Proxy(maker, {
     get(target, name): unknown {
@@ -32,7 +47,7 @@ function traced(maker: object, needsEventSource = false): object {
       return typeof member === 'function' && isRecord(target) ? traced(member) : member
     },
     apply(target, self, args): unknown {
-      const make = (): unknown => Reflect.apply(target as () => unknown, self, args)
+      const make = (): unknown => withoutFrames(() => Reflect.apply(target as () => unknown, self, args))
       const made = needsEventSource ? withEventSource(make) : make()
       // A `link` gives more makers.
       if (!isHandler(made)) return isRecord(made) ? traced(made) : made
