@@ -16,6 +16,7 @@ export default defineMock([
     throw new Error('no such ship')
   } },
   { url: '/echo', delay: 20, body: ({ body }) => body },
+  { url: '/live', ws: true, setup: (room) => void room.on('connection', (socket) => socket.send('hi')) },
 ])`
 
 const spec = `import { createMockServer } from 'mockdock'
@@ -31,6 +32,19 @@ test('a reset', async () => {
   expect(await json('/count')).toBe(1)
 })
 test('a throw', async () => expect((await json('/throws')).error).toContain('no such ship'))
+test('a signal', async () => {
+  const controller = new AbortController()
+  const request = new Request('https://localhost:2/faker', { signal: controller.signal })
+  expect(await (await fetch(request.url, { signal: controller.signal })).json()).toBe(3)
+  controller.abort()
+  expect(request.signal.aborted).toBe(true)
+})
+if (globalThis.XMLHttpRequest) test('a WebSocket', async () => {
+  const socket = new WebSocket('wss://localhost:2/live')
+  const { data } = await new Promise((resolve) => (socket.onmessage = socket.onerror = resolve))
+  socket.close()
+  expect(data).toBe('hi')
+})
 if (globalThis.XMLHttpRequest) test('an XHR', async () => {
   const [xhr, form] = [new XMLHttpRequest(), new FormData()]
   form.set('a', 'é')
@@ -47,12 +61,19 @@ beforeAll(async () => {
     'mock/a.mock.ts': mocks,
     'a.test.js': spec,
   })
-  await installWithTarball(cwd, ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', '@faker-js/faker@10.6.0'])
+  await installWithTarball(cwd, [
+    'jest@30.5.2',
+    'jest-environment-jsdom@30.5.2',
+    'jest-environment-jsdom-29@npm:jest-environment-jsdom@29.7.0',
+    '@faker-js/faker@10.6.0',
+  ])
 }, INSTALL_TIMEOUT)
 
 test.for([
-  ['node', 5],
-  ['jsdom', 6],
+  ['node', 6],
+  ['jsdom', 8],
+  // Jest 29 brings a jsdom that lacks more.
+  ['jsdom-29', 8],
 ])('mocks mean the same in the context of Jest and %s', async ([env, count]) => {
   const args = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand', `--env=${env}`]
   const { exit, output } = await run({ args, cwd, env: { NO_COLOR: '1' } })

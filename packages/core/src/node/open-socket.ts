@@ -4,6 +4,7 @@ import type { BackendSocket } from '../engine/platform.ts'
 import { calledOrigin } from '../engine/request/called-origin.ts'
 import { withoutOrigin } from '../engine/url/request-path.ts'
 import { runAsMock } from './intercept/call-context.ts'
+import { loadWs } from './sockets/load-ws.ts'
 
 /** A dev server leaves an upgrade that none of its proxies takes unanswered for good. */
 const HANDSHAKE_MS = 10_000
@@ -21,7 +22,7 @@ export async function openSocket(
   protocols: string[],
   written: string | undefined,
 ): Promise<BackendSocket> {
-  const { WebSocket } = await import('ws')
+  const { WebSocket } = await loadWs()
   const called = calledOrigin(request)
   const { host, origin, cookie, authorization } = request.headers
   const isOwn = !called && (!written || new URL(written).host === host)

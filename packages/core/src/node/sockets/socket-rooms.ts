@@ -9,15 +9,13 @@ import type { State } from '../../engine/state.ts'
 import { parseRequestPath } from '../../engine/url/request-path.ts'
 import type { MockRequest } from '../../model/request.ts'
 import { AttachedServers, type AttachedParts } from './attached-servers.ts'
+import { loadWs } from './load-ws.ts'
 import { closeSocket, SocketRoom } from './socket-room.ts'
 
 /** An empty room keeps its state, such as a chat's history, until there are more than this. */
 const MAX_EMPTY_ROOMS = 1000
 const GOING_AWAY = 1001
 const SERVER_ERROR = 1011
-
-// One promise, so that the sockets of a room all move before any of them is heard again.
-let library: Promise<typeof import('ws')> | undefined
 
 export interface RoomParts extends AttachedParts {
   /** Gets the mocks for a path ready. */
@@ -54,7 +52,7 @@ export class SocketRooms {
 
   /** Rejects, after logging why, when the mock's `setup` throws. */
   async roomFor(mock: WebSocketMock, request: MockRequest): Promise<SocketRoom> {
-    const { WebSocketServer } = await (library ??= import('ws'))
+    const { WebSocketServer } = await loadWs()
     const { path } = parseRequestPath(request.url ?? '/')
     const key = JSON.stringify([mock.file, mock.position, path])
     let entry = this.#rooms.get(key)
