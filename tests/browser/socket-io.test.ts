@@ -1,5 +1,6 @@
-import { test } from 'vitest'
-import { forTarget, useApp } from '../harness/index.ts'
+import { generate } from 'selfsigned'
+import { expect, test } from 'vitest'
+import { forTarget, startApp, useApp } from '../harness/index.ts'
 import { ioFile } from '../harness/socket-io.ts'
 import { useChromium } from './chromium.ts'
 import { click, texts } from './inspector-page.ts'
@@ -37,5 +38,27 @@ forTarget('vite', 'socket.io in a browser', (host) => {
 
     app.write({ [FILE]: chat('second') })
     await texts(page, 'li').toEqual(['first', 'pushed', 'second'])
+  })
+
+  test('a client that polls over HTTP/2 outlasts long messages', async () => {
+    const { cert, private: key } = await generate([{ name: 'commonName', value: 'localhost' }], {
+      algorithm: 'sha256',
+    })
+    const echo = `defineSocketIo({ setup: (io) => io.on('connection', (socket) => socket.on('echo', (text, done) => done(text))) })`
+    const secure = await startApp(host, {
+      files: { [FILE]: ioFile(echo), 'chat.html': PAGE },
+      server: JSON.stringify({ https: { cert, key } }),
+    })
+    const inspector = `https://127.0.0.1:${secure.port}/__mock/api/mocks`
+    // This waits for the first load.
+    const page = await openPage(inspector, { ignoreHTTPSErrors: true })
+    await page.goto(new URL('/chat.html', inspector).href)
+    const echoed = await page.evaluate(`(async () => {
+      const socket = io({ forceNew: true, transports: ['polling'], reconnection: false })
+      let text = 'x'.repeat(2000)
+      for (let count = 0; count < 5; count++) text = await socket.timeout(30000).emitWithAck('echo', text)
+      return [text.length, performance.getEntriesByType('navigation')[0].nextHopProtocol]
+    })()`)
+    expect(echoed).toEqual([2000, 'h2'])
   })
 })

@@ -39,7 +39,7 @@ const PACKAGE: Files = {
 export const shouts = {
   name: '@acme/shouts',
   runtime: { path: new URL('./runtime.js', import.meta.url), exports: runtime },
-  imports: { defineShout: ['loud'] },
+  imports: { defineShout: ['loud', 'loud/in-a-later-version.js'] },
 }`,
   'node_modules/shouts/runtime.js': `const isShout = (value) => 'shout' in value
 export const createRuntime = () => ({

@@ -168,6 +168,8 @@ export class SnapshotTaker {
         }
         if (modules.some(([, { targets }]) => targets[`import ${specifier}`])) continue
         const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)![0]
+        // The package is checked by itself, and one of its versions may lack a file.
+        if (specifier !== name && specifiers.includes(name)) continue
         throw new Error(
           `[mockdock] Could not build ${user}: ${helper} needs "${specifier}", which is not installed. Run: npm install -D ${name}`,
         )

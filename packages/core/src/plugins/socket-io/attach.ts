@@ -17,6 +17,9 @@ interface Parts extends Pick<SocketIoMock, 'setup' | 'options'> {
 
 type Connection = Socket['conn']
 
+// Over HTTP/2, which hosts speak with `https`, socket.io drops a client after a poll that it has compressed.
+const DEFAULTS = { addTrailingSlash: false, httpCompression: false } as const
+
 async function sendScript(file: PluginMockFile, specifier: string, response: ServerResponse): Promise<void> {
   const script = (await file.import(specifier))?.exports as { default: string } | undefined
   if (!script) return void response.writeHead(404).end()
@@ -63,7 +66,7 @@ export async function attachSocketIo(
   const { path, onCleanup, onSend } = context
   // A mock's url matches in any case, and socket.io's path does not.
   server.on('request', (_request, response) => response.writeHead(404).end())
-  const io = new library.Server!(server, { addTrailingSlash: false, ...options, path, serveClient: false })
+  const io = new library.Server!(server, { ...DEFAULTS, ...options, path, serveClient: false })
   screenRequests(parts, server, path)
 
   const connections = new Set<Connection>()

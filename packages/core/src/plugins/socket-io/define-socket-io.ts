@@ -8,7 +8,7 @@ export type SocketIoOptions = Partial<Omit<import('socket.io').ServerOptions, 'p
 export interface SocketIoMock extends Pick<MockWebsocketItem, 'enabled' | 'log' | 'name' | 'scene'> {
   /** The client's `path` option, not a namespace. Default `'/socket.io'`. */
   url?: string
-  /** For socket.io's `Server`, such as `maxHttpBufferSize`. Default: socket.io's own. */
+  /** For socket.io's `Server`, such as `maxHttpBufferSize`. Default: socket.io's own, but no `httpCompression`. */
   options?: SocketIoOptions
   /** Runs once, before the first connection. */
   setup(this: void, io: SocketIoServer, context: WebSocketSetupContext): unknown
