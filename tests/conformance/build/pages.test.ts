@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import {
   buildProject,
   createProject,
@@ -176,11 +176,15 @@ forEachHost("build.target 'browser'", (host) => {
     const built = () =>
       expect.poll(() => existsSync(join(root, 'dist/one.html')) && scriptsOf(root), { timeout: 20_000 })
     await built().toContain('first label')
-    // A host watches only some time after it has written.
+    // A host watches only some time after it has written, so a save is repeated. Vite 5 and 6 empty the
+    // output as each build starts, so the pauses grow until they outlast one.
     const save = async (saved: object, isSeen: () => boolean) => {
-      await expect
-        .poll(() => isSeen() || (writeFiles(root, { ...saved }), false), { timeout: 25_000, interval: 1500 })
-        .toBe(true)
+      for (let pause = 1500; pause < 20_000; pause *= 2) {
+        writeFiles(root, { ...saved })
+        const [seen] = await Promise.allSettled([vi.waitFor(() => expect(isSeen()).toBe(true), pause)])
+        if (seen.status === 'fulfilled') return
+      }
+      throw new Error(`No build followed the save of ${Object.keys(saved).join()}:\n${log.text}`)
     }
     await save({ 'src/label.ts': 'export default = 1' }, () => log.text.includes('src/label.ts:1'))
     await save({ 'src/label.ts': `export default 'second label'` }, () =>
