@@ -89,7 +89,7 @@ export function syncedManifest(root, packages) {
     ...mergeRanges(packages, 'devDependencies'),
   })
   const peerDependencies = sorted({ ...optional, ...mergeRanges(packages, 'peerDependencies') })
-  // A peer with no range, as Vitest, is linked by pnpm and Yarn and never stops npm from installing.
+  // A peer with no range, as Vitest and socket.io, is linked by pnpm and Yarn and never stops npm from installing.
   const peers = [
     ...Object.keys(peerDependencies),
     ...packages.flatMap(({ manifest }) => Object.keys(manifest.peerDependenciesMeta ?? {})),
