@@ -23,6 +23,7 @@ export default [
     client.addEventListener('message', (event) => {
       const { data } = event
       if (data === 'count') client.send(String(chat.clients.size))
+      if (data === 'listed') client.send(String([...chat.clients].some(({ id }) => id === client.id)))
       if (data === 'all') chat.broadcast('to all')
       if (data === 'others') chat.broadcastExcept(client, 'to others')
       if (data === 'leave') client.close(4001, 'Bye')
@@ -109,9 +110,14 @@ export default [ws.link('/json', { extensions: [new Json()] }).addEventListener(
     })
 
     test('a broadcast reaches all clients of the link, or all but some', async () => {
-      const [a, b] = [await join(), await app.connect('/rooms/b')]
-      await b.next()
-      await waitFor('both to be listed', async () => Number(await a.ask('count')) >= 2)
+      // In a page, MSW lists a client only once IndexedDB has stored it.
+      const listed = async (room: string) => {
+        const socket = await app.connect(`/rooms/${room}`)
+        await socket.next()
+        await waitFor('it to be listed', async () => (await socket.ask('listed')) === 'true')
+        return socket
+      }
+      const [a, b] = [await listed('a'), await listed('b')]
       expect(await a.ask('all')).toBe('to all')
       await b.next()
       a.send('others')
