@@ -42,3 +42,11 @@ test('@mockdock/core/playwright exports test and expect, and nothing else', asyn
 test('@mockdock/vite/vitest exports useMocks, and nothing else', async () => {
   expect(Object.keys(await import('@mockdock/vite/vitest'))).toEqual(['useMocks'])
 })
+
+test.for([
+  ['@mockdock/storybook', 'default', 'defineGraphql', 'defineMock'],
+  ['@mockdock/storybook/preview', 'default'],
+  ['@mockdock/storybook/preset', 'rsbuildFinal', 'viteFinal', 'webpackFinal'],
+])('%s exports what Storybook and stories need, and nothing else', async ([name, ...own]) => {
+  expect(Object.keys(await import(name!)).sort()).toEqual(own)
+})

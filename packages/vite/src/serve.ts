@@ -44,6 +44,8 @@ export function serveDev(instances: Instances, server: ViteDevServer): void {
   const { config, httpServer } = server
   // Such a server only transforms files. The mocks run in a thread.
   if (isVitest(config) && !httpServer) return
+  // Stories have their mocks in the page. What those leave is meant for the backend.
+  if (config.plugins.some(({ name }) => name === 'mockdock:storybook')) return
   const mocks = instances.acquire(server)
   if (isVitest(config)) server.middlewares.use(browserRelay(mocks.middleware))
   mount(mocks, server)

@@ -17,8 +17,12 @@ export interface BrowserBuild {
   files: Map<string, string | Uint8Array>
 }
 
-/** The files that run a project's mocks in its pages. */
-export async function buildBrowser(written: MockServerPluginOptions, given: Host): Promise<BrowserBuild> {
+/** The files that run a project's mocks in its pages. `forStories` lets a page start them again, and add to them. */
+export async function buildBrowser(
+  written: MockServerPluginOptions,
+  given: Host,
+  forStories = false,
+): Promise<BrowserBuild> {
   // What both targets would say is left to the other.
   const isAlone = !buildsFor('node', written)
   const { host } = settle(isAlone ? written : { ...written, log: 'silent' }, given)
@@ -31,12 +35,16 @@ export async function buildBrowser(written: MockServerPluginOptions, given: Host
     const saidElsewhere = await refuseBrokenFiles(survey)
     for (const warning of warningsOf(survey, recordings.length > 0, saidElsewhere))
       logger.write('warn', warning)
-    return { entry: await writeEntry(survey, recordings), mocks: survey.mocks, count: survey.files.length }
+    return {
+      entry: await writeEntry(survey, recordings, forStories),
+      mocks: survey.mocks,
+      count: survey.files.length,
+    }
   })
-  const { engine, files: chunks, warnings, published } = await bundleMocks(entry, host)
+  const { engine, files: chunks, warnings, published } = await bundleMocks(entry, host, forStories)
   for (const warning of warnings) logger.write('warn', warning)
   const reach = reachOf([...mocks, ...recordedPaths(recordings)], options)
-  const boot = await bundleBoot({ reach, engine, hasWorker: worker })
+  const boot = await bundleBoot({ reach, engine, hasWorker: worker, forStories })
   const env = published.length > 0 ? `, including these values of process.env: ${published.join(', ')}` : ''
   logger.write(
     'info',

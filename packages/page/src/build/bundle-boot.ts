@@ -8,8 +8,9 @@ const hashOf = (code: string): string => hashText(code).slice(-6)
 /** The first script of a page, what it fetches when it needs it, and the worker. */
 export async function bundleBoot({
   hasWorker,
+  forStories,
   ...given
-}: Omit<BootSetup, 'laterHash'> & { hasWorker: boolean }): Promise<Map<string, string>> {
+}: Omit<BootSetup, 'laterHash'> & { hasWorker: boolean; forStories: boolean }): Promise<Map<string, string>> {
   const esbuild = loadOwnEsbuild()
   const files = new Map<string, string>()
   async function bundle(contents: string, format: 'iife' | 'esm'): Promise<string> {
@@ -28,16 +29,17 @@ export async function bundleBoot({
     for (const [index, part] of LATER_PARTS.entries())
       files.set(laterScript(part, setup.laterHash), parts[index]!)
     const extras = new Map<string, string>()
-    if (given.reach.sockets) extras.set('catchWebSocket', 'web-socket')
+    if (given.reach.sockets && !forStories) extras.set('catchWebSocket', 'web-socket')
     if (hasWorker) {
-      const worker = `import { startRelay } from '../relay/worker.js'\nstartRelay(${JSON.stringify(given.reach)})`
+      const worker = forStories
+        ? `import { startStoryRelay } from '../stories/story-worker.js'\nstartStoryRelay()`
+        : `import { startRelay } from '../relay/worker.js'\nstartRelay(${JSON.stringify(given.reach)})`
       files.set(WORKER_SCRIPT, await bundle(worker, 'iife'))
       setup.worker = `${WORKER_SCRIPT}?v=${hashOf(files.get(WORKER_SCRIPT)!)}`
       extras.set('joinRelay', 'join-relay')
     }
-    const imports = [['boot', 'boot'], ...extras].map(
-      ([name, module]) => `import { ${name} } from './${module}.js'\n`,
-    )
+    const first = forStories ? ['bootStories as boot', '../stories/boot-stories'] : ['boot', 'boot']
+    const imports = [first, ...extras].map(([name, module]) => `import { ${name} } from './${module}.js'\n`)
     const start = `boot(${JSON.stringify(setup)}, (url) => import(url), [${[...extras.keys()].join()}])`
     return files.set(PAGE_SCRIPT, await bundle(imports.join('') + start, 'iife'))
   } finally {

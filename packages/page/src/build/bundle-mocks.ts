@@ -7,10 +7,11 @@ import { BrowserEntries } from './bundling/browser-entries.ts'
 import { BundleFacts } from './bundling/bundle-facts.ts'
 import { LocalModules } from './bundling/local-modules.ts'
 import type { ImportParts } from './bundling/mock-imports.ts'
-import { MAIN, MockPlugin } from './bundling/mock-plugin.ts'
+import { MAIN_IMPORTS, MockPlugin } from './bundling/mock-plugin.ts'
 import { PackageModules } from './bundling/package-modules.ts'
 import { PageResolver } from './bundling/page-resolver.ts'
 import type { Entry } from './entry-code.ts'
+import { PageFaults } from './page-faults.ts'
 
 export interface MockBundle {
   /** The second script. */
@@ -26,23 +27,37 @@ type Built = Required<Pick<Esbuild.BuildResult, 'outputFiles' | 'metafile'>>
 
 const ENGINE = 'mocks-'
 
+const startCode = (page: string): string => `((network.fetch = ${page}.fetch), start(${page}))`
+
+/** Either way, the script's default export starts the mocks. */
+const SHAPES = {
+  once: { main: `export default (page) => ${startCode('page')}`, splitting: true },
+  // A browser never frees a module or runs it twice, so here the whole bundle is the body of a function.
+  repeatable: {
+    banner: { js: 'export default async (__mockdock_page) => { let __mockdock_run;' },
+    main: `__mockdock_run = ${startCode('__mockdock_page')}`,
+    footer: { js: 'return __mockdock_run }' },
+  },
+}
+
 /** Gives the errors if it fails. */
 async function attempt(
   esbuild: typeof Esbuild,
   plugin: MockPlugin,
   host: ProjectHost,
+  { main, ...shape }: (typeof SHAPES)[keyof typeof SHAPES],
 ): Promise<Built | Esbuild.Message[]> {
   const { root } = host
   try {
     return await esbuild.build({
       ...BUNDLE,
-      stdin: { contents: MAIN, resolveDir: root },
+      ...shape,
+      stdin: { contents: `${MAIN_IMPORTS}\n${main}`, resolveDir: root },
       // The hashes in the files' names count each module's path from here.
       absWorkingDir: root,
       outdir: join(root, CHUNK_FOLDER),
       entryNames: `${ENGINE}[hash]`,
       chunkNames: 'chunk-[hash]',
-      splitting: true,
       metafile: true,
       platform: 'browser',
       conditions: [
@@ -77,7 +92,11 @@ async function describe({ outputFiles = [] }: Built, plugin: MockPlugin): Promis
 }
 
 /** Bundles the entry's code with the mocks that it refers to. It throws with all that a page cannot run. */
-export async function bundleMocks(entry: Entry, host: ProjectHost): Promise<MockBundle> {
+export async function bundleMocks(
+  entry: Entry,
+  host: ProjectHost,
+  isRepeatable: boolean,
+): Promise<MockBundle> {
   const { root } = host
   // The survey has given the warnings.
   const source = new ProjectSource(host, { onLookUp() {}, warn() {} })
@@ -94,15 +113,15 @@ export async function bundleMocks(entry: Entry, host: ProjectHost): Promise<Mock
   try {
     for (;;) {
       const plugin = new MockPlugin(parts)
-      const outcome = await attempt(esbuild, plugin, host)
+      const outcome = await attempt(esbuild, plugin, host, isRepeatable ? SHAPES.repeatable : SHAPES.once)
       const hasFailed = Array.isArray(outcome)
       const learned = parts.facts.count
       await plugin.checkAwaits()
       if (hasFailed) parts.facts.learnFromErrors(outcome)
       if (parts.facts.count > learned) continue
-      const faults = [...entry.faults, ...(await plugin.faults(hasFailed ? outcome : outcome.metafile!))]
-      if (hasFailed || faults.length > 0)
-        throw new Error(`[mockdock] Some mocks cannot run in a page.\n${faults.join('\n')}`)
+      const { lines, mockFiles } = await plugin.faults(hasFailed ? outcome : outcome.metafile!)
+      const faults = [...entry.faults, ...lines]
+      if (hasFailed || faults.length > 0) throw new PageFaults(faults, [...entry.proxyFiles, ...mockFiles])
       return await describe(outcome, plugin)
     }
   } finally {

@@ -1,5 +1,6 @@
 import { backendPatchesIn, buildsFor, fakerSpecifier, SnapshotTaker, stepsOf } from '@mockdock/core/internal'
 import type { MockHttpItem } from '@mockdock/core/modules/model/mock'
+import { PageFaults } from './page-faults.ts'
 import type { Survey } from './survey.ts'
 
 function placesOf({ mocks, run }: Survey, test: (step: MockHttpItem) => unknown): string[] {
@@ -40,7 +41,11 @@ function refuseServers({ servers, run }: Survey): void {
     (mock) =>
       `${run.locator.placeOf(mock)} has a ${mock.traits.server!.protocol} server, which needs Node and cannot run in a page. Add its file to build.exclude.`,
   )
-  if (lines.length > 0) throw new Error(`[mockdock] Some mocks cannot run in a page.\n${lines.join('\n')}`)
+  if (lines.length > 0)
+    throw new PageFaults(
+      lines,
+      servers.map(({ file }) => file),
+    )
 }
 
 /** In a file that is both the data and the store, the first rows cannot be told from later ones. */

@@ -1,4 +1,5 @@
 export { buildBrowser } from '../build/build-browser.ts'
+export { buildServedStories } from '../build/build-stories.ts'
 export { checkNames, isHtml, listSiteFiles } from './site-files.ts'
 export { SitePages } from './site-pages.ts'
 export { watchedPaths } from './watched-paths.ts'

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { Host } from '@mockdock/core/modules/model/host'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import {
@@ -11,11 +12,14 @@ import {
   SnapshotTaker,
 } from '@mockdock/core/internal'
 
-/** What the mocks are made from, for a host to watch. Broken files count too, since mending one is an edit. */
+/**
+ * What the mocks are made from, for a host to watch. Broken files count too, since mending one is an edit,
+ * and so do those that were looked for in vain.
+ */
 export async function watchedPaths(
   options: MockServerPluginOptions,
   given: Host,
-): Promise<{ files: string[]; folders: string[] }> {
+): Promise<{ files: string[]; folders: string[]; missing: string[] }> {
   // The build itself gives the warnings.
   const { host } = settle({ ...options, log: 'silent' }, given)
   const { root, plugins } = host
@@ -37,5 +41,9 @@ export async function watchedPaths(
   if (recording.replay) folders.add(recording.dir)
   // The root holds the output too, so watching it would never end.
   const isWatchable = (path: string): boolean => path !== root && isFolder(path)
-  return { files: [...files].filter(isFile), folders: [...folders].filter(isWatchable) }
+  return {
+    files: [...files].filter(isFile),
+    folders: [...folders].filter(isWatchable),
+    missing: [folder.path, ...files].filter((path) => !existsSync(path)),
+  }
 }

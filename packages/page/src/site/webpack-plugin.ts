@@ -13,6 +13,8 @@ export interface PageSettings {
   /** Folders that the host copies to the output by itself. */
   publicDirs?: string[]
   nonce?: string | undefined
+  /** For Storybook, whose dev server gets the files too. */
+  forStories?: boolean
 }
 
 /** The compilers of one config that write to one folder. They build the mocks once. */
@@ -57,26 +59,31 @@ function publicPathOf(compilation: Compilation): string {
 
 /** Makes a compiler of Rspack or webpack emit the mocks for the page, and put their script in its HTML files. */
 export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings): void {
-  const { options, publicDirs = [], nonce } = settings
+  const { options, publicDirs = [], nonce, forStories } = settings
   const { Compilation, sources, WebpackError } = compiler.webpack
   const output = joinOutput(compiler)
   const ofConfig = outputs
   const emitted = new WeakMap<Compilation, { pages: SitePages; copied: string[] }>()
 
   async function emit(compilation: Compilation): Promise<void> {
-    const { buildBrowser, checkNames, isHtml, listSiteFiles, SitePages, watchedPaths } =
+    const { buildBrowser, buildServedStories, checkNames, isHtml, listSiteFiles, SitePages, watchedPaths } =
       await import('./index.ts')
     const host = settings.describeHost()
     if (compiler.watchMode) {
-      const { files, folders } = await watchedPaths(options, host)
+      const { files, folders, missing } = await watchedPaths(options, host)
       for (const file of files) compilation.fileDependencies.add(file)
       for (const folder of folders) compilation.contextDependencies.add(folder)
+      for (const path of missing) compilation.missingDependencies.add(path)
     }
     const assets = compilation.getAssets()
     const copied = publicDirs.flatMap((folder) => listSiteFiles(folder))
     checkNames([...assets.map(({ name }) => name), ...copied])
     if (compiler.watchMode || output.finished.has(compiler)) output.build = undefined
-    const { script, files } = await (output.build ??= buildBrowser(options, host))
+    output.build ??=
+      forStories && compiler.watchMode
+        ? buildServedStories(options, host)
+        : buildBrowser(options, host, forStories)
+    const { script, files } = await output.build
     for (const [name, content] of files)
       compilation.emitAsset(name, new sources.RawSource(Buffer.from(content)), { minimized: true })
     const outDir = compilation.getPath(compiler.outputPath, {})
@@ -92,7 +99,7 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
   }
 
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    if (!buildsForPages(compiler)) return
+    if (!forStories && !buildsForPages(compiler)) return
     // After HTML plugins and minifiers, and before those that compress files or list them for a worker.
     const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 100
     compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, () =>

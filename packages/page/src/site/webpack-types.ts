@@ -15,6 +15,7 @@ export interface Compilation {
   errors: { push(error: Error): unknown }
   fileDependencies: { add(path: string): unknown }
   contextDependencies: { add(path: string): unknown }
+  missingDependencies: { add(path: string): unknown }
   outputOptions: { publicPath?: unknown }
   chunks: Iterable<{ files: Iterable<string> }>
   hash?: string | null

@@ -15,7 +15,7 @@ const LOADED = Symbol.for('mockdock')
 /** The build writes this, since TypeScript would wrap an `import()` of its own in a helper. */
 type Import = (url: string) => Promise<any>
 
-/** The first script of a page. `extras` are the parts that only some builds need. */
+/** The first script of a page. `extras` are the parts that only some builds need, and may change the link. */
 export function boot(setup: BootSetup, load: Import, extras: ((link: Link) => void)[]): void {
   // A module has no current script.
   const script = document.currentScript ?? document.querySelector(`script[src*="${PAGE_SCRIPT}"]`)
@@ -54,5 +54,5 @@ export function boot(setup: BootSetup, load: Import, extras: ((link: Link) => vo
     ask: (call, sender) => ask(link, call, sender),
     send: (request, body) => send(link, request, body),
   }
-  for (const start of [catchFetch, catchXhr, catchEventSource, catchDownloads, ...extras]) start(link)
+  for (const start of [...extras, catchFetch, catchXhr, catchEventSource, catchDownloads]) start(link)
 }

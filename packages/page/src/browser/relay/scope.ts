@@ -3,6 +3,7 @@
 export interface Client {
   id: string
   type: 'window' | 'worker' | 'sharedworker'
+  frameType: 'top-level' | 'nested' | 'auxiliary' | 'none'
   url: string
   postMessage(message: unknown, transfer?: Transferable[]): void
 }

@@ -17,7 +17,7 @@ async function leaveIfUnwanted(): Promise<void> {
     await registration.unregister()
 }
 
-function handleLifecycle(): void {
+export function handleLifecycle(): void {
   const claim = (): Promise<void> => noteWindows().then(() => scope.clients.claim())
   scope.addEventListener('install', () => void scope.skipWaiting())
   scope.addEventListener('activate', (event) => event.waitUntil(claim()))
@@ -26,7 +26,7 @@ function handleLifecycle(): void {
   scope.addEventListener('fetch', (event) => event.request.mode === 'navigate' && void leaveIfUnwanted())
 }
 
-async function relay(event: FetchEvent): Promise<Response> {
+export async function relay(event: FetchEvent): Promise<Response> {
   const isCall = !event.request.destination
   const isAsked = isCall && (await clientOf(event.clientId))?.type === 'window'
   const page = !isAsked && (await findPage(event))

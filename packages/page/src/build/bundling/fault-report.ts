@@ -9,6 +9,8 @@ export interface Fault extends Note {
 
 /** Tells faults by the user's own lines. */
 export class FaultReport {
+  /** The names of the mock files that its remedies would leave out. */
+  readonly mockFiles = new Set<string>()
   readonly #trail: ImportTrail
   readonly #modules: LocalModules
   readonly #isLocal: (file: string) => boolean
@@ -55,6 +57,7 @@ export class FaultReport {
     const places = await Promise.all(
       steps.map(async (step) => this.#place(step.file, await this.#lineOf(step))),
     )
+    for (const root of roots) this.mockFiles.add(this.#modules.nameOf(root))
     const names = roots.map((root) => JSON.stringify(this.#modules.nameOf(root))).sort()
     const way = places.length > 0 ? `\n  It is reached from ${listSome(places.sort())}.` : ''
     return `${way}\n  Rewrite it, or leave the mocks out with build.exclude: [${names.join(', ')}].`

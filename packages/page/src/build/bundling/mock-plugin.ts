@@ -12,10 +12,9 @@ import { OWN } from './page-globals.ts'
 const ANY = /^/
 const ENTRY_NAME = 'mockdock-entry'
 
-/** What the bundle starts from. */
-export const MAIN = `import start from "${ENTRY_NAME}"
-import { network } from "${OWN}browser/shims/globals/fetch"
-export default (page) => ((network.fetch = page.fetch), start(page))`
+/** What the bundle starts from: `start` and `network`. */
+export const MAIN_IMPORTS = `import start from "${ENTRY_NAME}"
+import { network } from "${OWN}browser/shims/globals/fetch"`
 
 function withUndefined({ contents, loader }: LocalModule, names: ReadonlySet<string>): Esbuild.OnLoadResult {
   if (loader === 'json') return { contents: `module.exports = JSON.parse(${JSON.stringify(contents)})` }
@@ -86,14 +85,20 @@ export class MockPlugin {
   }
 
   /** `outcome` is the bundle's account of itself, or the errors that stopped it. */
-  async faults(outcome: Esbuild.Metafile | Esbuild.Message[]): Promise<string[]> {
+  async faults(
+    outcome: Esbuild.Metafile | Esbuild.Message[],
+  ): Promise<{ lines: string[]; mockFiles: Set<string> }> {
     const errors = Array.isArray(outcome) ? outcome : []
     const outputs = Array.isArray(outcome) ? undefined : Object.values(outcome.outputs)
     const ofImports = [...this.#imports.faults].flatMap(([path, faults]) =>
       (outputs?.some(({ inputs }) => inputs[`${STAND_IN}:${path}`]?.bytesInOutput) ?? true) ? faults : [],
     )
     const ofErrors = await Promise.all(errors.map((error) => this.#faultOf(error)))
-    return this.#report().describe([...this.#faults, ...ofImports, ...ofErrors])
+    const report = this.#report()
+    return {
+      lines: await report.describe([...this.#faults, ...ofImports, ...ofErrors]),
+      mockFiles: report.mockFiles,
+    }
   }
 
   warnings(): Promise<string[]> {

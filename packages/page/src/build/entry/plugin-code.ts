@@ -6,7 +6,10 @@ import { moduleCode, type FileParts } from './module-code.ts'
 import { publicFilesOf } from './public-files.ts'
 
 /** Code for a running plugin. Its runtime is in the script, and its data and library are fetched when it needs them. */
-export function pluginCode({ survey: { host, run }, writer }: FileParts, index: number): string {
+export function pluginCode(
+  { survey: { host, run }, writer }: Pick<FileParts, 'survey' | 'writer'>,
+  index: number,
+): string {
   const plugin = host.plugins[index]!
   const start = writer.constant(`plugin${index}`, () => {
     const written = objectCode({
@@ -19,6 +22,16 @@ export function pluginCode({ survey: { host, run }, writer }: FileParts, index: 
     return `${writer.use('pagePlugin', 'browser/read/plugins')}(${written})`
   })
   return `${start}(site)`
+}
+
+/** Code for a function that gives the plugins whose mocks a story may add. One with a library must be in use. */
+export function storyPluginsCode(parts: Pick<FileParts, 'survey' | 'writer'>): string {
+  const { host, run } = parts.survey
+  const used = new Set([...run.plugins.usedBy.values()].flat())
+  const plugins = host.plugins.flatMap((plugin, index) =>
+    !plugin.library || plugin.file || used.has(index) ? pluginCode(parts, index) : [],
+  )
+  return `(site) => [${plugins.join()}]`
 }
 
 /** Code for the definitions of a plugin's own file. */
