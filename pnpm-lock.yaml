@@ -629,6 +629,9 @@ importers:
       '@mockdock/rspack':
         specifier: workspace:*
         version: link:../packages/rspack
+      '@mockdock/storybook':
+        specifier: workspace:*
+        version: link:../packages/storybook
       '@mockdock/vite':
         specifier: workspace:*
         version: link:../packages/vite
