@@ -72,6 +72,8 @@ export function mockAdder(site: Site, pluginsOf: PluginsOf): (mocks: readonly ob
     const file = `(story #${highest})`
     const siblings: Mock[] = []
     for (const [position, definition] of definitions.entries()) {
+      if ('proxy' in definition && definition.proxy)
+        fail(`${NAME} has a proxy, which needs Node and cannot run in a page. Give the mock a body.`)
       const own = definition[TRAITS]
       // MSW's handlers keep their order. Between the others, the more specific url wins.
       const order = own?.rank?.tier === 'listed' ? highest - 1 - position : highest
@@ -84,8 +86,6 @@ export function mockAdder(site: Site, pluginsOf: PluginsOf): (mocks: readonly ob
       const place = { file, position, siblings }
       const { mock, invalid, unknown } = normalizeMock({ ...definition, [TRAITS]: traits }, place, context)
       for (const issue of [...invalid, ...unknown]) fail(`${NAME} has ${issue}`)
-      if ('proxy' in definition && definition.proxy)
-        fail(`${NAME} has a proxy, which needs Node and cannot run in a page. Give the mock a body.`)
       siblings.push(mock!)
     }
     site.states.current.of(OWN_MOCKS).replace(new Map([[file, siblings]]))
