@@ -46,7 +46,7 @@ test('@mockdock/vite/vitest exports useMocks, and nothing else', async () => {
 test.for([
   ['@mockdock/storybook', 'default', 'defineGraphql', 'defineMock'],
   ['@mockdock/storybook/preview', 'default'],
-  ['@mockdock/storybook/preset', 'rsbuildFinal', 'viteFinal', 'webpackFinal'],
+  ['@mockdock/storybook/preset', 'experimental_serverChannel', 'rsbuildFinal', 'viteFinal', 'webpackFinal'],
 ])('%s exports what Storybook and stories need, and nothing else', async ([name, ...own]) => {
   expect(Object.keys(await import(name!)).sort()).toEqual(own)
 })

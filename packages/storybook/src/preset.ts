@@ -3,6 +3,7 @@ import type { MockServerPluginOptions } from '@mockdock/core'
 import { emitPageMocks, type EmittingCompiler } from '@mockdock/page'
 import { describeProject } from '@mockdock/rspack/describe-host'
 import type { InlineConfig } from 'vite'
+import { MOCKS_CHANGED } from './preview/reload.ts'
 import { storyMocksPlugin, withoutAppPlugin } from './vite-plugin.ts'
 
 export interface PresetOptions {
@@ -19,14 +20,29 @@ export async function viteFinal(config: InlineConfig, options: PresetOptions): P
   return { ...config, plugins: [...plugins, storyMocksPlugin(addonOptions(options))] }
 }
 
+interface Channel {
+  emit(event: string): void
+}
+
+let channel: Channel | undefined
+
+/** `storybook dev` hands this its line to the open pages. */
+export const experimental_serverChannel = (given: Channel): Channel => (channel = given)
+
 function compilerPlugin(given: PresetOptions): object {
   const options = addonOptions(given)
+  let latest: string | undefined
   return {
     apply: (compiler: EmittingCompiler & Parameters<typeof describeProject>[0]) =>
       emitPageMocks(compiler, {
         options,
         describeHost: () => describeProject(compiler, options),
         forStories: true,
+        // The mocks are no module of the compiler's, so it has no hot update for them.
+        onBuilt(script) {
+          if (latest && script !== latest) channel?.emit(MOCKS_CHANGED)
+          latest = script
+        },
       }),
   }
 }

@@ -1,19 +1,12 @@
 import { sep } from 'node:path'
 import type { MockServerPluginOptions } from '@mockdock/core'
-import { messageOf, type Host, type Middleware } from '@mockdock/core/adapter'
+import type { Host, Middleware } from '@mockdock/core/adapter'
 import { loadPageTools, type BrowserBuild } from '@mockdock/page'
-import { START_RUN } from '@mockdock/page/stories'
 import type { ViteDevServer } from 'vite'
 
 type Files = BrowserBuild['files']
 
 const OWN_PATH = /^\/(mockdock(?:\.js|-worker\.js|\/[^?]+))(?:\?|$)/
-
-/** Each story then shows the error. */
-function failingScript(message: string): Files {
-  const start = `globalThis[Symbol.for(${JSON.stringify(START_RUN.description)})]`
-  return new Map([['mockdock.js', `${start} = () => { throw new Error(${JSON.stringify(message)}) }`]])
-}
 
 /** Serves the page's scripts from memory. They are built when a page first asks, and again after an edit. */
 export class ServedMocks {
@@ -51,18 +44,18 @@ export class ServedMocks {
   }
 
   async #build(): Promise<Files> {
-    try {
-      const { buildServedStories, watchedPaths } = await loadPageTools()
-      const { files, folders, missing } = await watchedPaths(this.#options, this.#host)
-      this.#watched = { files: new Set([...files, ...missing]), folders }
-      // Vite watches its root already.
-      this.#server.watcher.add(
-        [...files, ...folders].filter((path) => !path.startsWith(this.#host.root + sep)),
-      )
-      return (await buildServedStories(this.#options, this.#host)).files
-    } catch (error) {
-      console.error(messageOf(error))
-      return failingScript(messageOf(error))
-    }
+    const { buildServedStories, watchedPaths } = await loadPageTools()
+    // The build reports the same fault, such as a wrong option.
+    await watchedPaths(this.#options, this.#host).then(
+      ({ files, folders, missing }) => {
+        this.#watched = { files: new Set([...files, ...missing]), folders }
+        // Vite watches its root already.
+        this.#server.watcher.add(
+          [...files, ...folders].filter((path) => !path.startsWith(this.#host.root + sep)),
+        )
+      },
+      () => {},
+    )
+    return (await buildServedStories(this.#options, this.#host)).files
   }
 }

@@ -1,7 +1,9 @@
-import { Logger, toList } from '@mockdock/core/internal'
+import { hashText, Logger, toList } from '@mockdock/core/internal'
+import { messageOf } from '@mockdock/core/adapter'
 import type { Host } from '@mockdock/core/modules/model/host'
 import type { MockServerPluginOptions } from '@mockdock/core/modules/model/options'
 import { PAGE_SCRIPT } from '../browser/layout.ts'
+import { START_RUN } from '../browser/stories/runs.ts'
 import { buildBrowser, type BrowserBuild } from './build-browser.ts'
 import { PageFaults } from './page-faults.ts'
 
@@ -21,11 +23,7 @@ async function buildWhatRuns(
   }
 }
 
-/** For a Storybook that is served or tested. A file that a page cannot run is left out, where it would fail a site. */
-export async function buildServedStories(
-  options: MockServerPluginOptions,
-  host: Host,
-): Promise<BrowserBuild> {
+async function buildWithWarning(options: MockServerPluginOptions, host: Host): Promise<BrowserBuild> {
   const logger = host.logger ?? console
   // Nothing is written or published, so the build's own news would mislead. Each try repeats the warnings.
   const said = new Set<string>()
@@ -49,4 +47,18 @@ export async function buildServedStories(
   const inPage = `console.warn('[mockdock] %s', ${JSON.stringify(warning)})`
   build.files.set(PAGE_SCRIPT, `${build.files.get(PAGE_SCRIPT) as string};${inPage}`)
   return build
+}
+
+/**
+ * For a Storybook that is served or tested. A file that a page cannot run is left out, where it would fail a site.
+ * After any other fault, each story shows the error.
+ */
+export function buildServedStories(options: MockServerPluginOptions, host: Host): Promise<BrowserBuild> {
+  return buildWithWarning(options, host).catch((error: unknown) => {
+    const logger = host.logger ?? console
+    logger.error(messageOf(error))
+    const start = `globalThis[Symbol.for(${JSON.stringify(START_RUN.description)})]`
+    const code = `${start} = () => { throw new Error(${JSON.stringify(messageOf(error))}) }`
+    return { script: `${PAGE_SCRIPT}?v=${hashText(code)}`, files: new Map([[PAGE_SCRIPT, code]]) }
+  })
 }

@@ -15,6 +15,8 @@ export interface PageSettings {
   nonce?: string | undefined
   /** For Storybook, whose dev server gets the files too. */
   forStories?: boolean
+  /** Gets the URL of the page's script, which changes with any mock. */
+  onBuilt?(script: string): void
 }
 
 /** The compilers of one config that write to one folder. They build the mocks once. */
@@ -84,6 +86,7 @@ export function emitPageMocks(compiler: EmittingCompiler, settings: PageSettings
         ? buildServedStories(options, host)
         : buildBrowser(options, host, forStories)
     const { script, files } = await output.build
+    settings.onBuilt?.(script)
     for (const [name, content] of files)
       compilation.emitAsset(name, new sources.RawSource(Buffer.from(content)), { minimized: true })
     const outDir = compilation.getPath(compiler.outputPath, {})

@@ -1,4 +1,5 @@
-import type { StartMocks } from '../calls.ts'
+import { pathsOf } from '../app-paths.ts'
+import type { Page, StartMocks } from '../calls.ts'
 import { boot } from '../catch/boot.ts'
 import type { Link } from '../catch/link.ts'
 import { catchWebSocket } from '../catch/web-socket.ts'
@@ -9,10 +10,11 @@ import { START_RUN, type Run, type StartRun } from './runs.ts'
 
 /** What Storybook, its builders and Vitest ask for by themselves. */
 const TOOL_PATH =
-  /^\/(?:@|__vitest|__webpack_hmr|node_modules\/|rsbuild-hmr|storybook-server-channel|index\.json$)/
+  /^\/(?:@|__vitest|__webpack_hmr|_rspack\/|lazy-compilation-using-|node_modules\/|rsbuild-hmr|storybook-server-channel|index\.json$)|\.hot-update\.json$/
 
-const isApps = ({ protocol, host, pathname }: URL): boolean =>
-  /^(?:http|ws)/.test(protocol) && (host !== location.host || !TOOL_PATH.test(pathname))
+const isApps = (url: URL, page: Page): boolean =>
+  /^(?:http|ws)/.test(url.protocol) &&
+  (url.host !== location.host || !pathsOf(url, page).some((path) => TOOL_PATH.test(path!)))
 
 /** A run, and whether a mock that it has added could answer a URL. The build has not seen those. */
 function startRun(link: Link, starting: Promise<RunningMocks>): Run & { reaches(url: URL): boolean } {
@@ -50,13 +52,13 @@ function startRun(link: Link, starting: Promise<RunningMocks>): Run & { reaches(
 /** The first script of a page of stories, each of which starts the mocks again. */
 export const bootStories: typeof boot = (setup, load, extras) => {
   let run: ReturnType<typeof startRun> | undefined
-  const orAdded =
-    (inFiles: ReachTest): ReachTest =>
-    (url): url is URL =>
-      (url !== undefined && isApps(url) && Boolean(run?.reaches(url))) || inFiles(url)
 
   function offerRuns(link: Link): void {
     const { page } = link
+    const orAdded =
+      (inFiles: ReachTest): ReachTest =>
+      (url): url is URL =>
+        url !== undefined && isApps(url, page) && (Boolean(run?.reaches(url)) || inFiles(url))
     const { sockets = '(?!)', origins } = setup.reach
     Object.assign(link, { reaches: orAdded(link.reaches) })
     catchWebSocket(link, orAdded(reachTest(sockets, origins, page.folder)))
