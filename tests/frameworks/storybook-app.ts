@@ -81,7 +81,8 @@ export const Same = { args: { label: 'Same' } }
 export const Crew = { args: { label: 'Crew' }, parameters: { mockdock: { scenes: ['crew'] } } }
 export const Down = { args: { label: 'Down' }, parameters: { mockdock: { use: [{ url: '/api/users', status: 503 }] } } }
 export const Loaded = { args: { label: 'Loaded' }, loaders: [note], parameters: { mockdock: { scenes: [] } } }
-export const Hook = { args: { label: 'Hook' }, beforeEach: ({ mockdock }) => mockdock.use({ url: '/api/users', body: ['Hooked'] }) }`,
+const tall = (Story) => <div style={{ display: 'flow-root', height: 'calc(100vh + 10px)' }}><Story /></div>
+export const Hook = { args: { label: 'Hook' }, decorators: [tall], beforeEach: ({ mockdock }) => mockdock.use({ url: '/api/users', body: ['Hooked'] }) }`,
 
   'src/Checks.stories.jsx': `import { defineGraphql, defineMock } from 'mockdock/storybook'
 import { graphql, http, HttpResponse } from 'msw'

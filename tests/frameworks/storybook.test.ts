@@ -152,6 +152,8 @@ function testStories(site: { url: string }) {
     expect(await page.locator('output').allTextContents()).toEqual(['Plain: Ada', 'Plain: Ada', 'Same: Ada'])
     await emit(page, 'updateGlobals', { globals: { mark: '!' } })
     await expectShown(page, ...texts.map((text) => text.replace(':', '!:')))
+    const frame = page.locator('iframe[title=Hook]')
+    await expect.poll(async () => (await frame.boundingBox())?.height, SLOW).toBe(4010)
   })
 
   return urlOf
