@@ -130,6 +130,25 @@ forTarget('cli', 'mockdock -- command', () => {
       }
     })
 
+    test('one with Connection: close gets its answer, though that came before the last write', async () => {
+      const root = projectWith({
+        'wait.mjs': `${GET}; await get(process.env.API + '/count')`,
+        'app.mjs': `import { execFileSync } from 'node:child_process'
+          import { request } from 'node:http'
+          const options = { method: 'POST', agent: false, headers: { 'Content-Length': 2 } }
+          const call = request(process.env.API + '/count', options, (answer) => answer.pipe(process.stdout))
+          call.write('{}', () => {
+            // Nothing is read meanwhile, as in a busy proxy.
+            execFileSync(process.execPath, ['wait.mjs'])
+            call.write('')
+            call.end()
+          })`,
+      })
+      expect(await outputOf(root, ['--log', 'warn', '--', 'node', 'app.mjs'])).toEqual([
+        expect.stringMatching(/^count \d$/),
+      ])
+    })
+
     test('are recorded with no --proxy, and replayed', async () => {
       const root = projectWith({ 'app.mjs': `${GET}; console.log(await get(process.env.API + '/real'))` })
       api.forget()

@@ -105,6 +105,8 @@ export class CaughtSocket {
     let bytes = Buffer.concat(
       chunks.map(({ chunk, encoding }) => (typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)),
     )
+    // Node ends a request with an empty write. On a local socket whose mocks have answered and closed, that is an EPIPE.
+    if (bytes.length === 0) return done()
     if (this.#isLetGo && !this.#isHeadDue && REQUEST_LINE.test(bytes.toString('latin1', 0, 16_384)))
       this.begin({})
     const { taken } = this.#turn
