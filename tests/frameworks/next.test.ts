@@ -1,5 +1,3 @@
-import { rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import type { NodeProcess } from '../harness/node-process.ts'
 import { INSTALL_TIMEOUT } from '../packaging/user-project.ts'
@@ -57,6 +55,9 @@ describe('next dev', () => {
     const page = await openIn('refresh')
     // Next.js adds it once the page is hydrated, and can refresh only then.
     await page.locator('next-route-announcer').waitFor({ state: 'attached' })
+    await expect
+      .poll(async () => (await page.consoleMessages()).map((message) => message.text()), SLOW)
+      .toContain('[HMR] connected')
     await addUser(page, 'Grace')
     recipe.edit('app/page.tsx', '<ul', '<ul className="again"')
     await page.locator('.again').waitFor()
@@ -91,21 +92,20 @@ describe('next dev', () => {
 describe('next build', () => {
   const start = (line: string) => recipe.serve(line.replace('next dev', 'next start'), origin)
 
-  test('calls the real API, whatever next dev has cached', async () => {
-    await recipe.run('next build')
-    const server = await start(app.command.replace(/.* -- /, ''))
-    for (const path of ['/', '/cached', '/users/Real']) expect(await namesAt(path)).toEqual(['Real'])
-    expect(await (await fetch(`${origin}/api/users`)).json()).toMatchObject([{ name: 'Real' }])
-    await server.stop()
-  })
-
   test('calls the mocks when the command runs it', async () => {
-    rmSync(join(recipe.cwd, '.next'), { recursive: true })
     await recipe.run(recipe.commands[0]!.replace('next dev', 'next build'))
-    await start(app.command)
+    const server = await start(app.command)
     for (const path of ['/', '/cached', '/users/Ada']) expect(await namesAt(path)).toEqual(['Ada'])
     expect(await (await fetch(`${origin}/handler`, { headers: { 'X-Mock-Scene': 'empty' } })).json()).toEqual(
       [{ id: 9, name: 'Nobody' }],
     )
+    await server.stop()
+  })
+
+  test('calls the real API, whatever was cached from the mocks', async () => {
+    await recipe.run('next build')
+    await start(app.command.replace(/.* -- /, ''))
+    for (const path of ['/', '/cached', '/users/Real']) expect(await namesAt(path)).toEqual(['Real'])
+    expect(await (await fetch(`${origin}/api/users`)).json()).toMatchObject([{ name: 'Real' }])
   })
 })

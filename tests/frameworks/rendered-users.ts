@@ -18,12 +18,9 @@ export interface RenderedApp {
   command: string
   /** The names in a page, as the server renders it. */
   namesAt: (path: string, headers?: Record<string, string>) => Promise<string[]>
-  /** Opens a page with the cookie of a sandbox, and waits until it would hear of a save. */
+  /** Opens a page with the cookie of a sandbox. */
   openIn: (sandbox: string, path?: string) => Promise<Page>
 }
-
-const hotReloadIn = (page: Page): Promise<unknown> =>
-  page.waitForEvent('console', (message) => /^\[(?:HMR|vite)\] connected/.test(message.text()))
 
 export async function useRenderedApp(page: string, hostFlag: string): Promise<RenderedApp> {
   const [port, apiPort, mockPort] = [await reservePort(), await reservePort(), await reservePort()]
@@ -49,7 +46,7 @@ export async function useRenderedApp(page: string, hostFlag: string): Promise<Re
       const tab = await open('about:blank')
       await tab.context().addCookies([{ name: 'mockdock-sandbox', value: sandbox, url: origin }])
       tab.setDefaultTimeout(SLOW.timeout)
-      await Promise.all([hotReloadIn(tab), tab.goto(origin + path)])
+      await tab.goto(origin + path)
       return tab
     },
   }

@@ -193,16 +193,17 @@ forTarget('cli', 'mockdock -- command', () => {
   })
 
   describe('the command line', () => {
-    test("gives a program of node_modules/.bin its arguments as they are, and keeps the user's NODE_OPTIONS", async () => {
+    test("gives a program of node_modules/.bin its arguments as they are, the user's NODE_OPTIONS, and MOCKDOCK", async () => {
       const root = projectWith({
-        'app.mjs': 'console.log(JSON.stringify([process.title, ...process.argv.slice(2)]))',
+        'app.mjs':
+          'console.log(JSON.stringify([process.title, process.env.MOCKDOCK, ...process.argv.slice(2)]))',
         'node_modules/.bin/app': '#!/bin/sh\nexec node app.mjs "$@"\n',
         'node_modules/.bin/app.cmd': '@node app.mjs %*\r\n',
       })
       chmodSync(join(root, 'node_modules/.bin/app'), 0o755)
       const args = ['a b', '', '"q"', "'", 'a&b|c>d', '%PATH%', '$HOME', '^!*', 'C:\\a b\\', '--', '--help']
       const [line] = await outputOf(root, ['--', 'app', ...args], { env: { NODE_OPTIONS: '--title=mine' } })
-      expect(JSON.parse(line!)).toEqual(['mine', ...args])
+      expect(JSON.parse(line!)).toEqual(['mine', '1', ...args])
     })
 
     test("passes input on, and exits with the app's code", async () => {

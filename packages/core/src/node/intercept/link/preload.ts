@@ -15,6 +15,9 @@ const isIntercepted = (origin: string): boolean =>
   intercepted.some((pattern) => matchesOrigin(pattern, origin))
 let link: CallerLink | undefined
 
+// For the app's config, which may keep mocked answers out of its caches.
+process.env.MOCKDOCK = '1'
+
 catchCalls({
   takes: (origin) => server.includes(origin) || isIntercepted(origin),
   callTo(origin) {
