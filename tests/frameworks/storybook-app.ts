@@ -84,6 +84,10 @@ export const Loaded = { args: { label: 'Loaded' }, loaders: [note], parameters: 
 const tall = (Story) => <div style={{ display: 'flow-root', height: 'calc(100vh + 10px)' }}><Story /></div>
 export const Hook = { args: { label: 'Hook' }, decorators: [tall], beforeEach: ({ mockdock }) => mockdock.use({ url: '/api/users', body: ['Hooked'] }) }`,
 
+  'src/Next.stories.jsx': `import { List } from './List.jsx'
+export default { title: 'Next', component: List, tags: ['autodocs', '!test'] }
+export const Only = { args: { label: 'Next' } }`,
+
   'src/Checks.stories.jsx': `import { defineGraphql, defineMock } from 'mockdock/storybook'
 import { graphql, http, HttpResponse } from 'msw'
 import { configure, expect, fn } from 'storybook/test'

@@ -137,7 +137,7 @@ function testStories(site: { url: string }) {
     await expectShown(first, 'Changed: Ada')
   })
 
-  test('the stories of a docs page keep apart, and follow its toolbar', async () => {
+  test('the stories of a docs page keep apart and follow its toolbar, and the next page starts afresh', async () => {
     const page = await open(urlOf('docs--docs', 'docs'), { viewport: { width: 1000, height: 4000 } })
     const texts = [
       'Crew: Grace,Edsger',
@@ -154,6 +154,10 @@ function testStories(site: { url: string }) {
     await expectShown(page, ...texts.map((text) => text.replace(':', '!:')))
     const frame = page.locator('iframe[title=Hook]')
     await expect.poll(async () => (await frame.boundingBox())?.height, SLOW).toBe(4010)
+
+    await page.evaluate(() => fetch('/api/users', { method: 'POST' }).then(() => {}))
+    await emit(page, 'setCurrentStory', { storyId: 'next--docs', viewMode: 'docs' })
+    await expect.poll(async () => [...new Set(await shown(page))], SLOW).toEqual(['Next: Ada'])
   })
 
   return urlOf

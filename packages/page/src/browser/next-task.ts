@@ -8,3 +8,9 @@ export const nextTask = (): Promise<void> =>
     waiting.push(resolve)
     port2.postMessage(0)
   })
+
+/** Ends the tasks once none is waiting. An open port keeps its listener alive, and so the whole script. */
+export async function endTasks(): Promise<void> {
+  while (waiting.length > 0) await nextTask()
+  port1.close()
+}

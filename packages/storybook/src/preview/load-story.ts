@@ -21,7 +21,8 @@ interface Mount {
 
 /** The story whose mocks answer the page's calls. */
 interface Owner extends Required<Pick<Mount, 'wanted' | 'run'>> {
-  signal: AbortSignal
+  /** Whether it is still on a docs page. */
+  isInDocs(): boolean
   /** Its parameters have taken effect. */
   ready: Promise<unknown>
   /** Its loaders and `beforeEach` have ended, and so have added what they will. */
@@ -41,19 +42,20 @@ const isSame = (a: Wanted, b: Wanted): boolean =>
   isSameList(a.scenes, b.scenes) && isSameList(a.mocks, b.mocks)
 
 function takePage(context: StoryContext, wanted: Wanted): Owner {
-  const { renderToCanvas, abortSignal: signal } = context
+  const { renderToCanvas, abortSignal, canvasElement, viewMode } = context
   const run = startRun()
   const ready = Promise.all([wanted.scenes && run.setScenes(wanted.scenes), run.use(wanted.mocks)])
   const rendering = new Promise<true>((resolve) => {
     context.renderToCanvas = () => (resolve(true), renderToCanvas())
   })
-  return { wanted, run, signal, ready, rendering }
+  // The next docs page mounts its stories before those of the last are aborted.
+  const isInDocs = (): boolean => viewMode === 'docs' && !abortSignal.aborted && canvasElement.isConnected
+  return { wanted, run, isInDocs, ready, rendering }
 }
 
 function mount(context: StoryContext): Mount {
   const wanted = readParameters(context.parameters)
-  if (context.viewMode !== 'docs' || !owner || owner.signal.aborted)
-    return (owner = takePage(context, wanted))
+  if (context.viewMode !== 'docs' || !owner?.isInDocs()) return (owner = takePage(context, wanted))
   return { wanted, isFramed: isSame(wanted, owner.wanted) ? undefined : true }
 }
 

@@ -2,6 +2,7 @@ import { OWN_MOCKS } from '@mockdock/core/modules/engine/match/own-mocks'
 import { parseRequestPath } from '@mockdock/core/modules/engine/url/request-path'
 import { pathsOf } from '../app-paths.ts'
 import type { Page, PageMocks, SocketPeer } from '../calls.ts'
+import { endTasks } from '../next-task.ts'
 import type { Site, SiteSetup } from '../serve/site.ts'
 import { startMocks } from '../serve/start.ts'
 import timers from '../shims/node/timers.ts'
@@ -48,7 +49,10 @@ export function runMocks(setup: SiteSetup, pluginsOf: PluginsOf): (page: Page) =
         )
       },
       setScenes: (scenes) => void (site.states.current.scenes = scenes),
-      stop: () => endings.splice(0).forEach((end) => end()),
+      stop() {
+        for (const end of endings.splice(0)) end()
+        void endTasks()
+      },
     }
   }
 }
