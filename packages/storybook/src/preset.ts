@@ -4,6 +4,7 @@ import { emitPageMocks, type EmittingCompiler } from '@mockdock/page'
 import { describeProject } from '@mockdock/rspack/describe-host'
 import type { InlineConfig } from 'vite'
 import { MOCKS_CHANGED } from './preview/reload.ts'
+import { storyOptions } from './story-options.ts'
 import { storyMocksPlugin, withoutAppPlugin } from './vite-plugin.ts'
 
 export interface PresetOptions {
@@ -30,7 +31,7 @@ let channel: Channel | undefined
 export const experimental_serverChannel = (given: Channel): Channel => (channel = given)
 
 function compilerPlugin(given: PresetOptions): object {
-  const options = addonOptions(given)
+  const options = storyOptions(addonOptions(given))
   let latest: string | undefined
   return {
     apply: (compiler: EmittingCompiler & Parameters<typeof describeProject>[0]) =>

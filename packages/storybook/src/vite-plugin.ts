@@ -4,6 +4,7 @@ import { loadPageTools, type BrowserBuild } from '@mockdock/page'
 import { describeHost } from '@mockdock/vite/describe-host'
 import type { Plugin, PluginOption } from 'vite'
 import { ServedMocks } from './served-mocks.ts'
+import { storyOptions } from './story-options.ts'
 
 const APP_PLUGIN = 'mockdock'
 
@@ -29,7 +30,7 @@ export function storyMocksPlugin(own: MockServerPluginOptions): Plugin {
       const app = config.plugins.find(({ name }) => name === APP_PLUGIN)?.api as
         | { options: object }
         | undefined
-      const options = { ...app?.options, ...own, enabled: true }
+      const options = storyOptions(own, app?.options)
       // Storybook turns Vite's logger down.
       project = [options, { ...describeHost(config, config.server, options), logger: console }]
       isBuild = config.command === 'build'
