@@ -11,7 +11,8 @@ const IDLE_MS = 2000
  */
 export function closeAfterBody(request: IncomingMessage, response: ServerResponse): void {
   if (request.httpVersionMajor >= 2 || !hasBody(request)) return
-  response.prependListener('finish', () => {
+  // Not a prepended 'finish' listener: V8 takes that list for long-lived, and it would keep each request alive.
+  response.on('prefinish', () => {
     const { socket } = request
     if (request.complete || !(socket instanceof Socket)) return
     const close = (): void => Socket.prototype.destroySoon.call(socket)
