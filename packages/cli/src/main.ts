@@ -9,6 +9,7 @@ import { serve } from './commands/serve.ts'
 import { helpText, parseInvocation } from './flags.ts'
 import { terminal } from './output.ts'
 import { readProject } from './project.ts'
+import { warnOfUnreadOptions } from './unread-options.ts'
 
 /** Resolves with the exit code, or with nothing while a server runs. */
 async function main(args: string[]): Promise<number | undefined> {
@@ -27,6 +28,7 @@ async function main(args: string[]): Promise<number | undefined> {
     throw new Error(`After "--" comes an app's command, as in: mockdock --port 8080 -- next dev`)
   const project = await readProject(invocation, command === 'eject' ? undefined : argument)
   if (command === 'serve') return serve(project, flags, app)
+  if (command !== 'init') warnOfUnreadOptions(project)
   return { build, list, check, eject, init }[command](project, flags, argument)
 }
 

@@ -195,15 +195,18 @@ forTarget('cli', 'mockdock init and the descriptions of an API', () => {
   })
 })
 
-forTarget('cli', "mockdock check and list beside a bundler's config", () => {
+forTarget('cli', "the command beside a bundler's config", () => {
   const stderrOf = async (command: string, options: string, files = {}) => {
     const root = createProject({ 'vite.config.ts': withPlugin(options), 'mock/.keep': '', ...files })
     return (await mockdock(root, [command])).stderr
   }
 
-  test.each(['check', 'list'])("%s says that it does not read the plugin's options", async (command) => {
-    expect(await stderrOf(command, '{ openapi }')).toContain('vite.config.ts gives the plugin options')
-  })
+  test.each(['build', 'check', 'eject', 'list'])(
+    "%s says that it does not read the plugin's options",
+    async (command) => {
+      expect(await stderrOf(command, '{ openapi }')).toContain('vite.config.ts gives the plugin options')
+    },
+  )
 
   test('but not when there are none, or it has a config of its own', async () => {
     expect(await stderrOf('check', '')).toBe('')

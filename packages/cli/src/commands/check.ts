@@ -3,11 +3,8 @@ import { resolve } from 'node:path'
 import { mockDirOf, surveyMocks } from '@mockdock/core/command'
 import { count, paint } from '../output.ts'
 import type { Project } from '../project.ts'
-import { warnOfUnreadOptions } from '../unread-options.ts'
 
-export async function check(project: Project): Promise<number> {
-  const { options, host } = project
-  warnOfUnreadOptions(project)
+export async function check({ options, host }: Project): Promise<number> {
   const { mocks, problems } = await surveyMocks(options, host, { checks: true })
   for (const { level, message } of problems) {
     console.log(`${level === 'error' ? paint('red', 'error') : paint('yellow', 'warning')} ${message}\n`)

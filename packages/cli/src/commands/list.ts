@@ -2,7 +2,6 @@ import { surveyMocks } from '@mockdock/core/command'
 import type { Flags } from '../flags.ts'
 import { paint, terminal, withStdoutDiverted } from '../output.ts'
 import type { Project } from '../project.ts'
-import { warnOfUnreadOptions } from '../unread-options.ts'
 
 function formatTable(rows: string[][]): string[] {
   const widths = rows[0]!.map((_, column) =>
@@ -16,9 +15,7 @@ function formatTable(rows: string[][]): string[] {
   )
 }
 
-export async function list(project: Project, flags: Flags): Promise<number> {
-  const { options, host } = project
-  warnOfUnreadOptions(project)
+export async function list({ options, host }: Project, flags: Flags): Promise<number> {
   const { mocks, problems } = await withStdoutDiverted(() => surveyMocks(options, host))
   for (const { level, message } of problems) terminal[level](`[mockdock] ${message}`)
 
