@@ -166,7 +166,11 @@ forSourceAndBuilt('shared rows', (target) => {
 })
 
 forOneDevServer('shared rows of an edited file', (target) => {
-  const app = useApp(target, project)
+  // A long file is saved in several steps, and the watcher may read it between them.
+  const app = useApp(target, {
+    ...project,
+    tolerate: [/db\.json:\d+ cannot be used: the JSON has a syntax error/],
+  })
   const idsIn = async (list: string, headers = {}) =>
     (await app.get(`/api/${list}`, headers)).json.map(({ id }: Row) => id).join()
 

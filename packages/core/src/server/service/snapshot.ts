@@ -2,6 +2,7 @@ import { dirname, join, resolve } from 'node:path'
 import { SourceError } from '../../base/source-error.ts'
 import type { PageFiles } from '../../model/host.ts'
 import type { MockServerPluginOptions } from '../../model/options.ts'
+import { relativePath } from '../../node/disk/canonical-path.ts'
 import { candidatePaths } from '../../project/modules/candidate-paths.ts'
 import type { Role } from '../../project/modules/entry.ts'
 import type { CompiledModule, ImportKind, ModuleSource, Target } from '../../project/modules/module-source.ts'
@@ -46,7 +47,7 @@ export class SnapshotSource implements ModuleSource {
   readonly env: ModuleSource['env']
   readonly expressions: ModuleSource['expressions']
   readonly #setup: ServiceSetup
-  /** By path. A key cannot be worked out from its path, since it may climb more folders than the service is deep. */
+  /** By their paths from the folder. A snapshot's own keys may climb more folders than the service is deep. */
   readonly #modules = new Map<string, SnapshotModule>()
 
   constructor(setup: ServiceSetup) {
@@ -54,7 +55,7 @@ export class SnapshotSource implements ModuleSource {
     this.env = setup.snapshot.env
     this.expressions = setup.snapshot.expressions
     for (const [key, module] of Object.entries(setup.snapshot.modules)) {
-      const path = join(setup.folder, key)
+      const path = relativePath(setup.folder, join(setup.folder, key))
       if (this.#modules.has(path))
         throw new Error(
           `[mockdock] In ${setup.folder}, the module "${key}" has the same path as another. Move the service to a deeper folder.`,
@@ -65,11 +66,11 @@ export class SnapshotSource implements ModuleSource {
 
   resolve(specifier: string, importer: string, kind: ImportKind): Target {
     if (specifier.endsWith(LOADED)) return { kind: 'local', id: specifier }
-    const target = this.#modules.get(importer)?.targets[`${kind} ${specifier}`]
+    const target = this.#moduleAt(importer)?.targets[`${kind} ${specifier}`]
     if (target)
       return target.kind === 'local' ? { kind: 'local', id: join(this.#setup.folder, target.id) } : target
     // A specifier that is only known now, such as `./pages/${name}.ts`.
-    const id = candidatePaths(resolve(dirname(importer), specifier)).find((path) => this.#modules.has(path))
+    const id = candidatePaths(resolve(dirname(importer), specifier)).find((path) => this.#moduleAt(path))
     if (id) return { kind: 'local', id }
     if (process.getBuiltinModule(specifier)) return { kind: 'package', id: specifier }
     throw Object.assign(new Error(`Cannot find "${specifier}": it was not part of the build.`), {
@@ -82,7 +83,7 @@ export class SnapshotSource implements ModuleSource {
   }
 
   get(file: string): CompiledModule {
-    const module = this.#modules.get(file)
+    const module = this.#moduleAt(file)
     if (!module) throw new SourceError('it did not compile when the folder was built.', file)
     const { prelude, ...compiled } = module
     return {
@@ -99,5 +100,9 @@ export class SnapshotSource implements ModuleSource {
   requirePackage(id: string): unknown {
     const loader = this.#setup.packages[id]
     return loader && 'require' in loader ? loader.require() : process.getBuiltinModule(id)
+  }
+
+  #moduleAt(file: string): SnapshotModule | undefined {
+    return this.#modules.get(relativePath(this.#setup.folder, file))
   }
 }
