@@ -25,6 +25,7 @@ export const skips: Skip[] = [
       'a full disk',
       'a persisted database',
       'persisted resources',
+      'shared rows (',
       'missing-file is a 500',
       'uploads are removed on Ctrl+C',
       'uploads in the uploadDir',
