@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -166,11 +166,7 @@ forSourceAndBuilt('shared rows', (target) => {
 })
 
 forOneDevServer('shared rows of an edited file', (target) => {
-  // A long file is saved in several steps, and the watcher may read it between them.
-  const app = useApp(target, {
-    ...project,
-    tolerate: [/db\.json:\d+ cannot be used: the JSON has a syntax error/],
-  })
+  const app = useApp(target, project)
   const idsIn = async (list: string, headers = {}) =>
     (await app.get(`/api/${list}`, headers)).json.map(({ id }: Row) => id).join()
 
@@ -185,13 +181,18 @@ forOneDevServer('shared rows of an edited file', (target) => {
   test('keep an edit of a long file that comes between two writes', async () => {
     const posts = Array.from({ length: 3000 }, (_, index) => ({ id: index + 1, text: 'x'.repeat(400) }))
     const text = () => JSON.stringify({ posts }, null, 4)
-    app.write({ 'db.json': text() })
+    // In one step, since the watcher would report a long file that it finds half written.
+    const save = () => {
+      app.write({ 'db.saved': text() })
+      renameSync(join(app.root, 'db.saved'), join(app.root, 'db.json'))
+    }
+    save()
     for (const place of [0, 1500, 2999]) {
       await app.request(`/api/posts/${place + 1}`, { method: 'PATCH', json: { text: 'patched' } })
       posts[place]!.text = 'patched'
       expect(app.read('db.json') === text()).toBe(true)
       posts[3000 - 1 - place]!.text = `edited ${place}`
-      app.write({ 'db.json': text() })
+      save()
       posts.push((await app.post('/api/posts', { json: { text: 'new' } })).json)
       expect(app.read('db.json') === text()).toBe(true)
     }
