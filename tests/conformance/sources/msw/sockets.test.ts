@@ -150,8 +150,8 @@ export default [ws.link('/json', { extensions: [new Json()] }).addEventListener(
       expect(await (await app.connect('/socket.io/?EIO=4&transport=websocket')).next()).toBe('root')
     })
 
-    // Vite leaves such an upgrade unanswered.
-    test.skipIf(target.name.startsWith('vite'))('a socket that no handler wants is not taken', async () => {
+    // A bundler's dev server leaves such an upgrade unanswered.
+    test.skipIf('kind' in target)('a socket that no handler wants is not taken', async () => {
       await expect(app.connect('/feed/x')).rejects.toThrow(/404|hang up/)
       // It does not offer the protocol of subscriptions.
       await expect(app.connect('/graphql')).rejects.toThrow(/404|hang up/)
